@@ -1,0 +1,49 @@
+export type RawParams = Record<string, unknown>;
+
+export interface StageDraft {
+  stage: string;
+  params: RawParams;
+}
+
+/** A one-click way out, as a change to the cell that reported the problem. */
+export interface Fix {
+  label: string;
+  /** Merged into the cell's parameters; `undefined` restores a default. */
+  params?: RawParams;
+  insertBefore?: StageDraft[];
+  replaceWith?: StageDraft;
+  /** The id of another cell to switch on. */
+  switchOn?: string;
+  unpin?: true;
+  /** Merged into the data cell's import options. */
+  importOptions?: RawParams;
+}
+
+export interface Problem {
+  message: string;
+  fixes?: Fix[];
+}
+
+export interface Notice extends Problem {
+  level: "info" | "warning" | "hint";
+}
+
+/** A mistake in the user's data or settings. Its message names the place and the way out. */
+export class UserError extends Error {
+  readonly fixes: Fix[];
+
+  constructor(message: string, fixes: Fix[] = []) {
+    super(message);
+    this.name = "UserError";
+    this.fixes = fixes;
+  }
+}
+
+export function toProblem(error: unknown): Problem {
+  if (error instanceof UserError) return { message: error.message, fixes: error.fixes };
+  const detail = error instanceof Error ? error.message : String(error);
+  if (error instanceof RangeError && /alloc|array length|string length/i.test(detail)) {
+    return { message: "There is not enough memory for this. Use fewer rows or columns." };
+  }
+  return { message: `Scalebook hit a fault of its own: ${detail}` };
+}

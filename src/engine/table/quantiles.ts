@@ -1,0 +1,70 @@
+import { statisticsOf } from "./statistics";
+
+const BUCKETS = 4096;
+
+/** The values that are not missing, ascending. */
+export function sortedValues(values: Float64Array): Float64Array {
+  // A typed sort puts NaN last.
+  return values.toSorted().subarray(0, statisticsOf(values).count);
+}
+
+/**
+ * The values at the given ranks (0 is the smallest), ignoring NaN. Long columns are not sorted: one
+ * pass counts values into buckets, and a second gathers only the buckets that hold a wanted rank.
+ */
+export function valuesAtRanks(values: Float64Array, ranks: readonly number[]): number[] {
+  const { min, max } = statisticsOf(values);
+  if (min === max) return ranks.map(() => min);
+  const bucketsPerUnit = (BUCKETS - 1) / (max - min);
+  if (values.length < 4 * BUCKETS || !(bucketsPerUnit > 0 && bucketsPerUnit < Infinity)) {
+    const sorted = sortedValues(values);
+    return ranks.map((rank) => sorted[rank] ?? NaN);
+  }
+
+  const starts = new Uint32Array(BUCKETS + 1);
+  for (let at = 0; at < values.length; at++) {
+    const value = values[at];
+    if (value >= min) starts[(((value - min) * bucketsPerUnit) | 0) + 1]++;
+  }
+  for (let bucket = 0; bucket < BUCKETS; bucket++) starts[bucket + 1] += starts[bucket];
+  const bucketOfRank = ranks.map((rank) => starts.findIndex((start) => start > rank) - 1);
+
+  const gatherAt = new Int32Array(BUCKETS).fill(-1);
+  let gatheredCount = 0;
+  for (const bucket of [...new Set(bucketOfRank)].sort((a, b) => a - b)) {
+    gatherAt[bucket] = gatheredCount;
+    gatheredCount += starts[bucket + 1] - starts[bucket];
+  }
+  const places = ranks.map((rank, at) => gatherAt[bucketOfRank[at]] + rank - starts[bucketOfRank[at]]);
+  const gathered = new Float64Array(gatheredCount);
+  for (let at = 0; at < values.length; at++) {
+    const value = values[at];
+    if (!(value >= min)) continue;
+    const bucket = ((value - min) * bucketsPerUnit) | 0;
+    if (gatherAt[bucket] >= 0) gathered[gatherAt[bucket]++] = value;
+  }
+  gathered.sort();
+  return places.map((place) => gathered[place]);
+}
+
+function quantileRank(probability: number, count: number): number {
+  return Math.min(count, Math.max(1, Math.ceil(probability * count))) - 1;
+}
+
+/** Spark's exact quantiles: the value at rank ceil(p·n), with no interpolation. NaN when there are none. */
+export function quantilesOf(
+  values: Float64Array,
+  probabilities: readonly number[],
+  impliedZeros = 0,
+): number[] {
+  const count = statisticsOf(values).count + impliedZeros;
+  if (count === 0) return probabilities.map(() => NaN);
+  const ranks = probabilities.map((probability) => quantileRank(probability, count));
+  if (impliedZeros === 0) return valuesAtRanks(values, ranks);
+  const sorted = sortedValues(values);
+  const negatives = sorted.findLastIndex((value) => value < 0) + 1;
+  return ranks.map((rank) => {
+    if (rank < negatives) return sorted[rank];
+    return rank < negatives + impliedZeros ? 0 : sorted[rank - impliedZeros];
+  });
+}

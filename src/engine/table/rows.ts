@@ -1,0 +1,91 @@
+import type { Column } from "./column";
+import { Growable } from "./growable";
+import type { Table } from "./table";
+
+type Values = Float64Array | Int32Array | Uint32Array | Int8Array | Uint8Array;
+
+function emptyLike<V extends Values>(values: V, length: number): V {
+  return new (values.constructor as new (length: number) => V)(length);
+}
+
+function pick<V extends Values>(values: V, rows: Uint32Array, width = 1): V {
+  const picked = emptyLike(values, rows.length * width);
+  for (let at = 0; at < rows.length; at++) {
+    for (let slot = 0; slot < width; slot++) picked[at * width + slot] = values[rows[at] * width + slot];
+  }
+  return picked;
+}
+
+/** For lists of varying length: the offsets of the picked rows, and where their entries were. */
+function pickLists(offsets: Uint32Array, rows: Uint32Array): { offsets: Uint32Array; entries: Uint32Array } {
+  const picked = new Uint32Array(rows.length + 1);
+  const entries = new Growable(Uint32Array);
+  rows.forEach((row, at) => {
+    for (let entry = offsets[row]; entry < offsets[row + 1]; entry++) entries.push(entry);
+    picked[at + 1] = entries.length;
+  });
+  return { offsets: picked, entries: entries.finish() };
+}
+
+export function takeColumnRows(column: Column, rows: Uint32Array): Column {
+  switch (column.type) {
+    case "number":
+      return { ...column, values: pick(column.values, rows), linear: undefined };
+    case "date":
+      return { ...column, values: pick(column.values, rows) };
+    case "boolean":
+      return { ...column, values: pick(column.values, rows) };
+    case "text":
+      return { ...column, codes: pick(column.codes, rows) };
+    case "tokens": {
+      const { offsets, entries } = pickLists(column.offsets, rows);
+      const missing = column.missing && pick(column.missing, rows);
+      return { ...column, offsets, codes: pick(column.codes, entries), missing };
+    }
+    case "vector": {
+      const { storage } = column;
+      const missing = column.missing && pick(column.missing, rows);
+      if (storage.layout === "dense") {
+        return {
+          ...column,
+          missing,
+          storage: { layout: "dense", values: pick(storage.values, rows, column.size) },
+        };
+      }
+      const { offsets, entries } = pickLists(storage.offsets, rows);
+      const [indices, values] = [pick(storage.indices, entries), pick(storage.values, entries)];
+      return { ...column, missing, storage: { layout: "sparse", offsets, indices, values } };
+    }
+  }
+}
+
+/** The given rows, which keep their row numbers and their place in the train/test split. */
+export function takeRows(table: Table, rows: Uint32Array): Table {
+  return {
+    rowCount: rows.length,
+    columns: table.columns.map((column) => takeColumnRows(column, rows)),
+    rowIds: table.rowIds ? pick(table.rowIds, rows) : rows,
+    isTest: table.isTest && pick(table.isTest, rows),
+  };
+}
+
+export function rowsWhere(rowCount: number, test: (row: number) => boolean): Uint32Array {
+  const rows = new Growable(Uint32Array);
+  for (let row = 0; row < rowCount; row++) if (test(row)) rows.push(row);
+  return rows.finish();
+}
+
+/** The same table object when every row stays, so that later results can be reused. */
+export function keepRows(table: Table, keep: (row: number) => boolean): Table {
+  const rows = rowsWhere(table.rowCount, keep);
+  return rows.length === table.rowCount ? table : takeRows(table, rows);
+}
+
+export function firstRows(table: Table, count: number): Table {
+  return count >= table.rowCount
+    ? table
+    : takeRows(
+        table,
+        rowsWhere(count, () => true),
+      );
+}

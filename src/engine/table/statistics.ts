@@ -1,0 +1,113 @@
+import type { Column, VectorColumn } from "./column";
+import { entriesBySlot, slotValues } from "./vector";
+
+export interface Statistics {
+  /** Values that are not missing. */
+  readonly count: number;
+  readonly missing: number;
+  readonly min: number;
+  readonly max: number;
+  readonly mean: number;
+  /** Sample deviation (n − 1); 0 for a single value. */
+  readonly std: number;
+}
+
+/**
+ * One pass with Welford's running update, which loses nothing to a large offset and gives a constant
+ * column a deviation of exactly 0. Zeros are merged in at the end as a group, so sparse and dense
+ * storage agree to the last bit, and so does Spark on one partition.
+ */
+function measure(values: Float64Array, impliedZeros: number): Statistics {
+  let nonZero = 0;
+  let zeros = impliedZeros;
+  let mean = 0;
+  let squares = 0;
+  let min = Infinity;
+  let max = -Infinity;
+  for (let at = 0; at < values.length; at++) {
+    const value = values[at];
+    if (value === 0) zeros++;
+    else if (!Number.isNaN(value)) {
+      if (value < min) min = value;
+      if (value > max) max = value;
+      const step = value - mean;
+      mean += step / ++nonZero;
+      squares += (value - mean) * step;
+    }
+  }
+  const count = nonZero + zeros;
+  const missing = values.length + impliedZeros - count;
+  if (count === 0) return { count, missing, min: NaN, max: NaN, mean: NaN, std: NaN };
+  if (zeros > 0) [min, max] = [Math.min(min, 0), Math.max(max, 0)];
+  const variance = count > 1 ? (squares + (mean * mean * nonZero * zeros) / count) / (count - 1) : 0;
+  return { count, missing, min, max, mean: mean * (nonZero / count), std: Math.sqrt(variance) };
+}
+
+function measureAtAnyScale(values: Float64Array, impliedZeros: number): Statistics {
+  const plain = measure(values, impliedZeros);
+  const largest = Math.max(Math.abs(plain.min), Math.abs(plain.max));
+  const squaresLeaveRange = (largest > 1e140 && largest < Infinity) || (largest < 1e-140 && largest > 0);
+  if (!squaresLeaveRange) return plain;
+  // Dividing by a power of two changes no digit.
+  const unit = 2 ** Math.min(1023, Math.floor(Math.log2(largest)));
+  const scaled = measure(
+    values.map((value) => value / unit),
+    impliedZeros,
+  );
+  return { ...plain, mean: scaled.mean * unit, std: scaled.std * unit };
+}
+
+const knownStatistics = new WeakMap<Float64Array, Statistics>();
+
+/** Remembered for as long as the array lives. */
+export function statisticsOf(values: Float64Array): Statistics {
+  let statistics = knownStatistics.get(values);
+  if (!statistics) knownStatistics.set(values, (statistics = measureAtAnyScale(values, 0)));
+  return statistics;
+}
+
+const knownSlotStatistics = new WeakMap<object, Statistics[]>();
+
+/** The statistics of every slot, counting the zeros that sparse rows leave out. */
+export function slotStatistics(column: VectorColumn, rowCount: number): readonly Statistics[] {
+  const { storage, size } = column;
+  let statistics = knownSlotStatistics.get(storage);
+  if (statistics) return statistics;
+  if (storage.layout === "dense") {
+    statistics = Array.from({ length: size }, (_, slot) =>
+      measureAtAnyScale(slotValues(column, slot, rowCount), 0),
+    );
+  } else {
+    const entriesOf = entriesBySlot(storage, size);
+    const presentRows = rowCount - missingCount(column);
+    const allZero = measure(new Float64Array(0), presentRows);
+    statistics = Array.from({ length: size }, (_, slot) => {
+      const entries = entriesOf(slot);
+      return entries.length === 0 ? allZero : measureAtAnyScale(entries, presentRows - entries.length);
+    });
+  }
+  knownSlotStatistics.set(storage, statistics);
+  return statistics;
+}
+
+function occurrences(values: Int32Array | Int8Array | Uint8Array | undefined, wanted: number): number {
+  let count = 0;
+  if (values) for (let at = 0; at < values.length; at++) if (values[at] === wanted) count++;
+  return count;
+}
+
+export function missingCount(column: Column): number {
+  switch (column.type) {
+    case "number":
+      return column.linear ? missingCount(column.linear.source) : statisticsOf(column.values).missing;
+    case "date":
+      return statisticsOf(column.values).missing;
+    case "text":
+      return occurrences(column.codes, -1);
+    case "boolean":
+      return occurrences(column.values, -1);
+    case "tokens":
+    case "vector":
+      return occurrences(column.missing, 1);
+  }
+}

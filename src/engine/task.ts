@@ -1,0 +1,22 @@
+/** What long work needs from its host: the worker, the command or a test. */
+export interface Task {
+  /**
+   * Reports progress (0 to 1) and lets the host take messages. Throws `Cancelled` when the work is
+   * no longer wanted. Await it every few milliseconds of work, not for every row.
+   */
+  checkpoint(fraction: number): Promise<void>;
+  /** Runs work that may never return, such as a user's pattern. Past the limit it fails with `message`. */
+  timeLimited<T>(milliseconds: number, message: string, work: () => T): T;
+}
+
+export class Cancelled extends Error {
+  constructor() {
+    super("The work was stopped.");
+    this.name = "Cancelled";
+  }
+}
+
+export const unwatchedTask: Task = {
+  checkpoint: async () => {},
+  timeLimited: (_milliseconds, _message, work) => work(),
+};
