@@ -1,0 +1,87 @@
+import type { DateOrder, InputFormat } from "../notebook/import-options";
+import type { Notice } from "../problems";
+import type { ColumnType } from "../table/column";
+import type { Table } from "../table/table";
+
+export interface DataFile {
+  name: string;
+  blob: Blob;
+}
+
+export interface ColumnDecision {
+  name: string;
+  type: ColumnType;
+  /** Its place among the file's columns, from 0. Dropped columns leave gaps. */
+  position: number;
+  /** A Java date pattern such as "dd/MM/yyyy", or "iso" for ISO 8601 with times. */
+  dateFormat?: string;
+  /** Marks taken off its numbers, such as "$" or "%". "12%" is read as 12. */
+  signs?: string[];
+  /** Set on a number column that was written with a decimal comma or with thousands marks. */
+  decimal?: "." | ",";
+  thousands?: string;
+}
+
+/** Things in a file that a plain CSV or JSON reader, given the other decisions, would not repeat. */
+export type Quirk =
+  | "renamed-columns"
+  | "dropped-columns"
+  | "empty-rows"
+  | "comment-lines"
+  | "repeated-header"
+  | "footer"
+  | "short-rows"
+  | "long-rows"
+  | "row-names"
+  | "padded-cells"
+  | "aligned-columns"
+  | "multiline-cells"
+  | "stray-quotes"
+  | "backslash-quotes"
+  | "mixed-line-ends"
+  | "mixed-encodings"
+  | "number-spellings"
+  | "mixed-date-formats"
+  | "unreadable-cells"
+  | "guarded-formulas"
+  | "lists-in-cells"
+  | "nested-json"
+  | "json-layout"
+  | "zip";
+
+/** All that was detected or chosen while reading a file, as plain JSON. */
+export interface ReadDecisions {
+  format: InputFormat;
+  gzip: boolean;
+  /** JSON with one row a line. */
+  jsonLines?: boolean;
+  /** A `TextDecoder` label. */
+  encoding?: string;
+  byteOrderMark?: boolean;
+  /** A space stands for any run of spaces, and "" for one column with no separator. */
+  separator?: string;
+  quote?: string;
+  lineEnd?: "\n" | "\r\n" | "\r";
+  /** What comment lines among the rows start with. */
+  comment?: string;
+  decimal?: "." | ",";
+  thousands?: string;
+  /** The line that the table starts on, from 1: its header, or its first row if it has none. */
+  headerLine?: number;
+  /** 0 when there is no header. */
+  headerRows?: number;
+  /** Set when some dates give day and month as numbers before the year. */
+  dateOrder?: DateOrder;
+  sheet?: string;
+  sheets?: string[];
+  /** The spellings of a missing value that were met, besides the empty cell. */
+  missing: string[];
+  columns: ColumnDecision[];
+  quirks: Quirk[];
+}
+
+export interface LoadedTable {
+  table: Table;
+  notices: Notice[];
+  decided: ReadDecisions;
+}

@@ -1,0 +1,43 @@
+import { cellAt } from "../../table/cells";
+import type { Column } from "../../table/column";
+import type { Task } from "../../task";
+
+const PART_CHARACTERS = 2 ** 18;
+
+/** Joins lines into small blobs as it goes, so that no string grows with the table. */
+export async function linesToParts(
+  count: number,
+  lineAt: (row: number) => string,
+  task: Task,
+): Promise<Blob[]> {
+  const parts: Blob[] = [];
+  let text = "";
+  for (let row = 0; row < count; row++) {
+    text += lineAt(row);
+    if (text.length < PART_CHARACTERS && row < count - 1) continue;
+    parts.push(new Blob([text]));
+    text = "";
+    await task.checkpoint((row + 1) / count);
+  }
+  return parts;
+}
+
+/** The shortest text that reads back as the same double. */
+export function numberText(value: number): string {
+  if (Object.is(value, -0)) return "-0.0";
+  // Sixteen digits or more with no point or exponent would be read back as an id.
+  return Math.abs(value) >= 1e15 ? value.toExponential() : String(value);
+}
+
+function jsonNumber(value: number): string {
+  if (Number.isFinite(value)) return numberText(value);
+  return Number.isNaN(value) ? "null" : `"${value}"`;
+}
+
+export function jsonCell(column: Column, row: number): string {
+  const cell = cellAt(column, row);
+  if (typeof cell === "number") return jsonNumber(cell);
+  if (column.type !== "vector" || cell === null || typeof cell !== "object") return JSON.stringify(cell);
+  if (Array.isArray(cell)) return `[${(cell as number[]).map(jsonNumber).join()}]`;
+  return `{"size":${cell.size},"indices":[${cell.indices.join()}],"values":[${cell.values.map(jsonNumber).join()}]}`;
+}
