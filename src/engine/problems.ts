@@ -1,6 +1,8 @@
 export type RawParams = Record<string, unknown>;
 
 export interface StageDraft {
+  /** Given when other drafts refer to this one. */
+  id?: string;
   stage: string;
   params: RawParams;
 }
@@ -14,6 +16,8 @@ export interface Fix {
   replaceWith?: StageDraft;
   /** The id of another cell to switch on. */
   switchOn?: string;
+  /** The id of the cell to move this one behind. */
+  moveAfter?: string;
   unpin?: true;
   /** Merged into the data cell's import options. */
   importOptions?: RawParams;

@@ -1,0 +1,95 @@
+import type { StageCell } from "../notebook/schema";
+import { type RawParams, UserError } from "../problems";
+import type { Control } from "../stages/core/params";
+import type { Stage } from "../stages/core/stage";
+import { findStage, STAGES } from "../stages/registry";
+import type { ColumnType } from "../table/column";
+import type { Field, Schema } from "../table/schema";
+import { quoted, quotedList } from "../wording";
+import { parseParams } from "./parse-params";
+
+/** A cell checked against the schema of its input, before any row is touched. */
+export interface Plan {
+  stage: Stage;
+  params: RawParams;
+  pinned?: RawParams;
+  reads: string[];
+  output: Schema;
+}
+
+/** The input lacks a column that a cell names. The pipeline adds where that column went. */
+export class MissingColumn extends UserError {
+  readonly column: string;
+
+  constructor(column: string, input: Schema) {
+    const available = input.fields.map((field) => field.name);
+    const choice = available.length > 0 ? ` Choose from ${quotedList(available, 8)}.` : "";
+    super(`This stage lacks the column ${quoted(column)}.${choice}`);
+    this.column = column;
+  }
+}
+
+interface NamedColumn {
+  param: string;
+  name: string;
+  accepts: ColumnType[];
+}
+
+function namedColumns(param: string, control: Control, value: unknown): NamedColumn[] {
+  if (value === undefined) return [];
+  if (control.kind === "column" || control.kind === "columns") {
+    return [value as string | string[]].flat().map((name) => ({ param, name, accepts: control.accepts }));
+  }
+  if (control.kind !== "records") return [];
+  return (value as RawParams[]).flatMap((record) =>
+    control.fields.flatMap((field) => namedColumns(param, field.control, record[field.name])),
+  );
+}
+
+export function stageOf(id: string): Stage {
+  const stage = findStage(id);
+  if (stage) return stage;
+  const alike = STAGES.find((other) => other.id.toLowerCase() === id.toLowerCase());
+  const wayOut = alike
+    ? `Did you mean ${alike.id}?`
+    : "Check its spelling, or open the notebook in a newer Scalebook.";
+  throw new UserError(`There is no stage ${quoted(id)}. ${wayOut}`);
+}
+
+export function assertDistinctNames(fields: readonly { name: string }[]): void {
+  const seen = new Set<string>();
+  for (const { name } of fields) {
+    if (seen.has(name))
+      throw new UserError(`There is already a column ${quoted(name)}. Give the new column another name.`);
+    seen.add(name);
+  }
+}
+
+export function planCell(cell: StageCell, input: Schema): Plan {
+  const stage = stageOf(cell.stage);
+  const params = parseParams(stage.params, cell.params ?? {}, "parameter");
+  const named = Object.entries(stage.params).flatMap(([name, { control }]) =>
+    namedColumns(name, control, params[name]),
+  );
+  const types = new Map(input.fields.map((field) => [field.name, field.type]));
+  for (const { param, name, accepts } of named) {
+    const type = types.get(name);
+    if (!type && !input.open) throw new MissingColumn(name, input);
+    if (type && !accepts.includes(type)) {
+      throw new UserError(
+        `${quoted(name)} is a ${type} column, but ${param} takes ${accepts.join(" or ")} columns. Choose another column, or convert it first.`,
+      );
+    }
+  }
+  if (cell.fitted && !stage.fitted) {
+    throw new UserError("This stage learns nothing, so it takes no fitted values. Remove them.", [
+      { label: "Remove them", unpin: true },
+    ]);
+  }
+  const pinned = cell.fitted && stage.fitted && parseParams(stage.fitted, cell.fitted, "fitted value");
+  const outputs = stage.outputs(params, input);
+  const output: Schema =
+    "fields" in outputs ? outputs : { ...input, fields: [...input.fields, ...(outputs as Field[])] };
+  assertDistinctNames(output.fields);
+  return { stage, params, pinned, reads: [...new Set(named.map((column) => column.name))], output };
+}

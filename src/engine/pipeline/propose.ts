@@ -1,0 +1,116 @@
+import { type Fix, type RawParams, type StageDraft, UserError } from "../problems";
+import { type Param, toPlainJson } from "../stages/core/params";
+import type { Stage, StageRun } from "../stages/core/stage";
+import { firstRows } from "../table/rows";
+import { findColumn, type Table } from "../table/table";
+import type { Task } from "../task";
+import { listOf } from "../wording";
+import { stageOf } from "./plan";
+import { runStage } from "./run-stage";
+
+type Earlier = ReadonlyMap<string, StageRun>;
+
+/** Enough rows to learn the names and sizes of a stage's outputs. */
+const TRIAL_ROWS = 500;
+
+/** The parameters that a stage starts with when it is dropped on this table. */
+export function suggestParams(stage: Stage, table: Table, earlier: Earlier): RawParams | undefined {
+  return toPlainJson(stage.suggest(table, earlier));
+}
+
+/** The stages that would feed `stage`, first to last, then `stage` itself. */
+async function draftChain(
+  stage: Stage,
+  id: string,
+  table: Table,
+  earlier: Earlier,
+  task: Task,
+): Promise<StageDraft[] | undefined> {
+  const params = suggestParams(stage, table, earlier);
+  if (params) return [{ id, stage: stage.id, params }];
+  const feeders = stage.fedBy && (await draftChain(stageOf(stage.fedBy), `${id}-feed`, table, earlier, task));
+  if (!feeders) return undefined;
+  let trial = firstRows(table, TRIAL_ROWS);
+  const runs = new Map(earlier);
+  for (const feeder of feeders) {
+    const run = await runStage({ kind: "stage", ...feeder, id: feeder.id! }, trial, runs, task);
+    runs.set(run.cellId, run);
+    trial = run.output;
+  }
+  const fed = suggestParams(stage, trial, runs);
+  return fed && [...feeders, { id, stage: stage.id, params: fed }];
+}
+
+export interface Rescue {
+  /** Set when the stage cannot work on this table without others in front. */
+  needs?: string;
+  fix: Fix;
+}
+
+/** A way to make a failing cell work: other columns, or the assembler or tokenizer that it lacks. */
+export async function proposeRescue(
+  stage: Stage,
+  cellId: string,
+  table: Table,
+  earlier: Earlier,
+  task: Task,
+): Promise<Rescue | undefined> {
+  let chain: StageDraft[] | undefined;
+  try {
+    chain = await draftChain(stage, cellId, table, earlier, task);
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+  }
+  if (!chain) return undefined;
+  const replaceWith = chain.pop();
+  if (chain.length === 0) return { fix: { label: "Pick suitable columns", replaceWith } };
+  const needs = listOf(chain.map((draft) => draft.stage));
+  return { needs, fix: { label: `Add ${needs}`, insertBefore: chain, replaceWith } };
+}
+
+function accepts(param: Param<unknown> | undefined, table: Table, name: string): boolean {
+  const column = findColumn(table, name);
+  return (
+    param !== undefined &&
+    "accepts" in param.control &&
+    (!column || param.control.accepts.includes(column.type))
+  );
+}
+
+/**
+ * The parameters after the user picks other input columns: in whichever of Spark's two forms takes
+ * them, with every per-column list kept in step.
+ */
+export function chooseColumns(
+  stage: Stage,
+  raw: RawParams,
+  chosen: readonly string[],
+  table: Table,
+): RawParams {
+  const { inputCol, inputCols } = stage.params;
+  const wasSingle = raw.inputCol !== undefined;
+  const before = (wasSingle ? [raw.inputCol] : (raw.inputCols ?? [])) as string[];
+  // A vector stands alone, so picking one replaces the rest, and picking anything else replaces it.
+  const newest = chosen.at(-1);
+  const standsAlone = newest !== undefined && !accepts(inputCols, table, newest);
+  const names = standsAlone ? [newest] : chosen.filter((name) => accepts(inputCols, table, name));
+  const isSingle = names.length === 1 && (standsAlone || (wasSingle && accepts(inputCol, table, names[0])));
+
+  const next: RawParams = {
+    ...raw,
+    inputCol: isSingle ? names[0] : undefined,
+    inputCols: isSingle ? undefined : names,
+  };
+  for (const [name, { perColumn }] of Object.entries(stage.params)) {
+    if (!perColumn) continue;
+    const { single, suggest } = perColumn;
+    const old = (wasSingle && single ? [raw[single]] : (raw[name] ?? [])) as unknown[];
+    const values = names.map((column) => {
+      const found = findColumn(table, column);
+      return old[before.indexOf(column)] ?? (found && suggest?.(found));
+    });
+    next[name] = !isSingle && values.length > 0 && !values.includes(undefined) ? values : undefined;
+    if (single) next[single] = isSingle ? (values[0] ?? raw[single]) : undefined;
+  }
+  return toPlainJson(next);
+}

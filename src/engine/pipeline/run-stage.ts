@@ -1,0 +1,133 @@
+import type { StageCell } from "../notebook/schema";
+import { type Notice, type RawParams, UserError } from "../problems";
+import { toPlainJson } from "../stages/core/params";
+import type { StageContext, StageRun } from "../stages/core/stage";
+import { type Column, relabelled } from "../table/column";
+import { schemaOf } from "../table/schema";
+import { addColumns, findColumn, getColumn, type Table } from "../table/table";
+import type { Task } from "../task";
+import { assertDistinctNames, type Plan, planCell } from "./plan";
+import { trainingTable } from "./training";
+
+/** A run, with what is needed to tell how much of it a later edit leaves standing. */
+export interface ReusableRun extends StageRun {
+  /** Everything outside the cell that the result depends on, compared by identity. */
+  readonly dependencies: readonly unknown[];
+  readonly settingsKey: string;
+  readonly fitKey: string;
+  readonly fitNotices: readonly Notice[];
+}
+
+type Earlier = ReadonlyMap<string, StageRun>;
+
+function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((item, at) => item === b[at]);
+}
+
+function onlyAppends({ input, output, added }: StageRun): boolean {
+  return (
+    added.length > 0 &&
+    output.rowIds === input.rowIds &&
+    sameItems([...input.columns, ...added], output.columns)
+  );
+}
+
+function keyOf({ stage, params, pinned }: Plan, counts: (name: string) => boolean): string {
+  return JSON.stringify(
+    toPlainJson([stage.id, Object.entries(params).filter(([name]) => counts(name)), pinned]),
+  );
+}
+
+function dependenciesOf(
+  { stage, params }: Plan,
+  input: Table,
+  read: readonly Column[],
+  earlier: Earlier,
+): unknown[] {
+  const referred = Object.entries(stage.params)
+    .filter(([, { control }]) => control.kind === "stage")
+    .map(([name]) => earlier.get(params[name] as string) as ReusableRun | undefined);
+  return [
+    input.rowCount,
+    input.rowIds,
+    input.isTest,
+    ...read,
+    ...referred.flatMap((run) => [run?.fitted, run?.settingsKey]),
+  ];
+}
+
+/** Records on each new column what it was made from. */
+function withSources(output: Table, input: Table, plan: Plan): Table {
+  const planned = new Map(plan.output.fields.map((field) => [field.name, field.sources]));
+  const columns = output.columns.map((column) =>
+    findColumn(input, column.name) || column.sources
+      ? column
+      : relabelled(column, { sources: planned.get(column.name) ?? plan.reads }),
+  );
+  return { ...output, columns };
+}
+
+/** Fits and transforms one cell, keeping as much of its `previous` run as still holds. */
+export async function runStage(
+  cell: StageCell,
+  input: Table,
+  earlier: Earlier,
+  task: Task,
+  previous?: ReusableRun,
+): Promise<ReusableRun> {
+  const plan = planCell(cell, schemaOf(input));
+  const { stage, params } = plan;
+  const read = plan.reads.map((name) => getColumn(input, name));
+  const needed = stage.readsWholeTable ? input.columns : read;
+  const dependencies = dependenciesOf(plan, input, needed, earlier);
+  const settingsKey = keyOf(plan, () => true);
+  const fitKey = keyOf(plan, (name) => !stage.params[name].transformOnly);
+  const kept = previous && sameItems(previous.dependencies, dependencies) ? previous : undefined;
+
+  if (kept?.settingsKey === settingsKey) {
+    if (kept.input === input) return kept;
+    if (onlyAppends(kept)) {
+      const output = addColumns(input, kept.added);
+      assertDistinctNames(output.columns);
+      return { ...kept, input, output, earlier };
+    }
+  }
+
+  const notices: Notice[] = [];
+  const context: StageContext = { task, earlier, notice: (notice) => void notices.push(notice) };
+  let fitted: RawParams = plan.pinned ?? {};
+  if (kept?.fitKey === fitKey) {
+    fitted = kept.fitted;
+    notices.push(...kept.fitNotices);
+  } else if (stage.fit && !plan.pinned) {
+    const training = trainingTable(input, needed);
+    if (training.rowCount === 0)
+      throw new UserError(
+        "There are no rows to learn from. Load a table that has rows, or keep more of them.",
+      );
+    fitted = await stage.fit(training, params, context);
+  }
+  const fitNotices = [...notices];
+
+  const output = withSources(await stage.transform(input, params, fitted, context), input, plan);
+  assertDistinctNames(output.columns);
+  const added = output.columns.filter((column) => !findColumn(input, column.name));
+  const pinned = plan.pinned !== undefined;
+  return {
+    cellId: cell.id,
+    stage,
+    params,
+    fitted,
+    pinned,
+    input,
+    output,
+    read,
+    added,
+    earlier,
+    notices,
+    dependencies,
+    settingsKey,
+    fitKey,
+    fitNotices,
+  };
+}

@@ -1,0 +1,132 @@
+import type { Notice, RawParams } from "../../problems";
+import type { Picture } from "../../summaries/pictures";
+import type { Column } from "../../table/column";
+import type { Field, Schema } from "../../table/schema";
+import type { Table } from "../../table/table";
+import type { Task } from "../../task";
+import type { Params, ValuesOf } from "./params";
+
+/** The palette's groups, in order. */
+export const STAGE_GROUPS = [
+  "Scale columns",
+  "Scale rows",
+  "Reshape a distribution",
+  "Clean and summarize",
+  "Bin",
+  "Categories",
+  "Vectors",
+  "Text",
+  "Select features",
+  "Find similar rows",
+] as const;
+
+export type StageGroup = (typeof STAGE_GROUPS)[number];
+
+export interface StageContext {
+  readonly task: Task;
+  notice(notice: Notice): void;
+  /** The runs of the earlier stage cells that are switched on, in order, by cell id. */
+  readonly earlier: ReadonlyMap<string, StageRun>;
+}
+
+/** A stage that has run: all that its pictures, explanations and exports are made from. */
+export interface StageRun<P = RawParams, F = RawParams> {
+  readonly cellId: string;
+  readonly stage: Stage;
+  readonly params: P;
+  /** `{}` for a stage that learns nothing. */
+  readonly fitted: F;
+  /** The fitted values came from the cell, not from the data. */
+  readonly pinned: boolean;
+  readonly input: Table;
+  readonly output: Table;
+  /** The input's columns that the parameters name. */
+  readonly read: readonly Column[];
+  /** The output's columns that the input lacks. */
+  readonly added: readonly Column[];
+  readonly earlier: ReadonlyMap<string, StageRun>;
+  readonly notices: readonly Notice[];
+}
+
+/** One value of the stage's output. `slot` is 0 for a plain column. */
+export interface ValueAddress {
+  column: string;
+  slot: number;
+  row: number;
+}
+
+export interface Explanation {
+  /** The formula with this row's numbers in it, in plain text, without the result. */
+  working: string;
+  /** Where the fitted values came from, or why this value is special. */
+  note?: string;
+}
+
+export interface LearnedTable {
+  title?: string;
+  header: string[];
+  /** At most `LEARNED_ROWS` of them. */
+  rows: (string | number)[][];
+  totalRows: number;
+  /** By position in `header`: the fitted list whose entry for this row can be typed over. */
+  editable?: Record<number, string>;
+}
+
+export const LEARNED_ROWS = 200;
+
+/** How to take one scaled feature back to its original units. */
+export interface Inverse {
+  restore(value: number): number;
+  /** The sum for one value, as in `Explanation.working`. */
+  working(value: number): string;
+  /** What cannot be recovered, as a sentence. */
+  loss?: string;
+}
+
+export interface StageDeclaration<P, F> {
+  /** Saved in notebooks, so it never changes. For a Spark stage, the name of its class. */
+  readonly id: string;
+  readonly group: StageGroup;
+  /** The palette's line: a few plain words. */
+  readonly summary: string;
+  /** One to three sentences for the cell and the reference page. */
+  readonly description: string;
+  /** Whose numbers it equals. */
+  readonly origin: "Spark" | "scikit-learn" | "Scalebook";
+  /** TeX. */
+  formula?(params: P): string;
+
+  /** Parameters that give a result on this table at once, or nothing if it has no suitable column. */
+  suggest(table: Table, earlier: ReadonlyMap<string, StageRun>): RawParams | undefined;
+  /** The stage to offer in front when `suggest` finds nothing. It may need one in turn. */
+  readonly fedBy?: string;
+
+  /** The columns that it adds, known before it runs. Throws `UserError` for parameters that conflict. */
+  outputs(params: P, input: Schema): readonly Field[] | Schema;
+  /** It depends on columns that its parameters do not name, so any change upstream reruns it. */
+  readonly readsWholeTable?: boolean;
+
+  /** Sees the training rows of the columns that it reads, and gives plain JSON. */
+  fit?(training: Table, params: P, context: StageContext): F | Promise<F>;
+  /** Must check that pinned values suit the table. */
+  transform(table: Table, params: P, fitted: F, context: StageContext): Table | Promise<Table>;
+
+  learned?(run: StageRun<P, F>): LearnedTable[];
+  explain?(run: StageRun<P, F>, value: ValueAddress): Explanation | undefined;
+  /** `feature` counts the stage's input columns, or the slots of its input vector. */
+  inverse?(run: StageRun<P, F>, feature: number): Inverse;
+  /** Without one, the numbers that it reads are charted beside the numbers that it adds. */
+  picture?(run: StageRun<P, F>, choices: RawParams, task: Task): Picture | Promise<Picture>;
+}
+
+export interface Stage extends StageDeclaration<RawParams, RawParams> {
+  readonly params: Params;
+  /** What `fit` gives, declared like parameters so that it can be pinned, typed in and checked. */
+  readonly fitted?: Params;
+}
+
+export function defineStage<P extends Params, F extends Params = Record<never, never>>(
+  declaration: { params: P; fitted?: F } & NoInfer<StageDeclaration<ValuesOf<P>, ValuesOf<F>>>,
+): Stage {
+  return declaration as unknown as Stage;
+}

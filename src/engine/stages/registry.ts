@@ -1,0 +1,42 @@
+import type { Stage } from "./core/stage";
+import { denormalize } from "./scaling/denormalize";
+import { maxAbsScaler } from "./scaling/max-abs-scaler";
+import { minMaxScaler } from "./scaling/min-max-scaler";
+import { normalizer } from "./scaling/normalizer";
+import { robustScaler } from "./scaling/robust-scaler";
+import { standardScaler } from "./scaling/standard-scaler";
+import { vectorAssembler } from "./vectors/vector-assembler";
+import { vectorToColumns } from "./vectors/vector-to-columns";
+
+/** Every stage. Within a group, the palette keeps this order. */
+export const STAGES: readonly Stage[] = [
+  // Scaling
+  minMaxScaler,
+  standardScaler,
+  maxAbsScaler,
+  robustScaler,
+  denormalize,
+  normalizer,
+
+  // Distributions
+
+  // Cleaning
+
+  // Bins
+
+  // Categories
+
+  // Vectors
+  vectorAssembler,
+  vectorToColumns,
+
+  // Text
+
+  // Selection
+
+  // Similarity
+];
+
+export function findStage(id: string): Stage | undefined {
+  return STAGES.find((stage) => stage.id === id);
+}

@@ -1,0 +1,159 @@
+import { UserError } from "../../problems";
+import { addColumns, findColumn, type Table } from "../../table/table";
+import { countOf, quoted, quotedList } from "../../wording";
+import { assertOnePerColumn } from "../core/column-forms";
+import { eachFeature, type Features, featuresOf, mapFeatures } from "../core/features";
+import { param } from "../core/params";
+import { defineStage, type Inverse, type StageContext, type StageRun } from "../core/stage";
+import {
+  featureAt,
+  type FeatureWise,
+  featureWiseOutputs,
+  featureWiseParams,
+  freeSuffix,
+  inputFeatures,
+  outputNames,
+} from "./feature-wise";
+
+const SUFFIX = "_Restored";
+
+interface DenormalizeParams extends FeatureWise {
+  of: string;
+  like: string[] | undefined;
+}
+
+export function undoableRuns(earlier: ReadonlyMap<string, StageRun>): StageRun[] {
+  return [...earlier.values()].filter((run) => run.stage.inverse);
+}
+
+export function scalerToUndo(id: string, earlier: ReadonlyMap<string, StageRun>): StageRun {
+  const run = earlier.get(id);
+  if (run?.stage.inverse) return run;
+  const fixes = undoableRuns(earlier).map((other) => ({
+    label: `Undo ${other.stage.id}`,
+    params: { of: other.cellId },
+  }));
+  if (!run)
+    throw new UserError(
+      `No stage ${quoted(id)} runs before this one. Choose an earlier scaler to undo.`,
+      fixes,
+    );
+  const why = run.stage.id === "Normalizer" ? ": it works on rows and does not keep their lengths" : "";
+  throw new UserError(`${run.stage.id} cannot be undone${why}. Choose a stage that scales columns.`, fixes);
+}
+
+export function fittedFeatures(scaler: StageRun): Features {
+  return featuresOf(
+    scaler.input,
+    scaler.read.map((column) => column.name),
+  );
+}
+
+/** For each feature to restore, the scaler's feature whose fitted values undo it. */
+export function matchFeatures(table: Table, params: DenormalizeParams, scaler: StageRun): number[] {
+  const features = inputFeatures(table, params);
+  const fitted = fittedFeatures(scaler);
+  const names = eachFeature(fitted, fitted.name);
+  if (features.vector) {
+    if (features.count === fitted.count) return [...names.keys()];
+    throw new UserError(
+      `${quoted(features.vector.name)} has ${countOf(features.count, "slot")}, but ${scaler.stage.id} was fitted on ${countOf(fitted.count, "feature")}. Choose a vector of that size.`,
+    );
+  }
+  const scaledNames = fitted.vector
+    ? names.map((name) => `${scaler.added[0].name}_${name}`)
+    : scaler.added.map((column) => column.name);
+  return eachFeature(features, (feature) => {
+    const name = features.name(feature);
+    const like = params.like?.[feature];
+    const known = like ? names.indexOf(like) : scaledNames.indexOf(name);
+    if (known >= 0) return known;
+    if (!like && fitted.count === 1) return 0;
+    const choose = (option: string): string[] =>
+      eachFeature(features, (at) => (at === feature ? option : (params.like?.[at] ?? "")));
+    throw new UserError(
+      like
+        ? `${scaler.stage.id} did not scale ${quoted(like)}. Set like to one of ${quotedList(names)}.`
+        : `${scaler.stage.id} scaled ${quotedList(names)}. Say which of them ${quoted(name)} is measured like (the parameter like).`,
+      names.slice(0, 8).map((option) => ({ label: `Like ${option}`, params: { like: choose(option) } })),
+    );
+  });
+}
+
+function inversesFor(table: Table, params: DenormalizeParams, scaler: StageRun): Inverse[] {
+  return matchFeatures(table, params, scaler).map((feature) => scaler.stage.inverse!(scaler, feature));
+}
+
+function reportLosses(features: Features, inverses: Inverse[], context: StageContext): void {
+  const lossy = [...inverses.keys()].filter((feature) => inverses[feature].loss);
+  for (const feature of lossy.slice(0, 3)) {
+    const message = `Information was lost in ${quoted(features.name(feature))}. ${inverses[feature].loss}`;
+    context.notice({ level: "warning", message });
+  }
+  if (lossy.length > 3) {
+    context.notice({
+      level: "warning",
+      message: `Information was also lost in ${quotedList(lossy.slice(3).map(features.name))}.`,
+    });
+  }
+}
+
+const { inputCol, inputCols, ...naming } = featureWiseParams(SUFFIX);
+
+export const denormalize = defineStage({
+  id: "Denormalize",
+  group: "Scale columns",
+  summary: "Back to the original units",
+  description:
+    "Runs an earlier scaler backwards with the values that it learned, on its own output or on another column, such as a prediction made in scaled units.",
+  origin: "Scalebook",
+  params: {
+    of: param.stage({ label: "Undo", help: "The id of the earlier cell to run backwards." }),
+    inputCol,
+    inputCols,
+    like: param.perColumn(
+      param.text({
+        label: "Measured like",
+        help: "For a column that the scaler did not make: the scaled feature whose units it shares.",
+        advanced: true,
+        shownWhen: { param: "like" },
+      }),
+    ),
+    ...naming,
+  },
+  formula: () => String.raw`x = \text{scale}^{-1}(z)`,
+  fedBy: "MinMaxScaler",
+
+  suggest(table, earlier) {
+    const scaler = undoableRuns(earlier).at(-1);
+    const names = scaler?.added.map((column) => column.name).filter((name) => findColumn(table, name)) ?? [];
+    if (!scaler || names.length === 0) return undefined;
+    const columns = scaler.added[0].type === "vector" ? { inputCol: names[0] } : { inputCols: names };
+    return { of: scaler.cellId, ...columns, suffix: freeSuffix(table, names, SUFFIX) };
+  },
+
+  outputs(params, input) {
+    const fields = featureWiseOutputs(params, input);
+    assertOnePerColumn("like", params.like, outputNames(params));
+    return fields;
+  },
+
+  transform(table, params, _fitted, context) {
+    const features = inputFeatures(table, params);
+    const inverses = inversesFor(table, params, scalerToUndo(params.of, context.earlier));
+    reportLosses(features, inverses, context);
+    const restore = (feature: number, value: number): number => inverses[feature].restore(value);
+    return addColumns(table, mapFeatures(table, features, outputNames(params), restore, context));
+  },
+
+  explain({ input, params, earlier }, address) {
+    const scaler = scalerToUndo(params.of, earlier);
+    const feature = featureAt(params, address);
+    const fittedFeature = matchFeatures(input, params, scaler)[feature];
+    const inverse = scaler.stage.inverse!(scaler, fittedFeature);
+    return {
+      working: inverse.working(inputFeatures(input, params).at(feature, address.row)),
+      note: `with what ${scaler.stage.id} learned about ${fittedFeatures(scaler).name(fittedFeature)}`,
+    };
+  },
+});

@@ -1,0 +1,202 @@
+import { UserError } from "../../problems";
+import type { Column, LinearMap } from "../../table/column";
+import { applyLinear, invertLinear, linearColumn } from "../../table/linear";
+import { rowsWhere } from "../../table/rows";
+import { addColumns, getColumn, type Table } from "../../table/table";
+import { formatNumber, operand, quoted, quotedList } from "../../wording";
+import {
+  assertFittable,
+  assertOnePerFeature,
+  eachFeature,
+  type Features,
+  mapFeatures,
+} from "../core/features";
+import { namedRows } from "../core/invalid";
+import { type Param, param, type Params, type ValuesOf } from "../core/params";
+import {
+  LEARNED_ROWS,
+  type Stage,
+  type StageContext,
+  type StageDeclaration,
+  type StageRun,
+} from "../core/stage";
+import {
+  featureAt,
+  type FeatureWise,
+  featureWiseOutputs,
+  featureWiseParams,
+  inputFeatures,
+  outputNames,
+  suggestFeatureWise,
+} from "./feature-wise";
+
+const SUFFIX = "_Scaled";
+
+type Fitted<Key extends string> = Record<Key, number[] | undefined>;
+
+/** A scaler of the form `(x − centre) / spread × stretch + offset`, described one feature at a time. */
+interface LinearScaler<P, Key extends string> extends Pick<Stage, "id" | "summary" | "description"> {
+  formula(params: P): string;
+  check?(params: P): void;
+  /** Each is a list with one number for each feature. */
+  fitted: Record<Key, Param<number[]>>;
+  /** The fitted lists that these parameters make no use of, which pinned values may leave out. */
+  unused?(params: P): NoInfer<Key>[];
+  learn(features: Features, feature: number, params: P, training: Table): Record<NoInfer<Key>, number>;
+  map(learned: Record<Key, number>, params: P): LinearMap;
+  working(value: number, learned: Record<Key, number>, params: P): string;
+  /** Where one feature's fitted values came from. */
+  provenance(run: StageRun<P & FeatureWise, unknown>, feature: number, learned: Record<Key, number>): string;
+  /** Why a feature has no spread, ending the sentence "“mass” …". The default is "is constant". */
+  flatBecause?: string;
+}
+
+/** The map of a feature without spread: every value becomes `to`, and comes back as `from`. */
+export function flatMap(from: number, to: number): LinearMap {
+  return { centre: from, spread: 1, stretch: 0, offset: to };
+}
+
+/** "(5 − 2) ÷ 3", leaving out a step that is switched off. */
+export function centredWorking(
+  value: number,
+  centre: number | undefined,
+  spread: number | undefined,
+): string {
+  const centred = centre === undefined ? formatNumber(value) : `${formatNumber(value)} − ${operand(centre)}`;
+  if (spread === undefined) return centred;
+  return `${centre === undefined ? centred : `(${centred})`} ÷ ${formatNumber(spread)}`;
+}
+
+function refuseEndless(table: Table, features: Features, feature: number): never {
+  const rows = rowsWhere(table.rowCount, (row) => Math.abs(features.at(feature, row)) === Infinity);
+  const name = quoted(features.name(feature));
+  throw new UserError(
+    rows.length > 0
+      ? `${name} is infinite in ${namedRows(table, rows)}, which would spoil the whole column. Clip it or filter these rows out first.`
+      : `${name} spans more than a number can hold. Divide it by a constant or take its Log first.`,
+  );
+}
+
+function inverseWorking(map: LinearMap, value: number): string {
+  if (map.stretch === 0) return `the one fitted value, ${formatNumber(map.centre)}`;
+  let working = map.offset === 0 ? operand(value) : `(${formatNumber(value)} − ${operand(map.offset)})`;
+  if (map.stretch !== 1) working += ` ÷ ${operand(map.stretch)}`;
+  if (map.spread !== 1) working += ` × ${operand(map.spread)}`;
+  return map.centre === 0 ? working : `${working} + ${operand(map.centre)}`;
+}
+
+export function defineLinearScaler<Own extends Params, Key extends string>(
+  scaler: { params: Own } & LinearScaler<NoInfer<ValuesOf<Own>>, Key>,
+): Stage {
+  type P = ValuesOf<Own> & FeatureWise;
+  const { flatBecause = "is constant" } = scaler;
+  const keys = Object.keys(scaler.fitted) as Key[];
+  const learnedAt = (fitted: Fitted<Key>, feature: number): Record<Key, number> =>
+    Object.fromEntries(keys.map((key) => [key, fitted[key]?.[feature] ?? 0])) as Record<Key, number>;
+  const { inputCol, inputCols, ...naming } = featureWiseParams(SUFFIX);
+
+  function reportFlat(features: Features, maps: LinearMap[], context: StageContext): void {
+    const flat = [...maps.keys()].filter((feature) => maps[feature].stretch === 0);
+    // Most slots of a wide sparse vector are empty, which is no news.
+    if (flat.length === 0 || (features.vector?.storage.layout === "sparse" && flat.length > 50)) return;
+    const names = flat.map(features.name);
+    const others = features.vector
+      ? []
+      : eachFeature(features, features.name).filter((name) => !names.includes(name));
+    context.notice({
+      level: "hint",
+      message: `${quotedList(names)} ${flat.length > 1 ? "each " : ""}${flatBecause}, so every value becomes ${formatNumber(maps[flat[0]].offset)}.`,
+      fixes:
+        others.length > 0
+          ? [{ label: "Leave out", params: { inputCols: others, outputCols: undefined }, unpin: true }]
+          : [],
+    });
+  }
+
+  const declaration: StageDeclaration<P, Fitted<Key>> = {
+    id: scaler.id,
+    group: "Scale columns",
+    summary: scaler.summary,
+    description: scaler.description,
+    origin: "Spark",
+    formula: scaler.formula,
+    suggest: (table) => suggestFeatureWise(table, SUFFIX),
+
+    outputs(params, input) {
+      scaler.check?.(params);
+      return featureWiseOutputs(params, input);
+    },
+
+    fit(training, params) {
+      const features = inputFeatures(training, params);
+      assertFittable(training, features);
+      const learned = eachFeature(features, (feature) => {
+        const values = scaler.learn(features, feature, params, training);
+        const isUsable = [...Object.values<number>(values), scaler.map(values, params).spread].every(
+          Number.isFinite,
+        );
+        return isUsable ? values : refuseEndless(training, features, feature);
+      });
+      return Object.fromEntries(
+        keys.map((key) => [key, learned.map((values) => values[key])]),
+      ) as Fitted<Key>;
+    },
+
+    transform(table, params, fitted, context) {
+      const features = inputFeatures(table, params);
+      const unused = scaler.unused?.(params) ?? [];
+      for (const key of keys)
+        if (!unused.includes(key)) assertOnePerFeature(key, fitted[key], features.count);
+      const maps = eachFeature(features, (feature) => scaler.map(learnedAt(fitted, feature), params));
+      reportFlat(features, maps, context);
+      const outputs = outputNames(params);
+      const added: Column[] = features.vector
+        ? mapFeatures(table, features, outputs, (slot, value) => applyLinear(maps[slot], value), context)
+        : outputs.map((name, at) =>
+            linearColumn(name, getColumn(table, features.name(at), "number"), maps[at]),
+          );
+      return addColumns(table, added);
+    },
+
+    learned({ input, params, fitted }) {
+      const features = inputFeatures(input, params);
+      const rows = Array.from({ length: Math.min(features.count, LEARNED_ROWS) }, (_, feature) => [
+        features.name(feature),
+        ...keys.map((key) => fitted[key]?.[feature] ?? NaN),
+      ]);
+      const header = ["Feature", ...keys.map((key) => scaler.fitted[key].label)];
+      const editable = Object.fromEntries(keys.flatMap((key, at) => (fitted[key] ? [[at + 1, key]] : [])));
+      return [{ header, rows, totalRows: features.count, editable }];
+    },
+
+    explain(run, address) {
+      const { params } = run;
+      const feature = featureAt(params, address);
+      const features = inputFeatures(run.input, params);
+      const value = features.at(feature, address.row);
+      const learned = learnedAt(run.fitted, feature);
+      if (Number.isNaN(value)) return { working: "missing", note: "a missing value stays missing" };
+      if (scaler.map(learned, params).stretch === 0) {
+        return { working: "a fixed value", note: `${features.name(feature)} ${flatBecause}` };
+      }
+      const note = run.pinned ? "the fitted values are pinned" : scaler.provenance(run, feature, learned);
+      return { working: scaler.working(value, learned, params), note };
+    },
+
+    inverse(run, feature) {
+      const map = scaler.map(learnedAt(run.fitted, feature), run.params);
+      return {
+        restore: (value) => invertLinear(map, value),
+        working: (value) => inverseWorking(map, value),
+        loss:
+          map.stretch === 0
+            ? `It ${flatBecause}, so scaling made all its values equal, and each comes back as ${formatNumber(map.centre)}.`
+            : undefined,
+      };
+    },
+  };
+
+  const params = { inputCol, inputCols, ...scaler.params, ...naming };
+  const fitted = Object.fromEntries(keys.map((key) => [key, param.optional(scaler.fitted[key])]));
+  return { ...declaration, params, fitted } as unknown as Stage;
+}

@@ -1,0 +1,70 @@
+import { UserError } from "../../problems";
+import { formatNumber, operand } from "../../wording";
+import { param } from "../core/params";
+import { rowHolding } from "./feature-wise";
+import { defineLinearScaler, flatMap } from "./linear-scaler";
+
+export const minMaxScaler = defineLinearScaler({
+  id: "MinMaxScaler",
+  summary: "Squeeze into a range",
+  description:
+    "Moves each column so that its smallest value lands on the bottom of the target range and its largest on the top. A constant column goes to the middle.",
+  params: {
+    min: param.number({
+      label: "Target minimum",
+      help: "Where the smallest value lands.",
+      default: 0,
+      slider: { min: -2, max: 0.9, step: 0.1 },
+    }),
+    max: param.number({
+      label: "Target maximum",
+      help: "Where the largest value lands.",
+      default: 1,
+      slider: { min: 1, max: 10, step: 0.1 },
+    }),
+  },
+  fitted: {
+    originalMin: param.numbers({ label: "Minimum", help: "Each feature's smallest value." }),
+    originalMax: param.numbers({ label: "Maximum", help: "Each feature's largest value." }),
+  },
+  formula: ({ min, max }) =>
+    min === 0 && max === 1
+      ? String.raw`z = \frac{x - \min}{\max - \min}`
+      : String.raw`z = \frac{x - \min}{\max - \min} \times ${formatNumber(max - min)} ${min < 0 ? "-" : "+"} ${formatNumber(Math.abs(min))}`,
+
+  check({ min, max }) {
+    if (min < max) return;
+    throw new UserError(`The target range is empty: min (${min}) must be below max (${max}).`, [
+      { label: "Use 0 to 1", params: { min: undefined, max: undefined } },
+    ]);
+  },
+
+  learn(features, feature) {
+    const { min, max } = features.statistics(feature);
+    return { originalMin: min, originalMax: max };
+  },
+
+  map({ originalMin, originalMax }, { min, max }) {
+    if (originalMin > originalMax) {
+      throw new UserError(
+        `The pinned minimum ${originalMin} is above its maximum ${originalMax}. Correct it, or fit again.`,
+        [{ label: "Fit again", unpin: true }],
+      );
+    }
+    if (originalMin === originalMax) return flatMap(originalMin, (min + max) / 2);
+    return { centre: originalMin, spread: originalMax - originalMin, stretch: max - min, offset: min };
+  },
+
+  working(value, { originalMin, originalMax }, { min, max }) {
+    const fraction = `(${formatNumber(value)} − ${operand(originalMin)}) ÷ (${formatNumber(originalMax)} − ${operand(originalMin)})`;
+    return min === 0 && max === 1
+      ? fraction
+      : `${fraction} × (${formatNumber(max)} − ${operand(min)}) + ${operand(min)}`;
+  },
+
+  provenance(run, feature, { originalMin, originalMax }) {
+    const lowest = rowHolding(run, feature, (value) => value === originalMin);
+    const highest = rowHolding(run, feature, (value) => value === originalMax);
+    return `the minimum comes from ${lowest}, the maximum from ${highest}`;
+  },
+});

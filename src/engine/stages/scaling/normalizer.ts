@@ -1,0 +1,162 @@
+import type { Column } from "../../table/column";
+import { rowsWhere } from "../../table/rows";
+import { addColumns, type Table } from "../../table/table";
+import { rowSpan } from "../../table/vector";
+import { formatNumber, operand, quoted } from "../../wording";
+import type { Features } from "../core/features";
+import { assertNoneMissing, namedRows } from "../core/invalid";
+import { param } from "../core/params";
+import { defineStage, type StageContext } from "../core/stage";
+import {
+  featureAt,
+  type FeatureWise,
+  featureWiseOutputs,
+  featureWiseParams,
+  inputFeatures,
+  outputNames,
+  suggestFeatureWise,
+} from "./feature-wise";
+
+const SUFFIX = "_Normalized";
+
+/** Entries are divided by the largest first, so that their powers neither overflow nor vanish. */
+function norm(entries: Float64Array, p: number): number {
+  let largest = 0;
+  for (const entry of entries) if (Math.abs(entry) > largest) largest = Math.abs(entry);
+  if (p === Infinity) return largest;
+  const isOrdinary = p <= 2 && largest > 1e-140 && largest < 1e140;
+  const unit = isOrdinary || largest === 0 || largest === Infinity ? 1 : largest;
+  let sum = 0;
+  for (const entry of entries) {
+    const size = Math.abs(entry) / unit;
+    sum += p === 1 ? size : p === 2 ? size * size : size ** p;
+  }
+  return unit * (p === 2 ? Math.sqrt(sum) : sum ** (1 / p));
+}
+
+/** Reads the entries of a row that may be other than zero. The array it gives is reused. */
+function rowReader(features: Features): (row: number) => Float64Array {
+  const { vector } = features;
+  if (vector) return (row) => vector.storage.values.subarray(...rowSpan(vector, row));
+  const entries = new Float64Array(features.count);
+  return (row) => {
+    for (let feature = 0; feature < entries.length; feature++) entries[feature] = features.at(feature, row);
+    return entries;
+  };
+}
+
+function warn(
+  table: Table,
+  params: FeatureWise,
+  features: Features,
+  lengths: Float64Array,
+  context: StageContext,
+): void {
+  if (features.count === 1) {
+    const { inputCol, inputCols, outputCol, outputCols } = params;
+    context.notice({
+      level: "warning",
+      message: `Normalizer works on rows, and each row here is the one value ${quoted(features.name(0))}, so it collapses to ±1. Add columns, or use a scaler that works on columns.`,
+      fixes: [
+        {
+          label: "Use MinMaxScaler",
+          replaceWith: { stage: "MinMaxScaler", params: { inputCol, inputCols, outputCol, outputCols } },
+        },
+      ],
+    });
+  }
+  const unmeasured = rowsWhere(table.rowCount, (row) => !Number.isFinite(lengths[row]));
+  if (unmeasured.length > 0) {
+    const message = `A row with a missing or infinite value has no length, so its results are missing: ${namedRows(table, unmeasured)}.`;
+    context.notice({ level: "warning", message });
+  }
+}
+
+const { inputCol, inputCols, ...naming } = featureWiseParams(SUFFIX);
+
+export const normalizer = defineStage({
+  id: "Normalizer",
+  group: "Scale rows",
+  summary: "Each row to length 1",
+  description:
+    "Works on rows, not columns: it divides each row by that row's own length, so only the proportions within the row remain. A row of zeros stays as it is.",
+  origin: "Spark",
+  params: {
+    inputCol,
+    inputCols,
+    p: param.number({
+      label: "Norm",
+      help: "How length is measured: 1 adds the sizes, 2 is the straight line, ∞ takes the largest.",
+      default: 2,
+      min: 1,
+      infinite: true,
+      slider: { min: 1, max: 10, step: 0.1 },
+    }),
+    ...naming,
+  },
+  formula({ p }) {
+    if (p === Infinity) return String.raw`z_i = \frac{x_i}{\max_j |x_j|}`;
+    if (p === 1) return String.raw`z_i = \frac{x_i}{\sum_j |x_j|}`;
+    if (p === 2) return String.raw`z_i = \frac{x_i}{\sqrt{\sum_j x_j^2}}`;
+    return String.raw`z_i = \frac{x_i}{\left(\sum_j |x_j|^{${p}}\right)^{1/${p}}}`;
+  },
+  suggest: (table) => suggestFeatureWise(table, SUFFIX),
+  outputs: featureWiseOutputs,
+
+  transform(table, params, _fitted, context) {
+    const features = inputFeatures(table, params);
+    const { vector } = features;
+    if (vector) assertNoneMissing(table, vector);
+    const entriesOf = rowReader(features);
+    const lengths = new Float64Array(table.rowCount).map((_, row) => {
+      const length = norm(entriesOf(row), params.p);
+      return length === 0 ? 1 : length;
+    });
+    warn(table, params, features, lengths, context);
+
+    const names = outputNames(params);
+    if (!vector) {
+      const divided = (name: string, feature: number): Column => ({
+        type: "number",
+        name,
+        values: features.values(feature).map((value, row) => value / lengths[row]),
+      });
+      return addColumns(table, names.map(divided));
+    }
+    const values = vector.storage.values.slice();
+    lengths.forEach((length, row) => {
+      const [start, end] = rowSpan(vector, row);
+      for (let at = start; at < end; at++) values[at] /= length;
+    });
+    const { size, nameOfSlot, storage } = vector;
+    return addColumns(table, [
+      { type: "vector", name: names[0], size, nameOfSlot, storage: { ...storage, values } },
+    ]);
+  },
+
+  explain({ input, params }, address) {
+    const { p } = params;
+    const features = inputFeatures(input, params);
+    const entries = rowReader(features)(address.row);
+    const length = norm(entries, p);
+    if (length === 0) return { working: "0", note: "a row of zeros stays as it is" };
+    const term = (entry: number): string => {
+      if (p === 2) return `${operand(entry)}²`;
+      return `|${formatNumber(entry)}|${p === 1 || p === Infinity ? "" : `^${p}`}`;
+    };
+    const terms = [...Array.from(entries.subarray(0, 6), term), ...(entries.length > 6 ? ["…"] : [])];
+    const sum = terms.join(" + ");
+    const measured =
+      p === Infinity
+        ? `max(${terms.join(", ")})`
+        : p === 1
+          ? sum
+          : p === 2
+            ? `√(${sum})`
+            : `(${sum})^(1/${p})`;
+    return {
+      working: `${formatNumber(features.at(featureAt(params, address), address.row))} ÷ ${formatNumber(length)}`,
+      note: `the length of this row alone is ${measured}`,
+    };
+  },
+});

@@ -1,0 +1,163 @@
+import { type Fix, UserError } from "../../problems";
+import { type Categories, type ColumnOf, isMissing, type VectorColumn } from "../../table/column";
+import { assertFits } from "../../table/limits";
+import { missingCount } from "../../table/statistics";
+import { addColumns, columnsOfType, freeName, getColumn, type Table } from "../../table/table";
+import { forEachEntry, slotName, SparseBuilder } from "../../table/vector";
+import { quoted } from "../../wording";
+import { describeMissing, handleInvalidParam, SKIP_ROWS, skipRows } from "../core/invalid";
+import { param } from "../core/params";
+import { defineStage } from "../core/stage";
+import { latestVersions, measurementColumns } from "../core/suggestions";
+
+type Source = ColumnOf<"number" | "boolean" | "vector">;
+
+interface Part {
+  column: Source;
+  start: number;
+}
+
+const widthOf = (column: Source): number => (column.type === "vector" ? column.size : 1);
+
+function partsOf(table: Table, names: readonly string[]): { parts: Part[]; size: number } {
+  let size = 0;
+  const parts = names.map((name) => {
+    const column = getColumn(table, name, "number", "boolean", "vector");
+    size += widthOf(column);
+    return { column, start: size - widthOf(column) };
+  });
+  return { parts, size };
+}
+
+function partHolding(parts: readonly Part[], slot: number): Part {
+  return parts.findLast((part) => part.start <= slot)!;
+}
+
+function partWriter({
+  column,
+  start,
+}: Part): (row: number, write: (slot: number, value: number) => void) => void {
+  if (column.type === "number") {
+    const { values } = column;
+    return (row, write) => write(start, values[row]);
+  }
+  return (row, write) => {
+    if (isMissing(column, row)) for (let slot = 0; slot < widthOf(column); slot++) write(start + slot, NaN);
+    else if (column.type === "vector") forEachEntry(column, row, (slot, value) => write(start + slot, value));
+    else write(start, column.values[row]);
+  };
+}
+
+function assemble(parts: readonly Part[], size: number, rowCount: number): VectorColumn["storage"] {
+  const writers = parts.map(partWriter);
+  const stored = parts.reduce((sum, { column }) => {
+    if (column.type !== "vector") return sum + rowCount;
+    return (
+      sum +
+      column.storage.values.length +
+      (column.storage.layout === "sparse" ? missingCount(column) * column.size : 0)
+    );
+  }, 0);
+  assertFits(stored, "The assembled vector", "Assemble fewer columns, or skip rows with missing vectors.");
+  if (stored < size * rowCount) {
+    const sparse = new SparseBuilder();
+    const add = sparse.add.bind(sparse);
+    for (let row = 0; row < rowCount; row++) {
+      for (const writer of writers) writer(row, add);
+      sparse.endRow();
+    }
+    return sparse.finish();
+  }
+  const values = new Float64Array(size * rowCount);
+  let rowStart = 0;
+  const write = (slot: number, value: number): void => void (values[rowStart + slot] = value);
+  for (let row = 0; row < rowCount; row++, rowStart += size) for (const writer of writers) writer(row, write);
+  return { layout: "dense", values };
+}
+
+function imputerFix(table: Table, inputCols: readonly string[], gappy: readonly Source[]): Fix[] {
+  if (gappy.some((column) => column.type !== "number")) return [];
+  const imputed = new Map(gappy.map(({ name }) => [name, freeName(table, `${name}_Imputed`)]));
+  return [
+    {
+      label: "Add an Imputer",
+      insertBefore: [
+        { stage: "Imputer", params: { inputCols: [...imputed.keys()], outputCols: [...imputed.values()] } },
+      ],
+      params: { inputCols: inputCols.map((name) => imputed.get(name) ?? name) },
+    },
+  ];
+}
+
+export const vectorAssembler = defineStage({
+  id: "VectorAssembler",
+  group: "Vectors",
+  summary: "Columns into one vector",
+  description:
+    "Lays number, true/false and vector columns side by side in one vector, the form that most Spark stages and models take. No value changes.",
+  origin: "Spark",
+  params: {
+    inputCols: param.columns({
+      label: "Columns",
+      help: "The columns to join, in order.",
+      accepts: ["number", "boolean", "vector"],
+    }),
+    outputCol: param.name({ label: "New column", help: "The vector to add.", default: "features" }),
+    handleInvalid: handleInvalidParam("Missing values", "Keep as NaN"),
+  },
+  formula: () => String.raw`v = [\,x_1, x_2, \ldots, x_n\,]`,
+
+  suggest(table) {
+    const wanted = new Set<Source>([...measurementColumns(table), ...columnsOfType(table, "vector")]);
+    const columns = latestVersions(columnsOfType(table, "number", "vector")).filter((column) =>
+      wanted.has(column),
+    );
+    if (columns.length === 0) return undefined;
+    return {
+      inputCols: columns.map((column) => column.name),
+      outputCol: freeName(table, "features"),
+      handleInvalid: columns.some((column) => missingCount(column) > 0) ? "skip" : undefined,
+    };
+  },
+
+  outputs({ inputCols, outputCol }) {
+    if (inputCols.length === 0) throw new UserError("No column is chosen. Choose at least one (inputCols).");
+    return [{ name: outputCol, type: "vector", sources: inputCols }];
+  },
+
+  transform(input, { inputCols, outputCol, handleInvalid }, _fitted, context) {
+    const gappy = partsOf(input, inputCols)
+      .parts.map((part) => part.column)
+      .filter((column) => missingCount(column) > 0);
+    if (gappy.length > 0 && handleInvalid === "error") {
+      const imputer = imputerFix(input, inputCols, gappy);
+      const wayOut = imputer.length > 0 ? "Add an Imputer, or skip these rows" : "Skip these rows";
+      throw new UserError(`${describeMissing(input, gappy[0])} ${wayOut} (handleInvalid).`, [
+        ...imputer,
+        SKIP_ROWS,
+      ]);
+    }
+    const hasGap = (row: number): boolean => gappy.some((column) => isMissing(column, row));
+    const table = handleInvalid === "skip" ? skipRows(input, hasGap, "with a missing value", context) : input;
+    const { parts, size } = partsOf(table, inputCols);
+
+    const nameOfSlot = (slot: number): string => {
+      const { column, start } = partHolding(parts, slot);
+      return column.type === "vector" ? slotName(column, slot - start) : column.name;
+    };
+    const categoriesOfSlot = (slot: number): Categories | undefined => {
+      const { column, start } = partHolding(parts, slot);
+      if (column.type === "vector") return column.categoriesOfSlot?.(slot - start);
+      return column.type === "number" ? column.categories : undefined;
+    };
+    const storage = assemble(parts, size, table.rowCount);
+    return addColumns(table, [
+      { type: "vector", name: outputCol, size, storage, nameOfSlot, categoriesOfSlot },
+    ]);
+  },
+
+  explain({ input, params }, { slot }) {
+    const { column } = partHolding(partsOf(input, params.inputCols).parts, slot);
+    return { working: `slot ${slot}`, note: `copied unchanged from ${quoted(column.name)}` };
+  },
+});

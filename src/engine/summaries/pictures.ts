@@ -1,0 +1,10 @@
+/** Numbers before the stage beside numbers after it, in the chart that the user picks. */
+export interface BeforeAfterPicture {
+  kind: "beforeAfter";
+  /** Columns of the stage's input and of its output. */
+  before: string[];
+  after: string[];
+}
+
+/** A small, chart-ready digest of what a stage did. The page has one component for each kind. */
+export type Picture = BeforeAfterPicture;

@@ -1,0 +1,31 @@
+import { formatNumber } from "../wording";
+import { cellAt } from "./cells";
+import type { Column, TextColumn } from "./column";
+import { columnsOfType, rowNumber, type Table } from "./table";
+
+/** A text column that gives every row a short name of its own. */
+export function namingColumn(table: Table): TextColumn | undefined {
+  if (table.rowCount > 5000) return undefined;
+  return columnsOfType(table, "text").find(
+    ({ codes, dictionary }) =>
+      dictionary.length >= table.rowCount &&
+      new Set(codes).size === table.rowCount &&
+      !codes.includes(-1) &&
+      dictionary.every((text) => text.length <= 40),
+  );
+}
+
+/** "GAMMA" where rows have names, otherwise "row 4". */
+export function rowLabel(table: Table, row: number): string {
+  const names = namingColumn(table);
+  return names ? names.dictionary[names.codes[row]] : `row ${rowNumber(table, row)}`;
+}
+
+/** A plain cell as the text of an axis or a legend. */
+export function cellLabel(column: Column, row: number): string {
+  const cell = cellAt(column, row);
+  if (cell === null) return "(missing)";
+  if (typeof cell !== "number") return String(cell);
+  const category = column.type === "number" ? column.categories?.labels?.[cell] : undefined;
+  return category ?? (Number.isInteger(cell) ? String(cell) : formatNumber(cell, 12));
+}
