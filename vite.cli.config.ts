@@ -9,6 +9,9 @@ export default defineConfig({
     outDir: "dist/cli",
     target: "node20",
     license: { fileName: "licences.md" },
-    rolldownOptions: { input: { scalebook: "src/cli/main.ts" } },
+    rolldownOptions: {
+      input: { scalebook: "src/cli/main.ts" },
+      output: { chunkFileNames: "[name]-[hash].js" },
+    },
   },
 });

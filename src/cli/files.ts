@@ -1,0 +1,47 @@
+import { createWriteStream, openAsBlob } from "node:fs";
+import { access, constants, readFile, rename, rm, stat } from "node:fs/promises";
+import { basename } from "node:path";
+import { pipeline } from "node:stream/promises";
+import { fileURLToPath } from "node:url";
+import type { DataFile } from "../engine/io/read";
+import { UserError } from "../engine/problems";
+
+// Chunks of the built command sit beside its entry, in dist/cli.
+export const APP_FOLDER = fileURLToPath(new URL(/* @vite-ignore */ "../app/", import.meta.url));
+
+const REASONS: Record<string, string> = {
+  ENOENT: "there is no such file or folder. Check the path",
+  EISDIR: "it is a folder. Name a file",
+  EACCES: "permission was denied. Check its permissions",
+  ENOSPC: "the disk is full. Free some space",
+};
+
+export function fileError(error: unknown, path: string, verb: "read" | "written"): UserError {
+  const { code = "", message } = error as NodeJS.ErrnoException;
+  return new UserError(`${path} could not be ${verb}: ${REASONS[code] ?? message}.`);
+}
+
+export async function openFile(path: string): Promise<DataFile> {
+  try {
+    await access(path, constants.R_OK);
+    // A pipe has no size, so it is read whole.
+    const blob = (await stat(path)).isFile() ? await openAsBlob(path) : new Blob([await readFile(path)]);
+    return { name: basename(path), blob };
+  } catch (error) {
+    throw fileError(error, path, "read");
+  }
+}
+
+/** To standard output without a path. A file is replaced only once the new one is whole. */
+export async function writeOutput(blob: Blob, path: string | undefined): Promise<void> {
+  if (path === undefined) return pipeline(blob.stream(), process.stdout, { end: false });
+  const existing = await stat(path).catch(() => undefined);
+  const target = existing && !existing.isFile() ? path : `${path}.${process.pid}.part`;
+  try {
+    await pipeline(blob.stream(), createWriteStream(target, { mode: existing?.mode }));
+    if (target !== path) await rename(target, path);
+  } catch (error) {
+    if (target !== path) await rm(target, { force: true });
+    throw fileError(error, path, "written");
+  }
+}

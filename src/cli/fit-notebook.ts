@@ -1,0 +1,63 @@
+import { join } from "node:path";
+import type { LoadedTable } from "../engine/io/read";
+import { extractFiles } from "../engine/notebook/bundle";
+import type { ImportOptions } from "../engine/notebook/import-options";
+import { parseNotebook } from "../engine/notebook/parse";
+import { dataCellOf, type DataSource, type Notebook, stageCellsOf } from "../engine/notebook/schema";
+import { DataLoader } from "../engine/pipeline/load-data";
+import { fitPipeline, type FittedPipeline } from "../engine/pipeline/pipeline";
+import { UserError } from "../engine/problems";
+import { quoted } from "../engine/wording";
+import type { FlagValues } from "./arguments";
+import { APP_FOLDER, openFile } from "./files";
+import { IMPORT_FLAGS, importOptionsFrom } from "./flags";
+import { commandTask } from "./task";
+import { reportNotices } from "./terminal";
+
+export const FIT_FLAGS = { data: { type: "string" }, ...IMPORT_FLAGS } as const;
+
+export interface FittedNotebook {
+  notebook: Notebook;
+  options: ImportOptions;
+  loaded: LoadedTable;
+  fitted: FittedPipeline;
+}
+
+export function reportStageNotices({ runs }: FittedPipeline): void {
+  for (const { notices, stage, cellId } of runs) reportNotices(notices, `${stage.id} (cell ${cellId}): `);
+}
+
+/** Opens a notebook and fits it on its own data, or on `--data`. */
+export async function fitNotebook(
+  path: string,
+  flags: FlagValues<typeof FIT_FLAGS>,
+): Promise<FittedNotebook> {
+  const saved = await openFile(path);
+  const { notebook, files } = await extractFiles(parseNotebook(await saved.blob.text(), quoted(saved.name)));
+  const cell = dataCellOf(notebook) ?? { kind: "data", id: "data" };
+
+  let source: DataSource | undefined = cell.source;
+  if (flags.data !== undefined) {
+    const { name, blob } = await openFile(flags.data);
+    source = { kind: "file", name, key: "--data" };
+    files.set(source.key, blob);
+  }
+  if (!source || (source.kind === "file" && !files.has(source.key))) {
+    const madeWith = source ? ` It was made with ${quoted(source.name)}.` : "";
+    throw new UserError(`${quoted(saved.name)} holds no data.${madeWith} Name a table with --data FILE.`);
+  }
+
+  const options = importOptionsFrom(flags, cell.options);
+  const store = {
+    file: (key: string) => files.get(key),
+    sample: async (name: string) => (await openFile(join(APP_FOLDER, "samples", name))).blob,
+  };
+  const loaded = await new DataLoader().load({ ...cell, source, options }, store, commandTask);
+  reportNotices(loaded.notices);
+  return {
+    notebook,
+    options,
+    loaded,
+    fitted: await fitPipeline(loaded.table, stageCellsOf(notebook), commandTask),
+  };
+}

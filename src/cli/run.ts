@@ -1,0 +1,32 @@
+import { readTable } from "../engine/io/read";
+import { writeTable } from "../engine/io/write";
+import { typedLike } from "../engine/pipeline/load-data";
+import { applyPipeline } from "../engine/pipeline/pipeline";
+import { parseArguments } from "./arguments";
+import { openFile, writeOutput } from "./files";
+import { FIT_FLAGS, fitNotebook, reportStageNotices } from "./fit-notebook";
+import { OUTPUT_FLAGS, outputFrom } from "./flags";
+import { commandTask } from "./task";
+import { reportNotices } from "./terminal";
+
+export async function run(args: string[]): Promise<void> {
+  const { flags, path } = parseArguments(
+    args,
+    { apply: { type: "string" }, ...FIT_FLAGS, ...OUTPUT_FLAGS },
+    "notebook to run",
+  );
+  const output = outputFrom(flags);
+  const { options, loaded, fitted } = await fitNotebook(path, flags);
+
+  let result = fitted;
+  if (flags.apply !== undefined) {
+    const second = await readTable(await openFile(flags.apply), typedLike(loaded, options), commandTask);
+    reportNotices(second.notices);
+    result = await applyPipeline(fitted, second.table, commandTask);
+  }
+  reportStageNotices(result);
+
+  const { blob, notices } = await writeTable(result.output, output.format, output.options, commandTask);
+  reportNotices(notices);
+  await writeOutput(blob, flags.out);
+}
