@@ -87,14 +87,14 @@ export function chooseColumns(
   chosen: readonly string[],
   table: Table,
 ): RawParams {
-  const { inputCol, inputCols } = stage.params;
+  const { inputCols } = stage.params;
   const wasSingle = raw.inputCol !== undefined;
   const before = (wasSingle ? [raw.inputCol] : (raw.inputCols ?? [])) as string[];
   // A vector stands alone, so picking one replaces the rest, and picking anything else replaces it.
   const newest = chosen.at(-1);
   const standsAlone = newest !== undefined && !accepts(inputCols, table, newest);
   const names = standsAlone ? [newest] : chosen.filter((name) => accepts(inputCols, table, name));
-  const isSingle = names.length === 1 && (standsAlone || (wasSingle && accepts(inputCol, table, names[0])));
+  const isSingle = standsAlone || (names.length === 1 && names[0] === raw.inputCol);
 
   const next: RawParams = {
     ...raw,
