@@ -1,85 +1,106 @@
-import type { ImportOptions } from "../notebook/import-options";
-import { UserError } from "../problems";
-import type { Column } from "../table/column";
-import { textColumn, TokensBuilder } from "../table/text";
-import { SparseBuilder } from "../table/vector";
+import type { ImportOptions, InputFormat } from "../notebook/import-options";
 import type { Task } from "../task";
-import { quoted } from "../wording";
 import type { DataFile, LoadedTable } from "./decisions";
+import { assertBytes } from "./limits";
+import { Reading } from "./reading";
+import { bytesOf } from "./source/blocks";
+import { readAsUtf8 } from "./source/encoding";
 
 export type { ColumnDecision, DataFile, LoadedTable, Quirk, ReadDecisions } from "./decisions";
 
-type Vector = number[] | { size: number; indices: number[]; values: number[] };
+const UNPACK = "Unpack it first, or compress it with gzip.";
+const CHOOSE = "Choose a CSV, Excel, JSON or Parquet file.";
 
-function columnOf(name: string, cells: unknown[]): Column {
-  const present = cells.filter((cell) => cell !== null);
-  if (present.every((cell) => typeof cell === "number" || /^(-?Infinity|NaN)$/.test(String(cell)))) {
-    return { type: "number", name, values: Float64Array.from(cells, (cell) => Number(cell ?? NaN)) };
-  }
-  if (present.every((cell) => typeof cell === "boolean")) {
-    return { type: "boolean", name, values: Int8Array.from(cells, (cell) => Number(cell ?? -1)) };
-  }
-  if (present.some((cell) => typeof cell !== "object")) {
-    return textColumn(
-      name,
-      cells.map((cell) => (cell === null ? null : String(cell))),
+/** By their first bytes, read as Latin-1. */
+const OTHER_KINDS: [start: string, what: string][] = [
+  [
+    "\xd0\xcf\x11\xe0",
+    "an old Excel file (.xls) or a workbook with a password. Save it as .xlsx or CSV, with no password.",
+  ],
+  ["%PDF-", `a PDF document, not a table. ${CHOOSE}`],
+  ["\x89PNG", `a picture, not a table. ${CHOOSE}`],
+  ["\xff\xd8\xff", `a picture, not a table. ${CHOOSE}`],
+  ["SQLite format 3", "an SQLite database. Export one of its tables as CSV."],
+  ["ARROW1", "an Arrow or Feather file. Save it as Parquet."],
+  ["BZh91AY", `compressed with bzip2. ${UNPACK}`],
+  ["\xfd7zXZ", `compressed with xz. ${UNPACK}`],
+  ["\x28\xb5\x2f\xfd", `compressed with Zstandard. ${UNPACK}`],
+  ["7z\xbc\xaf", `a 7z archive. ${UNPACK}`],
+  ["version https://git-lfs", "a Git LFS pointer, not the data itself. Download the real file."],
+];
+
+function textFormatOf(head: string, reading: Reading): InputFormat {
+  const text = head.trimStart();
+  if (/^<(!doctype|html|\?xml|table|head|body)/i.test(text)) {
+    throw reading.refusal(
+      "is a web page or XML, not a table. Download the raw file, or save it as CSV or .xlsx.",
     );
   }
-  if (present.every((cell) => Array.isArray(cell) && cell.every((item) => typeof item === "string"))) {
-    const tokens = new TokensBuilder();
-    for (const cell of cells) tokens.addRow(cell as string[] | null);
-    return tokens.finish(name);
+  const isNamedJson = /\.(json|jsonl|ndjson|geojson)(\.gz)?$/i.test(reading.fileName);
+  // "[id],[name]" and "[1],[2]" are the headers of a CSV file.
+  const isBracketedHeader = /^\[[^[\]{}\n]*\][ \w]*[,;\t]/.test(text);
+  const startsAsJson = /^(\{\s*["}]|\[\s*([[{"\]]|(-?[\d.eE+-]+|true|false|null)\s*[,\]]))/.test(text);
+  if ((isNamedJson && /^[[{]/.test(text)) || (startsAsJson && !isBracketedHeader)) return "json";
+  const lines = text
+    .split(/[\r\n]+/)
+    .map((line) => line.replace(/#.*/, "").trim())
+    .filter(Boolean)
+    .slice(0, 20);
+  const isPair = (word: string): boolean =>
+    /^(\d+|qid):([-+]?[\d.]+(e[-+]?\d+)?|nan|[-+]?inf(inity)?)$/i.test(word);
+  // The last word may be cut short.
+  const rows = lines.map((line) => line.split(/\s+/, 50));
+  if (head.length > 60_000) rows.at(-1)?.splice(Math.max(1, rows.at(-1)!.length - 1));
+  const pairs = rows.flatMap((words) => words.slice(1));
+  const areTimes =
+    pairs.every((word) => /^\d\d?:[0-5]\d$/.test(word)) && rows.every((words) => words.length === 2);
+  const isNamedLibsvm = /\.(libsvm|svm)(\.gz)?$/i.test(reading.fileName);
+  const hasLabels = rows.every(([label]) => /^([-+]?[\d.]+(e[-+]?\d+)?|nan|[-+]?inf(inity)?)$/i.test(label));
+  const hasPairs = pairs.length > 0 && pairs.filter(isPair).length > pairs.length * 0.7 && !areTimes;
+  return hasLabels && (isNamedLibsvm || hasPairs) ? "libsvm" : "delimited";
+}
+
+async function readText(blob: Blob, reading: Reading): Promise<LoadedTable> {
+  const head = await blob.slice(0, 2 ** 16).text();
+  if (head.trim() === "" && blob.size <= 2 ** 16) throw reading.emptyFile();
+  const controls = Array.from(head.slice(0, 4096)).filter(
+    (character) => character < "\t" || (character > "\r" && character < "\x1a"),
+  );
+  if (controls.length > Math.max(2, Math.min(head.length, 4096) / 25) && !reading.options.separator) {
+    throw reading.refusal(`holds binary data, not a table. ${CHOOSE}`);
   }
-  const first = present[0] as Vector;
-  const size = Array.isArray(first) ? first.length : first.size;
-  if (cells.every(Array.isArray)) {
-    return {
-      type: "vector",
-      name,
-      size,
-      storage: { layout: "dense", values: Float64Array.from(cells.flat(), (value) => value ?? NaN) },
-    };
+  switch (reading.options.format ?? textFormatOf(head, reading)) {
+    case "json":
+      return (await import("./json/read-json")).readJson(blob, reading);
+    case "libsvm":
+      return (await import("./libsvm")).readLibsvm(blob, reading);
+    default:
+      return (await import("./delimited/read-delimited")).readDelimited(blob, reading);
   }
-  const sparse = new SparseBuilder();
-  for (const cell of cells as (Vector | null)[]) {
-    if (Array.isArray(cell)) cell.forEach((value, slot) => sparse.add(slot, value));
-    else cell?.indices.forEach((slot, at) => sparse.add(slot, cell.values[at]));
-    sparse.endRow();
+}
+
+/** The format goes by the file's content: names are often wrong. */
+async function readBlob(blob: Blob, reading: Reading, depth: number): Promise<LoadedTable> {
+  if (depth > 3) throw reading.refusal("is packed too many times over. Unpack it first.");
+  const start = String.fromCharCode(...(await bytesOf(blob, 0, 32)));
+  const { format } = reading.options;
+  if (start.startsWith("\x1f\x8b")) {
+    reading.decided.gzip = true;
+    return readBlob(await (await import("./source/gzip")).gunzip(blob, reading), reading, depth + 1);
   }
-  return { type: "vector", name, size, storage: sparse.finish() };
+  if (start.startsWith("PK\x03\x04") || format === "xlsx") {
+    const inner = await (await import("./source/zip")).openZip(blob, reading);
+    return inner ? readBlob(inner, reading, depth + 1) : (await import("./xlsx")).readXlsx(blob, reading);
+  }
+  if ((start.startsWith("PAR1") && !/^PAR1[ -~\t\r\n]{4}/.test(start)) || format === "parquet") {
+    return (await import("./parquet")).readParquet(blob, reading);
+  }
+  const other = OTHER_KINDS.find(([first]) => start.startsWith(first));
+  if (other) throw reading.refusal(`is ${other[1]}`);
+  return readAsUtf8(blob, reading, (utf8) => readText(utf8, reading));
 }
 
 export async function readTable(file: DataFile, options: ImportOptions, task: Task): Promise<LoadedTable> {
-  const text = (await file.blob.text()).trim();
-  if (text === "") throw new UserError(`${quoted(file.name)} is empty. Choose a file that holds a table.`);
-  const format = text.startsWith("[") ? "json" : "delimited";
-  const { default: Papa } = await import("papaparse");
-  const rows: Record<string, unknown>[] =
-    format === "json"
-      ? JSON.parse(text)
-      : Papa.parse(text, {
-          header: true,
-          dynamicTyping: true,
-          delimiter: options.separator,
-          transform: (cell) => (cell === "NA" ? "" : cell),
-        }).data;
-  await task.checkpoint(0.5);
-  const names = [...new Set(rows.flatMap(Object.keys))];
-  const columns = names.map((name) =>
-    columnOf(
-      name,
-      rows.map((row) => row[name] ?? null),
-    ),
-  );
-  return {
-    table: { rowCount: rows.length, columns },
-    notices: [],
-    decided: {
-      format,
-      gzip: false,
-      missing: [],
-      quirks: [],
-      columns: columns.map(({ name, type }, position) => ({ name, type, position })),
-    },
-  };
+  assertBytes(file.name, file.blob.size, "is");
+  return readBlob(file.blob, new Reading(file.name, options, task), 0);
 }

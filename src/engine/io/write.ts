@@ -42,8 +42,14 @@ async function writeAs(table: Table, format: OutputFormat, task: Task): Promise<
     case "json":
     case "jsonl":
       return (await import("./write/json")).writeJson(table, format, task);
+    case "xlsx":
+      return (await import("./write/xlsx")).writeXlsx(table, task);
+    case "parquet":
+      return (await import("./write/parquet")).writeParquet(table, task);
+    case "libsvm":
+      return (await import("./write/libsvm")).writeLibsvm(table, task);
     default:
-      return (await import("./write/delimited")).writeDelimited(table, format as "csv", task);
+      return (await import("./write/delimited")).writeDelimited(table, format, task);
   }
 }
 

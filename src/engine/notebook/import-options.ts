@@ -32,6 +32,8 @@ export const importOptionsSchema = z.looseObject({
   headerLine: z.optional(z.int().check(z.minimum(1))),
   /** How many rows deep the header is; 0 when there is none. */
   headerRows: z.optional(z.int().check(z.minimum(0), z.maximum(20))),
+  /** How many rows at the end to leave out, such as a total. */
+  footerRows: z.optional(z.int().check(z.minimum(0), z.maximum(1000))),
   dateOrder: z.optional(z.enum(DATE_ORDERS)),
   sheet: z.optional(z.string()),
   /** Further spellings of a missing value, in columns of any type. */

@@ -1,30 +1,109 @@
-import { cellAt } from "../../table/cells";
-import type { Table } from "../../table/table";
+import type { Notice } from "../../problems";
+import type { Column, TextColumn } from "../../table/column";
+import { columnsOfType, type Table } from "../../table/table";
 import type { Task } from "../../task";
+import { formatDate, quotedList } from "../../wording";
+import { guardFormula } from "../cells/formulas";
+import { isCode } from "../cells/numbers";
+import { kindOf } from "../grid/layout";
 import type { WrittenTable } from "../write";
-import { jsonCell, linesToParts } from "./text-parts";
+import { jsonCell, linesToParts, numberText } from "./text-parts";
 
-export async function writeDelimited(
-  table: Table,
-  format: "csv" | "excel-csv" | "tsv",
-  task: Task,
-): Promise<WrittenTable> {
-  const separator = format === "tsv" ? "\t" : ",";
-  const line = (cells: string[]): string =>
-    `${cells.map((text) => (/[",\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text)).join(separator)}\n`;
+type Variant = "csv" | "excel-csv" | "tsv";
+
+function inQuotes(text: string): string {
+  return `"${text.replaceAll('"', '""')}"`;
+}
+
+/** Quotes every usual separator, not only ours, so that no reader can guess a wrong one. */
+function field(text: string, isAlone: boolean): string {
+  return /[",;|\t\r\n]|^[\s#%]|^'.*'$|\s$/.test(text) || (isAlone && text.includes(" "))
+    ? inQuotes(text)
+    : text;
+}
+
+function cellWriter(column: Column, variant: Variant, isAlone: boolean): (row: number) => string {
+  switch (column.type) {
+    case "number": {
+      const { values } = column;
+      // Excel would take "-Infinity" for a formula.
+      const lowest = variant === "excel-csv" ? "−∞" : "-Infinity";
+      return (row) =>
+        Number.isNaN(values[row]) ? "" : values[row] === -Infinity ? lowest : numberText(values[row]);
+    }
+    case "text": {
+      const fields = column.dictionary.map((text) => field(guardFormula(text), isAlone));
+      return (row) => (column.codes[row] < 0 ? "" : fields[column.codes[row]]);
+    }
+    case "boolean":
+      return (row) => ["", "false", "true"][column.values[row] + 1];
+    case "date":
+      return (row) => {
+        if (Number.isNaN(column.values[row])) return "";
+        const iso = formatDate(column.values[row], column.hasTime);
+        return variant === "excel-csv" ? iso.replace("T", " ").replace("Z", "") : iso;
+      };
+    default:
+      return (row) => (column.missing?.[row] ? "" : inQuotes(jsonCell(column, row)));
+  }
+}
+
+function noticesFor(table: Table, variant: Variant): Notice[] {
+  const notices: Notice[] = [];
+  const report = (test: (column: TextColumn) => boolean, message: (names: string) => string): void => {
+    const names = columnsOfType(table, "text")
+      .filter(test)
+      .map((column) => column.name);
+    if (names.length > 0) notices.push({ level: "info", message: message(quotedList(names)) });
+  };
+  report(
+    ({ dictionary }) => dictionary.some((text) => guardFormula(text) !== text),
+    (names) =>
+      `Text in ${names} that a spreadsheet would run as a formula starts with an apostrophe. Scalebook takes it off when it reads the file.`,
+  );
+  report(
+    ({ dictionary }) =>
+      dictionary.includes("") ||
+      (dictionary.length > 0 &&
+        dictionary.every((text) => kindOf(text) !== "word") &&
+        !dictionary.some(isCode)),
+    (names) =>
+      `This format has no types, so text in ${names} that is empty or looks like numbers, dates or booleans will not read back as text. Parquet keeps every type.`,
+  );
+  if (variant === "excel-csv") {
+    report(
+      ({ dictionary }) => dictionary.some(isCode),
+      (names) =>
+        `Excel drops leading zeros and long digits from the codes in ${names}. An .xlsx file keeps them.`,
+    );
+  }
+  return notices;
+}
+
+export async function writeDelimited(table: Table, variant: Variant, task: Task): Promise<WrittenTable> {
+  const separator = variant === "tsv" ? "\t" : ",";
+  const lineEnd = variant === "excel-csv" ? "\r\n" : "\n";
+  const isAlone = table.columns.length === 1;
+  const names = table.columns.map((column) => guardFormula(column.name));
+  // Quotation marks tell names such as 2020 from data. Excel takes a file that starts with ID for another format.
+  const quotesAll =
+    names.some((name) => kindOf(name) !== "word") || /^(ID|[[{<#%/]|sep=)/.test(names[0] ?? "");
+  const header = names.map((name) => (quotesAll ? inQuotes(name) : field(name, isAlone))).join(separator);
+  const writers = table.columns.map((column) => cellWriter(column, variant, isAlone));
   const lines = await linesToParts(
     table.rowCount,
-    (row) =>
-      line(
-        table.columns.map((column) => {
-          const cell = cellAt(column, row) ?? "";
-          return typeof cell === "object" ? jsonCell(column, row) : String(cell);
-        }),
-      ),
+    (row) => {
+      let line = "";
+      for (let at = 0; at < writers.length; at++)
+        line += at > 0 ? separator + writers[at](row) : writers[at](row);
+      // Quotation marks tell a row of missing values from an empty line.
+      return (line.length < writers.length ? `""${line}` : line) + lineEnd;
+    },
     task,
   );
+  const type = variant === "tsv" ? "text/tab-separated-values" : "text/csv";
   return {
-    blob: new Blob([line(table.columns.map((column) => column.name)), ...lines], { type: "text/csv" }),
-    notices: [],
+    blob: new Blob([variant === "excel-csv" ? "\ufeff" : "", header, lineEnd, ...lines], { type }),
+    notices: noticesFor(table, variant),
   };
 }

@@ -4,6 +4,9 @@ import type { Task } from "../../task";
 
 const PART_CHARACTERS = 2 ** 18;
 
+/** The name of the sheet in workbooks that Scalebook writes. */
+export const OWN_SHEET = "Scalebook table";
+
 /** Joins lines into small blobs as it goes, so that no string grows with the table. */
 export async function linesToParts(
   count: number,
@@ -25,8 +28,8 @@ export async function linesToParts(
 /** The shortest text that reads back as the same double. */
 export function numberText(value: number): string {
   if (Object.is(value, -0)) return "-0.0";
-  // Sixteen digits or more with no point or exponent would be read back as an id.
-  return Math.abs(value) >= 1e15 ? value.toExponential() : String(value);
+  // Without an exponent, a whole number this long would be read back as an id.
+  return Math.abs(value) > Number.MAX_SAFE_INTEGER ? value.toExponential() : String(value);
 }
 
 function jsonNumber(value: number): string {

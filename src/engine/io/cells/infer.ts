@@ -1,0 +1,189 @@
+import type { DateOrder } from "../../notebook/import-options";
+import type { TextColumn } from "../../table/column";
+import { Dictionary } from "../../table/text";
+import { quoted, quotedList } from "../../wording";
+import type { ReadColumn, Reading } from "../reading";
+import { dateColumn, type OrderSurvey, surveyOrder } from "./date-column";
+import { unguardFormula } from "./formulas";
+import { listColumn, parseList } from "./lists";
+import { isMissingMarker } from "./missing";
+import { type FileMark, hintAtUnit, type MarkSurvey, numberColumn, surveyMarks } from "./number-column";
+import type { DecimalMark } from "./numbers";
+import { Texts } from "./texts";
+
+export function looksLikeBoolean(text: string): boolean {
+  return /^(?:true|false)$/i.test(text);
+}
+
+function booleanColumn(texts: Texts, reading: Reading): ReadColumn | undefined {
+  const isChosen = reading.chosenType(texts.name) === "boolean";
+  if (!isChosen && !texts.mayBe(looksLikeBoolean)) return undefined;
+  const [yes, no] = isChosen ? [/^(?:true|t|yes|y|1)$/i, /^(?:false|f|no|n|0)$/i] : [/^true$/i, /^false$/i];
+  const values = texts.blankValues();
+  for (const code of texts.present)
+    values[code] = yes.test(texts.at(code)) ? 1 : no.test(texts.at(code)) ? 0 : NaN;
+  const misfits = texts.present.filter((code) => Number.isNaN(values[code]));
+  if (!texts.admit("boolean", misfits, reading)) return undefined;
+  const flags = new Int8Array(texts.spread(values).map((value) => (value >= 0 ? value : -1)));
+  return { column: { type: "boolean", name: texts.name, values: flags } };
+}
+
+function listsInCells(texts: Texts, reading: Reading): ReadColumn | undefined {
+  const lists = new Map<number, unknown>();
+  for (const code of texts.present) {
+    const list = parseList(texts.at(code));
+    if (list === undefined) return undefined;
+    lists.set(code, list);
+  }
+  const column = listColumn(
+    texts.name,
+    Array.from(texts.column.codes, (code) => lists.get(code) ?? null),
+    reading,
+  );
+  if (!column) return undefined;
+  reading.quirk("lists-in-cells");
+  reading.sawMissing(texts.name, texts.missingSpellings);
+  return { column };
+}
+
+/** The column with each text replaced, or made missing by `null`. */
+function rewritten(column: TextColumn, rewrite: (text: string) => string | null): TextColumn {
+  if (column.dictionary.every((text) => rewrite(text) === text)) return column;
+  const dictionary = new Dictionary();
+  const newCodes = column.dictionary
+    .map(rewrite)
+    .map((text) => (text === null ? -1 : dictionary.codeOf(text)));
+  return { ...column, dictionary: dictionary.texts, codes: column.codes.map((code) => newCodes[code] ?? -1) };
+}
+
+function withoutChosenMissing(column: TextColumn, reading: Reading): TextColumn {
+  const { missing } = reading.options;
+  if (!missing) return column;
+  reading.sawMissing(
+    column.name,
+    column.dictionary.filter((text) => missing.includes(text)),
+  );
+  return rewritten(column, (text) => (missing.includes(text) ? null : text));
+}
+
+function plainText(column: TextColumn, reading: Reading): ReadColumn {
+  const unguarded = reading.decided.separator === undefined ? column : rewritten(column, unguardFormula);
+  if (unguarded !== column) {
+    reading.quirk("guarded-formulas");
+    const example = column.dictionary.find((text) => unguardFormula(text) !== text) ?? "";
+    reading.columnNotice(
+      "text that was guarded for spreadsheets",
+      column.name,
+      "info",
+      `has text that was guarded for spreadsheets: ${quoted(example)} was read as ${quoted(unguardFormula(example))}.`,
+    );
+  }
+  return { column: unguarded };
+}
+
+interface Conventions {
+  mark: FileMark;
+  order?: DateOrder;
+}
+
+function typedColumn(
+  texts: Texts,
+  marks: MarkSurvey,
+  orders: OrderSurvey,
+  file: Conventions,
+  reading: Reading,
+): ReadColumn | undefined {
+  const asNumbers = (): ReadColumn | undefined => numberColumn(texts, marks, file.mark, reading);
+  const asDates = (): ReadColumn | undefined => dateColumn(texts, orders, file.order, reading);
+  const chosen = reading.chosenType(texts.name);
+  if (chosen === "text") return undefined;
+  if (chosen === "number") return asNumbers();
+  if (chosen === "date") return asDates();
+  if (chosen === "boolean") return booleanColumn(texts, reading);
+  if (chosen) {
+    const lists = listsInCells(texts, reading);
+    if (!lists)
+      reading.columnNotice(
+        "cells that are not lists",
+        texts.name,
+        "warning",
+        `was read as text, because not all its cells are lists such as [1, 2] or ["a", "b"].`,
+      );
+    return lists;
+  }
+  if (texts.present.length === 0) {
+    if (!texts.missingSpellings.every(isMissingMarker)) return undefined;
+    reading.sawMissing(texts.name, texts.missingSpellings);
+    return { column: { type: "number", name: texts.name, values: texts.spread(texts.blankValues()) } };
+  }
+  const typed = asNumbers() ?? asDates() ?? booleanColumn(texts, reading) ?? listsInCells(texts, reading);
+  if (!typed) hintAtUnit(texts, file.mark.mark, reading);
+  return typed;
+}
+
+function commonest<T>(votes: (T | undefined)[]): T | undefined {
+  const counts = new Map<T, number>();
+  for (const vote of votes) if (vote !== undefined) counts.set(vote, (counts.get(vote) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
+}
+
+/** "NA" is also Namibia, so in a text column it stays text until the user says otherwise. */
+function noticeMarkersInText(columns: Texts[], reading: Reading): void {
+  const marked = columns.filter((texts) => texts.missingSpellings.some(isMissingMarker));
+  if (marked.length === 0) return;
+  const markers = [...new Set(marked.flatMap((texts) => texts.missingSpellings.filter(isMissingMarker)))];
+  reading.notice(
+    "info",
+    `Kept ${quotedList(markers)} as text in ${quotedList(marked.map((texts) => texts.name))}, where it may be a real value.`,
+    {
+      label: `Read ${quotedList(markers)} as missing`,
+      importOptions: { missing: [...(reading.options.missing ?? []), ...markers] },
+    },
+  );
+}
+
+export interface Inferred {
+  columns: ReadColumn[];
+  /** For each column, the decimal mark that its cells prove. */
+  provenMarks: (DecimalMark | undefined)[];
+}
+
+/**
+ * Gives each column of texts the type that all its cells fit. The columns settle each other's doubts
+ * about 1,234 and 03/04/2025; `otherMarks` are the decimal marks of columns that were read already.
+ */
+export async function inferColumns(
+  columns: TextColumn[],
+  reading: Reading,
+  otherMarks: (DecimalMark | undefined)[] = [],
+): Promise<Inferred> {
+  const surveyed: { texts: Texts; marks: MarkSurvey; orders: OrderSurvey }[] = [];
+  for (const column of columns) {
+    const texts = new Texts(withoutChosenMissing(column, reading));
+    surveyed.push({ texts, marks: surveyMarks(texts), orders: surveyOrder(texts) });
+    if (texts.present.length > 1000) await reading.task.checkpoint(1);
+  }
+  const provenMarks = surveyed.map(({ marks }) => marks.proven);
+  const proven = commonest([...provenMarks, ...otherMarks]);
+  const isContinental = reading.decided.separator === ";";
+  const hasCommas = surveyed.some(({ texts, marks }) =>
+    marks.ambiguous.some((code) => texts.at(code).includes(",")),
+  );
+  const mark = reading.options.decimal ?? proven ?? (isContinental && hasCommas ? "," : ".");
+  const order =
+    commonest(surveyed.map(({ orders }) => orders.proven)) ??
+    (isContinental || mark === "," ? "dmy" : undefined);
+  reading.decided.decimal = mark;
+
+  const file: Conventions = { mark: { mark, isProven: proven !== undefined }, order };
+  const read: ReadColumn[] = [];
+  const keptAsText: Texts[] = [];
+  for (const { texts, marks, orders } of surveyed) {
+    const typed = typedColumn(texts, marks, orders, file, reading);
+    if (!typed) keptAsText.push(texts);
+    read.push(typed ?? plainText(texts.column, reading));
+    if (texts.present.length > 1000) await reading.task.checkpoint(1);
+  }
+  noticeMarkersInText(keptAsText, reading);
+  return { columns: read, provenMarks };
+}

@@ -1,0 +1,16 @@
+/** What programs write for a missing value. */
+const MARKERS = new Set(["na", "n/a", "nan", "null", "#n/a", "<na>", "\\n", "nat"]);
+/** What people and spreadsheets write. These mean missing only beside numbers, dates or booleans. */
+const STAND_INS = new Set(
+  "none nil missing n.a. n.a n.d. n/d k.a. -nan - -- --- – — ? . .. ... … #na #nv #div/0! #value! #ref! #num! #name? #null! (null)".split(
+    " ",
+  ),
+);
+
+export function isMissingMarker(text: string): boolean {
+  return text.length <= 4 && MARKERS.has(text.toLowerCase());
+}
+
+export function spellsMissing(text: string): boolean {
+  return isMissingMarker(text) || (text.length <= 7 && STAND_INS.has(text.toLowerCase()));
+}

@@ -1,0 +1,172 @@
+import { formatNumber, quoted, quotedList } from "../../wording";
+import type { ReadColumn, Reading } from "../reading";
+import {
+  type DecimalMark,
+  isCode,
+  isLongId,
+  looksLikeNumber,
+  numberWithUnit,
+  spelledNumber,
+} from "./numbers";
+import type { Texts } from "./texts";
+
+export interface MarkSurvey {
+  /** The decimal mark that the column's own cells prove. */
+  proven?: DecimalMark;
+  /** Texts such as 1,234, which are numbers with either mark. */
+  ambiguous: number[];
+}
+
+export function surveyMarks(texts: Texts): MarkSurvey {
+  const only = { ".": [] as number[], ",": [] as number[] };
+  const ambiguous: number[] = [];
+  const words: number[] = [];
+  if (!texts.mayBe(looksLikeNumber)) return { ambiguous };
+  for (const code of texts.present) {
+    const [point, comma] = [spelledNumber(texts.at(code), "."), spelledNumber(texts.at(code), ",")];
+    if (point && comma) {
+      if (point.value !== comma.value) ambiguous.push(code);
+    } else (point ? only["."] : comma ? only[","] : words).push(code);
+  }
+  const [points, commas] = [texts.rowCountOf(only["."]), texts.rowCountOf(only[","])];
+  if (points + commas <= texts.rowCountOf(words)) return { ambiguous };
+  return { proven: commas > points ? "," : ".", ambiguous };
+}
+
+function noticeAmbiguity(
+  texts: Texts,
+  { ambiguous }: MarkSurvey,
+  mark: DecimalMark,
+  isProven: boolean,
+  reading: Reading,
+): void {
+  const example = texts.at(ambiguous[0]);
+  // 1.234 needs no comment, unless the file shows signs of coming from a country that groups with points.
+  if (mark === "." && !example.includes(",") && (isProven || reading.decided.separator !== ";")) return;
+  const other = mark === "." ? "," : ".";
+  const valueWith = (decimal: DecimalMark): string => String(spelledNumber(example, decimal)?.value);
+  const role = example.includes(mark) ? "the decimal mark" : "a thousands mark";
+  const fixes = isProven
+    ? []
+    : [{ label: `Read ${example} as ${valueWith(other)}`, importOptions: { decimal: other } }];
+  reading.columnNotice(
+    "numbers that can be read in two ways",
+    texts.name,
+    isProven ? "info" : "warning",
+    `has numbers that can be read in two ways: ${texts.describe(ambiguous)}. The ${example.includes(",") ? "comma" : "point"} was taken as ${role}${isProven ? ", as in the other columns" : ""}, so ${example} is ${valueWith(mark)}.`,
+    ...fixes,
+  );
+}
+
+/** Whether the column is one of codes, which stay text. Beside decimals, a long whole number is just a large one. */
+function holdsCodes(texts: Texts, values: Float64Array, reading: Reading): boolean {
+  const codes = texts.present.filter((code) => isCode(texts.at(code)));
+  if (codes.length === 0) return false;
+  const areLong = codes.every((code) => isLongId(texts.at(code)));
+  if (areLong && values.some((value) => value % 1 !== 0 && Number.isFinite(value))) return false;
+  reading.columnNotice(
+    "codes that were kept as text",
+    texts.name,
+    "info",
+    `was kept as text, because a number would lose ${areLong ? "the last digits" : "the start"} of ${quoted(texts.at(codes[0]))}.`,
+    reading.typeFix("Read as numbers", texts.name, "number"),
+  );
+  return true;
+}
+
+/** Offers to read "12 kg", "15 kg" as numbers. */
+export function hintAtUnit(texts: Texts, mark: DecimalMark, reading: Reading): void {
+  const unitOf = (code: number): string | undefined => numberWithUnit(texts.at(code), mark)?.sign;
+  const unit = texts.present.length > 1 ? unitOf(texts.present[0]) : undefined;
+  if (!unit || !texts.present.every((code) => unitOf(code) === unit)) return;
+  reading.columnNotice(
+    "numbers with a unit",
+    texts.name,
+    "hint",
+    `was read as text, because its numbers end in ${quoted(unit)}.`,
+    reading.typeFix("Read as numbers", texts.name, "number"),
+  );
+}
+
+export interface FileMark {
+  mark: DecimalMark;
+  /** Some column of the file proves it. */
+  isProven: boolean;
+}
+
+export function numberColumn(
+  texts: Texts,
+  survey: MarkSurvey,
+  file: FileMark,
+  reading: Reading,
+): ReadColumn | undefined {
+  const { name } = texts;
+  const isChosen = reading.chosenType(name) === "number";
+  if (!isChosen && !texts.mayBe(looksLikeNumber)) return undefined;
+  const isUnsure = !reading.options.decimal && !survey.proven && survey.ambiguous.length > 0;
+  const mark = reading.options.decimal ?? survey.proven ?? file.mark;
+  const values = texts.blankValues();
+  const misfits: number[] = [];
+  const signs = new Set<string>();
+  let thousands: string | undefined;
+  let respelled: number | undefined;
+  for (const code of texts.present) {
+    const text = texts.at(code);
+    const number = spelledNumber(text, mark) ?? (isChosen ? numberWithUnit(text, mark) : undefined);
+    if (!number) {
+      misfits.push(code);
+      continue;
+    }
+    values[code] = number.value;
+    thousands ??= number.thousands;
+    if (number.sign) signs.add(number.sign);
+    if (number.respelled) respelled ??= code;
+  }
+  if (!isChosen && misfits.length === 0 && holdsCodes(texts, values, reading)) return undefined;
+  if (!isChosen && misfits.length === 0 && signs.size > 1) {
+    reading.columnNotice(
+      "mixed units",
+      name,
+      "warning",
+      `mixes ${quotedList([...signs])}, so it was read as text.`,
+      reading.typeFix("Read as numbers without the signs", name, "number"),
+    );
+    return undefined;
+  }
+  if (!texts.admit("number", misfits, reading)) return undefined;
+
+  if (isUnsure) noticeAmbiguity(texts, survey, mark, file.isProven, reading);
+  const exampleOf = (code: number): string =>
+    `${quoted(texts.at(code))} is ${formatNumber(values[code], 15).replaceAll(",", "")}`;
+  if (signs.size > 0) {
+    const [sign] = signs;
+    const example = texts.present.find(
+      (code) => texts.at(code).includes(sign) && !Number.isNaN(values[code]),
+    );
+    reading.columnNotice(
+      "signs that were taken off",
+      name,
+      "info",
+      `was read without ${quotedList([...signs])}: ${exampleOf(example ?? texts.present[0])}.`,
+    );
+  }
+  if (respelled !== undefined) {
+    reading.quirk("number-spellings");
+    if (/^\(|-$/.test(texts.at(respelled)))
+      reading.columnNotice(
+        "accountants' negatives",
+        name,
+        "info",
+        `has accountants' negatives: ${exampleOf(respelled)}.`,
+      );
+  }
+  if (thousands) reading.decided.thousands ??= thousands;
+  return {
+    column: { type: "number", name, values: texts.spread(values) },
+    details: {
+      ...(mark === "," || thousands ? { decimal: mark } : {}),
+      ...(thousands ? { thousands } : {}),
+      ...(signs.size > 0 ? { signs: [...signs] } : {}),
+    },
+  };
+}

@@ -1,0 +1,85 @@
+import Papa from "papaparse";
+import type { Quirk } from "../decisions";
+import { splitAligned } from "./aligned";
+import { splitLoosely } from "./loose-split";
+
+export interface Dialect {
+  /** A space stands for any run of spaces, and "" for none. */
+  separator: string;
+  quote: string;
+  /** For text whose columns are told apart by position. */
+  cuts?: number[];
+}
+
+/** The whole rows at the start of some text. Lines count from 0 at that start. */
+export interface Split {
+  /** A blank row has no cells. */
+  rows: string[][];
+  lines: number[];
+  lineCount: number;
+  /** How many characters the rows took. The rest is inside an open quotation mark. */
+  used: number;
+  strayLines: number[];
+  unclosedLine?: number;
+  quirks: Set<Quirk>;
+}
+
+function isPadded(cell: string): boolean {
+  const [first, last] = [cell.charCodeAt(0), cell.charCodeAt(cell.length - 1)];
+  return !(first > 32 && first < 160 && last > 32 && last < 160) && cell.trim().length < cell.length;
+}
+
+/** Gives nothing where the result would depend on which cells were quoted, which Papaparse does not tell. */
+function splitStrictly(text: string, { separator, quote }: Dialect): Split | undefined {
+  const hasQuotes = quote !== "" && text.includes(quote);
+  const parser = new Papa.Parser({
+    delimiter: separator,
+    newline: "\n",
+    quoteChar: quote || '"',
+    fastMode: !hasQuotes,
+  });
+  const { data: rows, errors, meta }: Papa.ParseResult<string[]> = parser.parse(text, 0, true);
+  if (errors.length > 0) return undefined;
+  const split: Split = {
+    rows,
+    lines: [],
+    lineCount: 0,
+    used: meta.cursor,
+    strayLines: [],
+    quirks: new Set(),
+  };
+  for (let row = 0; row < rows.length; row++) {
+    const cells = rows[row];
+    const last = cells.length - 1;
+    if (cells[last].endsWith("\r")) cells[last] = cells[last].slice(0, -1);
+    split.lines.push(split.lineCount++);
+    let isBlank = true;
+    for (let at = 0; at <= last; at++) {
+      if (cells[at] !== "" && isPadded(cells[at])) {
+        if (hasQuotes) return undefined;
+        cells[at] = cells[at].trim();
+        split.quirks.add("padded-cells");
+      }
+      const cell = cells[at];
+      if (cell !== "") isBlank = false;
+      if (!hasQuotes) continue;
+      for (let end = cell.indexOf("\n"); end >= 0; end = cell.indexOf("\n", end + 1)) split.lineCount++;
+    }
+    if (isBlank && hasQuotes) return undefined;
+    if (isBlank) rows[row] = [];
+  }
+  if (split.lineCount > rows.length) split.quirks.add("multiline-cells");
+  return split;
+}
+
+/** `text` ends at a line end, unless it is the last of the file. */
+export function splitRows(text: string, dialect: Dialect, isLast: boolean): Split {
+  if (dialect.cuts) return splitAligned(text, dialect.cuts);
+  const isRegular = dialect.separator.trim() !== "" || dialect.separator === "\t";
+  if (isRegular && !/\r(?!\n)/.test(text)) {
+    const ended = text.endsWith("\n") ? text : `${text}\n`;
+    const split = splitStrictly(ended, dialect);
+    if (split && (!isLast || split.used === ended.length)) return split;
+  }
+  return splitLoosely(text, dialect, isLast);
+}

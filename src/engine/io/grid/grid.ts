@@ -1,0 +1,265 @@
+import { cellAt } from "../../table/cells";
+import type { Column } from "../../table/column";
+import { countOf, listOf, quoted, shorten } from "../../wording";
+import { inferColumns } from "../cells/infer";
+import type { DecimalMark } from "../cells/numbers";
+import type { LoadedTable, Quirk, ReadDecisions } from "../decisions";
+import type { Places, ReadColumn, Reading } from "../reading";
+import { Collector } from "./collector";
+import type { Plan } from "./column-sink";
+import { extentOf, findLayout, type GridRow, kindOf, type Layout, usualCount } from "./layout";
+import { distinctNames, headingsOf, noticeRenamed, withoutCommentMark } from "./names";
+
+const TOTAL = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt|totale|totaal|итого|всего|合计|总计|合計)\s*:?$/i;
+
+function excerpt({ cells }: GridRow): string {
+  return quoted(shorten(cells.filter(Boolean).join(" "), 50));
+}
+
+function linesOf(rows: GridRow[]): string {
+  const [first, last] = [rows[0].line, rows[rows.length - 1].line];
+  return first === last ? `line ${first}` : `lines ${first} to ${last}`;
+}
+
+/** R writes no heading above its row names, which are distinct words or the row numbers. */
+function startsWithRowNames(headings: string[], body: GridRow[], reading: Reading): boolean {
+  if (
+    headings.length === 0 ||
+    body.length < 2 ||
+    body.some(({ cells }) => cells.length !== headings.length + 1)
+  )
+    return false;
+  const firsts = body.map(({ cells }) => cells[0]);
+  if (body.every(({ cells }) => cells.at(-1) === "") || new Set(firsts).size < firsts.length) return false;
+  // With commas, R's write.csv does give the column a blank heading, so an extra cell has another cause.
+  if (reading.decided.separator === ",") return false;
+  return firsts.every(
+    (cell, at) => cell === String(at + 1) || cell === String(at) || kindOf(cell) === "word",
+  );
+}
+
+/** Turns rows of cell texts, from a text file or a sheet, into a table. */
+export class Grid {
+  readonly layout: Layout;
+  private readonly headings: string[];
+  private readonly width: number;
+  private readonly hasRowNames: boolean;
+  private readonly reading: Reading;
+
+  /** `sample` is the top of the grid. `hasHeader` is for callers that know the first row to be one. */
+  constructor(sample: GridRow[], reading: Reading, hasHeader = false) {
+    const { options } = reading;
+    const last = sample.findLast(({ cells }) => cells.length > 0);
+    if (!last) throw reading.emptyFile();
+    if (last.line < (options.headerLine ?? 1)) {
+      throw reading.refusal(
+        `has no rows from line ${options.headerLine} on. Choose an earlier header line.`,
+        { label: "Detect the header", importOptions: { headerLine: undefined } },
+      );
+    }
+    this.reading = reading;
+    this.layout = findLayout(
+      sample,
+      hasHeader && !options.headerLine ? { headerLine: 1, headerRows: options.headerRows ?? 1 } : options,
+    );
+    const written = headingsOf(this.layout.header);
+    const headings = hasHeader ? written : withoutCommentMark(written, this.layout.width);
+    const body = sample.filter(({ cells, line }) => line >= this.layout.dataLine && cells.length > 0);
+    this.hasRowNames = startsWithRowNames(headings, body, reading);
+    this.headings = this.hasRowNames ? ["", ...headings] : headings;
+    const usual = usualCount(body.map(({ cells }) => cells.length));
+    const isPadding = (count: number): boolean => count > usual && count > extentOf(this.headings);
+    this.width =
+      this.headings.length === 0
+        ? this.layout.width
+        : isPadding(this.headings.length)
+          ? Math.max(usual, extentOf(this.headings))
+          : this.headings.length;
+  }
+
+  collector(plans: Plan[] = []): Collector {
+    return new Collector(this.layout, this.width, plans, this.reading);
+  }
+
+  namesFor(count: number): string[] {
+    return distinctNames(Array.from({ length: count }, (_, at) => this.headings[at] ?? ""));
+  }
+
+  private noticeHeader(): void {
+    const { reading } = this;
+    const { header, headerLine, preamble } = this.layout;
+    const isDetected = reading.options.headerRows === undefined;
+    if (preamble.length > 0) {
+      reading.notice(
+        "info",
+        `Skipped ${linesOf(preamble)} above the table, starting with ${excerpt(preamble[0])}.`,
+        { label: `Start at line ${preamble[0].line}`, importOptions: { headerLine: preamble[0].line } },
+      );
+    }
+    if (isDetected && header.length === 0) {
+      reading.notice(
+        "info",
+        `Line ${headerLine} looks like data, not a header, so the columns are named column_1, column_2 and so on.`,
+        { label: "Use it as the header", importOptions: { headerRows: 1 } },
+      );
+    } else if (isDetected && header.length > 1) {
+      reading.notice(
+        "info",
+        `The header is ${header.length} rows deep (${linesOf(header)}). They were joined into names such as ${quoted(this.headings.findLast(Boolean) ?? "")}.`,
+        { label: "Use one header row", importOptions: { headerRows: 1 } },
+      );
+    } else if (isDetected && header[0].cells.some((cell) => kindOf(cell) === "number")) {
+      reading.notice("info", `Line ${headerLine} was taken as the header, although it holds numbers.`, {
+        label: "Read it as data",
+        importOptions: { headerRows: 0 },
+      });
+    }
+    if (this.hasRowNames) {
+      reading.quirk("row-names");
+      reading.notice(
+        "warning",
+        "The header has one name fewer than the rows have cells, so the first column was taken to hold row names. Check that the names stand above the right columns.",
+      );
+    }
+  }
+
+  private noticeRows(collector: Collector): void {
+    const { reading } = this;
+    const report = (
+      places: Places,
+      quirk: Quirk,
+      level: "info" | "warning",
+      message: (count: number, where: string) => string,
+    ): void => {
+      if (places.count === 0) return;
+      reading.quirk(quirk);
+      reading.notice(level, message(places.count, places.describe("line")));
+    };
+    report(
+      collector.emptyRows,
+      "empty-rows",
+      "info",
+      (count, where) => `Skipped ${countOf(count, "empty row")} (${where}).`,
+    );
+    report(
+      collector.comments,
+      "comment-lines",
+      "info",
+      (count, where) => `Skipped ${countOf(count, "comment or ruled line")} among the rows (${where}).`,
+    );
+    report(
+      collector.repeatedHeaders,
+      "repeated-header",
+      "info",
+      (_, where) => `Skipped the header where it comes again (${where}).`,
+    );
+    report(
+      collector.shortRows,
+      "short-rows",
+      "warning",
+      (count, where) =>
+        `${countOf(count, "row has", "rows have")} fewer than ${this.width} cells (${where}). The cells lacking at the end were read as missing.`,
+    );
+    report(
+      collector.longRows,
+      "long-rows",
+      "warning",
+      (count, where) =>
+        `${countOf(count, "row has", "rows have")} more than ${countOf(this.width, "cell")} (${where}). The extra cells were kept in new columns at the end. A separator inside a value that has no quotation marks does this, and moves the later values to the wrong columns.`,
+    );
+    if (collector.held.length > 0) {
+      reading.quirk("footer");
+      reading.notice(
+        "info",
+        `Skipped ${linesOf(collector.held)} below the table, starting with ${excerpt(collector.held[0])}.`,
+        { label: "Keep as data", importOptions: { footerRows: 0 } },
+      );
+    }
+  }
+
+  private noticeTotal(columns: Column[], { rowCount, held }: Collector): void {
+    if (rowCount < 3 || this.reading.options.footerRows !== undefined) return;
+    const label = columns
+      .slice(0, 3)
+      .map((column) => cellAt(column, rowCount - 1))
+      .find((cell) => typeof cell === "string" && TOTAL.test(cell));
+    if (!label) return;
+    this.reading.notice(
+      "warning",
+      `The last row (row ${rowCount}) is labelled ${quoted(String(label))}. It was kept as data, so it counts in every mean and scale.`,
+      { label: "Leave it out", importOptions: { footerRows: held.length + 1 } },
+    );
+  }
+
+  /** `marks` are the decimal marks that columns are known to use, by position. */
+  async finish(
+    format: ReadDecisions["format"],
+    collector: Collector,
+    marks: (DecimalMark | undefined)[] = [],
+  ): Promise<LoadedTable> {
+    const { reading, layout } = this;
+    const { sinks, rowCount } = collector;
+    const names = this.namesFor(sinks.length);
+    const positions = [...sinks.keys()].filter((at) => {
+      const isInnerGap = layout.header.length === 0 && at > 0 && at < sinks.length - 1;
+      return this.headings[at] || isInnerGap || !sinks[at].isEmpty(rowCount);
+    });
+    if (positions.length === 0) throw reading.emptyFile();
+    this.noticeHeader();
+    this.noticeRows(collector);
+    if (positions.length < sinks.length) {
+      const kept = new Set(positions);
+      const dropped = [...sinks.keys()].filter((at) => !kept.has(at)).map((at) => String(at + 1));
+      reading.quirk("dropped-columns");
+      reading.notice(
+        "info",
+        `Left out ${countOf(dropped.length, "column")} with no name and no values (number ${listOf(dropped)}).`,
+      );
+    }
+    if (layout.header.length > 0)
+      noticeRenamed(
+        positions.map((at) => this.headings[at] ?? ""),
+        positions.map((at) => names[at]),
+        reading,
+      );
+
+    const untyped = positions.filter((at) => sinks[at].mode === "text");
+    const inferred = await inferColumns(
+      untyped.map((at) => sinks[at].texts(names[at], rowCount)),
+      reading,
+      marks,
+    );
+    let next = 0;
+    const read = positions.map((at): ReadColumn =>
+      sinks[at].mode === "text" ? inferred.columns[next++] : sinks[at].typed(names[at], rowCount, reading),
+    );
+    this.noticeTotal(
+      read.map(({ column }) => column),
+      collector,
+    );
+    Object.assign(reading.decided, { headerLine: layout.headerLine, headerRows: layout.header.length });
+    if (collector.comment) reading.decided.comment = collector.comment;
+    return reading.finish(format, rowCount, read, positions);
+  }
+}
+
+/** For a grid that is in memory already. */
+export async function readGrid(
+  format: ReadDecisions["format"],
+  rows: GridRow[],
+  reading: Reading,
+  marks: DecimalMark[] = [],
+): Promise<LoadedTable> {
+  const firstFilled = Math.max(
+    0,
+    rows.findIndex(({ cells }) => cells.length > 0),
+  );
+  const grid = new Grid(rows.slice(0, Math.max(firstFilled, reading.options.headerLine ?? 0) + 300), reading);
+  const collector = grid.collector();
+  collector.reserve(rows.length);
+  for (const { cells, line } of rows) {
+    collector.add(cells, line);
+    if (line % 4096 === 0) await reading.task.checkpoint(line / rows.length);
+  }
+  return grid.finish(format, collector, marks);
+}

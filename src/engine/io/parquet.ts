@@ -1,0 +1,118 @@
+import {
+  type AsyncBuffer,
+  type Compressors,
+  type FileMetaData,
+  parquetMetadataAsync,
+  parquetRead,
+  parquetSchema,
+  type SchemaTree,
+} from "hyparquet";
+import { columnOfValues } from "./cells/values";
+import type { LoadedTable } from "./decisions";
+import { distinctNames, noticeRenamed } from "./grid/names";
+import { Records } from "./json/records";
+import { assertBytes, assertShape, MAX_BYTES } from "./limits";
+import type { ReadColumn, Reading } from "./reading";
+
+/** The same shapes as the JSON reader gives: a struct is a Map, and missing is `null`. */
+function plainValue(value: unknown): unknown {
+  if (typeof value !== "object" || value === null || value instanceof Date) return value ?? null;
+  if (value instanceof Uint8Array)
+    return Array.from(value, (byte) => byte.toString(16).padStart(2, "0")).join("");
+  if (Array.isArray(value) || ArrayBuffer.isView(value)) return Array.from(value as unknown[], plainValue);
+  return new Map(Object.entries(value).map(([key, item]) => [key, plainValue(item)]));
+}
+
+/** Snappy is built in. The other codecs are a download of their own. */
+async function compressorsFor({ row_groups }: FileMetaData): Promise<Compressors | undefined> {
+  const isBuiltIn = row_groups.every(({ columns }) =>
+    columns.every(({ meta_data }) => /^(SNAPPY|UNCOMPRESSED)$/.test(meta_data?.codec ?? "")),
+  );
+  return isBuiltIn
+    ? undefined
+    : { ...(await import("hyparquet-compressors")).compressors, SNAPPY: undefined };
+}
+
+function isTimestamp({ element }: SchemaTree): boolean {
+  return (
+    element.type === "INT96" ||
+    element.logical_type?.type === "TIMESTAMP" ||
+    (element.converted_type ?? "").startsWith("TIMESTAMP")
+  );
+}
+
+async function readColumns(file: AsyncBuffer, reading: Reading): Promise<LoadedTable> {
+  const metadata = await parquetMetadataAsync(file, { geoparquet: false });
+  const fields = parquetSchema(metadata).children;
+  const rowCount = Number(metadata.num_rows);
+  if (fields.length === 0) throw reading.emptyFile();
+  assertShape(reading.fileName, rowCount, fields.length);
+  const chunks = metadata.row_groups.flatMap(({ columns }) => columns);
+  assertBytes(
+    reading.fileName,
+    chunks.reduce((sum, { meta_data }) => sum + Number(meta_data?.total_uncompressed_size ?? 0), 0),
+    "unpacks to",
+    2 * MAX_BYTES,
+  );
+  const compressors = await compressorsFor(metadata);
+
+  const headings: string[] = [];
+  const read: ReadColumn[] = [];
+  for (const [at, field] of fields.entries()) {
+    const { name, type } = field.element;
+    const pieces: { rowStart: number; columnData: ArrayLike<unknown> }[] = [];
+    await parquetRead({
+      file,
+      metadata,
+      compressors,
+      columns: [name],
+      onChunk: (chunk) => pieces.push(chunk),
+    });
+    const cells: unknown[] = [];
+    for (const { columnData } of pieces.sort((a, b) => a.rowStart - b.rowStart)) {
+      for (let row = 0; row < columnData.length; row++) cells.push(plainValue(columnData[row]));
+    }
+    if (cells.length !== rowCount) throw new Error(`a column has ${cells.length} of ${rowCount} rows`);
+    let columns: [string, unknown[]][] = [[name, cells]];
+    if (cells.some((cell) => cell instanceof Map)) {
+      const records = new Records(reading);
+      for (const cell of cells) records.add(new Map([[name, cell]]));
+      columns = records.columns();
+    }
+    for (const [heading, values] of columns) {
+      headings.push(heading);
+      const isTyped = !reading.chosenType(heading);
+      const made = await columnOfValues(heading, values, reading, true);
+      if (made.column.type === "date" && isTimestamp(field)) made.column = { ...made.column, hasTime: true };
+      // A column with no values still has the type that the file declares.
+      if (isTyped && values.every((value) => value === null)) {
+        if (type === "BYTE_ARRAY")
+          made.column = {
+            type: "text",
+            name: heading,
+            codes: new Int32Array(rowCount).fill(-1),
+            dictionary: [],
+          };
+        if (type === "BOOLEAN")
+          made.column = { type: "boolean", name: heading, values: new Int8Array(rowCount).fill(-1) };
+      }
+      read.push(made);
+    }
+    await reading.task.checkpoint((at + 1) / fields.length);
+  }
+  const names = distinctNames(headings);
+  noticeRenamed(headings, names, reading);
+  return reading.finish(
+    "parquet",
+    rowCount,
+    read.map(({ column }, at) => ({ column: { ...column, name: names[at] } })),
+  );
+}
+
+export function readParquet(blob: Blob, reading: Reading): Promise<LoadedTable> {
+  const file: AsyncBuffer = {
+    byteLength: blob.size,
+    slice: (start, end) => blob.slice(start, end).arrayBuffer(),
+  };
+  return reading.orDamaged("Parquet", () => readColumns(file, reading));
+}

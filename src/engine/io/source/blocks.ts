@@ -1,0 +1,89 @@
+import { cellTooLong, MAX_ROW_CHARACTERS } from "../limits";
+import type { Reading } from "../reading";
+
+export const BLOCK_BYTES = 2 ** 17;
+const BLOCKS_A_READ = 32;
+const LINE_FEED = 10;
+const RETURN = 13;
+
+export class NotUtf8 extends Error {}
+
+const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+
+export function decodeUtf8(bytes: Uint8Array): string {
+  try {
+    return utf8.decode(bytes);
+  } catch {
+    throw new NotUtf8();
+  }
+}
+
+export async function bytesOf(blob: Blob, start = 0, end = blob.size): Promise<Uint8Array<ArrayBuffer>> {
+  return new Uint8Array(await blob.slice(start, end).arrayBuffer());
+}
+
+export interface Block {
+  bytes: Uint8Array;
+  /** How much of the file has been given, this block included. */
+  fraction: number;
+}
+
+/** Just past the last line end in the range, or `start` if there is none. A return and its line feed stay together. */
+function afterLastLine(bytes: Uint8Array, start: number, end: number): number {
+  for (let at = end - 1; at >= start; at--) {
+    if (bytes[at] === LINE_FEED) return at + 1;
+    if (bytes[at] === RETURN && at + 1 < bytes.length && bytes[at + 1] !== LINE_FEED) return at + 1;
+  }
+  return start;
+}
+
+/** The file in blocks of whole lines, so that no character or line end is ever split. */
+export async function* lineBlocks(
+  blob: Blob,
+  reading: Reading,
+  blockBytes = BLOCK_BYTES,
+): AsyncGenerator<Block> {
+  let offset = 0;
+  let length = blockBytes;
+  let next = bytesOf(blob, 0, length);
+  while (offset < blob.size) {
+    const bytes = await next;
+    const usable = offset + bytes.length >= blob.size ? bytes.length : afterLastLine(bytes, 0, bytes.length);
+    if (usable === 0 && length > MAX_ROW_CHARACTERS)
+      throw cellTooLong(reading.fileName, "or a line four times as long");
+    length = usable === 0 ? length * 2 : blockBytes * BLOCKS_A_READ;
+    // The next read runs while this one is parsed. If parsing stops first, nobody awaits it.
+    next = bytesOf(blob, offset + usable, offset + usable + length);
+    next.catch(() => {});
+    for (let start = 0; start < usable;) {
+      let end = start;
+      for (let span = blockBytes; end === start; span *= 2) {
+        end = start + span >= usable ? usable : afterLastLine(bytes, start, start + span);
+      }
+      yield { bytes: bytes.subarray(start, end), fraction: (offset + end) / blob.size };
+      start = end;
+    }
+    offset += usable;
+  }
+}
+
+/** The file as text, in pieces that may end anywhere but inside a character. */
+export async function* textPieces(
+  blob: Blob,
+  encoding: string,
+  fatal: boolean,
+  pieceBytes = 2 ** 20,
+): AsyncGenerator<{ text: string; fraction: number }> {
+  const decoder = new TextDecoder(encoding, { fatal });
+  for (let start = 0; start < blob.size; start += pieceBytes) {
+    const end = Math.min(blob.size, start + pieceBytes);
+    const bytes = await bytesOf(blob, start, end);
+    let text: string;
+    try {
+      text = decoder.decode(bytes, { stream: true }) + (end === blob.size ? decoder.decode() : "");
+    } catch {
+      throw new NotUtf8();
+    }
+    yield { text, fraction: end / blob.size };
+  }
+}
