@@ -26,6 +26,8 @@ export interface Fix {
 export interface Problem {
   message: string;
   fixes?: Fix[];
+  /** Other columns, or a stage in front, might mend it. */
+  aboutColumns?: boolean;
 }
 
 export interface Notice extends Problem {
@@ -43,7 +45,12 @@ export class UserError extends Error {
   }
 }
 
+/** The chosen columns are absent or do not suit the stage. */
+export class UnsuitableColumns extends UserError {}
+
 export function toProblem(error: unknown): Problem {
+  if (error instanceof UnsuitableColumns)
+    return { message: error.message, fixes: error.fixes, aboutColumns: true };
   if (error instanceof UserError) return { message: error.message, fixes: error.fixes };
   const detail = error instanceof Error ? error.message : String(error);
   if (error instanceof RangeError && /alloc|array length|string length/i.test(detail)) {

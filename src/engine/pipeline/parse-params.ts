@@ -1,4 +1,4 @@
-import { type Fix, type RawParams, UserError } from "../problems";
+import { type Fix, type RawParams, UnsuitableColumns, UserError } from "../problems";
 import type { Params } from "../stages/core/params";
 import { listOf, quoted, shorten } from "../wording";
 
@@ -21,11 +21,8 @@ export function parseParams(declared: Params, raw: RawParams, noun: "parameter" 
     const given = raw[name] ?? param.default;
     if (given === undefined) {
       if (param.optional) continue;
-      const fixes = noun === "parameter" ? [] : wayOut("", name);
-      throw new UserError(
-        `The ${noun} ${name} (${param.label}) is not set. It must be ${param.expects}.`,
-        fixes,
-      );
+      const message = `The ${noun} ${name} (${param.label}) is not set. It must be ${param.expects}.`;
+      throw noun === "parameter" ? new UnsuitableColumns(message) : new UserError(message, wayOut("", name));
     }
     const parsed = param.schema.safeParse(given);
     if (!parsed.success) {

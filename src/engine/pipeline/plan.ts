@@ -1,5 +1,5 @@
 import type { StageCell } from "../notebook/schema";
-import { type RawParams, UserError } from "../problems";
+import { type RawParams, UnsuitableColumns, UserError } from "../problems";
 import type { Control } from "../stages/core/params";
 import type { Stage } from "../stages/core/stage";
 import { findStage, STAGES } from "../stages/registry";
@@ -18,7 +18,7 @@ export interface Plan {
 }
 
 /** The input lacks a column that a cell names. The pipeline adds where that column went. */
-export class MissingColumn extends UserError {
+export class MissingColumn extends UnsuitableColumns {
   readonly column: string;
 
   constructor(column: string, input: Schema) {
@@ -76,7 +76,7 @@ export function planCell(cell: StageCell, input: Schema): Plan {
     const type = types.get(name);
     if (!type && !input.open) throw new MissingColumn(name, input);
     if (type && !accepts.includes(type)) {
-      throw new UserError(
+      throw new UnsuitableColumns(
         `${quoted(name)} is a ${type} column, but ${param} takes ${accepts.join(" or ")} columns. Choose another column, or convert it first.`,
       );
     }

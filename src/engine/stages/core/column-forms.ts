@@ -1,4 +1,4 @@
-import { type RawParams, UserError } from "../../problems";
+import { type RawParams, UnsuitableColumns, UserError } from "../../problems";
 import type { ColumnType } from "../../table/column";
 import type { Field, Schema } from "../../table/schema";
 import { freeName, type Table } from "../../table/table";
@@ -61,7 +61,7 @@ export function columnPairs(params: Partial<BothForms>, suffix: string): ColumnP
     return [{ input: inputCol, output: outputCol ?? inputCol + suffix }];
   }
   if (!inputCols?.length)
-    throw new UserError("No column is chosen. Choose at least one (inputCol or inputCols).");
+    throw new UnsuitableColumns("No column is chosen. Choose at least one (inputCol or inputCols).");
   if (outputCol !== undefined)
     throw new UserError("outputCol goes with inputCol. With inputCols, use outputCols.");
   assertOnePerColumn("outputCols", outputCols, inputCols);

@@ -1,0 +1,113 @@
+import { quantilesOf } from "../table/quantiles";
+import { statisticsOf } from "../table/statistics";
+import { identityOf, remember } from "./remember";
+
+export type Range = [low: number, high: number];
+
+/** NaN at both ends when there is no finite value. */
+export function finiteRange(values: Float64Array): Range {
+  const { min, max } = statisticsOf(values);
+  if (min !== -Infinity && max !== Infinity) return [min, max];
+  return remember(values, "finite", () => finiteRange(values.filter(Number.isFinite)));
+}
+
+export interface Box {
+  quartiles: [number, number, number];
+  /** The furthest values within 1.5 × the interquartile range of the box. */
+  whiskers: Range;
+  /** Enough of the values beyond the whiskers to draw them all, the furthest included. */
+  outliers: number[];
+  outlierCount: number;
+}
+
+const OUTLIER_PLACES = 150;
+
+export function boxOf(values: Float64Array): Box {
+  return remember(values, "box", () => {
+    const [lower, median, upper] = quantilesOf(values, [0.25, 0.5, 0.75]);
+    const reach = 1.5 * (upper - lower) || 0;
+    const [min, max] = finiteRange(values);
+    const places = new Map<number, number>();
+    let [low, high, outlierCount] = [lower, upper, 0];
+    for (let row = 0; row < values.length; row++) {
+      const value = values[row];
+      if (value < lower - reach || value > upper + reach) {
+        outlierCount++;
+        const place =
+          value === max
+            ? -1
+            : value === min
+              ? -2
+              : Math.floor(((value - min) / (max - min)) * OUTLIER_PLACES);
+        if (Number.isFinite(value)) places.set(place, value);
+      } else if (value < low) low = value;
+      else if (value > high) high = value;
+    }
+    return {
+      quartiles: [lower, median, upper],
+      whiskers: [low, high],
+      outliers: [...places.values()],
+      outlierCount,
+    };
+  });
+}
+
+/** The range to draw: all finite values, or with `pastOutliers` those between the whiskers. */
+export function drawnRange(values: Float64Array, pastOutliers: boolean): Range {
+  const [low, high] = pastOutliers ? boxOf(values).whiskers : [NaN, NaN];
+  return low < high && Number.isFinite(high - low) ? [low, high] : finiteRange(values);
+}
+
+export function countOutside(values: Float64Array, [low, high]: Range): number {
+  const { min, max } = statisticsOf(values);
+  if (!(min < low || max > high)) return 0;
+  let count = 0;
+  for (let row = 0; row < values.length; row++) if (values[row] < low || values[row] > high) count++;
+  return count;
+}
+
+/** Equal bins from `start`, each `width` wide. A constant column has one bin of no width. */
+export interface Bins {
+  start: number;
+  width: number;
+  count: number;
+}
+
+export function binsFor(values: Float64Array, [low, high]: Range): Bins {
+  if (!(low < high)) return { start: low, width: 0, count: Number.isNaN(low) ? 0 : 1 };
+  const count = Math.min(48, Math.max(12, Math.ceil(1.5 * Math.sqrt(values.length))));
+  const isWhole = high - low < 1e6 && values.every((value) => Number.isInteger(value) || Number.isNaN(value));
+  if (!isWhole) return { start: low, width: high / count - low / count, count };
+  // Bins a whole number wide, or some would hold more whole numbers than their neighbours and draw a comb.
+  const width = Math.ceil((high - low + 1) / count);
+  return { start: low - 0.5, width, count: Math.ceil((high - low + 1) / width) };
+}
+
+/** How many of the values in `range` fall in each bin. */
+export function countInBins(
+  values: Float64Array,
+  { start, width, count }: Bins,
+  [low, high]: Range,
+): number[] {
+  return remember(values, `bins ${start} ${width} ${count} ${low} ${high}`, () => {
+    const counts = new Uint32Array(count);
+    const perUnit = width === 0 ? 0 : 1 / width;
+    for (let row = 0; row < values.length; row++) {
+      const value = values[row];
+      if (value >= low && value <= high) counts[Math.min(count - 1, ((value - start) * perUnit) | 0)]++;
+    }
+    return Array.from(counts);
+  });
+}
+
+/** The training values and the test values. Without a split, all are training values. */
+export function splitValues(
+  values: Float64Array,
+  isTest: Uint8Array | undefined,
+): { training: Float64Array; test?: Float64Array } {
+  if (!isTest) return { training: values };
+  return remember(values, `split ${identityOf(isTest)}`, () => ({
+    training: values.filter((_, row) => !isTest[row]),
+    test: values.filter((_, row) => isTest[row]),
+  }));
+}

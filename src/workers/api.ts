@@ -1,0 +1,176 @@
+import { type OutputFormat, type WriteOptions, writeTable } from "../engine/io/write";
+import { type Bundle, embedFiles, extractFiles } from "../engine/notebook/bundle";
+import { parseNotebook } from "../engine/notebook/parse";
+import type { ChartSettings, DataCell, DataSource, StageCell } from "../engine/notebook/schema";
+import { checkPipeline } from "../engine/pipeline/check";
+import { stageOf } from "../engine/pipeline/plan";
+import { chooseColumns, suggestParams } from "../engine/pipeline/propose";
+import { type Notice, type RawParams, toProblem, UserError } from "../engine/problems";
+import { toPlainJson } from "../engine/stages/core/params";
+import type { LearnedTable } from "../engine/stages/core/stage";
+import { latestVersions, measurementColumns } from "../engine/stages/core/suggestions";
+import { describeStages, type StageDescription } from "../engine/stages/descriptions";
+import { digestChart } from "../engine/summaries/charts/chart";
+import type { ChartDigest } from "../engine/summaries/charts/digest";
+import { type ExplainedValue, explainValue, type ValueRequest } from "../engine/summaries/explanation";
+import {
+  columnHeading,
+  type ColumnHeading,
+  type GridRow,
+  gridRows,
+  type GridSort,
+} from "../engine/summaries/grid";
+import type { Picture } from "../engine/summaries/pictures";
+import { schemaOf } from "../engine/table/schema";
+import { columnsOfType } from "../engine/table/table";
+import { Cancelled } from "../engine/task";
+import { quoted } from "../engine/wording";
+import type { Attempt, EngineListener } from "./reports";
+import { type RunRequest, Workspace } from "./workspace";
+
+async function attempt<T>(work: () => T | Promise<T>): Promise<Attempt<T>> {
+  try {
+    return { value: await work() };
+  } catch (error) {
+    return { problem: error instanceof Cancelled ? { message: error.message } : toProblem(error) };
+  }
+}
+
+/** All that the page can ask of the worker. Answers are small: never a whole column. */
+export class EngineApi {
+  private workspace!: Workspace;
+
+  start(listener: EngineListener, samplesUrl: string): StageDescription[] {
+    this.workspace = new Workspace(listener, samplesUrl);
+    return describeStages();
+  }
+
+  run(request: RunRequest): Promise<void> {
+    return this.workspace.run(request);
+  }
+
+  stop(runId: number): void {
+    this.workspace.supersede(runId);
+  }
+
+  /** Reads a table before the notebook takes it, and says whether the stages find their columns in it. */
+  tryData(
+    cell: DataCell & { source: DataSource },
+    files: Map<string, Blob>,
+    stages: StageCell[],
+  ): Promise<Attempt<{ suits: boolean }>> {
+    return attempt(async () => {
+      const { table } = await this.workspace.load(cell, files, this.workspace.task(cell.id));
+      return { suits: checkPipeline(schemaOf(table), stages).every((checked) => !checked.problem) };
+    });
+  }
+
+  /** Parameters for a stage dropped after the named cell. */
+  suggest(stageId: string, afterId: string): Promise<Attempt<RawParams | undefined>> {
+    return attempt(() => {
+      const { table, runs } = this.workspace.placeAfter(afterId);
+      return suggestParams(stageOf(stageId), table, runs);
+    });
+  }
+
+  suggestChartColumns(afterId: string): Promise<Attempt<string[]>> {
+    return attempt(() => {
+      const { table } = this.workspace.placeAfter(afterId);
+      const numbers = latestVersions(measurementColumns(table));
+      return (numbers.length > 0 ? numbers : columnsOfType(table, "vector"))
+        .slice(-6)
+        .map((column) => column.name);
+    });
+  }
+
+  chooseColumns(cell: StageCell, afterId: string, chosen: string[]): Promise<Attempt<RawParams>> {
+    return attempt(() =>
+      chooseColumns(stageOf(cell.stage), cell.params ?? {}, chosen, this.workspace.placeAfter(afterId).table),
+    );
+  }
+
+  rows(
+    cellId: string,
+    columns: string[],
+    start: number,
+    end: number,
+    sort?: GridSort,
+  ): Promise<Attempt<GridRow[]>> {
+    return attempt(() => gridRows(this.workspace.placeAfter(cellId).table, columns, start, end, sort));
+  }
+
+  headings(cellId: string, columns: string[]): Promise<Attempt<Map<string, ColumnHeading>>> {
+    return attempt(
+      () =>
+        new Map(columns.map((name) => [name, columnHeading(this.workspace.placeAfter(cellId).table, name)])),
+    );
+  }
+
+  /** A stage's picture, with its chart when that is the usual one. */
+  picture(
+    cellId: string,
+    choices: RawParams = {},
+    settings?: ChartSettings,
+  ): Promise<Attempt<{ picture: Picture; chart?: ChartDigest }>> {
+    return attempt(async () => {
+      const run = this.workspace.runOf(cellId);
+      const [before, after] = [run.read, run.added].map((columns) => columns.map((column) => column.name));
+      const picture = (await run.stage.picture?.(run, choices, this.workspace.task(cellId))) ?? {
+        kind: "beforeAfter",
+        before,
+        after,
+      };
+      if (picture.kind !== "beforeAfter") return { picture };
+      const sources = [
+        { title: "Before", table: run.input, columns: picture.before },
+        { title: "After", table: run.output, columns: picture.after },
+      ];
+      return { picture, chart: digestChart(sources, settings) };
+    });
+  }
+
+  chart(
+    cellId: string,
+    columns: string[],
+    settings?: ChartSettings,
+  ): Promise<Attempt<ChartDigest | undefined>> {
+    return attempt(() =>
+      digestChart([{ title: "", table: this.workspace.placeAfter(cellId).table, columns }], settings),
+    );
+  }
+
+  learned(cellId: string): Promise<Attempt<LearnedTable[]>> {
+    return attempt(() => {
+      const run = this.workspace.runOf(cellId);
+      return run.stage.learned?.(run) ?? [];
+    });
+  }
+
+  fitted(cellId: string): Promise<Attempt<RawParams>> {
+    return attempt(() => toPlainJson(this.workspace.runOf(cellId).fitted));
+  }
+
+  explain(cellId: string, value: ValueRequest): Promise<Attempt<ExplainedValue | undefined>> {
+    return attempt(() => explainValue(this.workspace.runOf(cellId), value));
+  }
+
+  result(format: OutputFormat, options: WriteOptions): Promise<Attempt<{ blob: Blob; notices: Notice[] }>> {
+    return attempt(() => {
+      const { table, isCurrent } = this.workspace.placeAfter();
+      if (!isCurrent)
+        throw new UserError("A stage has failed, so there is no result yet. Mend it or switch it off first.");
+      return writeTable(table, format, options, this.workspace.task(""));
+    });
+  }
+
+  saveNotebook(bundle: Bundle): Promise<Attempt<Blob>> {
+    return attempt(
+      async () =>
+        new Blob([`${JSON.stringify(await embedFiles(bundle), null, 2)}\n`], { type: "application/json" }),
+    );
+  }
+
+  openNotebook(name: string, blob: Blob): Promise<Attempt<Bundle>> {
+    return attempt(async () => extractFiles(parseNotebook(await blob.text(), quoted(name))));
+  }
+}

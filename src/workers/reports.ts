@@ -1,0 +1,42 @@
+import type { ReadDecisions } from "../engine/io/read";
+import type { Notice, Problem } from "../engine/problems";
+import type { Field } from "../engine/table/schema";
+
+export interface TableShape {
+  rowCount: number;
+  fields: readonly Field[];
+}
+
+/** All that the page knows of a cell's result. It asks for rows and charts separately. */
+export interface CellReport {
+  cellId: string;
+  /** "empty" is a data cell with no table chosen; "blocked" waits for an earlier cell. */
+  status: "done" | "off" | "failed" | "blocked" | "empty";
+  /** Changes whenever the result does, so views know when to ask again. */
+  revision: string;
+  inputFields: readonly Field[];
+  output?: TableShape;
+  notices: readonly Notice[];
+  problem?: Problem;
+  data?: { decided: ReadDecisions; missingCells: number };
+  stage?: {
+    added: string[];
+    removed: number;
+    inputRows: number;
+    trainingRows: number;
+    formula?: string;
+    explains: boolean;
+  };
+}
+
+/** How the worker talks back to the page. */
+export interface EngineListener {
+  report(runId: number, report: CellReport): void;
+  progress(runId: number, cellId: string, fraction: number): void;
+  /** Work that may never end has begun: replace the worker unless `limitEnded` follows in time. */
+  limitBegan(cellId: string, milliseconds: number, message: string): void;
+  limitEnded(): void;
+}
+
+/** Errors lose their class and their fixes between threads, so expected ones travel as values. */
+export type Attempt<T> = { value: T; problem?: undefined } | { problem: Problem; value?: undefined };

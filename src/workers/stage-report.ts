@@ -1,0 +1,51 @@
+import type { Outcome } from "../engine/pipeline/pipeline";
+import { proposeRescue, suggestParams } from "../engine/pipeline/propose";
+import type { Problem } from "../engine/problems";
+import { findStage } from "../engine/stages/registry";
+import { schemaOf } from "../engine/table/schema";
+import type { Table } from "../engine/table/table";
+import type { Task } from "../engine/task";
+import type { CellReport, TableShape } from "./reports";
+
+export function shapeOf(table: Table): TableShape {
+  return { rowCount: table.rowCount, fields: schemaOf(table).fields };
+}
+
+/** For a cell whose columns do not suit: the same problem, with a way to get ones that do. */
+async function withRescue({ cell, input, earlier }: Outcome, problem: Problem, task: Task): Promise<Problem> {
+  const stage = findStage(cell.stage);
+  if (!stage || !input || !problem.aboutColumns || problem.fixes?.length) return problem;
+  const rescue = await proposeRescue(stage, cell.id, input, earlier, task);
+  const isBlank = Object.keys(cell.params ?? {}).length === 0 && !suggestParams(stage, input, earlier);
+  if (!rescue) {
+    return isBlank
+      ? {
+          message: `${stage.id} finds no column that it can work on. Load another table, or delete this stage.`,
+        }
+      : problem;
+  }
+  const message = isBlank
+    ? `${stage.id} has nothing to work on yet. It needs ${rescue.needs} in front of it.`
+    : problem.message;
+  return { message, fixes: [rescue.fix] };
+}
+
+export async function stageReport(outcome: Outcome, revision: string, task: Task): Promise<CellReport> {
+  const { cell, status, inputSchema, run, problem } = outcome;
+  const common = { cellId: cell.id, status, revision, inputFields: inputSchema.fields };
+  if (!run) return { ...common, notices: [], problem: problem && (await withRescue(outcome, problem, task)) };
+  const { input, output, added, stage } = run;
+  return {
+    ...common,
+    output: shapeOf(output),
+    notices: run.notices,
+    stage: {
+      added: added.map((column) => column.name),
+      removed: input.columns.length + added.length - output.columns.length,
+      inputRows: input.rowCount,
+      trainingRows: input.rowCount - (input.isTest?.reduce((sum, flag) => sum + flag, 0) ?? 0),
+      formula: stage.formula?.(run.params),
+      explains: stage.explain !== undefined,
+    },
+  };
+}
