@@ -4,7 +4,7 @@ import { parseNotebook } from "../engine/notebook/parse";
 import type { ChartSettings, DataCell, DataSource, StageCell } from "../engine/notebook/schema";
 import { checkPipeline } from "../engine/pipeline/check";
 import { stageOf } from "../engine/pipeline/plan";
-import { chooseColumns, suggestParams } from "../engine/pipeline/propose";
+import { chooseColumns, paramsForCopy, suggestParams } from "../engine/pipeline/propose";
 import { type Notice, type RawParams, toProblem, UserError } from "../engine/problems";
 import { toPlainJson } from "../engine/stages/core/params";
 import type { LearnedTable } from "../engine/stages/core/stage";
@@ -45,12 +45,13 @@ export class EngineApi {
     return describeStages();
   }
 
-  run(request: RunRequest): Promise<void> {
-    return this.workspace.run(request);
+  run(request: RunRequest): Promise<Attempt<void>> {
+    return attempt(() => this.workspace.run(request));
   }
 
-  stop(runId: number): void {
-    this.workspace.supersede(runId);
+  /** Answers as soon as the worker is free to. */
+  ping(): Attempt<void> {
+    return { value: undefined };
   }
 
   /** Reads a table before the notebook takes it, and says whether the stages find their columns in it. */
@@ -87,6 +88,10 @@ export class EngineApi {
     return attempt(() =>
       chooseColumns(stageOf(cell.stage), cell.params ?? {}, chosen, this.workspace.placeAfter(afterId).table),
     );
+  }
+
+  paramsForCopy(cell: StageCell): Promise<Attempt<RawParams>> {
+    return attempt(() => paramsForCopy(this.workspace.runOf(cell.id), cell.params ?? {}));
   }
 
   rows(

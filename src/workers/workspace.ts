@@ -39,7 +39,7 @@ export interface Place {
 /** Owns every table, and keeps them in step with the notebook. */
 export class Workspace {
   loaded?: LoadedTable;
-  private places = new Map<string, Place>();
+  private readonly places = new Map<string, Place | undefined>();
   private last?: Place;
   private wantedRun = 0;
   private readonly loader = new DataLoader();
@@ -67,11 +67,6 @@ export class Workspace {
     return run;
   }
 
-  /** Makes every task that was started before give up at its next checkpoint. */
-  supersede(runId: number): void {
-    this.wantedRun = runId;
-  }
-
   /** A task that lasts until the next edit or Stop. */
   task(cellId: string, runId = this.wantedRun): Task {
     return workerTask(this.listener, runId, cellId, () => this.wantedRun === runId);
@@ -93,18 +88,19 @@ export class Workspace {
   }
 
   async run(request: RunRequest): Promise<void> {
-    const { runId } = request;
-    this.supersede(runId);
-    const places = new Map<string, Place>();
+    const { runId, notebook } = request;
+    // Every earlier task gives up at its next checkpoint.
+    this.wantedRun = runId;
+    for (const id of this.places.keys())
+      if (!notebook.cells.some((cell) => cell.id === id)) this.places.delete(id);
     const publish = (report: CellReport, place: Place | undefined): void => {
       if (this.wantedRun !== runId) throw new Cancelled();
-      if (place) this.places.set(report.cellId, places.set(report.cellId, place).get(report.cellId)!);
-      else this.places.delete(report.cellId);
+      this.places.set(report.cellId, place);
+      this.last = place;
       this.listener.report(runId, report);
     };
     try {
-      this.last = await this.runCells(request, publish);
-      this.places = places;
+      await this.runCells(request, publish);
     } catch (error) {
       if (!(error instanceof Cancelled)) throw error;
     }
@@ -143,7 +139,7 @@ export class Workspace {
   private async runCells(
     request: RunRequest,
     publish: (report: CellReport, place: Place | undefined) => void,
-  ): Promise<Place | undefined> {
+  ): Promise<void> {
     const { notebook, runId, halted } = request;
     const dataReport = await this.runData(dataCellOf(notebook)!, request);
     const table = this.loaded?.table;
@@ -177,6 +173,5 @@ export class Workspace {
         );
       }
     }
-    return place;
   }
 }

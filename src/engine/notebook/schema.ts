@@ -18,6 +18,7 @@ const dataCellSchema = z.looseObject({
   id,
   source: z.optional(dataSourceSchema),
   options: z.optional(importOptionsSchema),
+  collapsed: z.optional(z.boolean()),
 });
 
 const chartSettingsSchema = z.looseObject({

@@ -1,8 +1,9 @@
 import { type Fix, type RawParams, type StageDraft, UserError } from "../problems";
 import { type Param, toPlainJson } from "../stages/core/params";
 import type { Stage, StageRun } from "../stages/core/stage";
+import { freeSuffix } from "../stages/scaling/feature-wise";
 import { firstRows } from "../table/rows";
-import { findColumn, type Table } from "../table/table";
+import { findColumn, freeName, type Table } from "../table/table";
 import type { Task } from "../task";
 import { listOf } from "../wording";
 import { stageOf } from "./plan";
@@ -113,4 +114,14 @@ export function chooseColumns(
     if (single) next[single] = isSingle ? (values[0] ?? raw[single]) : undefined;
   }
   return toPlainJson(next);
+}
+
+/** The parameters for a copy of a stage placed straight after it, with output names that are still free. */
+export function paramsForCopy({ stage, params, added, output }: StageRun, raw: RawParams): RawParams {
+  const names = added.map((column) => freeName(output, column.name));
+  if (stage.params.outputCols && (params.inputCols || !stage.params.outputCol)) {
+    if (!stage.params.suffix || raw.outputCols) return { ...raw, outputCols: names };
+    return { ...raw, suffix: freeSuffix(output, params.inputCols as string[], params.suffix as string) };
+  }
+  return stage.params.outputCol ? { ...raw, outputCol: names[0] } : raw;
 }

@@ -1,0 +1,20 @@
+import { defineConfig } from "@playwright/test";
+import { findBrowser } from "./scripts/find-browser";
+
+// Workers load this file again, and find the port that the first load chose in their environment.
+const port = (process.env.SCALEBOOK_TEST_PORT ??= String(20_000 + (process.pid % 10_000)));
+
+export default defineConfig({
+  testDir: "e2e",
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  workers: 2,
+  reporter: "list",
+  forbidOnly: Boolean(process.env.CI),
+  use: {
+    baseURL: `http://127.0.0.1:${port}/`,
+    viewport: { width: 1440, height: 900 },
+    launchOptions: { executablePath: findBrowser() },
+  },
+  webServer: { command: `node dist/cli/scalebook.js --port ${port}`, url: `http://127.0.0.1:${port}/` },
+});

@@ -1,0 +1,83 @@
+import { useDraggable } from "@dnd-kit/core";
+import { type ReactElement, type ReactNode, useEffect, useRef } from "react";
+import type { Cell } from "../../engine/notebook/schema";
+import { type Action, ActionMenu } from "../common/ActionMenu";
+import { Icon } from "../common/Icon";
+import type { Dragged } from "../pipeline/dragging";
+import { cellName, deleteCell, duplicateCell, moveCell, placeOf } from "../store/cell-actions";
+import { useInterface } from "../store/interface";
+import { useReport } from "../store/results";
+
+/** The handle that a cell is dragged by, and its menu. */
+export function CellTools({ cell, actions = [] }: { cell: Cell; actions?: Action[] }): ReactElement {
+  const name = cellName(cell);
+  const { setNodeRef, listeners, attributes } = useDraggable({
+    id: `cell ${cell.id}`,
+    data: { name, cell } satisfies Dragged,
+  });
+  const common: Action[] = [
+    { label: "Move up", run: () => moveCell(cell, placeOf(cell.id) - 1) },
+    { label: "Move down", run: () => moveCell(cell, placeOf(cell.id) + 2) },
+    { label: "Duplicate", run: () => duplicateCell(cell) },
+    { label: "Delete", run: () => deleteCell(cell) },
+  ];
+  return (
+    <span className="cell-tools">
+      <button
+        ref={setNodeRef}
+        className="icon-button drag-handle"
+        aria-label={`Move ${name}`}
+        {...listeners}
+        {...attributes}
+      >
+        <Icon name="grip" />
+      </button>
+      <ActionMenu
+        className="icon-button"
+        label={`${name} menu`}
+        groups={[{ actions: [...actions, ...common] }]}
+      >
+        <Icon name="more" />
+      </ActionMenu>
+    </span>
+  );
+}
+
+/** How long a revealed cell is kept in view while its result arrives and makes it taller. */
+const FOLLOW_MS = 1200;
+
+function keepInView(element: HTMLElement): () => void {
+  const observer = new ResizeObserver(() => {
+    const isTall = element.offsetHeight > (element.closest("main")?.clientHeight ?? 0);
+    element.scrollIntoView({ block: isTall ? "start" : "nearest" });
+  });
+  observer.observe(element);
+  const release = (): void => observer.disconnect();
+  const signal = AbortSignal.timeout(FOLLOW_MS);
+  signal.addEventListener("abort", release);
+  for (const type of ["wheel", "pointerdown", "keydown"]) addEventListener(type, release, { signal });
+  return release;
+}
+
+export function CellFrame({ cell, children }: { cell: Cell; children: ReactNode }): ReactElement {
+  const element = useRef<HTMLElement>(null);
+  const { report, isStale } = useReport(cell.id);
+  const isSelected = useInterface((state) => state.selectedId === cell.id);
+  const reveal = useInterface((state) => (state.reveal?.cellId === cell.id ? state.reveal : undefined));
+  useEffect(() => (reveal && element.current ? keepInView(element.current) : undefined), [reveal]);
+  const select = (): void => useInterface.setState({ selectedId: cell.id });
+  return (
+    <article
+      ref={element}
+      className={`cell cell-${cell.kind}`}
+      aria-label={cellName(cell)}
+      aria-busy={isStale}
+      data-status={report?.status}
+      data-selected={isSelected}
+      onFocus={select}
+      onPointerDown={select}
+    >
+      {children}
+    </article>
+  );
+}

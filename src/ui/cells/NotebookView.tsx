@@ -1,0 +1,87 @@
+import { useDroppable } from "@dnd-kit/core";
+import { Fragment, memo, type ReactElement } from "react";
+import type { Cell } from "../../engine/notebook/schema";
+import { type Action, ActionMenu } from "../common/ActionMenu";
+import { ErrorBoundary } from "../common/ErrorBoundary";
+import { Icon } from "../common/Icon";
+import { DataCellView } from "../data/DataCellView";
+import { NoteCellView } from "../notes/NoteCellView";
+import type { Gap } from "../pipeline/dragging";
+import { addChart, addNote, cellName } from "../store/cell-actions";
+import { useNotebook } from "../store/notebook";
+import { ChartCellView } from "./ChartCellView";
+import { StageCellView } from "./StageCellView";
+import "./cells.css";
+
+function viewOf(cell: Cell): ReactElement {
+  switch (cell.kind) {
+    case "data":
+      return <DataCellView cell={cell} />;
+    case "stage":
+      return <StageCellView cell={cell} />;
+    case "chart":
+      return <ChartCellView cell={cell} />;
+    case "note":
+      return <NoteCellView cell={cell} />;
+  }
+}
+
+export const CellView = memo(({ cell }: { cell: Cell }) => (
+  <ErrorBoundary resetKey={cell}>{viewOf(cell)}</ErrorBoundary>
+));
+
+function additions(place: number): Action[] {
+  return [
+    { label: "Note", run: () => addNote(place) },
+    { label: "Chart", run: () => addChart(place) },
+  ];
+}
+
+function CellGap({ place, where, isLast }: Omit<Gap, "area"> & { isLast?: boolean }): ReactElement {
+  const { setNodeRef, isOver } = useDroppable({
+    id: `notebook ${place}`,
+    data: { area: "notebook", place, where } satisfies Gap,
+  });
+  return (
+    <div ref={setNodeRef} className={isLast ? "cell-gap cell-gap-last" : "cell-gap"} data-over={isOver}>
+      {isLast ? (
+        additions(place).map(({ label, run }) => (
+          <button
+            key={label}
+            className="button button-quiet"
+            aria-label={`Add ${label.toLowerCase()}`}
+            onClick={run}
+          >
+            <Icon name="plus" />
+            {label}
+          </button>
+        ))
+      ) : (
+        <ActionMenu
+          className="cell-gap-add"
+          label={`Add a cell ${where}`}
+          groups={[{ actions: additions(place) }]}
+        >
+          <Icon name="plus" />
+        </ActionMenu>
+      )}
+    </div>
+  );
+}
+
+export function NotebookView(): ReactElement {
+  const cells = useNotebook((state) => state.notebook.cells);
+  return (
+    <main className="notebook" data-drop-area="notebook">
+      <div className="notebook-column">
+        <CellGap place={0} where="at the top" />
+        {cells.map((cell, at) => (
+          <Fragment key={cell.id}>
+            <CellView cell={cell} />
+            <CellGap place={at + 1} where={`after ${cellName(cell)}`} isLast={at === cells.length - 1} />
+          </Fragment>
+        ))}
+      </div>
+    </main>
+  );
+}

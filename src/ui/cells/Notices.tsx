@@ -1,0 +1,61 @@
+import { type ReactElement, useState } from "react";
+import type { Notice, Problem } from "../../engine/problems";
+import { countOf } from "../../engine/wording";
+import type { CellReport } from "../../workers/reports";
+import { applyFix } from "../store/cell-actions";
+import { useResults } from "../store/results";
+import { runAgain } from "../worker/runner";
+
+const SHOWN_AT_FIRST = 3;
+const LEAD_WORDS = { error: "", warning: "", info: "", hint: "Hint: " };
+
+interface Props {
+  cellId: string;
+  level: Notice["level"] | "error";
+  problem: Problem;
+}
+
+export function NoticeLine({ cellId, level, problem }: Props): ReactElement {
+  const wasHalted = useResults((state) => level === "error" && state.halted.has(cellId));
+  return (
+    <div className={`notice notice-${level}`} role={level === "error" ? "alert" : undefined}>
+      <p>
+        {LEAD_WORDS[level] && <strong>{LEAD_WORDS[level]}</strong>}
+        {problem.message}
+      </p>
+      {problem.fixes?.map((fix) => (
+        <button key={fix.label} className="button" onClick={() => applyFix(cellId, fix)}>
+          {fix.label}
+        </button>
+      ))}
+      {wasHalted && (
+        <button className="button" onClick={() => runAgain(cellId)}>
+          Run again
+        </button>
+      )}
+    </div>
+  );
+}
+
+export function Notices({ report }: { report: CellReport | undefined }): ReactElement | null {
+  const [showsAll, setShowsAll] = useState(false);
+  if (!report || (!report.problem && report.notices.length === 0)) return null;
+  const { cellId, problem } = report;
+  const notices = report.notices.toSorted(
+    (a, b) => Number(b.level === "warning") - Number(a.level === "warning"),
+  );
+  const shown = showsAll ? notices : notices.slice(0, SHOWN_AT_FIRST);
+  return (
+    <div className="notices stale-fades">
+      {problem && <NoticeLine cellId={cellId} level="error" problem={problem} />}
+      {shown.map((notice, at) => (
+        <NoticeLine key={at} cellId={cellId} level={notice.level} problem={notice} />
+      ))}
+      {shown.length < notices.length && (
+        <button className="link" onClick={() => setShowsAll(true)}>
+          Show {countOf(notices.length - shown.length, "more notice")}
+        </button>
+      )}
+    </div>
+  );
+}

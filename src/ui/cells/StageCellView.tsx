@@ -1,0 +1,85 @@
+import type { ReactElement } from "react";
+import type { StageCell } from "../../engine/notebook/schema";
+import type { StageDescription } from "../../engine/stages/descriptions";
+import { countOf } from "../../engine/wording";
+import type { CellReport } from "../../workers/reports";
+import { Formula } from "../common/Formula";
+import { Icon } from "../common/Icon";
+import { StageForm } from "../form/StageForm";
+import { describeStatus } from "../pipeline/status";
+import { editCell } from "../store/notebook";
+import { useReport, useStage } from "../store/results";
+import { CellFrame, CellTools } from "./CellFrame";
+import { Notices } from "./Notices";
+import { StageResult } from "./StageResult";
+
+function describeRun(
+  cell: StageCell,
+  stage: StageDescription | undefined,
+  report: CellReport | undefined,
+): string {
+  if (!report?.stage || !stage?.fitted) return describeStatus(cell, report, false);
+  const { trainingRows, inputRows } = report.stage;
+  return cell.fitted
+    ? "uses pinned values"
+    : `fitted on ${countOf(trainingRows, trainingRows < inputRows ? "training row" : "row")}`;
+}
+
+export function StageCellView({ cell }: { cell: StageCell }): ReactElement {
+  const stage = useStage(cell.stage);
+  const { report } = useReport(cell.id);
+  const isOpen = !cell.collapsed && !cell.off;
+  return (
+    <CellFrame cell={cell}>
+      <header className="cell-header">
+        <h2>
+          <button
+            className="cell-title"
+            aria-expanded={isOpen}
+            onClick={() =>
+              editCell(cell, { collapsed: cell.collapsed ? undefined : true }, { skipUndo: true })
+            }
+          >
+            <Icon name={isOpen ? "down" : "right"} />
+            <span className="truncate">{cell.stage}</span>
+          </button>
+        </h2>
+        {stage?.fitted && <span className="badge">learns from the data</span>}
+        <span className="cell-status truncate stale-fades">{describeRun(cell, stage, report)}</span>
+        <label className="switch">
+          <input
+            type="checkbox"
+            role="switch"
+            aria-label={`${cell.stage} on`}
+            checked={!cell.off}
+            onChange={() => editCell(cell, { off: cell.off ? undefined : true })}
+          />
+          {cell.off ? "Off" : "On"}
+        </label>
+        <CellTools cell={cell} />
+      </header>
+      {!(isOpen && stage) && report?.problem && <Notices report={report} />}
+      {isOpen && stage && (
+        <div className="stage-body">
+          <div className="stage-side">
+            <StageForm cell={cell} stage={stage} fields={report?.inputFields ?? []} />
+            {report?.stage?.formula && (
+              <div className="field">
+                <span className="field-label">Formula</span>
+                <Formula tex={report.stage.formula} />
+              </div>
+            )}
+            <p className="stage-about">{stage.description}</p>
+          </div>
+          <div className="stage-main">
+            {report?.status === "done" && <StageResult cell={cell} stage={stage} report={report} />}
+            <Notices report={report} />
+            {report?.status === "blocked" && (
+              <p className="placeholder">This stage runs once the cells before it work.</p>
+            )}
+          </div>
+        </div>
+      )}
+    </CellFrame>
+  );
+}

@@ -1,0 +1,32 @@
+import type { ReactElement } from "react";
+import { shorten } from "../../engine/wording";
+
+export interface LegendEntry {
+  label: string;
+  colour: string;
+  isHollow?: boolean;
+}
+
+export function Legend({ entries }: { entries: readonly LegendEntry[] }): ReactElement {
+  return (
+    <ul className="legend" aria-label="Legend">
+      {entries.map(({ label, colour, isHollow }, at) => (
+        <li key={at} title={label}>
+          <svg width="12" height="12" aria-hidden="true" data-export="svg">
+            <rect
+              x="1"
+              y="1"
+              width="10"
+              height="10"
+              rx="2"
+              fill={isHollow ? "none" : colour}
+              stroke={colour}
+              strokeWidth="1.5"
+            />
+          </svg>
+          <span data-export="text">{shorten(label, 32)}</span>
+        </li>
+      ))}
+    </ul>
+  );
+}

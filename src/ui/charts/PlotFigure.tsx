@@ -1,0 +1,66 @@
+import * as Plot from "@observablehq/plot";
+import { type ReactElement, useEffect, useEffectEvent, useRef } from "react";
+import { useWidth } from "../common/useWidth";
+import "./charts.css";
+
+interface Props<Datum> {
+  title?: string;
+  /** What the chart shows, for those who cannot see it. */
+  description: string;
+  /** Keep it stable (`useCallback`): a new function draws the chart anew. */
+  options(width: number): Plot.PlotOptions;
+  /** Gets the datum that a mark with a pointer or a tip has under the click. */
+  onPick?(datum: Datum): void;
+  notes?: readonly string[];
+}
+
+function draw(options: Plot.PlotOptions, description: string): Element & Plot.Plot {
+  const plot = Plot.plot({ className: "plot", figure: false, ...options });
+  // Plot's own style sheet would override the theme.
+  plot.querySelector("style")?.remove();
+  for (const name of ["font-family", "font-size"]) plot.removeAttribute(name);
+  // Labels on shapes without a role are not valid ARIA. The chart is described as a whole.
+  for (const part of plot.querySelectorAll("[aria-label]")) {
+    part.setAttribute("data-label", part.getAttribute("aria-label")!);
+    part.removeAttribute("aria-label");
+  }
+  plot.setAttribute("role", "img");
+  plot.setAttribute("aria-label", description);
+  return plot;
+}
+
+/** An Observable Plot chart that fills the width it is given. */
+export function PlotFigure<Datum>({
+  title,
+  description,
+  options,
+  onPick,
+  notes = [],
+}: Props<Datum>): ReactElement {
+  const [measured, width] = useWidth();
+  const holder = useRef<HTMLDivElement>(null);
+  const pick = useEffectEvent((datum: Datum | null) => datum && onPick?.(datum));
+  useEffect(() => {
+    if (width === 0) return;
+    const plot = draw({ width, ...options(width) }, description);
+    // Plot would pin the tip on a press, after which the next click picks nothing.
+    plot.addEventListener("pointerdown", (event) => event.stopImmediatePropagation(), { capture: true });
+    plot.addEventListener("click", () => pick(plot.value));
+    holder.current?.replaceChildren(plot);
+  }, [options, width, description]);
+  return (
+    <figure ref={measured} className="figure" data-pickable={onPick !== undefined}>
+      {title && (
+        <figcaption className="figure-title truncate" data-export="text">
+          {title}
+        </figcaption>
+      )}
+      <div ref={holder} />
+      {notes.length > 0 && (
+        <p className="figure-note" data-export="text">
+          {notes.join(" ")}
+        </p>
+      )}
+    </figure>
+  );
+}

@@ -1,0 +1,71 @@
+import { Fragment, type ReactElement } from "react";
+import type { ChartSide } from "../../engine/summaries/charts/digest";
+import type { Statistics } from "../../engine/table/statistics";
+import { formatNumber } from "../../engine/wording";
+
+const FIGURES = { min: "min", max: "max", mean: "mean", std: "deviation" } as const;
+
+function figureOf(statistics: Statistics, key: keyof typeof FIGURES): string {
+  // The mean of a centred column is 0 but for rounding, and "2e−17" would only puzzle.
+  const isNoise = key === "mean" && Math.abs(statistics.mean) < 1e-12 * statistics.std;
+  return statistics.count === 0 ? "" : formatNumber(isNoise ? 0 : statistics[key]);
+}
+
+export function StatisticsTable({
+  sides,
+  labels,
+}: {
+  sides: readonly ChartSide[];
+  labels: readonly string[];
+}): ReactElement {
+  const keys = Object.keys(FIGURES) as (keyof typeof FIGURES)[];
+  return (
+    <div className="scroll-box" tabIndex={0} role="group" aria-label="Statistics">
+      <table className="plain-table statistics">
+        <thead>
+          {sides.length > 1 && (
+            <tr>
+              <td />
+              {sides.map(({ title }) => (
+                <th key={title} colSpan={keys.length} scope="colgroup">
+                  {title}
+                </th>
+              ))}
+            </tr>
+          )}
+          <tr>
+            <th scope="col">Feature</th>
+            {sides.flatMap(({ title }) =>
+              keys.map((key) => (
+                <th key={title + key} scope="col" className="numeric">
+                  {FIGURES[key]}
+                </th>
+              )),
+            )}
+          </tr>
+        </thead>
+        <tbody>
+          {labels.map((label) => (
+            <tr key={label}>
+              <th scope="row" title={label}>
+                {label}
+              </th>
+              {sides.map(({ title, series }) => {
+                const statistics = series.find((one) => one.label === label)?.statistics;
+                return (
+                  <Fragment key={title}>
+                    {keys.map((key) => (
+                      <td key={key} className="numeric">
+                        {statistics && figureOf(statistics, key)}
+                      </td>
+                    ))}
+                  </Fragment>
+                );
+              })}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

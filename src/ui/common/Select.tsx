@@ -1,0 +1,34 @@
+import type { ReactElement } from "react";
+
+interface Props {
+  id?: string;
+  /** For a select with no visible label. */
+  label?: string;
+  value: string;
+  options: readonly { value: string; label: string }[];
+  onChange(value: string): void;
+}
+
+/** A value that is not among the options is shown as it is, not as the first option. */
+export function Select({ id, label, value, options, onChange }: Props): ReactElement {
+  return (
+    <select
+      id={id}
+      aria-label={label}
+      className="select"
+      value={value}
+      onChange={(event) => onChange(event.target.value)}
+    >
+      {!options.some((option) => option.value === value) && (
+        <option value={value} disabled>
+          {value || "Choose…"}
+        </option>
+      )}
+      {options.map((option) => (
+        <option key={option.value} value={option.value}>
+          {option.label}
+        </option>
+      ))}
+    </select>
+  );
+}

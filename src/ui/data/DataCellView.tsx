@@ -1,0 +1,62 @@
+import type { ReactElement } from "react";
+import { findSample } from "../../engine/notebook/samples";
+import type { DataCell } from "../../engine/notebook/schema";
+import { countOf } from "../../engine/wording";
+import { CellFrame } from "../cells/CellFrame";
+import { Notices } from "../cells/Notices";
+import { ActionMenu } from "../common/ActionMenu";
+import { Grid } from "../grid/Grid";
+import { describeShape } from "../pipeline/status";
+import { pickFile, SAMPLE_ACTIONS } from "../shell/OpenMenu";
+import { cellName } from "../store/cell-actions";
+import { editCell } from "../store/notebook";
+import { useReport } from "../store/results";
+import { DataChooser } from "./DataChooser";
+import "./data.css";
+
+export function DataCellView({ cell }: { cell: DataCell }): ReactElement {
+  const { report } = useReport(cell.id);
+  const { output, data } = report ?? {};
+  const credit = cell.source?.kind === "sample" ? findSample(cell.source.name)?.credit : undefined;
+  const gaps = data?.missingCells ? `${countOf(data.missingCells, "value")} missing` : "nothing missing";
+  return (
+    <CellFrame cell={cell}>
+      <header className="cell-header">
+        <h2 className="truncate">{cellName(cell)}</h2>
+        <span className="cell-status truncate stale-fades">
+          {output && `${describeShape(output)}, ${gaps}`}
+        </span>
+        {output && (
+          <>
+            <ActionMenu
+              className="link"
+              groups={[
+                { actions: [{ label: "With a file…", run: pickFile }] },
+                { title: "With a sample", actions: SAMPLE_ACTIONS },
+              ]}
+            >
+              Replace
+            </ActionMenu>
+            <button
+              className="link"
+              aria-expanded={!cell.collapsed}
+              onClick={() =>
+                editCell(cell, { collapsed: cell.collapsed ? undefined : true }, { skipUndo: true })
+              }
+            >
+              {cell.collapsed ? "Show table" : "Hide table"}
+            </button>
+          </>
+        )}
+      </header>
+      <Notices report={report} />
+      {output && !cell.collapsed && (
+        <div className="cell-body">
+          <Grid key={cell.source?.name} cellId={cell.id} label={cellName(cell)} shape={output} />
+          {credit && <p className="credit">{credit}</p>}
+        </div>
+      )}
+      {report && !output && <DataChooser />}
+    </CellFrame>
+  );
+}

@@ -1,0 +1,253 @@
+import { createContext, type ReactElement, use, useId } from "react";
+import type { RawParams } from "../../engine/problems";
+import type { Control, ParamDescription } from "../../engine/stages/core/params";
+import type { Field } from "../../engine/table/schema";
+import { Icon } from "../common/Icon";
+import { Select } from "../common/Select";
+import { ColumnChips } from "./ColumnChips";
+import { DraftInput, NumberInput, parseJson, parseNumbers, showNumber, type StoredNumber } from "./inputs";
+
+/** What the controls of one form choose from. */
+export interface FormChoices {
+  fields: readonly Field[];
+  inputCols: readonly string[];
+  /** The columns that the stage adds, as the names to show where none is given. */
+  outputs: readonly string[];
+  undoable: readonly { value: string; label: string }[];
+}
+
+export const FormContext = createContext<FormChoices>({
+  fields: [],
+  inputCols: [],
+  outputs: [],
+  undoable: [],
+});
+
+interface Props {
+  param: ParamDescription;
+  value: unknown;
+  onChange(value: unknown): void;
+}
+
+/** A notebook file can hold anything here. The engine says what is wrong; the form only has to survive it. */
+export function asList<T>(value: unknown): T[] {
+  return Array.isArray(value) ? value : [];
+}
+
+export function isShown(
+  { shownWhen }: ParamDescription,
+  siblings: readonly ParamDescription[],
+  values: RawParams,
+): boolean {
+  if (!shownWhen) return true;
+  const value = values[shownWhen.param] ?? siblings.find((other) => other.name === shownWhen.param)?.default;
+  return shownWhen.oneOf ? shownWhen.oneOf.includes(value) : value !== undefined;
+}
+
+function NumberControl({
+  id,
+  param,
+  control,
+  value,
+  onChange,
+}: Props & { id: string; control: Extract<Control, { kind: "number" }> }): ReactElement {
+  const { slider, infinite } = control;
+  const isInfinite = value === "Infinity";
+  return (
+    <div className="number-control" data-slider={slider !== undefined}>
+      <NumberInput id={id} value={value as StoredNumber} onChange={onChange} />
+      {slider && (
+        <input
+          type="range"
+          aria-label={`${param.label} slider`}
+          {...slider}
+          value={isInfinite ? slider.max : Number(value) || 0}
+          onChange={({ target }) => onChange(target.valueAsNumber)}
+        />
+      )}
+      {infinite && slider && (
+        <button
+          className="button"
+          aria-label="Infinity"
+          aria-pressed={isInfinite}
+          onClick={() => onChange(isInfinite ? undefined : "Infinity")}
+        >
+          ∞
+        </button>
+      )}
+    </div>
+  );
+}
+
+function PerColumn({ param, item, value, onChange }: Props & { item: Control }): ReactElement {
+  const { inputCols, outputs } = use(FormContext);
+  const values = inputCols.map(
+    (_, at) => asList(value)[at] ?? (item.kind === "name" ? outputs[at] : undefined),
+  );
+  const change = (at: number, next: unknown): void =>
+    onChange(
+      next === undefined && item.kind === "name"
+        ? undefined
+        : values.with(at, next ?? values[at]).map((entry) => entry ?? next),
+    );
+  return (
+    <div className="per-column">
+      {inputCols.slice(0, 100).map((name, at) => (
+        <ParamField
+          key={at}
+          param={{ ...param, label: name, control: item }}
+          value={values[at]}
+          onChange={(next) => change(at, next)}
+        />
+      ))}
+    </div>
+  );
+}
+
+function Records({ param, fields, value, onChange }: Props & { fields: ParamDescription[] }): ReactElement {
+  const records = asList<RawParams>(value);
+  return (
+    <>
+      {records.map((record, at) => (
+        <div key={at} className="record">
+          {fields
+            .filter((field) => isShown(field, fields, record))
+            .map((field) => (
+              <ParamField
+                key={field.name}
+                param={field}
+                value={record[field.name]}
+                onChange={(next) => onChange(records.with(at, { ...record, [field.name]: next }))}
+              />
+            ))}
+          <button
+            className="icon-button"
+            aria-label={`Remove entry ${at + 1} of ${param.label}`}
+            onClick={() => onChange(records.toSpliced(at, 1))}
+          >
+            <Icon name="close" />
+          </button>
+        </div>
+      ))}
+      <button
+        className="link"
+        aria-label={`Add to ${param.label}`}
+        onClick={() => onChange([...records, { ...records.at(-1) }])}
+      >
+        Add another
+      </button>
+    </>
+  );
+}
+
+function ParamControl(props: Props & { id: string }): ReactElement | null {
+  const { id, param, value, onChange } = props;
+  const { control } = param;
+  const { fields, outputs, undoable } = use(FormContext);
+  const text = String(value ?? "");
+  switch (control.kind) {
+    case "number":
+      return <NumberControl {...props} control={control} />;
+    case "choice":
+      return <Select id={id} value={text} options={control.options} onChange={onChange} />;
+    case "stage":
+      return <Select id={id} value={text} options={undoable} onChange={onChange} />;
+    case "column": {
+      const options = fields
+        .filter((field) => control.accepts.includes(field.type))
+        .map(({ name }) => ({ value: name, label: name }));
+      const none = param.optional ? [{ value: "", label: "(none)" }] : [];
+      return (
+        <Select
+          id={id}
+          value={text}
+          options={[...none, ...options]}
+          onChange={(name) => onChange(name || undefined)}
+        />
+      );
+    }
+    case "columns":
+      return (
+        <ColumnChips
+          label={param.label}
+          fields={fields}
+          accepts={control.accepts}
+          chosen={asList(value).map(String)}
+          onChange={onChange}
+        />
+      );
+    case "name":
+    case "text":
+    case "code":
+      return (
+        <DraftInput
+          id={id}
+          className={control.kind}
+          text={text}
+          placeholder={control.kind === "name" ? outputs[0] : undefined}
+          parse={String}
+          onChange={onChange}
+        />
+      );
+    case "texts":
+      return (
+        <DraftInput
+          id={id}
+          rows={4}
+          placeholder="One on each line"
+          text={asList(value).join("\n")}
+          parse={(typed) => typed.split("\n").filter(Boolean)}
+          onChange={onChange}
+        />
+      );
+    case "numbers":
+      return (
+        <DraftInput
+          id={id}
+          rows={2}
+          text={asList(value).map(showNumber).join(", ")}
+          parse={parseNumbers}
+          onChange={onChange}
+        />
+      );
+    case "json":
+      return (
+        <DraftInput
+          id={id}
+          rows={4}
+          className="code"
+          text={JSON.stringify(value) ?? ""}
+          parse={parseJson}
+          onChange={onChange}
+        />
+      );
+    case "perColumn":
+      return <PerColumn {...props} item={control.item} />;
+    case "records":
+      return <Records {...props} fields={control.fields} />;
+    case "boolean":
+      return (
+        <input
+          id={id}
+          type="checkbox"
+          checked={value === true}
+          onChange={({ target }) => onChange(target.checked)}
+        />
+      );
+  }
+}
+
+export function ParamField({ param, value, onChange }: Props): ReactElement {
+  const id = useId();
+  const { kind } = param.control;
+  const isGroup = kind === "columns" || kind === "perColumn" || kind === "records";
+  const Label = isGroup ? "span" : "label";
+  return (
+    <div className={kind === "boolean" ? "field field-check" : "field"}>
+      <Label className="field-label" htmlFor={isGroup ? undefined : id} title={param.help}>
+        <span>{param.label}</span> <code className="field-name">{param.name}</code>
+      </Label>
+      <ParamControl id={id} param={param} value={value ?? param.default} onChange={onChange} />
+    </div>
+  );
+}

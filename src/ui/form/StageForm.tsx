@@ -1,0 +1,83 @@
+import type { ReactElement } from "react";
+import { type StageCell, stageCellsOf } from "../../engine/notebook/schema";
+import type { ParamDescription } from "../../engine/stages/core/params";
+import type { StageDescription } from "../../engine/stages/descriptions";
+import type { ColumnType } from "../../engine/table/column";
+import type { Field } from "../../engine/table/schema";
+import { Disclosure } from "../common/Disclosure";
+import { chooseColumns, setParams } from "../store/cell-actions";
+import { useNotebook } from "../store/notebook";
+import { useReport, useResults } from "../store/results";
+import { ColumnChips } from "./ColumnChips";
+import { asList, FormContext, type FormChoices, isShown, ParamField } from "./ParamField";
+
+interface Props {
+  cell: StageCell;
+  stage: StageDescription;
+  fields: readonly Field[];
+}
+
+function acceptedBy(param: ParamDescription | undefined): ColumnType[] {
+  return param && "accepts" in param.control ? param.control.accepts : [];
+}
+
+function useUndoableStages(cell: StageCell): FormChoices["undoable"] {
+  const stages = useResults((state) => state.stages);
+  const cells = stageCellsOf(useNotebook((state) => state.notebook));
+  return cells
+    .slice(
+      0,
+      cells.findIndex((other) => other.id === cell.id),
+    )
+    .map((other, at) => ({ value: other.id, label: `${other.stage} (stage ${at + 1})`, stage: other.stage }))
+    .filter((option) => stages.some((stage) => stage.id === option.stage && stage.undoable));
+}
+
+export function StageForm({ cell, stage, fields }: Props): ReactElement {
+  const values = cell.params ?? {};
+  const { report } = useReport(cell.id);
+  const undoable = useUndoableStages(cell);
+  const [single, multiple] = ["inputCol", "inputCols"].map((name) =>
+    stage.params.find((param) => param.name === name),
+  );
+  const inputCols = (values.inputCol === undefined ? asList(values.inputCols) : [values.inputCol]).map(
+    String,
+  );
+
+  // Spark's inputCol and inputCols are one question to the user: which columns?
+  const fieldFor = (param: ParamDescription): ReactElement =>
+    param === multiple ? (
+      <div key={param.name} className="field">
+        <span className="field-label" title={param.help}>
+          <span>{param.label}</span>{" "}
+          <code className="field-name">{values.inputCol === undefined ? "inputCols" : "inputCol"}</code>
+        </span>
+        <ColumnChips
+          label={param.label}
+          fields={fields}
+          accepts={[...acceptedBy(single), ...acceptedBy(multiple)]}
+          alone={acceptedBy(single).filter((type) => !acceptedBy(multiple).includes(type))}
+          chosen={inputCols}
+          onChange={(names) => void chooseColumns(cell, names)}
+        />
+      </div>
+    ) : (
+      <ParamField
+        key={param.name}
+        param={param}
+        value={values[param.name]}
+        onChange={(value) => setParams(cell, { [param.name]: value })}
+      />
+    );
+
+  const shown = stage.params.filter(
+    (param) => !(multiple && param === single) && isShown(param, stage.params, values),
+  );
+  const advanced = shown.filter((param) => param.advanced);
+  return (
+    <FormContext value={{ fields, inputCols, undoable, outputs: report?.stage?.added ?? [] }}>
+      {shown.filter((param) => !param.advanced).map(fieldFor)}
+      {advanced.length > 0 && <Disclosure summary="More settings">{advanced.map(fieldFor)}</Disclosure>}
+    </FormContext>
+  );
+}

@@ -1,0 +1,214 @@
+import { useVirtualizer } from "@tanstack/react-virtual";
+import {
+  type KeyboardEvent,
+  type ReactElement,
+  useEffect,
+  useEffectEvent,
+  useId,
+  useMemo,
+  useRef,
+  useState,
+} from "react";
+import type { ValueRequest } from "../../engine/summaries/explanation";
+import type { GridSort } from "../../engine/summaries/grid";
+import type { TableShape } from "../../workers/reports";
+import { useAnswer } from "../worker/useAnswer";
+import { GridHeading } from "./GridHeading";
+import { besideSources, columnWidth, HEADER_HEIGHT, ROW_HEIGHT, rowLayout, VISIBLE_ROWS } from "./layout";
+import "./grid.css";
+
+interface Props {
+  cellId: string;
+  label: string;
+  shape: TableShape;
+  added?: readonly string[];
+  onPick?(value: ValueRequest): void;
+}
+
+/** Rows are fetched in whole pages around the view, so that most scrolling needs no answer from the worker. */
+const PAGE = 20;
+const NONE: readonly string[] = [];
+
+const MOVES: Record<string, [rows: number, columns: number]> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+  PageUp: [-VISIBLE_ROWS, 0],
+  PageDown: [VISIBLE_ROWS, 0],
+  Home: [-Infinity, 0],
+  End: [Infinity, 0],
+};
+
+const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value));
+
+export function Grid({ cellId, label, shape, added = NONE, onPick }: Props): ReactElement {
+  const { rowCount } = shape;
+  const id = useId();
+  const scroller = useRef<HTMLDivElement>(null);
+  const isNew = useMemo(() => new Set(added), [added]);
+  const fields = useMemo(() => besideSources(shape.fields, isNew), [shape.fields, isNew]);
+  const [scrollTop, setScrollTop] = useState(0);
+  const [wantedSort, setSort] = useState<GridSort>();
+  // Row −1 is the header.
+  const [active, setActive] = useState({ row: -1, column: 0 });
+  const sort = fields.some((field) => field.name === wantedSort?.column) ? wantedSort : undefined;
+
+  const gutter = 24 + 8 * String(rowCount).length;
+  // oxlint-disable-next-line react/incompatible-library -- the virtualizer is read on every render
+  const across = useVirtualizer({
+    horizontal: true,
+    count: fields.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: (at) => columnWidth(fields[at]),
+    getItemKey: useMemo(() => (at: number) => fields[at].name, [fields]),
+    paddingStart: gutter,
+    scrollPaddingStart: gutter,
+    overscan: 2,
+  });
+  const columns = across.getVirtualItems();
+  const names = columns.map(({ index }) => fields[index].name);
+
+  const { height, speed } = rowLayout(rowCount);
+  const passed = clamp(scrollTop * speed, 0, Math.max(0, rowCount - VISIBLE_ROWS) * ROW_HEIGHT);
+  const firstRow = Math.floor(passed / ROW_HEIGHT);
+  const start = Math.max(0, (Math.floor(firstRow / PAGE) - 1) * PAGE);
+  const window = useAnswer(cellId, [names, start, sort], async (engine) => {
+    const { value: rows, problem } = await engine.rows(cellId, names, start, start + 4 * PAGE, sort);
+    return problem ? { problem } : { value: { rows, names, start } };
+  });
+  const { value: headings } = useAnswer(cellId, names, (engine) => engine.headings(cellId, names));
+  const rowAt = (place: number) => window.value?.rows[place - window.value.start];
+  const from = Math.max(0, firstRow - 4);
+  const places = Array.from({ length: Math.min(rowCount - from, VISIBLE_ROWS + 10) }, (_, at) => from + at);
+
+  const showFirstNew = useEffectEvent(() =>
+    across.scrollToIndex(
+      Math.max(
+        0,
+        fields.findIndex((field) => isNew.has(field.name)),
+      ),
+    ),
+  );
+  useEffect(() => showFirstNew(), []);
+
+  const choose = (row: number, column: number): void => {
+    setActive({ row, column });
+    const { name } = fields[column];
+    if (row < 0)
+      setSort(
+        sort?.column !== name
+          ? { column: name, descending: false }
+          : sort.descending
+            ? undefined
+            : { column: name, descending: true },
+      );
+    else if (rowAt(row)) onPick?.({ column: name, row: rowAt(row)!.row });
+  };
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key === "Enter" || event.key === " ") {
+      choose(active.row, active.column);
+    } else if (Object.hasOwn(MOVES, event.key)) {
+      const [down, right] = MOVES[event.key];
+      const [row, column] = [
+        clamp(active.row + down, -1, rowCount - 1),
+        clamp(active.column + right, 0, fields.length - 1),
+      ];
+      setActive({ row, column });
+      across.scrollToIndex(column);
+      scroller.current!.scrollTop =
+        clamp(passed, (row + 1 - VISIBLE_ROWS) * ROW_HEIGHT, Math.max(0, row) * ROW_HEIGHT) / speed;
+    } else return;
+    event.preventDefault();
+  };
+
+  const idOf = (row: number, column: number): string => `${id}-${row}-${column}`;
+  const isActive = (row: number, column: number): boolean => active.row === row && active.column === column;
+  const isActiveDrawn =
+    (active.row < 0 || places.includes(active.row)) && columns.some(({ index }) => index === active.column);
+  const width = across.getTotalSize();
+  return (
+    <div
+      ref={scroller}
+      className="grid fades"
+      role="grid"
+      tabIndex={0}
+      aria-label={label}
+      aria-rowcount={rowCount + 1}
+      aria-colcount={fields.length + 1}
+      aria-busy={window.isPending}
+      aria-activedescendant={isActiveDrawn ? idOf(active.row, active.column) : undefined}
+      style={{ height: HEADER_HEIGHT + Math.min(rowCount, VISIBLE_ROWS) * ROW_HEIGHT + 18 }}
+      onScroll={({ currentTarget }) => setScrollTop(currentTarget.scrollTop)}
+      onKeyDown={onKeyDown}
+    >
+      <div
+        role="row"
+        aria-rowindex={1}
+        className="grid-row grid-header"
+        style={{ width, height: HEADER_HEIGHT }}
+      >
+        <div role="columnheader" aria-colindex={1} className="grid-number" style={{ width: gutter }}>
+          <span className="visually-hidden">Row</span>
+        </div>
+        {columns.map(({ index, key, start: left, size }) => (
+          <GridHeading
+            key={key}
+            id={idOf(-1, index)}
+            index={index}
+            field={fields[index]}
+            heading={headings?.get(fields[index].name)}
+            sort={sort}
+            isNew={isNew.has(fields[index].name)}
+            isActive={isActive(-1, index)}
+            style={{ left, width: size }}
+            onSort={() => choose(-1, index)}
+          />
+        ))}
+      </div>
+      <div role="rowgroup" className="grid-body" style={{ width, height }}>
+        {places.map((place) => {
+          const row = rowAt(place);
+          const top =
+            place * ROW_HEIGHT +
+            (speed === 1 ? 0 : Math.min(scrollTop, height - VISIBLE_ROWS * ROW_HEIGHT) - passed);
+          return (
+            <div
+              key={place}
+              role="row"
+              aria-rowindex={place + 2}
+              className="grid-row"
+              data-test={row?.isTest}
+              style={{ top, height: ROW_HEIGHT }}
+            >
+              <div role="rowheader" aria-colindex={1} className="grid-number" style={{ width: gutter }}>
+                {row?.number ?? "…"}
+              </div>
+              {columns.map(({ index, key, start: left, size }) => {
+                const { name, type } = fields[index];
+                const cell = row?.cells[window.value!.names.indexOf(name)];
+                return (
+                  <div
+                    key={key}
+                    id={idOf(place, index)}
+                    role="gridcell"
+                    aria-colindex={index + 2}
+                    className={`grid-cell truncate${type === "number" ? " numeric" : ""}`}
+                    data-new={isNew.has(name)}
+                    data-active={isActive(place, index)}
+                    style={{ left, width: size }}
+                    title={cell?.full ?? cell?.text}
+                    onClick={() => choose(place, index)}
+                  >
+                    {cell === null ? <em className="muted">missing</em> : cell?.text}
+                  </div>
+                );
+              })}
+            </div>
+          );
+        })}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,40 @@
+import type { Field } from "../../engine/table/schema";
+
+export const ROW_HEIGHT = 28;
+export const HEADER_HEIGHT = 84;
+export const VISIBLE_ROWS = 10;
+
+/** Browsers cap an element's height near 17 million pixels, so a longer table scrolls in proportion. */
+const MOST_PIXELS = 8_000_000;
+
+export interface RowLayout {
+  /** The height of the element that scrolls. */
+  height: number;
+  /** How many pixels of rows pass for each pixel scrolled. */
+  speed: number;
+}
+
+export function rowLayout(rowCount: number): RowLayout {
+  const [full, visible] = [rowCount * ROW_HEIGHT, VISIBLE_ROWS * ROW_HEIGHT];
+  return full <= MOST_PIXELS
+    ? { height: full, speed: 1 }
+    : { height: MOST_PIXELS, speed: (full - visible) / (MOST_PIXELS - visible) };
+}
+
+export function columnWidth({ name, type }: Field): number {
+  const least =
+    type === "vector" || type === "tokens" ? 320 : type === "number" || type === "boolean" ? 128 : 176;
+  return Math.max(least, Math.min(260, name.length * 8.2 + 36));
+}
+
+/** Each new column goes straight after the last of those that it was made from. */
+export function besideSources(fields: readonly Field[], added: ReadonlySet<string>): Field[] {
+  const places = new Map(fields.map((field, at) => [field.name, at]));
+  const placeOf = ({ name, sources = [] }: Field): number => {
+    const last = added.has(name)
+      ? sources.reduce((latest, source) => Math.max(latest, places.get(source) ?? -1), -1)
+      : -1;
+    return last < 0 ? places.get(name)! : last + 0.5;
+  };
+  return fields.toSorted((a, b) => placeOf(a) - placeOf(b));
+}

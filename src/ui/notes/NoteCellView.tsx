@@ -1,0 +1,44 @@
+import { lazy, type ReactElement, Suspense, useState } from "react";
+import type { NoteCell } from "../../engine/notebook/schema";
+import { CellFrame, CellTools } from "../cells/CellFrame";
+import { editCell } from "../store/notebook";
+import "./notes.css";
+
+const Markdown = lazy(() => import("./Markdown"));
+
+export function NoteCellView({ cell }: { cell: NoteCell }): ReactElement {
+  const [isEditing, setIsEditing] = useState(cell.text === "");
+  return (
+    <CellFrame cell={cell}>
+      <div className="note-text" onDoubleClick={() => setIsEditing(true)}>
+        {isEditing && (
+          <textarea
+            className="input note-editor"
+            aria-label="Note, in Markdown"
+            placeholder="Write in Markdown. Formulas go between dollar signs: $z = x^2$"
+            autoFocus
+            rows={Math.max(3, cell.text.split("\n").length + 1)}
+            value={cell.text}
+            onChange={({ target }) => editCell(cell, { text: target.value }, { merge: cell.id })}
+            onKeyDown={({ key, ctrlKey, metaKey }) =>
+              (key === "Escape" || (key === "Enter" && (ctrlKey || metaKey))) && setIsEditing(false)
+            }
+          />
+        )}
+        <Suspense fallback={<p className="note-plain">{cell.text.replace(/^#+ /gm, "")}</p>}>
+          <Markdown text={cell.text || (isEditing ? "" : "*An empty note*")} />
+        </Suspense>
+      </div>
+      <div className="note-tools" data-editing={isEditing}>
+        <button
+          className="link"
+          aria-label={isEditing ? undefined : "Edit note"}
+          onClick={() => setIsEditing(!isEditing)}
+        >
+          {isEditing ? "Done" : "Edit"}
+        </button>
+        <CellTools cell={cell} />
+      </div>
+    </CellFrame>
+  );
+}

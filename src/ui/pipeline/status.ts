@@ -1,0 +1,31 @@
+import type { Cell } from "../../engine/notebook/schema";
+import { countOf } from "../../engine/wording";
+import type { CellReport, TableShape } from "../../workers/reports";
+
+export function describeShape({ rowCount, fields }: TableShape): string {
+  return `${countOf(rowCount, "row")}, ${countOf(fields.length, "column")}`;
+}
+
+/** What a stage did to the table: "adds 6 columns", "drops 2 rows". */
+export function describeChange({ stage, output }: CellReport): string {
+  if (!stage || !output) return "";
+  const lostRows = stage.inputRows - output.rowCount;
+  const changes = [
+    stage.added.length > 0 && `adds ${countOf(stage.added.length, "column")}`,
+    stage.removed > 0 && `drops ${countOf(stage.removed, "column")}`,
+    lostRows > 0 && `keeps ${countOf(output.rowCount, "row")}`,
+  ];
+  return changes.filter(Boolean).join(", ") || "keeps every row";
+}
+
+/** A cell's state in a few words. */
+export function describeStatus(cell: Cell, report: CellReport | undefined, learns: boolean): string {
+  if (!report) return "running…";
+  if (report.status !== "done") {
+    return { off: "switched off", failed: "needs attention", blocked: "waiting", empty: "choose a table" }[
+      report.status
+    ];
+  }
+  if (cell.kind !== "stage") return describeShape(report.output!);
+  return `${learns ? (cell.fitted ? "pinned, " : "fitted, ") : ""}${describeChange(report)}`;
+}

@@ -1,0 +1,28 @@
+import type { ReactElement } from "react";
+import { fileSourcesOf } from "../../engine/notebook/bundle";
+import { type ActionGroup, ActionMenu } from "../common/ActionMenu";
+import { useNotebook } from "../store/notebook";
+import { downloadResult, saveNotebook } from "../store/save";
+
+export function ExportMenu(): ReactElement {
+  const hasOwnData = useNotebook((state) => fileSourcesOf(state.notebook).length > 0);
+  const groups: ActionGroup[] = [
+    { title: "Result", actions: [{ label: "Download CSV", run: () => downloadResult("csv") }] },
+    {
+      title: "Notebook",
+      actions: [
+        {
+          label: "Save notebook",
+          detail: hasOwnData ? "One file, with your data inside" : undefined,
+          run: () => saveNotebook(true),
+        },
+        ...(hasOwnData ? [{ label: "Save without the data", run: () => saveNotebook(false) }] : []),
+      ],
+    },
+  ];
+  return (
+    <ActionMenu className="button button-primary" groups={groups}>
+      Export
+    </ActionMenu>
+  );
+}

@@ -1,0 +1,42 @@
+import { type ReactElement, useEffect, useState } from "react";
+import { showToast } from "../store/interface";
+import { openFile } from "../store/open";
+import { isTyping } from "./useShortcuts";
+
+function openFirst(files: FileList): void {
+  if (files.length > 1)
+    showToast({ message: `Scalebook opens one file at a time, so it took ${files[0].name}.` });
+  if (files.length > 0) void openFile(files[0]);
+}
+
+function onPaste({ target, clipboardData }: ClipboardEvent): void {
+  if (!clipboardData || isTyping(target)) return;
+  // A spreadsheet puts a picture of the cells on the clipboard beside their text.
+  const text = clipboardData.getData("text/plain");
+  if (/\S[\t\n\r]+.*\S|^\s*\[\s*\{/s.test(text)) void openFile(new File([text], "Pasted table"));
+  else if (clipboardData.files.length > 0) openFirst(clipboardData.files);
+  else showToast({ message: "That is not a table. Copy several cells, or several lines, and paste again." });
+}
+
+/** Takes a file that is dropped, or a table that is pasted, anywhere on the page. */
+export function FileDrop(): ReactElement | null {
+  const [isOver, setIsOver] = useState(false);
+  useEffect(() => {
+    const listeners = new AbortController();
+    const { signal } = listeners;
+    const onDrag = (event: DragEvent): void => {
+      if (!event.dataTransfer?.types.includes("Files")) return;
+      event.preventDefault();
+      setIsOver(event.type === "dragover");
+      if (event.type === "drop") openFirst(event.dataTransfer.files);
+    };
+    addEventListener("dragover", onDrag, { signal });
+    addEventListener("drop", onDrag, { signal });
+    addEventListener("dragleave", (event) => event.relatedTarget ?? setIsOver(false), { signal });
+    addEventListener("paste", onPaste, { signal });
+    return () => listeners.abort();
+  }, []);
+  return isOver ? (
+    <div className="file-drop">Drop a table or a notebook. It stays on this computer.</div>
+  ) : null;
+}

@@ -1,0 +1,46 @@
+import type { ReactElement } from "react";
+import { SAMPLES } from "../../engine/notebook/samples";
+import { type Action, ActionMenu } from "../common/ActionMenu";
+import { loadData, newNotebook, openFile } from "../store/open";
+
+const INPUT_ID = "file-input";
+
+export function pickFile(): void {
+  document.getElementById(INPUT_ID)?.click();
+}
+
+export const SAMPLE_ACTIONS: Action[] = SAMPLES.map(({ name, title, about }) => ({
+  label: title,
+  detail: about,
+  run: () => loadData({ kind: "sample", name }),
+}));
+
+export function OpenMenu(): ReactElement {
+  const actions = [
+    {
+      label: "Open a file…",
+      detail: "A table or a saved notebook. You can also drop or paste one.",
+      run: pickFile,
+    },
+    { label: "New notebook", run: newNotebook },
+  ];
+  return (
+    <>
+      <input
+        id={INPUT_ID}
+        type="file"
+        hidden
+        aria-label="Open a table or a notebook"
+        onChange={({ target }) => {
+          const file = target.files?.[0];
+          // Cleared, so that choosing the same file again counts as a change.
+          target.value = "";
+          if (file) void openFile(file);
+        }}
+      />
+      <ActionMenu groups={[{ actions }, { title: "Sample tables", actions: SAMPLE_ACTIONS }]}>
+        Open
+      </ActionMenu>
+    </>
+  );
+}

@@ -1,0 +1,34 @@
+import type { ReactElement } from "react";
+import { Icon } from "../common/Icon";
+import { dismissToast, useInterface } from "../store/interface";
+
+export function Toasts(): ReactElement {
+  const toasts = useInterface((state) => state.toasts);
+  const announcement = useInterface((state) => state.announcement);
+  return (
+    <section className="toasts" aria-label="Messages">
+      <p className="visually-hidden" aria-live="polite">
+        {announcement}
+      </p>
+      {toasts.map(({ id, message, isError, action }) => (
+        <div key={id} className={isError ? "toast toast-error" : "toast"} role={isError ? "alert" : "status"}>
+          <p>{message}</p>
+          {action && (
+            <button
+              className="button"
+              onClick={() => {
+                dismissToast(id);
+                action.run();
+              }}
+            >
+              {action.label}
+            </button>
+          )}
+          <button className="icon-button" aria-label="Dismiss" onClick={() => dismissToast(id)}>
+            <Icon name="close" />
+          </button>
+        </div>
+      ))}
+    </section>
+  );
+}

@@ -1,0 +1,67 @@
+import type { ReactElement } from "react";
+import { useStore } from "zustand";
+import { Icon } from "../common/Icon";
+import { useInterface } from "../store/interface";
+import { edit, redo, undo, useNotebook } from "../store/notebook";
+import { ExportMenu } from "./ExportMenu";
+import { OpenMenu } from "./OpenMenu";
+import { toggleTheme } from "./theme";
+
+export function TopBar(): ReactElement {
+  const title = useNotebook((state) => state.notebook.title ?? "");
+  const canUndo = useStore(useNotebook.temporal, (history) => history.pastStates.length > 0);
+  const canRedo = useStore(useNotebook.temporal, (history) => history.futureStates.length > 0);
+  const isPaletteOpen = useInterface((state) => state.isPaletteOpen);
+  return (
+    <header className="top-bar">
+      <title>{title ? `${title} · Scalebook` : "Scalebook"}</title>
+      <h1 className="brand">Scalebook</h1>
+      <button
+        className="button palette-toggle"
+        aria-expanded={isPaletteOpen}
+        onClick={() => useInterface.setState({ isPaletteOpen: !isPaletteOpen })}
+      >
+        Stages
+      </button>
+      <input
+        className="title-input"
+        aria-label="Notebook title"
+        placeholder="Untitled notebook"
+        value={title}
+        onChange={({ target }) =>
+          edit((notebook) => ({ ...notebook, title: target.value }), { merge: "title" })
+        }
+      />
+      <div className="top-actions">
+        <button
+          className="icon-button"
+          aria-label="Undo"
+          title="Undo (Ctrl+Z)"
+          disabled={!canUndo}
+          onClick={undo}
+        >
+          <Icon name="undo" />
+        </button>
+        <button
+          className="icon-button"
+          aria-label="Redo"
+          title="Redo (Ctrl+Shift+Z)"
+          disabled={!canRedo}
+          onClick={redo}
+        >
+          <Icon name="redo" />
+        </button>
+        <button
+          className="icon-button"
+          aria-label="Switch between light and dark"
+          title="Light or dark"
+          onClick={toggleTheme}
+        >
+          <Icon name="theme" />
+        </button>
+        <OpenMenu />
+        <ExportMenu />
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,28 @@
+import { useEffect } from "react";
+import { redo, undo } from "../store/notebook";
+import { saveNotebook } from "../store/save";
+
+export function isTyping(target: EventTarget | null): boolean {
+  return (
+    target instanceof Element &&
+    target.matches("textarea, input:not([type=checkbox], [type=range], [type=radio], [type=file])")
+  );
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
+  const key = event.key.toLowerCase();
+  if (key === "s") void saveNotebook(true);
+  // A text field has an undo of its own.
+  else if (isTyping(event.target) || (key !== "z" && key !== "y")) return;
+  else if (key === "y" || event.shiftKey) redo();
+  else undo();
+  event.preventDefault();
+}
+
+export function useShortcuts(): void {
+  useEffect(() => {
+    addEventListener("keydown", onKeyDown);
+    return () => removeEventListener("keydown", onKeyDown);
+  }, []);
+}

@@ -1,0 +1,134 @@
+import type { Cell, StageCell } from "../../engine/notebook/schema";
+import type { Fix, RawParams, StageDraft } from "../../engine/problems";
+import { ask } from "../worker/client";
+import { feederOf, inserted, moved } from "./cell-order";
+import { announce, revealCell, showError, showToast } from "./interface";
+import { currentNotebook, editCell, editCells, newId, undo } from "./notebook";
+import { whenCurrent } from "./results";
+
+export function cellName(cell: Cell): string {
+  if (cell.kind === "stage") return cell.stage;
+  if (cell.kind === "data") return cell.source?.name ?? "Data";
+  return cell.kind[0].toUpperCase() + cell.kind.slice(1);
+}
+
+export function placeOf(id: string): number {
+  return currentNotebook().cells.findIndex((cell) => cell.id === id);
+}
+
+function insert(cell: Cell, place: number): void {
+  editCells((cells) => inserted(cells, cell, place));
+  revealCell(cell.id);
+  announce(`${cellName(cell)} added.`);
+}
+
+let lastAddition: Promise<void> = Promise.resolve();
+
+/** A new cell depends on the table that reaches it, so additions wait for each other and for that table. */
+export function addCell(
+  place: number | undefined,
+  build: (feederId: string) => Promise<Cell>,
+): Promise<void> {
+  return (lastAddition = lastAddition.then(async () => {
+    const at = place ?? currentNotebook().cells.length;
+    const feeder = feederOf(currentNotebook().cells, at);
+    await whenCurrent(feeder.id);
+    insert(await build(feeder.id), at);
+  }));
+}
+
+export function addStage(stage: string, place?: number): Promise<void> {
+  return addCell(place, async (feederId) => {
+    const { value: params = {} } = await ask((engine) => engine.suggest(stage, feederId));
+    return { kind: "stage", id: newId(), stage, params };
+  });
+}
+
+export function addChart(place?: number): Promise<void> {
+  return addCell(place, async (feederId) => {
+    const { value: columns = [] } = await ask((engine) => engine.suggestChartColumns(feederId));
+    return { kind: "chart", id: newId(), columns };
+  });
+}
+
+export function addNote(place = Infinity): void {
+  insert({ kind: "note", id: newId(), text: "" }, place);
+}
+
+export function moveCell(cell: Cell, place: number): void {
+  editCells((cells) => moved(cells, cell.id, place));
+  revealCell(cell.id);
+  announce(`${cellName(cell)} is now cell ${placeOf(cell.id) + 1} of ${currentNotebook().cells.length}.`);
+}
+
+export function deleteCell(cell: Cell): void {
+  editCells((cells) => cells.filter((other) => other.id !== cell.id));
+  const afterDeleting = currentNotebook();
+  const restore = (): void => (currentNotebook() === afterDeleting ? undo() : insert(cell, Infinity));
+  showToast({ message: `${cellName(cell)} deleted.`, action: { label: "Bring it back", run: restore } });
+}
+
+export function duplicateCell(cell: Cell): Promise<void> {
+  return addCell(placeOf(cell.id) + 1, async () => {
+    if (cell.kind !== "stage") return { ...cell, id: newId() };
+    const { value: params = cell.params } = await ask((engine) => engine.paramsForCopy(cell));
+    return { ...cell, id: newId(), params };
+  });
+}
+
+function merged(base: RawParams | undefined, changes: RawParams | undefined): RawParams {
+  return Object.fromEntries(
+    Object.entries({ ...base, ...changes }).filter(([, value]) => value !== undefined),
+  );
+}
+
+/** `undefined` restores a default. */
+export function setParams(cell: StageCell, changes: RawParams): void {
+  editCell(cell, ({ params }) => ({ params: merged(params, changes) }), {
+    merge: `${cell.id} ${Object.keys(changes)}`,
+  });
+}
+
+/** Pinned values belong to the old columns, so they go. */
+export async function chooseColumns(cell: StageCell, names: string[]): Promise<void> {
+  const feeder = feederOf(currentNotebook().cells, placeOf(cell.id));
+  const { value: params, problem } = await ask((engine) => engine.chooseColumns(cell, feeder.id, names));
+  if (problem) return showError(problem.message);
+  if (cell.fitted)
+    showToast({ message: "The pinned values were for the old columns, so the stage is fitted again." });
+  editCell(cell, { params, fitted: undefined });
+}
+
+function fixed(cell: Cell, fix: Fix): Cell {
+  if (cell.kind === "data") return { ...cell, options: merged(cell.options, fix.importOptions) };
+  if (cell.kind !== "stage") return cell;
+  const { replaceWith, params, unpin } = fix;
+  if (replaceWith)
+    return {
+      kind: "stage",
+      id: cell.id,
+      stage: replaceWith.stage,
+      params: merged(replaceWith.params, params),
+    };
+  return { ...cell, params: merged(cell.params, params), fitted: unpin ? undefined : cell.fitted };
+}
+
+export function applyFix(cellId: string, fix: Fix): void {
+  editCells((cells) => {
+    const drafted = ({ id, stage, params }: StageDraft): Cell => ({
+      kind: "stage",
+      id: id === undefined || cells.some((cell) => cell.id === id) ? newId() : id,
+      stage,
+      params,
+    });
+    const next = cells.flatMap((cell): Cell[] => {
+      if (cell.id === cellId) return [...(fix.insertBefore ?? []).map(drafted), fixed(cell, fix)];
+      return [cell.id === fix.switchOn ? { ...cell, off: undefined } : cell];
+    });
+    return fix.moveAfter
+      ? moved(next, cellId, next.findIndex((cell) => cell.id === fix.moveAfter) + 1)
+      : next;
+  });
+  revealCell(cellId);
+  announce(`${fix.label}: done.`);
+}

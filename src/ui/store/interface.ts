@@ -1,0 +1,49 @@
+import { create } from "zustand";
+
+export interface Toast {
+  id: number;
+  message: string;
+  isError?: boolean;
+  action?: { label: string; run(): void };
+}
+
+interface Interface {
+  selectedId?: string;
+  /** Set anew each time that a cell should be scrolled into view. */
+  reveal?: { cellId: string };
+  toasts: Toast[];
+  /** Read out by screen readers. */
+  announcement: string;
+  /** On a narrow screen, where the palette is a drawer. */
+  isPaletteOpen: boolean;
+}
+
+export const useInterface = create<Interface>(() => ({ toasts: [], announcement: "", isPaletteOpen: false }));
+
+export function revealCell(cellId: string): void {
+  useInterface.setState({ selectedId: cellId, reveal: { cellId }, isPaletteOpen: false });
+}
+
+export function announce(announcement: string): void {
+  useInterface.setState({ announcement });
+}
+
+export function dismissToast(id: number): void {
+  useInterface.setState(({ toasts }) => ({ toasts: toasts.filter((toast) => toast.id !== id) }));
+}
+
+const TOAST_MS = 9000;
+let lastToastId = 0;
+
+/** An error stays until it is dismissed. */
+export function showToast(toast: Omit<Toast, "id">): void {
+  const id = ++lastToastId;
+  useInterface.setState(({ toasts }) => ({
+    toasts: [...toasts.filter((other) => other.message !== toast.message).slice(-2), { ...toast, id }],
+  }));
+  if (!toast.isError) setTimeout(() => dismissToast(id), TOAST_MS);
+}
+
+export function showError(message: string): void {
+  showToast({ message, isError: true });
+}

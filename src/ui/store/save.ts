@@ -1,0 +1,31 @@
+import type { OutputFormat, WriteOptions } from "../../engine/io/write";
+import { dataCellOf } from "../../engine/notebook/schema";
+import { download, fileStem } from "../common/download";
+import { whileBusy } from "../worker/client";
+import { bundleOf } from "./files";
+import { showError, showToast } from "./interface";
+import { currentNotebook } from "./notebook";
+import { whenCurrent } from "./results";
+
+export function notebookStem(): string {
+  const notebook = currentNotebook();
+  return fileStem(notebook.title || dataCellOf(notebook)?.source?.name.replace(/\.\w+$/, "") || "notebook");
+}
+
+export async function downloadResult(format: OutputFormat, options: WriteOptions = {}): Promise<void> {
+  await whenCurrent();
+  const { value, problem } = await whileBusy("Writing the result", (engine) =>
+    engine.result(format, options),
+  );
+  if (problem) return showError(problem.message);
+  download(value.blob, `${notebookStem()}-result.${format === "excel-csv" ? "csv" : format}`);
+  for (const { message } of value.notices) showToast({ message });
+}
+
+export async function saveNotebook(withData: boolean): Promise<void> {
+  const notebook = currentNotebook();
+  const bundle = withData ? bundleOf(notebook) : { notebook, files: new Map() };
+  const { value, problem } = await whileBusy("Saving the notebook", (engine) => engine.saveNotebook(bundle));
+  if (problem) showError(problem.message);
+  else download(value, `${notebookStem()}.scalebook.json`);
+}

@@ -1,0 +1,54 @@
+import { proxy, type Remote, wrap } from "comlink";
+import type { EngineApi } from "../../workers/api";
+import type { Attempt, EngineListener } from "../../workers/reports";
+import { useResults } from "../store/results";
+
+export type Engine = Remote<EngineApi>;
+
+interface Connection {
+  worker: Worker;
+  engine: Engine;
+  /** Ends each call that a terminated worker will never answer. */
+  abandon: Set<() => void>;
+}
+
+let connection: Connection | undefined;
+
+/** Starts a worker, in place of any earlier one. Its tables go with it. */
+export function connect(listener: EngineListener, onCrash: () => void): void {
+  connection?.worker.terminate();
+  for (const abandon of connection?.abandon ?? []) abandon();
+  const worker = new Worker(new URL("../../workers/engine.worker.ts", import.meta.url), { type: "module" });
+  worker.addEventListener("error", onCrash);
+  const engine = wrap<EngineApi>(worker);
+  connection = { worker, engine, abandon: new Set() };
+  void engine
+    .start(proxy(listener), new URL("samples/", document.baseURI).href)
+    .then((stages) => useResults.setState({ stages }));
+}
+
+/** Calls the worker. It always resolves, with a problem if need be. */
+export function ask<T>(call: (engine: Engine) => Promise<Attempt<T>>): Promise<Attempt<T>> {
+  const { engine, abandon } = connection!;
+  return new Promise((resolve) => {
+    const giveUp = (): void => resolve({ problem: { message: "The work was stopped." } });
+    abandon.add(giveUp);
+    call(engine)
+      .then(resolve, (error: Error) =>
+        resolve({ problem: { message: `Scalebook hit a fault of its own: ${error.message}` } }),
+      )
+      .finally(() => abandon.delete(giveUp));
+  });
+}
+
+/** Like `ask`, with a progress bar and a Stop button meanwhile. */
+export async function whileBusy<T>(
+  activity: string,
+  call: (engine: Engine) => Promise<Attempt<T>>,
+): Promise<Attempt<T>> {
+  useResults.setState({ activity, progress: undefined });
+  const answer = await ask(call);
+  if (useResults.getState().activity === activity)
+    useResults.setState({ activity: undefined, progress: undefined });
+  return answer;
+}
