@@ -13,12 +13,12 @@ import { distinctNames, noticeRenamed } from "./grid/names";
 import { Records } from "./json/records";
 import { assertBytes, assertShape, MAX_BYTES } from "./limits";
 import type { ReadColumn, Reading } from "./reading";
+import { decodeUtf8 } from "./source/blocks";
 
 /** The same shapes as the JSON reader gives: a struct is a Map, and missing is `null`. */
 function plainValue(value: unknown): unknown {
   if (typeof value !== "object" || value === null || value instanceof Date) return value ?? null;
-  if (value instanceof Uint8Array)
-    return Array.from(value, (byte) => byte.toString(16).padStart(2, "0")).join("");
+  if (value instanceof Uint8Array) return hexOf(value);
   if (Array.isArray(value) || ArrayBuffer.isView(value)) return Array.from(value as unknown[], plainValue);
   return new Map(Object.entries(value).map(([key, item]) => [key, plainValue(item)]));
 }
@@ -28,9 +28,34 @@ async function compressorsFor({ row_groups }: FileMetaData): Promise<Compressors
   const isBuiltIn = row_groups.every(({ columns }) =>
     columns.every(({ meta_data }) => /^(SNAPPY|UNCOMPRESSED)$/.test(meta_data?.codec ?? "")),
   );
-  return isBuiltIn
-    ? undefined
-    : { ...(await import("hyparquet-compressors")).compressors, SNAPPY: undefined };
+  if (isBuiltIn) return undefined;
+  const { compressors, decompressLz4Raw } = await import("hyparquet-compressors");
+  // The library fails on the empty page of a column that has no values.
+  const LZ4_RAW = (input: Uint8Array, length: number): Uint8Array =>
+    length === 0 ? new Uint8Array(0) : decompressLz4Raw(input, length);
+  return { ...compressors, LZ4_RAW, SNAPPY: undefined };
+}
+
+function hexOf(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
+}
+
+function stringFromBytes(bytes: Uint8Array): string {
+  try {
+    return bytes && decodeUtf8(bytes);
+  } catch {
+    return hexOf(bytes);
+  }
+}
+
+/** A time of day is stored as a count of units since midnight. */
+function converterFor({ element: { logical_type } }: SchemaTree): (value: unknown) => unknown {
+  if (logical_type?.type !== "TIME") return plainValue;
+  const perMillisecond = { MILLIS: 1, MICROS: 1e3, NANOS: 1e6 }[logical_type.unit];
+  return (value) =>
+    value === null || value === undefined
+      ? null
+      : new Date(Number(value) / perMillisecond).toISOString().slice(11, -1).replace(".000", "");
 }
 
 function isTimestamp({ element }: SchemaTree): boolean {
@@ -65,12 +90,14 @@ async function readColumns(file: AsyncBuffer, reading: Reading): Promise<LoadedT
       file,
       metadata,
       compressors,
+      parsers: { stringFromBytes },
       columns: [name],
       onChunk: (chunk) => pieces.push(chunk),
     });
     const cells: unknown[] = [];
+    const convert = converterFor(field);
     for (const { columnData } of pieces.sort((a, b) => a.rowStart - b.rowStart)) {
-      for (let row = 0; row < columnData.length; row++) cells.push(plainValue(columnData[row]));
+      for (let row = 0; row < columnData.length; row++) cells.push(convert(columnData[row]));
     }
     if (cells.length !== rowCount) throw new Error(`a column has ${cells.length} of ${rowCount} rows`);
     let columns: [string, unknown[]][] = [[name, cells]];

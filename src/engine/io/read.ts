@@ -1,6 +1,7 @@
 import type { ImportOptions, InputFormat } from "../notebook/import-options";
 import type { Task } from "../task";
 import type { DataFile, LoadedTable } from "./decisions";
+import { afterComments } from "./json/comments";
 import { assertBytes } from "./limits";
 import { Reading } from "./reading";
 import { bytesOf } from "./source/blocks";
@@ -30,7 +31,7 @@ const OTHER_KINDS: [start: string, what: string][] = [
 ];
 
 function textFormatOf(head: string, reading: Reading): InputFormat {
-  const text = head.trimStart();
+  const text = head.slice(afterComments(head));
   if (/^<(!doctype|html|\?xml|table|head|body)/i.test(text)) {
     throw reading.refusal(
       "is a web page or XML, not a table. Download the raw file, or save it as CSV or .xlsx.",

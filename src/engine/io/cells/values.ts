@@ -1,10 +1,10 @@
 import type { Column } from "../../table/column";
 import { textColumn } from "../../table/text";
-import { formatDate, quoted } from "../../wording";
+import { countOf, formatDate, quoted } from "../../wording";
 import { cellTooLong, MAX_CELL_CHARACTERS } from "../limits";
 import { Places, type ReadColumn, type Reading } from "../reading";
 import { noticeTimeZones } from "./date-column";
-import { isoDate } from "./dates";
+import { isoDate, looksLikeDate } from "./dates";
 import { inferColumns } from "./infer";
 import { isSpecialNumber, listColumn } from "./lists";
 import { spellsMissing } from "./missing";
@@ -108,11 +108,27 @@ function naturalColumn(
   return column ? { column } : dates(name, cells, reading);
 }
 
-function noticeNumbersInText(name: string, cells: readonly unknown[], reading: Reading): void {
+function noticeValuesInText(name: string, cells: readonly unknown[], reading: Reading): void {
   const fix = reading.typeFix("Read as numbers", name, "number");
   const isOther = (cell: unknown): boolean => cell !== null && !isNumeric(cell);
   if (!cells.some(isOther)) return;
-  if (cells.some(isNumeric)) {
+  const numberCount = cells.filter(isNumeric).length;
+  if (numberCount > 0 && numberCount < cells.filter(isOther).length) {
+    reading.columnNotice(
+      "numbers among text",
+      name,
+      "info",
+      `was read as text, with the ${countOf(numberCount, "number")} in it.`,
+    );
+  } else if (cells.every((cell) => cell === null || (typeof cell === "string" && looksLikeDate(cell)))) {
+    reading.columnNotice(
+      "dates stored as text",
+      name,
+      "hint",
+      "holds dates that the file stores as text, so it was read as text.",
+      reading.typeFix("Read as dates", name, "date"),
+    );
+  } else if (numberCount > 0) {
     const rows = new Places();
     cells.forEach((cell, row) => isOther(cell) && rows.add(row + 1));
     reading.columnNotice(
@@ -162,6 +178,6 @@ export async function columnOfValues(
   if (texts.dictionary.some((text) => text.length > MAX_CELL_CHARACTERS))
     throw cellTooLong(reading.fileName, `in ${quoted(name)}`);
   if (chosen && chosen !== "text") return (await inferColumns([texts], reading)).columns[0];
-  if (!chosen) noticeNumbersInText(name, cells, reading);
+  if (!chosen) noticeValuesInText(name, cells, reading);
   return { column: texts };
 }

@@ -24,7 +24,9 @@ export function findCuts(lines: string[]): number[] {
   return spans.flatMap((span, at) => {
     if (at === 0) return [];
     const gap = span[0] - spans[at - 1][1];
-    return gap > 1 || (isFull(span) && isFull(spans[at - 1])) ? [span[0] - gap / 2] : [];
+    const followsIndex =
+      at === 1 && aligned.slice(1).every((line) => /^ *\d+ *$/.test(line.slice(0, spans[0][1])));
+    return gap > 1 || followsIndex || (isFull(span) && isFull(spans[at - 1])) ? [span[0] - gap / 2] : [];
   });
 }
 

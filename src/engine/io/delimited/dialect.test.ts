@@ -63,7 +63,7 @@ test("a quote that never closes is refused, with a fix that reads the file", asy
 });
 
 test("takes any separator that is chosen", async () => {
-  expect((await read("a::b\n1::2\n", { separator: "::" })).cells).toEqual({ a: [1], b: [2] });
+  expect((await read("a~~b\n1~~2\n", { separator: "~~" })).cells).toEqual({ a: [1], b: [2] });
   expect((await read("a,b\nx,y\n", { separator: "" })).cells).toEqual({ "a,b": ["x,y"] });
 });
 

@@ -6,7 +6,7 @@ import { findCuts } from "./aligned";
 import { type Dialect, splitRows } from "./split";
 
 /** In a tie the earlier one wins: a comma is the likeliest to be part of a value. */
-const SEPARATORS = ["\t", ";", "|", ",", " "];
+const SEPARATORS = ["\t", ";", "|", "::", ",", " "];
 const SAMPLE_LINES = 200;
 
 function isValue(cell: string): boolean {

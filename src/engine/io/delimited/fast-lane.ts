@@ -1,13 +1,19 @@
 import type { Collector } from "../grid/collector";
 import { decodeUtf8 } from "../source/blocks";
 
-const [LINE_FEED, RETURN, QUOTE, MINUS, ZERO] = [10, 13, 34, 45, 48];
+const LINE_FEED = 10;
+const RETURN = 13;
+const QUOTE = 34;
+const MINUS = 45;
+const ZERO = 48;
 /** A whole number of up to 15 digits and these powers are all exact, so one division rounds correctly. */
 const POWERS_OF_TEN = Float64Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
 const LABEL_SLOTS = 512;
 const LABEL_BYTES = 31;
 const LONGEST_CELL = 1024;
-const [NUMBER, LABEL, OTHER] = [0, 1, 2];
+const NUMBER = 0;
+const LABEL = 1;
+const OTHER = 2;
 
 /** Remembers the codes of a column's short labels by their bytes, so that they are decoded once. */
 class LabelCache {

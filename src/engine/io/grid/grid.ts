@@ -8,7 +8,7 @@ import type { Places, ReadColumn, Reading } from "../reading";
 import { Collector } from "./collector";
 import type { Plan } from "./column-sink";
 import { extentOf, findLayout, type GridRow, kindOf, type Layout, usualCount } from "./layout";
-import { distinctNames, headingsOf, noticeRenamed, withoutCommentMark } from "./names";
+import { distinctNames, headingsOf, namingRow, noticeRenamed, withoutCommentMark } from "./names";
 
 const TOTAL = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt|totale|totaal|итого|всего|合计|总计|合計)\s*:?$/i;
 
@@ -103,11 +103,14 @@ export class Grid {
         { label: "Use it as the header", importOptions: { headerRows: 1 } },
       );
     } else if (isDetected && header.length > 1) {
-      reading.notice(
-        "info",
-        `The header is ${header.length} rows deep (${linesOf(header)}). They were joined into names such as ${quoted(this.headings.findLast(Boolean) ?? "")}.`,
-        { label: "Use one header row", importOptions: { headerRows: 1 } },
-      );
+      const naming = namingRow(header);
+      const outcome = naming
+        ? `The names are those of line ${naming.line}, without ${listOf(header.filter((row) => row !== naming).map(excerpt))}`
+        : `They were joined into names such as ${quoted(this.headings.findLast(Boolean) ?? "")}`;
+      reading.notice("info", `The header is ${header.length} rows deep (${linesOf(header)}). ${outcome}.`, {
+        label: "Use one header row",
+        importOptions: { headerRows: 1 },
+      });
     } else if (isDetected && header[0].cells.some((cell) => kindOf(cell) === "number")) {
       reading.notice("info", `Line ${headerLine} was taken as the header, although it holds numbers.`, {
         label: "Read it as data",

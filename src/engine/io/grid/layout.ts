@@ -50,8 +50,9 @@ export function commentMark(cell: string | undefined): string | undefined {
   return cell === undefined || spellsMissing(cell) ? undefined : /^(?:#|%|\/\/)/.exec(cell)?.[0];
 }
 
-/** A drawn line, as under the header of a Markdown table. */
+/** A drawn line, as under the header of a Markdown table, or the fence around pasted text. */
 export function isRule(cells: string[]): boolean {
+  if (cells.length === 1 && /^```\w*$/.test(cells[0])) return true;
   return cells.every((cell) => /^[-=+:| ]*$/.test(cell)) && cells.some((cell) => /---|===|:-|-:/.test(cell));
 }
 
@@ -191,6 +192,8 @@ class Judge {
       if (!(cells.length === this.width && this.width === 2 && this.isData(next))) return true;
     }
     if (this.isWide(row) && this.isData(row)) return false;
+    const { values, words } = this.fit(row);
+    if (values > 0 && words > 0 && cells.length * 2 <= this.width) return true;
     for (let below = at + 1; below < Math.min(this.rows.length, at + LONGEST_PREAMBLE); below++) {
       const other = this.rows[below];
       if (!this.isWide(other) || commentMark(other.cells[0])) continue;
@@ -249,7 +252,16 @@ class Judge {
     if (!this.isHeader(start) && !this.spansColumns(start)) return 0;
     let depth = 1;
     while (depth < 4 && this.spansColumns(start + depth - 1)) depth++;
-    return this.holdsUnits(start + depth) ? depth + 1 : depth;
+    // Below a deep header with a blank corner, pandas gives the name of its index a row of its own.
+    const next = this.rows[start + depth];
+    const namesIndex =
+      depth > 1 &&
+      next &&
+      this.fit(next).values === 0 &&
+      next.cells.every(
+        (cell, at) => !cell || this.rows.slice(start, start + depth).every(({ cells }) => !cells[at]),
+      );
+    return namesIndex || this.holdsUnits(start + depth) ? depth + 1 : depth;
   }
 }
 

@@ -3,8 +3,16 @@ import { unguardFormula } from "../cells/formulas";
 import type { Reading } from "../reading";
 import { extentOf, type GridRow } from "./layout";
 
+/** The row of a deep header that names every column by itself, below any group headings and above any units. */
+export function namingRow(header: GridRow[]): GridRow | undefined {
+  const width = Math.max(0, ...header.map(({ cells }) => extentOf(cells)));
+  return header.find(({ cells }) => new Set(cells.filter(Boolean)).size === width);
+}
+
 /** One heading a column, from a header of any depth. A heading with blanks to its right spans them. */
-export function headingsOf(header: GridRow[]): string[] {
+export function headingsOf(rows: GridRow[]): string[] {
+  const naming = namingRow(rows);
+  const header = naming ? [naming] : rows;
   const width = Math.max(0, ...header.map(({ cells }) => cells.length));
   const parts: string[][] = Array.from({ length: width }, () => []);
   const lastNamed = Math.max(0, ...header.map(({ cells }) => extentOf(cells)));
@@ -13,8 +21,9 @@ export function headingsOf(header: GridRow[]): string[] {
     for (let at = 0; at < lastNamed; at++) {
       const cell = (cells[at] ?? "").replace(/\s*[\r\n]+\s*/g, " ").replace(/^\ufeff/, "");
       const hasNameBelow = header.slice(depth + 1).some((row) => row.cells[at]);
-      spanning = cell || (hasNameBelow && at > 1 ? spanning : "");
-      if (spanning && parts[at].at(-1) !== spanning) parts[at].push(spanning);
+      const heading = cell || (hasNameBelow ? spanning : "");
+      if (heading && parts[at].at(-1) !== heading) parts[at].push(heading);
+      spanning = hasNameBelow ? heading : "";
     }
   });
 

@@ -1,4 +1,5 @@
 import { MAX_JSON_DEPTH } from "../limits";
+import { afterComments } from "./comments";
 
 /** The text ended inside a value. */
 export const NEEDS_MORE = new Error("The JSON is incomplete.");
@@ -29,8 +30,16 @@ export class JsonParser {
   /** The next character that is not white space, or "" at the end of the file. */
   peek(): string {
     while (this.text.charCodeAt(this.at) <= 32 || this.text.charCodeAt(this.at) === 0xfeff) this.at++;
-    if (this.at >= this.text.length && !this.isComplete) throw NEEDS_MORE;
-    return this.text.charAt(this.at);
+    const next = this.text.charAt(this.at);
+    if (next === "" && !this.isComplete) throw NEEDS_MORE;
+    return next === "/" || next === "#" || next === "`" ? this.skipComments() : next;
+  }
+
+  private skipComments(): string {
+    const end = afterComments(this.text, this.at);
+    if (!this.isComplete && (end === this.text.length || "/`".includes(this.text[end]))) throw NEEDS_MORE;
+    this.at = end;
+    return this.text.charAt(end);
   }
 
   unexpected(wanted: string): JsonFault {

@@ -5,6 +5,7 @@ import { readGrid } from "../grid/grid";
 import { assertBytes, MAX_WHOLE_BYTES } from "../limits";
 import { Places, type Reading } from "../reading";
 import { textPieces } from "../source/blocks";
+import { afterComments } from "./comments";
 import { rowsOfObject } from "./layouts";
 import { JsonFault, JsonParser, NEEDS_MORE } from "./parser";
 import { Records } from "./records";
@@ -23,7 +24,8 @@ async function forEachItem(
   visit: (item: unknown) => void,
 ): Promise<"array" | "values"> {
   const parser = new JsonParser();
-  const head = await blob.slice(0, 2 ** 16).text();
+  const start = await blob.slice(0, 2 ** 16).text();
+  const head = start.slice(afterComments(start));
   const isArrayALine = /^\s*\[[^\n]*\][ \r]*\n\s*\[/.test(head);
   const isArray = /^\s*\[/.test(head) && !isArrayALine;
   let state: "opening" | "items" | "closed" = isArray ? "opening" : "items";

@@ -26,6 +26,8 @@ const ALPHABETS = [
   "ąčęėįšųūž",
 ];
 const COMMON_LETTERS = /[оеаинтсрвлкмαοιετσνηυρπκάέίόיוהלארמבתשاليمونرتبةد]/gi;
+const COMMON_HANGUL =
+  /[가간강개거게경계고공과관광구국군그금기김나남내년는니다단대도동드라량령로류를름리마만매면명모목무문물미민박번별보부분사산상생서선성세소수스시신아안액야어업여역연영오요용우울원위유율은을음의이인일자장재적전점정제조종주중지진창천청총최충치코타트평포품하학한합해행현호화회]/g;
 const COMMON_SIGNS = /[€£¥°±µ²³§©®×·–—‘’“”„…«»№ºª¿¡½¼¾\u00a0]/;
 
 /** The bytes of the everyday characters of each multi-byte encoding. Rare ones mark a wrong guess. */
@@ -50,9 +52,8 @@ function multiByteScore(bytes: Uint8Array, text: string, encoding: string): numb
     text.match(/(?<=[a-zA-Z])\P{ASCII}(?!\P{ASCII})|(?<!\P{ASCII})\P{ASCII}(?=[a-z])/gu)?.length ?? 0;
   const broken = text.match(/[\ufffd\ue000-\uf8ff]/g)?.length ?? 0;
   const share = (everyday - stranded - 5 * broken) / pairs;
-  const evidence = Math.min(1, pairs / 12);
-  // Korean keeps to a part of the bytes that Chinese uses, so a long run inside that part is Korean.
-  if (encoding === "euc-kr" && share === 1) return 0.94 + 0.09 * evidence;
+  // Korean keeps to bytes that Chinese uses too, so only its common syllables tell the two apart.
+  if (encoding === "euc-kr") return share * (0.9 + (0.2 * (text.match(COMMON_HANGUL)?.length ?? 0)) / pairs);
   return share * (/[ぁ-ヶ]{2}/.test(text) && /jis|jp/.test(encoding) ? 1.04 : 0.98);
 }
 
