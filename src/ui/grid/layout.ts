@@ -23,8 +23,8 @@ export function rowLayout(rowCount: number): RowLayout {
 
 export function columnWidth({ name, type }: Field): number {
   const least =
-    type === "vector" || type === "tokens" ? 320 : type === "number" || type === "boolean" ? 128 : 176;
-  return Math.max(least, Math.min(260, name.length * 8.2 + 36));
+    type === "vector" || type === "tokens" ? 320 : type === "number" || type === "boolean" ? 124 : 150;
+  return Math.max(least, Math.min(260, name.length * 8 + 30));
 }
 
 /** Each new column goes straight after the last of those that it was made from. */

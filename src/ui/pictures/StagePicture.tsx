@@ -1,11 +1,15 @@
-import type { ReactElement, ReactNode } from "react";
+import { type ComponentType, type ReactElement, type ReactNode, Suspense } from "react";
 import type { StageCell } from "../../engine/notebook/schema";
 import type { ValueRequest } from "../../engine/summaries/explanation";
+import type { Picture } from "../../engine/summaries/pictures";
 import { NoticeLine } from "../cells/Notices";
 import { ChartView } from "../charts/ChartView";
 import { useIsNearScreen } from "../common/useIsNearScreen";
 import { editCell } from "../store/notebook";
 import { useAnswer } from "../worker/useAnswer";
+import { PICTURE_VIEWS, type PictureProps } from "./views";
+
+const VIEWS = PICTURE_VIEWS as Partial<Record<Picture["kind"], ComponentType<PictureProps<Picture>>>>;
 
 /** Up to here a picture is cheap enough to keep ready while it is off screen. */
 const FEW_ROWS = 5000;
@@ -26,6 +30,7 @@ export function StagePicture({ cell, rowCount, explanation, onPick }: Props): Re
     (engine) => engine.picture(id, choices, settings),
     isNear || rowCount <= FEW_ROWS,
   );
+  const View = value && VIEWS[value.picture.kind];
   return (
     <div ref={holder} className="picture fades" aria-busy={isPending} data-empty={!value && !problem}>
       {problem && <NoticeLine cellId={id} level="error" problem={problem} />}
@@ -39,8 +44,19 @@ export function StagePicture({ cell, rowCount, explanation, onPick }: Props): Re
           {explanation}
         </ChartView>
       )}
-      {value && !value.chart && (
+      {value && !View && !value.chart && (
         <p className="placeholder">There are no numbers to chart. See the Table tab.</p>
+      )}
+      {value && View && (
+        <Suspense fallback={<div className="picture" data-empty="true" aria-busy="true" />}>
+          <View
+            picture={value.picture}
+            cell={cell}
+            explanation={explanation}
+            onPick={onPick}
+            onChoose={(change) => editCell(cell, { picture: { ...choices, ...change } })}
+          />
+        </Suspense>
       )}
     </div>
   );

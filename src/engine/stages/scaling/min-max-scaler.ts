@@ -29,8 +29,8 @@ export const minMaxScaler = defineLinearScaler({
   },
   formula: ({ min, max }) =>
     min === 0 && max === 1
-      ? String.raw`z = \frac{x - \min}{\max - \min}`
-      : String.raw`z = \frac{x - \min}{\max - \min} \times ${formatNumber(max - min)} ${min < 0 ? "-" : "+"} ${formatNumber(Math.abs(min))}`,
+      ? String.raw`z = \frac{x - \text{min}}{\text{max} - \text{min}}`
+      : String.raw`z = \frac{x - \text{min}}{\text{max} - \text{min}} \times ${formatNumber(max - min)} ${min < 0 ? "-" : "+"} ${formatNumber(Math.abs(min))}`,
 
   check({ min, max }) {
     if (min < max) return;

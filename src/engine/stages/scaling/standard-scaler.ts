@@ -8,7 +8,7 @@ import { centredWorking, defineLinearScaler, flatMap } from "./linear-scaler";
 
 export const standardScaler = defineLinearScaler({
   id: "StandardScaler",
-  summary: "Spread 1, and mean 0 if you like",
+  summary: "Spread 1, optional mean 0",
   description:
     "Divides each column by its sample standard deviation (n − 1), and can subtract its mean first. As in Spark, centring is off until you switch it on.",
   params: {

@@ -53,7 +53,7 @@ export function plotBars(
       // The inset leaves a sliver for a bar of 0, which tells it from a missing one.
       Plot.rect(bars, {
         ...shape,
-        insetTop: -1.5,
+        insetTop: -1,
         fill: colour,
         fillOpacity: (bar: Bar) => (bar.isTest ? 0.15 : 1),
         ariaLabel: label,

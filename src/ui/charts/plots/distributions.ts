@@ -3,7 +3,7 @@ import type { Bin, BoxMark, ChartSide } from "../../../engine/summaries/charts/d
 import { countOf, formatNumber, shorten } from "../../../engine/wording";
 import { CHARACTER_WIDTH, FAINT_INK, INK, PAPER, seriesColour, valueScale } from "../style";
 
-const LABEL_HEIGHT = 19;
+const LABEL_HEIGHT = 22;
 
 interface Lanes {
   options: Plot.PlotOptions;
@@ -15,7 +15,7 @@ interface Lanes {
 /** One labelled lane for each series, all on one value axis: that is what shows their scales. */
 function lanes(side: ChartSide, width: number, most: number): Lanes {
   const { series } = side;
-  const laneHeight = Math.min(most, Math.max(42, 260 / series.length));
+  const laneHeight = Math.min(most, Math.max(46, 290 / series.length));
   const x = valueScale(side.domain, width, "x");
   const y = (lane: number, height: number): number =>
     (lane + 1) * laneHeight - height * (laneHeight - LABEL_HEIGHT);
@@ -48,7 +48,7 @@ function lanes(side: ChartSide, width: number, most: number): Lanes {
         text: label,
         frameAnchor: "left",
         lineAnchor: "bottom",
-        dy: -3,
+        dy: -4,
         fill: INK,
         stroke: PAPER,
       }),

@@ -1,0 +1,116 @@
+import { readFile } from "node:fs/promises";
+import { test as base, expect, type Locator, type Page } from "@playwright/test";
+
+/** The page as a user sees it. */
+export class App {
+  constructor(readonly page: Page) {}
+
+  get strip() {
+    return this.page.getByRole("navigation", { name: "Pipeline" });
+  }
+
+  get palette() {
+    return this.page.getByRole("complementary", { name: "Stages" });
+  }
+
+  async open(path = "./") {
+    await this.page.goto(path);
+    await expect(this.page.locator("svg.plot").first()).toBeVisible();
+    await this.settled();
+  }
+
+  /** Waits until no result is being replaced. */
+  async settled() {
+    await expect(this.page.locator('[aria-busy="true"]')).toHaveCount(0);
+  }
+
+  cell(name: string) {
+    return this.page.getByRole("article", { name, exact: true });
+  }
+
+  stageNames() {
+    return this.strip.locator(".chip strong");
+  }
+
+  async chooseFile(name: string, content: string | Buffer) {
+    await this.page
+      .locator("#file-input")
+      .setInputFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
+  }
+
+  async upload(name: string, content: string | Buffer) {
+    await this.chooseFile(name, content);
+    await expect(this.stageNames().first()).toHaveText(name);
+    await this.settled();
+  }
+
+  /** Opens a notebook made of a sample table and the given stages, with the ids s1, s2… */
+  async openStages(sample: string, ...stages) {
+    const data = { kind: "data", id: "data", source: { kind: "sample", name: sample }, collapsed: true };
+    const cells = [data, ...stages.map((stage, at) => ({ kind: "stage", id: `s${at + 1}`, ...stage }))];
+    await this.chooseFile("test.scalebook.json", JSON.stringify({ format: "scalebook", version: 1, cells }));
+    await expect(this.stageNames()).toHaveText([sample, ...stages.map(({ stage }) => stage)]);
+    await this.settled();
+  }
+
+  async paletteItem(stage: string) {
+    await this.palette.getByRole("searchbox").fill(stage);
+    return this.palette.getByRole("button").filter({ has: this.page.getByText(stage, { exact: true }) });
+  }
+
+  async addStage(stage: string) {
+    const before = await this.cell(stage).count();
+    await (await this.paletteItem(stage)).click();
+    await expect(this.cell(stage)).toHaveCount(before + 1);
+    await this.settled();
+    return this.cell(stage).last();
+  }
+
+  /** `at` is where on the target to let go, as fractions of its width and height. */
+  async drag(source: Locator, target: Locator, at = [0.5, 0.5]) {
+    await source.hover();
+    await this.page.mouse.down();
+    const { x, y, width, height } = (await target.boundingBox())!;
+    await this.page.mouse.move(x + width * at[0], y + height * at[1], { steps: 12 });
+    await this.page.mouse.up();
+    // The drag library swallows clicks for 50 ms after a drop.
+    await this.page.waitForTimeout(100);
+  }
+
+  async menu(button: string | Locator, item: string | RegExp) {
+    await (
+      typeof button === "string" ? this.page.getByRole("button", { name: button, exact: true }) : button
+    ).click();
+    await this.page.getByRole("menuitem", { name: item, exact: true }).click();
+  }
+
+  async download(button: string | Locator, item: string | RegExp) {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), this.menu(button, item)]);
+    const bytes = await readFile(await download.path());
+    return { name: download.suggestedFilename(), bytes, text: bytes.toString() };
+  }
+
+  /** The labels of the bars, bins or boxes that are drawn in a figure. */
+  drawn(cell: Locator, title: string) {
+    const shapes = cell.getByRole("figure", { name: title }).locator("rect[data-label]");
+    return shapes.evaluateAll((all) => all.map((shape) => shape.getAttribute("data-label")));
+  }
+}
+
+/** Opens the app, and fails on any error or warning that the page logs. */
+export const test = base.extend<{ app: App }>({
+  app: async ({ page }, run) => {
+    const complaints: string[] = [];
+    page.on("pageerror", (error) => complaints.push(error.message));
+    page.on(
+      "console",
+      (message) => ["error", "warning"].includes(message.type()) && complaints.push(message.text()),
+    );
+    const app = new App(page);
+    await app.open();
+    await run(app);
+    expect(complaints).toEqual([]);
+  },
+});
+
+export { expect };

@@ -1,0 +1,78 @@
+import { expect, test } from "./app";
+
+const DATA = "brain-waves.csv";
+
+test("a move that breaks a stage says which column it lacks, and undo mends it", async ({ app, page }) => {
+  await app.drag(
+    app.strip.getByRole("button", { name: "Denormalize" }),
+    app.strip.getByRole("button", { name: "MinMaxScaler" }),
+    [0.1, 0.5],
+  );
+  await expect(app.stageNames()).toHaveText([DATA, "Denormalize", "MinMaxScaler"]);
+  await expect(app.cell("Denormalize").getByRole("alert")).toContainText("lacks the column “AVERAGE_Scaled”");
+  await page.keyboard.press("Control+z");
+  await expect(app.stageNames()).toHaveText([DATA, "MinMaxScaler", "Denormalize"]);
+  await page.getByRole("button", { name: "Redo" }).click();
+  await page.getByRole("button", { name: "Move after MinMaxScaler" }).click();
+  await expect(app.strip).toContainText("adds 1 column");
+});
+
+test("a stage can be dropped between cells", async ({ app }) => {
+  await app.drag(await app.paletteItem("Normalizer"), app.cell(DATA), [0.5, 0.9]);
+  await expect(app.stageNames()).toHaveText([DATA, "Normalizer", "MinMaxScaler", "Denormalize"]);
+});
+
+test("the keyboard alone adds, places and deletes stages, and says so", async ({ app, page }) => {
+  await (await app.paletteItem("RobustScaler")).press("Space");
+  await expect(page.getByText("RobustScaler would go after Denormalize.")).toBeAttached();
+  await expect(async () => {
+    await page.keyboard.press("ArrowLeft");
+    await expect(page.getByText(`RobustScaler would go after ${DATA}.`)).toBeAttached({ timeout: 300 });
+  }).toPass();
+  await page.keyboard.press("Space");
+  await expect(app.stageNames()).toHaveText([DATA, "RobustScaler", "MinMaxScaler", "Denormalize"]);
+  await app.strip.getByRole("button", { name: "RobustScaler" }).press("Delete");
+  await (await app.paletteItem("MaxAbsScaler")).press("Enter");
+  await expect(app.stageNames()).toHaveText([DATA, "MinMaxScaler", "Denormalize", "MaxAbsScaler"]);
+  await expect(app.strip).not.toContainText("needs attention");
+});
+
+test("stages switch off, duplicate and delete", async ({ app, page }) => {
+  await page.getByRole("switch", { name: "MinMaxScaler on" }).uncheck();
+  await expect(app.cell("Denormalize").getByRole("alert")).toContainText("switched off");
+  await page.getByRole("button", { name: "Switch MinMaxScaler on" }).click();
+  await app.settled();
+  await app.menu("MinMaxScaler menu", "Duplicate");
+  await expect(app.strip.getByText("fitted, adds 6 columns")).toHaveCount(2);
+  await app.menu("Denormalize menu", "Delete");
+  await expect(app.stageNames()).toHaveText([DATA, "MinMaxScaler", "MinMaxScaler"]);
+});
+
+test("a failing stage names the rows and offers the fix", async ({ app }) => {
+  await app.openStages("penguins.csv", {
+    stage: "VectorAssembler",
+    params: { inputCols: ["Body Mass (g)"] },
+  });
+  const assembler = app.cell("VectorAssembler");
+  await expect(assembler.getByRole("alert")).toContainText("2 rows have no “Body Mass (g)” (rows 4 and 340)");
+  await assembler.getByRole("button", { name: "Skip these rows" }).click();
+  await expect(app.strip).toContainText("keeps 342 rows");
+});
+
+test("a stage that needs a vector gets its assembler in one click", async ({ app }) => {
+  await app.openStages("penguins.csv");
+  const cell = await app.addStage("VectorToColumns");
+  await cell.getByRole("button", { name: "Add VectorAssembler" }).click();
+  await expect(app.stageNames()).toHaveText(["penguins.csv", "VectorAssembler", "VectorToColumns"]);
+  await expect(app.strip).toContainText("adds 4 columns");
+});
+
+test("columns are picked from a list", async ({ app, page }) => {
+  await app.openStages(DATA, { stage: "Normalizer", params: { inputCols: ["MEDIAN"] } });
+  await expect(app.cell("Normalizer")).toContainText("collapses to ±1");
+  await page.getByRole("button", { name: "Choose columns" }).click();
+  await page.getByRole("option", { name: "SQUARED number" }).click();
+  await page.keyboard.press("Escape");
+  await expect(app.strip).toContainText("adds 2 columns");
+  await expect(app.cell("Normalizer")).not.toContainText("collapses");
+});
