@@ -36,6 +36,22 @@ export function shorten(text: string, most: number): string {
   return text.length > most ? `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, "")}…` : text;
 }
 
+/** Names cut to `most` characters and still told apart: a start that the long ones share goes first, then the middle. */
+export function shortLabels(names: readonly string[], most: number): string[] {
+  const long = [...new Set(names.filter((name) => name.length > most))].sort();
+  let shared = 0;
+  while (long.length > 1 && long[0][shared] === long.at(-1)![shared]) shared++;
+  const cut = long.length > 1 ? long[0].slice(0, shared).search(/[\p{L}\p{N}]*$/u) : 0;
+  return names.map((name) => {
+    if (name.length <= most) return name;
+    const rest = Array.from(cut > 3 ? `…${name.slice(Math.min(cut, name.length - most + 1))}` : name);
+    const tail = Math.floor(most * 0.4);
+    return (rest.length <= most ? rest : [...rest.slice(0, most - tail - 1), "…", ...rest.slice(-tail)]).join(
+      "",
+    );
+  });
+}
+
 export function quoted(text: string): string {
   return `“${shorten(text, 80)}”`;
 }

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { shorten } from "../../engine/wording";
+import { shortLabels } from "../../engine/wording";
 
 export interface LegendEntry {
   label: string;
@@ -8,6 +8,10 @@ export interface LegendEntry {
 }
 
 export function Legend({ entries }: { entries: readonly LegendEntry[] }): ReactElement {
+  const labels = shortLabels(
+    entries.map((entry) => entry.label),
+    30,
+  );
   return (
     <ul className="legend" aria-label="Legend">
       {entries.map(({ label, colour, isHollow }, at) => (
@@ -24,7 +28,7 @@ export function Legend({ entries }: { entries: readonly LegendEntry[] }): ReactE
               strokeWidth="1.5"
             />
           </svg>
-          <span data-export="text">{shorten(label, 32)}</span>
+          <span data-export="text">{labels[at]}</span>
         </li>
       ))}
     </ul>

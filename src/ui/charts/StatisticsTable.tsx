@@ -1,7 +1,7 @@
 import { Fragment, type ReactElement } from "react";
 import type { ChartSide } from "../../engine/summaries/charts/digest";
 import type { Statistics } from "../../engine/table/statistics";
-import { formatNumber } from "../../engine/wording";
+import { formatNumber, shortLabels } from "../../engine/wording";
 
 const FIGURES = { min: "min", max: "max", mean: "mean", std: "dev." } as const;
 
@@ -19,6 +19,7 @@ export function StatisticsTable({
   labels: readonly string[];
 }): ReactElement {
   const keys = Object.keys(FIGURES) as (keyof typeof FIGURES)[];
+  const shortened = shortLabels(labels, 22);
   return (
     <div className="scroll-box" tabIndex={0} role="group" aria-label="Statistics">
       <table className="plain-table statistics">
@@ -45,10 +46,10 @@ export function StatisticsTable({
           </tr>
         </thead>
         <tbody>
-          {labels.map((label) => (
+          {labels.map((label, at) => (
             <tr key={label}>
               <th scope="row" title={label}>
-                {label}
+                {shortened[at]}
               </th>
               {sides.map(({ title, series }) => {
                 const statistics = series.find((one) => one.label === label)?.statistics;

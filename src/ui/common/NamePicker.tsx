@@ -42,9 +42,7 @@ function Choices({ label, options, chosen, onChange }: Omit<Props, "className" |
         {matches.slice(0, MOST_LISTED).map(({ name, detail }) => (
           <ListBoxItem key={name} id={name} textValue={name} className="menu-item picker-item">
             <Icon name="check" />
-            <span className="truncate" title={name}>
-              {name}
-            </span>
+            <span>{name}</span>
             <span className="muted">{detail}</span>
           </ListBoxItem>
         ))}

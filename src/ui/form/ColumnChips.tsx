@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import type { ColumnType } from "../../engine/table/column";
 import type { Field } from "../../engine/table/schema";
+import { shortLabels } from "../../engine/wording";
 import { Icon } from "../common/Icon";
 import { NamePicker } from "../common/NamePicker";
 import "./form.css";
@@ -24,6 +25,7 @@ export function ColumnChips({ label, fields, accepts, alone = [], chosen, onChan
   const isAbsent = (name: string): boolean =>
     fields.length > 0 && !options.some((option) => option.name === name);
   const hidden = chosen.length - MOST_CHIPS;
+  const labels = shortLabels(chosen.slice(0, MOST_CHIPS), 24);
   return (
     <div className="tags" role="group" aria-label={label}>
       {chosen.slice(0, MOST_CHIPS).map((name, at) => (
@@ -35,7 +37,7 @@ export function ColumnChips({ label, fields, accepts, alone = [], chosen, onChan
           aria-label={`Remove ${name}`}
           onClick={() => onChange(chosen.toSpliced(at, 1))}
         >
-          <span className="truncate">{name}</span>
+          <span className="truncate">{labels[at]}</span>
           <Icon name="close" />
         </button>
       ))}

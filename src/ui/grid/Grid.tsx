@@ -11,10 +11,19 @@ import {
 } from "react";
 import type { ValueRequest } from "../../engine/summaries/explanation";
 import type { GridSort } from "../../engine/summaries/grid";
+import { shortLabels } from "../../engine/wording";
 import type { TableShape } from "../../workers/reports";
 import { useAnswer } from "../worker/useAnswer";
 import { GridHeading } from "./GridHeading";
-import { besideSources, columnWidth, HEADER_HEIGHT, ROW_HEIGHT, rowLayout, VISIBLE_ROWS } from "./layout";
+import {
+  besideSources,
+  columnWidth,
+  HEADER_HEIGHT,
+  LONGEST_NAME,
+  ROW_HEIGHT,
+  rowLayout,
+  VISIBLE_ROWS,
+} from "./layout";
 import "./grid.css";
 
 interface Props {
@@ -48,6 +57,14 @@ export function Grid({ cellId, label, shape, added = NONE, onPick }: Props): Rea
   const scroller = useRef<HTMLDivElement>(null);
   const isNew = useMemo(() => new Set(added), [added]);
   const fields = useMemo(() => besideSources(shape.fields, isNew), [shape.fields, isNew]);
+  const shortNames = useMemo(
+    () =>
+      shortLabels(
+        fields.map((field) => field.name),
+        LONGEST_NAME,
+      ),
+    [fields],
+  );
   const [scrollTop, setScrollTop] = useState(0);
   const [wantedSort, setSort] = useState<GridSort>();
   // Row −1 is the header.
@@ -158,6 +175,7 @@ export function Grid({ cellId, label, shape, added = NONE, onPick }: Props): Rea
             id={idOf(-1, index)}
             index={index}
             field={fields[index]}
+            shortName={shortNames[index]}
             heading={headings?.get(fields[index].name)}
             sort={sort}
             isNew={isNew.has(fields[index].name)}

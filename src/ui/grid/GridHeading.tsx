@@ -8,6 +8,7 @@ interface Props {
   id: string;
   index: number;
   field: Field;
+  shortName: string;
   heading?: ColumnHeading;
   sort?: GridSort;
   isNew: boolean;
@@ -37,6 +38,7 @@ export function GridHeading({
   id,
   index,
   field,
+  shortName,
   heading,
   sort,
   isNew,
@@ -59,7 +61,7 @@ export function GridHeading({
       onClick={onSort}
     >
       <span className="grid-name">
-        <span className="truncate">{field.name}</span>
+        <span className="truncate">{shortName}</span>
         {order && <span aria-hidden="true">{order === "ascending" ? "↑" : "↓"}</span>}
       </span>
       <span className="grid-detail truncate">

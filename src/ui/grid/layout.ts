@@ -3,6 +3,7 @@ import type { Field } from "../../engine/table/schema";
 export const ROW_HEIGHT = 28;
 export const HEADER_HEIGHT = 84;
 export const VISIBLE_ROWS = 10;
+export const LONGEST_NAME = 26;
 
 /** Browsers cap an element's height near 17 million pixels, so a longer table scrolls in proportion. */
 const MOST_PIXELS = 8_000_000;
@@ -24,7 +25,7 @@ export function rowLayout(rowCount: number): RowLayout {
 export function columnWidth({ name, type }: Field): number {
   const least =
     type === "vector" || type === "tokens" ? 320 : type === "number" || type === "boolean" ? 124 : 150;
-  return Math.max(least, Math.min(260, name.length * 8 + 30));
+  return Math.max(least, Math.min(LONGEST_NAME, name.length) * 8 + 30);
 }
 
 /** Each new column goes straight after the last of those that it was made from. */

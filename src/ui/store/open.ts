@@ -9,7 +9,7 @@ import {
 import { whileBusy } from "../worker/client";
 import { withDataFirst } from "./cell-order";
 import { bundleOf, keepFile } from "./files";
-import { announce, revealCell, showError, showToast } from "./interface";
+import { announce, revealCell, showError, showToast, useInterface } from "./interface";
 import { blankNotebook, currentNotebook, edit, editCell, newId, useNotebook } from "./notebook";
 
 const FIRST_NOTEBOOK = "brain-waves.scalebook.json";
@@ -20,6 +20,7 @@ let untouchedLesson: Notebook | undefined;
 export function openBundle({ notebook, files }: Bundle): void {
   for (const [key, blob] of files) keepFile(key, blob);
   edit(() => ({ ...notebook, cells: withDataFirst(notebook.cells, newId()) }));
+  useInterface.setState({ toasts: [], selectedId: undefined, reveal: undefined });
   document.querySelector("main")?.scrollTo(0, 0);
 }
 

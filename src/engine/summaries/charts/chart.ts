@@ -92,7 +92,9 @@ export function digestChart(
   const listed = columns.map(listSeries);
   if (listed.some((addresses) => addresses.length === 0)) return undefined;
 
-  const type = settings.type ?? defaultChartType(table);
+  const type =
+    settings.type ??
+    defaultChartType(table, Math.min(COLOUR_COUNT, Math.max(...listed.map((own) => own.length))));
   const pastOutliers = settings.pastOutliers ?? false;
   const byOptions = byOptionsFor(type, table).map((column) => column.name);
   const by =

@@ -23,8 +23,9 @@ function categoryOf(table: Table, most: number): Column | undefined {
   );
 }
 
-export function defaultChartType(table: Table): ChartType {
-  if (table.rowCount <= MOST_BAR_GROUPS / 2) return "bars";
+export function defaultChartType(table: Table, seriesCount: number): ChartType {
+  // Bars while each is wide enough to read. After that, too few rows for a histogram still make a box.
+  if (table.rowCount <= MOST_BAR_GROUPS / 2) return table.rowCount * seriesCount <= 64 ? "bars" : "box";
   return clockOf(table) ? "lines" : "histogram";
 }
 

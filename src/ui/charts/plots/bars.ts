@@ -1,9 +1,10 @@
 import * as Plot from "@observablehq/plot";
 import type { Bar, ChartSide } from "../../../engine/summaries/charts/digest";
-import { formatNumber, shorten } from "../../../engine/wording";
+import { formatNumber, shortLabels } from "../../../engine/wording";
 import { CHARACTER_WIDTH, FAINT_INK, INK, seriesColour, valueScale } from "../style";
 
 const GROUP_FILL = 0.84;
+const CAPITAL_WIDTH = 8.4;
 const LONGEST_SLANTED = 14;
 
 export function plotBars(
@@ -16,8 +17,10 @@ export function plotBars(
   const [low, high] = side.domain;
   const groupWidth = (width - y.labelWidth) / groups.length;
   const longest = Math.max(...groups.map((label) => label.length));
-  const isSlanted = longest * (CHARACTER_WIDTH + 0.5) > groupWidth;
-  const slantRoom = Math.min(longest, LONGEST_SLANTED) * CHARACTER_WIDTH * 0.72;
+  // Judged by the whole width, which both sides share, so that they slant together.
+  const isSlanted = longest * CAPITAL_WIDTH > (width - 44) / groups.length;
+  const labels = isSlanted ? shortLabels(groups, LONGEST_SLANTED) : groups;
+  const slantRoom = Math.min(longest, LONGEST_SLANTED) * CHARACTER_WIDTH * (groupWidth < 17 ? 0.95 : 0.75);
 
   // One continuous axis, not facets, so that grid lines run unbroken behind all groups.
   const step = GROUP_FILL / side.series.length;
@@ -42,9 +45,8 @@ export function plotBars(
       Plot.axisX(
         groups.map((_, group) => group + 0.5),
         {
-          tickFormat: (middleOfGroup: number) =>
-            shorten(groups[Math.floor(middleOfGroup)], isSlanted ? LONGEST_SLANTED : longest),
-          tickRotate: isSlanted ? -45 : 0,
+          tickFormat: (middleOfGroup: number) => labels[Math.floor(middleOfGroup)],
+          tickRotate: isSlanted ? (groupWidth < 17 ? -70 : -45) : 0,
           tickSize: 0,
           tickPadding: 8,
         },

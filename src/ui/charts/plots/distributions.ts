@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import type { Bin, BoxMark, ChartSide } from "../../../engine/summaries/charts/digest";
-import { countOf, formatNumber, shorten } from "../../../engine/wording";
+import { countOf, formatNumber, shortLabels } from "../../../engine/wording";
 import { CHARACTER_WIDTH, FAINT_INK, INK, PAPER, seriesColour, valueScale } from "../style";
 
 const LABEL_HEIGHT = 22;
@@ -20,13 +20,14 @@ function lanes(side: ChartSide, width: number, most: number): Lanes {
   const y = (lane: number, height: number): number =>
     (lane + 1) * laneHeight - height * (laneHeight - LABEL_HEIGHT);
   const margin = Math.ceil(x.labelWidth / 2);
-  const label = ({ name, fitted }: (typeof series)[number]): string => {
-    const outside = fitted?.outside ? `  ·  ${fitted.outside} outside the fitted range` : "";
-    return (
-      shorten(name, Math.max(12, Math.floor((width - 2 * margin) / CHARACTER_WIDTH) - outside.length)) +
-      outside
-    );
-  };
+  const remarks = series.map(({ fitted }) => (fitted?.outside ? `  ·  ${fitted.outside} out of range` : ""));
+  const room =
+    Math.floor((width - margin) / (CHARACTER_WIDTH - 0.5)) -
+    Math.max(...remarks.map((remark) => remark.length));
+  const names = shortLabels(
+    series.map(({ name }) => name),
+    Math.max(12, room),
+  );
   const fittedEnds = series.flatMap(({ fitted }, lane) =>
     (fitted?.range ?? []).map((end) => ({ end, lane })),
   );
@@ -45,7 +46,7 @@ function lanes(side: ChartSide, width: number, most: number): Lanes {
     marks: [
       Plot.text(series, {
         y: (_, lane) => y(lane, 1),
-        text: label,
+        text: (_, lane) => names[lane] + remarks[lane],
         frameAnchor: "left",
         lineAnchor: "bottom",
         dy: -4,
