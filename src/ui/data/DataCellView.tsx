@@ -12,6 +12,7 @@ import { cellName } from "../store/cell-actions";
 import { editCell } from "../store/notebook";
 import { useReport } from "../store/results";
 import { DataChooser } from "./DataChooser";
+import { ImportSettings } from "./ImportSettings";
 import "./data.css";
 
 export function DataCellView({ cell }: { cell: DataCell }): ReactElement {
@@ -50,6 +51,9 @@ export function DataCellView({ cell }: { cell: DataCell }): ReactElement {
         )}
       </header>
       <Notices report={report} />
+      {cell.source && report && !cell.collapsed && (
+        <ImportSettings key={JSON.stringify(cell.source)} cell={cell} decided={data?.decided} />
+      )}
       {output && !cell.collapsed && (
         <div className="cell-body">
           <Grid key={cell.source?.name} cellId={cell.id} label={cellName(cell)} shape={output} />

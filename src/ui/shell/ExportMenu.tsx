@@ -1,13 +1,14 @@
 import type { ReactElement } from "react";
 import { fileSourcesOf } from "../../engine/notebook/bundle";
 import { type ActionGroup, ActionMenu } from "../common/ActionMenu";
+import { DOWNLOAD_ACTIONS } from "../data/downloads";
 import { useNotebook } from "../store/notebook";
-import { downloadResult, saveNotebook } from "../store/save";
+import { saveNotebook } from "../store/save";
 
 export function ExportMenu(): ReactElement {
   const hasOwnData = useNotebook((state) => fileSourcesOf(state.notebook).length > 0);
   const groups: ActionGroup[] = [
-    { title: "Result", actions: [{ label: "Download CSV", run: () => downloadResult("csv") }] },
+    { title: "Result", actions: DOWNLOAD_ACTIONS },
     {
       title: "Notebook",
       actions: [

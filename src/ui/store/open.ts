@@ -1,4 +1,5 @@
 import type { Bundle } from "../../engine/notebook/bundle";
+import type { ImportOptions } from "../../engine/notebook/import-options";
 import {
   type DataCell,
   dataCellOf,
@@ -54,18 +55,26 @@ function startAfresh(data: DataCell & { source: DataSource }): void {
 }
 
 /** The table is read first, so a file that cannot be read leaves the notebook as it was. */
-export async function loadData(source: DataSource): Promise<void> {
+export async function loadData(source: DataSource, chosen?: ImportOptions): Promise<void> {
   const before = currentNotebook();
   const old = dataCellOf(before)!;
   // Settings were chosen for the old file. They carry over only to a file that the notebook was waiting for.
   const wasAwaited =
     !old.source || (old.source.kind === "file" && !bundleOf(before).files.has(old.source.key));
-  const data = { kind: "data", id: old.id, source, options: wasAwaited ? old.options : undefined } as const;
+  const options = chosen ?? (wasAwaited ? old.options : undefined);
+  const data = { kind: "data", id: old.id, source, options } as const;
   const { files } = bundleOf({ ...before, cells: [data] });
   const { value, problem } = await whileBusy(`Reading ${source.name}`, (engine) =>
     engine.tryData(data, files, stageCellsOf(before)),
   );
-  if (problem) return showError(problem.message);
+  if (problem) {
+    const fix = problem.fixes?.find(({ importOptions }) => importOptions);
+    const action = fix && {
+      label: fix.label,
+      run: () => void loadData(source, { ...options, ...fix.importOptions }),
+    };
+    return void showToast({ message: problem.message, isError: true, action });
+  }
 
   if (!value.suits && currentNotebook() === untouchedLesson) {
     startAfresh(data);

@@ -3,7 +3,7 @@ import { type DecimalMark, looksLikeNumber } from "../cells/numbers";
 import type { LoadedTable, Quirk } from "../decisions";
 import type { Collector } from "../grid/collector";
 import { ColumnSink, type Plan } from "../grid/column-sink";
-import { Grid } from "../grid/grid";
+import { firstLinesOf, Grid } from "../grid/grid";
 import { commentMark, type GridRow, kindOf } from "../grid/layout";
 import { cellTooLong, MAX_ROW_CHARACTERS } from "../limits";
 import { Places, Reading } from "../reading";
@@ -170,6 +170,7 @@ export async function readDelimited(blob: Blob, reading: Reading, tuning = TUNIN
   const sample = split.rows.map((cells, at) => ({ cells, line: split.lines[at] + 1 }));
   if (stated) sample[0].cells = [];
   const grid = new Grid(sample, reading, hasQuotedHeader(text, sample, dialect));
+  reading.decided.firstLines = firstLinesOf(text.trimEnd().split(/\r\n?|\n/, 120), grid.layout);
   const { plans, marks } = isWhole ? { plans: [], marks: [] } : await planColumns(grid, sample, reading);
   for (;;) {
     const collector = grid.collector(plans);

@@ -38,6 +38,11 @@ function startsWithRowNames(headings: string[], body: GridRow[], reading: Readin
   );
 }
 
+/** Enough of the file's top to show the header with some lines around it. */
+export function firstLinesOf(lines: string[], { headerLine }: Layout): string[] {
+  return lines.slice(0, Math.min(headerLine + 5, 120)).map((line) => shorten(line, 240));
+}
+
 /** Turns rows of cell texts, from a text file or a sheet, into a table. */
 export class Grid {
   readonly layout: Layout;
@@ -260,6 +265,10 @@ export async function readGrid(
   const grid = new Grid(rows.slice(0, Math.max(firstFilled, reading.options.headerLine ?? 0) + 300), reading);
   const collector = grid.collector();
   collector.reserve(rows.length);
+  reading.decided.firstLines = firstLinesOf(
+    rows.slice(0, 120).map(({ cells }) => cells.slice(0, 50).join("\t")),
+    grid.layout,
+  );
   for (const { cells, line } of rows) {
     collector.add(cells, line);
     if (line % 4096 === 0) await reading.task.checkpoint(line / rows.length);

@@ -1,0 +1,59 @@
+import { type ReactElement, useState } from "react";
+import type { ReadDecisions } from "../../engine/io/read";
+import type { DataCell } from "../../engine/notebook/schema";
+import { applyFix } from "../store/cell-actions";
+import { editCell } from "../store/notebook";
+import { ColumnTypes } from "./ColumnTypes";
+import { FirstLines } from "./FirstLines";
+import { describeRead } from "./import-labels";
+import { ImportFields, type SettingsProps } from "./ImportFields";
+import "./import-settings.css";
+
+/** Says how the file was read and lets each choice be changed. The table below it is the preview. */
+export function ImportSettings({
+  cell,
+  decided: current,
+}: {
+  cell: DataCell;
+  decided: ReadDecisions | undefined;
+}): ReactElement | null {
+  const [isOpen, setIsOpen] = useState(false);
+  // A choice may make the file unreadable, and the form must stay so that it can be taken back.
+  const [decided, setDecided] = useState(current);
+  if (current && current !== decided) setDecided(current);
+
+  const options = cell.options ?? {};
+  const hasChoices = Object.keys(options).length > 0;
+  if (!decided && !hasChoices) return null;
+  const props: SettingsProps | undefined = decided && {
+    decided,
+    options,
+    onChange: (importOptions) => applyFix(cell.id, { label: "Change how the file is read", importOptions }),
+  };
+  return (
+    <div className="import-settings">
+      <div className="import-summary">
+        <p className="muted grow stale-fades">
+          {current ? describeRead(current) : "The file could not be read with these settings."}
+        </p>
+        {hasChoices && (
+          <button className="link" onClick={() => editCell(cell, { options: undefined })}>
+            Detect everything again
+          </button>
+        )}
+        {props && (
+          <button className="link" aria-expanded={isOpen} onClick={() => setIsOpen(!isOpen)}>
+            {isOpen ? "Hide import settings" : "Import settings"}
+          </button>
+        )}
+      </div>
+      {props && isOpen && (
+        <div className="import-panel" role="group" aria-label="Import settings">
+          <ImportFields {...props} />
+          <FirstLines {...props} />
+          <ColumnTypes {...props} />
+        </div>
+      )}
+    </div>
+  );
+}
