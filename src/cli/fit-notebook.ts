@@ -1,10 +1,9 @@
 import { join } from "node:path";
-import type { LoadedTable } from "../engine/io/read";
 import { extractFiles } from "../engine/notebook/bundle";
 import type { ImportOptions } from "../engine/notebook/import-options";
 import { parseNotebook } from "../engine/notebook/parse";
-import { dataCellOf, type DataSource, type Notebook, stageCellsOf } from "../engine/notebook/schema";
-import { DataLoader } from "../engine/pipeline/load-data";
+import { dataCellOf, type Notebook, stageCellsOf } from "../engine/notebook/schema";
+import { DataLoader, type LoadedData } from "../engine/data/loader";
 import { fitPipeline, type FittedPipeline } from "../engine/pipeline/pipeline";
 import { UserError } from "../engine/problems";
 import { quoted } from "../engine/wording";
@@ -12,14 +11,14 @@ import type { FlagValues } from "./arguments";
 import { APP_FOLDER, openFile } from "./files";
 import { IMPORT_FLAGS, importOptionsFrom } from "./flags";
 import { commandTask } from "./task";
-import { reportNotices } from "./terminal";
+import { report, reportNotices } from "./terminal";
 
 export const FIT_FLAGS = { data: { type: "string" }, ...IMPORT_FLAGS } as const;
 
 export interface FittedNotebook {
   notebook: Notebook;
   options: ImportOptions;
-  loaded: LoadedTable;
+  loaded: LoadedData;
   fitted: FittedPipeline;
 }
 
@@ -36,9 +35,16 @@ export async function fitNotebook(
   const { notebook, files } = await extractFiles(parseNotebook(await saved.blob.text(), quoted(saved.name)));
   const cell = dataCellOf(notebook) ?? { kind: "data", id: "data" };
 
-  let source: DataSource | undefined = cell.source;
+  let { source, edits } = cell;
   if (flags.data !== undefined) {
     const { name, blob } = await openFile(flags.data);
+    if (edits && name !== source?.name) {
+      report(
+        "info",
+        `The notebook's edited values belong to another table, so they are not applied to ${quoted(name)}.`,
+      );
+      edits = undefined;
+    }
     source = { kind: "file", name, key: "--data" };
     files.set(source.key, blob);
   }
@@ -52,7 +58,7 @@ export async function fitNotebook(
     file: (key: string) => files.get(key),
     sample: async (name: string) => (await openFile(join(APP_FOLDER, "samples", name))).blob,
   };
-  const loaded = await new DataLoader().load({ ...cell, source, options }, store, commandTask);
+  const loaded = await new DataLoader().load({ ...cell, source, options, edits }, store, commandTask);
   reportNotices(loaded.notices);
   return {
     notebook,

@@ -1,6 +1,6 @@
 import { readTable } from "../engine/io/read";
 import { writeTable } from "../engine/io/write";
-import { typedLike } from "../engine/pipeline/load-data";
+import { typedLike } from "../engine/data/sources";
 import { applyPipeline } from "../engine/pipeline/pipeline";
 import { parseArguments } from "./arguments";
 import { openFile, writeOutput } from "./files";

@@ -1,7 +1,8 @@
+import { withAddedRow } from "../engine/data/outlier";
 import { type OutputFormat, type WriteOptions, writeTable } from "../engine/io/write";
 import { type Bundle, embedFiles, extractFiles } from "../engine/notebook/bundle";
 import { parseNotebook } from "../engine/notebook/parse";
-import type { ChartSettings, DataCell, DataSource, StageCell } from "../engine/notebook/schema";
+import type { ChartSettings, DataCell, DataEdits, DataSource, StageCell } from "../engine/notebook/schema";
 import { checkPipeline } from "../engine/pipeline/check";
 import { stageOf } from "../engine/pipeline/plan";
 import { chooseColumns, paramsForCopy, suggestParams } from "../engine/pipeline/propose";
@@ -12,6 +13,7 @@ import { latestVersions, measurementColumns } from "../engine/stages/core/sugges
 import { describeStages, type StageDescription } from "../engine/stages/descriptions";
 import { digestChart } from "../engine/summaries/charts/chart";
 import type { ChartDigest } from "../engine/summaries/charts/digest";
+import type { ComparedScaler } from "../engine/summaries/comparison";
 import { type ExplainedValue, explainValue, type ValueRequest } from "../engine/summaries/explanation";
 import {
   columnHeading,
@@ -21,6 +23,7 @@ import {
   type GridSort,
 } from "../engine/summaries/grid";
 import type { Picture } from "../engine/summaries/pictures";
+import { keepRows } from "../engine/table/rows";
 import { schemaOf } from "../engine/table/schema";
 import { columnsOfType } from "../engine/table/table";
 import { Cancelled } from "../engine/task";
@@ -49,8 +52,9 @@ export class EngineApi {
     return attempt(() => this.workspace.run(request));
   }
 
-  /** Answers as soon as the worker is free to. */
-  ping(): Attempt<void> {
+  /** Answers as soon as the worker is free to. A run is stopped by sending another. */
+  stopViews(): Attempt<void> {
+    this.workspace.stopViews();
     return { value: undefined };
   }
 
@@ -82,6 +86,14 @@ export class EngineApi {
         .slice(-6)
         .map((column) => column.name);
     });
+  }
+
+  suggestComparedColumns(afterId: string): Promise<Attempt<string[]>> {
+    return attempt(() =>
+      measurementColumns(this.workspace.placeAfter(afterId).table)
+        .slice(0, 2)
+        .map((column) => column.name),
+    );
   }
 
   chooseColumns(cell: StageCell, afterId: string, chosen: string[]): Promise<Attempt<RawParams>> {
@@ -120,7 +132,7 @@ export class EngineApi {
     return attempt(async () => {
       const run = this.workspace.runOf(cellId);
       const [before, after] = [run.read, run.added].map((columns) => columns.map((column) => column.name));
-      const picture = (await run.stage.picture?.(run, choices, this.workspace.task(cellId))) ?? {
+      const picture = (await run.stage.picture?.(run, choices, this.workspace.viewTask(cellId))) ?? {
         kind: "beforeAfter",
         before,
         after,
@@ -144,6 +156,25 @@ export class EngineApi {
     );
   }
 
+  compare(cellId: string, columns: string[]): Promise<Attempt<ComparedScaler[]>> {
+    return attempt(async () => {
+      const { compareScalers } = await import("../engine/summaries/comparison");
+      return compareScalers(
+        this.workspace.placeAfter(cellId).table,
+        columns,
+        this.workspace.viewTask(cellId),
+      );
+    });
+  }
+
+  /** The data's edits with one more row, which is an outlier in `column` if one is named. */
+  editsWithRow(edits: DataEdits, column?: string): Promise<Attempt<DataEdits>> {
+    return attempt(() => {
+      const { table, original } = this.workspace.loaded!;
+      return withAddedRow(table, original.rowCount, edits, column);
+    });
+  }
+
   learned(cellId: string): Promise<Attempt<LearnedTable[]>> {
     return attempt(() => {
       const run = this.workspace.runOf(cellId);
@@ -159,12 +190,17 @@ export class EngineApi {
     return attempt(() => explainValue(this.workspace.runOf(cellId), value));
   }
 
-  result(format: OutputFormat, options: WriteOptions): Promise<Attempt<{ blob: Blob; notices: Notice[] }>> {
+  result(
+    format: OutputFormat,
+    options: WriteOptions,
+    onlyTestRows: boolean,
+  ): Promise<Attempt<{ blob: Blob; notices: Notice[] }>> {
     return attempt(() => {
       const { table, isCurrent } = this.workspace.placeAfter();
       if (!isCurrent)
         throw new UserError("A stage has failed, so there is no result yet. Mend it or switch it off first.");
-      return writeTable(table, format, options, this.workspace.task(""));
+      const rows = onlyTestRows ? keepRows(table, (row) => table.isTest?.[row] === 1) : table;
+      return writeTable(rows, format, options, this.workspace.task(""));
     });
   }
 

@@ -18,7 +18,7 @@ export interface CellReport {
   output?: TableShape;
   notices: readonly Notice[];
   problem?: Problem;
-  data?: { decided: ReadDecisions; missingCells: number };
+  data?: { decided: ReadDecisions; missingCells: number; fileRows: number; testRows: number };
   stage?: {
     added: string[];
     removed: number;

@@ -3,7 +3,7 @@ import { proposeRescue, suggestParams } from "../engine/pipeline/propose";
 import type { Problem } from "../engine/problems";
 import { findStage } from "../engine/stages/registry";
 import { schemaOf } from "../engine/table/schema";
-import type { Table } from "../engine/table/table";
+import { type Table, testRowCount } from "../engine/table/table";
 import type { Task } from "../engine/task";
 import type { CellReport, TableShape } from "./reports";
 
@@ -43,7 +43,7 @@ export async function stageReport(outcome: Outcome, revision: string, task: Task
       added: added.map((column) => column.name),
       removed: input.columns.length + added.length - output.columns.length,
       inputRows: input.rowCount,
-      trainingRows: input.rowCount - (input.isTest?.reduce((sum, flag) => sum + flag, 0) ?? 0),
+      trainingRows: input.rowCount - testRowCount(input),
       formula: stage.formula?.(run.params),
       explains: stage.explain !== undefined,
     },

@@ -1,4 +1,3 @@
-import type { LoadedTable } from "../engine/io/read";
 import {
   type DataCell,
   dataCellOf,
@@ -6,13 +5,14 @@ import {
   type Notebook,
   stageCellsOf,
 } from "../engine/notebook/schema";
-import { DataLoader, type DataStore } from "../engine/pipeline/load-data";
+import { DataLoader, type LoadedData } from "../engine/data/loader";
+import type { DataStore } from "../engine/data/sources";
 import { type Outcome, Pipeline } from "../engine/pipeline/pipeline";
 import { type Problem, toProblem, UserError } from "../engine/problems";
 import type { StageRun } from "../engine/stages/core/stage";
 import { identityOf } from "../engine/summaries/remember";
 import { missingCount } from "../engine/table/statistics";
-import type { Table } from "../engine/table/table";
+import { type Table, testRowCount } from "../engine/table/table";
 import { Cancelled, type Task } from "../engine/task";
 import { quoted } from "../engine/wording";
 import type { CellReport, EngineListener } from "./reports";
@@ -38,10 +38,11 @@ export interface Place {
 
 /** Owns every table, and keeps them in step with the notebook. */
 export class Workspace {
-  loaded?: LoadedTable;
+  loaded?: LoadedData;
   private readonly places = new Map<string, Place | undefined>();
   private last?: Place;
   private wantedRun = 0;
+  private stops = 0;
   private readonly loader = new DataLoader();
   private readonly pipeline = new Pipeline();
   // Keeps this worker's revisions apart from those of one that it replaced.
@@ -72,7 +73,22 @@ export class Workspace {
     return workerTask(this.listener, runId, cellId, () => this.wantedRun === runId);
   }
 
-  load(cell: DataCell & { source: DataSource }, files: Map<string, Blob>, task: Task): Promise<LoadedTable> {
+  /** A task for looking at a cell's table. It outlives edits that leave the table as it is, but not Stop. */
+  viewTask(cellId: string): Task {
+    const [{ table }, stops] = [this.placeAfter(cellId), this.stops];
+    return workerTask(
+      this.listener,
+      this.wantedRun,
+      cellId,
+      () => this.stops === stops && this.places.get(cellId)?.table === table,
+    );
+  }
+
+  stopViews(): void {
+    this.stops++;
+  }
+
+  load(cell: DataCell & { source: DataSource }, files: Map<string, Blob>, task: Task): Promise<LoadedData> {
     const store: DataStore = {
       file: (key) => files.get(key),
       sample: async (name) => {
@@ -124,7 +140,7 @@ export class Workspace {
       this.loaded = undefined;
       return { ...common, status: "failed", problem: toProblem(error) };
     }
-    const { table, notices, decided } = this.loaded;
+    const { table, notices, decided, original } = this.loaded;
     const missingCells = table.columns.reduce((sum, column) => sum + missingCount(column), 0);
     return {
       ...common,
@@ -132,7 +148,7 @@ export class Workspace {
       revision: this.revisionOf(table),
       output: shapeOf(table),
       notices,
-      data: { decided, missingCells },
+      data: { decided, missingCells, fileRows: original.rowCount, testRows: testRowCount(table) },
     };
   }
 

@@ -15,7 +15,8 @@ const MOST_PACKED_BYTES = 200_000_000;
 const MOST_UNPACKED_BYTES = 2_000_000_000;
 
 export function fileSourcesOf(notebook: Notebook): FileSource[] {
-  return [dataCellOf(notebook)?.source].filter((source) => source?.kind === "file");
+  const { source, test } = dataCellOf(notebook) ?? {};
+  return [source, test?.kind === "table" ? test.source : undefined].filter((one) => one?.kind === "file");
 }
 
 export async function pack(blob: Blob): Promise<string> {

@@ -7,10 +7,39 @@ export const NOTEBOOK_VERSION = 1;
 const id = z.string().check(z.minLength(1));
 const plainRecord = z.record(z.string(), z.unknown());
 
+const typedSourceSchema = z.looseObject({
+  kind: z.literal("typed"),
+  name: z.string(),
+  columns: z.array(z.string()),
+  rows: z.array(z.array(z.string())),
+});
+
 const dataSourceSchema = z.discriminatedUnion("kind", [
   z.looseObject({ kind: z.literal("sample"), name: z.string() }),
   // The bytes live outside the document, under `key`: see `files` below.
   z.looseObject({ kind: z.literal("file"), name: z.string(), key: id }),
+  typedSourceSchema,
+]);
+
+const rowIndex = z.int().check(z.minimum(0));
+
+const valueEditSchema = z.looseObject({
+  row: rowIndex,
+  column: z.string(),
+  /** Null is missing, and a date is ISO text. */
+  value: z.nullable(z.union([z.number(), z.string(), z.boolean()])),
+});
+
+const dataEditsSchema = z.looseObject({
+  /** For each row added at the end, the row that it starts as a copy of. */
+  copies: z.optional(z.array(rowIndex)),
+  values: z.optional(z.array(valueEditSchema)),
+});
+
+/** Rows that are transformed but never fitted on. */
+const testRowsSchema = z.discriminatedUnion("kind", [
+  z.looseObject({ kind: z.literal("split"), fraction: z.number().check(z.gt(0), z.lt(1)), seed: z.int() }),
+  z.looseObject({ kind: z.literal("table"), source: dataSourceSchema }),
 ]);
 
 const dataCellSchema = z.looseObject({
@@ -18,6 +47,8 @@ const dataCellSchema = z.looseObject({
   id,
   source: z.optional(dataSourceSchema),
   options: z.optional(importOptionsSchema),
+  edits: z.optional(dataEditsSchema),
+  test: z.optional(testRowsSchema),
   collapsed: z.optional(z.boolean()),
 });
 
@@ -50,6 +81,8 @@ const chartCellSchema = z.looseObject({
   chart: z.optional(chartSettingsSchema),
 });
 
+const compareCellSchema = z.looseObject({ kind: z.literal("compare"), id, columns: z.array(z.string()) });
+
 const noteCellSchema = z.looseObject({ kind: z.literal("note"), id, text: z.string() });
 
 export const notebookSchema = z.looseObject({
@@ -57,7 +90,13 @@ export const notebookSchema = z.looseObject({
   version: z.literal(NOTEBOOK_VERSION),
   title: z.optional(z.string()),
   cells: z.array(
-    z.discriminatedUnion("kind", [dataCellSchema, stageCellSchema, chartCellSchema, noteCellSchema]),
+    z.discriminatedUnion("kind", [
+      dataCellSchema,
+      stageCellSchema,
+      chartCellSchema,
+      compareCellSchema,
+      noteCellSchema,
+    ]),
   ),
   /** In a saved file only: the user's data files by key, gzipped and in base64. */
   files: z.optional(z.record(z.string(), z.string())),
@@ -67,6 +106,10 @@ export type Notebook = z.infer<typeof notebookSchema>;
 export type Cell = Notebook["cells"][number];
 export type DataCell = z.infer<typeof dataCellSchema>;
 export type DataSource = z.infer<typeof dataSourceSchema>;
+export type TypedSource = z.infer<typeof typedSourceSchema>;
+export type DataEdits = z.infer<typeof dataEditsSchema>;
+export type ValueEdit = z.infer<typeof valueEditSchema>;
+export type CompareCell = z.infer<typeof compareCellSchema>;
 export type StageCell = z.infer<typeof stageCellSchema>;
 export type ChartCell = z.infer<typeof chartCellSchema>;
 export type NoteCell = z.infer<typeof noteCellSchema>;

@@ -3,7 +3,7 @@ import { type Param, toPlainJson } from "../stages/core/params";
 import type { Stage, StageRun } from "../stages/core/stage";
 import { freeSuffix } from "../stages/scaling/feature-wise";
 import { firstRows } from "../table/rows";
-import { findColumn, freeName, type Table } from "../table/table";
+import { findColumn, freeName, type Table, withoutSplitColumn } from "../table/table";
 import type { Task } from "../task";
 import { listOf } from "../wording";
 import { stageOf } from "./plan";
@@ -16,7 +16,7 @@ const TRIAL_ROWS = 500;
 
 /** The parameters that a stage starts with when it is dropped on this table. */
 export function suggestParams(stage: Stage, table: Table, earlier: Earlier): RawParams | undefined {
-  return toPlainJson(stage.suggest(table, earlier));
+  return toPlainJson(stage.suggest(withoutSplitColumn(table), earlier));
 }
 
 /** The stages that would feed `stage`, first to last, then `stage` itself. */

@@ -35,6 +35,8 @@ export interface TextColumn extends ColumnBase {
   readonly codes: Int32Array;
   /** Distinct texts. It may hold some that no row uses. */
   readonly dictionary: readonly string[];
+  /** It only says which rows are test rows, so nothing picks it by default. */
+  readonly marksSplit?: true;
 }
 
 export interface BooleanColumn extends ColumnBase {

@@ -40,6 +40,13 @@ export function columnsOfType<Type extends ColumnType>(table: Table, ...types: T
   return table.columns.filter((column): column is ColumnOf<Type> => types.includes(column.type as Type));
 }
 
+/** The table without the column that marks its test rows, for choosing defaults. */
+export function withoutSplitColumn(table: Table): Table {
+  return table.isTest
+    ? { ...table, columns: table.columns.filter((column) => !("marksSplit" in column)) }
+    : table;
+}
+
 export function addColumns(table: Table, added: readonly Column[]): Table {
   return { ...table, columns: [...table.columns, ...added] };
 }
@@ -54,4 +61,8 @@ export function freeName(table: Table, wanted: string): string {
   let name = wanted;
   for (let attempt = 2; findColumn(table, name); attempt++) name = `${wanted}_${attempt}`;
   return name;
+}
+
+export function testRowCount({ isTest }: Table): number {
+  return isTest?.reduce((sum, flag) => sum + flag, 0) ?? 0;
 }

@@ -7,9 +7,10 @@ import { Icon } from "../common/Icon";
 import { DataCellView } from "../data/DataCellView";
 import { NoteCellView } from "../notes/NoteCellView";
 import type { Gap } from "../pipeline/dragging";
-import { addChart, addNote, cellName } from "../store/cell-actions";
+import { addChart, addComparison, addNote, cellName } from "../store/cell-actions";
 import { useNotebook } from "../store/notebook";
 import { ChartCellView } from "./ChartCellView";
+import { CompareCellView } from "./CompareCellView";
 import { StageCellView } from "./StageCellView";
 import "./cells.css";
 
@@ -21,6 +22,8 @@ function viewOf(cell: Cell): ReactElement {
       return <StageCellView cell={cell} />;
     case "chart":
       return <ChartCellView cell={cell} />;
+    case "compare":
+      return <CompareCellView cell={cell} />;
     case "note":
       return <NoteCellView cell={cell} />;
   }
@@ -34,6 +37,7 @@ function additions(place: number): Action[] {
   return [
     { label: "Note", run: () => addNote(place) },
     { label: "Chart", run: () => addChart(place) },
+    { label: "Compare scalers", run: () => addComparison(place) },
   ];
 }
 

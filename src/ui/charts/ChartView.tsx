@@ -20,7 +20,7 @@ const TYPE_NAMES = {
   scatter: "A scatter",
 };
 
-function describe({ title, marks, series, notes }: ChartSide): string {
+export function describeSide({ title, marks, series, notes }: ChartSide): string {
   const ranges = series.map(
     ({ name, statistics }) =>
       `${name} from ${formatNumber(statistics.min)} to ${formatNumber(statistics.max)}`,
@@ -45,7 +45,7 @@ export function SideFigure({
   return (
     <PlotFigure
       title={side.title}
-      description={describe(side)}
+      description={describeSide(side)}
       options={options}
       notes={side.notes}
       onPick={onPick && pick}

@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import { lazy, type ReactElement, Suspense } from "react";
 import { findSample } from "../../engine/notebook/samples";
 import type { DataCell } from "../../engine/notebook/schema";
 import { countOf } from "../../engine/wording";
@@ -7,32 +7,45 @@ import { Notices } from "../cells/Notices";
 import { ActionMenu } from "../common/ActionMenu";
 import { Grid } from "../grid/Grid";
 import { describeShape } from "../pipeline/status";
-import { pickFile, SAMPLE_ACTIONS } from "../shell/OpenMenu";
+import { pickFile, SAMPLE_ACTIONS, TYPE_ACTION } from "../shell/OpenMenu";
 import { cellName } from "../store/cell-actions";
 import { editCell } from "../store/notebook";
 import { useReport } from "../store/results";
+import { editingOf } from "./data-actions";
 import { DataChooser } from "./DataChooser";
 import { ImportSettings } from "./ImportSettings";
+import { WhatIf } from "./WhatIf";
 import "./data.css";
+
+const TypedTable = lazy(() => import("./TypedTable"));
 
 export function DataCellView({ cell }: { cell: DataCell }): ReactElement {
   const { report } = useReport(cell.id);
   const { output, data } = report ?? {};
   const credit = cell.source?.kind === "sample" ? findSample(cell.source.name)?.credit : undefined;
+  const typed = cell.source?.kind === "typed" ? cell.source : undefined;
   const gaps = data?.missingCells ? `${countOf(data.missingCells, "value")} missing` : "nothing missing";
   return (
     <CellFrame cell={cell}>
       <header className="cell-header">
         <h2 className="truncate">{cellName(cell)}</h2>
         <span className="cell-status truncate stale-fades">
-          {output && `${describeShape(output)}, ${gaps}`}
+          {output &&
+            [
+              describeShape(output),
+              gaps,
+              cell.test && countOf(data!.testRows, "test row"),
+              cell.edits && "edited",
+            ]
+              .filter(Boolean)
+              .join(", ")}
         </span>
         {output && (
           <>
             <ActionMenu
               className="link"
               groups={[
-                { actions: [{ label: "With a file…", run: pickFile }] },
+                { actions: [{ label: "With a file…", run: pickFile }, TYPE_ACTION] },
                 { title: "With a sample", actions: SAMPLE_ACTIONS },
               ]}
             >
@@ -51,16 +64,28 @@ export function DataCellView({ cell }: { cell: DataCell }): ReactElement {
         )}
       </header>
       <Notices report={report} />
-      {cell.source && report && !cell.collapsed && (
+      {cell.source && !typed && report && !cell.collapsed && (
         <ImportSettings key={JSON.stringify(cell.source)} cell={cell} decided={data?.decided} />
       )}
-      {output && !cell.collapsed && (
+      {report && (output || typed || cell.test) && !cell.collapsed && (
         <div className="cell-body">
-          <Grid key={cell.source?.name} cellId={cell.id} label={cellName(cell)} shape={output} />
+          <Suspense fallback={<div aria-busy="true" />}>
+            {typed && <TypedTable cell={cell} source={typed} />}
+            {!typed && output && (
+              <Grid
+                key={cell.source?.name}
+                cellId={cell.id}
+                label={cellName(cell)}
+                shape={output}
+                editing={editingOf(cell, report)}
+              />
+            )}
+            <WhatIf cell={cell} report={report} />
+          </Suspense>
           {credit && <p className="credit">{credit}</p>}
         </div>
       )}
-      {report && !output && <DataChooser />}
+      {report && !output && !typed && <DataChooser />}
     </CellFrame>
   );
 }

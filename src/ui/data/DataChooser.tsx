@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { pickFile, SAMPLE_ACTIONS } from "../shell/OpenMenu";
+import { pickFile, SAMPLE_ACTIONS, TYPE_ACTION } from "../shell/OpenMenu";
 
 export function DataChooser(): ReactElement {
   return (
@@ -14,7 +14,7 @@ export function DataChooser(): ReactElement {
         </button>
       </div>
       <ul className="data-samples" aria-label="Sample tables">
-        {SAMPLE_ACTIONS.map(({ label, detail, run }) => (
+        {[TYPE_ACTION, ...SAMPLE_ACTIONS].map(({ label, detail, run }) => (
           <li key={label}>
             <button className="card" onClick={run}>
               <strong>{label}</strong>

@@ -11,9 +11,12 @@ import {
 } from "react";
 import type { ValueRequest } from "../../engine/summaries/explanation";
 import type { GridSort } from "../../engine/summaries/grid";
+import type { Field } from "../../engine/table/schema";
 import { shortLabels } from "../../engine/wording";
 import type { TableShape } from "../../workers/reports";
 import { useAnswer } from "../worker/useAnswer";
+import { CellEditor } from "./CellEditor";
+import { GridCell } from "./GridCell";
 import { GridHeading } from "./GridHeading";
 import {
   besideSources,
@@ -32,6 +35,15 @@ interface Props {
   shape: TableShape;
   added?: readonly string[];
   onPick?(value: ValueRequest): void;
+  editing?: GridEditing;
+}
+
+export interface GridEditing {
+  /** Rows from here on cannot be changed. */
+  rowLimit: number;
+  isEdited(row: number, column: string): boolean;
+  /** Gives back what it wanted instead, if it cannot take the text. */
+  save(row: number, field: Field, text: string): string | undefined;
 }
 
 /** Rows are fetched in whole pages around the view, so that most scrolling needs no answer from the worker. */
@@ -51,7 +63,7 @@ const MOVES: Record<string, [rows: number, columns: number]> = {
 
 const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value));
 
-export function Grid({ cellId, label, shape, added = NONE, onPick }: Props): ReactElement {
+export function Grid({ cellId, label, shape, added = NONE, onPick, editing }: Props): ReactElement {
   const { rowCount } = shape;
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
@@ -68,7 +80,10 @@ export function Grid({ cellId, label, shape, added = NONE, onPick }: Props): Rea
   const [scrollTop, setScrollTop] = useState(0);
   const [wantedSort, setSort] = useState<GridSort>();
   // Row −1 is the header.
-  const [active, setActive] = useState({ row: -1, column: 0 });
+  const [active, setActive] = useState<{ row: number; column: number; isEditing?: boolean }>({
+    row: -1,
+    column: 0,
+  });
   const sort = fields.some((field) => field.name === wantedSort?.column) ? wantedSort : undefined;
 
   const gutter = 24 + 8 * String(rowCount).length;
@@ -109,9 +124,24 @@ export function Grid({ cellId, label, shape, added = NONE, onPick }: Props): Rea
   );
   useEffect(() => showFirstNew(), []);
 
+  // A row that was just added is brought into view.
+  const knownRows = useRef(rowCount);
+  useEffect(() => {
+    if (rowCount === knownRows.current + 1) scroller.current?.scrollTo({ top: height });
+    knownRows.current = rowCount;
+  }, [rowCount, height]);
+
+  const closeEditor = (): void => {
+    if (scroller.current?.contains(document.activeElement)) scroller.current.focus({ preventScroll: true });
+    setActive((now) => ({ ...now, isEditing: false }));
+  };
+
   const choose = (row: number, column: number): void => {
-    setActive({ row, column });
-    const { name } = fields[column];
+    const { name, type } = fields[column];
+    const canEdit =
+      editing && type !== "vector" && type !== "tokens" && (rowAt(row)?.row ?? Infinity) < editing.rowLimit;
+    // A second click opens the editor, which serves a double click and a second tap alike.
+    setActive({ row, column, isEditing: canEdit && row >= 0 && isActive(row, column) });
     if (row < 0)
       setSort(
         sort?.column !== name
@@ -204,23 +234,30 @@ export function Grid({ cellId, label, shape, added = NONE, onPick }: Props): Rea
                 {row?.number ?? "…"}
               </div>
               {columns.map(({ index, key, start: left, size }) => {
-                const { name, type } = fields[index];
-                const cell = row?.cells[window.value!.names.indexOf(name)];
+                const field = fields[index];
+                const cell = row?.cells[window.value!.names.indexOf(field.name)];
+                const editor = row && editing && active.isEditing && isActive(place, index) && (
+                  <CellEditor
+                    label={`${field.name}, row ${row.number}`}
+                    text={cell?.full ?? cell?.text ?? ""}
+                    onSave={(text) => editing.save(row.row, field, text)}
+                    onClose={closeEditor}
+                  />
+                );
                 return (
-                  <div
+                  <GridCell
                     key={key}
                     id={idOf(place, index)}
-                    role="gridcell"
-                    aria-colindex={index + 2}
-                    className={`grid-cell truncate${type === "number" ? " numeric" : ""}`}
-                    data-new={isNew.has(name)}
-                    data-active={isActive(place, index)}
+                    index={index}
+                    field={field}
+                    cell={cell}
+                    isNew={isNew.has(field.name)}
+                    isActive={isActive(place, index)}
+                    isEdited={(row && editing?.isEdited(row.row, field.name)) ?? false}
                     style={{ left, width: size }}
-                    title={cell?.full ?? cell?.text}
+                    editor={editor}
                     onClick={() => choose(place, index)}
-                  >
-                    {cell === null ? <em className="muted">missing</em> : cell?.text}
-                  </div>
+                  />
                 );
               })}
             </div>

@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { SAMPLES } from "../../engine/notebook/samples";
 import { type Action, ActionMenu } from "../common/ActionMenu";
+import { BLANK_TYPED_TABLE } from "../data/data-actions";
 import { loadData, newNotebook, openFile } from "../store/open";
 
 const INPUT_ID = "file-input";
@@ -15,6 +16,12 @@ export const SAMPLE_ACTIONS: Action[] = SAMPLES.map(({ name, title, about }) => 
   run: () => loadData({ kind: "sample", name }),
 }));
 
+export const TYPE_ACTION: Action = {
+  label: "Type a table",
+  detail: "A few rows of your own",
+  run: () => loadData(BLANK_TYPED_TABLE),
+};
+
 export function OpenMenu(): ReactElement {
   const actions = [
     {
@@ -22,6 +29,7 @@ export function OpenMenu(): ReactElement {
       detail: "A table or a saved notebook. You can also drop or paste one.",
       run: pickFile,
     },
+    TYPE_ACTION,
     { label: "New notebook", run: newNotebook },
   ];
   return (

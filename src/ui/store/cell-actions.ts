@@ -9,7 +9,7 @@ import { whenCurrent } from "./results";
 export function cellName(cell: Cell): string {
   if (cell.kind === "stage") return cell.stage;
   if (cell.kind === "data") return cell.source?.name ?? "Data";
-  return cell.kind[0].toUpperCase() + cell.kind.slice(1);
+  return { note: "Note", chart: "Chart", compare: "Compare scalers" }[cell.kind];
 }
 
 export function placeOf(id: string): number {
@@ -49,6 +49,18 @@ export function addChart(place?: number): Promise<void> {
     const { value: columns = [] } = await ask((engine) => engine.suggestChartColumns(feederId));
     return { kind: "chart", id: newId(), columns };
   });
+}
+
+export function addComparison(place?: number): Promise<void> {
+  return addCell(place, async (feederId) => {
+    const { value: columns = [] } = await ask((engine) => engine.suggestComparedColumns(feederId));
+    return { kind: "compare", id: newId(), columns };
+  });
+}
+
+/** Puts a stage that a comparison showed into the pipeline, straight after that comparison. */
+export function adoptStage({ stage, params }: StageDraft, afterId: string): void {
+  insert({ kind: "stage", id: newId(), stage, params }, placeOf(afterId) + 1);
 }
 
 export function addNote(place = Infinity): void {

@@ -7,6 +7,7 @@ import {
   type Notebook,
   stageCellsOf,
 } from "../../engine/notebook/schema";
+import { chooseSecondTable } from "../data/data-actions";
 import { whileBusy } from "../worker/client";
 import { withDataFirst } from "./cell-order";
 import { bundleOf, keepFile } from "./files";
@@ -51,7 +52,10 @@ export function openFirstNotebook(): Promise<void> {
 
 function startAfresh(data: DataCell & { source: DataSource }): void {
   const title = data.source.name.replace(/(\.\w+){1,2}$/, "");
-  openBundle({ notebook: { ...blankNotebook(), title, cells: [data] }, files: new Map() });
+  openBundle({
+    notebook: { ...blankNotebook(), title, cells: [{ ...data, test: undefined }] },
+    files: new Map(),
+  });
 }
 
 /** The table is read first, so a file that cannot be read leaves the notebook as it was. */
@@ -64,8 +68,10 @@ export async function loadData(source: DataSource, chosen?: ImportOptions): Prom
   const options = chosen ?? (wasAwaited ? old.options : undefined);
   const data = { kind: "data", id: old.id, source, options } as const;
   const { files } = bundleOf({ ...before, cells: [data] });
+  // A second table may still be awaited, which is no reason to refuse the first.
+  const alone = { ...data, test: undefined };
   const { value, problem } = await whileBusy(`Reading ${source.name}`, (engine) =>
-    engine.tryData(data, files, stageCellsOf(before)),
+    engine.tryData(alone, files, stageCellsOf(before)),
   );
   if (problem) {
     const fix = problem.fixes?.find(({ importOptions }) => importOptions);
@@ -91,6 +97,14 @@ export async function loadData(source: DataSource, chosen?: ImportOptions): Prom
   announce(`${source.name} loaded.`);
 }
 
+/** For a second table that the notebook names but does not hold. */
+function isAwaitedTestTable(name: string): boolean {
+  const { source, test } = dataCellOf(currentNotebook())!;
+  const { files } = bundleOf(currentNotebook());
+  const isAbsent = (one: DataSource | undefined): boolean => one?.kind === "file" && !files.has(one.key);
+  return test?.kind === "table" && isAbsent(test.source) && !isAbsent(source) && name !== source?.name;
+}
+
 async function isNotebook(file: File): Promise<boolean> {
   if (/\.scalebook( ?\(\d+\))?\.json$/i.test(file.name)) return true;
   const start = await file
@@ -105,6 +119,7 @@ export async function openFile(file: File): Promise<void> {
   // A file dropped at once must not be replaced by the first notebook.
   await startUp;
   if (await isNotebook(file)) return void (await openNotebookFile(file.name, file));
+  if (isAwaitedTestTable(file.name)) return chooseSecondTable(dataCellOf(currentNotebook())!, file);
   const key = newId();
   keepFile(key, file);
   await loadData({ kind: "file", name: file.name, key });

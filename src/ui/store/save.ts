@@ -12,13 +12,20 @@ export function notebookStem(): string {
   return fileStem(notebook.title || dataCellOf(notebook)?.source?.name.replace(/\.\w+$/, "") || "notebook");
 }
 
-export async function downloadResult(format: OutputFormat, options: WriteOptions = {}): Promise<void> {
+export async function downloadResult(
+  format: OutputFormat,
+  options: WriteOptions = {},
+  onlyTestRows = false,
+): Promise<void> {
   await whenCurrent();
   const { value, problem } = await whileBusy("Writing the result", (engine) =>
-    engine.result(format, options),
+    engine.result(format, options, onlyTestRows),
   );
   if (problem) return showError(problem.message);
-  download(value.blob, `${notebookStem()}-result.${format === "excel-csv" ? "csv" : format}`);
+  download(
+    value.blob,
+    `${notebookStem()}-${onlyTestRows ? "test-" : ""}result.${format === "excel-csv" ? "csv" : format}`,
+  );
   for (const { message } of value.notices) showToast({ message });
 }
 

@@ -142,7 +142,7 @@ export function stopWork(): void {
   halt(runningCellId(), "You stopped this before it finished.");
   // Without shared memory, a worker that is deep in a loop can only be replaced.
   const replace = setTimeout(restart, STOP_GRACE_MS);
-  void ask((engine) => engine.ping()).then(() => clearTimeout(replace));
+  void ask((engine) => engine.stopViews()).then(() => clearTimeout(replace));
   submit(submitted.length);
 }
 

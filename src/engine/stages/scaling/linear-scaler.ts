@@ -29,6 +29,7 @@ import {
   outputNames,
   suggestFeatureWise,
 } from "./feature-wise";
+import { shapeHints } from "./hints";
 
 const SUFFIX = "_Scaled";
 
@@ -49,6 +50,7 @@ interface LinearScaler<P, Key extends string> extends Pick<Stage, "id" | "summar
   provenance(run: StageRun<P & FeatureWise, unknown>, feature: number, learned: Record<Key, number>): string;
   /** Why a feature has no spread, ending the sentence "“mass” …". The default is "is constant". */
   flatBecause?: string;
+  resistsOutliers?: boolean;
 }
 
 /** The map of a feature without spread: every value becomes `to`, and comes back as `from`. */
@@ -149,6 +151,7 @@ export function defineLinearScaler<Own extends Params, Key extends string>(
         if (!unused.includes(key)) assertOnePerFeature(key, fitted[key], features.count);
       const maps = eachFeature(features, (feature) => scaler.map(learnedAt(fitted, feature), params));
       reportFlat(features, maps, context);
+      shapeHints(features, table.rowCount, params, scaler.resistsOutliers ?? false).forEach(context.notice);
       const outputs = outputNames(params);
       const added: Column[] = features.vector
         ? mapFeatures(table, features, outputs, (slot, value) => applyLinear(maps[slot], value), context)

@@ -52,6 +52,7 @@ export const robustScaler = defineLinearScaler({
     const centred = withCentering ? String.raw`x - \text{median}` : "x";
     return withScaling ? String.raw`z = \frac{${centred}}{q_{${upper}} - q_{${lower}}}` : `z = ${centred}`;
   },
+  resistsOutliers: true,
   flatBecause: "has no spread between the two quantiles",
   unused: ({ withCentering, withScaling }) => [
     ...(withCentering ? [] : ["median" as const]),

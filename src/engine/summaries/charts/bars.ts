@@ -35,9 +35,27 @@ function rowGroups({ table }: View): Groups {
   };
 }
 
+/** Each group twice, its training rows and then its test rows, so that no mean mixes the two. */
+function splitGroups(whole: Groups, isTest: Uint8Array): { groups: Groups; testGroups?: boolean[] } {
+  return remember(whole, `split ${identityOf(isTest)}`, () => {
+    const labels = whole.labels.flatMap((label) => [label, `${label} (test)`]);
+    const groupOfRow = whole.groupOfRow.map((group, row) => (group < 0 ? -1 : 2 * group + isTest[row]));
+    const sizes = labels.map(() => 0);
+    for (const group of groupOfRow) if (group >= 0) sizes[group]++;
+    return {
+      groups: { groupOfRow, labels, sizes, total: labels.length },
+      testGroups: labels.map((_, group) => group % 2 === 1),
+    };
+  });
+}
+
 export function drawBars(view: View): Drawing {
   const { table, by } = view;
-  const groups = by ? groupsOf(by, MOST_BAR_GROUPS) : rowGroups(view);
+  const whole = by ? groupsOf(by, MOST_BAR_GROUPS) : rowGroups(view);
+  const { groups, testGroups } =
+    table.isTest && whole.sizes.some((size) => size > 1)
+      ? splitGroups(whole, table.isTest)
+      : { groups: whole };
   const rows = groups.sizes.map((size, group) => (size === 1 ? groups.groupOfRow.indexOf(group) : undefined));
   const bars = view.series.flatMap(({ base, shown }, series) =>
     rows.map((row, group): Bar => ({
@@ -45,17 +63,17 @@ export function drawBars(view: View): Drawing {
       series,
       row,
       value: shown(row === undefined ? meansOf(base, groups)[group] : base[row]),
-      isTest: row !== undefined && table.isTest?.[row] === 1,
+      isTest: row === undefined ? (testGroups?.[group] ?? false) : table.isTest?.[row] === 1,
     })),
   );
 
   const heights = Float64Array.from(bars, (bar) => bar.value);
   const domain = enclosing([[0, 0], drawnRange(heights, view.pastOutliers)]);
   const tooTall = countOutside(heights, domain);
-  const shownOfTotal = `${groups.labels.length} of ${countOf(groups.total, by ? "group" : "row")}`;
+  const shownOfTotal = `${whole.labels.length} of ${countOf(whole.total, by ? "group" : "row")}`;
   const notes = [
     rows.includes(undefined) && "Each bar is the mean of its group.",
-    groups.total > groups.labels.length && `The ${by ? "largest" : "first"} ${shownOfTotal}.`,
+    whole.total > whole.labels.length && `The ${by ? "largest" : "first"} ${shownOfTotal}.`,
     tooTall > 0 && `${countOf(tooTall, "bar runs", "bars run")} past the axis.`,
   ];
   return {

@@ -1,8 +1,9 @@
 import type { ChartSettings, ChartType } from "../../notebook/schema";
 import type { ColumnOf } from "../../table/column";
 import { type Statistics, statisticsOf } from "../../table/statistics";
-import { findColumn, type Table } from "../../table/table";
+import { findColumn, type Table, withoutSplitColumn } from "../../table/table";
 import { slotName } from "../../table/vector";
+import { countOf } from "../../wording";
 import { countOutside, finiteRange, splitValues } from "../distribution";
 import { isPlain } from "../groups";
 import {
@@ -100,7 +101,7 @@ export function digestChart(
   const by =
     settings.by === "" || byOptions.includes(settings.by!)
       ? settings.by!
-      : (defaultBy(type, table)?.name ?? "");
+      : (defaultBy(type, withoutSplitColumn(table))?.name ?? "");
   const pairings = columns.map((own) => pairing(columns[0], own));
   const leading = pick(listed[0], settings.series, type);
 
@@ -118,7 +119,15 @@ export function digestChart(
       by: byColumn && isPlain(byColumn) ? byColumn : undefined,
     });
     const summaries = series.map((one, at) => summarize(one, source.table, named[at].label, colours[at]));
-    return { ...drawing, title: source.title, series: summaries };
+    const outside = summaries.reduce((sum, { fitted }) => sum + (fitted?.outside ?? 0), 0);
+    const notes =
+      outside > 0
+        ? [
+            ...drawing.notes,
+            `${countOf(outside, "test value lies", "test values lie")} outside the fitted range (dashed).`,
+          ]
+        : drawing.notes;
+    return { ...drawing, notes, title: source.title, series: summaries };
   });
 
   const distinct = (labels: string[]): string[] => [...new Set(labels)];

@@ -31,6 +31,11 @@ export function plotBars(
     `${groups[bar.group]}, ${side.series[bar.series].name}: ${formatNumber(bar.value)}`;
   const shape = { x1: left, x2: (bar: Bar) => left(bar) + step * 0.92, y1: 0, y2: top };
   const middle = { x: (bar: Bar) => left(bar) + step / 2, y: top };
+  // On a test bar that leaves the fitted range: the end that it passed.
+  const fittedEnds = bars.flatMap((bar) => {
+    const [first, last] = side.series[bar.series].fitted?.range ?? [-Infinity, Infinity];
+    return bar.value < first || bar.value > last ? [{ bar, end: bar.value < first ? first : last }] : [];
+  });
   const cut = bars.filter((bar) => top(bar) !== bar.value);
 
   return {
@@ -64,6 +69,14 @@ export function plotBars(
         bars.filter((bar) => bar.isTest),
         { ...shape, stroke: colour, inset: 0.5 },
       ),
+      Plot.ruleY(fittedEnds, {
+        y: "end",
+        x1: ({ bar }) => left(bar) - step / 4,
+        x2: ({ bar }) => left(bar) + step * 1.17,
+        stroke: INK,
+        strokeDasharray: "3 2",
+        clip: true,
+      }),
       Plot.text(cut, {
         ...middle,
         text: (bar: Bar) => (bar.value > high ? "▲" : "▼"),

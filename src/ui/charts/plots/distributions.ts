@@ -13,12 +13,15 @@ interface Lanes {
 }
 
 /** One labelled lane for each series, all on one value axis: that is what shows their scales. */
-function lanes(side: ChartSide, width: number, most: number): Lanes {
+function lanes(side: ChartSide, width: number, most: number, isSmall = false): Lanes {
   const { series } = side;
-  const laneHeight = Math.min(most, Math.max(46, 290 / series.length));
+  const laneHeight = isSmall
+    ? Math.max(18, 46 / series.length)
+    : Math.min(most, Math.max(46, 290 / series.length));
+  const labelHeight = isSmall ? 2 : LABEL_HEIGHT;
   const x = valueScale(side.domain, width, "x");
   const y = (lane: number, height: number): number =>
-    (lane + 1) * laneHeight - height * (laneHeight - LABEL_HEIGHT);
+    (lane + 1) * laneHeight - height * (laneHeight - labelHeight);
   const margin = Math.ceil(x.labelWidth / 2);
   const remarks = series.map(({ fitted }) => (fitted?.outside ? `  ·  ${fitted.outside} out of range` : ""));
   const room =
@@ -34,17 +37,17 @@ function lanes(side: ChartSide, width: number, most: number): Lanes {
   return {
     y,
     options: {
-      height: series.length * laneHeight + 28,
+      height: series.length * laneHeight + 24,
       marginLeft: margin,
       marginRight: margin,
       marginTop: 2,
-      marginBottom: 26,
+      marginBottom: 22,
       x: { ...x, tickPadding: 7, grid: true, inset: 2 },
       y: { domain: [series.length * laneHeight, 0], axis: null },
       opacity: { type: "identity" },
     },
     marks: [
-      Plot.text(series, {
+      Plot.text(isSmall ? [] : series, {
         y: (_, lane) => y(lane, 1),
         text: (_, lane) => names[lane] + remarks[lane],
         frameAnchor: "left",
@@ -65,8 +68,14 @@ function lanes(side: ChartSide, width: number, most: number): Lanes {
   };
 }
 
-export function plotHistograms(side: ChartSide, bins: Bin[], width: number): Plot.PlotOptions {
-  const { options, y, marks } = lanes(side, width, 260);
+/** Small ones leave their names to a legend. */
+export function plotHistograms(
+  side: ChartSide,
+  bins: Bin[],
+  width: number,
+  isSmall = false,
+): Plot.PlotOptions {
+  const { options, y, marks } = lanes(side, width, 260, isSmall);
   const [low, high] = side.domain;
   const peaks = side.series.map((_, series) =>
     Math.max(...bins.filter((bin) => bin.series === series).map((bin) => bin.count)),

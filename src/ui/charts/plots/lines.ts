@@ -55,6 +55,13 @@ export function plotLines(
         },
     y: { ...y, grid: true, inset: 3 },
     marks: [
+      side.series.map(({ fitted, colour: own }) =>
+        Plot.ruleY(fitted?.outside ? fitted.range : [], {
+          stroke: seriesColour(own),
+          strokeDasharray: "3 2",
+          clip: true,
+        }),
+      ),
       Plot.line(points, {
         ...position,
         z: "series",

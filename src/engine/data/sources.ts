@@ -1,7 +1,7 @@
 import { type DataFile, type LoadedTable, readTable } from "../io/read";
 import type { ImportOptions } from "../notebook/import-options";
 import { findSample } from "../notebook/samples";
-import type { DataCell, DataSource } from "../notebook/schema";
+import type { DataSource, TypedSource } from "../notebook/schema";
 import { UserError } from "../problems";
 import type { Task } from "../task";
 import { quoted } from "../wording";
@@ -12,8 +12,26 @@ export interface DataStore {
   sample(name: string): Promise<Blob>;
 }
 
-export async function openSource(source: DataSource, store: DataStore): Promise<DataFile> {
+const TYPED_LAYOUT: ImportOptions = {
+  format: "delimited",
+  encoding: "utf-8",
+  separator: "\t",
+  quote: '"',
+  headerLine: 1,
+  headerRows: 1,
+};
+
+/** A typed table goes through the same reader as a file, so its numbers and dates mean the same. */
+function typedFile({ name, columns, rows }: TypedSource): DataFile {
+  const filled = rows.filter((row) => row.some((text) => text.trim() !== ""));
+  const field = (text = ""): string => (/["\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
+  const lines = [columns, ...filled].map((row) => `${columns.map((_, at) => field(row[at])).join("\t")}\n`);
+  return { name, blob: new Blob(lines) };
+}
+
+async function openSource(source: DataSource, store: DataStore): Promise<DataFile> {
   const { name } = source;
+  if (source.kind === "typed") return typedFile(source);
   if (source.kind === "sample") {
     // Only listed names are fetched, so a stranger's notebook cannot choose an address or a path.
     if (!findSample(name)) throw new UserError(`There is no sample ${quoted(name)}. Choose another table.`);
@@ -27,23 +45,20 @@ export async function openSource(source: DataSource, store: DataStore): Promise<
   return { name, blob };
 }
 
+export async function readSource(
+  source: DataSource,
+  options: ImportOptions,
+  store: DataStore,
+  task: Task,
+): Promise<LoadedTable> {
+  return readTable(
+    await openSource(source, store),
+    source.kind === "typed" ? { ...options, ...TYPED_LAYOUT } : options,
+    task,
+  );
+}
+
 /** Options that give a second file the column types of the first, so that "007" is text in both. */
 export function typedLike({ decided }: LoadedTable, options: ImportOptions): ImportOptions {
   return { ...options, types: Object.fromEntries(decided.columns.map(({ name, type }) => [name, type])) };
-}
-
-/** Turns a data cell into its table, and remembers the last so that an unchanged cell is not read again. */
-export class DataLoader {
-  private last?: { key: string; loaded: LoadedTable };
-
-  async load(cell: DataCell & { source: DataSource }, store: DataStore, task: Task): Promise<LoadedTable> {
-    const key = JSON.stringify([cell.source, cell.options ?? {}]);
-    if (this.last?.key !== key) {
-      this.last = {
-        key,
-        loaded: await readTable(await openSource(cell.source, store), cell.options ?? {}, task),
-      };
-    }
-    return this.last.loaded;
-  }
 }

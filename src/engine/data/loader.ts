@@ -1,0 +1,75 @@
+import type { LoadedTable } from "../io/read";
+import type { DataCell, DataSource } from "../notebook/schema";
+import type { Table } from "../table/table";
+import type { Task } from "../task";
+import { withCopies, withValues } from "./edits";
+import { type DataStore, readSource, typedLike } from "./sources";
+import { drawTestRows, withSecondTable, withTestRows } from "./test-rows";
+
+/** A data cell's table: the file as read, then the user's edits, then the test rows. */
+export interface LoadedData extends LoadedTable {
+  /** As read, before anything else. */
+  original: Table;
+}
+
+/** Turns a data cell into its table. Each step is remembered, so an edit never reads the file again. */
+export class DataLoader {
+  private readonly steps = new Map<string, { input: unknown; settings: string; result: unknown }>();
+
+  private async step<T>(
+    name: string,
+    input: unknown,
+    settings: unknown,
+    compute: () => T | Promise<T>,
+  ): Promise<T> {
+    const last = this.steps.get(name);
+    const key = JSON.stringify(settings);
+    if (last && last.input === input && last.settings === key) return last.result as T;
+    const result = await compute();
+    // Later steps would otherwise hold on to the table that this one replaces.
+    if (name === "read") this.steps.clear();
+    this.steps.set(name, { input, settings: key, result });
+    return result;
+  }
+
+  async load(cell: DataCell & { source: DataSource }, store: DataStore, task: Task): Promise<LoadedData> {
+    const { source, options = {}, edits: { copies = [], values = [] } = {}, test } = cell;
+    const read = await this.step("read", null, [source, options], () =>
+      readSource(source, options, store, task),
+    );
+    const original = read.table;
+    const extended = await this.step("copies", original, copies, () => withCopies(original, copies));
+    const edited = await this.step("values", extended, values, () => withValues(extended, values));
+    const loaded = { ...read, original, table: edited.table, notices: [...read.notices, ...edited.notices] };
+
+    if (test?.kind === "split") {
+      // Added rows train, or an added outlier might change nothing.
+      const isTest = await this.step("draw", extended, test, () =>
+        drawTestRows(extended.rowCount, original.rowCount, test.fraction, test.seed),
+      );
+      return {
+        ...loaded,
+        table: await this.step("split", edited, test, () => withTestRows(edited.table, isTest)),
+      };
+    }
+    if (test?.kind === "table") {
+      const second = await this.step("second", read, test, () =>
+        readSource(test.source, typedLike(read, options), store, task),
+      );
+      const joined = await this.step("join", edited, test, () =>
+        withSecondTable(edited.table, second.table, test.source.name),
+      );
+      // A fix would change how the first table is read.
+      const secondNotices = second.notices.map(({ level, message }) => ({
+        level,
+        message: `In ${test.source.name}: ${message}`,
+      }));
+      return {
+        ...loaded,
+        table: joined.table,
+        notices: [...loaded.notices, ...secondNotices, ...joined.notices],
+      };
+    }
+    return loaded;
+  }
+}

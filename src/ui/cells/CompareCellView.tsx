@@ -1,0 +1,26 @@
+import { lazy, type ReactElement, Suspense } from "react";
+import type { CompareCell } from "../../engine/notebook/schema";
+import { editCell } from "../store/notebook";
+import { useAnswer } from "../worker/useAnswer";
+import { ColumnsCell } from "./ColumnsCell";
+
+const Comparison = lazy(() => import("../charts/Comparison"));
+
+export function CompareCellView({ cell }: { cell: CompareCell }): ReactElement {
+  const { id, columns } = cell;
+  const answer = useAnswer(id, columns, (engine) => engine.compare(id, columns));
+  return (
+    <ColumnsCell
+      cell={cell}
+      accepts={["number"]}
+      answer={answer}
+      onChange={(chosen) => editCell(cell, { columns: chosen })}
+    >
+      {answer.value?.[0] && (
+        <Suspense fallback={<div className="picture" data-empty="true" aria-busy="true" />}>
+          <Comparison cellId={id} panels={answer.value} />
+        </Suspense>
+      )}
+    </ColumnsCell>
+  );
+}

@@ -1,0 +1,71 @@
+import { type ReactElement, useCallback } from "react";
+import type { ChartSide } from "../../engine/summaries/charts/digest";
+import type { ComparedScaler } from "../../engine/summaries/comparison";
+import { adoptStage } from "../store/cell-actions";
+import { ChartFrame } from "./ChartFrame";
+import { describeSide } from "./ChartView";
+import { Legend } from "./Legend";
+import { PlotFigure } from "./PlotFigure";
+import { plotHistograms } from "./plots/distributions";
+import { seriesColour } from "./style";
+import "./comparison.css";
+
+function SmallHistograms({ side, title, of }: { side: ChartSide; title: string; of: string }): ReactElement {
+  const options = useCallback(
+    (width: number) =>
+      plotHistograms(side, side.marks.type === "histogram" ? side.marks.bins : [], width, true),
+    [side],
+  );
+  return (
+    <PlotFigure title={title} description={`${of}, ${title}. ${describeSide(side)}`} options={options} />
+  );
+}
+
+export default function Comparison({
+  cellId,
+  panels,
+}: {
+  cellId: string;
+  panels: ComparedScaler[];
+}): ReactElement {
+  const legend = panels[0].sides![0].series.map(({ label, colour }) => ({
+    label,
+    colour: seriesColour(colour),
+  }));
+  return (
+    <ChartFrame
+      name="compare scalers"
+      controls={
+        <span className="muted">Watch the axes: a linear scaler changes only those, never the shape.</span>
+      }
+    >
+      <Legend entries={legend} />
+      <ul className="comparison">
+        {panels.map(({ title, summary, draft, sides, refusal }) => (
+          <li key={title + summary}>
+            <div className="comparison-heading">
+              <p className="grow">
+                <strong data-export="text">{title}</strong>{" "}
+                <span className="muted" data-export="text">
+                  {summary}
+                </span>
+              </p>
+              {draft && (
+                <button
+                  className="button"
+                  aria-label={`Use ${title}: ${summary}`}
+                  onClick={() => adoptStage(draft, cellId)}
+                >
+                  Use
+                </button>
+              )}
+            </div>
+            {sides && <SmallHistograms side={sides[0]} title="full range" of={title} />}
+            {sides && <SmallHistograms side={sides[1]} title="past outliers" of={title} />}
+            {refusal && <p className="comparison-refusal">{refusal}</p>}
+          </li>
+        ))}
+      </ul>
+    </ChartFrame>
+  );
+}
