@@ -66,9 +66,10 @@ export async function loadData(source: DataSource, chosen?: ImportOptions): Prom
   const wasAwaited =
     !old.source || (old.source.kind === "file" && !bundleOf(before).files.has(old.source.key));
   const options = chosen ?? (wasAwaited ? old.options : undefined);
-  const data = { kind: "data", id: old.id, source, options } as const;
+  const edits = wasAwaited && source.name === old.source?.name ? old.edits : undefined;
+  const data = { ...old, source, options, edits, collapsed: undefined };
   const { files } = bundleOf({ ...before, cells: [data] });
-  // A second table may still be awaited, which is no reason to refuse the first.
+  // A second table that is absent or no longer suits is no reason to refuse the first.
   const alone = { ...data, test: undefined };
   const { value, problem } = await whileBusy(`Reading ${source.name}`, (engine) =>
     engine.tryData(alone, files, stageCellsOf(before)),
