@@ -120,7 +120,7 @@ test("a setting that makes the file unreadable can be taken back", async ({ app 
   const settings = await openSettings(app, "t.csv");
   await settings.getByLabel("Starts on line").fill("9");
   await expect(app.cell("t.csv").getByRole("alert")).toContainText("no rows from line 9");
-  await settings.getByRole("button", { name: /c,d/ }).click();
+  await app.cell("t.csv").getByRole("button", { name: /c,d/ }).click();
   await expect(cellsOf(app, "t.csv")).toHaveText(["1", "2"]);
 });
 

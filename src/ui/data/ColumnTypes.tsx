@@ -19,19 +19,17 @@ export function ColumnTypes({ decided, options, onChange }: SettingsProps): Reac
   };
   return (
     <section className="field" aria-label="Column types">
-      <div className="row">
-        <h3 className="field-label grow">Column types</h3>
-        {(decided.columns.length > SHOWN || query) && (
-          <input
-            className="input import-search"
-            type="search"
-            aria-label="Find a column"
-            placeholder="Find a column"
-            value={query}
-            onChange={({ target }) => setQuery(target.value)}
-          />
-        )}
-      </div>
+      <h3 className="field-label">Column types</h3>
+      {(decided.columns.length > SHOWN || query) && (
+        <input
+          className="input"
+          type="search"
+          aria-label="Find a column"
+          placeholder="Find a column"
+          value={query}
+          onChange={({ target }) => setQuery(target.value)}
+        />
+      )}
       <ul className="import-types">
         {matches.slice(0, SHOWN).map(({ name, type }) => (
           <li key={name} data-chosen={chosen.has(name)}>

@@ -63,29 +63,31 @@ export function DataCellView({ cell }: { cell: DataCell }): ReactElement {
           </>
         )}
       </header>
-      <Notices report={report} />
-      {cell.source && !typed && report && !cell.collapsed && (
-        <ImportSettings key={JSON.stringify(cell.source)} cell={cell} decided={data?.decided} />
-      )}
-      {report && (output || typed || cell.test) && !cell.collapsed && (
-        <div className="cell-body">
-          <Suspense fallback={<div aria-busy="true" />}>
-            {typed && <TypedTable cell={cell} source={typed} />}
-            {!typed && output && (
-              <Grid
-                key={cell.source?.name}
-                cellId={cell.id}
-                label={cellName(cell)}
-                shape={output}
-                editing={editingOf(cell, report)}
-              />
-            )}
-            <WhatIf cell={cell} report={report} />
-          </Suspense>
-          {credit && <p className="credit">{credit}</p>}
-        </div>
-      )}
-      {report && !output && !typed && <DataChooser />}
+      <div className="data-body">
+        {cell.source && !typed && report && !cell.collapsed && (
+          <ImportSettings key={JSON.stringify(cell.source)} cell={cell} decided={data?.decided} />
+        )}
+        <Notices report={report} />
+        {report && (output || typed || cell.test) && !cell.collapsed && (
+          <div className="cell-body">
+            <Suspense fallback={<div aria-busy="true" />}>
+              {typed && <TypedTable cell={cell} source={typed} />}
+              {!typed && output && (
+                <Grid
+                  key={cell.source?.name}
+                  cellId={cell.id}
+                  label={cellName(cell)}
+                  shape={output}
+                  editing={editingOf(cell, report)}
+                />
+              )}
+              <WhatIf cell={cell} report={report} />
+            </Suspense>
+            {credit && <p className="credit">{credit}</p>}
+          </div>
+        )}
+        {report && !output && !typed && <DataChooser />}
+      </div>
     </CellFrame>
   );
 }

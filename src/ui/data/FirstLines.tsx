@@ -8,7 +8,7 @@ export function FirstLines({ decided, onChange }: SettingsProps): ReactElement |
   const roleOf = (line: number): string =>
     line < headerLine ? "skipped" : line < headerLine + headerRows ? "header" : "";
   return (
-    <section className="field" aria-label="First lines of the file">
+    <section className="field import-first-lines" aria-label="First lines of the file">
       <h3 className="field-label">
         First lines of the file <span className="field-name">Click a line to start the table there</span>
       </h3>

@@ -34,11 +34,10 @@ function Field({
 }): ReactElement {
   const id = useId();
   return (
-    <div className="field">
-      <div className="field-label">
-        <label htmlFor={id}>{label}</label>
-        {isChosen && <span className="field-name">your choice</span>}
-      </div>
+    <div className="field" data-chosen={isChosen}>
+      <label className="field-label" htmlFor={id}>
+        {label}
+      </label>
       {children(id)}
     </div>
   );

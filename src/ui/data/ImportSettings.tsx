@@ -9,7 +9,7 @@ import { describeRead } from "./import-labels";
 import { ImportFields, type SettingsProps } from "./ImportFields";
 import "./import-settings.css";
 
-/** Says how the file was read and lets each choice be changed. The table below it is the preview. */
+/** Says how the file was read and lets each choice be changed. The table beside it is the preview. */
 export function ImportSettings({
   cell,
   decided: current,
@@ -31,7 +31,7 @@ export function ImportSettings({
     onChange: (importOptions) => applyFix(cell.id, { label: "Change how the file is read", importOptions }),
   };
   return (
-    <div className="import-settings">
+    <>
       <div className="import-summary">
         <p className="muted grow stale-fades">
           {current ? describeRead(current) : "The file could not be read with these settings."}
@@ -50,10 +50,10 @@ export function ImportSettings({
       {props && isOpen && (
         <div className="import-panel" role="group" aria-label="Import settings">
           <ImportFields {...props} />
-          <FirstLines {...props} />
           <ColumnTypes {...props} />
         </div>
       )}
-    </div>
+      {props && isOpen && <FirstLines {...props} />}
+    </>
   );
 }

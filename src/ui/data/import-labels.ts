@@ -40,7 +40,7 @@ export const SEPARATORS = labels({
   "": "None",
 });
 export const QUOTES = labels({ '"': 'Double "…"', "'": "Single '…'", "": "None" });
-export const DECIMALS = labels({ ".": "Point: 1,234.5", ",": "Comma: 1.234,5" });
+export const DECIMALS = labels({ ".": "Point (1.5)", ",": "Comma (1,5)" });
 export const DATE_ORDERS = labels({ dmy: "Day first", mdy: "Month first", ymd: "Year first" });
 export const HEADER_ROWS = labels({ 0: "No header", 1: "1 row", 2: "2 rows", 3: "3 rows", 4: "4 rows" });
 

@@ -1,4 +1,4 @@
-import { isRule } from "../grid/layout";
+import { isRule } from "../grid/rows";
 import type { Split } from "./split";
 
 /**

@@ -1,7 +1,7 @@
 import type { ImportOptions } from "../../notebook/import-options";
 import { UserError } from "../../problems";
 import { quoted } from "../../wording";
-import { commentMark, isRule, kindOf, usualCount } from "../grid/layout";
+import { commentMark, isRule, kindOf, usualCount } from "../grid/rows";
 import { findCuts } from "./aligned";
 import { type Dialect, splitRows } from "./split";
 
@@ -70,7 +70,11 @@ function quoteOf(text: string): string {
 
 /** `sample` is whole lines from the start of the file. `stated` is the separator that the file names itself. */
 export function detectDialect(sample: string, options: ImportOptions, stated?: string): Dialect {
-  const allLines = sample.split(/\r\n?|\n/).slice((options.headerLine ?? 1) - 1);
+  const fromHeader = sample.split(/\r\n?|\n/).slice((options.headerLine ?? 1) - 1);
+  // A long block of comments must not use up the sample. Its last line may be the header.
+  const allLines = fromHeader.slice(
+    Math.max(0, fromHeader.findIndex((line) => line.trim() !== "" && !commentMark(line)) - 1),
+  );
   const text = `${allLines.slice(0, SAMPLE_LINES).join("\n")}\n`;
   const lines = allLines.slice(0, SAMPLE_LINES).filter((line) => line.trim() !== "");
   const quote = options.quote ?? quoteOf(text);

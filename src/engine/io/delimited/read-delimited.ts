@@ -4,7 +4,7 @@ import type { LoadedTable, Quirk } from "../decisions";
 import type { Collector } from "../grid/collector";
 import { ColumnSink, type Plan } from "../grid/column-sink";
 import { firstLinesOf, Grid } from "../grid/grid";
-import { commentMark, type GridRow, kindOf } from "../grid/layout";
+import { commentMark, type GridRow, kindOf } from "../grid/rows";
 import { cellTooLong, MAX_ROW_CHARACTERS } from "../limits";
 import { Places, Reading } from "../reading";
 import { BLOCK_BYTES, decodeUtf8, lineBlocks } from "../source/blocks";

@@ -1,7 +1,8 @@
 import { assertShape, cellTooLong, MAX_CELL_CHARACTERS, MAX_CELLS } from "../limits";
 import { Places, type Reading } from "../reading";
 import { ColumnSink, type Plan } from "./column-sink";
-import { commentMark, extentOf, type GridRow, isRule, kindOf, type Layout } from "./layout";
+import type { Layout } from "./layout";
+import { commentMark, extentOf, type GridRow, isRule, kindOf } from "./rows";
 
 const NOTE =
   /^(?:sources?|notes?|quelle|copyright|generated|exported|downloaded)\b|^[*©]|^\(?\d+ rows|^\[\d+ rows/i;
@@ -21,9 +22,9 @@ export class Collector {
   /** Rows that are a footer unless more data follows. */
   readonly held: GridRow[] = [];
   comment?: string;
-  private blankLines: number[] = [];
+  private isAfterBlank = false;
   private readonly reading: Reading;
-  private readonly width: number;
+  readonly width: number;
   private readonly headerCells: string[];
 
   constructor(layout: Layout, width: number, plans: Plan[], reading: Reading) {
@@ -44,7 +45,7 @@ export class Collector {
 
   /** Whether an ordinary row can be stored next without passing through `add`. */
   get isSteady(): boolean {
-    return this.held.length === 0 && this.blankLines.length === 0 && !this.reading.options.footerRows;
+    return this.held.length === 0 && !this.isAfterBlank && !this.reading.options.footerRows;
   }
 
   /** Whether a row with this cell could be a comment or the header again. */
@@ -67,9 +68,10 @@ export class Collector {
 
   add(cells: string[], line: number): void {
     if (line < this.layout.dataLine) return;
-    if (cells.length === 0) {
-      // Blank lines at the very end are not worth a notice, so these wait for the next row.
-      if (this.blankLines.length < 1e6) this.blankLines.push(line);
+    // Old programs end a file with Ctrl-Z.
+    if (cells.length === 0 || (cells.length === 1 && cells[0] === "\x1a")) {
+      this.emptyRows.add(line);
+      this.isAfterBlank = true;
       return;
     }
     if (this.isComment(cells)) {
@@ -122,7 +124,9 @@ export class Collector {
   private isNote(cells: string[]): boolean {
     if (this.width < 2 || this.rowCount === 0 || extentOf(cells) !== 1 || kindOf(cells[0]) !== "word")
       return false;
-    if (this.blankLines.length > 0 || this.held.length > 0) return true;
+    if (this.held.length > 0) return true;
+    if (this.isAfterBlank)
+      return this.layout.kinds[0] !== "word" || /[ :]/.test(cells[0]) || NOTE.test(cells[0]);
     return (
       cells.length === 1 &&
       (NOTE.test(cells[0]) || (this.layout.kinds[0] === "number" && cells[0].includes(" ")))
@@ -130,10 +134,7 @@ export class Collector {
   }
 
   private store(cells: string[], line: number): void {
-    if (this.blankLines.length > 0) {
-      for (const blank of this.blankLines) if (blank < line) this.emptyRows.add(blank);
-      this.blankLines = this.blankLines.filter((blank) => blank > line);
-    }
+    this.isAfterBlank = false;
     if (this.rowCount === this.capacity) this.reserve(this.capacity * 1.5 + 16);
     if (cells.length < this.width) this.shortRows.add(line);
     else if (cells.length > this.width && extentOf(cells) > this.width) this.widen(extentOf(cells), line);

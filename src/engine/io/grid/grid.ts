@@ -1,25 +1,14 @@
-import { cellAt } from "../../table/cells";
-import type { Column } from "../../table/column";
-import { countOf, listOf, quoted, shorten } from "../../wording";
+import { countOf, listOf, shorten } from "../../wording";
 import { inferColumns } from "../cells/infer";
 import type { DecimalMark } from "../cells/numbers";
-import type { LoadedTable, Quirk, ReadDecisions } from "../decisions";
-import type { Places, ReadColumn, Reading } from "../reading";
+import type { LoadedTable, ReadDecisions } from "../decisions";
+import type { ReadColumn, Reading } from "../reading";
 import { Collector } from "./collector";
 import type { Plan } from "./column-sink";
-import { extentOf, findLayout, type GridRow, kindOf, type Layout, usualCount } from "./layout";
-import { distinctNames, headingsOf, namingRow, noticeRenamed, withoutCommentMark } from "./names";
-
-const TOTAL = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt|totale|totaal|итого|всего|合计|总计|合計)\s*:?$/i;
-
-function excerpt({ cells }: GridRow): string {
-  return quoted(shorten(cells.filter(Boolean).join(" "), 50));
-}
-
-function linesOf(rows: GridRow[]): string {
-  const [first, last] = [rows[0].line, rows[rows.length - 1].line];
-  return first === last ? `line ${first}` : `lines ${first} to ${last}`;
-}
+import { findLayout, type Layout } from "./layout";
+import { extentOf, type GridRow, kindOf, usualCount } from "./rows";
+import { distinctNames, headingsOf, noticeRenamed, withoutCommentMark } from "./names";
+import { noticeHeader, noticeRows, noticeTotal } from "./notices";
 
 /** R writes no heading above its row names, which are distinct words or the row numbers. */
 function startsWithRowNames(headings: string[], body: GridRow[], reading: Reading): boolean {
@@ -90,115 +79,6 @@ export class Grid {
     return distinctNames(Array.from({ length: count }, (_, at) => this.headings[at] ?? ""));
   }
 
-  private noticeHeader(): void {
-    const { reading } = this;
-    const { header, headerLine, preamble } = this.layout;
-    const isDetected = reading.options.headerRows === undefined;
-    if (preamble.length > 0) {
-      reading.notice(
-        "info",
-        `Skipped ${linesOf(preamble)} above the table, starting with ${excerpt(preamble[0])}.`,
-        { label: `Start at line ${preamble[0].line}`, importOptions: { headerLine: preamble[0].line } },
-      );
-    }
-    if (isDetected && header.length === 0) {
-      reading.notice(
-        "info",
-        `Line ${headerLine} looks like data, not a header, so the columns are named column_1, column_2 and so on.`,
-        { label: "Use it as the header", importOptions: { headerRows: 1 } },
-      );
-    } else if (isDetected && header.length > 1) {
-      const naming = namingRow(header);
-      const outcome = naming
-        ? `The names are those of line ${naming.line}, without ${listOf(header.filter((row) => row !== naming).map(excerpt))}`
-        : `They were joined into names such as ${quoted(this.headings.findLast(Boolean) ?? "")}`;
-      reading.notice("info", `The header is ${header.length} rows deep (${linesOf(header)}). ${outcome}.`, {
-        label: "Use one header row",
-        importOptions: { headerRows: 1 },
-      });
-    } else if (isDetected && header[0].cells.some((cell) => kindOf(cell) === "number")) {
-      reading.notice("info", `Line ${headerLine} was taken as the header, although it holds numbers.`, {
-        label: "Read it as data",
-        importOptions: { headerRows: 0 },
-      });
-    }
-    if (this.hasRowNames) {
-      reading.quirk("row-names");
-      reading.notice(
-        "warning",
-        "The header has one name fewer than the rows have cells, so the first column was taken to hold row names. Check that the names stand above the right columns.",
-      );
-    }
-  }
-
-  private noticeRows(collector: Collector): void {
-    const { reading } = this;
-    const report = (
-      places: Places,
-      quirk: Quirk,
-      level: "info" | "warning",
-      message: (count: number, where: string) => string,
-    ): void => {
-      if (places.count === 0) return;
-      reading.quirk(quirk);
-      reading.notice(level, message(places.count, places.describe("line")));
-    };
-    report(
-      collector.emptyRows,
-      "empty-rows",
-      "info",
-      (count, where) => `Skipped ${countOf(count, "empty row")} (${where}).`,
-    );
-    report(
-      collector.comments,
-      "comment-lines",
-      "info",
-      (count, where) => `Skipped ${countOf(count, "comment or ruled line")} among the rows (${where}).`,
-    );
-    report(
-      collector.repeatedHeaders,
-      "repeated-header",
-      "info",
-      (_, where) => `Skipped the header where it comes again (${where}).`,
-    );
-    report(
-      collector.shortRows,
-      "short-rows",
-      "warning",
-      (count, where) =>
-        `${countOf(count, "row has", "rows have")} fewer than ${this.width} cells (${where}). The cells lacking at the end were read as missing.`,
-    );
-    report(
-      collector.longRows,
-      "long-rows",
-      "warning",
-      (count, where) =>
-        `${countOf(count, "row has", "rows have")} more than ${countOf(this.width, "cell")} (${where}). The extra cells were kept in new columns at the end. A separator inside a value that has no quotation marks does this, and moves the later values to the wrong columns.`,
-    );
-    if (collector.held.length > 0) {
-      reading.quirk("footer");
-      reading.notice(
-        "info",
-        `Skipped ${linesOf(collector.held)} below the table, starting with ${excerpt(collector.held[0])}.`,
-        { label: "Keep as data", importOptions: { footerRows: 0 } },
-      );
-    }
-  }
-
-  private noticeTotal(columns: Column[], { rowCount, held }: Collector): void {
-    if (rowCount < 3 || this.reading.options.footerRows !== undefined) return;
-    const label = columns
-      .slice(0, 3)
-      .map((column) => cellAt(column, rowCount - 1))
-      .find((cell) => typeof cell === "string" && TOTAL.test(cell));
-    if (!label) return;
-    this.reading.notice(
-      "warning",
-      `The last row (row ${rowCount}) is labelled ${quoted(String(label))}. It was kept as data, so it counts in every mean and scale.`,
-      { label: "Leave it out", importOptions: { footerRows: held.length + 1 } },
-    );
-  }
-
   /** `marks` are the decimal marks that columns are known to use, by position. */
   async finish(
     format: ReadDecisions["format"],
@@ -213,8 +93,15 @@ export class Grid {
       return this.headings[at] || isInnerGap || !sinks[at].isEmpty(rowCount);
     });
     if (positions.length === 0) throw reading.emptyFile();
-    this.noticeHeader();
-    this.noticeRows(collector);
+    noticeHeader(layout, this.headings, reading);
+    if (this.hasRowNames) {
+      reading.quirk("row-names");
+      reading.notice(
+        "warning",
+        "The header has one name fewer than the rows have cells, so the first column was taken to hold row names. Check that the names stand above the right columns.",
+      );
+    }
+    noticeRows(collector, reading);
     if (positions.length < sinks.length) {
       const kept = new Set(positions);
       const dropped = [...sinks.keys()].filter((at) => !kept.has(at)).map((at) => String(at + 1));
@@ -241,9 +128,10 @@ export class Grid {
     const read = positions.map((at): ReadColumn =>
       sinks[at].mode === "text" ? inferred.columns[next++] : sinks[at].typed(names[at], rowCount, reading),
     );
-    this.noticeTotal(
+    noticeTotal(
       read.map(({ column }) => column),
       collector,
+      reading,
     );
     Object.assign(reading.decided, { headerLine: layout.headerLine, headerRows: layout.header.length });
     if (collector.comment) reading.decided.comment = collector.comment;

@@ -1,7 +1,7 @@
 import { listOf, quoted } from "../../wording";
 import { unguardFormula } from "../cells/formulas";
 import type { Reading } from "../reading";
-import { extentOf, type GridRow } from "./layout";
+import { extentOf, type GridRow } from "./rows";
 
 /** The row of a deep header that names every column by itself, below any group headings and above any units. */
 export function namingRow(header: GridRow[]): GridRow | undefined {

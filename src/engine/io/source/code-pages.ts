@@ -28,6 +28,8 @@ const ALPHABETS = [
 const COMMON_LETTERS = /[оеаинтсрвлкмαοιετσνηυρπκάέίόיוהלארמבתשاليمونرتبةد]/gi;
 const COMMON_HANGUL =
   /[가간강개거게경계고공과관광구국군그금기김나남내년는니다단대도동드라량령로류를름리마만매면명모목무문물미민박번별보부분사산상생서선성세소수스시신아안액야어업여역연영오요용우울원위유율은을음의이인일자장재적전점정제조종주중지진창천청총최충치코타트평포품하학한합해행현호화회]/g;
+/** How far below the best score a guess is still worth offering. */
+const PLAUSIBLE_GAP = 0.15;
 const COMMON_SIGNS = /[€£¥°±µ²³§©®×·–—‘’“”„…«»№ºª¿¡½¼¾\u00a0]/;
 
 /** The bytes of the everyday characters of each multi-byte encoding. Rare ones mark a wrong guess. */
@@ -94,7 +96,7 @@ function singleByteScore(text: string): number {
 }
 
 /**
- * Legacy encodings, likeliest first. chardet needs running prose, which tables seldom hold, so it
+ * The plausible legacy encodings, likeliest first. chardet needs running prose, which tables seldom hold, so it
  * only adds its weight to how much each decoding looks like words.
  */
 export function rankCodePages(sample: Uint8Array): { encoding: string; isClearlyMultiByte: boolean }[] {
@@ -110,7 +112,9 @@ export function rankCodePages(sample: Uint8Array): { encoding: string; isClearly
     const sure = Math.max(0, (confidence.get(encoding) ?? 0) - 0.5);
     return { encoding, score: score + 0.1 * sure - 0.004 * rank + (rank === 0 ? 0.02 : 0) };
   });
+  const best = Math.max(...scored.map(({ score }) => score));
   return scored
+    .filter(({ score }) => score >= best - PLAUSIBLE_GAP)
     .sort((a, b) => b.score - a.score)
     .map(({ encoding, score }) => ({
       encoding,

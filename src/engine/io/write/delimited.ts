@@ -5,7 +5,7 @@ import type { Task } from "../../task";
 import { formatDate, quotedList } from "../../wording";
 import { guardFormula } from "../cells/formulas";
 import { isCode } from "../cells/numbers";
-import { kindOf } from "../grid/layout";
+import { kindOf } from "../grid/rows";
 import type { WrittenTable } from "../write";
 import { jsonCell, linesToParts, numberText } from "./text-parts";
 
