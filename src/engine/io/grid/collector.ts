@@ -105,12 +105,9 @@ export class Collector {
     const { kinds, width } = this.layout;
     const fits = (cell: string, at: number): boolean => kinds[at] !== "word" && kindOf(cell) === kinds[at];
     if (cells.length !== width) return isSentence || !cells.some(fits);
-    return (
-      isSentence &&
-      kinds.some((kind) => kind === "number" || kind === "date") &&
-      !cells.some(fits) &&
-      (kinds[0] !== "word" || cells.slice(1).some((cell) => kindOf(cell) === "word"))
-    );
+    const breaks = (cell: string, at: number): boolean =>
+      (kinds[at] === "number" || kinds[at] === "date") && kindOf(cell) === "word";
+    return isSentence && cells.some(breaks) && !cells.some(fits);
   }
 
   private repeatsHeader(cells: string[]): boolean {
