@@ -1,0 +1,11 @@
+import { ensurePython, runCommand } from "./environment";
+
+try {
+  const python = ensurePython();
+  for (const tool of ["ruff format --check", "ruff check", "mypy"]) {
+    runCommand(python, ["-m", ...tool.split(" "), "python"]);
+  }
+} catch (error) {
+  console.error((error as Error).message);
+  process.exitCode = 1;
+}

@@ -1,0 +1,1 @@
+"""Each module may define STEPS, by stage id, and PROBES, by name."""

@@ -1,0 +1,33 @@
+"""One small, quiet Spark, reachable only on loopback."""
+
+import logging
+from functools import cache
+
+from pyspark.sql import SparkSession
+
+SETTINGS = {
+    "spark.ui.enabled": "false",
+    "spark.ui.showConsoleProgress": "false",
+    "spark.log.level": "OFF",
+    "spark.driver.host": "127.0.0.1",
+    "spark.driver.bindAddress": "127.0.0.1",
+    "spark.default.parallelism": "1",
+    "spark.sql.shuffle.partitions": "1",
+    "spark.sql.session.timeZone": "UTC",
+    # On tables this small, planning and compiling cost more than they save.
+    "spark.sql.adaptive.enabled": "false",
+    "spark.sql.codegen.wholeStage": "false",
+    "spark.sql.artifact.isolation.enabled": "false",
+    "spark.python.sql.dataFrameDebugging.enabled": "false",
+    "spark.driver.extraJavaOptions": (
+        "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.language=en -Duser.country=US -Dfile.encoding=UTF-8"
+    ),
+}
+
+
+@cache
+def spark_session() -> SparkSession:
+    spark = SparkSession.builder.master("local[1]").config(map=dict(SETTINGS)).getOrCreate()
+    # A refusal is an answer here, not something to log.
+    logging.disable(logging.CRITICAL)
+    return spark
