@@ -109,7 +109,8 @@ export function rankCodePages(sample: Uint8Array): { encoding: string; isClearly
   const scored = CANDIDATES.map((encoding, rank) => {
     const text = new TextDecoder(encoding).decode(sample, { stream: true });
     const score = encoding in EVERYDAY_LEADS ? multiByteScore(sample, text, encoding) : singleByteScore(text);
-    const sure = Math.max(0, (confidence.get(encoding) ?? 0) - 0.5);
+    // chardet is as sure of Korean for a few Chinese words as for Korean ones.
+    const sure = encoding === "euc-kr" ? 0 : Math.max(0, (confidence.get(encoding) ?? 0) - 0.5);
     return { encoding, score: score + 0.1 * sure - 0.004 * rank + (rank === 0 ? 0.02 : 0) };
   });
   const best = Math.max(...scored.map(({ score }) => score));
