@@ -1,0 +1,33 @@
+import type { ReactElement, ReactNode } from "react";
+import { Dialog, Heading, Modal as ModalBox, ModalOverlay } from "react-aria-components";
+import { Icon } from "./Icon";
+import "./modal.css";
+
+interface Props {
+  title: string;
+  onClose(): void;
+  /** For a gallery, which needs more room than a form. */
+  isWide?: boolean;
+  children: ReactNode;
+}
+
+/** Open for as long as it is rendered. Import it only from modules that load on first use. */
+export function Modal({ title, onClose, isWide, children }: Props): ReactElement {
+  return (
+    <ModalOverlay className="modal-overlay" isOpen isDismissable onOpenChange={onClose}>
+      <ModalBox className={isWide ? "modal modal-wide" : "modal"}>
+        <Dialog className="modal-dialog">
+          <div className="modal-header">
+            <Heading slot="title" className="grow">
+              {title}
+            </Heading>
+            <button className="icon-button" aria-label="Close" onClick={onClose}>
+              <Icon name="close" />
+            </button>
+          </div>
+          <div className="modal-body">{children}</div>
+        </Dialog>
+      </ModalBox>
+    </ModalOverlay>
+  );
+}
