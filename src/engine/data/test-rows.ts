@@ -1,16 +1,10 @@
+import { scramble } from "../scramble";
 import { type Notice, UserError } from "../problems";
 import { concatenate } from "../table/concatenate";
 import { valuesAtRanks } from "../table/quantiles";
 import type { Column } from "../table/column";
 import { findColumn, freeName, type Table } from "../table/table";
 import { countOf, quoted, quotedList } from "../wording";
-
-/** Scrambles 32 bits one-to-one, so no two rows of a table draw the same lot. */
-function scramble(bits: number): number {
-  let mixed = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
-  mixed = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
-  return (mixed ^ (mixed >>> 16)) >>> 0;
-}
 
 /** Marks `fraction` of the first `drawn` rows, rounded, as test rows. A larger fraction keeps those of a smaller one. */
 export function drawTestRows(rowCount: number, drawn: number, fraction: number, seed: number): Uint8Array {

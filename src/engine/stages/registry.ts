@@ -5,6 +5,15 @@ import { minMaxScaler } from "./scaling/min-max-scaler";
 import { normalizer } from "./scaling/normalizer";
 import { robustScaler } from "./scaling/robust-scaler";
 import { standardScaler } from "./scaling/standard-scaler";
+import { countVectorizer } from "./text/count-vectorizer";
+import { featureHasher } from "./text/feature-hasher";
+import { hashingTF } from "./text/hashing-tf";
+import { idf } from "./text/idf";
+import { nGram } from "./text/n-gram";
+import { regexTokenizer } from "./text/regex-tokenizer";
+import { stopWordsRemover } from "./text/stop-words-remover";
+import { tokenizer } from "./text/tokenizer";
+import { word2Vec } from "./text/word2vec";
 import { vectorAssembler } from "./vectors/vector-assembler";
 import { vectorToColumns } from "./vectors/vector-to-columns";
 
@@ -31,6 +40,15 @@ export const STAGES: readonly Stage[] = [
   vectorToColumns,
 
   // Text
+  tokenizer,
+  regexTokenizer,
+  stopWordsRemover,
+  nGram,
+  countVectorizer,
+  hashingTF,
+  idf,
+  word2Vec,
+  featureHasher,
 
   // Selection
 

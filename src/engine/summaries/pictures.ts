@@ -1,3 +1,7 @@
+import type { TermMatrixPicture } from "./pictures/term-matrix";
+import type { TokensPicture } from "./pictures/tokens";
+import type { WordMapPicture } from "./pictures/word-map";
+
 /** Numbers before the stage beside numbers after it, in the chart that the user picks. */
 export interface BeforeAfterPicture {
   kind: "beforeAfter";
@@ -7,4 +11,4 @@ export interface BeforeAfterPicture {
 }
 
 /** A small, chart-ready digest of what a stage did. The page has one component for each kind. */
-export type Picture = BeforeAfterPicture;
+export type Picture = BeforeAfterPicture | TokensPicture | TermMatrixPicture | WordMapPicture;

@@ -1,4 +1,4 @@
-import type { ComponentType, ReactNode } from "react";
+import { type ComponentType, lazy, type ReactNode } from "react";
 import type { StageCell } from "../../engine/notebook/schema";
 import type { RawParams } from "../../engine/problems";
 import type { ValueRequest } from "../../engine/summaries/explanation";
@@ -22,6 +22,9 @@ type Views = {
 /** Each loads on first use. */
 export const PICTURE_VIEWS: Views = {
   // Text
+  tokens: lazy(() => import("./TokensView")),
+  termMatrix: lazy(() => import("./TermMatrixView")),
+  wordMap: lazy(() => import("./WordMapView")),
 
   // Bins and categories
 

@@ -1,0 +1,93 @@
+import { Matrix, SingularValueDecomposition } from "ml-matrix";
+import type { RawParams } from "../../problems";
+import { loadStopWords } from "../../stages/text/stop-words/languages";
+import { tokenLabel } from "../../stages/text/tokens";
+
+export interface MappedWord {
+  word: string;
+  label: string;
+  x: number;
+  y: number;
+  /** The cosine with the chosen word, over all dimensions. */
+  similarity: number;
+  role: "chosen" | "near" | "other";
+}
+
+/** The commonest words on a plane, with one word's nearest among all words. */
+export interface WordMapPicture {
+  kind: "wordMap";
+  /** The chosen word, then its neighbours, nearest first, then the rest. */
+  words: MappedWord[];
+  /** A word that was asked for and has no vector. */
+  unknown?: string;
+  vocabularySize: number;
+  vectorSize: number;
+}
+
+const MAPPED = 120;
+const NEAREST = 8;
+
+function unit(vector: readonly number[]): number[] {
+  const length = Math.sqrt(vector.reduce((sum, value) => sum + value * value, 0)) || 1;
+  return vector.map((value) => value / length);
+}
+
+export function cosinesWith(target: readonly number[], vectors: readonly number[][]): number[] {
+  const direction = unit(target);
+  return vectors.map((vector) => unit(vector).reduce((sum, value, at) => sum + value * direction[at], 0));
+}
+
+/** As Spark's `findSynonyms`, it leaves out the word itself. */
+export function nearestTo(word: number, cosines: readonly number[], count: number): number[] {
+  return [...cosines.keys()]
+    .filter((other) => other !== word)
+    .sort((a, b) => cosines[b] - cosines[a])
+    .slice(0, count);
+}
+
+/** Projects onto the two directions in which `vectors` vary most. */
+function planeOf(vectors: number[][]): (vector: number[]) => number[] {
+  const centred = new Matrix(vectors.map(unit)).center("column");
+  const directions = new SingularValueDecomposition(centred, { autoTranspose: true }).rightSingularVectors;
+  const axes = [0, 1].map((axis) => (axis < directions.columns ? directions.getColumn(axis) : []));
+  return (vector) =>
+    axes.map((axis) => unit(vector).reduce((sum, value, at) => sum + value * (axis[at] || 0), 0));
+}
+
+export async function wordMapPicture(
+  words: string[],
+  vectors: number[][],
+  choices: RawParams,
+): Promise<WordMapPicture> {
+  const asked = typeof choices.word === "string" ? choices.word : undefined;
+  const found =
+    asked === undefined
+      ? -1
+      : words.includes(asked)
+        ? words.indexOf(asked)
+        : words.indexOf(asked.toLowerCase());
+  const dull = new Set(["", ...(await loadStopWords("english"))]);
+  const chosen =
+    found >= 0
+      ? found
+      : Math.max(
+          0,
+          words.findIndex((word) => !dull.has(word)),
+        );
+  const cosines = cosinesWith(vectors[chosen], vectors);
+  const near = nearestTo(chosen, cosines, NEAREST);
+  // The plane ignores the chosen word, so that the map holds still while the user explores it.
+  const common = vectors.slice(0, MAPPED);
+  const place = planeOf(common);
+  return {
+    kind: "wordMap",
+    words: [...new Set([chosen, ...near, ...common.keys()])].map((at) => {
+      const [x, y] = place(vectors[at]);
+      const role = at === chosen ? "chosen" : near.includes(at) ? "near" : "other";
+      return { word: words[at], label: tokenLabel(words[at]), x, y, similarity: cosines[at], role };
+    }),
+    unknown: found < 0 ? asked : undefined,
+    vocabularySize: words.length,
+    vectorSize: vectors[0].length,
+  };
+}
