@@ -25,6 +25,13 @@ export const SAMPLES: readonly Sample[] = [
     about: "400 synthetic messages on cooking, football, weather and computers",
     credit: "Synthetic: generated for Scalebook from sentence patterns and word lists.",
   },
+  {
+    name: "wine.csv",
+    title: "Italian wines",
+    about: "178 wines: 13 measurements on very different scales, three cultivars",
+    credit:
+      "Stefan Aeberhard and M. Forina, UCI Machine Learning Repository, through scikit-learn. CC BY 4.0.",
+  },
 ];
 
 export function findSample(name: string): Sample | undefined {
