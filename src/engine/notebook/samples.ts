@@ -32,6 +32,24 @@ export const SAMPLES: readonly Sample[] = [
     credit:
       "Stefan Aeberhard and M. Forina, UCI Machine Learning Repository, through scikit-learn. CC BY 4.0.",
   },
+  {
+    name: "countries.csv",
+    title: "Countries",
+    about: "Income, health and population of 187 countries: strongly skewed",
+    credit: "Free data from the Gapminder Foundation (gapminder.org), through vega-datasets. CC BY 4.0.",
+  },
+  {
+    name: "seattle-weather.csv",
+    title: "Seattle weather",
+    about: "Rain, temperature and wind for each day of 2014",
+    credit: "NOAA National Climatic Data Center, through vega-datasets. A work of the US government.",
+  },
+  {
+    name: "digits.libsvm",
+    title: "Handwritten digits",
+    about: "200 sparse vectors of 64 pixels, in libsvm form",
+    credit: "E. Alpaydin and C. Kaynak, UCI Machine Learning Repository, through scikit-learn. CC BY 4.0.",
+  },
 ];
 
 export function findSample(name: string): Sample | undefined {

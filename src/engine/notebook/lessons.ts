@@ -1,0 +1,65 @@
+export interface Lesson {
+  /** The notebook is `public/samples/<name>.scalebook.json`. Links refer to it, so it never changes. */
+  name: string;
+  title: string;
+  goal: string;
+}
+
+/** In teaching order. */
+export const LESSONS: readonly Lesson[] = [
+  {
+    name: "brain-waves",
+    title: "Brain waves on one scale",
+    goal: "Put six columns of very different size on one axis, and take one back again.",
+  },
+  {
+    name: "rows-and-columns",
+    title: "Rows against columns",
+    goal: "See how Normalizer, which works along a row, differs from a scaler, which works down a column.",
+  },
+  {
+    name: "standard-scaler",
+    title: "StandardScaler's three modes",
+    goal: "Divide by the deviation, subtract the mean, or do both, and see what each step does.",
+  },
+  {
+    name: "four-scalers",
+    title: "Four scalers, one table",
+    goal: "Run all four column scalers on a year of weather and learn what each one promises.",
+  },
+  {
+    name: "outliers",
+    title: "One outlier",
+    goal: "Watch a single typing mistake squash a column, and find the scaler that shrugs it off.",
+  },
+  {
+    name: "skew",
+    title: "Skewed data",
+    goal: "See why no linear scaler mends a long tail, and three transforms that do.",
+  },
+  {
+    name: "sparse-data",
+    title: "Sparse data",
+    goal: "Scale a libsvm file without filling in its zeros.",
+  },
+  {
+    name: "train-and-test",
+    title: "Fit is not transform",
+    goal: "Fit a scaler on some rows, apply it to others, and see values leave the range.",
+  },
+  {
+    name: "scaling-before-pca",
+    title: "Scale before PCA",
+    goal: "See one large-numbered column take over PCA, and scaling give the others their say.",
+  },
+  {
+    name: "categories",
+    title: "Categories into numbers",
+    goal: "Turn labels into indices, and indices into vectors that imply no order.",
+  },
+  {
+    name: "binning",
+    title: "Cutting into bins",
+    goal: "Compare bins of equal width with bins of equal count, and drag the cuts yourself.",
+  },
+];
