@@ -6,5 +6,11 @@ export default defineConfig({
   base: "./",
   plugins: [react()],
   worker: { format: "es" },
-  build: { outDir: "dist/app", target: "es2023", license: { fileName: "licences.md" } },
+  build: {
+    outDir: "dist/app",
+    target: "es2023",
+    // Browsers with light-dark(), which the theme switch and the report need left as it is.
+    cssTarget: ["chrome123", "firefox120", "safari17.5"],
+    license: { fileName: "licences.md" },
+  },
 });

@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import { lazy, type ReactElement, Suspense } from "react";
 import { NotebookView } from "./cells/NotebookView";
 import { Palette } from "./palette/Palette";
 import { DragProvider } from "./pipeline/DragProvider";
@@ -7,18 +7,28 @@ import { FileDrop } from "./shell/FileDrop";
 import { Toasts } from "./shell/Toasts";
 import { TopBar } from "./shell/TopBar";
 import { useShortcuts } from "./shell/useShortcuts";
+import { useInterface } from "./store/interface";
 import "./shell/shell.css";
+
+const Presentation = lazy(() => import("./present/Presentation"));
 
 export function App(): ReactElement {
   useShortcuts();
+  const isPresenting = useInterface((state) => state.isPresenting);
   return (
     <DragProvider>
-      <div className="app">
-        <TopBar />
-        <Palette />
-        <Strip />
-        <NotebookView />
-      </div>
+      {isPresenting ? (
+        <Suspense>
+          <Presentation />
+        </Suspense>
+      ) : (
+        <div className="app">
+          <TopBar />
+          <Palette />
+          <Strip />
+          <NotebookView />
+        </div>
+      )}
       <FileDrop />
       <Toasts />
     </DragProvider>

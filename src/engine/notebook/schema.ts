@@ -72,6 +72,8 @@ const stageCellSchema = z.looseObject({
   chart: z.optional(chartSettingsSchema),
   /** Choices inside the stage's own picture, such as the word whose neighbours are listed. */
   picture: z.optional(plainRecord),
+  /** The output value whose sum is shown. */
+  explain: z.optional(z.looseObject({ column: z.string(), row: rowIndex, slot: z.optional(rowIndex) })),
 });
 
 const chartCellSchema = z.looseObject({

@@ -33,6 +33,7 @@ const VARIANTS: Record<string, { summary: string; params: RawParams }[]> = {
   ],
 };
 
+/** The panels are too small to tell test rows apart, so they draw all rows alike. */
 function sidesOf(
   table: Table,
   before: readonly string[],
@@ -40,8 +41,8 @@ function sidesOf(
   after: readonly string[],
 ): [ChartSide, ChartSide] {
   const sources = [
-    { title: "", table, columns: before },
-    { title: "", table: output, columns: after },
+    { title: "", table: { ...table, isTest: undefined }, columns: before },
+    { title: "", table: { ...output, isTest: undefined }, columns: after },
   ];
   const side = (pastOutliers: boolean): ChartSide =>
     digestChart(sources, { type: "histogram", pastOutliers })!.sides[1];

@@ -1,25 +1,38 @@
 import type { ReactElement } from "react";
-import type { ValueRequest } from "../../engine/summaries/explanation";
+import type { StageCell } from "../../engine/notebook/schema";
+import type { CellReport } from "../../workers/reports";
 import { useAnswer } from "../worker/useAnswer";
 
-interface Props {
-  cellId: string;
-  value: ValueRequest;
-  /** The user has not picked a value yet. */
-  isExample: boolean;
-}
-
-export function Explanation({ cellId, value, isExample }: Props): ReactElement | null {
-  const { value: explained, isPending } = useAnswer(cellId, value, (engine) => engine.explain(cellId, value));
-  if (!explained) return null;
+/** The sum behind the value that the user picked, or behind the first one. */
+export function StageExplanation({
+  cell,
+  report,
+}: {
+  cell: StageCell;
+  report: CellReport;
+}): ReactElement | null {
+  const { added, explains } = report.stage!;
+  const picked =
+    cell.explain && added.includes(cell.explain.column) && cell.explain.row < report.output!.rowCount
+      ? cell.explain
+      : undefined;
+  const value = picked ?? { column: added[0], row: 0 };
+  const { value: explained, isPending } = useAnswer(
+    cell.id,
+    value,
+    (engine) => engine.explain(cell.id, value),
+    explains,
+  );
+  if (!explains || !explained) return explains && isPending ? <div aria-busy="true" /> : null;
   const { subject, working, result, note } = explained;
   return (
-    <p className="explanation fades" aria-live={isExample ? "off" : "polite"} aria-busy={isPending}>
+    <p className="explanation fades" aria-live={picked ? "polite" : "off"} aria-busy={isPending}>
       <strong>{subject}</strong>{" "}
       <span className="explanation-sum">
         {working} = <strong>{result}</strong>
       </span>{" "}
       {note && <span className="muted">{note}</span>}
+      {!picked && <span className="explanation-tip">Click any result to see its sum</span>}
     </p>
   );
 }

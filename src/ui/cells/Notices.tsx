@@ -37,8 +37,14 @@ export function NoticeLine({ cellId, level, problem }: Props): ReactElement {
   );
 }
 
-export function Notices({ report }: { report: CellReport | undefined }): ReactElement | null {
-  const [showsAll, setShowsAll] = useState(false);
+export function Notices({
+  report,
+  showsAll: startsOpen = false,
+}: {
+  report: CellReport | undefined;
+  showsAll?: boolean;
+}): ReactElement | null {
+  const [showsAll, setShowsAll] = useState(startsOpen);
   if (!report || (!report.problem && report.notices.length === 0)) return null;
   const { cellId, problem } = report;
   const notices = report.notices.toSorted(

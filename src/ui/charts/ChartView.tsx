@@ -4,6 +4,7 @@ import type { ChartDigest, ChartSide } from "../../engine/summaries/charts/diges
 import type { ValueRequest } from "../../engine/summaries/explanation";
 import { formatNumber, listOf } from "../../engine/wording";
 import { Disclosure } from "../common/Disclosure";
+import { useInterface } from "../store/interface";
 import { ChartControls } from "./ChartControls";
 import { ChartFrame } from "./ChartFrame";
 import { Legend, type LegendEntry } from "./Legend";
@@ -97,7 +98,7 @@ export function ChartView({ name, digest, onChange, onPick, children }: Props): 
         </div>
       </ChartFrame>
       {children}
-      <Disclosure summary="Statistics" startsOpen>
+      <Disclosure summary="Statistics" startsOpen={!useInterface.getState().isPresenting}>
         <StatisticsTable sides={sides} labels={digest.series} />
       </Disclosure>
     </>

@@ -36,7 +36,9 @@ export default function Comparison({
     <ChartFrame
       name="compare scalers"
       controls={
-        <span className="muted">Watch the axes: a linear scaler changes only those, never the shape.</span>
+        <span className="muted">
+          A linear scaler moves and stretches a column. Only the last few change its shape.
+        </span>
       }
     >
       <Legend entries={legend} />

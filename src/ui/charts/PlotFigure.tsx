@@ -1,5 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import { type ReactElement, useEffect, useEffectEvent, useRef } from "react";
+import { chartWasDrawn } from "../common/after-first-chart";
 import { useWidth } from "../common/useWidth";
 import "./charts.css";
 
@@ -47,6 +48,7 @@ export function PlotFigure<Datum>({
     plot.addEventListener("pointerdown", (event) => event.stopImmediatePropagation(), { capture: true });
     plot.addEventListener("click", () => pick(plot.value));
     holder.current?.replaceChildren(plot);
+    chartWasDrawn();
   }, [options, width, description]);
   return (
     <figure ref={measured} className="figure" data-pickable={onPick !== undefined}>

@@ -1,14 +1,7 @@
-import type { ReactElement, ReactNode } from "react";
-import {
-  Button,
-  Header,
-  Menu,
-  MenuItem,
-  MenuSection,
-  MenuTrigger,
-  Popover,
-  Text,
-} from "react-aria-components";
+import { lazy, type ReactElement, type ReactNode } from "react";
+import { PopoverButton } from "./PopoverButton";
+
+const MenuPopover = lazy(() => import("./MenuPopover"));
 
 export interface Action {
   label: string;
@@ -32,31 +25,13 @@ interface Props {
 
 export function ActionMenu({ label, className = "button", groups, children }: Props): ReactElement {
   return (
-    <MenuTrigger>
-      <Button className={className} aria-label={label}>
-        {children}
-      </Button>
-      <Popover className="popover" placement="bottom end">
-        <Menu className="menu">
-          {groups.map(({ title, actions }, at) => (
-            <MenuSection key={at} className="menu-section">
-              {title && <Header className="menu-title">{title}</Header>}
-              {actions.map((action) => (
-                <MenuItem
-                  key={action.label}
-                  className="menu-item"
-                  textValue={action.label}
-                  isDisabled={action.isDisabled}
-                  onAction={() => void action.run()}
-                >
-                  <Text slot="label">{action.label}</Text>
-                  {action.detail && <Text slot="description">{action.detail}</Text>}
-                </MenuItem>
-              ))}
-            </MenuSection>
-          ))}
-        </Menu>
-      </Popover>
-    </MenuTrigger>
+    <PopoverButton
+      label={label}
+      className={className}
+      opens="menu"
+      popover={(anchored) => <MenuPopover groups={groups} label={label ?? "Actions"} {...anchored} />}
+    >
+      {children}
+    </PopoverButton>
   );
 }

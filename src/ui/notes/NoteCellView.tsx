@@ -1,10 +1,19 @@
 import { lazy, type ReactElement, Suspense, useState } from "react";
 import type { NoteCell } from "../../engine/notebook/schema";
 import { CellFrame, CellTools } from "../cells/CellFrame";
+import { afterFirstChart } from "../common/after-first-chart";
 import { editCell } from "../store/notebook";
 import "./notes.css";
 
-const Markdown = lazy(() => import("./Markdown"));
+const Markdown = lazy(() => afterFirstChart.then(() => import("./Markdown")));
+
+/** Stands in while the Markdown library loads, at about the size that the note will have. */
+function RoughNote({ text }: { text: string }): ReactElement[] {
+  return text.split(/\n\s*\n/).map((block, at) => {
+    const Block = block.startsWith("#") ? "h2" : "p";
+    return <Block key={at}>{block.replace(/^[#>]+ |\*\*/g, "")}</Block>;
+  });
+}
 
 export function NoteCellView({ cell }: { cell: NoteCell }): ReactElement {
   const [isEditing, setIsEditing] = useState(cell.text === "");
@@ -25,7 +34,7 @@ export function NoteCellView({ cell }: { cell: NoteCell }): ReactElement {
             }
           />
         )}
-        <Suspense fallback={<p className="note-plain">{cell.text.replace(/^#+ /gm, "")}</p>}>
+        <Suspense fallback={<RoughNote text={cell.text} />}>
           <Markdown text={cell.text || (isEditing ? "" : "*An empty note*")} />
         </Suspense>
       </div>

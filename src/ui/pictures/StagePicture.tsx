@@ -11,24 +11,22 @@ import { PICTURE_VIEWS, type PictureProps } from "./views";
 
 const VIEWS = PICTURE_VIEWS as Partial<Record<Picture["kind"], ComponentType<PictureProps<Picture>>>>;
 
-/** Up to here a picture is cheap enough to keep ready while it is off screen. */
-const FEW_ROWS = 5000;
-
 interface Props {
   cell: StageCell;
-  rowCount: number;
+  /** Drawn even while it is off screen. */
+  isEager: boolean;
   explanation: ReactNode;
   onPick(value: ValueRequest): void;
 }
 
-export function StagePicture({ cell, rowCount, explanation, onPick }: Props): ReactElement {
+export function StagePicture({ cell, isEager, explanation, onPick }: Props): ReactElement {
   const { id, picture: choices, chart: settings } = cell;
   const [holder, isNear] = useIsNearScreen();
   const { value, problem, isPending } = useAnswer(
     id,
     [choices, settings],
     (engine) => engine.picture(id, choices, settings),
-    isNear || rowCount <= FEW_ROWS,
+    isNear || isEager,
   );
   const View = value && VIEWS[value.picture.kind];
   return (

@@ -18,6 +18,11 @@ export function ExportMenu(): ReactElement {
           run: () => saveNotebook(true),
         },
         ...(hasOwnData ? [{ label: "Save without the data", run: () => saveNotebook(false) }] : []),
+        {
+          label: "Report",
+          detail: "One HTML file of notes, settings and charts, to hand in or print",
+          run: async () => (await import("../report/download-report")).downloadReport(),
+        },
       ],
     },
   ];

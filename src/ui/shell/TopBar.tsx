@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import { lazy, type ReactElement, Suspense, useState } from "react";
 import { useStore } from "zustand";
 import { Icon } from "../common/Icon";
 import { useInterface } from "../store/interface";
@@ -7,7 +7,10 @@ import { ExportMenu } from "./ExportMenu";
 import { OpenMenu } from "./OpenMenu";
 import { toggleTheme } from "./theme";
 
+const Gallery = lazy(() => import("../lessons/Gallery"));
+
 export function TopBar(): ReactElement {
+  const [showsLessons, setShowsLessons] = useState(false);
   const title = useNotebook((state) => state.notebook.title ?? "");
   const canUndo = useStore(useNotebook.temporal, (history) => history.pastStates.length > 0);
   const canRedo = useStore(useNotebook.temporal, (history) => history.futureStates.length > 0);
@@ -59,7 +62,19 @@ export function TopBar(): ReactElement {
         >
           <Icon name="theme" />
         </button>
+        <button className="button" onClick={() => setShowsLessons(true)}>
+          Lessons
+        </button>
+        <Suspense>{showsLessons && <Gallery onClose={() => setShowsLessons(false)} />}</Suspense>
         <OpenMenu />
+        <button
+          className="button"
+          onClick={() =>
+            useInterface.setState({ isPresenting: true, selectedId: undefined, reveal: undefined })
+          }
+        >
+          Present
+        </button>
         <ExportMenu />
       </div>
     </header>

@@ -16,6 +16,8 @@ interface Interface {
   announcement: string;
   /** On a narrow screen, where the palette is a drawer. */
   isPaletteOpen: boolean;
+  /** Present mode shows the selected cell alone. */
+  isPresenting?: boolean;
 }
 
 export const useInterface = create<Interface>(() => ({ toasts: [], announcement: "", isPaletteOpen: false }));

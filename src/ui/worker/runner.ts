@@ -18,7 +18,7 @@ let limitTimer: ReturnType<typeof setTimeout> | undefined;
 let graceTimer: ReturnType<typeof setTimeout> | undefined;
 let crashes = 0;
 
-const VIEW_KEYS = new Set(["collapsed", "chart", "picture", "columns"]);
+const VIEW_KEYS = new Set(["collapsed", "chart", "picture", "explain", "columns"]);
 
 function computesAlike(a: Cell, b: Cell | undefined): boolean {
   return (

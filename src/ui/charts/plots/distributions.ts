@@ -23,14 +23,16 @@ function lanes(side: ChartSide, width: number, most: number, isSmall = false): L
   const y = (lane: number, height: number): number =>
     (lane + 1) * laneHeight - height * (laneHeight - labelHeight);
   const margin = Math.ceil(x.labelWidth / 2);
-  const remarks = series.map(({ fitted }) => (fitted?.outside ? `  ·  ${fitted.outside} out of range` : ""));
-  const room =
-    Math.floor((width - margin) / (CHARACTER_WIDTH - 0.5)) -
-    Math.max(...remarks.map((remark) => remark.length));
-  const names = shortLabels(
-    series.map(({ name }) => name),
-    Math.max(12, room),
-  );
+  const room = Math.floor((width - margin) / (CHARACTER_WIDTH - 0.5));
+  const names = series.map(({ fitted }, lane) => {
+    const remark = fitted?.outside ? ` · ${fitted.outside} outside` : "";
+    return (
+      shortLabels(
+        series.map(({ name }) => name),
+        Math.max(12, room - remark.length),
+      )[lane] + remark
+    );
+  });
   const fittedEnds = series.flatMap(({ fitted }, lane) =>
     (fitted?.range ?? []).map((end) => ({ end, lane })),
   );
@@ -49,7 +51,7 @@ function lanes(side: ChartSide, width: number, most: number, isSmall = false): L
     marks: [
       Plot.text(isSmall ? [] : series, {
         y: (_, lane) => y(lane, 1),
-        text: (_, lane) => names[lane] + remarks[lane],
+        text: (_, lane) => names[lane],
         frameAnchor: "left",
         lineAnchor: "bottom",
         dy: -4,

@@ -1,0 +1,42 @@
+import type { ReactElement } from "react";
+import { Header, Menu, MenuItem, MenuSection, Popover, Text } from "react-aria-components";
+import type { ActionGroup } from "./ActionMenu";
+import type { Anchored } from "./PopoverButton";
+
+export default function MenuPopover({
+  groups,
+  label,
+  anchor,
+  onClose,
+}: Anchored & { groups: ActionGroup[]; label: string }): ReactElement {
+  return (
+    <Popover
+      className="popover"
+      placement="bottom end"
+      aria-label={label}
+      triggerRef={anchor}
+      isOpen
+      onOpenChange={onClose}
+    >
+      <Menu className="menu" aria-label={label} autoFocus="first" shouldFocusWrap onClose={onClose}>
+        {groups.map(({ title, actions }, at) => (
+          <MenuSection key={at} className="menu-section">
+            {title && <Header className="menu-title">{title}</Header>}
+            {actions.map((action) => (
+              <MenuItem
+                key={action.label}
+                className="menu-item"
+                textValue={action.label}
+                isDisabled={action.isDisabled}
+                onAction={() => void action.run()}
+              >
+                <Text slot="label">{action.label}</Text>
+                {action.detail && <Text slot="description">{action.detail}</Text>}
+              </MenuItem>
+            ))}
+          </MenuSection>
+        ))}
+      </Menu>
+    </Popover>
+  );
+}

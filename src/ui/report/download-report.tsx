@@ -1,0 +1,86 @@
+import interUrl from "@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?url";
+import { flushSync } from "react-dom";
+import { createRoot } from "react-dom/client";
+import { download } from "../common/download";
+import { currentNotebook } from "../store/notebook";
+import { useResults, whenCurrent } from "../store/results";
+import { notebookStem } from "../store/save";
+import { Report } from "./Report";
+
+const POLICY = "default-src 'none'; style-src 'unsafe-inline'; font-src data:";
+const CONTROLS =
+  ".chart-controls, .cell-tools, .tag-add, .tag .icon, .button, .link, .icon-button, .learned > .row, input[type=range]";
+const CHECK_EVERY_MS = 100;
+
+/** Resolves once nothing is loading and every figure is drawn, twice in a row. */
+async function whenDrawn(holder: HTMLElement): Promise<void> {
+  for (let calm = 0; calm < 2;) {
+    await new Promise((resolve) => setTimeout(resolve, CHECK_EVERY_MS));
+    calm = holder.querySelector('[aria-busy="true"], .formula:empty, .figure:not(:has(.plot))')
+      ? 0
+      : calm + 1;
+  }
+}
+
+/** A copy with nothing left to press: controls go, and those that hold content become text. */
+function frozenCopy(report: Element): Element {
+  const copy = report.cloneNode(true) as Element;
+  for (const control of copy.querySelectorAll(CONTROLS)) control.remove();
+  for (const control of copy.querySelectorAll<HTMLInputElement>("button, input, textarea")) {
+    const text = document.createElement("span");
+    if (control.localName === "button") text.className = control.className;
+    for (const name of control.getAttributeNames())
+      if (name.startsWith("data-")) text.setAttribute(name, control.getAttribute(name)!);
+    text.append(...(control.localName === "button" ? control.childNodes : [control.value]));
+    control.replaceWith(text);
+  }
+  return copy;
+}
+
+async function embeddedFont(): Promise<string> {
+  const response = await fetch(interUrl).catch(() => undefined);
+  if (!response?.ok) return "";
+  const base64 = btoa(
+    Array.from(new Uint8Array(await response.arrayBuffer()), (byte) => String.fromCharCode(byte)).join(""),
+  );
+  return `@font-face { font-family: "Inter Variable"; font-weight: 100 900; src: url(data:font/woff2;base64,${base64}); }`;
+}
+
+async function standalonePage(report: Element, title: string): Promise<string> {
+  const rules = [...document.styleSheets]
+    .flatMap((sheet) => [...sheet.cssRules])
+    .filter((rule) => !(rule instanceof CSSFontFaceRule));
+  const page = document.implementation.createHTMLDocument(title);
+  const element = (name: string, properties: object): Element =>
+    Object.assign(page.createElement(name), properties);
+  const charset = page.createElement("meta");
+  charset.setAttribute("charset", "utf-8");
+  page.head.prepend(charset, element("meta", { httpEquiv: "Content-Security-Policy", content: POLICY }));
+  page.head.append(
+    element("style", {
+      textContent: [await embeddedFont(), ...rules.map((rule) => rule.cssText)].join("\n"),
+    }),
+  );
+  Object.assign(page.documentElement, { lang: "en", className: "report-page" });
+  page.body.append(frozenCopy(report));
+  return `<!doctype html>\n${page.documentElement.outerHTML}\n`;
+}
+
+/** Draws the whole notebook out of sight with the page's own components, then saves what was drawn. */
+export async function downloadReport(): Promise<void> {
+  await whenCurrent();
+  const notebook = currentNotebook();
+  const holder = Object.assign(document.createElement("div"), { className: "report-workshop", inert: true });
+  const root = createRoot(document.body.appendChild(holder));
+  useResults.setState({ activity: "Drawing the report" });
+  try {
+    flushSync(() => root.render(<Report notebook={notebook} date={new Date()} />));
+    await whenDrawn(holder);
+    const html = await standalonePage(holder.firstElementChild!, notebook.title || "Scalebook report");
+    download(new Blob([html], { type: "text/html" }), `${notebookStem()}-report.html`);
+  } finally {
+    root.unmount();
+    holder.remove();
+    useResults.setState({ activity: undefined });
+  }
+}
