@@ -81,3 +81,7 @@ export const NON_ASCII_TEXT: Columns = {
   ],
   label: ["é", "Z", "é", "東京", "😀", "ｚ", "a", "Z", "東京"],
 };
+
+/** The two ways to hand the numbers of these tables to a stage. */
+export const ON_VECTOR = { inputCol: "v", outputCol: "out" };
+export const ON_COLUMNS = { inputCols: ["a", "b", "c"], outputCols: ["x", "y", "z"] };

@@ -11,6 +11,7 @@ from typing import Any
 
 from py4j.protocol import Py4JJavaError
 from pyspark.errors.exceptions.captured import CapturedException
+from pyspark.ml.linalg import SparseVector
 from pyspark.sql import DataFrame
 
 import families
@@ -35,6 +36,8 @@ def frame_of(table_json: str, missing_as: str) -> DataFrame:
 
 def attribute(model: Any, name: str) -> Any:
     value = getattr(model, name)
+    if isinstance(value, SparseVector):
+        return to_json(value.toArray())
     return to_json(value() if callable(value) else value)
 
 

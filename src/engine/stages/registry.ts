@@ -1,4 +1,16 @@
+import { clip } from "./cleaning/clip";
+import { dropColumns } from "./cleaning/drop-columns";
+import { dropDuplicates } from "./cleaning/drop-duplicates";
+import { dropMissing } from "./cleaning/drop-missing";
+import { filterRows } from "./cleaning/filter-rows";
+import { groupBy } from "./cleaning/group-by";
+import { keepColumns } from "./cleaning/keep-columns";
+import { renameColumns } from "./cleaning/rename-columns";
+import { round } from "./cleaning/round";
 import type { Stage } from "./core/stage";
+import { log } from "./distributions/log";
+import { powerTransformer } from "./distributions/power-transformer";
+import { quantileTransformer } from "./distributions/quantile-transformer";
 import { denormalize } from "./scaling/denormalize";
 import { maxAbsScaler } from "./scaling/max-abs-scaler";
 import { minMaxScaler } from "./scaling/min-max-scaler";
@@ -28,8 +40,20 @@ export const STAGES: readonly Stage[] = [
   normalizer,
 
   // Distributions
+  log,
+  powerTransformer,
+  quantileTransformer,
 
   // Cleaning
+  keepColumns,
+  dropColumns,
+  renameColumns,
+  filterRows,
+  dropMissing,
+  dropDuplicates,
+  clip,
+  round,
+  groupBy,
 
   // Bins
 

@@ -1,3 +1,7 @@
+import type { ColumnChangePicture } from "./pictures/column-change";
+import type { GroupBarsPicture } from "./pictures/group-bars";
+import type { RowChangePicture } from "./pictures/row-change";
+import type { ShapePicture } from "./pictures/shape";
 import type { TermMatrixPicture } from "./pictures/term-matrix";
 import type { TokensPicture } from "./pictures/tokens";
 import type { WordMapPicture } from "./pictures/word-map";
@@ -11,4 +15,12 @@ export interface BeforeAfterPicture {
 }
 
 /** A small, chart-ready digest of what a stage did. The page has one component for each kind. */
-export type Picture = BeforeAfterPicture | TokensPicture | TermMatrixPicture | WordMapPicture;
+export type Picture =
+  | BeforeAfterPicture
+  | TokensPicture
+  | TermMatrixPicture
+  | WordMapPicture
+  | ColumnChangePicture
+  | GroupBarsPicture
+  | RowChangePicture
+  | ShapePicture;

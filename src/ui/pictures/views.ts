@@ -31,4 +31,8 @@ export const PICTURE_VIEWS: Views = {
   // Vectors
 
   // Tables
+  columnChange: lazy(() => import("./ColumnChangeView")),
+  groupBars: lazy(() => import("./GroupBarsView")),
+  rowChange: lazy(() => import("./RowChangeView")),
+  shape: lazy(() => import("./ShapeView")),
 };

@@ -1,0 +1,36 @@
+import { UserError } from "../../problems";
+import { missingCount } from "../../table/statistics";
+import { param } from "../core/params";
+import { defineStage } from "../core/stage";
+import { ALL_TYPES, pictureOfColumns } from "./columns";
+
+export const dropColumns = defineStage({
+  id: "DropColumns",
+  group: "Clean and summarize",
+  summary: "Remove columns",
+  description: "Removes the chosen columns. The others keep their order.",
+  origin: "Spark",
+  params: { inputCols: param.columns({ label: "Drop", help: "The columns that go.", accepts: ALL_TYPES }) },
+
+  suggest({ columns }) {
+    if (columns.length < 2) return { inputCols: [] };
+    const emptiest = columns.reduce((worst, column) =>
+      missingCount(column) > missingCount(worst) ? column : worst,
+    );
+    return { inputCols: [emptiest.name] };
+  },
+
+  outputs({ inputCols }, input) {
+    const fields = input.fields.filter((field) => !inputCols.includes(field.name));
+    if (fields.length === 0 && !input.open)
+      throw new UserError("This would drop every column. Keep at least one.");
+    return { ...input, fields };
+  },
+
+  transform: (table, { inputCols }) => ({
+    ...table,
+    columns: table.columns.filter((column) => !inputCols.includes(column.name)),
+  }),
+  picture: ({ input, params }) =>
+    pictureOfColumns(input, (name) => (params.inputCols.includes(name) ? undefined : name)),
+});

@@ -1,0 +1,147 @@
+import { UnsuitableColumns } from "../../problems";
+import type { Column } from "../../table/column";
+import { takeRows } from "../../table/rows";
+import type { Field } from "../../table/schema";
+import { addColumns, columnsOfType, freeName, getColumn, type Table } from "../../table/table";
+import { countOf } from "../../wording";
+import { type Param, param, type ValuesOf } from "../core/params";
+import { defineStage } from "../core/stage";
+import { latestVersions, measurementColumns } from "../core/suggestions";
+import { assertChosenOnce, PLAIN_TYPES } from "./columns";
+import { groupRows, SUMMARIES, summarize, type Summary } from "./group-summaries";
+
+const tick = (label: string, help: string, isOn = false): Param<boolean> =>
+  param.boolean({ label, help, default: isOn });
+
+const params = {
+  groupCols: param.columns({
+    label: "Group by",
+    help: "Rows that are equal in these columns form a group. With none, the table is one group.",
+    accepts: PLAIN_TYPES,
+    default: [],
+  }),
+  inputCols: param.columns({
+    label: "Summarize",
+    help: "The columns to summarize.",
+    accepts: ["number"],
+    default: [],
+  }),
+  count: tick("Count", "How many rows the group has.", true),
+  mean: tick("Mean", "Adds a column ending in _Mean for each.", true),
+  deviation: tick("Deviation", "The sample standard deviation (n − 1), missing for one value."),
+  variance: tick("Variance", "The square of the deviation."),
+  median: tick("Median", "The middle value, or halfway between the middle two."),
+  min: tick("Minimum", "The smallest value."),
+  max: tick("Maximum", "The largest value."),
+  countCol: param.name({
+    label: "Count column",
+    help: "The name of the count.",
+    default: "count",
+    advanced: true,
+  }),
+};
+
+type Params = ValuesOf<typeof params>;
+
+const summariesIn = (values: Params): Summary[] =>
+  (Object.keys(SUMMARIES) as Summary[]).filter((name) => values[name]);
+const summaryName = (column: string, summary: Summary): string =>
+  `${column}_${summary[0].toUpperCase()}${summary.slice(1)}`;
+
+function summaryFields(values: Params): (Field & { summary?: Summary })[] {
+  const summaries = values.inputCols.flatMap((column) =>
+    summariesIn(values).map((summary) => ({
+      name: summaryName(column, summary),
+      type: "number" as const,
+      sources: [column],
+      summary,
+    })),
+  );
+  return values.count ? [{ name: values.countCol, type: "number", sources: [] }, ...summaries] : summaries;
+}
+
+/** The column that marks test rows comes along, since it tells two rows of one group apart. */
+function keyColumns(table: Table, { groupCols }: Params): Column[] {
+  const marks = table.columns.filter((column) => "marksSplit" in column && !groupCols.includes(column.name));
+  return [...groupCols.map((name) => getColumn(table, name)), ...marks];
+}
+
+export const groupBy = defineStage({
+  id: "GroupBy",
+  group: "Clean and summarize",
+  summary: "One row for each group",
+  description:
+    "Replaces the rows of each group by one row of summaries, leaving out missing values. Training and test rows are grouped apart, so that neither leaks into the other.",
+  origin: "Spark",
+  params,
+  readsWholeTable: true,
+
+  suggest(table) {
+    const labels = columnsOfType(table, "text").filter(({ dictionary }) => dictionary.length > 1);
+    const key =
+      labels.find(({ dictionary }) => dictionary.length <= Math.min(40, table.rowCount / 2)) ??
+      columnsOfType(table, "boolean")[0] ??
+      labels[0];
+    const inputCols = latestVersions(measurementColumns(table))
+      .slice(0, 6)
+      .map((column) => column.name);
+    const countCol = freeName(table, "count");
+    return {
+      groupCols: key ? [key.name] : [],
+      inputCols,
+      countCol: countCol === "count" ? undefined : countCol,
+    };
+  },
+
+  outputs(values, input) {
+    assertChosenOnce(values.groupCols);
+    assertChosenOnce(values.inputCols);
+    const keys = values.groupCols.flatMap((name) => input.fields.find((field) => field.name === name) ?? []);
+    const summaries = summaryFields(values);
+    if (values.groupCols.length + summaries.length === 0)
+      throw new UnsuitableColumns(
+        "The result would have no columns. Choose a column to group by, or tick Count.",
+      );
+    // A schema does not say which column marks the test rows.
+    return { fields: [...keys, ...summaries], open: true };
+  },
+
+  async transform(table, values, _fitted, { task }) {
+    const columns = keyColumns(table, values);
+    const grouping = groupRows(table, columns);
+    const { firstRows, starts } = grouping;
+    const results: Float64Array[] = [];
+    if (values.count)
+      results.push(Float64Array.from(firstRows, (_, group) => starts[group + 1] - starts[group]));
+    for (const [at, name] of values.inputCols.entries()) {
+      await task.checkpoint(at / values.inputCols.length);
+      results.push(...summarize(getColumn(table, name, "number").values, grouping, summariesIn(values)));
+    }
+    return addColumns(
+      { ...takeRows({ ...table, columns }, firstRows), rowIds: undefined },
+      summaryFields(values).map(({ name }, at) => ({ type: "number", name, values: results[at] })),
+    );
+  },
+
+  explain({ input, params: values }, { column, row }) {
+    const field = summaryFields(values).find(({ name }) => name === column);
+    if (!field) return undefined;
+    const { rows, starts } = groupRows(input, keyColumns(input, values));
+    const members = rows.subarray(starts[row], starts[row + 1]);
+    if (!field.summary) return { working: "the number of rows in this group" };
+    const source = getColumn(input, field.sources![0], "number");
+    const present = members.filter((member) => !Number.isNaN(source.values[member])).length;
+    return {
+      working: `the ${field.summary} of this group's ${countOf(present, "value")} of ${source.name}`,
+      note:
+        present < members.length
+          ? `${countOf(members.length - present, "missing value is", "missing values are")} left out`
+          : undefined,
+    };
+  },
+
+  async picture({ input, output, params: values }, choices) {
+    const { groupBarsPicture } = await import("../../summaries/pictures/group-bars");
+    return groupBarsPicture(input.rowCount, output, values.groupCols, summaryFields(values), choices);
+  },
+});

@@ -1,0 +1,112 @@
+import { formatNumber, operand } from "../../wording";
+import { eachFeature, type Features } from "../core/features";
+import { param } from "../core/params";
+import { defineStage } from "../core/stage";
+import {
+  type FeatureWise,
+  featureWiseOutputs,
+  featureWiseParams,
+  inputFeatures,
+  suggestFeatureWise,
+} from "../scaling/feature-wise";
+import { addReshaped, type Curve, explainValue, pictureOfShape, refuseValues } from "./reshaping";
+
+const SUFFIX = "_Log";
+
+function logCurve({ base, offset }: { base: number; offset: number }): Curve {
+  const unit = Math.log(base);
+  // These two are exact on whole powers, where a quotient of logarithms is not.
+  const log = base === 10 ? Math.log10 : base === 2 ? Math.log2 : (value: number) => Math.log(value) / unit;
+  return (value) => (offset === 1 && Math.abs(value) < 0.5 ? Math.log1p(value) / unit : log(value + offset));
+}
+
+/** The whole offset that lifts the smallest value to 1 or just above, if any is needed. */
+function neededOffset(features: Features): number | undefined {
+  const lowest = eachFeature(features, (feature) => features.statistics(feature).min).reduce(
+    (low, min) => (min < low ? min : low),
+    Infinity,
+  );
+  return lowest <= 0 && lowest > -Infinity ? Math.ceil(1 - lowest) : undefined;
+}
+
+const baseText = (base: number): string => (base === Math.E ? "e" : formatNumber(base));
+const { inputCol, inputCols, ...naming } = featureWiseParams(SUFFIX);
+
+export const log = defineStage({
+  id: "Log",
+  group: "Reshape a distribution",
+  summary: "Pull in a long tail",
+  description:
+    "Takes the logarithm, so that equal ratios become equal steps: 1, 10 and 100 end up evenly spaced. It needs values above 0; an offset lifts zeros.",
+  origin: "scikit-learn",
+  params: {
+    inputCol,
+    inputCols,
+    base: param.number({
+      label: "Base",
+      help: "The ratio that becomes a step of 1. The default is e, for the natural logarithm.",
+      default: Math.E,
+      above: 1,
+    }),
+    offset: param.number({
+      label: "Add first",
+      help: "Added to every value first. With 1, zeros stay zero.",
+      default: 0,
+    }),
+    ...naming,
+  },
+  formula: ({ base, offset }) =>
+    `z = ${base === Math.E ? String.raw`\ln` : String.raw`\log_{${base}}`}(x${offset === 0 ? "" : `${offset < 0 ? "-" : "+"}${Math.abs(offset)}`})`,
+
+  suggest(table) {
+    const columns = suggestFeatureWise(table, SUFFIX);
+    if (!columns) return undefined;
+    const featuresIn = (chosen: object): Features => inputFeatures(table, chosen as FeatureWise);
+    const unsigned = (columns.inputCols as string[] | undefined)?.filter(
+      (name) => featuresIn({ inputCol: name }).statistics(0).min >= 0,
+    );
+    const chosen = unsigned?.length ? { ...columns, inputCols: unsigned } : columns;
+    return { ...chosen, base: 10, offset: neededOffset(featuresIn(chosen)) };
+  },
+  outputs: featureWiseOutputs,
+
+  transform(table, params, _fitted, context) {
+    const features = inputFeatures(table, params);
+    const hasNoLog = (value: number): boolean => value + params.offset <= 0;
+    const feature = eachFeature(features, (at) => features.statistics(at).min).findIndex(hasNoLog);
+    if (feature >= 0) {
+      const offset = neededOffset(features) ?? 0;
+      const why = `Only values above ${formatNumber(-params.offset)} have a logarithm here. Raise the offset, or use PowerTransformer.`;
+      const { inputCol, inputCols, outputCol, outputCols } = params;
+      refuseValues(table, features, feature, hasNoLog, why, [
+        ...(offset > params.offset
+          ? [{ label: `Use an offset of ${formatNumber(offset)}`, params: { offset } }]
+          : []),
+        {
+          label: "Use PowerTransformer",
+          replaceWith: { stage: "PowerTransformer", params: { inputCol, inputCols, outputCol, outputCols } },
+        },
+      ]);
+    }
+    const curve = logCurve(params);
+    return addReshaped(table, params, () => curve, context);
+  },
+
+  explain: (run, address) =>
+    explainValue(run, address, (value) => {
+      const { base, offset } = run.params;
+      const lifted = offset === 0 ? formatNumber(value) : `${formatNumber(value)} + ${operand(offset)}`;
+      return {
+        working: `${base === Math.E ? "ln" : `log${base === 10 ? "₁₀" : base === 2 ? "₂" : `[base ${baseText(base)}]`}`}(${lifted})`,
+        note: `the power of ${baseText(base)} that gives ${formatNumber(value + offset)}`,
+      };
+    }),
+
+  inverse: ({ params: { base, offset } }) => ({
+    restore: (value) =>
+      offset === 1 && Math.abs(value) < 0.5 ? Math.expm1(value * Math.log(base)) : base ** value - offset,
+    working: (value) => `${baseText(base)}^${operand(value)}${offset === 0 ? "" : ` − ${operand(offset)}`}`,
+  }),
+
+  picture: (run, choices) => pictureOfShape(run, choices, { curveOf: () => logCurve(run.params) }),
+});

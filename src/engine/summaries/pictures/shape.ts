@@ -1,0 +1,148 @@
+import type { RawParams } from "../../problems";
+import type { Features } from "../../stages/core/features";
+import { quantilesOf } from "../../table/quantiles";
+import { statisticsOf } from "../../table/statistics";
+import { type Bins, binsFor, finiteRange, type Range } from "../distribution";
+
+export interface ShapeOptions {
+  curveOf(feature: number): (value: number) => number;
+  /** What was learned about the curve, such as its power. */
+  titleOf?(feature: number): string;
+  aimsAtBell?: boolean;
+  /** Results are in the input's units, so both histograms share their bins. */
+  keepsUnits?: boolean;
+}
+
+/** The values of one bin that were in one quarter of the input, with one of their rows. */
+export interface ShapeBar {
+  from: number;
+  to: number;
+  quarter: number;
+  count: number;
+  row: number;
+}
+
+export interface ShapeSide {
+  name: string;
+  bars: ShapeBar[];
+  range: Range;
+  /** NaN for a constant. */
+  skewness: number;
+  /** The counts that a bell curve of the same mean and deviation would have. */
+  bell?: [number, number][];
+}
+
+/** One feature's histogram before and after, and the curve that leads from one to the other. */
+export interface ShapePicture {
+  kind: "shape";
+  features: string[];
+  featureCount: number;
+  address: { column: string; slot: number };
+  before: ShapeSide;
+  after: ShapeSide;
+  quartiles: number[];
+  curve: [number, number][];
+  curveTitle?: string;
+  count: number;
+  /** Values that are missing or infinite on either side. */
+  undrawn: number;
+  /** Set when results are in the input's units. */
+  changed?: number;
+}
+
+const MOST_OFFERED = 200;
+/** The first features are searched for the most skewed, which is the one shown at first. */
+const MOST_SEARCHED = 12;
+const CURVE_POINTS = 400;
+
+function skewnessOf(values: Float64Array): number {
+  const { mean, std, count } = statisticsOf(values);
+  let cubes = 0;
+  for (let row = 0; row < values.length; row++) {
+    const distance = (values[row] - mean) / std;
+    cubes += distance * distance * distance || 0;
+  }
+  return std > 0 ? cubes / count / ((count - 1) / count) ** 1.5 : NaN;
+}
+
+function trace([low, high]: Range, curve: (value: number) => number): [number, number][] {
+  return Array.from({ length: CURVE_POINTS + 1 }, (_, at): [number, number] => {
+    const value = at === CURVE_POINTS ? high : low + (high - low) * (at / CURVE_POINTS);
+    return [value, curve(value)];
+  }).filter((point) => point.every(Number.isFinite));
+}
+
+function sideOf(
+  name: string,
+  values: Float64Array,
+  quarters: Uint8Array,
+  { start, width, count }: Bins,
+): ShapeSide {
+  const half = width > 0 ? 0 : Math.abs(start) / 20 || 0.5;
+  const bars = Array.from({ length: count * 4 }, (_, at): ShapeBar => {
+    const from = start + (at >> 2) * width;
+    return { from: from - half, to: from + width + half, quarter: at % 4, count: 0, row: 0 };
+  });
+  for (let row = 0; row < values.length; row++) {
+    if (!Number.isFinite(values[row])) continue;
+    const bar = bars[Math.min(count - 1, ((values[row] - start) / width) | 0) * 4 + quarters[row]];
+    if (bar.count++ === 0) bar.row = row;
+  }
+  const range: Range = count === 0 ? [0, 1] : [start - 4 * half, start + count * width + 4 * half];
+  return { name, bars: bars.filter((bar) => bar.count > 0), range, skewness: skewnessOf(values) };
+}
+
+function bellOver(values: Float64Array, range: Range, { width }: Bins): [number, number][] {
+  const { mean, std, count } = statisticsOf(values);
+  const peak = (count * width) / (std * Math.sqrt(2 * Math.PI));
+  return trace(range, (value) => peak * Math.exp(-(((value - mean) / std) ** 2) / 2));
+}
+
+function chooseFeature(features: Features, names: string[], wanted: unknown): number {
+  if (names.includes(wanted as string)) return names.indexOf(wanted as string);
+  const skews = names
+    .slice(0, MOST_SEARCHED)
+    .map((_, feature) => Math.abs(skewnessOf(features.values(feature))) || 0);
+  return skews.indexOf(Math.max(...skews));
+}
+
+export function shapePicture(
+  inputs: Features,
+  outputs: Features,
+  choices: RawParams,
+  options: ShapeOptions,
+): ShapePicture {
+  const names = Array.from({ length: Math.min(inputs.count, MOST_OFFERED) }, (_, at) => inputs.name(at));
+  const feature = chooseFeature(inputs, names, choices.feature);
+  const [values, results] = [inputs.values(feature), outputs.values(feature)];
+  const quartiles = quantilesOf(values, [0.25, 0.5, 0.75]);
+  const quarters = new Uint8Array(values.length);
+  let [count, changed] = [0, 0];
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row];
+    quarters[row] =
+      Number(value > quartiles[0]) + Number(value > quartiles[1]) + Number(value > quartiles[2]);
+    if (Number.isFinite(value) && Number.isFinite(results[row])) count++;
+    if (value !== results[row] && !Number.isNaN(value)) changed++;
+  }
+
+  const ranges = [finiteRange(values), finiteRange(results)];
+  const both = finiteRange(Float64Array.from(ranges.flat()));
+  const bins = binsFor(values, options.keepsUnits ? both : ranges[0]);
+  const resultBins = options.keepsUnits ? bins : binsFor(results, ranges[1]);
+  const after = sideOf(outputs.vector?.name ?? outputs.name(feature), results, quarters, resultBins);
+  return {
+    kind: "shape",
+    features: names,
+    featureCount: inputs.count,
+    address: { column: after.name, slot: outputs.vector ? feature : 0 },
+    before: sideOf(names[feature], values, quarters, bins),
+    after: { ...after, bell: options.aimsAtBell ? bellOver(results, after.range, resultBins) : undefined },
+    quartiles,
+    curve: trace(ranges[0], options.curveOf(feature)),
+    curveTitle: options.titleOf?.(feature),
+    count,
+    undrawn: values.length - count,
+    changed: options.keepsUnits ? changed : undefined,
+  };
+}
