@@ -27,6 +27,17 @@ import { stopWordsRemover } from "./text/stop-words-remover";
 import { tokenizer } from "./text/tokenizer";
 import { word2Vec } from "./text/word2vec";
 import { vectorAssembler } from "./vectors/vector-assembler";
+import { pca } from "./vectors/pca";
+import { interaction } from "./vectors/interaction";
+import { polynomialExpansion } from "./vectors/polynomial-expansion";
+import { elementwiseProduct } from "./vectors/elementwise-product";
+import { dct } from "./vectors/dct";
+import { varianceThresholdSelector } from "./selection/variance-threshold-selector";
+import { univariateFeatureSelector } from "./selection/univariate-feature-selector";
+import { chiSqSelector } from "./selection/chi-sq-selector";
+import { bucketedRandomProjectionLsh } from "./similarity/bucketed-random-projection-lsh";
+import { minHashLsh } from "./similarity/min-hash-lsh";
+import { vectorSlicer } from "./vectors/vector-slicer";
 import { vectorToColumns } from "./vectors/vector-to-columns";
 
 /** Every stage. Within a group, the palette keeps this order. */
@@ -62,6 +73,11 @@ export const STAGES: readonly Stage[] = [
   // Vectors
   vectorAssembler,
   vectorToColumns,
+  pca,
+  interaction,
+  polynomialExpansion,
+  elementwiseProduct,
+  dct,
 
   // Text
   tokenizer,
@@ -75,8 +91,14 @@ export const STAGES: readonly Stage[] = [
   featureHasher,
 
   // Selection
+  vectorSlicer,
+  varianceThresholdSelector,
+  univariateFeatureSelector,
+  chiSqSelector,
 
   // Similarity
+  bucketedRandomProjectionLsh,
+  minHashLsh,
 ];
 
 export function findStage(id: string): Stage | undefined {

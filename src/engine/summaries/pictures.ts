@@ -1,3 +1,7 @@
+import type { ComponentsPicture } from "./pictures/components";
+import type { NeighboursPicture } from "./pictures/neighbours";
+import type { RowValuesPicture } from "./pictures/row-values";
+import type { ScoresPicture } from "./pictures/scores";
 import type { ColumnChangePicture } from "./pictures/column-change";
 import type { GroupBarsPicture } from "./pictures/group-bars";
 import type { RowChangePicture } from "./pictures/row-change";
@@ -23,4 +27,8 @@ export type Picture =
   | ColumnChangePicture
   | GroupBarsPicture
   | RowChangePicture
-  | ShapePicture;
+  | ShapePicture
+  | ComponentsPicture
+  | NeighboursPicture
+  | RowValuesPicture
+  | ScoresPicture;

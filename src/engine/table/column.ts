@@ -4,6 +4,8 @@ export type ColumnType = "number" | "text" | "boolean" | "date" | "tokens" | "ve
 export interface Categories {
   readonly count: number;
   readonly labels?: readonly string[];
+  /** Spark's binary attribute: already 0 or 1, so Interaction takes it as a plain number. */
+  readonly binary?: true;
 }
 
 /** `(x − centre) / spread × stretch + offset`. */

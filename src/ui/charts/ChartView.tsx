@@ -54,7 +54,7 @@ export function SideFigure({
   );
 }
 
-function legendOf({ sides, isSplit }: ChartDigest): LegendEntry[] {
+export function legendOf({ sides, isSplit }: ChartDigest): LegendEntry[] {
   const { marks } = sides[0];
   const split = isSplit
     ? [

@@ -29,6 +29,10 @@ export const PICTURE_VIEWS: Views = {
   // Bins and categories
 
   // Vectors
+  components: lazy(() => import("./ComponentsView")),
+  neighbours: lazy(() => import("./NeighboursView")),
+  rowValues: lazy(() => import("./RowValuesView")),
+  scores: lazy(() => import("./ScoresView")),
 
   // Tables
   columnChange: lazy(() => import("./ColumnChangeView")),

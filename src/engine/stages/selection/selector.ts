@@ -1,0 +1,144 @@
+import { UserError } from "../../problems";
+import type { Picture } from "../../summaries/pictures";
+import type { Field } from "../../table/schema";
+import { addColumns, type Table } from "../../table/table";
+import { slotName } from "../../table/vector";
+import { countOf, formatNumber, quoted } from "../../wording";
+import { singleForm } from "../core/column-forms";
+import { param } from "../core/params";
+import {
+  type Explanation,
+  LEARNED_ROWS,
+  type LearnedTable,
+  type StageContext,
+  type StageRun,
+  type ValueAddress,
+} from "../core/stage";
+import { sliceVector } from "../vectors/slice";
+import { inputVector } from "../vectors/vector-input";
+
+/** Why features were kept. */
+export interface Scores {
+  measure: string;
+  values: ArrayLike<number>;
+  pValues?: ArrayLike<number>;
+  /** The slots, best first. */
+  ranking: readonly number[];
+  /** The score that a feature had to pass. */
+  threshold?: number;
+  /** Ends "Kept 3 of 9 features: …". */
+  rule: string;
+}
+
+interface SelectorParams {
+  featuresCol: string;
+  outputCol: string | undefined;
+}
+
+export interface Selection {
+  selectedFeatures: number[];
+}
+
+type SelectorRun = StageRun<SelectorParams, Selection>;
+
+/** Spark's model holds no scores, so they are kept beside the fitted values. Pinned values have none. */
+const knownScores = new WeakMap<Selection, Scores>();
+
+export function selectionOf(kept: readonly number[], scores: Scores): Selection {
+  const selection = { selectedFeatures: kept.toSorted((a, b) => a - b) };
+  knownScores.set(selection, scores);
+  return selection;
+}
+
+export const featuresColParam = param.column({
+  label: "Features",
+  help: "The vector to select from.",
+  accepts: ["vector"],
+  default: "features",
+});
+export const outputColParam = singleForm("vector").outputCol;
+
+const outputOf = ({ featuresCol, outputCol }: SelectorParams): string =>
+  outputCol ?? `${featuresCol}_Selected`;
+
+/** All that selectors do once they have chosen. */
+export const SELECTOR = {
+  group: "Select features" as const,
+  origin: "Spark" as const,
+  fedBy: "VectorAssembler",
+  fitted: {
+    selectedFeatures: param.numbers({
+      label: "Kept slots",
+      help: "Counted from 0, in rising order.",
+      integer: true,
+      min: 0,
+    }),
+  },
+
+  outputs: (params: SelectorParams): Field[] => [
+    { name: outputOf(params), type: "vector", sources: [params.featuresCol] },
+  ],
+
+  transform(
+    table: Table,
+    params: SelectorParams,
+    { selectedFeatures }: Selection,
+    context: StageContext,
+  ): Table {
+    const vector = inputVector(table, params.featuresCol);
+    if (selectedFeatures.some((slot, at) => slot >= vector.size || slot <= selectedFeatures[at - 1])) {
+      throw new UserError(
+        `The fitted selectedFeatures must rise, and lie within the ${countOf(vector.size, "slot")} of ${quoted(vector.name)}, counted from 0. Change them, or fit again.`,
+        [{ label: "Fit again", unpin: true }],
+      );
+    }
+    if (selectedFeatures.length === 0)
+      context.notice({
+        level: "warning",
+        message: "No feature is kept, so the new vector is empty. Loosen the threshold.",
+      });
+    return addColumns(table, [sliceVector(vector, selectedFeatures, outputOf(params), table.rowCount)]);
+  },
+
+  learned({ input, params, fitted }: SelectorRun): LearnedTable[] {
+    const vector = inputVector(input, params.featuresCol);
+    const scores = knownScores.get(fitted);
+    const kept = new Set(fitted.selectedFeatures);
+    const slots = scores?.ranking ?? fitted.selectedFeatures;
+    const measures = Object.entries(
+      scores ? { [scores.measure]: scores.values, "p-value": scores.pValues } : {},
+    ).filter(([, values]) => values);
+    return [
+      {
+        header: ["Feature", "Slot", ...measures.map(([name]) => name), "Kept"],
+        rows: slots
+          .slice(0, LEARNED_ROWS)
+          .map((slot) => [
+            slotName(vector, slot),
+            slot,
+            ...measures.map(([, values]) => values![slot]),
+            kept.has(slot) ? "yes" : "no",
+          ]),
+        totalRows: slots.length,
+      },
+    ];
+  },
+
+  explain({ params, fitted }: SelectorRun, { slot: place }: ValueAddress): Explanation {
+    const slot = fitted.selectedFeatures[place];
+    const scores = knownScores.get(fitted);
+    const score = scores ? `; its score (${scores.measure}) is ${formatNumber(scores.values[slot])}` : "";
+    return { working: `slot ${slot} of ${quoted(params.featuresCol)}`, note: `copied unchanged${score}` };
+  },
+
+  async picture({ input, params, fitted }: SelectorRun): Promise<Picture> {
+    const { scoresPicture } = await import("../../summaries/pictures/scores");
+    return scoresPicture(
+      input,
+      inputVector(input, params.featuresCol),
+      fitted.selectedFeatures,
+      outputOf(params),
+      knownScores.get(fitted),
+    );
+  },
+};

@@ -1,0 +1,190 @@
+import * as z from "zod/mini";
+import { UserError } from "../../problems";
+import type { VectorColumn } from "../../table/column";
+import { assertFits } from "../../table/limits";
+import { slotStatistics } from "../../table/statistics";
+import { addColumns, freeName, type Table } from "../../table/table";
+import { slotName } from "../../table/vector";
+import { countOf, formatNumber, quoted } from "../../wording";
+import { singleForm } from "../core/column-forms";
+import { assertOnePerFeature } from "../core/features";
+import { param } from "../core/params";
+import { defineStage, LEARNED_ROWS, type StageContext } from "../core/stage";
+import {
+  assertFinite,
+  inputVector,
+  newestVector,
+  outputName,
+  project,
+  suggestVector,
+  vectorOutput,
+  weightedSum,
+} from "./vector-input";
+
+const SUFFIX = "_PCA";
+
+/** The time to find the axes grows with the cube of this, and it cannot be interrupted. */
+const MOST_FEATURES = 1024;
+const LISTED_COMPONENTS = 20;
+
+const componentName = (slot: number): string => `PC${slot + 1}`;
+const percent = (share: number): string => `${formatNumber(share * 100, 3)}%`;
+
+function assertDecomposable(training: Table, vector: VectorColumn, k: number): void {
+  const has = `${quoted(vector.name)} has ${countOf(vector.size, "feature")}`;
+  if (vector.size > MOST_FEATURES) {
+    throw new UserError(
+      `${has}, which is too large for PCA: it compares every pair, and the limit is ${countOf(MOST_FEATURES, "feature")}. Lower numFeatures or vocabSize, or select features first.`,
+    );
+  }
+  if (k > vector.size) {
+    throw new UserError(
+      `${has}, so it cannot give ${countOf(k, "component")}. Lower k.`,
+      vector.size > 0 ? [{ label: `Keep ${vector.size}`, params: { k: vector.size } }] : [],
+    );
+  }
+  if (training.rowCount < 2)
+    throw new UserError("One row has no variance. PCA needs at least two rows to learn from.");
+  assertFinite(training, vector);
+}
+
+function hintAtScale(table: Table, vector: VectorColumn, context: StageContext): void {
+  if (vector.size < 2) return;
+  const variances = slotStatistics(vector, table.rowCount).map(({ std }) => std * std);
+  const [largest, second] = variances.toSorted((a, b) => b - a);
+  const share = largest / variances.reduce((sum, variance) => sum + variance);
+  if (!(second > 0 && largest > 10 * second && share > 0.75)) return;
+  const scaled = freeName(table, `${vector.name}_Scaled`);
+  const params = { inputCol: vector.name, outputCol: scaled, withMean: vector.storage.layout === "dense" };
+  context.notice({
+    level: "hint",
+    message: `${quoted(slotName(vector, variances.indexOf(largest)))} holds ${percent(share)} of all the variance because its numbers are spread the widest, so PC1 is little more than that one feature. Scale first to give each feature an equal say.`,
+    fixes: [
+      {
+        label: "Add a StandardScaler",
+        insertBefore: [{ stage: "StandardScaler", params }],
+        params: { inputCol: scaled },
+      },
+    ],
+  });
+}
+
+const { inputCol, outputCol } = singleForm("vector");
+
+export const pca = defineStage({
+  id: "PCA",
+  group: "Vectors",
+  summary: "Few axes, most of the variance",
+  description:
+    "Finds the directions in which the rows vary most, and gives each row's position along the first k of them. As in Spark, rows are not centred before they are projected.",
+  origin: "Spark",
+  params: {
+    inputCol,
+    k: param.number({
+      label: "Components",
+      help: "How many directions to keep.",
+      integer: true,
+      min: 1,
+      slider: { min: 1, max: 10, step: 1 },
+    }),
+    outputCol,
+  },
+  fitted: {
+    pc: param.json({
+      label: "Loadings",
+      help: "For each feature, its weight in each component.",
+      schema: z.array(z.array(z.number())),
+      expects: "a list of numbers for each feature",
+    }),
+    explainedVariance: param.json({
+      label: "Explained variance",
+      help: "Each component's part of the total variance.",
+      schema: z.array(z.number()),
+      expects: "a list of numbers",
+    }),
+  },
+  formula: () => String.raw`\text{PC}_j = \sum_i w_{ij}\, x_i`,
+  fedBy: "VectorAssembler",
+  suggest: (table) =>
+    suggestVector(
+      table,
+      newestVector(table, MOST_FEATURES) ?? newestVector(table),
+      "components",
+      ({ size }) => ({ k: Math.min(2, size) }),
+    ),
+  outputs: (params) => vectorOutput(params, SUFFIX),
+
+  async fit(training, params, { task }) {
+    const vector = inputVector(training, params.inputCol);
+    assertDecomposable(training, vector, params.k);
+    const { principalAxes } = await import("./principal-axes");
+    const axes = await principalAxes(vector, training.rowCount, task);
+    const kept = axes.slice(0, params.k);
+    return {
+      pc: axes.map((_, slot) => kept.map(({ loadings }) => loadings[slot])),
+      explainedVariance: kept.map(({ share }) => share),
+    };
+  },
+
+  async transform(table, params, { pc, explainedVariance }, context) {
+    const { k } = params;
+    const vector = inputVector(table, params.inputCol);
+    assertOnePerFeature("pc", pc, vector.size);
+    if ([explainedVariance, ...pc].some((list) => list.length !== k)) {
+      throw new UserError(
+        `The fitted values are not for ${countOf(k, "component")}. Change k back, or fit again.`,
+        [{ label: "Fit again", unpin: true }],
+      );
+    }
+    assertFits(table.rowCount * k, "The components", "Lower k.");
+    hintAtScale(table, vector, context);
+    const directions = explainedVariance.map((_, component) =>
+      Float64Array.from(pc, (weights) => weights[component]),
+    );
+    const values = await project(vector, table.rowCount, directions, context.task);
+    return addColumns(table, [
+      {
+        type: "vector",
+        name: outputName(params, SUFFIX),
+        size: k,
+        nameOfSlot: componentName,
+        storage: { layout: "dense", values },
+      },
+    ]);
+  },
+
+  learned({ input, params, fitted: { pc, explainedVariance } }) {
+    const vector = inputVector(input, params.inputCol);
+    const names = explainedVariance.map((_, slot) => componentName(slot));
+    let together = 0;
+    return [
+      {
+        title: "Explained variance",
+        header: ["Component", "Share", "With those before"],
+        rows: explainedVariance
+          .slice(0, LEARNED_ROWS)
+          .map((share, at) => [names[at], share, (together += share)]),
+        totalRows: names.length,
+      },
+      {
+        title:
+          names.length > LISTED_COMPONENTS
+            ? `Loadings of the first ${LISTED_COMPONENTS} components`
+            : "Loadings",
+        header: ["Feature", ...names.slice(0, LISTED_COMPONENTS)],
+        rows: pc
+          .slice(0, LEARNED_ROWS)
+          .map((weights, slot) => [slotName(vector, slot), ...weights.slice(0, LISTED_COMPONENTS)]),
+        totalRows: pc.length,
+      },
+    ];
+  },
+
+  explain: ({ input, params, fitted }, { row, slot }) => ({
+    working: weightedSum(inputVector(input, params.inputCol), row, (feature) => fitted.pc[feature][slot]),
+    note: `each feature times its loading in ${componentName(slot)}, which holds ${percent(fitted.explainedVariance[slot])} of the variance`,
+  }),
+
+  picture: async (run, choices, task) =>
+    (await import("../../summaries/pictures/components")).componentsPicture(run, choices, task),
+});

@@ -1,0 +1,44 @@
+import { EigenvalueDecomposition } from "ml-matrix";
+import { UserError } from "../../problems";
+import type { VectorColumn } from "../../table/column";
+import type { Task } from "../../task";
+import { quoted } from "../../wording";
+import { covarianceOf } from "./covariance";
+
+export interface Axis {
+  /** Its part of the total variance. */
+  share: number;
+  loadings: number[];
+}
+
+/** An axis and its opposite are equally right. This picks the one whose first largest loading is positive. */
+function oriented(loadings: number[]): number[] {
+  const largest = loadings.reduce((most, loading) => Math.max(most, Math.abs(loading)), 0);
+  const leading = loadings.find((loading) => Math.abs(loading) >= largest * (1 - 1e-9))!;
+  return loadings.map((loading) => (leading < 0 ? 0 - loading : loading + 0));
+}
+
+const knownAxes = new WeakMap<object, Axis[]>();
+
+/** All axes, by falling variance. They are remembered, so that another `k` costs only the projection. */
+export async function principalAxes(vector: VectorColumn, rowCount: number, task: Task): Promise<Axis[]> {
+  const known = knownAxes.get(vector.storage);
+  if (known) return known;
+  const covariance = await covarianceOf(vector, rowCount, task);
+  const total = covariance.reduce((sum, row, slot) => sum + row[slot], 0);
+  if (!Number.isFinite(total)) {
+    throw new UserError(`The values in ${quoted(vector.name)} are too large to square. Scale them first.`);
+  }
+  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(
+    covariance.map((row) => row.map((value) => value / (total || 1))),
+    { assumeSymmetric: true },
+  );
+  const axes = realEigenvalues
+    .map((share, at) => ({
+      share: Math.min(1, Math.max(0, share)),
+      loadings: oriented(eigenvectorMatrix.getColumn(at)),
+    }))
+    .sort((a, b) => b.share - a.share);
+  knownAxes.set(vector.storage, axes);
+  return axes;
+}
