@@ -20,6 +20,10 @@ function suits(column: Column | undefined, value: ValueEdit["value"]): boolean {
   return typeof value === { number: "number", text: "string", boolean: "boolean" }[column.type];
 }
 
+export function editFits(table: Table, { row, column, value }: ValueEdit): boolean {
+  return row < table.rowCount && suits(findColumn(table, column), value);
+}
+
 function edited(column: Column, edits: readonly ValueEdit[]): Column {
   if (column.type === "text") {
     const [codes, dictionary] = [column.codes.slice(), [...column.dictionary]];
@@ -48,8 +52,7 @@ export function withValues(
   values: NonNullable<DataEdits["values"]>,
 ): { table: Table; notices: Notice[] } {
   if (values.length === 0) return { table, notices: [] };
-  const fits = ({ row, column, value }: ValueEdit): boolean =>
-    row < table.rowCount && suits(findColumn(table, column), value);
+  const fits = (edit: ValueEdit): boolean => editFits(table, edit);
   const columns = table.columns.map((column) => {
     const own = values.filter((edit) => edit.column === column.name && fits(edit));
     if (own.length === 0) return column;

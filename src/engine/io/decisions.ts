@@ -70,6 +70,8 @@ export interface ReadDecisions {
   headerLine?: number;
   /** 0 when there is no header. */
   headerRows?: number;
+  /** How many rows below the table were left out, if any. Empty ones are not counted. */
+  footerRows?: number;
   /** The start of the first lines, as they stand in the file, for choosing the header. */
   firstLines?: string[];
   /** Set when some dates give day and month as numbers before the year. */

@@ -97,6 +97,7 @@ export function noticeRows(collector: Collector, reading: Reading): void {
   );
   if (collector.held.length > 0) {
     reading.quirk("footer");
+    reading.decided.footerRows = collector.held.length;
     reading.notice(
       "info",
       `Skipped ${linesOf(collector.held)} below the table, starting with ${excerpt(collector.held[0])}.`,

@@ -54,6 +54,11 @@ const READERS = {
   },
 };
 
+/** A condition's value as its column stores it, or NaN. */
+export function wantedNumber(type: keyof typeof READERS, value: string): number {
+  return READERS[type].read(value.trim().replace("−", "-"));
+}
+
 export function describeCondition({ column, operator, value = "" }: Condition): string {
   return `${column} ${OPERATORS[operator]}${takesValue(operator) ? ` ${value || "“”"}` : ""}`;
 }
@@ -74,8 +79,8 @@ export function rowTest(column: Column, { operator, value = "" }: Condition): (r
       `${quoted(column.name)} is a ${column.type} column, so ${quoted(OPERATORS[operator])} cannot test it. Choose another test.`,
     );
   }
-  const { read, example } = READERS[column.type];
-  const wanted = read(value.trim().replace("−", "-"));
+  const { example } = READERS[column.type];
+  const wanted = wantedNumber(column.type, value);
   if (Number.isNaN(wanted))
     throw new UserError(`${quoted(column.name)} cannot be compared with ${quoted(value)}. Type ${example}.`);
   const { values } = column;

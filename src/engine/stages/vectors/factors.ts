@@ -17,7 +17,7 @@ export interface Factor {
 
 type Source = ColumnOf<"number" | "boolean" | "vector">;
 
-function categoriesOf(column: Source, feature: number): Categories | undefined {
+export function categoriesOf(column: Source, feature: number): Categories | undefined {
   const categories =
     column.type === "vector"
       ? column.categoriesOfSlot?.(feature)

@@ -20,6 +20,11 @@ function oriented(loadings: number[]): number[] {
 
 const knownAxes = new WeakMap<object, Axis[]>();
 
+/** The axes that an earlier fit found for this vector, if there was one. */
+export function axesFoundFor(vector: VectorColumn): Axis[] | undefined {
+  return knownAxes.get(vector.storage);
+}
+
 /** All axes, by falling variance. They are remembered, so that another `k` costs only the projection. */
 export async function principalAxes(vector: VectorColumn, rowCount: number, task: Task): Promise<Axis[]> {
   const known = knownAxes.get(vector.storage);

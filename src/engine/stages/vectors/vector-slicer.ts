@@ -28,7 +28,7 @@ function slotsNamed(vector: VectorColumn, names: readonly string[]): number[] {
   });
 }
 
-function chosenSlots(
+export function chosenSlots(
   vector: VectorColumn,
   { indices, names }: { indices: number[]; names: string[] },
 ): number[] {
