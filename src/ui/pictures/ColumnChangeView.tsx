@@ -1,6 +1,6 @@
 import { type ReactElement, useMemo } from "react";
 import type { ColumnChangePicture } from "../../engine/summaries/pictures/column-change";
-import { countOf } from "../../engine/wording";
+import { countOf, shortLabels } from "../../engine/wording";
 import { ChartFrame } from "../charts/ChartFrame";
 import { seriesColour } from "../charts/style";
 import { LabelledBars } from "./LabelledBars";
@@ -10,6 +10,14 @@ import "./table-pictures.css";
 export default function ColumnChangeView({ picture, cell }: PictureProps<ColumnChangePicture>): ReactElement {
   const { columns, counts } = picture;
   const total = counts.stays + counts.goes + counts.renamed;
+  const oldLabels = shortLabels(
+    columns.map(({ name }) => name),
+    28,
+  );
+  const newLabels = shortLabels(
+    columns.map(({ name, newName }) => newName ?? name),
+    28,
+  );
   const bars = useMemo(
     () => [
       { label: counts.renamed > 0 ? "Unchanged" : "Stay", value: counts.stays, colour: seriesColour(0) },
@@ -25,11 +33,11 @@ export default function ColumnChangeView({ picture, cell }: PictureProps<ColumnC
         <LabelledBars title={`Of ${countOf(total, "column")}`} bars={bars} />
       </ChartFrame>
       <ul className="column-cards" aria-label="Columns">
-        {columns.map(({ name, fate, newName, cells }) => (
+        {columns.map(({ name, fate, newName, cells }, at) => (
           <li key={name} data-fate={fate}>
             <small>{fate}</small>
-            {fate !== "stays" && <del title={name}>{name}</del>}
-            {fate !== "goes" && <strong title={newName}>{newName}</strong>}
+            {fate !== "stays" && <del title={name}>{oldLabels[at]}</del>}
+            {fate !== "goes" && <strong title={newName}>{newLabels[at]}</strong>}
             {cells.map((text, row) => (
               <span key={row}>{text}</span>
             ))}

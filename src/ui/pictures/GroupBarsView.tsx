@@ -1,6 +1,6 @@
 import { type ReactElement, useMemo } from "react";
 import type { GroupBarsPicture } from "../../engine/summaries/pictures/group-bars";
-import { countOf } from "../../engine/wording";
+import { countOf, shortLabels } from "../../engine/wording";
 import { ChartFrame } from "../charts/ChartFrame";
 import { seriesColour } from "../charts/style";
 import { Select } from "../common/Select";
@@ -27,13 +27,14 @@ export default function GroupBarsView({
       ),
     [shown, bars],
   );
+  const labels = shortLabels(summaries, 24);
   const controls = (
     <>
       {summaries.length > 1 && (
         <Select
           label="Summary to show"
           value={shown.at(-1)!}
-          options={summaries.map((name) => ({ value: name, label: name }))}
+          options={summaries.map((name, at) => ({ value: name, label: labels[at] }))}
           onChange={(summary) => onChoose({ summary })}
         />
       )}

@@ -1,6 +1,6 @@
 import { type ReactElement, useMemo } from "react";
 import type { RowChangePicture } from "../../engine/summaries/pictures/row-change";
-import { countOf, formatNumber } from "../../engine/wording";
+import { countOf, formatNumber, shortLabels } from "../../engine/wording";
 import { ChartFrame } from "../charts/ChartFrame";
 import { seriesColour } from "../charts/style";
 import { LabelledBars } from "./LabelledBars";
@@ -8,6 +8,7 @@ import type { PictureProps } from "./views";
 import "./table-pictures.css";
 
 function Examples({ header, examples, go }: RowChangePicture): ReactElement {
+  const labels = ["Row", ...shortLabels(header, 20)];
   return (
     <div className="dropped-rows" role="group" aria-label="Dropped rows" tabIndex={0}>
       <table className="plain-table">
@@ -18,7 +19,7 @@ function Examples({ header, examples, go }: RowChangePicture): ReactElement {
           <tr>
             {["Row", ...header].map((name, at) => (
               <th key={at} scope="col" title={name}>
-                {name}
+                {labels[at]}
               </th>
             ))}
           </tr>
@@ -61,7 +62,11 @@ export default function RowChangeView({ picture, cell }: PictureProps<RowChangeP
           notes={go === 0 ? ["No row is dropped."] : []}
         />
         {reasons.length > 1 && (
-          <LabelledBars title="Why they go" bars={reasons} notes={["A row can have several reasons."]} />
+          <LabelledBars
+            title="The commonest reasons"
+            bars={reasons}
+            notes={["A row can have several reasons."]}
+          />
         )}
       </ChartFrame>
       {go > 0 && <Examples {...picture} />}

@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
-import { type ReactElement, useCallback } from "react";
+import { type ReactElement, useCallback, useEffect, useEffectEvent } from "react";
 import type { ShapeBar, ShapePicture, ShapeSide } from "../../engine/summaries/pictures/shape";
-import { countOf, formatNumber } from "../../engine/wording";
+import { countOf, formatNumber, shortLabels } from "../../engine/wording";
 import { ChartFrame } from "../charts/ChartFrame";
 import { Legend } from "../charts/Legend";
 import { PlotFigure } from "../charts/PlotFigure";
@@ -121,6 +121,10 @@ export default function ShapeView({
 }: PictureProps<ShapePicture>): ReactElement {
   const { features, featureCount, address, before, after, count, undrawn, changed } = picture;
   const pick = ({ row }: ShapeBar): void => onPick({ ...address, row });
+  // The worked example starts on the first feature, and should follow the one on show.
+  const follow = useEffectEvent(() => features.length > 1 && after.bars.length > 0 && pick(after.bars[0]));
+  useEffect(() => void follow(), [before.name]);
+  const labels = shortLabels(features, 24);
   const facts = [
     changed !== undefined && `${countOf(changed, "value")} changed.`,
     undrawn > 0 && `${countOf(undrawn, "missing or infinite value")} not drawn.`,
@@ -133,7 +137,7 @@ export default function ShapeView({
         <Select
           label="Feature to show"
           value={before.name}
-          options={features.map((name) => ({ value: name, label: name }))}
+          options={features.map((name, at) => ({ value: name, label: labels[at] }))}
           onChange={(feature) => onChoose({ feature })}
         />
       )}

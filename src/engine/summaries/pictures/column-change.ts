@@ -18,7 +18,7 @@ export interface ColumnChangePicture {
   counts: Record<ColumnFate["fate"], number>;
 }
 
-const MOST_COLUMNS = 60;
+const MOST_COLUMNS = 24;
 const SHOWN_ROWS = 3;
 
 /** A cell of any type, short enough for a preview. */

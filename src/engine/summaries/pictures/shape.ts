@@ -51,7 +51,7 @@ export interface ShapePicture {
 }
 
 const MOST_OFFERED = 200;
-/** The first features are searched for the most skewed, which is the one shown at first. */
+/** The first features are searched for the most skewed or changed, which is shown at first. */
 const MOST_SEARCHED = 12;
 const CURVE_POINTS = 400;
 
@@ -98,12 +98,18 @@ function bellOver(values: Float64Array, range: Range, { width }: Bins): [number,
   return trace(range, (value) => peak * Math.exp(-(((value - mean) / std) ** 2) / 2));
 }
 
-function chooseFeature(features: Features, names: string[], wanted: unknown): number {
-  if (names.includes(wanted as string)) return names.indexOf(wanted as string);
-  const skews = names
-    .slice(0, MOST_SEARCHED)
-    .map((_, feature) => Math.abs(skewnessOf(features.values(feature))) || 0);
-  return skews.indexOf(Math.max(...skews));
+/** How far values moved on average, in deviations. */
+function movement(values: Float64Array, results: Float64Array): number {
+  const moved = values.reduce((sum, value, row) => sum + (Math.abs(results[row] - value) || 0), 0);
+  return moved / statisticsOf(values).std;
+}
+
+function mostTellingFeature(inputs: Features, outputs: Features, { keepsUnits }: ShapeOptions): number {
+  const scores = Array.from({ length: Math.min(inputs.count, MOST_SEARCHED) }, (_, feature) => {
+    const values = inputs.values(feature);
+    return (keepsUnits ? movement(values, outputs.values(feature)) : Math.abs(skewnessOf(values))) || 0;
+  });
+  return scores.indexOf(Math.max(...scores));
 }
 
 export function shapePicture(
@@ -113,7 +119,8 @@ export function shapePicture(
   options: ShapeOptions,
 ): ShapePicture {
   const names = Array.from({ length: Math.min(inputs.count, MOST_OFFERED) }, (_, at) => inputs.name(at));
-  const feature = chooseFeature(inputs, names, choices.feature);
+  const chosen = names.indexOf(choices.feature as string);
+  const feature = chosen < 0 ? mostTellingFeature(inputs, outputs, options) : chosen;
   const [values, results] = [inputs.values(feature), outputs.values(feature)];
   const quartiles = quantilesOf(values, [0.25, 0.5, 0.75]);
   const quarters = new Uint8Array(values.length);
