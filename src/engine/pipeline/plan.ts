@@ -68,8 +68,8 @@ export function assertDistinctNames(fields: readonly { name: string }[]): void {
 export function planCell(cell: StageCell, input: Schema): Plan {
   const stage = stageOf(cell.stage);
   const params = parseParams(stage.params, cell.params ?? {}, "parameter");
-  const named = Object.entries(stage.params).flatMap(([name, { control }]) =>
-    namedColumns(name, control, params[name]),
+  const named = Object.entries(stage.params).flatMap(([name, { control, fitOnly }]) =>
+    fitOnly && cell.fitted ? [] : namedColumns(name, control, params[name]),
   );
   const types = new Map(input.fields.map((field) => [field.name, field.type]));
   for (const { param, name, accepts } of named) {

@@ -7,6 +7,15 @@ import { groupBy } from "./cleaning/group-by";
 import { keepColumns } from "./cleaning/keep-columns";
 import { renameColumns } from "./cleaning/rename-columns";
 import { round } from "./cleaning/round";
+import { binarizer } from "./bins/binarizer";
+import { bucketizer } from "./bins/bucketizer";
+import { quantileDiscretizer } from "./bins/quantile-discretizer";
+import { indexToString } from "./categories/index-to-string";
+import { oneHotEncoder } from "./categories/one-hot-encoder";
+import { stringIndexer } from "./categories/string-indexer";
+import { targetEncoder } from "./categories/target-encoder";
+import { vectorIndexer } from "./categories/vector-indexer";
+import { imputer } from "./cleaning/imputer";
 import type { Stage } from "./core/stage";
 import { log } from "./distributions/log";
 import { powerTransformer } from "./distributions/power-transformer";
@@ -65,10 +74,19 @@ export const STAGES: readonly Stage[] = [
   clip,
   round,
   groupBy,
+  imputer,
 
   // Bins
+  binarizer,
+  bucketizer,
+  quantileDiscretizer,
 
   // Categories
+  stringIndexer,
+  oneHotEncoder,
+  indexToString,
+  vectorIndexer,
+  targetEncoder,
 
   // Vectors
   vectorAssembler,

@@ -8,6 +8,8 @@ export interface Categories {
   readonly binary?: true;
 }
 
+export const BINARY: Categories = { count: 2, binary: true };
+
 /** `(x − centre) / spread × stretch + offset`. */
 export interface LinearMap {
   readonly centre: number;

@@ -47,7 +47,7 @@ export function valuesAtRanks(values: Float64Array, ranks: readonly number[]): n
   return places.map((place) => gathered[place]);
 }
 
-function quantileRank(probability: number, count: number): number {
+export function quantileRank(probability: number, count: number): number {
   return Math.min(count, Math.max(1, Math.ceil(probability * count))) - 1;
 }
 

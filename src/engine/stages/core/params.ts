@@ -44,6 +44,8 @@ export interface Param<T> extends Common<T> {
   expects: string;
   optional?: boolean;
   perColumn?: PerColumn<unknown>;
+  /** A column that only `fit` reads, such as a target. A table that is only transformed may lack it. */
+  fitOnly?: boolean;
 }
 
 interface PerColumn<T> {
@@ -124,8 +126,10 @@ const nonEmptyText = z.string().check(z.minLength(1));
 
 export const param = {
   /** Checked against the input's schema before the stage runs, as `columns` is. */
-  column: (spec: Common<string> & { accepts: ColumnType[] }): Param<string> =>
-    declare(spec, { kind: "column", accepts: spec.accepts }, z.string(), "a column name"),
+  column: (spec: Common<string> & { accepts: ColumnType[]; fitOnly?: boolean }): Param<string> => ({
+    ...declare(spec, { kind: "column", accepts: spec.accepts }, z.string(), "a column name"),
+    fitOnly: spec.fitOnly,
+  }),
 
   columns: (spec: Common<string[]> & { accepts: ColumnType[] }): Param<string[]> =>
     declare(spec, { kind: "columns", accepts: spec.accepts }, z.array(z.string()), "a list of column names"),

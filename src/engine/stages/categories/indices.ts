@@ -1,0 +1,74 @@
+import { type Fix, UserError } from "../../problems";
+import type { NumberColumn, TextColumn } from "../../table/column";
+import { rowsWhere } from "../../table/rows";
+import { columnsOfType, type Table } from "../../table/table";
+import { formatNumber, quoted } from "../../wording";
+import { namedRows } from "../core/invalid";
+import { type Param, param } from "../core/params";
+
+/** Spark's label for the extra index that `keep` adds. */
+export const UNKNOWN_LABEL = "__unknown";
+
+/** The largest index that Spark's 32-bit integers hold. */
+export const MAX_INDEX = 2 ** 31 - 1;
+
+export function isIndex(value: number): boolean {
+  return Number.isInteger(value) && value >= 0 && value <= MAX_INDEX;
+}
+
+/** The encoders cannot skip rows. */
+export function unseenParam(keep: string): Param<"error" | "keep"> {
+  return param.choice({
+    label: "Unseen categories",
+    help: "What to do with a category that the training rows did not have.",
+    default: "error",
+    options: { error: "Stop and say so", keep },
+    transformOnly: true,
+  });
+}
+
+/** Stops at the first value that `isBad`. `why` follows "“x” holds 7 (row 3), ". */
+export function refuseValues(
+  table: Table,
+  { name, values }: Pick<NumberColumn, "name" | "values">,
+  isBad: (value: number, row: number) => boolean,
+  why: string,
+  fixes?: Fix[],
+): void {
+  const first = values.findIndex(isBad);
+  if (first < 0) return;
+  const value = values[first];
+  const rows = rowsWhere(table.rowCount, (row) => Object.is(values[row], value) && isBad(value, row));
+  const shown = Number.isNaN(value) ? "a missing value" : formatNumber(value, 15);
+  throw new UserError(`${quoted(name)} holds ${shown} (${namedRows(table, rows)}), ${why}`, fixes);
+}
+
+export const NOT_AN_INDEX = "which is not a category index (0, 1, 2…). Put a StringIndexer or a Bucketizer in front.";
+
+/** Columns that an earlier stage marked as category indices, oldest first. */
+export function indexColumns(table: Table): NumberColumn[] {
+  return columnsOfType(table, "number").filter(
+    ({ categories }) => categories?.labels !== undefined || categories?.binary,
+  );
+}
+
+/** Some rows hold an index past the column's categories, as in a Bucketizer's extra bucket. */
+export function hasExtraIndex({ values, categories }: NumberColumn): boolean {
+  return values.includes(categories?.count ?? NaN);
+}
+
+export function labelOfIndex({ categories }: NumberColumn, index: number): string {
+  return categories?.labels?.[index] ?? String(index);
+}
+
+/** The name of what the indices stand for: "Species" for "Species_Index". */
+export function subjectOf(column: NumberColumn): string {
+  return (column.categories?.labels && column.sources?.length === 1 && column.sources[0]) || column.name;
+}
+
+/** How many rows hold each text of the dictionary. */
+export function countCodes({ codes, dictionary }: TextColumn): Uint32Array {
+  const counts = new Uint32Array(dictionary.length);
+  for (let row = 0; row < codes.length; row++) if (codes[row] >= 0) counts[codes[row]]++;
+  return counts;
+}

@@ -1,0 +1,169 @@
+import * as z from "zod/mini";
+import { type Fix, UserError } from "../../problems";
+import type { NumberColumn, TextColumn } from "../../table/column";
+import { rowsWhere } from "../../table/rows";
+import { missingCount } from "../../table/statistics";
+import { addColumns, columnsOfType, getColumn, type Table } from "../../table/table";
+import { textAt } from "../../table/text";
+import { countOf, quoted, quotedList } from "../../wording";
+import { bothForms, columnPairs, pairFields, suggestSingle } from "../core/column-forms";
+import { describeMissing, handleInvalidParam, namedRows, SKIP_ROWS, skipRows } from "../core/invalid";
+import { compareJavaText, javaDoubleText } from "../core/java-text";
+import { param } from "../core/params";
+import { assertPinnedPerColumn, unusablePin } from "../core/pinned";
+import { defineStage, LEARNED_ROWS } from "../core/stage";
+import { countCodes, indexColumns, UNKNOWN_LABEL } from "./indices";
+
+const SUFFIX = "_Index";
+const MOST_SUGGESTED_LABELS = 50;
+
+const ORDERS = {
+  frequencyDesc: "Most common first",
+  frequencyAsc: "Rarest first",
+  alphabetAsc: "A to Z",
+  alphabetDesc: "Z to A",
+};
+
+/** Numbers are indexed by Java's text of them. */
+function labelColumn(table: Table, name: string): TextColumn {
+  const column = getColumn(table, name, "text", "number");
+  if (column.type === "text") return column;
+  const dictionary: string[] = [];
+  const known = new Map<number | string, number>();
+  const codes = new Int32Array(table.rowCount).fill(-1);
+  column.values.forEach((value, row) => {
+    if (Number.isNaN(value)) return;
+    // A map takes −0 for 0, but their texts differ.
+    const key = Object.is(value, -0) ? "-0" : value;
+    if (!known.has(key)) known.set(key, dictionary.push(javaDoubleText(value)) - 1);
+    codes[row] = known.get(key)!;
+  });
+  return { type: "text", name, codes, dictionary };
+}
+
+function orderedLabels(column: TextColumn, order: keyof typeof ORDERS): string[] {
+  const { dictionary } = column;
+  const counts = countCodes(column);
+  const byCount = { frequencyDesc: -1, frequencyAsc: 1, alphabetAsc: 0, alphabetDesc: 0 }[order];
+  const byText = order === "alphabetDesc" ? -1 : 1;
+  return Array.from(counts.keys())
+    .filter((code) => counts[code] > 0)
+    .sort((a, b) => byCount * (counts[a] - counts[b]) || byText * compareJavaText(dictionary[a], dictionary[b]))
+    .map((code) => dictionary[code]);
+}
+
+/** Missing and unseen labels get the index after the last. */
+function indicesOf({ name, codes, dictionary }: TextColumn, labels: readonly string[]): Float64Array {
+  const indexOfLabel = new Map(labels.map((label, index) => [label, index]));
+  if (indexOfLabel.size < labels.length) throw unusablePin(`list of labels for ${quoted(name)}`, "repeats a label");
+  const indexOfCode = dictionary.map((text) => indexOfLabel.get(text) ?? labels.length);
+  return new Float64Array(codes.length).map((_, row) => (codes[row] < 0 ? labels.length : indexOfCode[codes[row]]));
+}
+
+function assertAllKnown(table: Table, column: TextColumn, isUnknown: (row: number) => boolean): void {
+  const rows = rowsWhere(table.rowCount, isUnknown);
+  if (rows.length === 0) return;
+  const unseen = rows.filter((row) => column.codes[row] >= 0);
+  const labels = [...new Set(Array.from(unseen, (row) => textAt(column, row)!))];
+  const fault =
+    unseen.length === 0
+      ? describeMissing(table, column)
+      : `${quoted(column.name)} holds ${quotedList(labels, 3)} (${namedRows(table, unseen)}), which the stage was not fitted on.`;
+  const keep: Fix = { label: "Give them an extra index", params: { handleInvalid: "keep" } };
+  throw new UserError(`${fault} Give them an extra index, or skip these rows (handleInvalid).`, [keep, SKIP_ROWS]);
+}
+
+/** Text that repeats and is not indexed yet, if there is any. */
+function columnToIndex(table: Table): TextColumn | NumberColumn | undefined {
+  const indexed = new Set(indexColumns(table).flatMap((column) => column.sources ?? []));
+  const texts = columnsOfType(table, "text");
+  const repeating = texts.filter(
+    ({ dictionary: { length } }) => length > 1 && length < table.rowCount && length <= MOST_SUGGESTED_LABELS,
+  );
+  const hasFewValues = ({ values }: NumberColumn): boolean => new Set(values.subarray(0, 1000)).size <= MOST_SUGGESTED_LABELS;
+  return (
+    repeating.find(({ name }) => !indexed.has(name)) ?? repeating[0] ?? texts[0] ?? columnsOfType(table, "number").find(hasFewValues)
+  );
+}
+
+const { inputCol, inputCols, ...naming } = bothForms(["text", "number"]);
+
+export const stringIndexer = defineStage({
+  id: "StringIndexer",
+  group: "Categories",
+  summary: "Labels into index numbers",
+  description:
+    "Gives each different label a number, from 0 for the most common. The numbers are only names: follow with OneHotEncoder, or a model will take 2 for twice 1.",
+  origin: "Spark",
+  params: {
+    inputCol,
+    inputCols,
+    stringOrderType: param.choice({
+      label: "Order",
+      help: "Which label gets 0. Equally common labels go from A to Z, capitals first.",
+      default: "frequencyDesc",
+      options: ORDERS,
+    }),
+    handleInvalid: { ...handleInvalidParam("Missing or unseen labels", "Give them an extra index"), transformOnly: true },
+    ...naming,
+  },
+  fitted: {
+    labelsArray: param.json({
+      label: "Labels",
+      help: "Each column's labels, in the order of their indices.",
+      schema: z.array(z.array(z.string())),
+      expects: "a list of texts for each column",
+    }),
+  },
+
+  suggest(table) {
+    const column = columnToIndex(table);
+    if (!column) return undefined;
+    const mayMeetUnknown = missingCount(column) > 0 || table.isTest;
+    return { ...suggestSingle(table, column, column.name + SUFFIX), handleInvalid: mayMeetUnknown ? "keep" : undefined };
+  },
+  outputs: (params, input) => pairFields(columnPairs(params, SUFFIX), input, "number"),
+
+  fit: (training, params) => ({
+    labelsArray: columnPairs(params, SUFFIX).map(({ input }) => orderedLabels(labelColumn(training, input), params.stringOrderType)),
+  }),
+
+  transform(table, params, { labelsArray }, context) {
+    const { handleInvalid } = params;
+    const pairs = columnPairs(params, SUFFIX);
+    assertPinnedPerColumn("labelsArray", labelsArray, pairs.length);
+    const added = pairs.map(({ input, output }, at): NumberColumn => {
+      const [column, known] = [labelColumn(table, input), labelsArray[at]];
+      const values = indicesOf(column, known);
+      if (handleInvalid === "error") assertAllKnown(table, column, (row) => values[row] === known.length);
+      const labels = handleInvalid === "keep" ? [...known, UNKNOWN_LABEL] : known;
+      return { type: "number", name: output, values, categories: { count: labels.length, labels } };
+    });
+    const indexed = addColumns(table, added);
+    if (handleInvalid !== "skip") return indexed;
+    const isUnknown = (row: number): boolean => added.some(({ values }, at) => values[row] === labelsArray[at].length);
+    return skipRows(indexed, isUnknown, "with a missing or unseen label", context);
+  },
+
+  learned: ({ params, fitted: { labelsArray } }) =>
+    columnPairs(params, SUFFIX).map(({ input }, at) => ({
+      title: input,
+      header: ["Label", "Index"],
+      rows: labelsArray[at].slice(0, LEARNED_ROWS).map((label, index) => [label, index]),
+      totalRows: labelsArray[at].length,
+    })),
+
+  explain({ output, params, fitted, pinned }, { column, row }) {
+    const labels = fitted.labelsArray[columnPairs(params, SUFFIX).findIndex((pair) => pair.output === column)];
+    const label = labels[getColumn(output, column, "number").values[row]];
+    const all = countOf(labels.length, "label");
+    if (label === undefined) return { working: "index of a missing or unseen label", note: `the one after the ${all}` };
+    const order = pinned ? "in the pinned order" : `ordered ${quoted(ORDERS[params.stringOrderType])}`;
+    return { working: `index of ${quoted(label)}`, note: `its place among ${all}, ${order} and counted from 0` };
+  },
+
+  async picture(run, choices) {
+    const { indexingPicture } = await import("../../summaries/pictures/mapping");
+    return indexingPicture(run, columnPairs(run.params, SUFFIX), choices);
+  },
+});

@@ -1,0 +1,13 @@
+import type { RawParams } from "../../problems";
+
+/** Which of a stage's columns a picture shows. */
+export interface ColumnChoice {
+  names: string[];
+  at: number;
+}
+
+/** The user's choice if it is still there, otherwise the one at `fallback`. */
+export function chooseColumn(names: string[], choices: RawParams, fallback = 0): ColumnChoice {
+  const at = names.indexOf(choices.column as string);
+  return { names, at: at < 0 ? fallback : at };
+}
