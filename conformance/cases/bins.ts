@@ -30,24 +30,38 @@ export const cases: Case[] = [
     discretizer(`on ${name}`, table, { ...TWO, numBucketsArray: [3, 5], handleInvalid: "keep" }),
   ]),
   ...(["sparse", "missing"] as const).map((name) =>
-    binarizer(`below zero on ${name}`, NUMBER_TABLES[name], { inputCols: ["a", "v"], outputCols: ["a2", "v2"], threshold: -1 }),
+    binarizer(`below zero on ${name}`, NUMBER_TABLES[name], {
+      inputCols: ["a", "v"],
+      outputCols: ["a2", "v2"],
+      threshold: -1,
+    }),
   ),
   binarizer("on null", missing, { ...ONE, threshold: -9 }, { missingAs: "null" }),
   binarizer("with too few thresholds", dense, { ...TWO, thresholds: [1] }, refuses),
   binarizer("with both kinds of threshold", dense, { ...TWO, threshold: 1, thresholds: [1, 2] }, refuses),
-  binarizer("on a missing vector", { v: [[1], null] }, { inputCol: "v", outputCol: "out" }, refuses),
+  binarizer("on a row without a vector", { v: [[1], null] }, { inputCol: "v", outputCol: "out" }, refuses),
 
   bucketizer("on its edges", { a: [0, 1, 2, 0.5] }, { ...ONE, splits: [0, 1, 2] }),
   bucketizer("on infinities", { a: [-Infinity, Infinity] }, { ...ONE, splits: OPEN }),
-  bucketizer("skips in any column", missing, { ...TWO, splitsArray: [OPEN, [0, 40, 90]], handleInvalid: "skip" }),
+  bucketizer("skips in any column", missing, {
+    ...TWO,
+    splitsArray: [OPEN, [0, 40, 90]],
+    handleInvalid: "skip",
+  }),
   bucketizer("stops at NaN", missing, { ...ONE, splits: OPEN }, refuses),
   bucketizer("out of range", dense, { ...ONE, splits: [0, 1, 2], handleInvalid: "keep" }, refuses),
   bucketizer("with two splits", dense, { ...ONE, splits: [-9, 9] }, refuses),
   bucketizer("with a repeated split", dense, { ...ONE, splits: [-9, 0, 0, 9] }, refuses),
-  bucketizer("on null", missing, { ...ONE, splits: OPEN, handleInvalid: "keep" }, {
-    missingAs: "null",
-    differs: "Bucketizer and QuantileDiscretizer treat every missing number as Spark treats NaN, by `handleInvalid`. Spark lets a null through as null.",
-  }),
+  bucketizer(
+    "on null",
+    missing,
+    { ...ONE, splits: OPEN, handleInvalid: "keep" },
+    {
+      missingAs: "null",
+      differs:
+        "Bucketizer and QuantileDiscretizer treat every missing number as Spark treats NaN, by `handleInvalid`. Spark lets a null through as null.",
+    },
+  ),
 
   ...[2, 7, 10, 30, 150].map((numBuckets) =>
     discretizer(`into ${numBuckets}`, { a: draws(21, 210, (draw) => draw ** 3) }, { ...ONE, numBuckets }),
@@ -66,7 +80,12 @@ export const cases: Case[] = [
       imputer(`${strategy} fitted on ${name}`, NUMBER_TABLES[name], { ...TWO, strategy }, { apply: missing }),
     ),
   ]),
-  imputer("with a code and nulls", { a: [1, -9, null, 4] }, { ...ONE, missingValue: -9 }, { missingAs: "null" }),
+  imputer(
+    "with a code and nulls",
+    { a: [1, -9, null, 4] },
+    { ...ONE, missingValue: -9 },
+    { missingAs: "null" },
+  ),
   imputer("with no values", { a: [null, null] }, ONE, refuses),
   imputer("with no mean", { a: [Infinity, -Infinity, null] }, ONE, refuses),
 ];

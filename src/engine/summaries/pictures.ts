@@ -2,6 +2,11 @@ import type { ComponentsPicture } from "./pictures/components";
 import type { NeighboursPicture } from "./pictures/neighbours";
 import type { RowValuesPicture } from "./pictures/row-values";
 import type { ScoresPicture } from "./pictures/scores";
+import type { CutsPicture } from "./pictures/cuts";
+import type { ImputedPicture } from "./pictures/imputed";
+import type { MappingPicture } from "./pictures/mapping";
+import type { CategoricalPicture } from "./pictures/categorical";
+import type { TargetMeansPicture } from "./pictures/target-means";
 import type { ColumnChangePicture } from "./pictures/column-change";
 import type { GroupBarsPicture } from "./pictures/group-bars";
 import type { RowChangePicture } from "./pictures/row-change";
@@ -21,14 +26,19 @@ export interface BeforeAfterPicture {
 /** A small, chart-ready digest of what a stage did. The page has one component for each kind. */
 export type Picture =
   | BeforeAfterPicture
-  | TokensPicture
-  | TermMatrixPicture
-  | WordMapPicture
+  | ComponentsPicture
+  | NeighboursPicture
+  | RowValuesPicture
+  | ScoresPicture
+  | CutsPicture
+  | ImputedPicture
+  | MappingPicture
+  | CategoricalPicture
+  | TargetMeansPicture
   | ColumnChangePicture
   | GroupBarsPicture
   | RowChangePicture
   | ShapePicture
-  | ComponentsPicture
-  | NeighboursPicture
-  | RowValuesPicture
-  | ScoresPicture;
+  | TermMatrixPicture
+  | TokensPicture
+  | WordMapPicture;

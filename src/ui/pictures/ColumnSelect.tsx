@@ -12,5 +12,12 @@ interface Props {
 export function ColumnSelect({ choice: { names, at }, onChoose }: Props): ReactElement | null {
   if (names.length < 2) return null;
   const options = [...new Set(names)].map((name) => ({ value: name, label: name }));
-  return <Select label="Column shown" value={names[at]} options={options} onChange={(column) => onChoose({ column })} />;
+  return (
+    <Select
+      label="Column shown"
+      value={names[at]}
+      options={options}
+      onChange={(column) => onChoose({ column })}
+    />
+  );
 }

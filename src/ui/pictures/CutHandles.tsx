@@ -26,7 +26,15 @@ const KEY_STEPS: Record<string, number> = {
 };
 
 /** Sliders laid over a histogram. A library slider would snap the cuts that are not being moved. */
-export function CutHandles({ cuts, domain, nameOf, onGrab, onMove, onRelease, onRemove }: Props): ReactElement {
+export function CutHandles({
+  cuts,
+  domain,
+  nameOf,
+  onGrab,
+  onMove,
+  onRelease,
+  onRemove,
+}: Props): ReactElement {
   const track = useRef<HTMLDivElement>(null);
   /** How far from its cut the pointer took hold. */
   const grip = useRef<number>(undefined);
@@ -58,7 +66,11 @@ export function CutHandles({ cuts, domain, nameOf, onGrab, onMove, onRelease, on
   };
   const { marginTop, marginRight, marginBottom, marginLeft } = HISTOGRAM_MARGINS;
   return (
-    <div ref={track} className="cut-track" style={{ top: marginTop, right: marginRight, bottom: marginBottom, left: marginLeft }}>
+    <div
+      ref={track}
+      className="cut-track"
+      style={{ top: marginTop, right: marginRight, bottom: marginBottom, left: marginLeft }}
+    >
       {cuts.map((cut, at) => (
         <div
           key={at}
@@ -73,7 +85,9 @@ export function CutHandles({ cuts, domain, nameOf, onGrab, onMove, onRelease, on
           aria-valuetext={formatNumber(cut, 10)}
           title={`${formatNumber(cut, 10)}. Drag, or use the arrow keys.${onRemove ? " Double-click or Delete removes it." : ""}`}
           onPointerDown={(event) => grab(event, cut)}
-          onPointerMove={(event) => grip.current !== undefined && onMove(at, valueUnder(event) - grip.current)}
+          onPointerMove={(event) =>
+            grip.current !== undefined && onMove(at, valueUnder(event) - grip.current)
+          }
           onLostPointerCapture={release}
           onKeyDown={(event) => press(event, at)}
           onDoubleClick={() => onRemove?.(at)}

@@ -26,13 +26,22 @@ interface Drag {
   hasMoved: boolean;
 }
 
-export default function CutsView({ picture, cell, explanation, onPick, onChoose }: PictureProps<CutsPicture>): ReactElement {
+export default function CutsView({
+  picture,
+  cell,
+  explanation,
+  onPick,
+  onChoose,
+}: PictureProps<CutsPicture>): ReactElement {
   const { choice, histogram, colour, buckets, bucketCount, setting, output } = picture;
   const { ends, pins } = setting;
   const [draft, setDraft] = useState<Draft>();
   const [drag, setDrag] = useState<Drag>();
   const cuts = draft && (drag?.hasMoved || draft.over === picture) ? draft.cuts : picture.cuts;
-  const domain: Range = drag?.domain ?? [Math.min(histogram.domain[0], ...cuts), Math.max(histogram.domain[1], ...cuts)];
+  const domain: Range = drag?.domain ?? [
+    Math.min(histogram.domain[0], ...cuts),
+    Math.max(histogram.domain[1], ...cuts),
+  ];
   const [low, high] = domain;
   const name = choice.names[choice.at];
   const isEditable = cuts.length > 0 && cuts.length <= MOST_HANDLES;
@@ -55,7 +64,9 @@ export default function CutsView({ picture, cell, explanation, onPick, onChoose 
   );
   const countOptions = useCallback(() => plotBucketCounts(picture), [picture]);
   const listed = buckets.filter((bucket) => !bucket.isExtra).length;
-  const hint = pins ? "Drag a cut to pin your own splits." : `Drag ${ends ? "a cut" : "the threshold"} to move it.`;
+  const hint = pins
+    ? "Drag a cut to pin your own splits."
+    : `Drag ${ends ? "a cut" : "the threshold"} to move it.`;
 
   return (
     <>
@@ -64,16 +75,33 @@ export default function CutsView({ picture, cell, explanation, onPick, onChoose 
         controls={
           <>
             <ColumnSelect choice={choice} onChoose={onChoose} />
-            {longer && <button className="button" onClick={() => setCuts(longer)}>Add a cut</button>}
-            {cell.fitted && <button className="button" onClick={() => editCell(cell, { fitted: undefined })}>Fit again</button>}
+            {longer && (
+              <button className="button" onClick={() => setCuts(longer)}>
+                Add a cut
+              </button>
+            )}
+            {cell.fitted && (
+              <button className="button" onClick={() => editCell(cell, { fitted: undefined })}>
+                Fit again
+              </button>
+            )}
             {isEditable && <span className="muted">{cell.fitted ? "The splits are pinned." : hint}</span>}
           </>
         }
       >
-        <p className="figure-title truncate" data-export="text">Before: {name}</p>
+        <p className="figure-title truncate" data-export="text">
+          Before: {name}
+        </p>
         <div className="cuts">
           <PlotFigure
-            description={`Histogram of ${name} in ${countOf(bucketCount, "bucket")}${cuts.length > 0 ? `, cut at ${listOf(cuts.map((cut) => formatNumber(cut)), 12)}` : ""}.`}
+            description={`Histogram of ${name} in ${countOf(bucketCount, "bucket")}${
+              cuts.length > 0
+                ? `, cut at ${listOf(
+                    cuts.map((cut) => formatNumber(cut)),
+                    12,
+                  )}`
+                : ""
+            }.`}
             options={histogramOptions}
             onPick={pick}
           />

@@ -13,14 +13,18 @@ import type { PictureProps } from "./views";
 
 function summaryOf({ filled, method, fill }: ImputedPicture): string {
   const value = `the ${method}, ${formatNumber(fill, 6)}`;
-  return filled.count > 0 ? `${countOf(filled.count, "gap")} filled with ${value}` : `No gaps. One would get ${value}`;
+  return filled.count > 0
+    ? `${countOf(filled.count, "gap")} filled with ${value}`
+    : `No gaps. One would get ${value}`;
 }
 
 function plotImputed(picture: ImputedPicture, width: number): Plot.PlotOptions {
   const { histogram, fill, filled, colour } = picture;
   const holder = histogram.bins.findLast((bin) => bin.low <= fill && Number.isFinite(fill));
   const bins = histogram.bins.map((bin) =>
-    bin === holder && filled.count > 0 ? { ...bin, row: filled.row, filled: filled.count } : { ...bin, filled: 0 },
+    bin === holder && filled.count > 0
+      ? { ...bin, row: filled.row, filled: filled.count }
+      : { ...bin, filled: 0 },
   );
   const [low, high] = histogram.domain;
   const across = (fill - low) / (high - low);
@@ -31,7 +35,10 @@ function plotImputed(picture: ImputedPicture, width: number): Plot.PlotOptions {
     ...histogramFrame(histogram, width, 280),
     marks: [
       Plot.rectY(bins, { ...bar, y1: 0, y2: known, fill: seriesColour(colour) }),
-      Plot.rectY(bins.filter((bin) => bin.filled > 0), { ...bar, y1: known, y2: "count", fill: INK, stroke: INK }),
+      Plot.rectY(
+        bins.filter((bin) => bin.filled > 0),
+        { ...bar, y1: known, y2: "count", fill: INK, stroke: INK },
+      ),
       Plot.ruleY([0], { stroke: FAINT_INK }),
       Plot.ruleX(marked, { stroke: INK, strokeDasharray: "3 3", insetTop: -12 }),
       Plot.text(marked, {
@@ -43,25 +50,57 @@ function plotImputed(picture: ImputedPicture, width: number): Plot.PlotOptions {
         fill: INK,
         fontWeight: 600,
       }),
-      Plot.tip(bins, Plot.pointerX({ x1: "low", x2: "high", y: "count", title: (bin) => describeBin(bin) + (bin.filled > 0 ? `, ${formatNumber(bin.filled)} filled in` : "") })),
+      Plot.tip(
+        bins,
+        Plot.pointerX({
+          x1: "low",
+          x2: "high",
+          y: "count",
+          title: (bin) =>
+            describeBin(bin) + (bin.filled > 0 ? `, ${formatNumber(bin.filled)} filled in` : ""),
+        }),
+      ),
     ],
   };
 }
 
-export default function ImputedView({ picture, cell, explanation, onPick, onChoose }: PictureProps<ImputedPicture>): ReactElement {
-  const { choice, output, colour, filled, deviation: { before, after } } = picture;
+export default function ImputedView({
+  picture,
+  cell,
+  explanation,
+  onPick,
+  onChoose,
+}: PictureProps<ImputedPicture>): ReactElement {
+  const {
+    choice,
+    output,
+    colour,
+    filled,
+    deviation: { before, after },
+  } = picture;
   const options = useCallback((width: number) => plotImputed(picture, width), [picture]);
   const spreadChanged = filled.count > 0 && Number.isFinite(before + after);
   return (
     <>
       <ChartFrame name={cell.stage} controls={<ColumnSelect choice={choice} onChoose={onChoose} />}>
-        <Legend entries={[{ label: "Had a value", colour: seriesColour(colour) }, { label: "Filled in", colour: INK }]} />
+        <Legend
+          entries={[
+            { label: "Had a value", colour: seriesColour(colour) },
+            { label: "Filled in", colour: INK },
+          ]}
+        />
         <PlotFigure<HistogramBin>
           title={output}
           description={`Histogram of ${output}. ${summaryOf(picture)}.`}
           options={options}
           onPick={({ row }) => onPick({ column: output, row })}
-          notes={spreadChanged ? [`Filling takes the standard deviation from ${formatNumber(before)} to ${formatNumber(after)}.`] : []}
+          notes={
+            spreadChanged
+              ? [
+                  `Filling takes the standard deviation from ${formatNumber(before)} to ${formatNumber(after)}.`,
+                ]
+              : []
+          }
         />
       </ChartFrame>
       {explanation}

@@ -11,15 +11,24 @@ function notesOf({ categories, categoryCount, vectorSize }: MappingPicture): str
   const notes: string[] = [];
   if (categories.length < categoryCount)
     notes.push(`The first ${categories.length - 1} and the last${vectorSize ? ", with their slots" : ""}.`);
-  if (categories.some(({ label }) => label === "__unknown")) notes.push("__unknown is Spark's name for missing and unseen labels.");
+  if (categories.some(({ label }) => label === "__unknown"))
+    notes.push("__unknown is Spark's name for missing and unseen labels.");
   if (vectorSize === categoryCount - 1) notes.push("The last category has no slot: it is the row of zeros.");
   return notes;
 }
 
-export default function MappingView({ picture, cell, explanation, onPick, onChoose }: PictureProps<MappingPicture>): ReactElement {
+export default function MappingView({
+  picture,
+  cell,
+  explanation,
+  onPick,
+  onChoose,
+}: PictureProps<MappingPicture>): ReactElement {
   const { choice, output, categories, categoryCount, vectorSize } = picture;
   const options = useCallback((width: number) => plotMapping(picture, width), [picture]);
-  const summary = countOf(categoryCount, "category", "categories") + (vectorSize ? ` in ${countOf(vectorSize, "slot")}` : "");
+  const summary =
+    countOf(categoryCount, "category", "categories") +
+    (vectorSize ? ` in ${countOf(vectorSize, "slot")}` : "");
   return (
     <>
       <ChartFrame

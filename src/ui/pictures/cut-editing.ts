@@ -12,7 +12,13 @@ function snapped(value: number, step: number): number {
 }
 
 /** The cuts with one moved as near to `wanted` as the chart and its neighbours allow. Splits may never meet. */
-export function movedCuts(cuts: readonly number[], at: number, wanted: number, domain: Range, ends: Range = [-Infinity, Infinity]): number[] {
+export function movedCuts(
+  cuts: readonly number[],
+  at: number,
+  wanted: number,
+  domain: Range,
+  ends: Range = [-Infinity, Infinity],
+): number[] {
   const step = stepFor(domain);
   const [below, above] = [cuts[at - 1] ?? ends[0], cuts[at + 1] ?? ends[1]];
   const value = snapped(Math.min(domain[1], above - step, Math.max(domain[0], below + step, wanted)), step);
@@ -29,8 +35,14 @@ export function withAnotherCut(cuts: readonly number[], domain: Range, ends: Ran
 }
 
 /** The change to a cell that gives it these cuts. */
-export function cellWithCuts({ params }: StageCell, { pins, name, list, ends }: CutsSetting, cuts: readonly number[]): Partial<StageCell> {
-  const own = ends ? [ends[0], ...cuts, ends[1]].map((split) => (Number.isFinite(split) ? split : String(split))) : cuts[0];
+export function cellWithCuts(
+  { params }: StageCell,
+  { pins, name, list, ends }: CutsSetting,
+  cuts: readonly number[],
+): Partial<StageCell> {
+  const own = ends
+    ? [ends[0], ...cuts, ends[1]].map((split) => (Number.isFinite(split) ? split : String(split)))
+    : cuts[0];
   const change = { [name]: list ? list.values.with(list.at, own) : own };
   if (pins) return { fitted: change };
   // A threshold for each column replaces one that they shared.

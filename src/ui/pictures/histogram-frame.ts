@@ -15,7 +15,14 @@ export function histogramFrame({ bins, domain }: Histogram, width: number, heigh
     ...HISTOGRAM_MARGINS,
     height,
     x: { ...valueScale(domain, width, "x"), nice: false, tickPadding: 7 },
-    y: { domain: [0, tallest], ticks: Math.min(4, tallest), tickFormat: (count) => compact.format(count), tickSize: 0, grid: true, label: null },
+    y: {
+      domain: [0, tallest],
+      ticks: Math.min(4, tallest),
+      tickFormat: (count) => compact.format(count),
+      tickSize: 0,
+      grid: true,
+      label: null,
+    },
     opacity: { type: "identity" },
   };
 }

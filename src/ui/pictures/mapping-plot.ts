@@ -20,7 +20,10 @@ interface Lane {
 
 const middleOf = (_: unknown, row: number): number => HEADING_HEIGHT + (row + 0.5) * ROW_HEIGHT;
 
-export function describeCategory({ steps, vectorSize = 0 }: MappingPicture, { label, index, count }: MappedCategory): string {
+export function describeCategory(
+  { steps, vectorSize = 0 }: MappingPicture,
+  { label, index, count }: MappedCategory,
+): string {
   const vector = index < vectorSize ? `a 1 in slot ${index}` : "all zeros";
   return `${steps.map(({ step }) => ({ label: label || "(empty)", index, vector })[step]).join(" → ")}: ${countOf(count, "row")}`;
 }
@@ -48,7 +51,11 @@ function vectorMarks({ categories, vectorSize = 0 }: MappingPicture, { left, wid
   const slots = categories.map(({ index }) => index).filter((index) => index < vectorSize);
   const size = Math.min(ROW_HEIGHT, width / slots.length);
   const cells = categories.flatMap(({ index }, row) =>
-    slots.map((slot, place) => ({ isHot: slot === index, x: left + (place + 0.5) * size, y: middleOf(slot, row) })),
+    slots.map((slot, place) => ({
+      isHot: slot === index,
+      x: left + (place + 0.5) * size,
+      y: middleOf(slot, row),
+    })),
   );
   return [
     Plot.rect(cells, {
@@ -60,7 +67,13 @@ function vectorMarks({ categories, vectorSize = 0 }: MappingPicture, { left, wid
       rx: 4,
       fill: ({ isHot }) => (isHot ? "var(--accent)" : "var(--sunken)"),
     }),
-    Plot.text(cells, { x: "x", y: "y", text: ({ isHot }) => (isHot ? "1" : "0"), fill: ({ isHot }) => (isHot ? "var(--on-accent)" : FAINT_INK), fontWeight: 600 }),
+    Plot.text(cells, {
+      x: "x",
+      y: "y",
+      text: ({ isHot }) => (isHot ? "1" : "0"),
+      fill: ({ isHot }) => (isHot ? "var(--on-accent)" : FAINT_INK),
+      fontWeight: 600,
+    }),
   ];
 }
 
@@ -70,9 +83,21 @@ function laneMarks(picture: MappingPicture, lane: Lane): Plot.Markish[] {
   const texts =
     lane.step === "index"
       ? categories.map(({ index }) => String(index))
-      : shortLabels(categories.map(({ label }) => label.replaceAll(/\s/g, " ") || "(empty)"), Math.max(6, Math.floor(lane.width / LARGE.characterWidth)));
+      : shortLabels(
+          categories.map(({ label }) => label.replaceAll(/\s/g, " ") || "(empty)"),
+          Math.max(6, Math.floor(lane.width / LARGE.characterWidth)),
+        );
   const fontWeight = lane.step === "index" ? 700 : 500;
-  return [Plot.text(texts, { x: lane.left, y: middleOf, textAnchor: "start", fill: INK, fontSize: LARGE.fontSize, fontWeight })];
+  return [
+    Plot.text(texts, {
+      x: lane.left,
+      y: middleOf,
+      textAnchor: "start",
+      fill: INK,
+      fontSize: LARGE.fontSize,
+      fontWeight,
+    }),
+  ];
 }
 
 function heading(x: number, title: string, name: string): Plot.Markish[] {
@@ -97,17 +122,54 @@ export function plotMapping(picture: MappingPicture, width: number): Plot.PlotOp
     x: { type: "identity", axis: null },
     y: { type: "identity", axis: null },
     marks: [
-      Plot.ruleY(categories.map((_, row) => lineAbove(row)), { stroke: "var(--border)" }),
-      Plot.ruleY(categories.length < categoryCount ? [lineAbove(categories.length - 1)] : [], { stroke: INK, strokeDasharray: "4 4" }),
+      Plot.ruleY(
+        categories.map((_, row) => lineAbove(row)),
+        { stroke: "var(--border)" },
+      ),
+      Plot.ruleY(categories.length < categoryCount ? [lineAbove(categories.length - 1)] : [], {
+        stroke: INK,
+        strokeDasharray: "4 4",
+      }),
       lanes.map((lane, at) => [
-        heading(lane.left, HEADINGS[lane.step], shortLabels([lane.name], Math.floor((lane.width + 24) / CHARACTER_WIDTH))[0]),
-        Plot.text(at > 0 ? categories : [], { x: lane.left - ARROW_WIDTH / 2, y: middleOf, text: () => "→", fill: FAINT_INK }),
+        heading(
+          lane.left,
+          HEADINGS[lane.step],
+          shortLabels([lane.name], Math.floor((lane.width + 24) / CHARACTER_WIDTH))[0],
+        ),
+        Plot.text(at > 0 ? categories : [], {
+          x: lane.left - ARROW_WIDTH / 2,
+          y: middleOf,
+          text: () => "→",
+          fill: FAINT_INK,
+        }),
         laneMarks(picture, lane),
       ]),
       heading(countsLeft, "Rows", ""),
-      Plot.rect(categories, { x1: countsLeft, x2: barEnd, y1: (_, row) => lineAbove(row) + 7, y2: (_, row) => lineAbove(row + 1) - 7, rx: 2, fill: seriesColour(7) }),
-      Plot.text(categories, { x: barEnd, y: middleOf, text: ({ count }) => formatNumber(count), textAnchor: "start", dx: 5, fill: INK, stroke: PAPER }),
-      Plot.tip(categories, Plot.pointerY({ x: countsLeft, y: middleOf, title: (category) => describeCategory(picture, category) })),
+      Plot.rect(categories, {
+        x1: countsLeft,
+        x2: barEnd,
+        y1: (_, row) => lineAbove(row) + 7,
+        y2: (_, row) => lineAbove(row + 1) - 7,
+        rx: 2,
+        fill: seriesColour(7),
+      }),
+      Plot.text(categories, {
+        x: barEnd,
+        y: middleOf,
+        text: ({ count }) => formatNumber(count),
+        textAnchor: "start",
+        dx: 5,
+        fill: INK,
+        stroke: PAPER,
+      }),
+      Plot.tip(
+        categories,
+        Plot.pointerY({
+          x: countsLeft,
+          y: middleOf,
+          title: (category) => describeCategory(picture, category),
+        }),
+      ),
     ],
   };
 }

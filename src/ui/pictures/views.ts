@@ -27,6 +27,11 @@ export const PICTURE_VIEWS: Views = {
   wordMap: lazy(() => import("./WordMapView")),
 
   // Bins and categories
+  cuts: lazy(() => import("./CutsView")),
+  imputed: lazy(() => import("./ImputedView")),
+  mapping: lazy(() => import("./MappingView")),
+  categorical: lazy(() => import("./CategoricalView")),
+  targetMeans: lazy(() => import("./TargetMeansView")),
 
   // Vectors
   components: lazy(() => import("./ComponentsView")),

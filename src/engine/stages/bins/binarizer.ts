@@ -4,7 +4,15 @@ import { missingCount } from "../../table/statistics";
 import { addColumns, getColumn, type Table } from "../../table/table";
 import { slotValue } from "../../table/vector";
 import { formatNumber } from "../../wording";
-import { assertOnePerColumn, type BothForms, bothForms, type ColumnPair, columnPairs, pairFields, suggestSingle } from "../core/column-forms";
+import {
+  assertOnePerColumn,
+  type BothForms,
+  bothForms,
+  type ColumnPair,
+  columnPairs,
+  pairFields,
+  suggestSingle,
+} from "../core/column-forms";
 import { allowDense, mapVector } from "../core/features";
 import { assertNoneMissing, describeMissing } from "../core/invalid";
 import { param } from "../core/params";
@@ -24,7 +32,8 @@ export interface Thresholding extends ColumnPair {
 function thresholdingsOf(params: BinarizerParams): Thresholding[] {
   const { inputCols, threshold, thresholds } = params;
   const pairs = columnPairs(params, "_Binary");
-  if (thresholds && !inputCols) throw new UserError("thresholds goes with inputCols. With inputCol, use threshold.");
+  if (thresholds && !inputCols)
+    throw new UserError("thresholds goes with inputCols. With inputCol, use threshold.");
   if (thresholds && threshold !== 0) {
     throw new UserError("Both threshold and thresholds are set. Keep one of them.", [
       { label: "Keep one for each column", params: { threshold: undefined } },
@@ -34,7 +43,12 @@ function thresholdingsOf(params: BinarizerParams): Thresholding[] {
   return pairs.map((pair, at) => ({ ...pair, threshold: thresholds?.[at] ?? threshold }));
 }
 
-function binarizeNumbers(table: Table, column: NumberColumn, { output, threshold }: Thresholding, context: StageContext): NumberColumn {
+function binarizeNumbers(
+  table: Table,
+  column: NumberColumn,
+  { output, threshold }: Thresholding,
+  context: StageContext,
+): NumberColumn {
   if (missingCount(column) > 0) {
     const message = `${describeMissing(table, column)} As in Spark, a missing value becomes 0. Fill the gaps first if that would mislead.`;
     context.notice({ level: "warning", message });
@@ -43,11 +57,18 @@ function binarizeNumbers(table: Table, column: NumberColumn, { output, threshold
   return { type: "number", name: output, values, categories: BINARY };
 }
 
-function binarizeVector(table: Table, vector: VectorColumn, { output, threshold }: Thresholding, context: StageContext): VectorColumn {
+function binarizeVector(
+  table: Table,
+  vector: VectorColumn,
+  { output, threshold }: Thresholding,
+  context: StageContext,
+): VectorColumn {
   assertNoneMissing(table, vector);
-  if (threshold < 0) allowDense(vector, table.rowCount, "A threshold of 0 or more keeps zeros.", { ...context, notice() {} });
+  if (threshold < 0)
+    allowDense(vector, table.rowCount, "A threshold of 0 or more keeps zeros.", { ...context, notice() {} });
   // Below zero Spark starts from all ones, so there NaN stays 1.
-  const map = (_slot: number, value: number): number => Number(threshold < 0 ? !(value <= threshold) : value > threshold);
+  const map = (_slot: number, value: number): number =>
+    Number(threshold < 0 ? !(value <= threshold) : value > threshold);
   return mapVector(vector, output, table.rowCount, map, { ...context, notice() {} });
 }
 
@@ -59,20 +80,29 @@ export const binarizer = defineStage({
   id: "Binarizer",
   group: "Bin",
   summary: "Above a threshold or not",
-  description: "Turns each value into 1 if it is above the threshold, and 0 if not. A value exactly on the threshold becomes 0.",
+  description:
+    "Turns each value into 1 if it is above the threshold, and 0 if not. A value exactly on the threshold becomes 0.",
   origin: "Spark",
   params: {
     inputCol,
     inputCols,
     threshold: param.number({ ...cut, label: "Threshold", default: 0, shownWhen: { param: "inputCol" } }),
-    thresholds: param.perColumn(param.number({ ...cut, label: "Thresholds" }), { single: "threshold", suggest: suggestThreshold }),
+    thresholds: param.perColumn(param.number({ ...cut, label: "Thresholds" }), {
+      single: "threshold",
+      suggest: suggestThreshold,
+    }),
     ...naming,
   },
   formula: () => String.raw`b = \begin{cases} 1 & x > t \\ 0 & x \le t \end{cases}`,
 
   suggest(table) {
     const column = columnToCut(table) ?? newestColumn(table, "vector");
-    return column && { ...suggestSingle(table, column, `${column.name}_Binary`), threshold: suggestThreshold(column) };
+    return (
+      column && {
+        ...suggestSingle(table, column, `${column.name}_Binary`),
+        threshold: suggestThreshold(column),
+      }
+    );
   },
   outputs: (params, input) => pairFields(thresholdingsOf(params), input),
 
@@ -92,7 +122,10 @@ export const binarizer = defineStage({
     const value = source.type === "number" ? source.values[row] : slotValue(source, row, slot);
     const working = `(${formatNumber(value, 10)} > ${formatNumber(threshold, 10)})`;
     if (Number.isNaN(value)) return { working, note: "Spark does not keep a missing value missing" };
-    return { working, note: value === threshold ? "a value on the threshold is not above it" : "1 if true, 0 if false" };
+    return {
+      working,
+      note: value === threshold ? "a value on the threshold is not above it" : "1 if true, 0 if false",
+    };
   },
 
   async picture(run, choices) {

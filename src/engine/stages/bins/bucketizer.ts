@@ -2,10 +2,25 @@ import { type Fix, UserError } from "../../problems";
 import type { Column } from "../../table/column";
 import { missingCount } from "../../table/statistics";
 import { quoted } from "../../wording";
-import { assertOnePerColumn, type BothForms, bothForms, columnPairs, pairFields, suggestSingle } from "../core/column-forms";
+import {
+  assertOnePerColumn,
+  type BothForms,
+  bothForms,
+  columnPairs,
+  pairFields,
+  suggestSingle,
+} from "../core/column-forms";
 import { param, toPlainJson } from "../core/params";
 import { defineStage } from "../core/stage";
-import { addBuckets, BUCKET_FORMULA, BUCKET_SUFFIX, type Bucketing, explainBucket, faultOfSplits, missingBucketParam } from "./buckets";
+import {
+  addBuckets,
+  BUCKET_FORMULA,
+  BUCKET_SUFFIX,
+  type Bucketing,
+  explainBucket,
+  faultOfSplits,
+  missingBucketParam,
+} from "./buckets";
 import { columnToCut, roundCuts } from "./suggest-cuts";
 
 interface Splits extends BothForms {
@@ -17,13 +32,16 @@ function bucketingsOf(params: Splits): Bucketing[] {
   const { inputCols, splits, splitsArray } = params;
   const pairs = columnPairs(params, BUCKET_SUFFIX);
   if (inputCols ? splits || !splitsArray : splitsArray || !splits) {
-    throw new UserError("Give the edges of the buckets: splits with inputCol, or splitsArray with inputCols.");
+    throw new UserError(
+      "Give the edges of the buckets: splits with inputCol, or splitsArray with inputCols.",
+    );
   }
   assertOnePerColumn("splitsArray", splitsArray, inputCols ?? []);
   return pairs.map((pair, at) => {
     const own = splits ?? splitsArray![at];
     const fault = faultOfSplits(own);
-    if (fault) throw new UserError(`The splits of ${quoted(pair.input)} ${fault}. An example is −∞, 0, 10, ∞.`);
+    if (fault)
+      throw new UserError(`The splits of ${quoted(pair.input)} ${fault}. An example is −∞, 0, 10, ∞.`);
     return { ...pair, splits: own };
   });
 }
@@ -34,7 +52,11 @@ function openEndsFix({ splits, splitsArray }: Splits): Fix {
   return { label: "Add buckets to −∞ and ∞", params };
 }
 
-const suggestSplits = (column: Column): number[] => [-Infinity, ...roundCuts(column, [0.2, 0.5, 0.8]), Infinity];
+const suggestSplits = (column: Column): number[] => [
+  -Infinity,
+  ...roundCuts(column, [0.2, 0.5, 0.8]),
+  Infinity,
+];
 
 const { inputCol, inputCols, ...naming } = bothForms(["number"]);
 const edges = param.numbers({
@@ -72,7 +94,8 @@ export const bucketizer = defineStage({
   outputs: (params, input) => pairFields(bucketingsOf(params), input),
   transform: (table, params, _fitted, context) =>
     addBuckets(table, bucketingsOf(params), params.handleInvalid, [openEndsFix(params)], context),
-  explain: ({ output, params }, address) => explainBucket(output, bucketingsOf(params), address, "buckets are counted from 0"),
+  explain: ({ output, params }, address) =>
+    explainBucket(output, bucketingsOf(params), address, "buckets are counted from 0"),
 
   async picture(run, choices) {
     const { bucketsPicture } = await import("../../summaries/pictures/cuts");

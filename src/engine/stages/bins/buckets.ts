@@ -5,7 +5,14 @@ import { missingCount } from "../../table/statistics";
 import { addColumns, getColumn, type Table } from "../../table/table";
 import { countOf, formatNumber, quoted } from "../../wording";
 import type { ColumnPair } from "../core/column-forms";
-import { describeMissing, type HandleInvalid, handleInvalidParam, namedRows, SKIP_ROWS, skipRows } from "../core/invalid";
+import {
+  describeMissing,
+  type HandleInvalid,
+  handleInvalidParam,
+  namedRows,
+  SKIP_ROWS,
+  skipRows,
+} from "../core/invalid";
 import { javaDoubleText } from "../core/java-text";
 import type { Explanation, StageContext, ValueAddress } from "../core/stage";
 
@@ -24,7 +31,9 @@ export const BUCKET_FORMULA = String.raw`b = i \iff s_i \le x < s_{i+1}`;
 export function faultOfSplits(splits: readonly number[]): string | undefined {
   if (splits.length < 3) return "must hold at least 3 numbers, which make 2 buckets";
   const at = splits.findIndex((split, place) => place > 0 && !(splits[place - 1] < split));
-  return at < 0 ? undefined : `must rise, but ${formatNumber(splits[at], 15)} follows ${formatNumber(splits[at - 1], 15)}`;
+  return at < 0
+    ? undefined
+    : `must rise, but ${formatNumber(splits[at], 15)} follows ${formatNumber(splits[at - 1], 15)}`;
 }
 
 /** The last bucket holds its top too, and a missing value goes in one past it. */
@@ -95,6 +104,8 @@ export function explainBucket(
   const value = getColumn(output, input, "number").values[row];
   if (Number.isNaN(value)) return { working: "bucket of a missing value", note: "one past the last bucket" };
   const bucket = bucketOf(splits, value);
-  const [low, shown, high] = [splits[bucket], value, splits[bucket + 1]].map((number) => formatNumber(number, 10));
+  const [low, shown, high] = [splits[bucket], value, splits[bucket + 1]].map((number) =>
+    formatNumber(number, 10),
+  );
   return { working: `bucket of ${low} ≤ ${shown} ${bucket === splits.length - 2 ? "≤" : "<"} ${high}`, note };
 }

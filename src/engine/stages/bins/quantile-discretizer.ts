@@ -5,12 +5,27 @@ import { sortedValues, quantileRank, quantilesOf } from "../../table/quantiles";
 import { missingCount } from "../../table/statistics";
 import { getColumn } from "../../table/table";
 import { countOf, quoted } from "../../wording";
-import { assertOnePerColumn, type BothForms, bothForms, columnPairs, pairFields, suggestSingle } from "../core/column-forms";
+import {
+  assertOnePerColumn,
+  type BothForms,
+  bothForms,
+  columnPairs,
+  pairFields,
+  suggestSingle,
+} from "../core/column-forms";
 import { assertFittable, featuresOf } from "../core/features";
 import { anyNumber, param, relativeErrorParam } from "../core/params";
 import { assertPinnedPerColumn, FIT_AGAIN, unusablePin } from "../core/pinned";
 import { defineStage, LEARNED_ROWS } from "../core/stage";
-import { addBuckets, BUCKET_FORMULA, BUCKET_SUFFIX, type Bucketing, explainBucket, faultOfSplits, missingBucketParam } from "./buckets";
+import {
+  addBuckets,
+  BUCKET_FORMULA,
+  BUCKET_SUFFIX,
+  type Bucketing,
+  explainBucket,
+  faultOfSplits,
+  missingBucketParam,
+} from "./buckets";
 import { columnToCut } from "./suggest-cuts";
 
 /** Up to here, picking out each quantile is quicker than one sort. */
@@ -57,7 +72,9 @@ export const quantileDiscretizer = defineStage({
     inputCol,
     inputCols,
     numBuckets: param.number({ ...bucketCountSpec, default: 2 }),
-    numBucketsArray: param.perColumn(param.number({ ...bucketCountSpec, label: "Buckets for each column", advanced: true })),
+    numBucketsArray: param.perColumn(
+      param.number({ ...bucketCountSpec, label: "Buckets for each column", advanced: true }),
+    ),
     handleInvalid: { ...missingBucketParam, transformOnly: true },
     ...naming,
     relativeError: relativeErrorParam,
@@ -96,7 +113,9 @@ export const quantileDiscretizer = defineStage({
       const wanted = params.numBucketsArray?.[at] ?? params.numBuckets;
       const splits = splitsOf(getColumn(training, input, "number"), wanted);
       if (splits.length < 3)
-        throw new UserError(`Every quantile of ${quoted(input)} is infinite, so there is nowhere to cut. Filter out the infinite values.`);
+        throw new UserError(
+          `Every quantile of ${quoted(input)} is infinite, so there is nowhere to cut. Filter out the infinite values.`,
+        );
       if (splits.length <= wanted) {
         const message = `${quoted(input)} gets ${countOf(splits.length - 1, "bucket")}, not ${wanted}: equal values cannot be split apart.`;
         context.notice({ level: "info", message });
@@ -118,7 +137,12 @@ export const quantileDiscretizer = defineStage({
     })),
 
   explain: ({ output, params, fitted, pinned }, address) =>
-    explainBucket(output, bucketingsOf(params, fitted), address, pinned ? "the splits are pinned" : "the splits are quantiles of the training rows"),
+    explainBucket(
+      output,
+      bucketingsOf(params, fitted),
+      address,
+      pinned ? "the splits are pinned" : "the splits are quantiles of the training rows",
+    ),
 
   async picture(run, choices) {
     const { bucketsPicture } = await import("../../summaries/pictures/cuts");

@@ -4,16 +4,22 @@ import { addColumns, getColumn } from "../../table/table";
 import { Dictionary } from "../../table/text";
 import { countOf, formatNumber, quoted } from "../../wording";
 import { columnPairs, pairFields, singleForm, suggestSingle } from "../core/column-forms";
+import { assertNoneMissing } from "../core/invalid";
 import { param } from "../core/params";
 import { defineStage } from "../core/stage";
 import { hasExtraIndex, indexColumns, refuseValues, subjectOf } from "./indices";
 
 const SUFFIX = "_Label";
 
-function labelsFor({ name, categories }: NumberColumn, given: readonly string[] | undefined): readonly string[] {
+function labelsFor(
+  { name, categories }: NumberColumn,
+  given: readonly string[] | undefined,
+): readonly string[] {
   if (given?.length) return given;
   if (categories?.labels && !categories.binary) return categories.labels;
-  throw new UnsuitableColumns(`${quoted(name)} carries no labels. Choose a column that a StringIndexer made, or type the labels.`);
+  throw new UnsuitableColumns(
+    `${quoted(name)} carries no labels. Choose a column that a StringIndexer made, or type the labels.`,
+  );
 }
 
 const { inputCol, outputCol } = singleForm("number");
@@ -22,11 +28,17 @@ export const indexToString = defineStage({
   id: "IndexToString",
   group: "Categories",
   summary: "Index numbers back into labels",
-  description: "The reverse of StringIndexer: each index becomes its label again. The labels travel with the indexed column, or you can type your own.",
+  description:
+    "The reverse of StringIndexer: each index becomes its label again. The labels travel with the indexed column, or you can type your own.",
   origin: "Spark",
   params: {
     inputCol,
-    labels: param.optional(param.texts({ label: "Labels", help: "The labels of 0, 1, 2… Left out, those that the column carries." })),
+    labels: param.optional(
+      param.texts({
+        label: "Labels",
+        help: "The labels of 0, 1, 2… Left out, those that the column carries.",
+      }),
+    ),
     outputCol,
   },
   fedBy: "StringIndexer",
@@ -41,18 +53,21 @@ export const indexToString = defineStage({
     const [{ input, output }] = columnPairs(params, SUFFIX);
     const column = getColumn(table, input, "number");
     const labels = labelsFor(column, params.labels);
+    assertNoneMissing(table, column);
     const why = `but there ${labels.length === 1 ? "is" : "are"} only ${countOf(labels.length, "label")}, counted from 0. Type a label for each index.`;
     refuseValues(table, column, (value) => value <= -1 || value >= labels.length, why);
     const dictionary = new Dictionary();
     const codeOfIndex = labels.map((label) => dictionary.codeOf(label));
     const { values } = column;
-    const codes = new Int32Array(table.rowCount).map((_, row) => codeOfIndex[Math.trunc(values[row])] ?? -1);
+    const codes = new Int32Array(table.rowCount).map((_, row) => codeOfIndex[Math.trunc(values[row])]);
     return addColumns(table, [{ type: "text", name: output, codes, dictionary: dictionary.texts }]);
   },
 
   explain: ({ input, params }, { row }) => ({
     working: `label of ${formatNumber(getColumn(input, params.inputCol, "number").values[row])}`,
-    note: params.labels?.length ? "from the typed labels, counted from 0" : `from the labels that ${quoted(params.inputCol)} carries`,
+    note: params.labels?.length
+      ? "from the typed labels, counted from 0"
+      : `from the labels that ${quoted(params.inputCol)} carries`,
   }),
 
   async picture(run) {

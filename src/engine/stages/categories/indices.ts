@@ -43,7 +43,8 @@ export function refuseValues(
   throw new UserError(`${quoted(name)} holds ${shown} (${namedRows(table, rows)}), ${why}`, fixes);
 }
 
-export const NOT_AN_INDEX = "which is not a category index (0, 1, 2…). Put a StringIndexer or a Bucketizer in front.";
+export const NOT_AN_INDEX =
+  "which is not a category index (0, 1, 2…). Put a StringIndexer or a Bucketizer in front.";
 
 /** Columns that an earlier stage marked as category indices, oldest first. */
 export function indexColumns(table: Table): NumberColumn[] {

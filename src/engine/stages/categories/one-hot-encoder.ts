@@ -10,7 +10,16 @@ import { assertNoneMissing } from "../core/invalid";
 import { param } from "../core/params";
 import { assertPinnedPerColumn, FIT_AGAIN } from "../core/pinned";
 import { defineStage, LEARNED_ROWS } from "../core/stage";
-import { hasExtraIndex, indexColumns, isIndex, labelOfIndex, NOT_AN_INDEX, refuseValues, subjectOf, unseenParam } from "./indices";
+import {
+  hasExtraIndex,
+  indexColumns,
+  isIndex,
+  labelOfIndex,
+  NOT_AN_INDEX,
+  refuseValues,
+  subjectOf,
+  unseenParam,
+} from "./indices";
 
 const SUFFIX = "_OneHot";
 
@@ -31,17 +40,36 @@ export function categoryOf(value: number, count: number): number {
   return value < 0 || value >= count ? count : Math.trunc(value);
 }
 
-function assertEncodable(table: Table, column: NumberColumn, count: number, size: number, layout: Layout): void {
+function assertEncodable(
+  table: Table,
+  column: NumberColumn,
+  count: number,
+  size: number,
+  layout: Layout,
+): void {
   const name = quoted(column.name);
   const categories = countOf(count, "category", "categories");
   if (size < 1) {
-    throw new UserError(`${name} has ${categories}, and dropping the last leaves no slot. Turn off dropLast.`, [
-      { label: "Keep the last category", params: { dropLast: false } },
-    ]);
+    throw new UserError(
+      `${name} has ${categories}, and dropping the last leaves no slot. Turn off dropLast.`,
+      [{ label: "Keep the last category", params: { dropLast: false } }],
+    );
   }
-  assertFits(size, `Each vector made from ${name}`, "Put a StringIndexer in front, to number the categories from 0.");
+  assertFits(
+    size,
+    `Each vector made from ${name}`,
+    "Put a StringIndexer in front, to number the categories from 0.",
+  );
   if (column.categories && column.categories.count !== count) {
-    throw new UserError(`The stage was fitted on ${categories}, but ${name} has ${column.categories.count}. Fit again.`, [FIT_AGAIN]);
+    throw new UserError(
+      `The stage was fitted on ${categories}, but ${name} has ${column.categories.count}. Fit again.`,
+      [FIT_AGAIN],
+    );
+  }
+  if (column.categories?.labels?.slice(0, size).includes("")) {
+    throw new UserError(
+      `${quoted(subjectOf(column))} has an empty label, which Spark cannot name a slot after. Filter out those rows first.`,
+    );
   }
   if (layout.handleInvalid === "keep") return;
   const why = `but has only ${categories}, counted from 0. Give such values an extra category (handleInvalid).`;
@@ -50,7 +78,13 @@ function assertEncodable(table: Table, column: NumberColumn, count: number, size
   ]);
 }
 
-function encode(table: Table, column: NumberColumn, name: string, count: number, layout: Layout): VectorColumn {
+function encode(
+  table: Table,
+  column: NumberColumn,
+  name: string,
+  count: number,
+  layout: Layout,
+): VectorColumn {
   const size = count + Number(layout.handleInvalid === "keep") - Number(layout.dropLast);
   assertEncodable(table, column, count, size, layout);
   const { values } = column;
@@ -65,7 +99,8 @@ function encode(table: Table, column: NumberColumn, name: string, count: number,
     name,
     size,
     storage: sparse.finish(),
-    missing: missingCount(column) > 0 ? Uint8Array.from(values, (value) => Number(Number.isNaN(value))) : undefined,
+    missing:
+      missingCount(column) > 0 ? Uint8Array.from(values, (value) => Number(Number.isNaN(value))) : undefined,
     nameOfSlot: (slot) => `${subjectOf(column)}=${slot < count ? labelOfIndex(column, slot) : "(unseen)"}`,
     categoriesOfSlot: () => BINARY,
   };
@@ -93,7 +128,12 @@ export const oneHotEncoder = defineStage({
     ...naming,
   },
   fitted: {
-    categorySizes: param.numbers({ label: "Categories", help: "How many each column has.", integer: true, min: 1 }),
+    categorySizes: param.numbers({
+      label: "Categories",
+      help: "How many each column has.",
+      integer: true,
+      min: 1,
+    }),
   },
   formula: () => String.raw`v_j = \begin{cases} 1 & x = j \\ 0 & x \ne j \end{cases}`,
   fedBy: "StringIndexer",
@@ -110,7 +150,9 @@ export const oneHotEncoder = defineStage({
   outputs: (params, input) => pairFields(columnPairs(params, SUFFIX), input, "vector"),
 
   fit: (training, params) => ({
-    categorySizes: columnPairs(params, SUFFIX).map(({ input }) => categoryCount(training, getColumn(training, input, "number"))),
+    categorySizes: columnPairs(params, SUFFIX).map(({ input }) =>
+      categoryCount(training, getColumn(training, input, "number")),
+    ),
   }),
 
   transform(table, params, { categorySizes }) {
@@ -118,20 +160,27 @@ export const oneHotEncoder = defineStage({
     assertPinnedPerColumn("categorySizes", categorySizes, pairs.length);
     return addColumns(
       table,
-      pairs.map(({ input, output }, at) => encode(table, getColumn(table, input, "number"), output, categorySizes[at], params)),
+      pairs.map(({ input, output }, at) =>
+        encode(table, getColumn(table, input, "number"), output, categorySizes[at], params),
+      ),
     );
   },
 
   learned({ params, fitted }) {
     const pairs = columnPairs(params, SUFFIX);
     const rows = pairs.slice(0, LEARNED_ROWS).map(({ input }, at) => [input, fitted.categorySizes[at]]);
-    return [{ header: ["Column", "Categories"], rows, totalRows: pairs.length, editable: { 1: "categorySizes" } }];
+    return [
+      { header: ["Column", "Categories"], rows, totalRows: pairs.length, editable: { 1: "categorySizes" } },
+    ];
   },
 
   explain({ input, output, params, fitted }, { column, row, slot }) {
     const pairs = columnPairs(params, SUFFIX);
     const at = pairs.findIndex((pair) => pair.output === column);
-    const category = categoryOf(getColumn(input, pairs[at].input, "number").values[row], fitted.categorySizes[at]);
+    const category = categoryOf(
+      getColumn(input, pairs[at].input, "number").values[row],
+      fitted.categorySizes[at],
+    );
     if (Number.isNaN(category)) return { working: "vector of a missing index" };
     const isDropped = category === getColumn(output, column, "vector").size;
     return {

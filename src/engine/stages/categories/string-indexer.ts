@@ -8,7 +8,7 @@ import { textAt } from "../../table/text";
 import { countOf, quoted, quotedList } from "../../wording";
 import { bothForms, columnPairs, pairFields, suggestSingle } from "../core/column-forms";
 import { describeMissing, handleInvalidParam, namedRows, SKIP_ROWS, skipRows } from "../core/invalid";
-import { compareJavaText, javaDoubleText } from "../core/java-text";
+import { javaDoubleText } from "../core/java-text";
 import { param } from "../core/params";
 import { assertPinnedPerColumn, unusablePin } from "../core/pinned";
 import { defineStage, LEARNED_ROWS } from "../core/stage";
@@ -41,6 +41,13 @@ function labelColumn(table: Table, name: string): TextColumn {
   return { type: "text", name, codes, dictionary };
 }
 
+/** Spark sorts labels by their UTF-8 bytes, so unlike in Java an emoji comes after "ｚ". */
+function compareCodePoints(a: string, b: string): number {
+  let at = 0;
+  while (at < a.length && a.charCodeAt(at) === b.charCodeAt(at)) at++;
+  return (a.codePointAt(at) ?? -1) - (b.codePointAt(at) ?? -1);
+}
+
 function orderedLabels(column: TextColumn, order: keyof typeof ORDERS): string[] {
   const { dictionary } = column;
   const counts = countCodes(column);
@@ -48,16 +55,21 @@ function orderedLabels(column: TextColumn, order: keyof typeof ORDERS): string[]
   const byText = order === "alphabetDesc" ? -1 : 1;
   return Array.from(counts.keys())
     .filter((code) => counts[code] > 0)
-    .sort((a, b) => byCount * (counts[a] - counts[b]) || byText * compareJavaText(dictionary[a], dictionary[b]))
+    .sort(
+      (a, b) => byCount * (counts[a] - counts[b]) || byText * compareCodePoints(dictionary[a], dictionary[b]),
+    )
     .map((code) => dictionary[code]);
 }
 
 /** Missing and unseen labels get the index after the last. */
 function indicesOf({ name, codes, dictionary }: TextColumn, labels: readonly string[]): Float64Array {
   const indexOfLabel = new Map(labels.map((label, index) => [label, index]));
-  if (indexOfLabel.size < labels.length) throw unusablePin(`list of labels for ${quoted(name)}`, "repeats a label");
+  if (indexOfLabel.size < labels.length)
+    throw unusablePin(`list of labels for ${quoted(name)}`, "repeats a label");
   const indexOfCode = dictionary.map((text) => indexOfLabel.get(text) ?? labels.length);
-  return new Float64Array(codes.length).map((_, row) => (codes[row] < 0 ? labels.length : indexOfCode[codes[row]]));
+  return new Float64Array(codes.length).map((_, row) =>
+    codes[row] < 0 ? labels.length : indexOfCode[codes[row]],
+  );
 }
 
 function assertAllKnown(table: Table, column: TextColumn, isUnknown: (row: number) => boolean): void {
@@ -70,7 +82,10 @@ function assertAllKnown(table: Table, column: TextColumn, isUnknown: (row: numbe
       ? describeMissing(table, column)
       : `${quoted(column.name)} holds ${quotedList(labels, 3)} (${namedRows(table, unseen)}), which the stage was not fitted on.`;
   const keep: Fix = { label: "Give them an extra index", params: { handleInvalid: "keep" } };
-  throw new UserError(`${fault} Give them an extra index, or skip these rows (handleInvalid).`, [keep, SKIP_ROWS]);
+  throw new UserError(`${fault} Give them an extra index, or skip these rows (handleInvalid).`, [
+    keep,
+    SKIP_ROWS,
+  ]);
 }
 
 /** Text that repeats and is not indexed yet, if there is any. */
@@ -80,9 +95,13 @@ function columnToIndex(table: Table): TextColumn | NumberColumn | undefined {
   const repeating = texts.filter(
     ({ dictionary: { length } }) => length > 1 && length < table.rowCount && length <= MOST_SUGGESTED_LABELS,
   );
-  const hasFewValues = ({ values }: NumberColumn): boolean => new Set(values.subarray(0, 1000)).size <= MOST_SUGGESTED_LABELS;
+  const hasFewValues = ({ values }: NumberColumn): boolean =>
+    new Set(values.subarray(0, 1000)).size <= MOST_SUGGESTED_LABELS;
   return (
-    repeating.find(({ name }) => !indexed.has(name)) ?? repeating[0] ?? texts[0] ?? columnsOfType(table, "number").find(hasFewValues)
+    repeating.find(({ name }) => !indexed.has(name)) ??
+    repeating[0] ??
+    texts[0] ??
+    columnsOfType(table, "number").find(hasFewValues)
   );
 }
 
@@ -104,7 +123,10 @@ export const stringIndexer = defineStage({
       default: "frequencyDesc",
       options: ORDERS,
     }),
-    handleInvalid: { ...handleInvalidParam("Missing or unseen labels", "Give them an extra index"), transformOnly: true },
+    handleInvalid: {
+      ...handleInvalidParam("Missing or unseen labels", "Give them an extra index"),
+      transformOnly: true,
+    },
     ...naming,
   },
   fitted: {
@@ -120,12 +142,17 @@ export const stringIndexer = defineStage({
     const column = columnToIndex(table);
     if (!column) return undefined;
     const mayMeetUnknown = missingCount(column) > 0 || table.isTest;
-    return { ...suggestSingle(table, column, column.name + SUFFIX), handleInvalid: mayMeetUnknown ? "keep" : undefined };
+    return {
+      ...suggestSingle(table, column, column.name + SUFFIX),
+      handleInvalid: mayMeetUnknown ? "keep" : undefined,
+    };
   },
   outputs: (params, input) => pairFields(columnPairs(params, SUFFIX), input, "number"),
 
   fit: (training, params) => ({
-    labelsArray: columnPairs(params, SUFFIX).map(({ input }) => orderedLabels(labelColumn(training, input), params.stringOrderType)),
+    labelsArray: columnPairs(params, SUFFIX).map(({ input }) =>
+      orderedLabels(labelColumn(training, input), params.stringOrderType),
+    ),
   }),
 
   transform(table, params, { labelsArray }, context) {
@@ -141,7 +168,8 @@ export const stringIndexer = defineStage({
     });
     const indexed = addColumns(table, added);
     if (handleInvalid !== "skip") return indexed;
-    const isUnknown = (row: number): boolean => added.some(({ values }, at) => values[row] === labelsArray[at].length);
+    const isUnknown = (row: number): boolean =>
+      added.some(({ values }, at) => values[row] === labelsArray[at].length);
     return skipRows(indexed, isUnknown, "with a missing or unseen label", context);
   },
 
@@ -154,12 +182,17 @@ export const stringIndexer = defineStage({
     })),
 
   explain({ output, params, fitted, pinned }, { column, row }) {
-    const labels = fitted.labelsArray[columnPairs(params, SUFFIX).findIndex((pair) => pair.output === column)];
+    const labels =
+      fitted.labelsArray[columnPairs(params, SUFFIX).findIndex((pair) => pair.output === column)];
     const label = labels[getColumn(output, column, "number").values[row]];
     const all = countOf(labels.length, "label");
-    if (label === undefined) return { working: "index of a missing or unseen label", note: `the one after the ${all}` };
+    if (label === undefined)
+      return { working: "index of a missing or unseen label", note: `the one after the ${all}` };
     const order = pinned ? "in the pinned order" : `ordered ${quoted(ORDERS[params.stringOrderType])}`;
-    return { working: `index of ${quoted(label)}`, note: `its place among ${all}, ${order} and counted from 0` };
+    return {
+      working: `index of ${quoted(label)}`,
+      note: `its place among ${all}, ${order} and counted from 0`,
+    };
   },
 
   async picture(run, choices) {

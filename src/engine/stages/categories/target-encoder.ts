@@ -8,7 +8,14 @@ import { assertPinnedPerColumn } from "../core/pinned";
 import { defineStage, LEARNED_ROWS } from "../core/stage";
 import { measurementColumns } from "../core/suggestions";
 import { indexColumns, isIndex, NOT_AN_INDEX, refuseValues, subjectOf, unseenParam } from "./indices";
-import { ALL_ROWS, categoryKey, encodingsOf, labelOfKey, measureTarget, type TargetStats } from "./target-stats";
+import {
+  ALL_ROWS,
+  categoryKey,
+  encodingsOf,
+  labelOfKey,
+  measureTarget,
+  type TargetStats,
+} from "./target-stats";
 
 const SUFFIX = "_Encoded";
 
@@ -32,7 +39,13 @@ export const targetEncoder = defineStage({
   params: {
     inputCol,
     inputCols,
-    labelCol: param.column({ label: "Target", help: "The column to average.", accepts: ["number"], default: "label", fitOnly: true }),
+    labelCol: param.column({
+      label: "Target",
+      help: "The column to average.",
+      accepts: ["number"],
+      default: "label",
+      fitOnly: true,
+    }),
     targetType: param.choice({
       label: "The target is",
       help: "The mean of a binary target is its share of ones.",
@@ -54,11 +67,18 @@ export const targetEncoder = defineStage({
     stats: param.json<TargetStats[]>({
       label: "Statistics",
       help: "For each column, the rows and the target of each category.",
-      schema: z.array(z.object({ categories: z.array(z.number()), counts: z.array(z.number().check(z.positive())), stats: z.array(anyNumber) })),
+      schema: z.array(
+        z.object({
+          categories: z.array(z.number()),
+          counts: z.array(z.number().check(z.positive())),
+          stats: z.array(anyNumber),
+        }),
+      ),
       expects: "a list of objects with categories, counts and stats",
     }),
   },
-  formula: () => String.raw`\begin{gathered} z = w\,\bar{y}_c + (1 - w)\,\bar{y} \\ w = \frac{n_c}{n_c + s} \end{gathered}`,
+  formula: () =>
+    String.raw`\begin{gathered} z = w\,\bar{y}_c + (1 - w)\,\bar{y} \\ w = \frac{n_c}{n_c + s} \end{gathered}`,
   fedBy: "StringIndexer",
 
   suggest(table) {
@@ -78,9 +98,13 @@ export const targetEncoder = defineStage({
   fit(training, params) {
     const target = getColumn(training, params.labelCol, "number");
     if (params.targetType === "binary") {
-      refuseValues(training, target, isNotBinary, "but a binary target is 0 or 1. Set targetType to continuous.", [
-        { label: "Take any number", params: { targetType: "continuous" } },
-      ]);
+      refuseValues(
+        training,
+        target,
+        isNotBinary,
+        "but a binary target is 0 or 1. Set targetType to continuous.",
+        [{ label: "Take any number", params: { targetType: "continuous" } }],
+      );
     }
     const labels = target.values;
     const stats = columnPairs(params, SUFFIX).map(({ input }) => {
@@ -100,7 +124,8 @@ export const targetEncoder = defineStage({
       const column = getColumn(table, input, "number");
       const encodings = encodingsOf(stats[at], params);
       const overall = encodings.get(ALL_ROWS)!;
-      const encodingOf = (value: number): typeof overall | undefined => (value < 0 ? undefined : encodings.get(categoryKey(value)));
+      const encodingOf = (value: number): typeof overall | undefined =>
+        value < 0 ? undefined : encodings.get(categoryKey(value));
       if (params.handleInvalid === "error") {
         const why = "a category that the stage was not fitted on. Give it the overall mean (handleInvalid).";
         refuseValues(table, column, (value) => !encodingOf(value), why, [
@@ -122,7 +147,9 @@ export const targetEncoder = defineStage({
       return {
         title: input,
         header: ["Category", "Rows", `Mean ${params.labelCol}`, "Encoded as"],
-        rows: encodings.slice(0, LEARNED_ROWS).map(([key, { count, mean, encoded }]) => [labelOfKey(column, key), count, mean, encoded]),
+        rows: encodings
+          .slice(0, LEARNED_ROWS)
+          .map(([key, { count, mean, encoded }]) => [labelOfKey(column, key), count, mean, encoded]),
         totalRows: encodings.length,
       };
     }),
@@ -134,7 +161,8 @@ export const targetEncoder = defineStage({
     const key = categoryKey(source.values[row]);
     const encodings = encodingsOf(fitted.stats[at], params);
     const own = source.values[row] < 0 ? undefined : encodings.get(key);
-    if (!own) return { working: `mean of ${params.labelCol}`, note: "an unseen category gets the overall mean" };
+    if (!own)
+      return { working: `mean of ${params.labelCol}`, note: "an unseen category gets the overall mean" };
     const overall = operand(encodings.get(ALL_ROWS)!.mean);
     return {
       working: `${formatNumber(own.weight)} × ${operand(own.mean)} + ${formatNumber(1 - own.weight)} × ${overall}`,

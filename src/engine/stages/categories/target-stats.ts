@@ -34,7 +34,11 @@ export function labelOfKey(column: NumberColumn, key: number): string {
 }
 
 /** Rows without a target are left out. */
-export function measureTarget(column: NumberColumn, target: NumberColumn, targetType: TargetType): TargetStats {
+export function measureTarget(
+  column: NumberColumn,
+  target: NumberColumn,
+  targetType: TargetType,
+): TargetStats {
   const all = { count: 0, sum: 0 };
   const totals = new Map([[ALL_ROWS, all]]);
   const { values } = column;
@@ -48,7 +52,8 @@ export function measureTarget(column: NumberColumn, target: NumberColumn, target
     all.count++;
     all.sum += value;
   });
-  if (all.count === 0) throw new UserError(`${quoted(target.name)} has no values to learn from. Choose another target.`);
+  if (all.count === 0)
+    throw new UserError(`${quoted(target.name)} has no values to learn from. Choose another target.`);
   const sorted = [...totals].sort((a, b) => a[0] - b[0]);
   return {
     categories: sorted.map(([key]) => key),
@@ -63,13 +68,19 @@ export function encodingsOf(
 ): Map<number, Encoding> {
   const all = categories.indexOf(ALL_ROWS);
   if (all < 0 || counts.length !== categories.length || stats.length !== categories.length)
-    throw unusablePin("stats", `needs a count and a stat for each category, and for ${ALL_ROWS}, which stands for all rows`);
+    throw unusablePin(
+      "stats",
+      `needs a count and a stat for each category, and for ${ALL_ROWS}, which stands for all rows`,
+    );
   const meanAt = (at: number): number => (targetType === "binary" ? stats[at] / counts[at] : stats[at]);
   return new Map(
     categories.map((key, at) => {
       const [count, mean] = [counts[at], meanAt(at)];
       const weight = count / (count + smoothing);
-      return [key, { count, mean, weight, encoded: at === all ? mean : weight * mean + (1 - weight) * meanAt(all) }];
+      return [
+        key,
+        { count, mean, weight, encoded: at === all ? mean : weight * mean + (1 - weight) * meanAt(all) },
+      ];
     }),
   );
 }

@@ -11,7 +11,14 @@ import { param } from "../core/params";
 import { FIT_AGAIN, unusablePin } from "../core/pinned";
 import { defineStage, LEARNED_ROWS } from "../core/stage";
 import { newestColumn } from "../core/suggestions";
-import { categoriesOfMap, categoryMapOf, type CategoryMaps, distinctReader, valuesOfMap } from "./category-maps";
+import {
+  categoriesOfMap,
+  categoryMapOf,
+  type CategoryMaps,
+  distinctReader,
+  isOnlyZero,
+  valuesOfMap,
+} from "./category-maps";
 
 const SUFFIX = "_Indexed";
 
@@ -19,10 +26,14 @@ type Lookups = (Map<number, number> | undefined)[];
 
 function lookupsOf(categoryMaps: CategoryMaps, size: number): Lookups {
   const lookups: Lookups = Array.from({ length: size });
-  for (const [slot, map] of Object.entries(categoryMaps)) {
+  const onlyZero = new Map([[0, 0]]);
+  for (const slot of Object.keys(categoryMaps)) {
+    const map = categoryMaps[slot];
     if (!/^(0|[1-9]\d*)$/.test(slot) || Number(slot) >= size)
       throw unusablePin("categoryMaps", `names the slot ${quoted(slot)}, which the vector lacks`);
-    lookups[Number(slot)] = new Map(valuesOfMap(map).map((value, index) => [value, index]));
+    lookups[Number(slot)] = isOnlyZero(map)
+      ? onlyZero
+      : new Map(valuesOfMap(map).map((value, index) => [value, index]));
   }
   return lookups;
 }
@@ -43,7 +54,10 @@ function indexEntries(
   };
   const { storage, size } = vector;
   if (storage.layout === "dense")
-    return { ...storage, values: storage.values.map((value, at) => indexOf(Math.floor(at / size), at % size, value)) };
+    return {
+      ...storage,
+      values: storage.values.map((value, at) => indexOf(Math.floor(at / size), at % size, value)),
+    };
 
   const movingZeros = [...lookups.keys()].filter((slot) => lookups[slot] && lookups[slot].get(0) !== 0);
   assertFits(movingZeros.length * rowCount, "The indexed vector", "Lower maxCategories.");
@@ -51,7 +65,8 @@ function indexEntries(
   for (let row = 0; row < rowCount; row++) {
     let next = 0;
     const addZerosBefore = (slot: number): void => {
-      for (; movingZeros[next] < slot; next++) sparse.add(movingZeros[next], indexOf(row, movingZeros[next], 0));
+      for (; movingZeros[next] < slot; next++)
+        sparse.add(movingZeros[next], indexOf(row, movingZeros[next], 0));
       if (movingZeros[next] === slot) next++;
     };
     forEachEntry(vector, row, (slot, value) => {
@@ -92,7 +107,10 @@ export const vectorIndexer = defineStage({
       min: 2,
       slider: { min: 2, max: 100, step: 1 },
     }),
-    handleInvalid: { ...handleInvalidParam("Missing or unseen values", "Give them an extra index"), transformOnly: true },
+    handleInvalid: {
+      ...handleInvalidParam("Missing or unseen values", "Give them an extra index"),
+      transformOnly: true,
+    },
     outputCol,
   },
   fitted: {
@@ -110,7 +128,10 @@ export const vectorIndexer = defineStage({
     const vector = newestColumn(table, "vector");
     if (!vector) return undefined;
     const mayMeetUnseen = table.isTest || vector.storage.values.includes(NaN);
-    return { ...suggestSingle(table, vector, vector.name + SUFFIX), handleInvalid: mayMeetUnseen ? "keep" : undefined };
+    return {
+      ...suggestSingle(table, vector, vector.name + SUFFIX),
+      handleInvalid: mayMeetUnseen ? "keep" : undefined,
+    };
   },
   outputs: (params, input) => pairFields(columnPairs(params, SUFFIX), input),
 
@@ -135,7 +156,10 @@ export const vectorIndexer = defineStage({
     const { size, nameOfSlot } = vector;
     assertNoneMissing(table, vector);
     if (size !== numFeatures) {
-      throw new UserError(`The stage was fitted on ${countOf(numFeatures, "slot")}, but ${quoted(input)} has ${size}. Fit again.`, [FIT_AGAIN]);
+      throw new UserError(
+        `The stage was fitted on ${countOf(numFeatures, "slot")}, but ${quoted(input)} has ${size}. Fit again.`,
+        [FIT_AGAIN],
+      );
     }
     const hasUnseen = new Uint8Array(table.rowCount);
     const storage = indexEntries(vector, table.rowCount, lookupsOf(categoryMaps, size), (row, slot) => {
@@ -143,8 +167,12 @@ export const vectorIndexer = defineStage({
       hasUnseen[row] = 1;
     });
     const categoriesOfSlot: VectorColumn["categoriesOfSlot"] = (slot) =>
-      categoryMaps[slot] ? categoriesOfMap(categoryMaps[slot], handleInvalid === "keep") : vector.categoriesOfSlot?.(slot);
-    const indexed = addColumns(table, [{ type: "vector", name: output, size, storage, nameOfSlot, categoriesOfSlot }]);
+      categoryMaps[slot]
+        ? categoriesOfMap(categoryMaps[slot], handleInvalid === "keep")
+        : vector.categoriesOfSlot?.(slot);
+    const indexed = addColumns(table, [
+      { type: "vector", name: output, size, storage, nameOfSlot, categoriesOfSlot },
+    ]);
     if (handleInvalid !== "skip") return indexed;
     return skipRows(indexed, (row) => hasUnseen[row] === 1, "with a missing or unseen value", context);
   },
@@ -152,7 +180,9 @@ export const vectorIndexer = defineStage({
   learned({ input, params, fitted: { numFeatures, categoryMaps } }) {
     const vector = getColumn(input, params.inputCol, "vector");
     const rows = Array.from({ length: Math.min(numFeatures, LEARNED_ROWS) }, (_, slot) => {
-      const steps = categoryMaps[slot] && valuesOfMap(categoryMaps[slot]).map((value, index) => `${formatNumber(value, 6)} → ${index}`);
+      const steps =
+        categoryMaps[slot] &&
+        valuesOfMap(categoryMaps[slot]).map((value, index) => `${formatNumber(value, 6)} → ${index}`);
       return [slotName(vector, slot), steps ? "categorical" : "continuous", steps ? listOf(steps, 20) : ""];
     });
     return [{ header: ["Feature", "Found to be", "Value → index"], rows, totalRows: numFeatures }];
@@ -166,7 +196,10 @@ export const vectorIndexer = defineStage({
     const all = countOf(values.length, "category", "categories");
     return {
       working: `index of ${formatNumber(value)}`,
-      note: values.indexOf(value) < 0 ? `unseen, so it comes after the ${all}` : `its place among ${all}: zero first, then rising`,
+      note:
+        values.indexOf(value) < 0
+          ? `unseen, so it comes after the ${all}`
+          : `its place among ${all}: zero first, then rising`,
     };
   },
 

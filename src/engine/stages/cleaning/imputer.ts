@@ -65,7 +65,8 @@ export const imputer = defineStage({
   fitted: {
     surrogateDF: param.numbers({ label: "Fill values", help: "One for each column.", infinite: true }),
   },
-  formula: ({ strategy }) => String.raw`z = \begin{cases} \text{${strategy}} & x \text{ is missing} \\ x & \text{otherwise} \end{cases}`,
+  formula: ({ strategy }) =>
+    String.raw`z = \begin{cases} \text{${strategy}} & x \text{ is missing} \\ x & \text{otherwise} \end{cases}`,
 
   suggest(table) {
     const columns = latestVersions(measurementColumns(table));
@@ -79,8 +80,11 @@ export const imputer = defineStage({
     const surrogateDF: number[] = [];
     for (const { input } of pairs) {
       await task.checkpoint(surrogateDF.length / pairs.length);
-      const known = getColumn(training, input, "number").values.filter((value) => !isGap(value, params.missingValue));
-      if (known.length === 0) throw new UserError(`${quoted(input)} has no values to fill its gaps from. Leave it out.`);
+      const known = getColumn(training, input, "number").values.filter(
+        (value) => !isGap(value, params.missingValue),
+      );
+      if (known.length === 0)
+        throw new UserError(`${quoted(input)} has no values to fill its gaps from. Leave it out.`);
       const surrogate = STRATEGIES[params.strategy](known);
       if (Number.isNaN(surrogate)) {
         throw new UserError(`${quoted(input)} holds both −∞ and ∞, so it has no mean. Use the median.`, [
@@ -98,7 +102,9 @@ export const imputer = defineStage({
     const filled = pairs.map(({ input, output }, at): NumberColumn => ({
       type: "number",
       name: output,
-      values: getColumn(table, input, "number").values.map((value) => (isGap(value, params.missingValue) ? surrogateDF[at] : value)),
+      values: getColumn(table, input, "number").values.map((value) =>
+        isGap(value, params.missingValue) ? surrogateDF[at] : value,
+      ),
     }));
     return addColumns(table, filled);
   },
@@ -106,13 +112,16 @@ export const imputer = defineStage({
   learned({ params, fitted }) {
     const pairs = columnPairs(params, SUFFIX);
     const rows = pairs.slice(0, LEARNED_ROWS).map(({ input }, at) => [input, fitted.surrogateDF[at]]);
-    return [{ header: ["Column", "Fill value"], rows, totalRows: pairs.length, editable: { 1: "surrogateDF" } }];
+    return [
+      { header: ["Column", "Fill value"], rows, totalRows: pairs.length, editable: { 1: "surrogateDF" } },
+    ];
   },
 
   explain({ input, params, pinned }, { column, row }) {
     const { input: name } = columnPairs(params, SUFFIX).find(({ output }) => output === column)!;
     const value = getColumn(input, name, "number").values[row];
-    if (!isGap(value, params.missingValue)) return { working: formatNumber(value), note: "not missing, so left as it is" };
+    if (!isGap(value, params.missingValue))
+      return { working: formatNumber(value), note: "not missing, so left as it is" };
     return pinned
       ? { working: "the pinned fill value", note: "this row had no value" }
       : { working: `${params.strategy} of ${name}`, note: "from the training rows that have a value" };

@@ -10,5 +10,8 @@ export function unusablePin(name: string, fault: string): UserError {
 
 export function assertPinnedPerColumn(name: string, list: readonly unknown[], columnCount: number): void {
   if (list.length === columnCount) return;
-  throw unusablePin(name, `has ${countOf(list.length, "entry", "entries")} for ${countOf(columnCount, "column")}`);
+  throw unusablePin(
+    name,
+    `has ${countOf(list.length, "entry", "entries")} for ${countOf(columnCount, "column")}`,
+  );
 }

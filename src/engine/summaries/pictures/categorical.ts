@@ -32,15 +32,23 @@ export function categoricalPicture({
   added,
   params: { inputCol, maxCategories },
   fitted: { categoryMaps },
-}: StageRun<{ inputCol: string; maxCategories: number }, { categoryMaps: CategoryMaps }>): CategoricalPicture {
+}: StageRun<
+  { inputCol: string; maxCategories: number },
+  { categoryMaps: CategoryMaps }
+>): CategoricalPicture {
   const vector = getColumn(input, inputCol, "vector");
   const training = trainingTable(input, [vector]);
   const distinctOf = distinctReader(getColumn(training, inputCol, "vector"), training.rowCount);
   const countedTo = Math.max(1000, 2 * maxCategories);
   const listed = listSeries([vector]);
   // Where some must be left out, both kinds still get their share.
-  const [categorical, continuous] = [true, false].map((wanted) => listed.filter(({ slot }) => slot in categoryMaps === wanted));
-  const shown = [...categorical.slice(0, Math.max(MOST_FEATURES / 2, MOST_FEATURES - continuous.length)), ...continuous].slice(0, MOST_FEATURES);
+  const [categorical, continuous] = [true, false].map((wanted) =>
+    listed.filter(({ slot }) => slot in categoryMaps === wanted),
+  );
+  const shown = [
+    ...categorical.slice(0, Math.max(MOST_FEATURES / 2, MOST_FEATURES - continuous.length)),
+    ...continuous,
+  ].slice(0, MOST_FEATURES);
   return {
     kind: "categorical",
     output: added[0].name,

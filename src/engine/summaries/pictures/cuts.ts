@@ -60,14 +60,19 @@ export function bucketsPicture(
   bucketings: readonly Bucketing[],
   choices: RawParams,
 ): CutsPicture {
-  const choice = chooseColumn(bucketings.map(({ input }) => input), choices);
+  const choice = chooseColumn(
+    bucketings.map(({ input }) => input),
+    choices,
+  );
   const { input, output, splits } = bucketings[choice.at];
   const bucketCount = splits.length - 1;
-  const buckets = tallyIndices(getColumn(table, output, "number").values, bucketCount + 1).flatMap((tally, index) => {
-    const isExtra = index === bucketCount;
-    if (isExtra ? tally.count === 0 : index >= MOST_BUCKETS) return [];
-    return [{ ...tally, index, isExtra, rule: isExtra ? "missing" : ruleOf(splits, index) }];
-  });
+  const buckets = tallyIndices(getColumn(table, output, "number").values, bucketCount + 1).flatMap(
+    (tally, index) => {
+      const isExtra = index === bucketCount;
+      if (isExtra ? tally.count === 0 : index >= MOST_BUCKETS) return [];
+      return [{ ...tally, index, isExtra, rule: isExtra ? "missing" : ruleOf(splits, index) }];
+    },
+  );
   const pins = stage.fitted !== undefined;
   const isDrawn = bucketCount <= MOST_CUTS;
   const isList = pins || params.inputCols !== undefined;
@@ -83,7 +88,10 @@ export function bucketsPicture(
     setting: {
       pins,
       name: isList ? "splitsArray" : "splits",
-      list: isList && isDrawn ? { values: toPlainJson(bucketings.map((one) => one.splits)), at: choice.at } : undefined,
+      list:
+        isList && isDrawn
+          ? { values: toPlainJson(bucketings.map((one) => one.splits)), at: choice.at }
+          : undefined,
       ends: [splits[0], splits[bucketCount]],
     },
   };
@@ -97,7 +105,10 @@ export function thresholdPicture(
   const features = thresholdings.flatMap(({ input }, at) =>
     listSeries([getColumn(table, input, "number", "vector")]).map((address) => ({ address, at })),
   );
-  const choice = chooseColumn(features.map(({ address }) => address.label), choices);
+  const choice = chooseColumn(
+    features.map(({ address }) => address.label),
+    choices,
+  );
   const { address, at } = features[choice.at];
   const { output, threshold } = thresholdings[at];
   const results = seriesAt(table, { ...address, column: getColumn(table, output, "number", "vector") });
@@ -106,7 +117,9 @@ export function thresholdPicture(
     choice,
     output: { column: output, slot: address.slot },
     colour: colourOf(table, address),
-    histogram: histogramOf(address.column.type === "number" ? address.column.values : seriesAt(table, address).base),
+    histogram: histogramOf(
+      address.column.type === "number" ? address.column.values : seriesAt(table, address).base,
+    ),
     cuts: Number.isFinite(threshold) ? [threshold] : [],
     buckets: tallyIndices(results.base, 2).map(({ count, row }, index) => ({
       count,
@@ -117,7 +130,11 @@ export function thresholdPicture(
     })),
     bucketCount: 2,
     setting: params.inputCols
-      ? { pins: false, name: "thresholds", list: { values: toPlainJson(thresholdings.map((one) => one.threshold)), at } }
+      ? {
+          pins: false,
+          name: "thresholds",
+          list: { values: toPlainJson(thresholdings.map((one) => one.threshold)), at },
+        }
       : { pins: false, name: "threshold" },
   };
 }

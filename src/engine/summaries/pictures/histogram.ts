@@ -26,7 +26,12 @@ export function histogramOf(values: Float64Array): Histogram {
     if (grid.width === 0) {
       const [value] = range;
       const reach = Math.abs(value) / 2 || 1;
-      const bin = { low: value - reach / 20, high: value + reach / 20, count: counts[0], row: values.indexOf(value) };
+      const bin = {
+        low: value - reach / 20,
+        high: value + reach / 20,
+        count: counts[0],
+        row: values.indexOf(value),
+      };
       return { domain: [value - reach, value + reach], bins: [bin] };
     }
     const edge = (at: number): number => grid.start + at * grid.width;

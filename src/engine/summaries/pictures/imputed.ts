@@ -23,14 +23,23 @@ export interface ImputedPicture {
 }
 
 export function imputedPicture(
-  { output: table, params, fitted, pinned }: StageRun<{ strategy: string; missingValue: number }, { surrogateDF: number[] }>,
+  {
+    output: table,
+    params,
+    fitted,
+    pinned,
+  }: StageRun<{ strategy: string; missingValue: number }, { surrogateDF: number[] }>,
   pairs: readonly ColumnPair[],
   choices: RawParams,
 ): ImputedPicture {
   const valuesOf = (name: string): Float64Array => getColumn(table, name, "number").values;
   const wasFilled = (value: number): boolean => isGap(value, params.missingValue);
   const firstWithGaps = pairs.findIndex(({ input }) => valuesOf(input).some(wasFilled));
-  const choice = chooseColumn(pairs.map(({ input }) => input), choices, Math.max(0, firstWithGaps));
+  const choice = chooseColumn(
+    pairs.map(({ input }) => input),
+    choices,
+    Math.max(0, firstWithGaps),
+  );
   const { input, output } = pairs[choice.at];
   const known = valuesOf(input).filter((value) => !wasFilled(value));
   return {

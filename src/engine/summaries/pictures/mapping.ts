@@ -46,25 +46,42 @@ function listCategories(
   return { categories, categoryCount };
 }
 
-export function indexingPicture({ output: table }: StageRun<unknown, unknown>, pairs: readonly ColumnPair[], choices: RawParams): MappingPicture {
-  const choice = chooseColumn(pairs.map(({ input }) => input), choices);
+export function indexingPicture(
+  { output: table }: StageRun<unknown, unknown>,
+  pairs: readonly ColumnPair[],
+  choices: RawParams,
+): MappingPicture {
+  const choice = chooseColumn(
+    pairs.map(({ input }) => input),
+    choices,
+  );
   const { input, output } = pairs[choice.at];
   const column = getColumn(table, output, "number");
   return {
     kind: "mapping",
     choice,
     output,
-    steps: [{ step: "label", name: input }, { step: "index", name: output }],
+    steps: [
+      { step: "label", name: input },
+      { step: "index", name: output },
+    ],
     ...listCategories(column.values, column.categories!.count, (index) => labelOfIndex(column, index)),
   };
 }
 
-export function labellingPicture(column: NumberColumn, labels: readonly string[], output: string): MappingPicture {
+export function labellingPicture(
+  column: NumberColumn,
+  labels: readonly string[],
+  output: string,
+): MappingPicture {
   return {
     kind: "mapping",
     choice: { names: [column.name], at: 0 },
     output,
-    steps: [{ step: "index", name: column.name }, { step: "label", name: output }],
+    steps: [
+      { step: "index", name: column.name },
+      { step: "label", name: output },
+    ],
     ...listCategories(column.values.map(Math.trunc), labels.length, (index) => labels[index]),
   };
 }
@@ -74,7 +91,10 @@ export function oneHotPicture(
   pairs: readonly ColumnPair[],
   choices: RawParams,
 ): MappingPicture {
-  const choice = chooseColumn(pairs.map(({ input }) => input), choices);
+  const choice = chooseColumn(
+    pairs.map(({ input }) => input),
+    choices,
+  );
   const { input, output } = pairs[choice.at];
   const column = getColumn(table, input, "number");
   const known = fitted.categorySizes[choice.at];

@@ -1,5 +1,13 @@
 import type { RawParams } from "../../problems";
-import { ALL_ROWS, categoryKey, type Encoding, encodingsOf, labelOfKey, type TargetStats, type TargetType } from "../../stages/categories/target-stats";
+import {
+  ALL_ROWS,
+  categoryKey,
+  type Encoding,
+  encodingsOf,
+  labelOfKey,
+  type TargetStats,
+  type TargetType,
+} from "../../stages/categories/target-stats";
 import type { ColumnPair } from "../../stages/core/column-forms";
 import type { StageRun } from "../../stages/core/stage";
 import { getColumn } from "../../table/table";
@@ -25,11 +33,18 @@ export interface TargetMeansPicture {
 const MOST_CATEGORIES = 20;
 
 export function targetMeansPicture(
-  { input: table, params, fitted }: StageRun<{ labelCol: string; targetType: TargetType; smoothing: number }, { stats: TargetStats[] }>,
+  {
+    input: table,
+    params,
+    fitted,
+  }: StageRun<{ labelCol: string; targetType: TargetType; smoothing: number }, { stats: TargetStats[] }>,
   pairs: readonly ColumnPair[],
   choices: RawParams,
 ): TargetMeansPicture {
-  const choice = chooseColumn(pairs.map(({ input }) => input), choices);
+  const choice = chooseColumn(
+    pairs.map(({ input }) => input),
+    choices,
+  );
   const { input, output } = pairs[choice.at];
   const column = getColumn(table, input, "number");
   const encodings = encodingsOf(fitted.stats[choice.at], params);
