@@ -119,7 +119,7 @@ export const cases: Case[] = [
       "OneHotEncoder stops when dropping the last category leaves no slot. On a column without category metadata, Spark gives vectors of size 0.",
   }),
   check("on an empty label", { c: ["", "a"] }, [index(), oneHot()], refuses),
-  check("dropping an empty label", { c: ["", "a", "a"] }, [index(), oneHot()]),
+  check("dropping an empty label", { c: ["", "a", "a"] }, [index(), oneHot()], refuses),
   check("on two columns", { a: [0, 1, 2], b: [4, 0, 0] }, [both("OneHotEncoder", ["a", "b"])]),
   check("sized by Binarizer", { a: [0, 1] }, [binarize, oneHot({ dropLast: false })]),
   check("sized by Bucketizer", { a: [0, null] }, [bucket, oneHot(keep)], { missingAs: "NaN" }),

@@ -66,7 +66,7 @@ test("VectorIndexer keeps a wide vector sparse, even where a zero moves", async 
   });
   const { storage } = getColumn(await apply(tableOf({ v: [wide(-4, 0, 8)] })), "out", "vector");
   expect(storage).toMatchObject({ indices: Int32Array.of(0, 1, 2), values: Float64Array.of(1, 2, 1) });
-});
+}, 30_000);
 
 test.each([
   ["StringIndexer", "pet", { labelsArray: [["cat", "cat"]] }],

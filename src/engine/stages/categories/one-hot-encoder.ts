@@ -66,7 +66,7 @@ function assertEncodable(
       [FIT_AGAIN],
     );
   }
-  if (column.categories?.labels?.slice(0, size).includes("")) {
+  if (column.categories?.labels?.includes("")) {
     throw new UserError(
       `${quoted(subjectOf(column))} has an empty label, which Spark cannot name a slot after. Filter out those rows first.`,
     );
