@@ -2,7 +2,8 @@ import { type Fix, type RawParams, type StageDraft, UserError } from "../problem
 import { type Param, toPlainJson } from "../stages/core/params";
 import type { Stage, StageRun } from "../stages/core/stage";
 import { freeSuffix } from "../stages/scaling/feature-wise";
-import { firstRows } from "../table/rows";
+import { isMissing } from "../table/column";
+import { firstRows, keepRows } from "../table/rows";
 import { findColumn, freeName, type Table, withoutSplitColumn } from "../table/table";
 import type { Task } from "../task";
 import { listOf } from "../wording";
@@ -15,8 +16,13 @@ type Earlier = ReadonlyMap<string, StageRun>;
 const TRIAL_ROWS = 500;
 
 /** The parameters that a stage starts with when it is dropped on this table. */
-export function suggestParams(stage: Stage, table: Table, earlier: Earlier): RawParams | undefined {
-  return toPlainJson(stage.suggest(withoutSplitColumn(table), earlier));
+export function suggestParams(
+  stage: Stage,
+  table: Table,
+  earlier: Earlier,
+  fullRowCount?: number,
+): RawParams | undefined {
+  return toPlainJson(stage.suggest(withoutSplitColumn(table), earlier, fullRowCount));
 }
 
 /** The stages that would feed `stage`, first to last, then `stage` itself. */
@@ -34,11 +40,14 @@ async function draftChain(
   let trial = firstRows(table, TRIAL_ROWS);
   const runs = new Map(earlier);
   for (const feeder of feeders) {
+    // A gap is for the feeder's own cell to report, with its own way out.
+    const read = findColumn(trial, String(feeder.params.inputCol));
+    if (read) trial = keepRows(trial, (row) => !isMissing(read, row));
     const run = await runStage({ kind: "stage", ...feeder, id: feeder.id! }, trial, runs, task);
     runs.set(run.cellId, run);
     trial = run.output;
   }
-  const fed = suggestParams(stage, trial, runs);
+  const fed = suggestParams(stage, trial, runs, table.rowCount);
   return fed && [...feeders, { id, stage: stage.id, params: fed }];
 }
 

@@ -58,7 +58,7 @@ export function snapshotSvg(area: HTMLElement): SVGElement {
       root.appendChild(create("g", { transform: `translate(${x} ${y})` })).append(standaloneCopy(part));
       continue;
     }
-    const { color, fontSize, fontWeight } = getComputedStyle(part);
+    const { color, fontSize, fontWeight, textDecorationLine } = getComputedStyle(part);
     for (const { text, box } of textLines(part)) {
       const { x, y } = placeOf(box);
       root.appendChild(
@@ -68,6 +68,7 @@ export function snapshotSvg(area: HTMLElement): SVGElement {
           fill: color,
           "font-size": fontSize,
           "font-weight": fontWeight,
+          "text-decoration": textDecorationLine,
         }),
       ).textContent = text;
     }

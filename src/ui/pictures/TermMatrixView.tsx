@@ -17,7 +17,7 @@ const COLLISION_LEGEND = [
 
 function notesOn({ terms, usedHere, size, hashing }: TermMatrixPicture): string[] {
   const notes = [
-    `Showing ${terms.length} of the ${countOf(usedHere, "slot")} that these rows use; the vector has ${formatNumber(size)}.`,
+    `These rows use ${formatNumber(usedHere)} of ${countOf(size, "slot")}${terms.length < usedHere ? `; ${terms.length} are shown` : ""}.`,
   ];
   if (!hashing) return notes;
   const sharing = hashing.sharing === 0 ? "none" : formatNumber(hashing.sharing);

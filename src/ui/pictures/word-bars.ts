@@ -11,6 +11,13 @@ export interface WordBar {
 
 const ROW_HEIGHT = 23;
 
+/** An attribute rather than a class, so that a saved picture keeps it. */
+const strikeOut: Plot.RenderFunction = (index, scales, values, dimensions, context, next) => {
+  const group = next!(index, scales, values, dimensions, context);
+  for (const text of group?.children ?? []) text.setAttribute("text-decoration", "line-through");
+  return group;
+};
+
 /** Labels cut to a share of the chart's width, with the margin that they need. */
 export function sideLabels(labels: readonly string[], room: number): [labels: string[], margin: number] {
   const cut = labels.map((label) => shorten(label, Math.max(6, Math.floor(room / CHARACTER_WIDTH))));
@@ -50,7 +57,7 @@ export function plotWordBars(bars: readonly WordBar[], width: number, most?: num
       ),
       Plot.text(
         rows.filter((row) => row.isStruck),
-        { ...names, fill: FAINT_INK, className: "struck" },
+        { ...names, fill: FAINT_INK, render: strikeOut },
       ),
       Plot.text(rows, {
         x: ({ value }) => Math.max(0, value),

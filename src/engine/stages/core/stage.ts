@@ -96,8 +96,11 @@ export interface StageDeclaration<P, F> {
   /** TeX. */
   formula?(params: P): string;
 
-  /** Parameters that give a result on this table at once, or nothing if it has no suitable column. */
-  suggest(table: Table, earlier: ReadonlyMap<string, StageRun>): RawParams | undefined;
+  /**
+   * Parameters that give a result on this table at once, or nothing if it has no suitable column.
+   * `fullRowCount` is given when the table is only the first rows of a longer one.
+   */
+  suggest(table: Table, earlier: ReadonlyMap<string, StageRun>, fullRowCount?: number): RawParams | undefined;
   /** The stage to offer in front when `suggest` finds nothing. It may need one in turn. */
   readonly fedBy?: string;
 

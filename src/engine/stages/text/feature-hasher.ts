@@ -10,7 +10,7 @@ import { javaDoubleText } from "../core/java-text";
 import { param } from "../core/params";
 import { defineStage } from "../core/stage";
 import { latestVersions, measurementColumns } from "../core/suggestions";
-import { HashedSlots, hashedSlotsOf, numFeaturesParam, tellingSlotCount } from "./hashing";
+import { HashedSlots, hashedSlotsOf, numFeaturesParam, slotFormula, tellingSlotCount } from "./hashing";
 import { pictureOfTerms } from "./term-counts";
 import { eachRow } from "./tokens";
 
@@ -47,9 +47,13 @@ export const featureHasher = defineStage({
     ),
     outputCol: param.name({ label: "New column", help: "The vector to add.", default: "hashed" }),
   },
-  formula: ({ numFeatures }) => String.raw`\text{slot} = \text{hash}(\text{term}) \bmod ${numFeatures}`,
+  formula: slotFormula,
   suggest(table) {
-    const labels = columnsOfType(table, "text", "boolean").slice(0, 6);
+    const texts = columnsOfType(table, "text", "boolean");
+    const repeating = texts.filter(
+      (column) => column.type !== "text" || column.dictionary.length < table.rowCount,
+    );
+    const labels = (repeating.length > 0 ? repeating : texts).slice(0, 6);
     const columns = [
       ...labels,
       ...latestVersions(measurementColumns(table)).slice(0, labels.length > 0 ? 2 : 8),

@@ -4,7 +4,7 @@ import { quoted } from "../../wording";
 import { columnPairs, pairFields, singleForm } from "../core/column-forms";
 import { defineStage } from "../core/stage";
 import { newestColumn } from "../core/suggestions";
-import { HashedSlots, hashedSlotsOf, numFeaturesParam, tellingSlotCount } from "./hashing";
+import { HashedSlots, hashedSlotsOf, numFeaturesParam, slotFormula, tellingSlotCount } from "./hashing";
 import { binaryParam, countTerms, pictureOfTerms } from "./term-counts";
 import { completeTokens, outputName, suggestTokens, tokenCounts } from "./tokens";
 
@@ -20,7 +20,7 @@ export const hashingTF = defineStage({
     "Counts each row's words into a vector of fixed length, where a word's hash picks its slot. It needs no vocabulary, but different words can collide in one slot.",
   origin: "Spark",
   params: { inputCol, numFeatures: numFeaturesParam, binary: binaryParam, outputCol },
-  formula: ({ numFeatures }) => String.raw`\text{slot} = \text{hash}(\text{word}) \bmod ${numFeatures}`,
+  formula: slotFormula,
   suggest: (table) =>
     suggestTokens(table, "tf", {
       numFeatures: tellingSlotCount(newestColumn(table, "tokens")?.dictionary.length ?? 0),

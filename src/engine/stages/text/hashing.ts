@@ -33,6 +33,10 @@ export const numFeaturesParam = param.number({
   integer: true,
 });
 
+export function slotFormula({ numFeatures }: { numFeatures: number }): string {
+  return String.raw`\begin{gathered}\text{slot} = \text{hash}(\text{term}) \\ \bmod ${numFeatures}\end{gathered}`;
+}
+
 /** Few enough slots to show some collisions, and enough to keep most terms apart. */
 export function tellingSlotCount(termCount: number): number {
   return Math.min(DEFAULT_FEATURES, 2 ** Math.ceil(Math.log2(4 * Math.max(4, termCount))));

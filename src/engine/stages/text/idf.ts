@@ -35,7 +35,7 @@ export const idf = defineStage({
   group: "Text",
   summary: "Weigh rare words up",
   description:
-    "Multiplies each count by a weight that is large for a word in few rows and 0 for a word in every row. After HashingTF or CountVectorizer, this gives TF-IDF.",
+    "Multiplies each count x by a weight for a word that is in d of the m rows: large for a rare word, and 0 for one in every row. After HashingTF or CountVectorizer, this gives TF-IDF.",
   origin: "Spark",
   params: {
     inputCol,
@@ -56,7 +56,7 @@ export const idf = defineStage({
       param.number({ label: "Rows", help: "The rows learned from.", min: 0, integer: true }),
     ),
   },
-  formula: () => String.raw`z = \text{count} \times \ln\frac{\text{rows} + 1}{\text{rows with it} + 1}`,
+  formula: () => String.raw`z = x \cdot \ln\frac{m + 1}{d + 1}`,
   suggest(table) {
     const holdsCounts = ({ storage }: VectorColumn): boolean =>
       storage.values.subarray(0, 1000).every((value) => Number.isInteger(value) && value >= 0);

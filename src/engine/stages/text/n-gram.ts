@@ -8,6 +8,8 @@ import { defineStage } from "../core/stage";
 import { completeTokens, eachRow, outputName, pictureOfTokens, rowCodes, suggestTokens } from "./tokens";
 
 const SUFFIX = "_NGrams";
+/** What a new text and its dictionary entry cost beyond their words, counted in numbers. */
+const TEXT_OVERHEAD = 8;
 
 const { inputCol, outputCol } = singleForm("tokens");
 
@@ -41,7 +43,11 @@ export const nGram = defineStage({
     let total = 0;
     for (let row = 0; row < table.rowCount; row++)
       total += Math.max(0, offsets[row + 1] - offsets[row] - n + 1);
-    assertFits(total * n, `The ${n}-grams of ${quoted(column.name)}`, "Use a smaller n, or fewer rows.");
+    assertFits(
+      total * (n + TEXT_OVERHEAD),
+      `The ${n}-grams of ${quoted(column.name)}`,
+      "Use a smaller n, or fewer rows.",
+    );
     const grams = new TokensBuilder();
     await eachRow(table.rowCount, task, (row) => {
       const tokens = tokensAt(column, row);

@@ -82,7 +82,7 @@ export const regexTokenizer = defineStage({
     if (doubtful.length > 0) {
       notice({
         level: "warning",
-        message: `Spark may cut ${namedRows(table, doubtful)} differently: with a pattern that looks behind or can match nothing, Java treats an emoji or another rare character as two halves. Scalebook keeps it whole.`,
+        message: `Spark may cut ${namedRows(table, doubtful)} differently: with a pattern that looks behind, has \\B or can match nothing, Java treats an emoji or another rare character as two halves. Scalebook keeps it whole.`,
       });
     }
     return addColumns(table, [tokens]);

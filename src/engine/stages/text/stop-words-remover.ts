@@ -11,16 +11,16 @@ import { completeTokens, suggestTokens } from "./tokens";
 
 const SUFFIX = "_Filtered";
 
-/** Only the language of a locale affects case. */
 function lowerCaser(locale: string): (word: string) => string {
   if (locale === "") return (word) => word.toLowerCase();
   const language = /^([a-z]{2,3})(?:_[A-Z\d]{2,3})?$/.exec(locale)?.[1];
   if (!language || !new Intl.DisplayNames("en", { type: "language", fallback: "none" }).of(language)) {
-    throw new UserError(`${quoted(locale)} is not a locale. Write it as Java does: en, en_US or tr_TR.`, [
+    throw new UserError(`${quoted(locale)} is not a locale. Write it as Java does: en, en_US or tr.`, [
       { label: "Use English rules", params: { locale: undefined } },
     ]);
   }
-  return (word) => word.toLocaleLowerCase(language);
+  // Spark reads the whole of tr_TR as a language, which has no rules of its own.
+  return (word) => word.toLocaleLowerCase(language === locale ? language : "en");
 }
 
 function without(column: TokensColumn, name: string, isStop: (token: string) => boolean): TokensColumn {
@@ -63,7 +63,7 @@ export const stopWordsRemover = defineStage({
     }),
     locale: param.text({
       label: "Locale",
-      help: "Whose rules of case to use. In Turkish (tr), the lower case of I is ı.",
+      help: "Whose rules of case to use. In Turkish (tr), the lower case of I is ı. As in Spark, a locale with a country (tr_TR) gets the general rules.",
       default: "en",
       advanced: true,
     }),

@@ -9,6 +9,7 @@ import { murmur3 } from "./hashing";
 import { idf } from "./idf";
 import { huffmanTree } from "./skip-gram";
 import { tokenizer } from "./tokenizer";
+import { word2Vec } from "./word2vec";
 
 const WORDS = tableOf({
   w: [
@@ -128,14 +129,26 @@ describe("counts and weights", () => {
     await expect(fit(WORDS, hashing, on("IDF", { inputCol: "tf" }))).rejects.toThrow("Hash into fewer slots");
   });
 
-  test("IDF on plain text offers the stages that it needs", async () => {
-    const rescue = await proposeRescue(idf, "s1", tableOf({ text: ["a b", "c"] }), new Map(), unwatchedTask);
+  test("IDF on plain text with a gap offers the stages that it needs", async () => {
+    const rescue = await proposeRescue(
+      idf,
+      "s1",
+      tableOf({ text: ["a b", null, "c"] }),
+      new Map(),
+      unwatchedTask,
+    );
     expect(rescue!.needs).toBe("Tokenizer and CountVectorizer");
   });
 });
 
 describe("Word2Vec", () => {
   const trained = async (seed) => (await fit(WORDS, on("Word2Vec", { minCount: 1, seed }))).last.fitted;
+
+  test("is offered with one pass for a large table, though the offer tries only its first rows", async () => {
+    const table = tableOf({ text: Array(40_000).fill("a b") });
+    const rescue = await proposeRescue(word2Vec, "s1", table, new Map(), unwatchedTask);
+    expect(rescue!.fix.replaceWith!.params.maxIter).toBe(1);
+  });
 
   test("is decided by its seed", async () => {
     expect(await trained(1)).toEqual(await trained(1));
@@ -167,10 +180,10 @@ describe("Word2Vec", () => {
     };
     const { last } = await fit(WORDS, on("Word2Vec", {}, model));
     const { words, unknown } = await pictureOf(last, { word: "emu" });
-    expect([unknown, ...words.map(({ word }) => word)]).toEqual(["emu", "cat", "dog", "the"]);
+    expect([unknown, ...words.map(({ word }) => word)]).toEqual(["emu", "dog", "the", "cat"]);
     expectClose(
       words.map(({ similarity }) => similarity),
-      [1, 0.6, 0],
+      [1, 0.8, 0.6],
     );
   });
 

@@ -74,7 +74,7 @@ export const word2Vec = defineStage({
   group: "Text",
   summary: "Similar words get similar vectors",
   description:
-    "Learns a vector for each word by predicting its neighbours, so that words used alike end up close together. A row becomes the average of its words' vectors. Training is seeded, but its digits differ from Spark's.",
+    "Learns a vector for each word by predicting its neighbours, so that words used alike end up close together. A row becomes the average of its n words' vectors v. Training is seeded, but its digits differ from Spark's.",
   origin: "Spark",
   params: {
     inputCol,
@@ -119,9 +119,9 @@ export const word2Vec = defineStage({
       expects: "a list of lists of finite numbers",
     }),
   },
-  formula: () => String.raw`z = \frac{1}{n}\sum_{i=1}^{n} \text{vector}(\text{word}_i)`,
-  suggest(table) {
-    const total = newestColumn(table, "tokens")?.codes.length ?? 0;
+  formula: () => String.raw`z = \frac{v_1 + \dots + v_n}{n}`,
+  suggest(table, _earlier, fullRowCount = table.rowCount) {
+    const total = ((newestColumn(table, "tokens")?.codes.length ?? 0) * fullRowCount) / (table.rowCount || 1);
     const maxIter = Math.min(30, Math.ceil(ENOUGH_WORDS / (total + 1)));
     return suggestTokens(table, "embedding", { vectorSize: 16, minCount: total < 1000 ? 1 : 3, maxIter });
   },

@@ -72,7 +72,8 @@ function chooseSlots(
   while (chosen.size < Math.min(MOST_TERMS, used.length)) {
     for (const slots of byRow) if (slots.length > 0 && chosen.size < MOST_TERMS) chosen.add(slots.pop()!);
   }
-  return [[...chosen].sort(bySpread), used.length];
+  // In order of first use, each row's own terms stay together.
+  return [[...spread.keys()].filter((slot) => chosen.has(slot)).sort(bySpread), used.length];
 }
 
 export function termMatrixPicture(

@@ -26,6 +26,7 @@ export interface WordMapPicture {
 
 const MAPPED = 120;
 const NEAREST = 8;
+const CANDIDATES = 20;
 
 function unit(vector: readonly number[]): number[] {
   const length = Math.sqrt(vector.reduce((sum, value) => sum + value * value, 0)) || 1;
@@ -54,6 +55,17 @@ function planeOf(vectors: number[][]): (vector: number[]) => number[] {
     axes.map((axis) => unit(vector).reduce((sum, value, at) => sum + value * (axis[at] || 0), 0));
 }
 
+/** Among the first few common words that are not stop words, the one with the closest neighbours. */
+async function tellingWord(words: string[], common: number[][]): Promise<number> {
+  const dull = new Set(["", ...(await loadStopWords("english"))]);
+  const candidates = [...common.keys()].filter((at) => !dull.has(words[at])).slice(0, CANDIDATES);
+  const closeness = candidates.map((at) => {
+    const cosines = cosinesWith(common[at], common);
+    return nearestTo(at, cosines, NEAREST).reduce((sum, other) => sum + cosines[other], 0);
+  });
+  return candidates[closeness.indexOf(Math.max(...closeness))] ?? 0;
+}
+
 export async function wordMapPicture(
   words: string[],
   vectors: number[][],
@@ -66,18 +78,11 @@ export async function wordMapPicture(
       : words.includes(asked)
         ? words.indexOf(asked)
         : words.indexOf(asked.toLowerCase());
-  const dull = new Set(["", ...(await loadStopWords("english"))]);
-  const chosen =
-    found >= 0
-      ? found
-      : Math.max(
-          0,
-          words.findIndex((word) => !dull.has(word)),
-        );
+  const common = vectors.slice(0, MAPPED);
+  const chosen = found >= 0 ? found : await tellingWord(words, common);
   const cosines = cosinesWith(vectors[chosen], vectors);
   const near = nearestTo(chosen, cosines, NEAREST);
   // The plane ignores the chosen word, so that the map holds still while the user explores it.
-  const common = vectors.slice(0, MAPPED);
   const place = planeOf(common);
   return {
     kind: "wordMap",

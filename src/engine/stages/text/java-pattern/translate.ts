@@ -116,10 +116,12 @@ class Translator {
   private atom(): Piece {
     const { reader } = this;
     if (reader.take(/\(/y)) return this.group();
+    if (reader.sees(/\{\d+(,\d*)?\}/y)) reader.unsupported("a count with nothing to repeat");
     const stray = reader.sees(/[?*+{]/y);
     if (stray) reader.invalid(`${stray[0]} repeats nothing (write \\${stray[0]} for the character itself)`);
     if (reader.sees(/\\b\{g/y)) reader.unsupported("\\b{g}");
     const anchor = reader.take(/[$^]|\\[bBAZz]/y);
+    if (anchor?.[0] === "\\B") this.looksBehind = true;
     if (anchor) return { source: anchorSource(anchor[0].at(-1)!, reader), canBeEmpty: true };
     const reference = reader.take(/\\(?:([1-9]\d*)|k<(\w+)>)/y);
     if (reference) {
