@@ -18,10 +18,21 @@ const strikeOut: Plot.RenderFunction = (index, scales, values, dimensions, conte
   return group;
 };
 
-/** Labels cut to a share of the chart's width, with the margin that they need. */
+/** Capitals, m, w, East Asian scripts and emoji are wider than the average character. */
+export function labelWidth(label: string): number {
+  const widthOf = (character: string): number =>
+    character >= "\u1100" || /[MW]/.test(character) ? 1.9 : /[mw\p{Lu}]/u.test(character) ? 1.5 : 1;
+  return Array.from(label).reduce((sum, character) => sum + widthOf(character), 0) * CHARACTER_WIDTH;
+}
+
+/** Labels cut to `room` pixels, with the margin that they need. */
 export function sideLabels(labels: readonly string[], room: number): [labels: string[], margin: number] {
-  const cut = labels.map((label) => shorten(label, Math.max(6, Math.floor(room / CHARACTER_WIDTH))));
-  return [cut, Math.max(2, ...cut.map((label) => label.length)) * CHARACTER_WIDTH + 12];
+  const cut = labels.map((label) => {
+    let most = label.length;
+    while (most > 3 && labelWidth(shorten(label, most)) > room) most--;
+    return shorten(label, most);
+  });
+  return [cut, Math.max(0, ...cut.map(labelWidth)) + 12];
 }
 
 /** One bar a word, in the order given, each with its value at its end. */

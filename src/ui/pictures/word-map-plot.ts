@@ -1,7 +1,8 @@
 import * as Plot from "@observablehq/plot";
 import type { MappedWord } from "../../engine/summaries/pictures/word-map";
 import { formatNumber, shorten } from "../../engine/wording";
-import { CHARACTER_WIDTH, FAINT_INK, INK, PAPER, seriesColour } from "../charts/style";
+import { FAINT_INK, INK, PAPER, seriesColour } from "../charts/style";
+import { labelWidth } from "./word-bars";
 
 export const ROLE_COLOURS = { chosen: seriesColour(2), near: seriesColour(0), other: "var(--faint)" };
 
@@ -46,7 +47,7 @@ function toPixels(values: number[], length: number): number[] {
 /** Labels as many words as fit, in order. The chosen word and its neighbours may be labelled from further off. */
 function placeLabels(words: MappedWord[], width: number): Label[] {
   const labels: Label[] = [];
-  const halfOf = (text: string): number => (text.length * CHARACTER_WIDTH) / 2 + 2;
+  const halfOf = (text: string): number => labelWidth(text) / 2 + 2;
   for (const word of words) {
     const text = shorten(word.label, 16);
     const half = halfOf(text);

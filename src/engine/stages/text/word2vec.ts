@@ -28,7 +28,7 @@ const SUFFIX = "_Embedding";
 const FIT_AGAIN: Fix = { label: "Fit again", unpin: true };
 /** About how many words training must see before a small table's topics come apart. */
 const ENOUGH_WORDS = 60_000;
-const SHOWN_DIMENSIONS = 6;
+const SHOWN_DIMENSIONS = 4;
 
 /** Rare words are dropped first, and long rows are then cut into sentences. */
 function sentencesOf(column: TokensColumn, vocabulary: string[], longest: number): Omit<Corpus, "counts"> {
