@@ -67,7 +67,7 @@ const logs: Case[] = [
 
 function powerDifference(table: string, standardize: boolean): string | undefined {
   if (table === "large offsets")
-    return "Where a spread is tiny beside its offset (1 in 10⁹), rounding decides PowerTransformer's power, here and in scikit-learn, and the two differ. Standardize such a column first.";
+    return "Where values lie close together far from 0, as years and timestamps do, rounding can decide PowerTransformer's power and results, here and in scikit-learn, and the two then differ. Scalebook warns when digits are lost, and offers to standardize first.";
   if (standardize && (table === "constant" || table === "one row"))
     return "PowerTransformer standardizes a constant to exactly 0, where scikit-learn leaves rounding of about 1e-16.";
   return undefined;

@@ -27,7 +27,7 @@ export default function GroupBarsView({
       ),
     [shown, bars],
   );
-  const labels = shortLabels(summaries, 24);
+  const labels = shortLabels(summaries, 19);
   const controls = (
     <>
       {summaries.length > 1 && (

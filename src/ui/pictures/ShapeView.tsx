@@ -124,7 +124,7 @@ export default function ShapeView({
   // The worked example starts on the first feature, and should follow the one on show.
   const follow = useEffectEvent(() => features.length > 1 && after.bars.length > 0 && pick(after.bars[0]));
   useEffect(() => void follow(), [before.name]);
-  const labels = shortLabels(features, 24);
+  const labels = shortLabels(features, 19);
   const facts = [
     changed !== undefined && `${countOf(changed, "value")} changed.`,
     undrawn > 0 && `${countOf(undrawn, "missing or infinite value")} not drawn.`,

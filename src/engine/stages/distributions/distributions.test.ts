@@ -60,8 +60,16 @@ test("pinned powers are used and checked", async () => {
 test("a power that flattens a column says so, and so does undoing it", async () => {
   const flattening = onX("PowerTransformer", { standardize: false }, { lambdas: [-30] });
   const { runs } = await fit(tableOf({ x: [2000, 2001] }), flattening, undo);
-  expect(runs[0].notices[0].message).toMatch(/“x” became equal/);
+  expect(runs[0].notices[0].message).toMatch(/“x” so close together/);
   expect(runs[1].notices[0].message).toMatch(/digits were lost/);
+});
+
+test("years that a power would blur are kept apart by the offered fix", async () => {
+  const table = tableOf({ x: [1990, 1991, 1992, 1994, 1997, 2003, 2020] });
+  const [{ insertBefore, params }] = (await fit(table, onX("PowerTransformer"))).last.notices[0].fixes;
+  const { output, last } = await fit(table, ...insertBefore, onX("PowerTransformer", params));
+  expect(new Set(cellsOf(output, "z")).size).toBe(7);
+  expect(last.notices).toEqual([]);
 });
 
 test("undoing ranks says how many test values were beyond the fitted range", async () => {

@@ -6,6 +6,7 @@ import { param } from "../core/params";
 import { defineStage, LEARNED_ROWS } from "../core/stage";
 import { featureWiseOutputs, featureWiseParams, inputFeatures } from "../scaling/feature-wise";
 import { applyPower, invertPower, type PowerMethod } from "./power-curve";
+import { losesDigits, lostDigitsNotice } from "./power-precision";
 import {
   addReshaped,
   assertFinite,
@@ -15,7 +16,6 @@ import {
   pictureOfShape,
   refuseValues,
   suggestReshaping,
-  warnIfFlattened,
 } from "./reshaping";
 
 const SUFFIX = "_Power";
@@ -142,7 +142,10 @@ export const powerTransformer = defineStage({
     assertFinite(table, features);
     if (params.method === "box-cox") assertPositive(table, features);
     const curveOf = (feature: number): Curve => powerCurve({ params, fitted }, feature);
-    warnIfFlattened(features, curveOf, context);
+    const lossy = [...fitted.lambdas.keys()].filter((feature) =>
+      losesDigits(params.method, fitted.lambdas[feature], features.statistics(feature)),
+    );
+    if (lossy.length > 0) context.notice(lostDigitsNotice(table, params, features, lossy));
     return addReshaped(table, params, curveOf, context);
   },
 
@@ -173,9 +176,7 @@ export const powerTransformer = defineStage({
     const { method, standardize } = run.params;
     const [lambda, mean, scale] = learnedAt(run, feature);
     const restore = (value: number): number => invertPower(method, lambda, value * scale + mean);
-    const { min, max } = inputFeatures(run.input, run.params).statistics(feature);
-    const isBlurred = (end: number): boolean =>
-      !(Math.abs(restore(powerCurve(run, feature)(end)) - end) <= 1e-6 * (max - min));
+    const statistics = inputFeatures(run.input, run.params).statistics(feature);
     return {
       restore,
       working(value) {
@@ -184,10 +185,9 @@ export const powerTransformer = defineStage({
           : operand(value);
         return inverseWorking(method, lambda, value * scale + mean, written);
       },
-      loss:
-        min < max && [min, max].some(isBlurred)
-          ? `The power ${formatNumber(lambda)} pressed its values so close together that digits were lost.`
-          : undefined,
+      loss: losesDigits(method, lambda, statistics)
+        ? `The power ${formatNumber(lambda)} pressed its values so close together that digits were lost.`
+        : undefined,
     };
   },
 
