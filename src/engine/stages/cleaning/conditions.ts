@@ -41,7 +41,7 @@ function parseDate(text: string): number {
   return isRealDay ? Date.parse(`${day}T${time}${zone}`) : NaN;
 }
 
-const READERS = {
+export const READERS = {
   number: {
     example: "a number such as 1500 or 2.5",
     read: (text: string) =>

@@ -1,6 +1,6 @@
 import type { Notice, RawParams } from "../../problems";
 import type { Picture } from "../../summaries/pictures";
-import type { Column } from "../../table/column";
+import type { Column, LinearMap } from "../../table/column";
 import type { Field, Schema } from "../../table/schema";
 import type { Table } from "../../table/table";
 import type { Task } from "../../task";
@@ -81,6 +81,8 @@ export interface Inverse {
   working(value: number): string;
   /** What cannot be recovered, as a sentence. */
   loss?: string;
+  /** Set by the scalers that only shift and stretch. */
+  linear?: LinearMap;
 }
 
 export interface StageDeclaration<P, F> {

@@ -1,8 +1,8 @@
 import { normalQuantile, normalShare } from "./normal";
 
 /** scikit-learn's margin at both ends, which keeps a normal output finite (within ±5.2). */
-const MARGIN = 1e-7;
-const LEAST_SHARE = MARGIN - Number.EPSILON;
+export const MARGIN = 1e-7;
+export const LEAST_SHARE = MARGIN - Number.EPSILON;
 
 /** The share of values that landmark `at` of `count` stands for. */
 export function shareAt(at: number, count: number): number {

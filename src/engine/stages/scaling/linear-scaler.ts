@@ -191,6 +191,7 @@ export function defineLinearScaler<Own extends Params, Key extends string>(
       return {
         restore: (value) => invertLinear(map, value),
         working: (value) => inverseWorking(map, value),
+        linear: map,
         loss:
           map.stretch === 0
             ? `It ${flatBecause}, so scaling made all its values equal, and each comes back as ${formatNumber(map.centre)}.`
