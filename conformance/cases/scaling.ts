@@ -165,6 +165,11 @@ const assembling: Case[] = [
       })),
     ),
   ),
+  ...(["dense", "sparse", "missing"] as const).map((name) => ({
+    name: `VectorToColumns on ${name}`,
+    table: NUMBER_TABLES[name],
+    stages: [{ stage: "VectorToColumns", params: { inputCol: "v", outputCols: ON_COLUMNS.outputCols } }],
+  })),
   { name: "VectorAssembler passes a NaN inside a vector", table: missing, stages: assemble(["v", "c"]) },
   { name: "VectorAssembler takes a column twice", table: dense, stages: assemble(["a", "a"]) },
   { name: "VectorAssembler refuses text", table: { t: ["x"] }, stages: assemble(["t"]), refuses: true },

@@ -5,6 +5,7 @@ from functools import reduce
 from pyspark.ml.feature import VectorAssembler
 from pyspark.ml.functions import vector_to_array
 from pyspark.sql import DataFrame
+from pyspark.sql.functions import col
 
 from steps import Fitted, Params, Step, spark_step
 
@@ -32,5 +33,11 @@ def _scale(name: str, params: Params, training: DataFrame) -> Fitted:
     return Fitted(lambda frame: reduce(add, range(len(groups)), frame))
 
 
+def _take_apart(_name: str, params: Params, _training: DataFrame) -> Fitted:
+    slots = vector_to_array(col(params["inputCol"]))
+    columns = {name: slots[at] for at, name in enumerate(params["outputCols"])}
+    return Fitted(lambda frame: frame.withColumns(columns))
+
+
 SCALERS = ("StandardScaler", "MinMaxScaler", "MaxAbsScaler", "RobustScaler", "Normalizer")
-STEPS: dict[str, Step] = dict.fromkeys(SCALERS, _scale)
+STEPS: dict[str, Step] = {**dict.fromkeys(SCALERS, _scale), "VectorToColumns": _take_apart}
