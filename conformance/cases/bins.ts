@@ -70,6 +70,7 @@ export const cases: Case[] = [
   discretizer("skips", missing, { ...TWO, numBuckets: 3, handleInvalid: "skip" }),
   discretizer("stops at NaN", missing, ONE, refuses),
   discretizer("with no values", { a: [null, null] }, { ...ONE, handleInvalid: "keep" }, refuses),
+  discretizer("with both kinds of count", dense, { ...TWO, numBuckets: 3, numBucketsArray: [2, 4] }, refuses),
   discretizer("into one bucket", dense, { ...ONE, numBuckets: 1 }, refuses),
 
   ...["mean", "median", "mode"].flatMap((strategy) => [

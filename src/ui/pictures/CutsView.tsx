@@ -6,19 +6,13 @@ import { ChartFrame } from "../charts/ChartFrame";
 import { PlotFigure } from "../charts/PlotFigure";
 import { editCell } from "../store/notebook";
 import { ColumnSelect } from "./ColumnSelect";
-import { cellWithCuts, movedCuts, withAnotherCut } from "./cut-editing";
+import { cellWithCuts, holdsCuts, movedCuts, withAnotherCut } from "./cut-editing";
 import { CutHandles } from "./CutHandles";
 import { describeBucket, plotBucketCounts, plotCuts } from "./cuts-plots";
 import type { PictureProps } from "./views";
 import "./cuts.css";
 
 const MOST_HANDLES = 24;
-
-/** The cuts as the user last left them, shown until the worker's picture has caught up. */
-interface Draft {
-  cuts: number[];
-  over: CutsPicture;
-}
 
 /** The axis holds still during a drag. */
 interface Drag {
@@ -35,9 +29,10 @@ export default function CutsView({
 }: PictureProps<CutsPicture>): ReactElement {
   const { choice, histogram, colour, buckets, bucketCount, setting, output } = picture;
   const { ends, pins } = setting;
-  const [draft, setDraft] = useState<Draft>();
+  // The cuts as the user last left them, which the worker's picture lags behind.
+  const [draft, setDraft] = useState<number[]>();
   const [drag, setDrag] = useState<Drag>();
-  const cuts = draft && (drag?.hasMoved || draft.over === picture) ? draft.cuts : picture.cuts;
+  const cuts = draft && holdsCuts(cell, setting, draft) ? draft : picture.cuts;
   const domain: Range = drag?.domain ?? [
     Math.min(histogram.domain[0], ...cuts),
     Math.max(histogram.domain[1], ...cuts),
@@ -48,7 +43,7 @@ export default function CutsView({
   const longer = isEditable && ends && cuts.length < MOST_HANDLES && withAnotherCut(cuts, domain, ends);
 
   const setCuts = (next: number[], merge?: string): void => {
-    setDraft({ cuts: next, over: picture });
+    setDraft(next);
     // Only a drag's first move is an undo step, however long the pointer rests.
     editCell(cell, (now) => cellWithCuts(now, setting, next), { skipUndo: drag?.hasMoved, merge });
     if (drag) setDrag({ ...drag, hasMoved: true });

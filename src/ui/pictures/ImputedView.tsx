@@ -82,7 +82,15 @@ export default function ImputedView({
   const spreadChanged = filled.count > 0 && Number.isFinite(before + after);
   return (
     <>
-      <ChartFrame name={cell.stage} controls={<ColumnSelect choice={choice} onChoose={onChoose} />}>
+      <ChartFrame
+        name={cell.stage}
+        controls={
+          <>
+            <ColumnSelect choice={choice} onChoose={onChoose} />
+            <span className="muted">Every gap in a column gets the same value.</span>
+          </>
+        }
+      >
         <Legend
           entries={[
             { label: "Had a value", colour: seriesColour(colour) },

@@ -35,7 +35,7 @@ function plotMeans({ categories, overall }: TargetMeansPicture, width: number): 
     marginLeft,
     marginRight,
     x: {
-      ...valueScale(low < high ? [low, high] : [low - 1, high + 1], width - marginLeft, "x"),
+      ...valueScale(low < high ? [low, high] : [low - 1, high + 1], width - marginLeft - marginRight, "x"),
       grid: true,
       inset: 12,
       tickPadding: 7,
@@ -73,7 +73,15 @@ export default function TargetMeansView({
   const title = `Mean ${target} in each category`;
   return (
     <>
-      <ChartFrame name={cell.stage} controls={<ColumnSelect choice={choice} onChoose={onChoose} />}>
+      <ChartFrame
+        name={cell.stage}
+        controls={
+          <>
+            <ColumnSelect choice={choice} onChoose={onChoose} />
+            <span className="muted">Smoothing pulls the smallest categories furthest.</span>
+          </>
+        }
+      >
         <Legend
           entries={[
             { label: "The category's own mean", colour: FAINT_INK, isHollow: true },

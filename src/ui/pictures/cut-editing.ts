@@ -49,3 +49,12 @@ export function cellWithCuts(
   const { threshold: _shared, ...others } = params ?? {};
   return { params: { ...others, ...change } };
 }
+
+/** False again after an undo, or an edit in the form. */
+export function holdsCuts(cell: StageCell, setting: CutsSetting, cuts: readonly number[]): boolean {
+  const place = setting.pins ? "fitted" : "params";
+  const [held, wanted] = [cell, cellWithCuts(cell, setting, cuts)].map((one) =>
+    JSON.stringify(one[place]?.[setting.name]),
+  );
+  return held === wanted;
+}

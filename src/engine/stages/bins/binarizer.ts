@@ -93,7 +93,7 @@ export const binarizer = defineStage({
     }),
     ...naming,
   },
-  formula: () => String.raw`b = \begin{cases} 1 & x > t \\ 0 & x \le t \end{cases}`,
+  formula: () => String.raw`b = 1 \text{ if } x > t, \text{ else } 0`,
 
   suggest(table) {
     const column = columnToCut(table) ?? newestColumn(table, "vector");

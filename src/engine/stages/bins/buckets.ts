@@ -23,7 +23,7 @@ export interface Bucketing extends ColumnPair {
   splits: number[];
 }
 
-export const missingBucketParam = handleInvalidParam("Missing values", "Give them an extra bucket");
+export const missingBucketParam = handleInvalidParam("Missing values", "Extra bucket");
 
 export const BUCKET_FORMULA = String.raw`b = i \iff s_i \le x < s_{i+1}`;
 

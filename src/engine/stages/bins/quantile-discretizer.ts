@@ -28,6 +28,8 @@ import {
 } from "./buckets";
 import { columnToCut } from "./suggest-cuts";
 
+const DEFAULT_BUCKETS = 2;
+
 /** Up to here, picking out each quantile is quicker than one sort. */
 const FEW_BUCKETS = 100;
 
@@ -71,7 +73,7 @@ export const quantileDiscretizer = defineStage({
   params: {
     inputCol,
     inputCols,
-    numBuckets: param.number({ ...bucketCountSpec, default: 2 }),
+    numBuckets: param.number({ ...bucketCountSpec, default: DEFAULT_BUCKETS }),
     numBucketsArray: param.perColumn(
       param.number({ ...bucketCountSpec, label: "Buckets for each column", advanced: true }),
     ),
@@ -103,6 +105,12 @@ export const quantileDiscretizer = defineStage({
     const pairs = columnPairs(params, BUCKET_SUFFIX);
     if (params.numBucketsArray && !params.inputCols)
       throw new UserError("numBucketsArray goes with inputCols. With inputCol, use numBuckets.");
+    if (params.numBucketsArray && params.numBuckets !== DEFAULT_BUCKETS) {
+      throw new UserError("Both numBuckets and numBucketsArray are set. Keep one of them.", [
+        { label: "Keep one for each column", params: { numBuckets: undefined } },
+        { label: "Keep one for all", params: { numBucketsArray: undefined } },
+      ]);
+    }
     assertOnePerColumn("numBucketsArray", params.numBucketsArray, params.inputCols ?? []);
     return pairFields(pairs, input);
   },

@@ -124,7 +124,7 @@ export const oneHotEncoder = defineStage({
       default: true,
       transformOnly: true,
     }),
-    handleInvalid: unseenParam("Give them an extra category"),
+    handleInvalid: unseenParam("Extra category"),
     ...naming,
   },
   fitted: {
@@ -135,7 +135,7 @@ export const oneHotEncoder = defineStage({
       min: 1,
     }),
   },
-  formula: () => String.raw`v_j = \begin{cases} 1 & x = j \\ 0 & x \ne j \end{cases}`,
+  formula: () => String.raw`v_j = 1 \text{ if } x = j, \text{ else } 0`,
   fedBy: "StringIndexer",
 
   suggest(table) {

@@ -124,7 +124,7 @@ export const stringIndexer = defineStage({
       options: ORDERS,
     }),
     handleInvalid: {
-      ...handleInvalidParam("Missing or unseen labels", "Give them an extra index"),
+      ...handleInvalidParam("Missing or unseen labels", "Extra index"),
       transformOnly: true,
     },
     ...naming,

@@ -60,7 +60,7 @@ export const targetEncoder = defineStage({
       slider: { min: 0, max: 100, step: 1 },
       transformOnly: true,
     }),
-    handleInvalid: unseenParam("Give them the overall mean"),
+    handleInvalid: unseenParam("Overall mean"),
     ...naming,
   },
   fitted: {

@@ -108,7 +108,7 @@ export const vectorIndexer = defineStage({
       slider: { min: 2, max: 100, step: 1 },
     }),
     handleInvalid: {
-      ...handleInvalidParam("Missing or unseen values", "Give them an extra index"),
+      ...handleInvalidParam("Missing or unseen values", "Extra index"),
       transformOnly: true,
     },
     outputCol,

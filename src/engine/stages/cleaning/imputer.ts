@@ -65,8 +65,7 @@ export const imputer = defineStage({
   fitted: {
     surrogateDF: param.numbers({ label: "Fill values", help: "One for each column.", infinite: true }),
   },
-  formula: ({ strategy }) =>
-    String.raw`z = \begin{cases} \text{${strategy}} & x \text{ is missing} \\ x & \text{otherwise} \end{cases}`,
+  formula: ({ strategy }) => String.raw`\text{missing} \to \text{${strategy}}(x)`,
 
   suggest(table) {
     const columns = latestVersions(measurementColumns(table));
