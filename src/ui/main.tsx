@@ -3,16 +3,19 @@ import { createRoot } from "react-dom/client";
 import "./styles/theme.css";
 import "./styles/base.css";
 import { App } from "./App";
+import { PageBoundary } from "./shell/PageBoundary";
 import { restoreTheme } from "./shell/theme";
-import { openFirstNotebook } from "./store/open";
+import { start } from "./store/start";
 import { startRunner } from "./worker/runner";
 
 restoreTheme();
 startRunner();
-void openFirstNotebook();
+void start();
 
 createRoot(document.getElementById("root")!).render(
   <StrictMode>
-    <App />
+    <PageBoundary>
+      <App />
+    </PageBoundary>
   </StrictMode>,
 );

@@ -36,21 +36,27 @@ export async function pack(blob: Blob): Promise<string> {
   return pieces.join("");
 }
 
-/** Rejects when the text is damaged, or unpacks to more than `mostBytes`. */
+/** Rejects when the text is damaged, and with a `RangeError` when it unpacks to more than `mostBytes`. */
 export async function unpack(packed: string, mostBytes = MOST_UNPACKED_BYTES): Promise<Blob> {
   const binary = atob(packed);
   const bytes = new Uint8Array(binary.length);
   for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
   let size = 0;
+  const tooLarge = new RangeError("Too large when unpacked");
   const limit = new TransformStream<Uint8Array, Uint8Array>({
     transform(chunk, controller) {
-      if ((size += chunk.length) > mostBytes) throw new RangeError("Too large when unpacked");
+      if ((size += chunk.length) > mostBytes) throw tooLarge;
       controller.enqueue(chunk);
     },
   });
   return new Response(
     new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")).pipeThrough(limit),
-  ).blob();
+  )
+    .blob()
+    .catch((error) => {
+      // Browsers put an error of their own in place of the stream's.
+      throw size > mostBytes ? tooLarge : error;
+    });
 }
 
 /** The document as it is saved: with each file that is at hand inside it. */
@@ -63,12 +69,15 @@ export async function embedFiles({ notebook, files }: Bundle): Promise<Notebook>
   return entries.length > 0 ? { ...notebook, files: Object.fromEntries(entries) } : notebook;
 }
 
-export async function extractFiles({ files: packed = {}, ...notebook }: Notebook): Promise<Bundle> {
+export async function extractFiles(
+  { files: packed = {}, ...notebook }: Notebook,
+  mostBytes?: number,
+): Promise<Bundle> {
   const files = new Map<string, Blob>();
   for (const { key, name } of fileSourcesOf(notebook)) {
     if (!Object.hasOwn(packed, key)) continue;
     try {
-      files.set(key, await unpack(packed[key]));
+      files.set(key, await unpack(packed[key], mostBytes));
     } catch {
       throw new UserError(
         `The copy of ${quoted(name)} inside the notebook is damaged or too large. Open another copy of the notebook.`,

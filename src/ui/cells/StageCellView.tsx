@@ -3,6 +3,7 @@ import type { StageCell } from "../../engine/notebook/schema";
 import type { StageDescription } from "../../engine/stages/descriptions";
 import { countOf } from "../../engine/wording";
 import type { CellReport } from "../../workers/reports";
+import { ErrorBoundary } from "../common/ErrorBoundary";
 import { Formula } from "../common/Formula";
 import { Icon } from "../common/Icon";
 import { StageForm } from "../form/StageForm";
@@ -62,7 +63,9 @@ export function StageCellView({ cell }: { cell: StageCell }): ReactElement {
       {isOpen && stage && (
         <div className="stage-body">
           <div className="stage-side">
-            <StageForm cell={cell} stage={stage} fields={report?.inputFields ?? []} />
+            <ErrorBoundary resetKey={cell}>
+              <StageForm cell={cell} stage={stage} fields={report?.inputFields ?? []} />
+            </ErrorBoundary>
             {report?.stage?.formula && (
               <div className="field">
                 <span className="field-label">Formula</span>

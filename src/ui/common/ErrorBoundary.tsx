@@ -3,6 +3,8 @@ import { Component, type ReactNode } from "react";
 interface Props {
   /** A change of it tries again. */
   resetKey: unknown;
+  /** Shown below the message. */
+  waysOut?: ReactNode;
   children: ReactNode;
 }
 
@@ -27,9 +29,12 @@ export class ErrorBoundary extends Component<Props, State> {
     const { error } = this.state;
     if (!error) return this.props.children;
     return (
-      <p className="notice notice-error" role="alert">
-        This could not be shown ({error.message}). Undo the last change, or reload the page.
-      </p>
+      <>
+        <p className="notice notice-error" role="alert">
+          This could not be shown ({error.message}). Undo the last change, or reload the page.
+        </p>
+        {this.props.waysOut}
+      </>
     );
   }
 }

@@ -1,8 +1,10 @@
-import type { ReactElement } from "react";
+import { lazy, type ReactElement, Suspense, useState } from "react";
 import { SAMPLES } from "../../engine/notebook/samples";
 import { type Action, ActionMenu } from "../common/ActionMenu";
 import { BLANK_TYPED_TABLE } from "../data/data-actions";
 import { loadData, newNotebook, openFile } from "../store/open";
+
+const NotebookList = lazy(() => import("../storage/NotebookList"));
 
 const INPUT_ID = "file-input";
 
@@ -23,7 +25,9 @@ export const TYPE_ACTION: Action = {
 };
 
 export function OpenMenu(): ReactElement {
+  const [isListOpen, setIsListOpen] = useState(false);
   const actions = [
+    { label: "Your notebooks…", detail: "Open, rename, duplicate or delete", run: () => setIsListOpen(true) },
     {
       label: "Open a file…",
       detail: "A table or a saved notebook. You can also drop or paste one.",
@@ -49,6 +53,7 @@ export function OpenMenu(): ReactElement {
       <ActionMenu groups={[{ actions }, { title: "Sample tables", actions: SAMPLE_ACTIONS }]}>
         Open
       </ActionMenu>
+      <Suspense>{isListOpen && <NotebookList onClose={() => setIsListOpen(false)} />}</Suspense>
     </>
   );
 }

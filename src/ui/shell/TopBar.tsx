@@ -1,6 +1,8 @@
 import { lazy, type ReactElement, Suspense, useState } from "react";
 import { useStore } from "zustand";
 import { Icon } from "../common/Icon";
+import { ShareButton } from "../share/ShareButton";
+import { SaveStatus } from "../storage/SaveStatus";
 import { useInterface } from "../store/interface";
 import { edit, redo, undo, useNotebook } from "../store/notebook";
 import { ExportMenu } from "./ExportMenu";
@@ -35,6 +37,7 @@ export function TopBar(): ReactElement {
           edit((notebook) => ({ ...notebook, title: target.value }), { merge: "title" })
         }
       />
+      <SaveStatus />
       <div className="top-actions">
         <button
           className="icon-button"
@@ -75,6 +78,7 @@ export function TopBar(): ReactElement {
         >
           Present
         </button>
+        <ShareButton />
         <ExportMenu />
       </div>
     </header>

@@ -1,66 +1,125 @@
-import type { Bundle } from "../../engine/notebook/bundle";
+import { type Bundle, fileSourcesOf } from "../../engine/notebook/bundle";
 import type { ImportOptions } from "../../engine/notebook/import-options";
-import {
-  type DataCell,
-  dataCellOf,
-  type DataSource,
-  type Notebook,
-  stageCellsOf,
-} from "../../engine/notebook/schema";
+import { type DataCell, dataCellOf, type DataSource, stageCellsOf } from "../../engine/notebook/schema";
+import { toProblem, UserError } from "../../engine/problems";
+import { quoted } from "../../engine/wording";
 import { chooseSecondTable } from "../data/data-actions";
+import { beginLesson, beginNew, beginStored, flush, isUntouched, openId } from "../storage/autosave";
+import { describeFailure, readStored } from "../storage/drafts";
 import { whileBusy } from "../worker/client";
-import { withDataFirst } from "./cell-order";
 import { bundleOf, keepFile } from "./files";
 import { announce, revealCell, showError, showToast, useInterface } from "./interface";
-import { blankNotebook, currentNotebook, edit, editCell, newId, useNotebook } from "./notebook";
+import { blankNotebook, currentNotebook, editCell, newId } from "./notebook";
 
-const FIRST_NOTEBOOK = "brain-waves.scalebook.json";
+export const FIRST_LESSON = "brain-waves.scalebook.json";
 
-/** The shipped notebook that is open, for as long as the user has not changed it. */
-let untouchedLesson: Notebook | undefined;
+/** Does the slow part of opening a notebook, and gives the step that puts it on the page. */
+export type Opener = () => Promise<() => void>;
 
-export function openBundle({ notebook, files }: Bundle): void {
-  for (const [key, blob] of files) keepFile(key, blob);
-  edit(() => ({ ...notebook, cells: withDataFirst(notebook.cells, newId()) }));
+let latestRequest = 0;
+
+function show(begin: () => void): void {
+  latestRequest++;
   useInterface.setState({ toasts: [], selectedId: undefined, reveal: undefined });
+  begin();
   document.querySelector("main")?.scrollTo(0, 0);
 }
 
+/** Of two notebooks on their way, the one asked for last is shown. A refusal leaves the open one as it is. */
+export async function openWith(opener: Opener): Promise<void> {
+  const request = ++latestRequest;
+  try {
+    const begin = await opener();
+    if (request === latestRequest) show(begin);
+  } catch (error) {
+    showError(toProblem(error).message);
+  }
+}
+
+/** Keys from outside are replaced, so that they can never name or overwrite a file that is stored here. */
+export function beginImported({ notebook: original, files }: Bundle): void {
+  const notebook = structuredClone(original);
+  const rekeyed = new Map<string, Blob>();
+  for (const source of fileSourcesOf(notebook)) {
+    const blob = files.get(source.key);
+    source.key = newId();
+    if (blob) rekeyed.set(source.key, blob);
+  }
+  beginNew({ notebook, files: rekeyed });
+}
+
 export function newNotebook(): void {
-  openBundle({ notebook: blankNotebook(), files: new Map() });
+  show(() => beginNew({ notebook: blankNotebook(), files: new Map() }));
 }
 
-async function openNotebookFile(name: string, blob: Blob): Promise<boolean> {
+async function readNotebookFile(name: string, blob: Blob): Promise<Bundle> {
   const { value, problem } = await whileBusy(`Opening ${name}`, (engine) => engine.openNotebook(name, blob));
-  if (problem) showError(problem.message);
-  else openBundle(value);
-  return !problem;
+  if (problem) throw new UserError(problem.message);
+  return value;
 }
 
-export async function openLesson(name: string): Promise<void> {
-  const response = await fetch(`samples/${name}`).catch(() => undefined);
-  if (!response?.ok)
-    return showError(`The lesson ${name} could not be fetched. Check the connection and try again.`);
-  if (await openNotebookFile(name, await response.blob())) untouchedLesson = currentNotebook();
+export function lessonOpener(name: string): Opener {
+  return async () => {
+    const stem = name.replace(/\.scalebook\.json$/, "");
+    const unknown = new UserError(`There is no lesson ${quoted(stem)}. Choose one under Lessons.`);
+    // The name can come from a link, which must not choose a path.
+    if (!/^[\w-]+$/.test(stem)) throw unknown;
+    const response = await fetch(`samples/${name}`).catch(() => undefined);
+    if (response?.status === 404) throw unknown;
+    if (!response?.ok)
+      throw new UserError(
+        `The lesson ${quoted(stem)} could not be fetched. Check the connection and try again.`,
+      );
+    const bundle = await readNotebookFile(name, await response.blob());
+    return () => beginLesson(bundle, name);
+  };
+}
+
+/** `name` is a file in `public/samples`. */
+export function openLesson(name: string): Promise<void> {
+  return openWith(lessonOpener(name));
+}
+
+/** Gives nothing for a notebook that has been deleted. */
+export async function prepareStored(id: string): Promise<(() => void) | undefined> {
+  flush();
+  const stored = await readStored(id).catch((error) => {
+    const way =
+      error instanceof UserError ? " It is left as it was: download it under Open, in Your notebooks." : "";
+    throw new UserError(describeFailure(error) + way);
+  });
+  return stored && (() => beginStored(stored));
+}
+
+export function openStored(id: string): Promise<void> {
+  return openWith(async () => {
+    const begin = await prepareStored(id);
+    if (!begin) throw new UserError("That notebook has been deleted in another tab.");
+    return begin;
+  });
 }
 
 let startUp: Promise<void> | undefined;
 
-export function openFirstNotebook(): Promise<void> {
-  return (startUp ??= openLesson(FIRST_NOTEBOOK).then(() => useNotebook.temporal.getState().clear()));
+/** Files that arrive meanwhile wait for it, so that the first notebook cannot replace them. */
+export async function openAtStartUp(opener: Opener): Promise<void> {
+  await (startUp = openWith(opener));
+  startUp = undefined;
 }
 
-function startAfresh(data: DataCell & { source: DataSource }): void {
+function startAfresh(data: DataCell & { source: DataSource }, files: Bundle["files"]): void {
   const title = data.source.name.replace(/(\.\w+){1,2}$/, "");
-  openBundle({
-    notebook: { ...blankNotebook(), title, cells: [{ ...data, test: undefined }] },
-    files: new Map(),
-  });
+  show(() =>
+    beginNew({ notebook: { ...blankNotebook(), title, cells: [{ ...data, test: undefined }] }, files }),
+  );
 }
 
-/** The table is read first, so a file that cannot be read leaves the notebook as it was. */
-export async function loadData(source: DataSource, chosen?: ImportOptions): Promise<void> {
-  const before = currentNotebook();
+/**
+ * The table is read first, so a file that cannot be read leaves the notebook as it was.
+ * With `isApart` it gets a notebook of its own.
+ */
+export async function loadData(source: DataSource, chosen?: ImportOptions, isApart = false): Promise<void> {
+  const [before, id] = [isApart ? blankNotebook() : currentNotebook(), openId()];
   const old = dataCellOf(before)!;
   // Settings were chosen for the old file. They carry over only to a file that the notebook was waiting for.
   const wasAwaited =
@@ -78,20 +137,30 @@ export async function loadData(source: DataSource, chosen?: ImportOptions): Prom
     const fix = problem.fixes?.find(({ importOptions }) => importOptions);
     const action = fix && {
       label: fix.label,
-      run: () => void loadData(source, { ...options, ...fix.importOptions }),
+      run: () => void loadData(source, { ...options, ...fix.importOptions }, isApart),
     };
     return void showToast({ message: problem.message, isError: true, action });
   }
 
-  if (!value.suits && currentNotebook() === untouchedLesson) {
-    startAfresh(data);
+  // A notebook that was opened while the table was being read is not the one it was meant for.
+  if (isApart || id !== openId() || (!value.suits && isUntouched() && old.source)) {
+    startAfresh(data, files);
   } else {
     editCell(old, data);
     revealCell(old.id);
     if (!value.suits) {
+      const moveOut = (): void => {
+        editCell(old, {
+          source: old.source,
+          options: old.options,
+          edits: old.edits,
+          collapsed: old.collapsed,
+        });
+        startAfresh(data, files);
+      };
       showToast({
         message: `The stages were kept, but some do not find their columns in ${source.name}.`,
-        action: { label: "Start a new notebook with it", run: () => startAfresh(data) },
+        action: { label: "Start a new notebook with it", run: moveOut },
       });
     }
   }
@@ -117,11 +186,19 @@ async function isNotebook(file: File): Promise<boolean> {
 
 /** Takes a table or a notebook, whichever the file is. */
 export async function openFile(file: File): Promise<void> {
-  // A file dropped at once must not be replaced by the first notebook.
+  const isEarly = startUp !== undefined;
   await startUp;
-  if (await isNotebook(file)) return void (await openNotebookFile(file.name, file));
-  if (isAwaitedTestTable(file.name)) return chooseSecondTable(dataCellOf(currentNotebook())!, file);
+  if (await isNotebook(file)) {
+    return openWith(async () => {
+      const bundle = await readNotebookFile(file.name, file);
+      return () => beginImported(bundle);
+    });
+  }
+  // The user had not seen the restored notebook yet, so its table is not what they meant to replace.
+  const isApart = isEarly && !isUntouched();
+  if (!isApart && isAwaitedTestTable(file.name))
+    return chooseSecondTable(dataCellOf(currentNotebook())!, file);
   const key = newId();
   keepFile(key, file);
-  await loadData({ kind: "file", name: file.name, key });
+  await loadData({ kind: "file", name: file.name, key }, undefined, isApart);
 }

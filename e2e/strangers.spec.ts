@@ -1,0 +1,204 @@
+import { readFile } from "node:fs/promises";
+import { App, expect } from "./app";
+import { linkTo, notebookOf, openList, titleField } from "./browser-storage";
+import { test } from "./site";
+
+const SAMPLE = { kind: "data", id: "d", source: { kind: "sample", name: "brain-waves.csv" } };
+
+async function lookAtEveryCell(app: App) {
+  for (const cell of await app.page.getByRole("article").all()) {
+    await cell.scrollIntoViewIfNeeded();
+    await app.settled();
+    for (const tab of await cell.getByRole("tab").all()) {
+      await tab.click();
+      await app.settled();
+    }
+  }
+}
+
+test("the policy stops inline script, eval and requests to another site", async ({ page, site }) => {
+  await new App(page).open();
+  const blocked = await page.evaluate(async (url) => {
+    const directives = new Set();
+    addEventListener("securitypolicyviolation", (event) => directives.add(event.effectiveDirective));
+    const add = (tag, properties) =>
+      document.body.append(Object.assign(document.createElement(tag), properties));
+    add("script", { textContent: "window.ran = true" });
+    add("style", { textContent: "body { display: none }" });
+    add("img", { src: url });
+    add("iframe", { src: url });
+    setTimeout("window.ran = true");
+    await fetch(url).catch(() => {});
+    while (directives.size < 6) await new Promise(requestAnimationFrame);
+    return [...directives].sort();
+  }, site.url);
+  expect(blocked).toEqual([
+    "connect-src",
+    "frame-src",
+    "img-src",
+    "script-src",
+    "script-src-elem",
+    "style-src-elem",
+  ]);
+  expect(await page.evaluate(() => window.ran)).toBeUndefined();
+  expect(site.requests).toEqual([]);
+});
+
+// The fixture fails a test on any logged violation.
+test("pictures, the report, Parquet, Excel and styled formulas work under the policy", async ({
+  app,
+  page,
+}) => {
+  const picture = await app.download(
+    app
+      .cell("MinMaxScaler")
+      .getByRole("button", { name: /Save|Download/ })
+      .first(),
+    /PNG/,
+  );
+  expect(picture.bytes.subarray(1, 4).toString()).toBe("PNG");
+  expect((await app.download("Export", /^Report/)).text).toContain("<svg");
+  for (const [item, name] of [
+    [/^Parquet/, "back.parquet"],
+    [/^Excel/, "back.xlsx"],
+  ]) {
+    await app.upload(name, (await app.download("Export", item)).bytes);
+    await expect(app.stageNames().first()).toHaveText(name);
+  }
+  const text = String.raw`$\pmb{x} \sideset{_a^b}{_c^d}\sum \boxed{y} \color{red}{z} \cancel{w} \begin{array}{c|c}1&2\end{array}$`;
+  await page.goto(linkTo(notebookOf("Formulas", { kind: "note", id: "n", text })));
+  await expect(app.cell("Note").locator("math mtable")).toBeVisible();
+});
+
+test.describe("with the policy switched off, so that the app's own care is what is tested", () => {
+  test.use({ bypassCSP: true });
+
+  test("a stranger's notebook runs no script and makes no request", async ({ app, page, site, baseURL }) => {
+    const trap = `${site.url}trap`;
+    const requests: string[] = [];
+    page.context().on("request", (request) => requests.push(request.url()));
+    const html = `"><img src="${trap}" onerror="window.ran=1"><script>window.ran=1</script>`;
+    const names = [html, `url(${trap})`, String.raw`}\includegraphics{${trap}}`, "__proto__"];
+    const notes = [
+      `${html}\n\n<iframe src="${trap}"></iframe><link rel="stylesheet" href="${trap}"><style>@import "${trap}";</style>`,
+      `![a](${trap}) ![b][r] [c](javascript:window.ran=1) [d](data:text/html,x) <javascript:window.ran=1>\n\n[r]: ${trap}`,
+      ...[
+        String.raw`\href{javascript:window.ran=1}{x}`,
+        String.raw`\url{${trap}}`,
+        String.raw`\includegraphics{${trap}}`,
+        String.raw`\style{background:url(${trap})}{x}`,
+        String.raw`\colorbox{url(${trap})}{x}`,
+        String.raw`\text{${html}}`,
+        String.raw`\ref{${trap}} \eqref{x}`,
+        String.raw`\def\a{\a\a}\a`,
+      ].map((tex) => `$${tex}$`),
+    ];
+    const rows = [1, 2, 3].map((row) => [`${row}`, `${row * row}`, `${-row}`, `${row}`, names[row - 1]]);
+    const cells = [
+      ...notes.map((text) => ({ kind: "note", text })),
+      { kind: "data", source: { kind: "typed", name: html, columns: [...names, "label"], rows } },
+      ...["bars", "histogram", "box", "lines", "scatter"].map((type) => ({
+        kind: "chart",
+        columns: names,
+        chart: { type, by: "label" },
+      })),
+      { kind: "compare", columns: names.slice(0, 2) },
+      {
+        kind: "stage",
+        stage: "MinMaxScaler",
+        params: { inputCols: names, outputCols: names.map((name) => `${name}2`) },
+      },
+      { kind: "stage", stage: "Normalizer", params: { inputCol: html, p: html } },
+      { kind: "stage", stage: html, params: { [html]: trap } },
+    ];
+    await page.goto(linkTo(notebookOf(html, ...cells.map((cell, at) => ({ ...cell, id: `${html}${at}` })))));
+    await expect(titleField(page)).toHaveValue(html);
+    await expect(app.cell("MinMaxScaler")).toContainText("fitted on 3 rows");
+    await lookAtEveryCell(app);
+    await expect(
+      page.locator("main :is(img, image, iframe, script, link, style, [href]:not([href^='#']))"),
+    ).toHaveCount(0);
+    await expect((await openList(app)).titles).toHaveText([html]);
+    await page.keyboard.press("Escape");
+
+    for (const name of [trap, `../${trap}`, "../trap"]) {
+      await page.goto(linkTo(notebookOf(name, { ...SAMPLE, source: { kind: "sample", name } })));
+      await expect(titleField(page)).toHaveValue(name);
+      await expect(page.getByRole("main")).toContainText("There is no sample");
+    }
+    expect(await page.evaluate(() => window.ran)).toBeUndefined();
+    expect(site.requests).toEqual([]);
+    expect(requests.filter((url) => !url.startsWith(baseURL!) || url.includes("trap"))).toEqual([]);
+  });
+});
+
+const ODD_VALUES = [
+  null,
+  true,
+  -1e308,
+  "",
+  "constructor",
+  [],
+  [null, {}],
+  [[1]],
+  { toString: 1, valueOf: 1 },
+];
+
+test("odd parameters, pinned values and choices leave every cell standing", async ({ page }) => {
+  const app = new App(page);
+  await app.open();
+  const lesson = JSON.parse(await readFile("public/samples/brain-waves.scalebook.json", "utf8"));
+  const inputCols = lesson.cells.find((cell) => cell.stage).params.inputCols;
+  const stages = (odd) => [
+    { stage: "MinMaxScaler", params: { inputCols, min: odd, max: odd, outputCols: odd } },
+    { stage: "MinMaxScaler", params: { inputCols: odd, inputCol: odd, outputCol: odd } },
+    { stage: "StandardScaler", params: { inputCols, withMean: odd }, fitted: { mean: odd, std: odd } },
+    { stage: "Denormalize", params: { of: odd, inputCols: odd } },
+    { stage: "Normalizer", params: { inputCol: odd, p: odd }, picture: { row: odd } },
+    { stage: "VectorAssembler", params: { inputCols: odd, handleInvalid: odd } },
+    { stage: "constructor", params: { toString: odd } },
+  ];
+  for (const [at, odd] of ODD_VALUES.entries()) {
+    const cells = stages(odd).map((stage, place) => ({
+      kind: "stage",
+      id: place ? `s${place}` : "__proto__",
+      ...stage,
+    }));
+    const chart = {
+      kind: "chart",
+      id: "c",
+      columns: ["", "constructor"],
+      chart: { by: "toString", series: [""] },
+    };
+    await page.goto(
+      linkTo({ ...notebookOf(`Odd ${at}`, { ...SAMPLE, extra: odd }, chart, ...cells), extra: odd }),
+    );
+    await expect(titleField(page)).toHaveValue(`Odd ${at}`);
+    await app.settled();
+    await expect(page.getByRole("article")).toHaveCount(cells.length + 2);
+  }
+});
+
+test("odd tables, edits and notes never blank the page", async ({ page }) => {
+  const app = new App(page);
+  await app.open();
+  const typed = (columns, rows) => ({ ...SAMPLE, source: { kind: "typed", name: "", columns, rows } });
+  const oddCells = [
+    typed([], []),
+    typed(["a", "a", ""], [[], ["1", "2", "3", "4"]]),
+    { ...SAMPLE, edits: { copies: [9e15], values: [{ row: 9e15, column: "constructor", value: true }] } },
+    { ...SAMPLE, options: { encoding: "none", separator: "(((", headerLine: 9e15 } },
+    {
+      ...SAMPLE,
+      source: { kind: "file", name: "", key: "__proto__" },
+      test: { kind: "table", source: SAMPLE.source },
+    },
+    { kind: "note", id: "n", text: `${">".repeat(5000)} deep $${"{".repeat(5000)}$` },
+  ];
+  for (const [at, cell] of oddCells.entries()) {
+    await page.goto(linkTo(notebookOf(`Odd ${at}`, cell)));
+    await expect(titleField(page)).toHaveValue(`Odd ${at}`);
+    await app.settled();
+    await expect(page.getByRole("button", { name: "Add note" })).toBeVisible();
+  }
+});

@@ -1,0 +1,15 @@
+import { lazy, type ReactElement, Suspense, useState } from "react";
+
+const ShareDialog = lazy(() => import("./ShareDialog"));
+
+export function ShareButton(): ReactElement {
+  const [isOpen, setIsOpen] = useState(false);
+  return (
+    <>
+      <button className="button" aria-haspopup="dialog" onClick={() => setIsOpen(true)}>
+        Share
+      </button>
+      <Suspense>{isOpen && <ShareDialog onClose={() => setIsOpen(false)} />}</Suspense>
+    </>
+  );
+}

@@ -1,0 +1,152 @@
+import { type ReactElement, useEffect, useRef, useState } from "react";
+import type { Notebook } from "../../engine/notebook/schema";
+import { countOf, quotedList } from "../../engine/wording";
+import { Modal } from "../common/Modal";
+import { bundleOf } from "../store/files";
+import { useNotebook } from "../store/notebook";
+import { saveNotebook } from "../store/save";
+import { type Consent, hasOwnValues, ownTablesOf, sharedPart } from "./contents";
+import { writeLink } from "./link";
+import "./share.css";
+
+/** Beyond this, mail and chat programs start to cut links. */
+const SAFE_LENGTH = 2000;
+
+interface Made {
+  consent: Consent;
+  /** Absent when not even the notebook alone fits. */
+  link?: string;
+  holdsTables: boolean;
+}
+
+async function makeLink(notebook: Notebook, consent: Consent): Promise<Made> {
+  const write = (tables: boolean): Promise<string | undefined> =>
+    writeLink(sharedPart(bundleOf(notebook), { ...consent, tables })).catch(() => undefined);
+  const whole = consent.tables ? await write(true) : undefined;
+  const payload = whole ?? (await write(false));
+  const link = payload && new URL(`${location.pathname}#notebook=${payload}`, location.href).href;
+  return { consent, link, holdsTables: whole !== undefined };
+}
+
+function LinkField({ link }: { link?: string }): ReactElement {
+  const [copy, setCopy] = useState<{ link?: string; isDone: boolean }>();
+  const field = useRef<HTMLInputElement>(null);
+  const onCopy = async (): Promise<void> => {
+    try {
+      await navigator.clipboard.writeText(link!);
+      setCopy({ link, isDone: true });
+    } catch {
+      field.current?.select();
+      setCopy({ link, isDone: false });
+    }
+  };
+  const outcome = link && copy?.link === link ? copy : undefined;
+  return (
+    <div>
+      <div className="row">
+        <input
+          ref={field}
+          className="input"
+          aria-label="Link"
+          aria-busy={!link}
+          readOnly
+          value={link ?? ""}
+          onFocus={({ target }) => target.select()}
+        />
+        <button className="button button-primary" disabled={!link} onClick={() => void onCopy()}>
+          Copy link
+        </button>
+      </div>
+      <p className="muted share-outcome" role="status">
+        {outcome && (outcome.isDone ? "Copied." : "The link is selected: press Ctrl+C or ⌘C to copy it.")}
+      </p>
+    </div>
+  );
+}
+
+function Choice(props: {
+  label: string;
+  detail: string;
+  isOn: boolean;
+  set(isOn: boolean): void;
+}): ReactElement {
+  return (
+    <label className="share-choice">
+      <input type="checkbox" checked={props.isOn} onChange={({ target }) => props.set(target.checked)} />
+      <span>{props.label}</span>
+      <span className="muted">{props.detail}</span>
+    </label>
+  );
+}
+
+export default function ShareDialog({ onClose }: { onClose(): void }): ReactElement {
+  const notebook = useNotebook((state) => state.notebook);
+  const { files } = bundleOf(notebook);
+  const own = ownTablesOf(notebook);
+  const atHand = own.filter((source) => source.kind !== "file" || files.has(source.key));
+  const names = quotedList(atHand.map(({ name }) => name));
+  const [consent, setConsent] = useState<Consent>({ tables: false, values: own.length === 0 });
+  const [latest, setLatest] = useState<Made>();
+  useEffect(() => {
+    let isWanted = true;
+    void makeLink(notebook, consent).then((made) => isWanted && setLatest(made));
+    return () => void (isWanted = false);
+  }, [notebook, consent]);
+  // A link from before the last tick may hold what the user has just taken out.
+  const made = latest?.consent === consent ? latest : undefined;
+  const link = made?.link;
+
+  return (
+    <Modal title="Share this notebook" onClose={onClose}>
+      <p>
+        The link holds the notebook itself: its notes, stages, settings and column names. Nothing is uploaded.
+        Whoever opens it gets a copy of their own.
+      </p>
+      {atHand.length > 0 && (
+        <Choice
+          label={`Include my data: ${names}`}
+          detail={
+            made?.holdsTables
+              ? "Anyone with the link can read all of it."
+              : "Without it, the link asks whoever opens it for the file."
+          }
+          isOn={consent.tables}
+          set={(tables) => setConsent({ tables, values: tables })}
+        />
+      )}
+      {hasOwnValues(notebook) && (
+        <Choice
+          label="Include edited and pinned values"
+          detail="They can give away what is in your data. Without them, the table is unedited and every stage is fitted anew."
+          isOn={consent.values}
+          set={(values) => setConsent({ ...consent, values })}
+        />
+      )}
+      {made && (!link || consent.tables !== made.holdsTables) && (
+        <div className="notice notice-warning row" role="alert">
+          <p className="grow">
+            {link
+              ? "Your data is too large for a link, so this link is without it. Send the data with it, or send the notebook as a file."
+              : "This notebook is too large for a link. Send it as a file."}
+          </p>
+          <button className="button" onClick={() => void saveNotebook(consent.tables)}>
+            Save as a file
+          </button>
+        </div>
+      )}
+      {link && link.length > SAFE_LENGTH && (
+        <p className="muted">
+          The link has {countOf(link.length, "character")}, and some mail and chat programs cut links that
+          long. If it does not open, send the file from Export.
+        </p>
+      )}
+      {/^(localhost|127\.|\[::1\])/.test(location.hostname) && (
+        <p className="muted">
+          Scalebook is running on this computer, so the link opens only where Scalebook runs at{" "}
+          {location.host}.
+        </p>
+      )}
+      {(!made || link) && <LinkField link={link} />}
+    </Modal>
+  );
+}

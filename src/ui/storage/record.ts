@@ -1,0 +1,62 @@
+import { fileSourcesOf } from "../../engine/notebook/bundle";
+import { parseNotebook } from "../../engine/notebook/parse";
+import type { Notebook } from "../../engine/notebook/schema";
+import { UserError } from "../../engine/problems";
+import { quoted } from "../../engine/wording";
+
+export const RECORD_VERSION = 1;
+export const UNTITLED = "Untitled notebook";
+
+/** Each opening of a notebook is a writer of its own, and counts its saves. */
+export interface Revision {
+  writer: string;
+  count: number;
+}
+
+/** What comes out of storage may be damaged or newer. Trust only its `id` until `notebookOf` has passed it. */
+export interface StoredRecord {
+  id: string;
+  version: number;
+  revision: Revision;
+  savedAt: number;
+  fileKeys: string[];
+  /** The notebook's JSON, without `files`. */
+  text: string;
+}
+
+export function recordOf(id: string, revision: Revision, notebook: Notebook): StoredRecord {
+  return {
+    id,
+    version: RECORD_VERSION,
+    revision,
+    savedAt: Date.now(),
+    fileKeys: fileSourcesOf(notebook).map(({ key }) => key),
+    text: JSON.stringify(notebook),
+  };
+}
+
+/** Whether a writer that has `seen` these revisions already holds everything in `revision`. */
+export function isSeen(revision: Revision | undefined, seen: readonly Revision[]): boolean {
+  return seen.some(({ writer, count }) => writer === revision?.writer && count >= revision.count);
+}
+
+/** Works on damaged records too, so that they can be told apart. */
+export function titleOf({ text }: StoredRecord): string {
+  try {
+    const { title } = JSON.parse(text);
+    return typeof title === "string" && title.trim() ? title : UNTITLED;
+  } catch {
+    return "Unreadable notebook";
+  }
+}
+
+export function notebookOf(record: StoredRecord): Notebook {
+  const { version, text, revision, fileKeys } = record;
+  const name = quoted(titleOf(record));
+  if (version > RECORD_VERSION)
+    throw new UserError(`${name} was stored by a newer Scalebook. Update Scalebook to open it.`);
+  const isWhole = typeof text === "string" && typeof revision?.writer === "string" && Array.isArray(fileKeys);
+  if (version !== RECORD_VERSION || !isWhole)
+    throw new UserError(`${name} is damaged in this browser's storage.`);
+  return parseNotebook(text, name);
+}
