@@ -56,14 +56,11 @@ async function standalonePage(report: Element, title: string): Promise<string> {
   const charset = page.createElement("meta");
   charset.setAttribute("charset", "utf-8");
   page.head.prepend(charset, element("meta", { httpEquiv: "Content-Security-Policy", content: POLICY }));
-  page.head.append(
-    element("style", {
-      textContent: [await embeddedFont(), ...rules.map((rule) => rule.cssText)].join("\n"),
-    }),
-  );
+  // Added as text, because the app's own policy forbids a style element even in this document.
+  const style = `<style>${[await embeddedFont(), ...rules.map((rule) => rule.cssText)].join("\n")}</style>`;
   Object.assign(page.documentElement, { lang: "en", className: "report-page" });
   page.body.append(frozenCopy(report));
-  return `<!doctype html>\n${page.documentElement.outerHTML}\n`;
+  return `<!doctype html>\n${page.documentElement.outerHTML.replace("</head>", () => `${style}</head>`)}\n`;
 }
 
 /** Draws the whole notebook out of sight with the page's own components, then saves what was drawn. */
