@@ -62,4 +62,9 @@ export const LESSONS: readonly Lesson[] = [
     title: "Cutting into bins",
     goal: "Compare bins of equal width with bins of equal count, and drag the cuts yourself.",
   },
+  {
+    name: "text",
+    title: "From text to numbers",
+    goal: "Turn messages into counts, TF-IDF weights and word vectors.",
+  },
 ];

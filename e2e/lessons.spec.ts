@@ -1,0 +1,60 @@
+import { spawnSync } from "node:child_process";
+import { AxeBuilder } from "@axe-core/playwright";
+import { LESSONS } from "../src/engine/notebook/lessons";
+import { expect, test } from "./app";
+
+async function violations(page) {
+  const { violations: found } = await new AxeBuilder({ page }).analyze();
+  return found.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`);
+}
+
+for (const { name, title } of LESSONS) {
+  test(`the lesson ${name} runs in the page and the command, with no accessibility fault`, async ({
+    app,
+    page,
+  }) => {
+    await page.getByRole("button", { name: "Lessons" }).click();
+    await page.getByRole("dialog").getByRole("button", { name: title }).click();
+    await expect(page.getByLabel("Notebook title")).toHaveValue(title);
+    await expect(page.getByText("Try it.", { exact: true })).toBeVisible();
+    await app.settled();
+    await expect(page.locator('.cell-stage:not([data-status="done"])')).toHaveCount(0);
+    await expect(page.locator("svg.plot").first()).toBeAttached();
+    for (const colorScheme of ["light", "dark"] as const) {
+      await page.emulateMedia({ colorScheme });
+      expect(await violations(page)).toEqual([]);
+    }
+
+    const command = spawnSync(
+      process.execPath,
+      ["dist/cli/scalebook.js", "run", `public/samples/${name}.scalebook.json`],
+      { encoding: "utf8", maxBuffer: 1e8 },
+    );
+    expect(command.stdout).toBe((await app.download("Export", "Download CSV")).text);
+  });
+}
+
+test("tables, menus, dialogs, errors and Present mode have no accessibility fault", async ({ app, page }) => {
+  test.slow();
+  const check = async () => {
+    await app.settled();
+    for (const colorScheme of ["light", "dark"] as const) {
+      await page.emulateMedia({ colorScheme });
+      expect(await violations(page)).toEqual([]);
+    }
+  };
+  await page.getByRole("button", { name: "Show table" }).click();
+  await app.cell("Denormalize").getByRole("tab", { name: "Table" }).click();
+  await app.cell("MinMaxScaler").getByRole("tab", { name: "What it learned" }).click();
+  await check();
+  for (const button of ["Lessons", "Export", "Choose columns", "Present"]) {
+    await page.getByRole("button", { name: button }).first().click();
+    await expect(page.locator("[role=dialog], .presentation").first()).toBeVisible();
+    await check();
+    await page.keyboard.press("Escape");
+  }
+  await page.getByRole("switch", { name: "MinMaxScaler on" }).uncheck();
+  await check();
+  await app.menu("Open", "New notebook");
+  await check();
+});
