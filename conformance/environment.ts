@@ -70,10 +70,9 @@ export function ensurePython(): string {
   return python;
 }
 
-/** Runs Python with Java 17 at hand and Spark kept to loopback. */
-export function runWithSpark(args: readonly string[]): void {
-  const python = ensurePython();
-  runCommand(python, args, {
+/** The variables that give Python Java 17, and keep Spark to loopback. */
+export function sparkEnvironment(python: string): NodeJS.ProcessEnv {
+  return {
     ...process.env,
     JAVA_HOME: findOrInstall(
       findJavaHome,
@@ -85,5 +84,10 @@ export function runWithSpark(args: readonly string[]): void {
     SPARK_LOCAL_HOSTNAME: "localhost",
     PYSPARK_PYTHON: python,
     PYTHONUTF8: "1",
-  });
+  };
+}
+
+export function runWithSpark(args: readonly string[]): void {
+  const python = ensurePython();
+  runCommand(python, args, sparkEnvironment(python));
 }

@@ -3,7 +3,13 @@ import { ensurePython, runCommand } from "./environment";
 try {
   const python = ensurePython();
   for (const tool of ["ruff format --check", "ruff check", "mypy"]) {
-    runCommand(python, ["-m", ...tool.split(" "), "python"]);
+    runCommand(python, [
+      "-m",
+      ...tool.split(" "),
+      ...(tool === "mypy" ? [] : ["--config", "pyproject.toml"]),
+      "python",
+      "../bench/reference.py",
+    ]);
   }
 } catch (error) {
   console.error((error as Error).message);

@@ -1,0 +1,74 @@
+import { closeSync, existsSync, mkdirSync, openSync, renameSync, writeSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { JavaRandom } from "../src/engine/stages/core/java-random";
+
+const FOLDER = join(tmpdir(), "scalebook-bench");
+
+export interface BenchTable {
+  path: string;
+  rows: number;
+}
+
+/** Writes a synthetic table once, and finds it again on later runs. */
+function table(
+  name: string,
+  rows: number,
+  header: string[],
+  row: (random: JavaRandom) => string[],
+): BenchTable {
+  const path = join(FOLDER, name);
+  if (existsSync(path)) return { path, rows };
+  mkdirSync(FOLDER, { recursive: true });
+  const random = new JavaRandom(7);
+  const file = openSync(`${path}.part`, "w");
+  writeSync(file, `${header.join()}\n`);
+  for (let start = 0; start < rows; start += 1000) {
+    writeSync(
+      file,
+      Array.from({ length: Math.min(1000, rows - start) }, () => `${row(random).join()}\n`).join(""),
+    );
+  }
+  closeSync(file);
+  renameSync(`${path}.part`, path);
+  return { path, rows };
+}
+
+export function columnNames(count: number): string[] {
+  return Array.from({ length: count }, (_, at) => `x${at}`);
+}
+
+const LABELS = ["alpha", "beta", "gamma", "delta", "theta"];
+
+/** Decimal columns of several sizes and a label: 80 bytes a row with ten columns. */
+export function decimals(rows: number, columns = 10): BenchTable {
+  return table(`decimals-${rows}x${columns}.csv`, rows, [...columnNames(columns), "label"], (random) => [
+    ...Array.from({ length: columns }, (_, at) =>
+      ((random.nextDouble() + random.nextDouble()) * 5 * 10 ** (at % 3)).toFixed(at % 2 ? 3 : 4),
+    ),
+    LABELS[random.nextInt(LABELS.length)],
+  ]);
+}
+
+/** Words from a vocabulary of 20,000, the common ones far commoner, as in real text. */
+function words(random: JavaRandom, count: number): string {
+  return Array.from(
+    { length: count },
+    () => `w${Math.floor(20_000 ** random.nextDouble()).toString(36)}`,
+  ).join(" ");
+}
+
+export function documents(rows: number): BenchTable {
+  return table(`documents-${rows}.csv`, rows, ["text", "label"], (random) => [
+    words(random, 30),
+    LABELS[random.nextInt(LABELS.length)],
+  ]);
+}
+
+export function quotedText(rows: number): BenchTable {
+  return table(`quoted-${rows}.csv`, rows, ["x0", "title", "body"], (random) => [
+    random.nextDouble().toFixed(4),
+    `"${words(random, 3)}, ${words(random, 3)}"`,
+    `"${words(random, 20)} ""${words(random, 2)}"",\n${words(random, 20)}"`,
+  ]);
+}
