@@ -41,6 +41,7 @@ export const labelColParam = param.column({
   help: "What the features should predict. Spark needs a text label indexed first.",
   accepts: ["number", "text", "boolean"],
   default: "label",
+  fitOnly: true,
 });
 
 export const CHI_SQUARED_FORMULA = String.raw`\chi^2 = \sum \frac{(\text{seen} - \text{expected})^2}{\text{expected}}`;

@@ -1,7 +1,8 @@
 import { UnsuitableColumns } from "../../problems";
 import { missingCount } from "../../table/statistics";
-import { addColumns, columnsOfType, freeName, getColumn } from "../../table/table";
+import { addColumns, freeName, getColumn } from "../../table/table";
 import { operand } from "../../wording";
+import { hasExtraIndex, indexColumns } from "../categories/indices";
 import { assertNoneMissing } from "../core/invalid";
 import { param } from "../core/params";
 import { defineStage } from "../core/stage";
@@ -61,7 +62,7 @@ export const interaction = defineStage({
 
   suggest(table) {
     const numbers = latestVersions(measurementColumns(table)).slice(0, 2);
-    const category = columnsOfType(table, "number").findLast((column) => column.categories);
+    const category = indexColumns(table).findLast((column) => !hasExtraIndex(column));
     const vector = newestVector(table, 1000);
     const complete = [category, vector, ...numbers].filter((column) => column && missingCount(column) === 0);
     const inputCols = [...new Set(complete)].slice(0, 2).map((column) => column!.name);
