@@ -46,7 +46,8 @@ export function PlotFigure<Datum>({
     const plot = draw({ width, ...options(width) }, description);
     // Plot would pin the tip on a press, after which the next click picks nothing.
     plot.addEventListener("pointerdown", (event) => event.stopImmediatePropagation(), { capture: true });
-    plot.addEventListener("click", () => pick(plot.value));
+    // Plot finds the datum in the next frame, which a quick click or a tap comes before.
+    plot.addEventListener("click", () => requestAnimationFrame(() => pick(plot.value)));
     holder.current?.replaceChildren(plot);
     chartWasDrawn();
   }, [options, width, description]);
