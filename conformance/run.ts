@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { type Check, checksOf } from "./checks";
 import { runWithSpark } from "./environment";
+import { checkSklearnExports } from "./exports/sklearn/check";
 import { loadFamilies } from "./families";
 import { writeFixture } from "./fixtures";
 
@@ -24,7 +25,11 @@ async function main(): Promise<void> {
     options: { record: { type: "boolean" } },
     allowPositionals: true,
   });
-  const families = await loadFamilies(positionals);
+  if ((positionals.length === 0 || positionals.includes("sklearn")) && !(await checkSklearnExports()))
+    process.exitCode = 1;
+  const wanted = positionals.filter((name) => name !== "sklearn");
+  if (wanted.length === 0 && positionals.length > 0) return;
+  const families = await loadFamilies(wanted);
   const checksByFamily = families.map(checksOf);
   const allAnswers = askReference(checksByFamily.flat());
   for (const [position, { name }] of families.entries()) {

@@ -44,13 +44,13 @@ function parseDate(text: string): number {
 export const READERS = {
   number: {
     example: "a number such as 1500 or 2.5",
-    read: (text: string) =>
+    read: (text: string): number =>
       /^[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|Infinity)$/i.test(text) ? Number(text) : NaN,
   },
   date: { example: "a date such as 2024-03-31", read: parseDate },
   boolean: {
     example: "true or false",
-    read: (text: string) => (/^true$/i.test(text) ? 1 : /^false$/i.test(text) ? 0 : NaN),
+    read: (text: string): number => (/^true$/i.test(text) ? 1 : /^false$/i.test(text) ? 0 : NaN),
   },
 };
 

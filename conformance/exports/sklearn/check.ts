@@ -1,0 +1,24 @@
+import { STAGES } from "../../../src/engine/stages/registry";
+import { fileTrials } from "./file-trials";
+import { notebookTrials } from "./notebook-trials";
+import { runTrials } from "./run-trials";
+import { stageTrials } from "./stage-trials";
+
+/** Runs the exported scikit-learn scripts, reports, and says whether all is well. */
+export async function checkSklearnExports(): Promise<boolean> {
+  const outcomes = await runTrials([
+    ...(await stageTrials()),
+    ...(await notebookTrials()),
+    ...(await fileTrials()),
+  ]);
+  const failed = outcomes.filter(({ fault }) => fault);
+  for (const { trial, fault } of failed) console.error(`FAIL sklearn › ${trial.name}: ${fault}`);
+  const tried = new Set(outcomes.flatMap(({ runs }) => runs.map(({ stage }) => stage.id)));
+  const untried = STAGES.filter(({ id }) => !tried.has(id));
+  for (const { id } of untried) console.error(`FAIL sklearn › no script has the stage ${id}`);
+  const warned = outcomes.filter(({ differsAsWarned }) => differsAsWarned).length;
+  console.log(
+    `sklearn: ${outcomes.length - failed.length} of ${outcomes.length} pass, over ${tried.size} stages; ${warned} differ as they warn`,
+  );
+  return failed.length + untried.length === 0;
+}

@@ -1,0 +1,59 @@
+import { readFileSync } from "node:fs";
+import { DataLoader } from "../../../src/engine/data/loader";
+import type { ExportInput } from "../../../src/engine/export/export-input";
+import {
+  type DataCell,
+  type Notebook,
+  type StageCell,
+  dataCellOf,
+  stageCellsOf,
+} from "../../../src/engine/notebook/schema";
+import { fitPipeline } from "../../../src/engine/pipeline/pipeline";
+import { unwatchedTask } from "../../../src/engine/task";
+import type { Closeness } from "../../compare";
+
+/** A notebook whose script is run, and must write the app's table. */
+export interface Trial extends Closeness {
+  name: string;
+  notebook: Notebook;
+  /** By the keys that the data cell uses. */
+  files?: Record<string, Blob>;
+  /** The ending of OUTPUT. */
+  writes?: "parquet" | "csv" | "json";
+  /** Runs as `python script.py INPUT OUTPUT`, in a process of its own. */
+  asCommand?: boolean;
+  /** The columns that the script must leave out, and name in a warning. */
+  lacks?: string[];
+  /** Its table may differ if the export gives one of the known warnings. */
+  mayDiffer?: boolean;
+}
+
+export type Draft = Pick<StageCell, "stage" | "params" | "fitted">;
+
+export function sampleBlob(name: string): Blob {
+  return new Blob([readFileSync(new URL(`../../../public/samples/${name}`, import.meta.url))]);
+}
+
+/** Its data is the file under the key "input", unless `data` says otherwise. */
+export function notebookOf(stages: readonly Draft[], data: Partial<DataCell> = {}): Notebook {
+  const cells = stages.map(({ stage, params, fitted }, at) => ({
+    kind: "stage" as const,
+    id: `s${at + 1}`,
+    stage,
+    params,
+    fitted,
+  }));
+  const source = { kind: "file" as const, name: "input", key: "input" };
+  return {
+    format: "scalebook",
+    version: 1,
+    cells: [{ kind: "data", id: "data", source, ...data }, ...cells],
+  };
+}
+
+export async function runInApp({ notebook, files = {} }: Trial): Promise<ExportInput> {
+  const cell = dataCellOf(notebook)!;
+  const store = { file: (key: string) => files[key], sample: async (name: string) => sampleBlob(name) };
+  const loaded = await new DataLoader().load({ ...cell, source: cell.source! }, store, unwatchedTask);
+  return { notebook, loaded, fitted: await fitPipeline(loaded.table, stageCellsOf(notebook), unwatchedTask) };
+}

@@ -1,0 +1,158 @@
+import type { Quirk, ReadDecisions } from "../../../io/decisions";
+import { cellAt } from "../../../table/cells";
+import type { Table } from "../../../table/table";
+import type { PythonCode } from "../../python";
+import type { Caveats } from "../caveats";
+import { call, lines, py } from "../code";
+import { isWideSparse } from "../vector-cells";
+import { COLUMN_HELPERS, type ReadFile, typeColumns } from "./columns";
+import { openText, readDelimited, readSheet, rowsBelowHeader } from "./grid";
+
+export const READ_HELPERS = [
+  ...COLUMN_HELPERS,
+  py`
+    def flatten(record, prefix=""):
+        """The keys of a nested object become columns named outer.inner."""
+        flat = {}
+        for key, value in record.items():
+            is_vector = isinstance(value, dict) and "values" in value and set(value) & {"indices", "type"}
+            if isinstance(value, dict) and not is_vector:
+                flat.update(flatten(value, f"{prefix}{key}."))
+            else:
+                flat[prefix + key] = value
+        return flat`,
+  py`
+    def lists_in(data):
+        """Every list of objects inside an object, at any depth."""
+        for value in data.values():
+            if isinstance(value, dict):
+                yield from lists_in(value)
+            elif isinstance(value, list) and any(isinstance(item, dict) for item in value):
+                yield value`,
+  py`
+    def records_in(data):
+        """The rows of JSON that is not simply a list of row objects."""
+        if isinstance(data, list):
+            return [{"value": value} for value in data]
+        if "columns" in data and "data" in data:
+            return [dict(zip(map(str, data["columns"]), row)) for row in data["data"]]
+        if records := max(lists_in(data), key=len, default=None):
+            return records
+        if all(isinstance(inner, list) or all(map(str.isdigit, inner)) for inner in data.values()):
+            return pd.DataFrame(data, dtype=object).to_dict("records")
+        return [{"key": key, **inner} for key, inner in data.items()]`,
+];
+
+const NOT_REPEATED: Partial<Record<Quirk, string>> = {
+  zip: "The script does not open zip files. Give it the unpacked table.",
+  "stray-quotes":
+    "The file has quotation marks that do not pair up, and the script may split those rows otherwise.",
+  "mixed-encodings":
+    "The file mixes encodings, and the script stops at the stray bytes. Save it as UTF-8 first.",
+  "mixed-date-formats":
+    "A column mixes date formats, and pandas may read some of them otherwise. Check its dates.",
+  "unreadable-cells":
+    "Some cells do not fit the chosen type. The script makes them missing too, but may find a number or a date in a cell where Scalebook finds none.",
+};
+
+/** From `records`, a list of dicts, to `df`. */
+function frameOfRecords({ columns, quirks }: ReadDecisions): PythonCode {
+  const names = columns.map(({ name }) => name);
+  const records = quirks.includes("nested-json") ? py`map(flatten, records)` : py`records`;
+  return lines(
+    quirks.includes("empty-rows") && py`records = [record for record in records if record is not None]`,
+    quirks.includes("renamed-columns")
+      ? py`df = pd.DataFrame(${records}, dtype=object).set_axis(${names}, axis=1)`
+      : py`df = pd.DataFrame(${records}, dtype=object)${quirks.includes("nested-json") ? py`[${names}]` : py``}`,
+  );
+}
+
+function readJson(file: ReadFile): PythonCode {
+  const { decided } = file;
+  const isGrid = decided.headerRows !== undefined;
+  const parsed = decided.jsonLines
+    ? py`[json.loads(line) for line in file if line.strip()]`
+    : py`json.load(file)`;
+  const isLaidOut = !isGrid && decided.quirks.includes("json-layout");
+  const load = py`
+    with ${openText(decided)} as file:
+        records = ${isLaidOut ? py`records_in(${parsed})` : parsed}`;
+  if (!isGrid) return lines(load, frameOfRecords(decided));
+  return lines(
+    load,
+    py`
+      records = next(iter(records.values())) if isinstance(records, dict) else records
+      rows = [["" if cell is None else to_text(cell) for cell in row or []] for row in records]`,
+    rowsBelowHeader(file),
+  );
+}
+
+function readParquet({ decided }: ReadFile): PythonCode {
+  if (decided.quirks.includes("nested-json") || decided.quirks.includes("renamed-columns"))
+    return lines(py`records = pq.read_table(path).to_pylist()`, frameOfRecords(decided));
+  return py`df = pq.read_table(path).to_pandas(ignore_metadata=True, integer_object_nulls=True)`;
+}
+
+function readLibsvm({ table, decided }: ReadFile): PythonCode {
+  const hasQueries = table.columns.length > 2;
+  const source = decided.gzip ? py`gzip.open(path)` : py`path`;
+  return lines(
+    hasQueries
+      ? py`X, labels, queries = ${call("load_svmlight_file", [source], { query_id: true })}`
+      : py`X, labels = load_svmlight_file(${source})`,
+    py`df = pd.DataFrame({"label": labels, "features": ${isWideSparse(table.columns[1]) ? py`sparse_rows(X)` : py`list(X.toarray())`}})`,
+    hasQueries && py`df["qid"] = queries.astype(float)`,
+  );
+}
+
+function csvLines({ columns, rowCount }: Table): string[] {
+  const field = (cell: unknown): string => {
+    const text = typeof cell === "object" && cell !== null ? JSON.stringify(cell) : String(cell ?? "");
+    return /[",\r\n]|^\s/.test(text) || (text === "" && columns.length === 1)
+      ? `"${text.replaceAll('"', '""')}"`
+      : text;
+  };
+  const rows = Array.from({ length: rowCount }, (_, row) => columns.map((column) => cellAt(column, row)));
+  return [columns.map(({ name }) => name), ...rows].map((cells) => cells.map(field).join());
+}
+
+/** A typed table is carried as plain CSV, so that the table downloaded from the page reads the same way. */
+function readTyped({ table, readsTest }: ReadFile, caveats: Caveats): PythonCode {
+  const columns = table.columns.map(({ name, type }, position) => ({ name, type, position }));
+  const decided: ReadDecisions = {
+    format: "delimited",
+    gzip: false,
+    headerRows: 1,
+    missing: [],
+    quirks: [],
+    columns,
+  };
+  const file = { table, decided, options: {}, readsTest };
+  return lines(
+    caveats.inform(
+      "The table was typed in, so the script carries it. Give - as INPUT to use it, or a CSV file with the same columns.",
+    ),
+    py`
+      typed = ${csvLines(table)}
+      source = io.StringIO("\n".join(typed)) if path == "-" else path
+      df = pd.read_csv(source, dtype=str, keep_default_na=False, na_values="")`,
+    typeColumns(file, caveats),
+  );
+}
+
+function readFile(file: ReadFile, caveats: Caveats): PythonCode {
+  const { format, quirks } = file.decided;
+  const warnings = quirks.map((quirk) =>
+    NOT_REPEATED[quirk] ? caveats.warn(NOT_REPEATED[quirk]) : undefined,
+  );
+  if (format === "libsvm") return lines(...warnings, readLibsvm(file));
+  const read = { delimited: readDelimited, json: readJson, xlsx: readSheet, parquet: readParquet }[format];
+  return lines(...warnings, read(file, caveats), typeColumns(file, caveats));
+}
+
+export function readFunction(file: ReadFile, isTyped: boolean, caveats: Caveats): PythonCode {
+  return py`
+    def read(${file.readsTest ? py`path, columns=()` : py`path`}):
+        ${isTyped ? readTyped(file, caveats) : readFile(file, caveats)}
+        return df`;
+}

@@ -1,0 +1,61 @@
+import { PythonCode } from "../python";
+import { joined } from "./code";
+
+const STANDARD_IMPORTS = ["csv", "gzip", "io", "json", "re", "sys", "unicodedata"];
+const ALIASES = { np: "numpy", pd: "pandas", pq: "pyarrow.parquet" };
+const MEMBERS: Record<string, string[]> = {
+  scipy: ["fft", "sparse", "stats"],
+  "sklearn.datasets": ["load_svmlight_file"],
+  "sklearn.decomposition": ["PCA"],
+  "sklearn.feature_extraction.text": ["CountVectorizer"],
+  "sklearn.feature_selection": ["f_classif", "f_regression"],
+  "sklearn.impute": ["SimpleImputer"],
+  "sklearn.preprocessing": [
+    "MaxAbsScaler",
+    "MinMaxScaler",
+    "OneHotEncoder",
+    "PolynomialFeatures",
+    "PowerTransformer",
+    "QuantileTransformer",
+    "StandardScaler",
+    "normalize",
+  ],
+  "sklearn.utils": ["murmurhash3_32"],
+};
+
+const TEXT_OR_COMMENT = /"""[^]*?"""|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|#.*/g;
+
+/** The names that code uses, apart from attributes and keyword arguments. */
+function namesIn({ source }: PythonCode): string[] {
+  return source.replace(TEXT_OR_COMMENT, " ").match(/(?<![.\w])[A-Za-z_]\w*\b(?!=)/g) ?? [];
+}
+
+function importsFor(used: ReadonlySet<string>): PythonCode {
+  const standard = STANDARD_IMPORTS.filter((name) => used.has(name)).map((name) => `import ${name}`);
+  if (used.has("Decimal")) standard.push("from decimal import ROUND_HALF_UP, Context, Decimal");
+  const aliased = Object.entries(ALIASES).flatMap(([alias, name]) =>
+    used.has(alias) ? [`import ${name} as ${alias}`] : [],
+  );
+  const members = Object.entries(MEMBERS).flatMap(([module, all]) => {
+    const names = all.filter((name) => used.has(name));
+    return names.length > 0 ? [`from ${module} import ${names.join(", ")}`] : [];
+  });
+  return new PythonCode(`${standard.join("\n")}\n\n${[...aliased, ...members].join("\n")}`);
+}
+
+/** A whole script: its `functions`, with only the imports and `helpers` that they lead to. */
+export function assembleScript(
+  heading: PythonCode,
+  functions: readonly PythonCode[],
+  helpers: readonly PythonCode[],
+  main: PythonCode,
+): string {
+  const byName = new Map(helpers.map((helper) => [/^def (\w+)/.exec(helper.source)![1], helper]));
+  const used = new Set([...functions, main].flatMap(namesIn));
+  // A set's iterator also visits what is added on the way.
+  for (const name of used)
+    if (byName.has(name)) for (const inner of namesIn(byName.get(name)!)) used.add(inner);
+  const needed = [...byName].flatMap(([name, helper]) => (used.has(name) ? [helper] : []));
+  const top = joined([heading, importsFor(used)], "\n\n");
+  return `${joined([top, ...functions, ...needed, main], "\n\n\n").source}\n`;
+}

@@ -1,0 +1,55 @@
+import type { Column } from "../../table/column";
+import type { PythonCode } from "../python";
+import { type Line, lines, py } from "./code";
+
+export const WRITE_HELPERS = [
+  py`
+    def plain(cell):
+        """A cell as JSON can hold it."""
+        if isinstance(cell, dict):
+            return {key: plain(value) for key, value in cell.items()}
+        if isinstance(cell, (list, np.ndarray)):
+            return [plain(item) for item in np.asarray(cell, object).tolist()]
+        if isinstance(cell, float) and np.isinf(cell):
+            return "Infinity" if cell > 0 else "-Infinity"
+        return None if pd.isna(cell) else cell`,
+  py`
+    def csv_cell(cell):
+        """Lists become JSON, and text that a spreadsheet would run gets an apostrophe."""
+        if isinstance(cell, (dict, list, np.ndarray)):
+            return json.dumps(plain(cell), ensure_ascii=False)
+        formula = r"(?![+-]\d+(\.\d+)?\Z)'*(\s*[=@]|\s*[+-].|[\t\r])"
+        return "'" + cell if isinstance(cell, str) and re.match(formula, cell, re.S) else cell`,
+];
+
+export function forEachColumn(names: readonly string[], change: PythonCode): Line {
+  return (
+    names.length > 0 &&
+    py`
+      for name in ${names}:
+          df[name] = ${change}`
+  );
+}
+
+export function writeFunction(columns: readonly Column[], sparse: readonly string[]): PythonCode {
+  const days = columns.filter((column) => column.type === "date" && !column.hasTime).map(({ name }) => name);
+  const body = lines(
+    forEachColumn(sparse, py`df[name].map(dense_if_narrow, na_action="ignore")`),
+    days.length > 0 &&
+      py`
+        for name in ${days}:
+            if df[name].dropna().equals(df[name].dropna().dt.normalize()):
+                df[name] = df[name].dt.date`,
+    py`
+      if path.lower().endswith(".csv"):
+          df.map(csv_cell).rename(columns=csv_cell).to_csv(path, index=False)
+      elif path.lower().endswith(".json"):
+          with open(path, "w", encoding="utf-8") as file:
+              json.dump(plain(df.to_dict("records")), file, ensure_ascii=False, default=str)
+      else:
+          df.to_parquet(path, index=False)`,
+  );
+  return py`
+    def write(df, path):
+        ${body}`;
+}
