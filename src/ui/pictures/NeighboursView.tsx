@@ -53,7 +53,7 @@ export default function NeighboursView({
               description={`The rows nearest to ${picked.label}: ${listOf(listed, 10)}.`}
               options={nearestPlot}
               notes={[
-                `A dot for each of ${shownTables < tables ? `the first ${shownTables}` : "the"} tables, filled where the bucket is the same. Click a row to search from it.`,
+                `A filled dot is a table that puts both rows in one bucket${shownTables < tables ? ` (the first ${shownTables} are shown)` : ""}. Click a row to search from it.`,
               ]}
               onPick={({ number }) => onChoose({ row: number })}
             />

@@ -28,13 +28,13 @@ function scoreText({ score, pValue }: ScoredFeature): string {
   return formatNumber(score) + (pValue === undefined ? "" : `,  p = ${formatNumber(pValue, 2)}`);
 }
 
-function plotScores({ features, threshold }: ScoresPicture, width: number): Plot.PlotOptions {
+function plotScores({ features, threshold, isByHand }: ScoresPicture, width: number): Plot.PlotOptions {
   const { length } = scaleOf(features);
   const bars = features.map((feature) => ({
     ...feature,
-    name: feature.place === undefined ? feature.name : `${feature.name} ✓`,
+    name: (isByHand ? `[${feature.slot}] ` : "") + feature.name + (feature.place === undefined ? "" : " ✓"),
     value: length(feature.score),
-    text: scoreText(feature),
+    text: scoreText(feature) + (isByHand && feature.place !== undefined ? `  → slot ${feature.place}` : ""),
     colour: feature.place === undefined ? DROPPED : KEPT,
     detail: `slot ${feature.slot}${feature.place === undefined ? " is dropped" : ` becomes slot ${feature.place}`}`,
   }));

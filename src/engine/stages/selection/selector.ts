@@ -44,8 +44,11 @@ type SelectorRun = StageRun<SelectorParams, Selection>;
 /** Spark's model holds no scores, so they are kept beside the fitted values. Pinned values have none. */
 const knownScores = new WeakMap<Selection, Scores>();
 
-export function selectionOf(kept: readonly number[], scores: Scores): Selection {
-  const selection = { selectedFeatures: kept.toSorted((a, b) => a - b) };
+/** Spark may list them in any order, and always keeps them in the order of the vector. */
+const keptSlots = ({ selectedFeatures }: Selection): number[] => selectedFeatures.toSorted((a, b) => a - b);
+
+export function selectionOf(kept: number[], scores: Scores): Selection {
+  const selection = { selectedFeatures: keptSlots({ selectedFeatures: kept }) };
   knownScores.set(selection, scores);
   return selection;
 }
@@ -69,7 +72,7 @@ export const SELECTOR = {
   fitted: {
     selectedFeatures: param.numbers({
       label: "Kept slots",
-      help: "Counted from 0, in rising order.",
+      help: "Counted from 0.",
       integer: true,
       min: 0,
     }),
@@ -79,16 +82,12 @@ export const SELECTOR = {
     { name: outputOf(params), type: "vector", sources: [params.featuresCol] },
   ],
 
-  transform(
-    table: Table,
-    params: SelectorParams,
-    { selectedFeatures }: Selection,
-    context: StageContext,
-  ): Table {
+  transform(table: Table, params: SelectorParams, fitted: Selection, context: StageContext): Table {
+    const selectedFeatures = keptSlots(fitted);
     const vector = inputVector(table, params.featuresCol);
-    if (selectedFeatures.some((slot, at) => slot >= vector.size || slot <= selectedFeatures[at - 1])) {
+    if (selectedFeatures.some((slot, at) => slot >= vector.size || slot === selectedFeatures[at - 1])) {
       throw new UserError(
-        `The fitted selectedFeatures must rise, and lie within the ${countOf(vector.size, "slot")} of ${quoted(vector.name)}, counted from 0. Change them, or fit again.`,
+        `The fitted selectedFeatures must differ, and lie within the ${countOf(vector.size, "slot")} of ${quoted(vector.name)}, counted from 0. Change them, or fit again.`,
         [{ label: "Fit again", unpin: true }],
       );
     }
@@ -125,7 +124,7 @@ export const SELECTOR = {
   },
 
   explain({ params, fitted }: SelectorRun, { slot: place }: ValueAddress): Explanation {
-    const slot = fitted.selectedFeatures[place];
+    const slot = keptSlots(fitted)[place];
     const scores = knownScores.get(fitted);
     const score = scores ? `; its score (${scores.measure}) is ${formatNumber(scores.values[slot])}` : "";
     return { working: `slot ${slot} of ${quoted(params.featuresCol)}`, note: `copied unchanged${score}` };
@@ -136,7 +135,7 @@ export const SELECTOR = {
     return scoresPicture(
       input,
       inputVector(input, params.featuresCol),
-      fitted.selectedFeatures,
+      keptSlots(fitted),
       outputOf(params),
       knownScores.get(fitted),
     );

@@ -53,9 +53,9 @@ test("pinned slots are used and checked", async () => {
   const table = tableOf({ features: [[7, 8, 9]] });
   const pinned = (...selectedFeatures) =>
     fit(table, { stage: "VarianceThresholdSelector", params: {}, fitted: { selectedFeatures } });
-  expect(cellsOf((await pinned(0, 2)).output, "features_Selected")).toEqual([[7, 9]]);
+  expect(cellsOf((await pinned(2, 0)).output, "features_Selected")).toEqual([[7, 9]]);
   await expect(pinned(3)).rejects.toThrow("within the 3 slots");
-  await expect(pinned(1, 1)).rejects.toThrow("must rise");
+  await expect(pinned(1, 1)).rejects.toThrow("must differ");
 });
 
 test("hashed text stays sparse, and its picture small", async () => {

@@ -15,20 +15,15 @@ export interface Factor {
   forEachEntry(row: number, write: Write): void;
 }
 
-type Source = ColumnOf<"number" | "boolean" | "vector">;
+type Source = ColumnOf<"number" | "vector">;
 
 export function categoriesOf(column: Source, feature: number): Categories | undefined {
-  const categories =
-    column.type === "vector"
-      ? column.categoriesOfSlot?.(feature)
-      : column.type === "number"
-        ? column.categories
-        : undefined;
+  const categories = column.type === "vector" ? column.categoriesOfSlot?.(feature) : column.categories;
   return categories && !categories.binary && categories.count > 1 ? categories : undefined;
 }
 
 export function factorOf(table: Table, name: string): Factor {
-  const column = getColumn(table, name, "number", "boolean", "vector");
+  const column = getColumn(table, name, "number", "vector");
   const vector = column.type === "vector" ? column : undefined;
   const plain = column.type === "vector" ? [] : column.values;
   const categories = Array.from({ length: vector?.size ?? 1 }, (_, feature) => categoriesOf(column, feature));

@@ -1,7 +1,7 @@
-import { UnsuitableColumns } from "../../problems";
+import { UnsuitableColumns, UserError } from "../../problems";
 import { missingCount } from "../../table/statistics";
 import { addColumns, freeName, getColumn } from "../../table/table";
-import { operand } from "../../wording";
+import { operand, quoted } from "../../wording";
 import { hasExtraIndex, indexColumns } from "../categories/indices";
 import { assertNoneMissing } from "../core/invalid";
 import { param } from "../core/params";
@@ -49,7 +49,7 @@ export const interaction = defineStage({
     inputCols: param.columns({
       label: "Columns",
       help: "The columns to multiply. The last varies fastest.",
-      accepts: ["number", "boolean", "vector"],
+      accepts: ["number", "vector"],
     }),
     outputCol: param.name({
       label: "New column",
@@ -57,7 +57,7 @@ export const interaction = defineStage({
       default: "products",
     }),
   },
-  formula: () => String.raw`(a, b) \otimes (x, y) = (ax, ay, bx, by)`,
+  formula: () => String.raw`z_{ij} = a_i \times b_j`,
   fedBy: "VectorAssembler",
 
   suggest(table) {
@@ -72,6 +72,11 @@ export const interaction = defineStage({
   outputs({ inputCols, outputCol }) {
     if (inputCols.length === 0)
       throw new UnsuitableColumns("No column is chosen. Choose at least one (inputCols).");
+    const repeated = inputCols.find((name, at) => inputCols.indexOf(name) !== at);
+    if (repeated !== undefined)
+      throw new UserError(
+        `${quoted(repeated)} is chosen twice. Choose it once, or use PolynomialExpansion for squares.`,
+      );
     return [{ name: outputCol, type: "vector", sources: inputCols }];
   },
 

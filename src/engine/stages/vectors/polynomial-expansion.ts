@@ -90,7 +90,12 @@ export const polynomialExpansion = defineStage({
       const value = slotValue(vector, row, slot);
       return formatNumber(value).includes("e") ? `(${formatNumber(value)})` : operand(value);
     };
-    return { working: written(vector, place, params.degree, factor) };
+    const [first, ...others] = powersAt(place, vector.size, params.degree);
+    const isCopy = first.exponent === 1 && others.length === 0;
+    return {
+      working: written(vector, place, params.degree, factor),
+      note: isCopy ? "the feature itself, copied unchanged" : undefined,
+    };
   },
 
   picture: async (run, choices) =>

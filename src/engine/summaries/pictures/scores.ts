@@ -22,6 +22,8 @@ export interface ScoresPicture {
   column: string;
   features: ScoredFeature[];
   threshold?: number;
+  /** The slots were chosen by hand, so their positions matter more than their scores. */
+  isByHand: boolean;
   summary: string;
   notes: string[];
 }
@@ -44,9 +46,9 @@ export function scoresPicture(
   vector: VectorColumn,
   kept: readonly number[],
   column: string,
-  scores = variances(table, vector),
+  scores?: Scores,
 ): ScoresPicture {
-  const { measure, values, pValues, ranking, threshold, rule } = scores;
+  const { measure, values, pValues, ranking, threshold, rule } = scores ?? variances(table, vector);
   const places = new Map(kept.map((slot, place) => [slot, place]));
   const keptShown = Math.min(
     kept.length,
@@ -59,6 +61,7 @@ export function scoresPicture(
     measure,
     column,
     threshold,
+    isByHand: !scores,
     features: shown.map((slot) => ({
       name: slotName(vector, slot),
       slot,

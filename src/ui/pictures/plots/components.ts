@@ -17,7 +17,7 @@ export function plotShares({ shares, kept }: ComponentsPicture, width: number): 
     name: componentName(at) + (at < kept ? " ✓" : ""),
     value: share,
     text: percent(share),
-    colour: at < kept ? INK : "var(--control-border)",
+    colour: at < kept ? seriesColour(6) : "var(--control-border)",
     detail: `${percent((together += share))} with those before it`,
   }));
   return plotNamedBars(bars, width);
