@@ -1,4 +1,5 @@
 import type { RawParams } from "../../src/engine/problems";
+import type { PlainCell } from "../../src/engine/testing/tables";
 import type { Case, Columns } from "../case";
 import { draws, NUMBER_TABLES, sparse, UNSEEN_NUMBERS } from "../tables";
 
@@ -40,7 +41,19 @@ function interaction(name: string, table: Columns, inputCols: string[], more: Pa
   };
 }
 
-function withCategories(inputCols: string[]): Case {
+function assembledInteraction(name: string, table: Columns): Case {
+  const given = interaction(name, table, ["c", "left", "right"]);
+  const before = [
+    { stage: "VectorAssembler", params: { inputCols: ["v"], outputCol: "left" } },
+    {
+      stage: "VectorAssembler",
+      params: { inputCols: ["b", "a"], outputCol: "right", handleInvalid: "keep" },
+    },
+  ];
+  return { ...given, stages: [...before, ...given.stages] };
+}
+
+function withCategories(inputCols: string[], store: (row: number[]) => PlainCell = (row) => row): Case {
   const table = {
     pet: ["é", "b", "é", "東京", "b", "é"],
     x: [1.5, -2, 3, 4, 0, 6],
@@ -51,7 +64,7 @@ function withCategories(inputCols: string[]): Case {
       [0, 4],
       [5, 5],
       [7, 6],
-    ],
+    ].map(store),
   };
   const given = interaction(`categories in ${inputCols.join(" × ")}`, table, inputCols);
   const before = [
@@ -110,7 +123,7 @@ export const cases: Case[] = [
   ),
 
   ...TABLES.flatMap(([name, table]) => [
-    interaction(name, { ...table, w: table.v.toReversed() }, ["c", "v", "w"]),
+    assembledInteraction(name, table),
     on(name, table, "PolynomialExpansion", {}),
     on(name, table, "ElementwiseProduct", { scalingVec: [0, -1.5, 1e3] }),
     on(name, table, "VectorSlicer", { indices: [2, 0] }),
@@ -128,11 +141,19 @@ export const cases: Case[] = [
     ["assembled", "x"],
     ["indexed", "index"],
     ["flag", "x"],
-  ].map(withCategories),
+  ].map((inputCols) => withCategories(inputCols)),
+  {
+    ...withCategories(["indexed", "x"], sparse),
+    differs:
+      "Interaction reads a category index of 0 as the first category in any vector. Spark loses it when the row happens to be stored sparse.",
+  },
   interaction("no columns", dense, [], refuses),
   interaction("text", { t: ["a"], x: [1] }, ["t", "x"], refuses),
   interaction("a missing number", missing, ["a", "c"], refuses),
-  interaction("no vector", NO_VECTOR, ["v"], refuses),
+  interaction("a vector with unnamed slots", dense, ["a", "v"], {
+    differs:
+      "Interaction takes any vector. Spark needs one whose slots are described, as a VectorAssembler's are.",
+  }),
   interaction("a number that is NaN", missing, ["a", "c"], {
     missingAs: "NaN",
     differs: "Interaction stops at a missing number, as Spark does at a null. Spark lets a NaN through.",

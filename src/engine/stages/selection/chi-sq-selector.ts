@@ -34,7 +34,7 @@ export const chiSqSelector = defineStage({
   id: "ChiSqSelector",
   summary: "Keep categories tied to a label",
   description:
-    "Counts how often each value of a feature meets each label, and keeps the features whose counts lie furthest from chance. It is for categories and counts, and Spark now prefers UnivariateFeatureSelector.",
+    "Counts how often each value of a feature meets each label, and keeps the features whose counts lie furthest from those that chance would give (E). It is for categories and counts, and Spark now prefers UnivariateFeatureSelector.",
   params: {
     featuresCol: featuresColParam,
     labelCol: labelColParam,

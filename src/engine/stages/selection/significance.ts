@@ -44,7 +44,7 @@ export const labelColParam = param.column({
   fitOnly: true,
 });
 
-export const CHI_SQUARED_FORMULA = String.raw`\chi^2 = \sum \frac{(\text{seen} - \text{expected})^2}{\text{expected}}`;
+export const CHI_SQUARED_FORMULA = String.raw`\chi^2 = \sum \frac{(\text{seen} - E)^2}{E}`;
 
 export function suggestedCount({ size }: VectorColumn): number {
   return Math.min(DEFAULT_THRESHOLDS.numTopFeatures, Math.ceil(size / 2));

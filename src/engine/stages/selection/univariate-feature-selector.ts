@@ -22,7 +22,7 @@ type Kind = keyof typeof KINDS;
 
 const FORMULAS: Record<TestName, string> = {
   chiSquared: CHI_SQUARED_FORMULA,
-  anova: String.raw`F = \frac{\text{variance between classes}}{\text{variance within classes}}`,
+  anova: String.raw`F = \frac{\text{between classes}}{\text{within classes}}`,
   regression: String.raw`F = \frac{r^2}{1 - r^2}\,(n - 2)`,
 };
 

@@ -48,7 +48,7 @@ export const minHashLsh = defineStage({
       expects: `a pair of whole numbers below ${PRIME} for each table`,
     }),
   },
-  formula: () => String.raw`h = \min_{x_i \ne 0}\, \bigl((1 + i)\,a + b\bigr) \bmod p`,
+  formula: () => String.raw`h = \min_{x_i \ne 0}\, \text{shuffle}(i)`,
   fedBy: "CountVectorizer",
   suggest: (table) =>
     suggestVector(table, newestVector(table), "hashes", () => ({ numHashTables: SUGGESTED_TABLES })),

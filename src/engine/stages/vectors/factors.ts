@@ -11,7 +11,7 @@ export interface Factor {
   name(slot: number): string;
   valueAt(row: number, slot: number): number;
   entryCount(row: number): number;
-  /** In slot order, without the zeros of a vector. */
+  /** In slot order, without a vector's plain zeros. */
   forEachEntry(row: number, write: Write): void;
 }
 
@@ -41,10 +41,22 @@ export function factorOf(table: Table, name: string): Factor {
       `${quoted(featureName(feature))} is ${formatNumber(value)} in row ${rowNumber(table, row)}, but its categories are 0 to ${count - 1}. Index it again, or skip this row.`,
     );
   };
-  const visit = (row: number, write: Write): void =>
-    vector
-      ? forEachEntry(vector, row, (feature, value) => value !== 0 && encode(row, feature, value, write))
-      : encode(row, 0, plain[row], write);
+  const indexed = [...categories.keys()].filter((feature) => categories[feature]);
+  const visit = (row: number, write: Write): void => {
+    if (!vector) return encode(row, 0, plain[row], write);
+    // An index that a sparse row leaves out is still category 0.
+    let next = 0;
+    const encodeZerosBefore = (feature: number): void => {
+      while (next < indexed.length && indexed[next] < feature) encode(row, indexed[next++], 0, write);
+    };
+    forEachEntry(vector, row, (feature, value) => {
+      if (value === 0) return;
+      encodeZerosBefore(feature);
+      if (indexed[next] === feature) next++;
+      encode(row, feature, value, write);
+    });
+    encodeZerosBefore(vector.size);
+  };
 
   return {
     size: starts.at(-1)!,
@@ -57,12 +69,11 @@ export function factorOf(table: Table, name: string): Factor {
     valueAt(row, slot) {
       const feature = featureAt(slot);
       const value = vector ? slotValue(vector, row, feature) : plain[row];
-      if (!categories[feature] || (vector && value === 0)) return value;
-      return Number(value === slot - starts[feature]);
+      return categories[feature] ? Number(value === slot - starts[feature]) : value;
     },
     entryCount(row) {
       const [start, end] = vector ? rowSpan(vector, row) : [0, 1];
-      return end - start;
+      return Math.min(categories.length, end - start + indexed.length);
     },
     forEachEntry: visit,
   };

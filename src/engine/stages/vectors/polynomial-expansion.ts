@@ -53,8 +53,7 @@ export const polynomialExpansion = defineStage({
     }),
     outputCol,
   },
-  formula: ({ degree }) =>
-    String.raw`(x, y) \to (${["x, y", "x, x^2, y, xy, y^2"][degree - 1] ?? String.raw`x, x^2, \ldots, xy, \ldots, y^{${degree}}`})`,
+  formula: ({ degree }) => String.raw`x^i y^j \cdots,\; i + j + \cdots \le ${degree}`,
   fedBy: "VectorAssembler",
   suggest: (table) => suggestVector(table, newestVector(table, 1000) ?? newestVector(table), "expanded"),
   outputs: (params) => vectorOutput(params, SUFFIX),

@@ -29,6 +29,7 @@ export interface RowValuesPicture {
 }
 
 const MOST_VALUES = 24;
+const MOST_FACTORS = 10;
 
 type Run = StageRun<unknown, unknown>;
 
@@ -69,6 +70,7 @@ export function rowValuesPicture({ output, read, added }: Run, choices: RawParam
 /** The same, with each product's factors written beside it. */
 export function productsPicture(run: Run, choices: RawParams): RowValuesPicture {
   const picture = rowValuesPicture(run, choices);
+  picture.before.values.splice(MOST_FACTORS);
   for (const product of picture.after.values) {
     const address = { column: picture.column, row: picture.picked!.row, slot: product.slot };
     product.working = run.stage.explain?.(run as StageRun, address)?.working;
