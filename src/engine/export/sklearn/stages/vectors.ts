@@ -107,7 +107,7 @@ function polynomialExpansion(step: VectorStep<{ degree: number }>): PythonCode {
 
 /** A column as a matrix, in which each category index is spread over one slot for each category. */
 function factor(step: Step<unknown>, name: string): [matrix: PythonCode, caveat?: Line] {
-  const column = getColumn(step.run.input, name, "number", "boolean", "vector");
+  const column = getColumn(step.run.input, name, "number", "vector");
   const matrix = step.matrix([name], step.facts(name).sparse);
   if (column.type !== "vector") {
     const [count, caveat] = categoriesOf(column, 0) ? categoryCount(step, name) : [];
