@@ -74,9 +74,7 @@ export function ChartControls({
           chosen={series}
           onChange={(chosen) => onChange({ series: chosen.length > 0 ? chosen : series.slice(0, 1) })}
         >
-          {series.length === seriesOptions.length
-            ? `all ${series.length}`
-            : `${series.length} of ${seriesOptions.length}`}{" "}
+          {series.length === seriesOptions.length ? "all" : `${series.length} of ${seriesOptions.length}`}{" "}
           features
           <Icon name="down" />
         </NamePicker>

@@ -1,6 +1,6 @@
 import { type ReactElement, type ReactNode, useCallback } from "react";
 import type { ChartSettings } from "../../engine/notebook/schema";
-import type { ChartDigest, ChartSide } from "../../engine/summaries/charts/digest";
+import type { ChartDigest, ChartSide, SeriesSummary } from "../../engine/summaries/charts/digest";
 import type { ValueRequest } from "../../engine/summaries/explanation";
 import { formatNumber, listOf } from "../../engine/wording";
 import { Disclosure } from "../common/Disclosure";
@@ -66,10 +66,17 @@ export function legendOf({ sides, isSplit }: ChartDigest): LegendEntry[] {
     return [...marks.categories.map((label, at) => ({ label, colour: seriesColour(at) })), ...split];
   // These name each series on its own row.
   if (marks.type === "histogram" || marks.type === "box") return split;
-  const colours = new Map(
-    sides.flatMap((side) => side.series.map(({ label, colour }) => [label, seriesColour(colour)])),
-  );
-  return [...Array.from(colours, ([label, colour]) => ({ label, colour })), ...split];
+  // A new name that only adds an ending needs no mention.
+  const named = ({ label, name }: SeriesSummary): string =>
+    name.startsWith(label) ? label : `${label} → ${name}`;
+  const byLabel = new Map(sides.flatMap((side) => side.series.map((series) => [series.label, series])));
+  return [
+    ...Array.from(byLabel.values(), (series) => ({
+      label: named(series),
+      colour: seriesColour(series.colour),
+    })),
+    ...split,
+  ];
 }
 
 interface Props {

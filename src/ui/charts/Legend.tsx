@@ -10,7 +10,7 @@ export interface LegendEntry {
 export function Legend({ entries }: { entries: readonly LegendEntry[] }): ReactElement {
   const labels = shortLabels(
     entries.map((entry) => entry.label),
-    30,
+    entries.length > 3 ? 30 : 44,
   );
   return (
     <ul className="legend" aria-label="Legend">

@@ -29,7 +29,7 @@ function useUndoableStages(cell: StageCell): FormChoices["undoable"] {
       0,
       cells.findIndex((other) => other.id === cell.id),
     )
-    .map((other, at) => ({ value: other.id, label: `${other.stage} (stage ${at + 1})`, stage: other.stage }))
+    .map((other, at) => ({ value: other.id, label: `${at + 1}. ${other.stage}`, stage: other.stage }))
     .filter((option) => stages.some((stage) => stage.id === option.stage && stage.undoable));
 }
 
@@ -71,12 +71,18 @@ export function StageForm({ cell, stage, fields }: Props): ReactElement {
     );
 
   const shown = stage.params.filter(
-    (param) => !(multiple && param === single) && isShown(param, stage.params, values),
+    (param) =>
+      !(multiple && param === single) &&
+      !(param.name === "suffix" && values.outputCols) &&
+      isShown(param, stage.params, values),
   );
-  const advanced = shown.filter((param) => param.advanced);
+  // Names that were typed one by one stay in view, in place of the ending that they override.
+  const advanced = shown.filter(
+    (param) => param.advanced && !(param.name === "outputCols" && values.outputCols && inputCols.length <= 3),
+  );
   return (
     <FormContext value={{ fields, inputCols, undoable, outputs: report?.stage?.added ?? [] }}>
-      {shown.filter((param) => !param.advanced).map(fieldFor)}
+      {shown.filter((param) => !advanced.includes(param)).map(fieldFor)}
       {advanced.length > 0 && <Disclosure summary="More settings">{advanced.map(fieldFor)}</Disclosure>}
     </FormContext>
   );
