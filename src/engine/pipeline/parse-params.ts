@@ -1,11 +1,12 @@
 import { type Fix, type RawParams, UnsuitableColumns, UserError } from "../problems";
 import type { Params } from "../stages/core/params";
 import { listOf, quoted, shorten } from "../wording";
+import { FIT_AGAIN } from "../stages/core/pinned";
 
 /** Checks a cell's parameters or fitted values against their declaration, and fills in defaults. */
 export function parseParams(declared: Params, raw: RawParams, noun: "parameter" | "fitted value"): RawParams {
   const wayOut = (label: string, name: string): Fix[] =>
-    noun === "parameter" ? [{ label, params: { [name]: undefined } }] : [{ label: "Fit again", unpin: true }];
+    noun === "parameter" ? [{ label, params: { [name]: undefined } }] : [FIT_AGAIN];
 
   const unknown = Object.keys(raw).find((name) => raw[name] !== undefined && !Object.hasOwn(declared, name));
   if (unknown !== undefined) {

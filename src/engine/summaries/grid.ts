@@ -33,6 +33,7 @@ export interface ColumnHeading {
   caption: string;
 }
 
+const COMPACT = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 3 });
 const MOST_ENTRIES = 40;
 
 function cellText(column: Column, row: number, digits: number): string {
@@ -129,7 +130,11 @@ function digestColumn(column: Column): Pick<ColumnHeading, "bars" | "caption"> {
     );
     const ends = finiteRange(series.base).map(series.shown);
     const label = (value: number): string =>
-      column.type === "date" ? formatDate(value, false) : formatNumber(value, 3);
+      column.type === "date"
+        ? formatDate(value, false)
+        : Math.abs(value) >= 1e6 && Math.abs(value) < 1e15
+          ? COMPACT.format(value)
+          : formatNumber(value, 3);
     const bars = histogramOf(series, undefined, false).map((bin) => bin.count);
     return { bars, caption: Number.isNaN(ends[0]) ? "no values" : ends.map(label).join(" to ") };
   }

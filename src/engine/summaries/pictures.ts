@@ -1,5 +1,6 @@
 import type { ComponentsPicture } from "./pictures/components";
 import type { NeighboursPicture } from "./pictures/neighbours";
+import type { PackingPicture } from "./pictures/packing";
 import type { RowValuesPicture } from "./pictures/row-values";
 import type { ScoresPicture } from "./pictures/scores";
 import type { CutsPicture } from "./pictures/cuts";
@@ -28,6 +29,7 @@ export type Picture =
   | BeforeAfterPicture
   | ComponentsPicture
   | NeighboursPicture
+  | PackingPicture
   | RowValuesPicture
   | ScoresPicture
   | CutsPicture

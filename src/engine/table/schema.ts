@@ -5,6 +5,8 @@ export interface Field {
   readonly name: string;
   readonly type: ColumnType;
   readonly sources?: readonly string[];
+  /** For text: about how many characters a long value has. */
+  readonly length?: number;
 }
 
 export interface Schema {
@@ -13,8 +15,15 @@ export interface Schema {
   readonly open?: boolean;
 }
 
-export function fieldOf({ name, type, sources }: Column): Field {
-  return { name, type, sources };
+function fieldOf(column: Column): Field {
+  const { name, type, sources } = column;
+  if (column.type !== "text") return { name, type, sources };
+  return {
+    name,
+    type,
+    sources,
+    length: Math.max(0, ...column.dictionary.slice(0, 30).map((text) => text.length)),
+  };
 }
 
 export function schemaOf(table: Table): Schema {

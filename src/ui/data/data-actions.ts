@@ -45,6 +45,7 @@ export function editingOf(cell: DataCell, { data }: CellReport): GridEditing {
   const { values = [], copies = [] } = cell.edits ?? {};
   return {
     rowLimit: data!.fileRows + copies.length,
+    lastEdited: values.at(-1)?.column,
     isEdited: (row, column) => values.some((edit) => edit.row === row && edit.column === column),
     save(row, { name, type }, text) {
       if (!data!.decided.columns.some((column) => column.name === name))

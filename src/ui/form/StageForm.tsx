@@ -44,6 +44,12 @@ export function StageForm({ cell, stage, fields }: Props): ReactElement {
     String,
   );
 
+  // Until a per-column list is given, the one-column parameter holds for every column.
+  const sharedParams = ({ control }: ParamDescription): ParamDescription[] =>
+    stage.params.filter((other) => control.kind === "perColumn" && other.name === control.single);
+  const sharedValues = (param: ParamDescription): unknown[] | undefined =>
+    sharedParams(param).map((shared) => inputCols.map(() => values[shared.name] ?? shared.default))[0];
+
   // Spark's inputCol and inputCols are one question to the user: which columns?
   const fieldFor = (param: ParamDescription): ReactElement =>
     param === multiple ? (
@@ -65,8 +71,13 @@ export function StageForm({ cell, stage, fields }: Props): ReactElement {
       <ParamField
         key={param.name}
         param={param}
-        value={values[param.name]}
-        onChange={(value) => setParams(cell, { [param.name]: value })}
+        value={values[param.name] ?? sharedValues(param)}
+        onChange={(value) =>
+          setParams(cell, {
+            ...Object.fromEntries(sharedParams(param).map(({ name }) => [name, undefined])),
+            [param.name]: value,
+          })
+        }
       />
     );
 

@@ -41,6 +41,8 @@ interface Props {
 export interface GridEditing {
   /** Rows from here on cannot be changed. */
   rowLimit: number;
+  /** The column to open at. */
+  lastEdited?: string;
   isEdited(row: number, column: string): boolean;
   /** Gives back what it wanted instead, if it cannot take the text. */
   save(row: number, field: Field, text: string): string | undefined;
@@ -118,7 +120,7 @@ export function Grid({ cellId, label, shape, added = NONE, onPick, editing }: Pr
     across.scrollToIndex(
       Math.max(
         0,
-        fields.findIndex((field) => isNew.has(field.name)),
+        fields.findIndex((field) => isNew.has(field.name) || field.name === editing?.lastEdited),
       ),
     ),
   );

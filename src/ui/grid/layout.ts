@@ -22,9 +22,9 @@ export function rowLayout(rowCount: number): RowLayout {
     : { height: MOST_PIXELS, speed: (full - visible) / (MOST_PIXELS - visible) };
 }
 
-export function columnWidth({ name, type }: Field): number {
-  const least =
-    type === "vector" || type === "tokens" ? 320 : type === "number" || type === "boolean" ? 124 : 150;
+export function columnWidth({ name, type, length = 0 }: Field): number {
+  const ofText = Math.max(104, Math.min(440, length * 7 + 24));
+  const least = { vector: 400, tokens: 400, date: 168, number: 124, boolean: 104, text: ofText }[type];
   return Math.max(least, Math.min(LONGEST_NAME, name.length) * 8 + 30);
 }
 

@@ -36,6 +36,7 @@ export const PICTURE_VIEWS: Views = {
   // Vectors
   components: lazy(() => import("./ComponentsView")),
   neighbours: lazy(() => import("./NeighboursView")),
+  packing: lazy(() => import("./PackingView")),
   rowValues: lazy(() => import("./RowValuesView")),
   scores: lazy(() => import("./ScoresView")),
 

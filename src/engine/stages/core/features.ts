@@ -9,6 +9,7 @@ import { entriesBySlot, forEachEntry, slotName, slotValue, slotValues } from "..
 import { countOf, quoted } from "../../wording";
 import { assertNoneMissing } from "./invalid";
 import type { StageContext } from "./stage";
+import { FIT_AGAIN } from "./pinned";
 
 /** Number columns, or the slots of one vector, seen alike. */
 export interface Features {
@@ -79,7 +80,7 @@ export function assertOnePerFeature(name: string, list: readonly unknown[] | und
   const given = countOf(list?.length ?? 0, "value");
   throw new UserError(
     `The fitted ${name} has ${given} for ${countOf(count, "feature")}. Give one for each, or fit again.`,
-    [{ label: "Fit again", unpin: true }],
+    [FIT_AGAIN],
   );
 }
 

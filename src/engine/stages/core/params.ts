@@ -8,7 +8,7 @@ export type Control =
   | { kind: "name" | "text" | "code" | "boolean" | "stage" | "texts" | "numbers" | "json" }
   | { kind: "number"; integer?: boolean; infinite?: boolean; slider?: Slider }
   | { kind: "choice"; options: { value: string; label: string }[] }
-  | { kind: "perColumn"; item: Control }
+  | { kind: "perColumn"; item: Control; single?: string }
   | { kind: "records"; fields: ParamDescription[] };
 
 /** A useful range to drag through; typed values may lie outside it. */
@@ -176,7 +176,7 @@ export const param = {
   perColumn: <T>(item: Param<T>, perColumn: PerColumn<T> = {}): Param<T[] | undefined> => ({
     ...declare<T[] | undefined>(
       { ...item, default: undefined, shownWhen: item.shownWhen ?? { param: "inputCols" } },
-      { kind: "perColumn", item: item.control },
+      { kind: "perColumn", item: item.control, single: perColumn.single },
       z.array(item.schema),
       `a list in which each is ${item.expects}`,
     ),

@@ -44,7 +44,7 @@ export function shapeHints(
     name: features.name(feature),
     ...(shapeOf(features, feature, rowCount) ?? { bulkShare: 1, skew: 0 }),
   }));
-  const skewed = shapes.filter(({ skew }) => Math.abs(skew) > 0.65);
+  const skewed = shapes.filter(({ skew }) => Math.abs(skew) > 0.55);
   const [worst, ...others] = shapes
     .filter((shape) => shape.bulkShare < 0.3 && !skewed.includes(shape))
     .sort((a, b) => a.bulkShare - b.bulkShare);

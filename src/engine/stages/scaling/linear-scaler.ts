@@ -99,15 +99,15 @@ export function defineLinearScaler<Own extends Params, Key extends string>(
 
   function reportFlat(features: Features, maps: LinearMap[], context: StageContext): void {
     const flat = [...maps.keys()].filter((feature) => maps[feature].stretch === 0);
-    // Most slots of a wide sparse vector are empty, which is no news.
-    if (flat.length === 0 || (features.vector?.storage.layout === "sparse" && flat.length > 50)) return;
+    // Many slots of a sparse vector are empty, which is no news.
+    if (flat.length === 0 || features.vector?.storage.layout === "sparse") return;
     const names = flat.map(features.name);
     const others = features.vector
       ? []
       : eachFeature(features, features.name).filter((name) => !names.includes(name));
     context.notice({
       level: "hint",
-      message: `${quotedList(names)} ${flat.length > 1 ? "each " : ""}${flatBecause}, so every value becomes ${formatNumber(maps[flat[0]].offset)}.`,
+      message: `${flat.length > 1 ? "Each of " : ""}${quotedList(names)} ${flatBecause}, so every value becomes ${formatNumber(maps[flat[0]].offset)}.`,
       fixes:
         others.length > 0
           ? [{ label: "Leave out", params: { inputCols: others, outputCols: undefined }, unpin: true }]

@@ -3,6 +3,7 @@ import { formatNumber, operand } from "../../wording";
 import { param } from "../core/params";
 import { rowHolding } from "./feature-wise";
 import { defineLinearScaler, flatMap } from "./linear-scaler";
+import { FIT_AGAIN } from "../core/pinned";
 
 export const minMaxScaler = defineLinearScaler({
   id: "MinMaxScaler",
@@ -48,7 +49,7 @@ export const minMaxScaler = defineLinearScaler({
     if (originalMin > originalMax) {
       throw new UserError(
         `The pinned minimum ${originalMin} is above its maximum ${originalMax}. Correct it, or fit again.`,
-        [{ label: "Fit again", unpin: true }],
+        [FIT_AGAIN],
       );
     }
     if (originalMin === originalMax) return flatMap(originalMin, (min + max) / 2);

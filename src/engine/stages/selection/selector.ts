@@ -16,6 +16,7 @@ import {
 } from "../core/stage";
 import { sliceVector } from "../vectors/slice";
 import { inputVector } from "../vectors/vector-input";
+import { FIT_AGAIN } from "../core/pinned";
 
 /** Why features were kept. */
 export interface Scores {
@@ -88,7 +89,7 @@ export const SELECTOR = {
     if (selectedFeatures.some((slot, at) => slot >= vector.size || slot === selectedFeatures[at - 1])) {
       throw new UserError(
         `The fitted selectedFeatures must differ, and lie within the ${countOf(vector.size, "slot")} of ${quoted(vector.name)}, counted from 0. Change them, or fit again.`,
-        [{ label: "Fit again", unpin: true }],
+        [FIT_AGAIN],
       );
     }
     if (selectedFeatures.length === 0)

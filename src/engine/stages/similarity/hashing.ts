@@ -7,6 +7,7 @@ import { countOf } from "../../wording";
 import type { SingleForm } from "../core/column-forms";
 import { type Param, param } from "../core/params";
 import { outputName } from "../vectors/vector-input";
+import { FIT_AGAIN } from "../core/pinned";
 
 export const HASHES_SUFFIX = "_Hashes";
 export const SUGGESTED_TABLES = 4;
@@ -53,7 +54,7 @@ export function assertTables(
   if (functions.length !== tables) {
     throw new UserError(
       `The fitted ${name} is for ${countOf(functions.length, "table")}, but numHashTables is ${tables}. Change it back, or fit again.`,
-      [{ label: "Fit again", unpin: true }],
+      [FIT_AGAIN],
     );
   }
   assertFits(rowCount * tables, "The hashes", "Use fewer hash tables.");

@@ -17,6 +17,7 @@ import {
   tokenCounts,
   tokenLabel,
 } from "./tokens";
+import { FIT_AGAIN } from "../core/pinned";
 
 const SUFFIX = "_Counts";
 
@@ -105,7 +106,7 @@ export const countVectorizer = defineStage({
     const repeated = firstRepeated(vocabulary);
     if (repeated !== undefined) {
       throw new UserError(`The vocabulary has ${quoted(repeated)} twice. Remove one, or fit again.`, [
-        { label: "Fit again", unpin: true },
+        FIT_AGAIN,
       ]);
     }
     if (vocabulary.length === 0) {

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { type Fix, UserError } from "../../problems";
+import { UserError } from "../../problems";
 import type { TokensColumn } from "../../table/column";
 import { Growable } from "../../table/growable";
 import { assertFits } from "../../table/limits";
@@ -23,9 +23,9 @@ import {
   tokenCounts,
   tokenLabel,
 } from "./tokens";
+import { FIT_AGAIN } from "../core/pinned";
 
 const SUFFIX = "_Embedding";
-const FIT_AGAIN: Fix = { label: "Fit again", unpin: true };
 /** About how many words training must see before a small table's topics come apart. */
 const ENOUGH_WORDS = 60_000;
 const SHOWN_DIMENSIONS = 4;

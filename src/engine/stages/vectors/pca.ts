@@ -20,6 +20,7 @@ import {
   vectorOutput,
   weightedSum,
 } from "./vector-input";
+import { FIT_AGAIN } from "../core/pinned";
 
 const SUFFIX = "_PCA";
 
@@ -133,7 +134,7 @@ export const pca = defineStage({
     if ([explainedVariance, ...pc].some((list) => list.length !== k)) {
       throw new UserError(
         `The fitted values are not for ${countOf(k, "component")}. Change k back, or fit again.`,
-        [{ label: "Fit again", unpin: true }],
+        [FIT_AGAIN],
       );
     }
     assertFits(table.rowCount * k, "The components", "Lower k.");

@@ -156,6 +156,17 @@ export const vectorAssembler = defineStage({
     ]);
   },
 
+  async picture({ input, output, params }) {
+    const { packingPicture } = await import("../../summaries/pictures/packing");
+    const { parts } = partsOf(input, params.inputCols);
+    return packingPicture(
+      output,
+      getColumn(output, params.outputCol, "vector"),
+      false,
+      (slot) => partHolding(parts, slot).column.name,
+    );
+  },
+
   explain({ input, params }, { slot }) {
     const { column } = partHolding(partsOf(input, params.inputCols).parts, slot);
     return { working: `slot ${slot}`, note: `copied unchanged from ${quoted(column.name)}` };

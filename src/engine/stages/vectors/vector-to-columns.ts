@@ -63,6 +63,16 @@ export const vectorToColumns = defineStage({
     return addColumns(table, columns);
   },
 
+  async picture({ output, added, params }) {
+    const { packingPicture } = await import("../../summaries/pictures/packing");
+    return packingPicture(
+      output,
+      getColumn(output, params.inputCol, "vector"),
+      true,
+      (slot) => added[slot].name,
+    );
+  },
+
   explain: ({ added, params }, { column }) => ({
     working: `slot ${added.findIndex(({ name }) => name === column)}`,
     note: `copied unchanged from ${quoted(params.inputCol)}`,

@@ -17,7 +17,7 @@ function lanes(side: ChartSide, width: number, most: number, isSmall = false): L
   const { series } = side;
   const laneHeight = isSmall
     ? Math.max(18, 46 / series.length)
-    : Math.min(most, Math.max(46, 290 / series.length));
+    : Math.min(most, Math.max(46, 260 / series.length));
   const labelHeight = isSmall ? 2 : LABEL_HEIGHT;
   const x = valueScale(side.domain, width, "x");
   const y = (lane: number, height: number): number =>

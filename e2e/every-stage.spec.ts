@@ -1,0 +1,35 @@
+import { describeStages } from "../src/engine/stages/descriptions";
+import { expect, test } from "./app";
+
+const sampleFor = ({ id, group }) => {
+  if (id === "MinHashLSH" || (group === "Text" && id !== "FeatureHasher")) return "messages.csv";
+  return group === "Reshape a distribution" ? "countries.csv" : "penguins.csv";
+};
+
+for (const stage of describeStages()) {
+  test(`${stage.id} gives a result and a picture at once, or after one click`, async ({ app }) => {
+    await app.openStages(sampleFor(stage));
+    const cell = await app.addStage(stage.id);
+    if ((await cell.getAttribute("data-status")) === "failed")
+      await cell
+        .getByRole("button", { name: /^Add \w/ })
+        .first()
+        .click();
+    await expect(cell).toHaveAttribute("data-status", "done");
+    await expect(cell.locator(".picture svg.plot :is(rect, circle, path)").first()).toBeAttached();
+    await app.settled();
+    await expect(cell.getByRole("alert")).toHaveCount(0);
+    await expect(cell.locator(".picture")).not.toContainText(/NaN|undefined/);
+    await cell.screenshot({ path: test.info().outputPath("cell.png") });
+
+    if (stage.fitted) {
+      await cell.getByRole("tab", { name: "What it learned" }).click();
+      await expect(cell.getByRole("cell").first()).toBeVisible();
+      await cell.getByRole("button", { name: "Pin these values" }).click();
+      await expect(cell).toContainText("uses pinned values");
+      await app.settled();
+    }
+    await cell.getByRole("tab", { name: "Table" }).click();
+    await expect(cell.getByRole("gridcell").first()).not.toBeEmpty();
+  });
+}
