@@ -116,12 +116,25 @@ test("the list renames, duplicates, opens and deletes, and data goes with its la
   await expect(titleField(page)).toHaveValue(LESSON);
 });
 
+test("opening another table keeps the notebook with the earlier one", async ({ app, page }) => {
+  await app.upload("first.csv", TABLE);
+  await app.addStage("MinMaxScaler");
+  await app.upload("second.csv", "x\n7\n9\n");
+  await expect(savedLabel(page)).toBeVisible();
+  await page.reload();
+  await expect(app.stageNames()).toHaveText(["second.csv", "MinMaxScaler"]);
+  await (await openList(app)).list.getByRole("button", { name: "Open first (with first.csv)" }).click();
+  await expect(app.strip).toContainText("3 rows");
+  expect(await scaled(app)).toEqual([0, 0.25, 1]);
+});
+
 test("data that was cleaned up is stored again when undo returns to it", async ({ app, page }) => {
   await app.upload("first.csv", TABLE);
   await expect(savedLabel(page)).toBeVisible();
   await page.reload();
   await expect(app.strip).toContainText("3 rows");
-  await app.upload("second.csv", "x\n7\n");
+  await app.chooseFile("first.csv", "x\n7\n");
+  await expect(app.strip).toContainText("1 row,");
   await expect(savedLabel(page)).toBeVisible();
   expect((await database(page)).fileKeys).toHaveLength(1);
   await page.getByRole("button", { name: "Undo" }).click();

@@ -136,11 +136,13 @@ test("a table that does not suit the stages can move out, and the old notebook g
   app,
   page,
 }) => {
+  await app.upload("own.csv", "y\n1\n2\n");
+  await app.addStage("MinMaxScaler");
   await retitle(page, "Mine");
   await app.upload("unsuited.csv", "x\n1\n2\n");
   await page.getByRole("button", { name: "Start a new notebook with it" }).click();
   await expect(titleField(page)).toHaveValue("unsuited");
   await expect(savedLabel(page)).toBeVisible();
-  expect(await storedTitles(page)).toEqual(["Mine", "unsuited"]);
-  await expect((await openList(app)).list).toContainText("brain-waves.csv, 2 stages");
+  await expect.poll(() => storedTitles(page)).toEqual(["Mine", "unsuited"]);
+  await expect((await openList(app)).list).toContainText("own.csv, 1 stage");
 });

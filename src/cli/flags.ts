@@ -1,10 +1,6 @@
 import { formatOfFileName, OUTPUT_FORMATS, type OutputFormat, type WriteOptions } from "../engine/io/write";
-import {
-  CHOOSABLE_TYPES,
-  DATE_ORDERS,
-  type ImportOptions,
-  INPUT_FORMATS,
-} from "../engine/notebook/import-options";
+import { CHOOSABLE_TYPES } from "../engine/notebook/choosable-types";
+import { DATE_ORDERS, type ImportOptions, INPUT_FORMATS } from "../engine/notebook/import-options";
 import { UserError } from "../engine/problems";
 import { quoted } from "../engine/wording";
 import type { FlagValues } from "./arguments";

@@ -1,7 +1,7 @@
 import { UserError } from "../problems";
 import { quoted } from "../wording";
 import { migrate } from "./migrations";
-import { type Notebook, notebookSchema } from "./schema";
+import { type Notebook, notebookSchema } from "./shapes";
 
 function placeOf(path: readonly PropertyKey[]): string {
   const [first, index, ...rest] = path;

@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from "react";
-import { CHOOSABLE_TYPES } from "../../engine/notebook/import-options";
+import { CHOOSABLE_TYPES } from "../../engine/notebook/choosable-types";
 import { countOf } from "../../engine/wording";
 import { Select } from "../common/Select";
 import type { SettingsProps } from "./ImportFields";

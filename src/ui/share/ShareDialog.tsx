@@ -126,7 +126,7 @@ export default function ShareDialog({ onClose }: { onClose(): void }): ReactElem
         <div className="notice notice-warning row" role="alert">
           <p className="grow">
             {link
-              ? "Your data is too large for a link, so this link is without it. Send the data with it, or send the notebook as a file."
+              ? "Your data is too large for a link, so this link is without it. Send the table separately, or send the notebook as a file."
               : "This notebook is too large for a link. Send it as a file."}
           </p>
           <button className="button" onClick={() => void saveNotebook(consent.tables)}>

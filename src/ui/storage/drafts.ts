@@ -1,9 +1,10 @@
 import type { Bundle } from "../../engine/notebook/bundle";
 import { UserError } from "../../engine/problems";
 import { ownCopy } from "../store/files";
-import { deleteUnusedFiles, readFile, readRecord, writeFile, writeRecord } from "./database";
+import { newId } from "../store/notebook";
+import { deleteRecord, deleteUnusedFiles, readFile, readRecord, writeFile, writeRecord } from "./database";
 import { clearJournal, type JournalEntry, readJournal, writeJournal } from "./journal";
-import { isSeen, notebookOf, type Revision } from "./record";
+import { isSeen, notebookOf, recordOf, type Revision } from "./record";
 
 /** A state of a notebook that is not wholly in the database yet. It is held until it is. */
 export interface Draft extends JournalEntry {
@@ -32,7 +33,7 @@ export function heldDrafts(): readonly Draft[] {
   return drafts;
 }
 
-export function dropDrafts(isDropped: (draft: Draft) => boolean): void {
+function dropDrafts(isDropped: (draft: Draft) => boolean): void {
   for (const { record } of drafts.filter(isDropped)) clearJournal(record.revision);
   drafts = drafts.filter((draft) => !isDropped(draft));
 }
@@ -92,6 +93,25 @@ export function addDraft(draft: Draft): Promise<void> {
   return commitDrafts();
 }
 
+/** Stores a notebook that is not the open one. Without `seen` it replaces nothing. */
+export function storeTitled(
+  id: string,
+  { notebook, files }: Bundle,
+  title: string,
+  seen: Revision[] = [],
+): Promise<void> {
+  const record = recordOf(id, { writer: newId(), count: 1 }, { ...notebook, title });
+  return addDraft({ record, seen, files });
+}
+
+export async function deleteStored(id: string): Promise<void> {
+  await commitDrafts();
+  dropDrafts(({ record }) => record.id === id);
+  await deleteRecord(id);
+  otherTabs.postMessage(id);
+  await tidyFiles();
+}
+
 export function retryDrafts(): Promise<void> {
   refusedFiles.clear();
   for (const draft of drafts) draft.problem = undefined;
@@ -128,7 +148,7 @@ export async function readStored(id: string): Promise<Stored | undefined> {
   const draft = drafts.findLast(({ record }) => record.id === id);
   const record = draft?.record ?? (await readRecord(id));
   if (!record) return undefined;
-  const notebook = notebookOf(record);
+  const notebook = await notebookOf(record);
   const reading = readFiles(record.fileKeys);
   // A draft has to open even when the database does not.
   const files = draft ? new Map([...(await reading.catch(() => [])), ...draft.files]) : await reading;

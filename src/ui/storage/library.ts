@@ -6,20 +6,17 @@ import { download, fileStem } from "../common/download";
 import { edit, newId } from "../store/notebook";
 import { FIRST_LESSON, openLesson } from "../store/open";
 import { flush, openId, tryAgain } from "./autosave";
-import { deleteRecord, readRecords } from "./database";
+import { readRecords } from "./database";
 import {
-  addDraft,
-  commitDrafts,
+  deleteStored,
   describeFailure,
-  dropDrafts,
   heldDrafts,
-  otherTabs,
   readFiles,
   readStored,
   type Stored,
-  tidyFiles,
+  storeTitled,
 } from "./drafts";
-import { notebookOf, recordOf, type StoredRecord, titleOf, UNTITLED } from "./record";
+import { notebookOf, type StoredRecord, titleOf, UNTITLED } from "./record";
 
 export interface Entry {
   record: StoredRecord;
@@ -40,11 +37,11 @@ function summarize(notebook: Notebook): string {
   return `${table}, ${countOf(stageCellsOf(notebook).length, "stage")}`;
 }
 
-function entryOf(record: StoredRecord): Entry {
+async function entryOf(record: StoredRecord): Promise<Entry> {
   const isUnsaved = heldDrafts().some((draft) => draft.record === record && draft.problem);
   const entry = { record, title: titleOf(record), isUnsaved };
   try {
-    return { ...entry, summary: summarize(notebookOf(record)) };
+    return { ...entry, summary: summarize(await notebookOf(record)) };
   } catch (error) {
     return { ...entry, refusal: describeFailure(error) };
   }
@@ -58,7 +55,7 @@ export async function readLibrary(): Promise<Library> {
   const stored = await readRecords().catch((error) => void (problem = describeFailure(error)));
   const newest = new Map([...(stored ?? []), ...held].map((record) => [record.id, record]));
   const records = [...newest.values()].sort((a, b) => (b.savedAt || 0) - (a.savedAt || 0));
-  return { entries: records.map(entryOf), problem };
+  return { entries: await Promise.all(records.map(entryOf)), problem };
 }
 
 async function read(id: string): Promise<Stored> {
@@ -68,28 +65,20 @@ async function read(id: string): Promise<Stored> {
   return stored;
 }
 
-function storeTitled({ id, notebook, files, seen }: Stored, title: string): Promise<void> {
-  const record = recordOf(id, { writer: newId(), count: 1 }, { ...notebook, title });
-  return addDraft({ record, seen, files });
-}
-
 export async function rename(id: string, title: string): Promise<void> {
-  if (id === openId()) edit((notebook) => ({ ...notebook, title }));
-  else await storeTitled(await read(id), title);
+  if (id === openId()) return edit((notebook) => ({ ...notebook, title }));
+  const stored = await read(id);
+  await storeTitled(id, stored, title, stored.seen);
 }
 
 export async function duplicate(id: string): Promise<void> {
   const stored = await read(id);
-  await storeTitled({ ...stored, id: newId(), seen: [] }, `${stored.notebook.title || UNTITLED} (copy)`);
+  await storeTitled(newId(), stored, `${stored.notebook.title || UNTITLED} (copy)`);
 }
 
 export async function remove(id: string): Promise<void> {
   if (id === openId()) await openLesson(FIRST_LESSON);
-  await commitDrafts();
-  dropDrafts(({ record }) => record.id === id);
-  await deleteRecord(id);
-  otherTabs.postMessage(id);
-  await tidyFiles();
+  await deleteStored(id);
   // There may be room now for what did not fit.
   await tryAgain();
 }

@@ -1,5 +1,4 @@
 import { fileSourcesOf } from "../../engine/notebook/bundle";
-import { parseNotebook } from "../../engine/notebook/parse";
 import type { Notebook } from "../../engine/notebook/schema";
 import { UserError } from "../../engine/problems";
 import { quoted } from "../../engine/wording";
@@ -50,7 +49,7 @@ export function titleOf({ text }: StoredRecord): string {
   }
 }
 
-export function notebookOf(record: StoredRecord): Notebook {
+export async function notebookOf(record: StoredRecord): Promise<Notebook> {
   const { version, text, revision, fileKeys } = record;
   const name = quoted(titleOf(record));
   if (version > RECORD_VERSION)
@@ -58,5 +57,6 @@ export function notebookOf(record: StoredRecord): Notebook {
   const isWhole = typeof text === "string" && typeof revision?.writer === "string" && Array.isArray(fileKeys);
   if (version !== RECORD_VERSION || !isWhole)
     throw new UserError(`${name} is damaged in this browser's storage.`);
+  const { parseNotebook } = await import("../../engine/notebook/parse");
   return parseNotebook(text, name);
 }

@@ -5,7 +5,8 @@ import { toProblem, UserError } from "../../engine/problems";
 import { quoted } from "../../engine/wording";
 import { chooseSecondTable } from "../data/data-actions";
 import { beginLesson, beginNew, beginStored, flush, isUntouched, openId } from "../storage/autosave";
-import { describeFailure, readStored } from "../storage/drafts";
+import { deleteStored, describeFailure, readStored } from "../storage/drafts";
+import { setAsideBefore } from "../storage/set-aside";
 import { whileBusy } from "../worker/client";
 import { bundleOf, keepFile } from "./files";
 import { announce, revealCell, showError, showToast, useInterface } from "./interface";
@@ -146,6 +147,7 @@ export async function loadData(source: DataSource, chosen?: ImportOptions, isApa
   if (isApart || id !== openId() || (!value.suits && isUntouched() && old.source)) {
     startAfresh(data, files);
   } else {
+    const asideId = setAsideBefore(source);
     editCell(old, data);
     revealCell(old.id);
     if (!value.suits) {
@@ -157,6 +159,8 @@ export async function loadData(source: DataSource, chosen?: ImportOptions, isApa
           collapsed: old.collapsed,
         });
         startAfresh(data, files);
+        // The old notebook has its table back, so the copy only repeats it.
+        if (asideId) deleteStored(asideId).catch(() => undefined);
       };
       showToast({
         message: `The stages were kept, but some do not find their columns in ${source.name}.`,

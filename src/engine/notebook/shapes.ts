@@ -1,0 +1,118 @@
+import * as z from "zod/mini";
+import { importOptionsSchema } from "./import-options";
+import { NOTEBOOK_VERSION } from "./version";
+
+// Objects are loose, so keys that this release does not know survive opening and saving.
+const id = z.string().check(z.minLength(1));
+const plainRecord = z.record(z.string(), z.unknown());
+
+const typedSourceSchema = z.looseObject({
+  kind: z.literal("typed"),
+  name: z.string(),
+  columns: z.array(z.string()),
+  rows: z.array(z.array(z.string())),
+});
+
+const dataSourceSchema = z.discriminatedUnion("kind", [
+  z.looseObject({ kind: z.literal("sample"), name: z.string() }),
+  // The bytes live outside the document, under `key`: see `files` below.
+  z.looseObject({ kind: z.literal("file"), name: z.string(), key: id }),
+  typedSourceSchema,
+]);
+
+const rowIndex = z.int().check(z.minimum(0));
+
+const valueEditSchema = z.looseObject({
+  row: rowIndex,
+  column: z.string(),
+  /** Null is missing, and a date is ISO text. */
+  value: z.nullable(z.union([z.number(), z.string(), z.boolean()])),
+});
+
+const dataEditsSchema = z.looseObject({
+  /** For each row added at the end, the row that it starts as a copy of. */
+  copies: z.optional(z.array(rowIndex)),
+  values: z.optional(z.array(valueEditSchema)),
+});
+
+/** Rows that are transformed but never fitted on. */
+const testRowsSchema = z.discriminatedUnion("kind", [
+  z.looseObject({ kind: z.literal("split"), fraction: z.number().check(z.gt(0), z.lt(1)), seed: z.int() }),
+  z.looseObject({ kind: z.literal("table"), source: dataSourceSchema }),
+]);
+
+const dataCellSchema = z.looseObject({
+  kind: z.literal("data"),
+  id,
+  source: z.optional(dataSourceSchema),
+  options: z.optional(importOptionsSchema),
+  edits: z.optional(dataEditsSchema),
+  test: z.optional(testRowsSchema),
+  collapsed: z.optional(z.boolean()),
+});
+
+const chartSettingsSchema = z.looseObject({
+  type: z.optional(z.enum(["bars", "histogram", "box", "lines", "scatter"])),
+  /** The column that labels bars, orders lines or colours a scatter; "" for none. */
+  by: z.optional(z.string()),
+  /** The features to draw, by label. */
+  series: z.optional(z.array(z.string())),
+  pastOutliers: z.optional(z.boolean()),
+});
+
+const stageCellSchema = z.looseObject({
+  kind: z.literal("stage"),
+  id,
+  stage: z.string(),
+  params: z.optional(plainRecord),
+  fitted: z.optional(plainRecord),
+  off: z.optional(z.boolean()),
+  collapsed: z.optional(z.boolean()),
+  chart: z.optional(chartSettingsSchema),
+  /** Choices inside the stage's own picture, such as the word whose neighbours are listed. */
+  picture: z.optional(plainRecord),
+  /** The output value whose sum is shown. */
+  explain: z.optional(z.looseObject({ column: z.string(), row: rowIndex, slot: z.optional(rowIndex) })),
+});
+
+const chartCellSchema = z.looseObject({
+  kind: z.literal("chart"),
+  id,
+  columns: z.array(z.string()),
+  chart: z.optional(chartSettingsSchema),
+});
+
+const compareCellSchema = z.looseObject({ kind: z.literal("compare"), id, columns: z.array(z.string()) });
+
+const noteCellSchema = z.looseObject({ kind: z.literal("note"), id, text: z.string() });
+
+export const notebookSchema = z.looseObject({
+  format: z.literal("scalebook"),
+  version: z.literal(NOTEBOOK_VERSION),
+  title: z.optional(z.string()),
+  cells: z.array(
+    z.discriminatedUnion("kind", [
+      dataCellSchema,
+      stageCellSchema,
+      chartCellSchema,
+      compareCellSchema,
+      noteCellSchema,
+    ]),
+  ),
+  /** In a saved file only: the user's data files by key, gzipped and in base64. */
+  files: z.optional(z.record(z.string(), z.string())),
+});
+
+export type Notebook = z.infer<typeof notebookSchema>;
+export type Cell = Notebook["cells"][number];
+export type DataCell = z.infer<typeof dataCellSchema>;
+export type DataSource = z.infer<typeof dataSourceSchema>;
+export type TypedSource = z.infer<typeof typedSourceSchema>;
+export type DataEdits = z.infer<typeof dataEditsSchema>;
+export type ValueEdit = z.infer<typeof valueEditSchema>;
+export type CompareCell = z.infer<typeof compareCellSchema>;
+export type StageCell = z.infer<typeof stageCellSchema>;
+export type ChartCell = z.infer<typeof chartCellSchema>;
+export type NoteCell = z.infer<typeof noteCellSchema>;
+export type ChartSettings = z.infer<typeof chartSettingsSchema>;
+export type ChartType = NonNullable<ChartSettings["type"]>;

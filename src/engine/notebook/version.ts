@@ -1,0 +1,1 @@
+export const NOTEBOOK_VERSION = 1;
