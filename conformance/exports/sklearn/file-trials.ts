@@ -48,6 +48,8 @@ const FILES: [name: string, content: string | Uint8Array<ArrayBuffer>, options?:
   ["JSON in a wrapper", '{"meta": {"n": 2}, "result": {"rows": [{"a": 1}, {"a": 2, "b": "x"}]}}'],
   ["JSON by column", '{"a": [1, 2], "b": ["x", null]}'],
   ["JSON as pandas splits it", '{"columns": ["a", "b"], "index": [0, 1], "data": [[1, "x"], [2, "y"]]}'],
+  ["JSON values over several lines", '{\n"a": 1.5\n}\n{\n"a": -999.0\n}', { missing: ["-999"] }],
+  ["text guarded for spreadsheets", `a,b\n'=A1,1\n'-5,2\n"=""007""",3\n`],
   ["JSON lists", '[["a", "b"], [1, "x"], [2, "y"]]'],
   ["wide libsvm", "1 qid:1 1:0.5 70000:2\n0 qid:2 3:1\n"],
 ];

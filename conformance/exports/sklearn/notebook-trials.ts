@@ -172,6 +172,36 @@ function dataCellTrials(): Trial[] {
   ];
 }
 
+function anotherTable(): Trial {
+  const inputCols = ["x", "y"];
+  const scalers = [
+    "StandardScaler",
+    "MinMaxScaler",
+    "MaxAbsScaler",
+    "RobustScaler",
+    "Imputer",
+    "QuantileTransformer",
+  ];
+  const stages = [
+    ...scalers.map((stage) => ({
+      stage,
+      params: { inputCols, outputCols: inputCols.map((name) => name + stage) },
+    })),
+    on("Denormalize", "yStandardScaler", "back", { of: "s1" }),
+    on("StringIndexer", "kind", "index", { handleInvalid: "keep" }),
+    on("OneHotEncoder", "index", "hot"),
+    on("IndexToString", "index", "label"),
+    on("QuantileDiscretizer", "x", "bucket", { numBuckets: 3, handleInvalid: "skip" }),
+    { stage: "Interaction", params: { inputCols: ["index", "bucket"] } },
+  ];
+  return {
+    name: "refits on a table with other labels, gaps and a constant column",
+    notebook: notebookOf(stages),
+    exportedFrom: new Blob(["kind,x,y\na,1,5\nb,2,7\na,3,6\n"]),
+    files: { input: new Blob(["kind,x,y\nq,9e-20,0.1\nr,NA,0.1\n,2e-20,0.1\ns,5e-20,\nr,1e-20,0.1\n"]) },
+  };
+}
+
 export async function notebookTrials(): Promise<Trial[]> {
-  return [...(await lessonTrials()), ...awkwardNames(), ...textTrials(), ...dataCellTrials()];
+  return [...(await lessonTrials()), ...awkwardNames(), ...textTrials(), ...dataCellTrials(), anotherTable()];
 }

@@ -102,7 +102,9 @@ export async function runTrials(trials: readonly Trial[]): Promise<Outcome[]> {
       const folder = join(root, String(at));
       mkdirSync(folder);
       const input = await runInApp(trial);
-      const exported = exportSklearn(input);
+      const exported = exportSklearn(
+        trial.exportedFrom ? await runInApp({ ...trial, files: { input: trial.exportedFrom } }) : input,
+      );
       const { source, test } = dataCellOf(trial.notebook)!;
       const argv = [
         join(folder, "script.py"),

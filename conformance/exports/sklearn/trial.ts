@@ -18,6 +18,8 @@ export interface Trial extends Closeness {
   notebook: Notebook;
   /** By the keys that the data cell uses. */
   files?: Record<string, Blob>;
+  /** The export is made from this table, and must then refit on the notebook's own. */
+  exportedFrom?: Blob;
   /** The ending of OUTPUT. */
   writes?: "parquet" | "csv" | "json";
   /** Runs as `python script.py INPUT OUTPUT`, in a process of its own. */

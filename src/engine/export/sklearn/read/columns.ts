@@ -3,7 +3,7 @@ import type { ImportOptions } from "../../../notebook/import-options";
 import type { Table } from "../../../table/table";
 import { getColumn } from "../../../table/table";
 import { quoted } from "../../../wording";
-import type { PythonCode } from "../../python";
+import { type PythonCode, pythonFloat } from "../../python";
 import type { Caveats } from "../caveats";
 import { call, joined, type Line, lines, py, unless } from "../code";
 import { isWideSparse } from "../vector-cells";
@@ -43,6 +43,12 @@ export const COLUMN_HELPERS = [
     def to_dates(column, **how):
         """Times are held in UTC, to the millisecond."""
         return pd.to_datetime(column, utc=True, **how).dt.tz_localize(None).dt.floor("ms")`,
+  py`
+    def unguarded(text):
+        """Takes off what keeps a spreadsheet from running text, or from dropping its zeros."""
+        if text.startswith("'") and csv_cell(text[1:]) == text:
+            return text[1:]
+        return re.sub(r'^="([^"]*)"\Z', r"\1", text)`,
   py`
     def to_text(cell):
         return cell if isinstance(cell, str) else json.dumps(cell, separators=(",", ":"), ensure_ascii=False)`,
@@ -121,7 +127,7 @@ function conversion(column: ColumnDecision, { decided, options, table }: ReadFil
     case "text":
       if (isTyped) return py`${format === "json" ? each(cells, py`to_text`) : cells}.astype("str")`;
       if (!quirks.includes("guarded-formulas")) return undefined;
-      return py`df[name].str.replace(r"""^'(?='*(?:\s*[=@+-]|[\t\r]))|^="(.*)"$""", lambda m: m[1] or "", regex=True)`;
+      return py`${each(cells, py`unguarded`)}.astype("str")`;
   }
 }
 
@@ -133,6 +139,15 @@ function monthCaveat({ name, dateFormat }: ColumnDecision, caveats: Caveats): Li
       )) ||
     undefined
   );
+}
+
+/** Where cells have types, a chosen -999 must also match the float -999.0. */
+function asPythonWrites(spellings: readonly string[], { format }: ReadDecisions): string[] {
+  const numbers =
+    format === "parquet" || format === "json"
+      ? spellings.filter((text) => String(Number(text)) === text)
+      : [];
+  return [...new Set([...spellings, ...numbers.map((text) => pythonFloat(Number(text)))])];
 }
 
 /** Gives each column of `df` the type that the app gave it. */
@@ -156,7 +171,7 @@ export function typeColumns(file: ReadFile, caveats: Caveats): PythonCode {
         for name in columns:
             if name not in df:  # test rows may lack a column, such as the label
                 df[name] = pd.Series(dtype="str")`,
-    chosenMissing.length > 0 && py`df = df.mask(df.map(str).isin(${chosenMissing}))`,
+    chosenMissing.length > 0 && py`df = df.mask(df.map(str).isin(${asPythonWrites(chosenMissing, decided)}))`,
     hasSpellings &&
       texts.length < decided.columns.length &&
       py`

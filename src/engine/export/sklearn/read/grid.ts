@@ -60,8 +60,22 @@ function linesAbove({ headerLine = 1, headerRows = 0 }: ReadDecisions): number {
   return headerLine - 1 + headerRows;
 }
 
+function hasMarkedData({
+  decided: { comment },
+  table: {
+    columns: [first],
+  },
+}: ReadFile): boolean {
+  return (
+    comment !== undefined &&
+    first.type === "text" &&
+    first.dictionary.some((text) => text.startsWith(comment))
+  );
+}
+
 /** From `rows`, the lists of cell texts below the header, to `df`. */
-function frameOfRows({ decided }: ReadFile): PythonCode {
+function frameOfRows(file: ReadFile, caveats: Caveats): PythonCode {
+  const { decided } = file;
   const { quirks, comment, columns, footerRows } = decided;
   const keep = (test: PythonCode): PythonCode => py`rows = [row for row in rows if ${test}]`;
   const names = columns.map(({ name }) => name);
@@ -70,6 +84,10 @@ function frameOfRows({ decided }: ReadFile): PythonCode {
   return lines(
     keep(decided.separator === undefined || columns.length > 1 ? py`any(row)` : py`row`),
     comment !== undefined && keep(py`not row[0].startswith(${comment})`),
+    hasMarkedData(file) &&
+      caveats.warn(
+        `The script takes every row that starts with ${comment} for a comment, but some of them are data.`,
+      ),
     quirks.includes("comment-lines") && keep(py`not re.fullmatch(r"[-=+:|_ ]{3,}", "".join(row))`),
     quirks.includes("repeated-header") && keep(py`[cell.lstrip("\ufeff") for cell in row] != header`),
     !!footerRows && py`rows = rows[:-${footerRows}]  # notes or totals below the table`,
@@ -131,7 +149,7 @@ function readByRows(file: ReadFile, caveats: Caveats): PythonCode {
     quirks.includes("padded-cells") && py`rows = [[cell.strip() for cell in row] for row in rows]`,
     quirks.includes("repeated-header") && py`header = rows[0]`,
     headerRows > 0 && py`rows = rows[${headerRows}:]`,
-    frameOfRows(file),
+    frameOfRows(file, caveats),
   );
 }
 
@@ -166,7 +184,7 @@ export function readDelimited(file: ReadFile, caveats: Caveats): PythonCode {
   );
 }
 
-export function readSheet(file: ReadFile): PythonCode {
+export function readSheet(file: ReadFile, caveats: Caveats): PythonCode {
   const { decided } = file;
   const read = call("pd.read_excel", [py`path`], {
     sheet_name: decided.sheet,
@@ -178,16 +196,16 @@ export function readSheet(file: ReadFile): PythonCode {
     py`
       sheet = ${read}
       rows = sheet.fillna("").map(str.strip).to_numpy().tolist()`,
-    rowsBelowHeader(file),
+    rowsBelowHeader(file, caveats),
   );
 }
 
 /** From `rows`, which start at the top of a sheet or a JSON list, to `df`. */
-export function rowsBelowHeader(file: ReadFile): PythonCode {
+export function rowsBelowHeader(file: ReadFile, caveats: Caveats): PythonCode {
   const { quirks, headerLine = 1 } = file.decided;
   return lines(
     quirks.includes("repeated-header") && py`header = rows[${headerLine - 1}]`,
     linesAbove(file.decided) > 0 && py`rows = rows[${linesAbove(file.decided)}:]`,
-    frameOfRows(file),
+    frameOfRows(file, caveats),
   );
 }

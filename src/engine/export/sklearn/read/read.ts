@@ -11,6 +11,13 @@ import { openText, readDelimited, readSheet, rowsBelowHeader } from "./grid";
 export const READ_HELPERS = [
   ...COLUMN_HELPERS,
   py`
+    def json_values(text):
+        """Values that follow one another, usually one a line."""
+        decoder, start, end = json.JSONDecoder(), re.compile(r"[^\s,]"), 0
+        while found := start.search(text, end):
+            value, end = decoder.raw_decode(text, found.start())
+            yield value`,
+  py`
     def flatten(record, prefix=""):
         """The keys of a nested object become columns named outer.inner."""
         flat = {}
@@ -67,12 +74,10 @@ function frameOfRecords({ columns, quirks }: ReadDecisions): PythonCode {
   );
 }
 
-function readJson(file: ReadFile): PythonCode {
+function readJson(file: ReadFile, caveats: Caveats): PythonCode {
   const { decided } = file;
   const isGrid = decided.headerRows !== undefined;
-  const parsed = decided.jsonLines
-    ? py`[json.loads(line) for line in file if line.strip()]`
-    : py`json.load(file)`;
+  const parsed = decided.jsonLines ? py`list(json_values(file.read()))` : py`json.load(file)`;
   const isLaidOut = !isGrid && decided.quirks.includes("json-layout");
   const load = py`
     with ${openText(decided)} as file:
@@ -83,7 +88,7 @@ function readJson(file: ReadFile): PythonCode {
     py`
       records = next(iter(records.values())) if isinstance(records, dict) else records
       rows = [["" if cell is None else to_text(cell) for cell in row or []] for row in records]`,
-    rowsBelowHeader(file),
+    rowsBelowHeader(file, caveats),
   );
 }
 

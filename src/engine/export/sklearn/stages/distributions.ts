@@ -46,6 +46,8 @@ type PowerStep = Step<
 
 /** Past this, the likelihood is so flat or so steep that two searches stop at different powers. */
 const LARGEST_SURE_POWER = 30;
+/** Results whose mean is this many times their spread have lost half of their digits. */
+const BLURRED = 1e8;
 
 function powerTransformer(step: PowerStep): PythonCode {
   const { params, fitted, pinned, input } = step.run;
@@ -59,7 +61,14 @@ function powerTransformer(step: PowerStep): PythonCode {
     standardize: unless(true, params.standardize && !isGiven),
   });
   const [mean, scale] = isGiven && params.standardize ? [step.variable("mean"), step.variable("scale")] : [];
-  const fit = isGiven
+  const isBlurred =
+    params.standardize && fitted.scale!.some((spread, at) => Math.abs(fitted.mean![at]) > BLURRED * spread);
+  const blurred =
+    isBlurred &&
+    step.state.caveats.warn(
+      "PowerTransformer presses some values so close together that rounding shows, and the script's results may differ within the first six digits. Scale them first.",
+    );
+  const found = isGiven
     ? lines(
         pinned
           ? PINNED
@@ -74,6 +83,7 @@ function powerTransformer(step: PowerStep): PythonCode {
         scale && py`${scale} = ${numbers(fitted.scale!)}`,
       )
     : py`${transformer} = ${made}.fit(${step.training(X)})`;
+  const fit = lines(blurred, found);
   const inverse = (all: PythonCode): PythonCode =>
     py`${transformer}.inverse_transform(${mean && scale ? py`${all} * ${scale} + ${mean}` : all})`;
   undoByInverse(step, inverse, fitted.lambdas.length);
