@@ -45,7 +45,8 @@ export async function stageTrials(): Promise<Trial[]> {
     try {
       trials.push(...(await trialsOf(given)));
     } catch (error) {
-      if (!(error instanceof UserError && given.differs))
+      // Some cases differ by refusing, and some apply to a table that cannot be joined as test rows.
+      if (!(error instanceof UserError && (given.differs || given.apply)))
         throw new Error(`${given.name}: ${error}`, { cause: error });
     }
   }

@@ -88,7 +88,8 @@ function frameOfRows(file: ReadFile, caveats: Caveats): PythonCode {
       caveats.warn(
         `The script takes every row that starts with ${comment} for a comment, but some of them are data.`,
       ),
-    quirks.includes("comment-lines") && keep(py`not re.fullmatch(r"[-=+:|_ ]{3,}", "".join(row))`),
+    quirks.includes("comment-lines") &&
+      keep(py`not re.fullmatch(r"[-=+:| ]*(---|===|:-|-:)[-=+:| ]*|\x60{3}\w*", "".join(row))`),
     quirks.includes("repeated-header") && keep(py`[cell.lstrip("\ufeff") for cell in row] != header`),
     !!footerRows && py`rows = rows[:-${footerRows}]  # notes or totals below the table`,
     py`
