@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { extractFiles } from "../engine/notebook/bundle";
 import type { ImportOptions } from "../engine/notebook/import-options";
 import { parseNotebook } from "../engine/notebook/parse";
-import { dataCellOf, type Notebook, stageCellsOf } from "../engine/notebook/schema";
+import { type DataCell, dataCellOf, type Notebook, stageCellsOf } from "../engine/notebook/schema";
 import { DataLoader, type LoadedData } from "../engine/data/loader";
 import { fitPipeline, type FittedPipeline } from "../engine/pipeline/pipeline";
 import { UserError } from "../engine/problems";
@@ -26,7 +26,23 @@ export function reportStageNotices({ runs }: FittedPipeline): void {
   for (const { notices, stage, cellId } of runs) reportNotices(notices, `${stage.id} (cell ${cellId}): `);
 }
 
-/** Opens a notebook and fits it on its own data, or on `--data`. */
+/** Neither the notebook nor `--data` gives a table. */
+export class NoData extends UserError {
+  readonly notebook: Notebook;
+
+  constructor(message: string, notebook: Notebook) {
+    super(message);
+    this.notebook = notebook;
+  }
+}
+
+function withDataCell(notebook: Notebook, data: DataCell): Notebook {
+  const others: Notebook["cells"] = notebook.cells.filter((cell) => cell.kind !== "data");
+  const at = notebook.cells.findIndex((cell) => cell.kind === "data");
+  return { ...notebook, cells: others.toSpliced(Math.max(0, at), 0, data) };
+}
+
+/** Opens a notebook and fits it on its own data, or on `--data`. Its data cell then says what was used. */
 export async function fitNotebook(
   path: string,
   flags: FlagValues<typeof FIT_FLAGS>,
@@ -48,20 +64,22 @@ export async function fitNotebook(
     source = { kind: "file", name, key: "--data" };
     files.set(source.key, blob);
   }
+  const options = importOptionsFrom(flags, cell.options);
   if (!source || (source.kind === "file" && !files.has(source.key))) {
     const madeWith = source ? ` It was made with ${quoted(source.name)}.` : "";
-    throw new UserError(`${quoted(saved.name)} holds no data.${madeWith} Name a table with --data FILE.`);
+    const message = `${quoted(saved.name)} holds no data.${madeWith} Name a table with --data FILE.`;
+    throw new NoData(message, withDataCell(notebook, { ...cell, options }));
   }
 
-  const options = importOptionsFrom(flags, cell.options);
   const store = {
     file: (key: string) => files.get(key),
     sample: async (name: string) => (await openFile(join(APP_FOLDER, "samples", name))).blob,
   };
-  const loaded = await new DataLoader().load({ ...cell, source, options, edits }, store, commandTask);
+  const used = { ...cell, source, options, edits };
+  const loaded = await new DataLoader().load(used, store, commandTask);
   reportNotices(loaded.notices);
   return {
-    notebook,
+    notebook: withDataCell(notebook, used),
     options,
     loaded,
     fitted: await fitPipeline(loaded.table, stageCellsOf(notebook), commandTask),

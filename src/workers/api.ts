@@ -1,8 +1,17 @@
 import { withAddedRow } from "../engine/data/outlier";
+import type { CellCode } from "../engine/export/spark/script/cell-code";
+import type { ExportTarget } from "../engine/export/targets";
 import { type OutputFormat, type WriteOptions, writeTable } from "../engine/io/write";
 import { type Bundle, embedFiles, extractFiles } from "../engine/notebook/bundle";
 import { parseNotebook } from "../engine/notebook/parse";
-import type { ChartSettings, DataCell, DataEdits, DataSource, StageCell } from "../engine/notebook/schema";
+import type {
+  ChartSettings,
+  DataCell,
+  DataEdits,
+  DataSource,
+  Notebook,
+  StageCell,
+} from "../engine/notebook/schema";
 import { checkPipeline } from "../engine/pipeline/check";
 import { stageOf } from "../engine/pipeline/plan";
 import { chooseColumns, paramsForCopy, suggestParams } from "../engine/pipeline/propose";
@@ -28,6 +37,7 @@ import { schemaOf } from "../engine/table/schema";
 import { columnsOfType } from "../engine/table/table";
 import { Cancelled } from "../engine/task";
 import { quoted } from "../engine/wording";
+import type { ExportedFile } from "./exports";
 import type { Attempt, EngineListener } from "./reports";
 import { type RunRequest, Workspace } from "./workspace";
 
@@ -202,6 +212,14 @@ export class EngineApi {
       const rows = onlyTestRows ? keepRows(table, (row) => table.isTest?.[row] === 1) : table;
       return writeTable(rows, format, options, this.workspace.task(""));
     });
+  }
+
+  exportPipeline(target: ExportTarget, notebook: Notebook): Promise<Attempt<ExportedFile>> {
+    return attempt(async () => (await import("./exports")).exportFile(this.workspace, target, notebook));
+  }
+
+  cellCode(cellId: string, notebook: Notebook): Promise<Attempt<CellCode>> {
+    return attempt(async () => (await import("./exports")).cellCode(this.workspace, cellId, notebook));
   }
 
   saveNotebook(bundle: Bundle): Promise<Attempt<Blob>> {

@@ -6,7 +6,7 @@ import { type Draft, notebookOf, sampleBlob, type Trial } from "./trial";
 const sample = (name: string): Partial<DataCell> => ({ source: { kind: "sample", name } });
 const SPLIT = { test: { kind: "split", fraction: 0.3, seed: -7 } } as const;
 
-async function lessonTrials(): Promise<Trial[]> {
+export async function lessonTrials(): Promise<Trial[]> {
   const texts = await Promise.all(LESSONS.map(({ name }) => sampleBlob(`${name}.scalebook.json`).text()));
   return LESSONS.map(({ name }, at) => ({
     name: `lesson ${name}`,
@@ -126,7 +126,7 @@ function textTrials(): Trial[] {
   ];
 }
 
-function dataCellTrials(): Trial[] {
+export function dataCellTrials(): Trial[] {
   const typed = {
     kind: "typed" as const,
     name: "Typed",

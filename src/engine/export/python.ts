@@ -35,6 +35,13 @@ export function pythonString(text: string): string {
   return quote + body + quote;
 }
 
+/** Text of several lines between triple quotes, for languages such as SQL in which indentation is harmless. */
+export function pythonBlock(text: string): string {
+  if (!text.includes("\n")) return pythonString(text);
+  const lines = text.replaceAll("\\", "\\\\").replaceAll('"', '\\"').split("\n");
+  return `"""\n${indented(lines.map((line) => line.replace(UNPRINTABLE, escaped)).join("\n"))}\n"""`;
+}
+
 export function pythonFloat(value: number): string {
   if (Number.isNaN(value)) return 'float("nan")';
   if (!Number.isFinite(value)) return value > 0 ? 'float("inf")' : '-float("inf")';

@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import { lazy, type ReactElement, Suspense } from "react";
 import type { StageCell } from "../../engine/notebook/schema";
 import type { StageDescription } from "../../engine/stages/descriptions";
 import type { ValueRequest } from "../../engine/summaries/explanation";
@@ -9,6 +9,8 @@ import { StagePicture } from "../pictures/StagePicture";
 import { editCell } from "../store/notebook";
 import { StageExplanation } from "./Explanation";
 import { Learned } from "./Learned";
+
+const CodeTab = lazy(() => import("../export/CodeTab"));
 
 /** Up to here a picture is cheap enough to keep ready while it is off screen. */
 const FEW_ROWS = 5000;
@@ -53,6 +55,14 @@ export function StageResult({ cell, stage, report }: Props): ReactElement {
       ),
     },
     stage.fitted && { label: "What it learned", content: <Learned cell={cell} declared={stage.fitted} /> },
+    {
+      label: "Code",
+      content: (
+        <Suspense>
+          <CodeTab cellId={cell.id} />
+        </Suspense>
+      ),
+    },
   ];
   return <Tabs label={`${cell.stage} results`} tabs={tabs.filter((tab) => tab !== undefined)} />;
 }

@@ -1,14 +1,26 @@
-import type { ReactElement } from "react";
+import { lazy, type ReactElement, Suspense, useState } from "react";
+import type { ExportTarget } from "../../engine/export/targets";
 import { fileSourcesOf } from "../../engine/notebook/bundle";
 import { type ActionGroup, ActionMenu } from "../common/ActionMenu";
 import { DOWNLOAD_ACTIONS } from "../data/downloads";
+import { TARGETS } from "../export/targets";
 import { useNotebook } from "../store/notebook";
 import { saveNotebook } from "../store/save";
 
+const ExportDialog = lazy(() => import("../export/ExportDialog"));
+
 export function ExportMenu(): ReactElement {
+  const [target, setTarget] = useState<ExportTarget>();
   const hasOwnData = useNotebook((state) => fileSourcesOf(state.notebook).length > 0);
   const groups: ActionGroup[] = [
     { title: "Result", actions: DOWNLOAD_ACTIONS },
+    {
+      title: "Pipeline",
+      actions: Object.entries(TARGETS).map(([id, { label }]) => ({
+        label: `${label}…`,
+        run: () => setTarget(id as ExportTarget),
+      })),
+    },
     {
       title: "Notebook",
       actions: [
@@ -27,8 +39,11 @@ export function ExportMenu(): ReactElement {
     },
   ];
   return (
-    <ActionMenu className="button button-primary" groups={groups}>
-      Export
-    </ActionMenu>
+    <>
+      <ActionMenu className="button button-primary" groups={groups}>
+        Export
+      </ActionMenu>
+      <Suspense>{target && <ExportDialog target={target} onClose={() => setTarget(undefined)} />}</Suspense>
+    </>
   );
 }

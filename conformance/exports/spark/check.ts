@@ -1,0 +1,112 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import type { StageRun } from "../../../src/engine/stages/core/stage";
+import { STAGES } from "../../../src/engine/stages/registry";
+import { type Closeness, compareTables, DEFAULT_TOLERANCE } from "../../compare";
+import { runWithSpark } from "../../environment";
+import { type JsonTable, toJsonTable } from "../../handover";
+import { runInApp } from "../sklearn/trial";
+import { type Job, prepareJob, type SparkTrial, type Way } from "./jobs";
+import { sparkTrials } from "./trials";
+
+type Answer = { table: JsonTable } | { error: string };
+
+interface Attempt extends Job {
+  trial: SparkTrial;
+  way: Way;
+  runs: StageRun[];
+}
+
+export interface Choice {
+  /** Only the trials whose names match. */
+  only?: RegExp;
+  /** Every case of every family, in place of a few for each stage. */
+  all?: boolean;
+}
+
+/** Their sums cancel, so a result near 0 keeps the rounding error of the larger ones. */
+function cancels({ stage, params }: StageRun): boolean {
+  const isCentred = params.withMean === true || (stage.id === "MinMaxScaler" && params.min !== 0);
+  return isCentred || ["PCA", "PowerTransformer", "QuantileTransformer", "Denormalize"].includes(stage.id);
+}
+
+function closenessOf({ trial, way, runs }: Attempt): Closeness {
+  const refitsPca = way !== "model" && runs.some(({ stage, pinned }) => stage.id === "PCA" && !pinned);
+  // A case's own tolerance is for fitting a power, which an export never does.
+  const own = runs.some(({ stage }) => stage.id === "PowerTransformer") ? undefined : trial.tolerance;
+  return {
+    tolerance: refitsPca ? 1e-9 : (own ?? DEFAULT_TOLERANCE),
+    relativeTo: trial.relativeTo ?? (runs.some(cancels) ? "feature" : "value"),
+    upToSign: refitsPca,
+  };
+}
+
+function faultOf(attempt: Attempt, answer: Answer): string | undefined {
+  const { trial, way, notices, expected } = attempt;
+  const fault =
+    "error" in answer
+      ? answer.error
+      : compareTables(answer.table, toJsonTable(expected), closenessOf(attempt));
+  if (!trial.warns || way === "model") return fault;
+  if (!notices.some(({ level, message }) => level === "warning" && trial.warns!.test(message)))
+    return "no warning names the difference";
+  return fault ? undefined : "a difference is declared, but there is none";
+}
+
+async function prepare(trials: readonly SparkTrial[], root: string): Promise<Attempt[]> {
+  const attempts: Attempt[] = [];
+  for (const trial of trials) {
+    const input = await runInApp(trial);
+    for (const way of trial.ways) {
+      const job = await prepareJob(trial, input, way, join(root, String(attempts.length))).catch(
+        (error: Error) => {
+          throw new Error(`${trial.name} (${way}): ${error.message}`, { cause: error });
+        },
+      );
+      attempts.push({ ...job, trial, way, runs: input.fitted.runs });
+    }
+  }
+  return attempts;
+}
+
+function untriedStages(attempts: readonly Attempt[]): string[] {
+  return (["script", "model"] as const).flatMap((way) => {
+    const tried = new Set(
+      attempts.flatMap((attempt) => (attempt.way === way ? attempt.runs.map(({ stage }) => stage.id) : [])),
+    );
+    return STAGES.filter(({ id }) => !tried.has(id)).map(({ id }) => `no ${way} has the stage ${id}`);
+  });
+}
+
+/** Runs the exports on a real Spark, reports, and says whether all of them gave the app's tables. */
+export async function checkSparkExports({ only, all = false }: Choice = {}): Promise<boolean> {
+  const trials = (await sparkTrials(all)).filter(({ name }) => only?.test(name) ?? true);
+  if (trials.length === 0) throw new Error(`No trial's name matches ${only}.`);
+  const root = mkdtempSync(join(tmpdir(), "scalebook-spark-"));
+  const [jobs, answered] = [join(root, "jobs.json"), join(root, "answers.json")];
+  const attempts = await prepare(trials, root);
+  writeFileSync(jobs, JSON.stringify(attempts.map(({ request }) => request)));
+  runWithSpark(["python/run_spark_exports.py", jobs, answered]);
+  const { version, answers }: { version: string; answers: Answer[] } = JSON.parse(
+    readFileSync(answered, "utf8"),
+  );
+
+  const faults = only ? [] : untriedStages(attempts);
+  const passed = new Map<string, number>();
+  attempts.forEach((attempt, at) => {
+    const { trial, way, notices, request } = attempt;
+    const fault = faultOf(attempt, answers[at]);
+    const isForetold =
+      fault && version.startsWith("3.") && notices.some(({ message }) => message.includes("Spark 3.5"));
+    const outcome = isForetold ? "differ as a notice says" : way;
+    if (fault && !isForetold) faults.push(`${trial.name} (${way}, ${request.argv[0]}): ${fault}`);
+    else passed.set(outcome, (passed.get(outcome) ?? 0) + 1);
+  });
+  for (const fault of faults) console.error(`FAIL spark › ${fault}`);
+  const counts = Array.from(passed, ([way, count]) => `${way}: ${count}`).join(", ");
+  console.log(`Spark ${version}: ${faults.length} faults in ${attempts.length} exports (${counts})`);
+  // After a fault the files stay, to be looked at.
+  if (faults.length === 0) rmSync(root, { recursive: true });
+  return faults.length === 0;
+}

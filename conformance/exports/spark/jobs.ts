@@ -1,0 +1,97 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import type { ExportInput } from "../../../src/engine/export/export-input";
+import { type Exported, exportTo } from "../../../src/engine/export/targets";
+import { writeTable } from "../../../src/engine/io/write";
+import { dataCellOf, type DataSource } from "../../../src/engine/notebook/schema";
+import { applyPipeline } from "../../../src/engine/pipeline/pipeline";
+import type { Notice } from "../../../src/engine/problems";
+import { type Table, withoutSplitColumn } from "../../../src/engine/table/table";
+import { unwatchedTask } from "../../../src/engine/task";
+import { sampleBlob, type Trial } from "../sklearn/trial";
+
+/** "command" is the script in a process of its own, and "no data" the script exported without any. */
+export type Way = "script" | "command" | "no data" | "notebook" | "model";
+
+export interface SparkTrial extends Trial {
+  ways: Way[];
+  /** The script must differ from the app, and a warning that matches this must say so. */
+  warns?: RegExp;
+}
+
+export interface Job {
+  /** For python/run_spark_exports.py. */
+  request: { kind: string; argv: string[]; caseSensitive?: boolean };
+  notices: Notice[];
+  expected: Table;
+}
+
+function write(path: string, content: string | Uint8Array): string {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, content);
+  return path;
+}
+
+/** Code as the file `path`, or a model as that folder. */
+export function writeExport(path: string, exported: Exported): string {
+  if ("code" in exported) return write(path, exported.code);
+  for (const [name, bytes] of exported.files) write(join(path, name), bytes);
+  return path;
+}
+
+const writeBlob = async (path: string, blob: Blob): Promise<string> =>
+  write(path, new Uint8Array(await blob.arrayBuffer()));
+
+async function writeParquet(path: string, table: Table): Promise<string> {
+  return writeBlob(path, (await writeTable(table, "parquet", {}, unwatchedTask)).blob);
+}
+
+async function placeSource(source: DataSource, { files }: Trial, folder: string): Promise<string> {
+  if (source.kind === "typed") return "-";
+  return writeBlob(
+    join(folder, source.name),
+    source.kind === "sample" ? sampleBlob(source.name) : files![source.key],
+  );
+}
+
+/** The model is given every row, test rows included, and nothing that marks them. */
+async function modelJob(input: ExportInput, folder: string): Promise<Job> {
+  const exported = await exportTo("spark-model", input);
+  const table = { ...withoutSplitColumn(input.loaded.table), isTest: undefined };
+  const { notices } = exported;
+  const request = {
+    kind: "model",
+    argv: [
+      writeExport(join(folder, "model"), exported),
+      await writeParquet(join(folder, "table.parquet"), table),
+    ],
+    caseSensitive: notices.some(({ message }) => message.includes("spark.sql.caseSensitive")),
+  };
+  return { request, notices, expected: (await applyPipeline(input.fitted, table, unwatchedTask)).output };
+}
+
+/** Exports a trial into `folder`, with the files that it is to run on. */
+export async function prepareJob(trial: Trial, input: ExportInput, way: Way, folder: string): Promise<Job> {
+  if (way === "model") return modelJob(input, folder);
+  const exported = await exportTo(
+    way === "notebook" ? "ipynb" : "pyspark",
+    way === "no data" ? { notebook: input.notebook } : input,
+  );
+  const { source, test } = dataCellOf(trial.notebook)!;
+  const wantsParquet = exported.notices.some(({ message }) =>
+    message.includes("so the script reads Parquet"),
+  );
+  const argv = [
+    writeExport(join(folder, way === "notebook" ? "script.ipynb" : "script.py"), exported),
+    wantsParquet
+      ? await writeParquet(join(folder, "table.parquet"), input.loaded.original)
+      : await placeSource(source!, trial, folder),
+    join(folder, "output"),
+    ...(test?.kind === "table" ? [await placeSource(test.source, trial, folder)] : []),
+  ];
+  return {
+    request: { kind: way === "no data" ? "script" : way, argv },
+    notices: exported.notices,
+    expected: input.fitted.output,
+  };
+}

@@ -1,0 +1,6 @@
+import { parseArgs } from "node:util";
+import { checkSparkExports } from "./check";
+
+const { values, positionals } = parseArgs({ options: { all: { type: "boolean" } }, allowPositionals: true });
+const only = positionals.length > 0 ? new RegExp(positionals.join("|"), "i") : undefined;
+if (!(await checkSparkExports({ only, all: values.all }))) process.exitCode = 1;

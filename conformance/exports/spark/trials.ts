@@ -1,0 +1,64 @@
+import { stageCellsOf } from "../../../src/engine/notebook/schema";
+import { fileTrials } from "../sklearn/file-trials";
+import { dataCellTrials, lessonTrials } from "../sklearn/notebook-trials";
+import { stageTrials } from "../sklearn/stage-trials";
+import type { Trial } from "../sklearn/trial";
+import type { SparkTrial, Way } from "./jobs";
+import { pipelineTrials } from "./pipeline-trials";
+
+/** By trial: the warning that must name why its script gives another table. */
+const DECLARED_DIFFERENCES = new Map([
+  ["reads gzip", /ends in \.gz/],
+  ["test rows through a GroupBy", /grouped with the training rows/],
+]);
+
+/** What a case shows of its stages: each parameter that it sets, each choice, gaps and sparse vectors. */
+function traitsOf({ name, notebook }: Trial): string[] {
+  return stageCellsOf(notebook).flatMap(({ stage, params = {}, fitted }) => {
+    if (fitted) return `${stage} pinned ${"inputCols" in params}`;
+    const settings = Object.entries(params).map(([key, value]) =>
+      /^(handleInvalid|strategy|method|outputDistribution|how|match)$/.test(key) ? `${key}=${value}` : key,
+    );
+    return [...settings, ...(name.match(/missing|sparse/g) ?? [])].map((trait) => `${stage} ${trait}`);
+  });
+}
+
+/** Few cases that together have every trait, since all of them would take half an hour. */
+function covering(trials: readonly Trial[]): Trial[] {
+  const uncovered = new Set(trials.flatMap(traitsOf));
+  const gain = (trial: Trial): number => traitsOf(trial).filter((trait) => uncovered.has(trait)).length;
+  const chosen = new Set<Trial>();
+  while (uncovered.size > 0) {
+    const best = trials.reduce((one, other) => (gain(other) > gain(one) ? other : one));
+    chosen.add(best);
+    for (const trait of traitsOf(best)) uncovered.delete(trait);
+  }
+  return trials.filter((trial) => chosen.has(trial));
+}
+
+function tried(trials: readonly Trial[], waysOf: (trial: Trial) => Way[], prefix = ""): SparkTrial[] {
+  return trials.map((trial) => ({
+    ...trial,
+    name: prefix + trial.name,
+    ways: waysOf(trial),
+    warns: DECLARED_DIFFERENCES.get(trial.name),
+  }));
+}
+
+export async function sparkTrials(allCases: boolean): Promise<SparkTrial[]> {
+  const cases = await stageTrials();
+  return [
+    ...tried(await lessonTrials(), ({ asCommand }) =>
+      asCommand ? ["command", "notebook", "model"] : ["script", "model"],
+    ),
+    ...tried(dataCellTrials(), () => ["script", "notebook", "model"]),
+    ...pipelineTrials(),
+    ...tried(await fileTrials(), () => ["script"]),
+    // A model is the same whether or not its values were pinned.
+    ...tried(
+      allCases ? cases : covering(cases),
+      ({ name }) => (name.endsWith(", pinned") ? ["script"] : ["script", "model"]),
+      "case ",
+    ),
+  ];
+}

@@ -1,0 +1,118 @@
+"""Runs exported scripts, notebooks and models in one Spark: python run_spark_exports.py JOBS ANSWERS"""
+
+import contextlib
+import io
+import json
+import os
+import runpy
+import subprocess
+import sys
+from collections.abc import Callable
+from functools import reduce
+from pathlib import Path
+from typing import Any
+from unittest.mock import patch
+
+import nbformat
+from pyspark.ml import PipelineModel
+from pyspark.sql import Column, DataFrame
+from pyspark.sql import functions as F
+
+from handover import JsonTable, from_frame
+from session import spark_session
+
+Job = dict[str, Any]
+
+# A script may change these, and must not lean on what an earlier one set. The zone is not UTC on purpose.
+FRESH_SETTINGS = {
+    "spark.sql.caseSensitive": "false",
+    "spark.sql.legacy.javaCharsets": "false",
+    "spark.sql.session.timeZone": "America/St_Johns",
+}
+
+
+def written(folder: str) -> DataFrame:
+    """Spark would read the largest part first, so they are joined in order."""
+    parts = sorted(Path(folder).glob("part-*.parquet"))
+    return reduce(DataFrame.union, [spark_session().read.parquet(str(part)) for part in parts])
+
+
+def run_script(job: Job) -> DataFrame:
+    with patch.object(sys, "argv", job["argv"]):
+        runpy.run_path(job["argv"][0], run_name="__main__")
+    return written(job["argv"][2])
+
+
+def run_command(job: Job) -> DataFrame:
+    quiet = "--conf spark.ui.enabled=false --conf spark.driver.host=127.0.0.1 pyspark-shell"
+    environment = {**os.environ, "PYSPARK_SUBMIT_ARGS": quiet}
+    ran = subprocess.run([sys.executable, *job["argv"]], env=environment, capture_output=True, text=True)
+    if ran.returncode != 0:
+        raise RuntimeError(ran.stderr[-1000:])
+    return written(job["argv"][2])
+
+
+def run_notebook(job: Job) -> DataFrame:
+    """As a host would: `spark` exists, and the parameters are set after their cell."""
+    path, *paths = job["argv"]
+    document = json.loads(Path(path).read_text())
+    nbformat.validate(document)  # type: ignore[no-untyped-call, unused-ignore]
+    scope: dict[str, Any] = {"spark": spark_session()}
+    for cell in document["cells"]:
+        if cell["cell_type"] == "code":
+            with contextlib.redirect_stdout(io.StringIO()):
+                exec("".join(cell["source"]), scope)
+        if "parameters" in cell["metadata"].get("tags", []):
+            scope.update(zip(["INPUT", "OUTPUT", "TEST"], paths, strict=False))
+    return written(paths[1])
+
+
+def run_model(job: Job) -> DataFrame:
+    folder, table = job["argv"]
+    spark_session().conf.set("spark.sql.caseSensitive", job["caseSensitive"])
+    return PipelineModel.load(folder).transform(spark_session().read.parquet(table))
+
+
+RUNNERS: dict[str, Callable[[Job], DataFrame]] = {
+    "script": run_script,
+    "command": run_command,
+    "notebook": run_notebook,
+    "model": run_model,
+}
+
+
+def as_text_if_date(name: str, kind: str) -> Column:
+    if kind == "timestamp":
+        iso = F.date_format(name, "yyyy-MM-dd'T'HH:mm:ss.SSS'Z'")
+        return F.regexp_replace(iso, r"\.000Z", "Z").alias(name)
+    return F.col(name).cast("string") if kind == "date" else F.col(name)
+
+
+def table_of(frame: DataFrame) -> JsonTable:
+    spark_session().conf.set("spark.sql.session.timeZone", "UTC")
+    plain = frame.toDF(*[f"c{at}" for at in range(len(frame.columns))])
+    table = from_frame(plain.select([as_text_if_date(name, kind) for name, kind in plain.dtypes]))
+    return [{**column, "name": name} for column, name in zip(table, frame.columns, strict=True)]
+
+
+def answer(job: Job) -> dict[str, Any]:
+    for key, value in FRESH_SETTINGS.items():
+        spark_session().conf.set(key, value)
+    try:
+        return {"table": table_of(RUNNERS[job["kind"]](job))}
+    except (Exception, SystemExit) as error:
+        lines = [line for line in str(error).split("\n") if line.strip() and not line.startswith("\t")]
+        return {"error": f"{type(error).__name__}: {' '.join(lines)[:600]}"}
+
+
+def main(jobs_path: str, answers_path: str) -> None:
+    spark = spark_session()
+    try:
+        answers = [answer(job) for job in json.loads(Path(jobs_path).read_text())]
+        Path(answers_path).write_text(json.dumps({"version": spark.version, "answers": answers}))
+    finally:
+        spark.stop()
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

@@ -1,0 +1,71 @@
+import type { Exporter, Lowering } from "../lowering";
+import { sqlDouble } from "../sql";
+import { doubles, type SparkParams } from "../steps";
+import { addDeclared, declaredParams } from "./declared";
+import { featureInputs } from "./feature-curves";
+
+/** Runs `add` on temporary copies of the inputs, which `prepare` makes from each input's name. */
+function onCopies(
+  cell: Lowering,
+  prepare: (name: string) => string,
+  add: (inputs: SparkParams) => void,
+): void {
+  const inputs = featureInputs(cell);
+  const copies = inputs.map((_, at) => cell.names.temporary(`_input_${at + 1}`));
+  cell.addColumns(copies, inputs.map(prepare), "prepare");
+  add(cell.params().inputCols ? { inputCols: copies } : { inputCol: copies[0] });
+  cell.dropTemporary(copies);
+}
+
+/** Spark gives the extra bucket to NaN alone, and passes null through. */
+function withMissingAsNaN(cell: Lowering, add: (inputs?: SparkParams) => void): void {
+  if (cell.params().handleInvalid !== "keep") return add();
+  onCopies(cell, (name) => `coalesce(${cell.names.sql(name)}, ${sqlDouble(NaN)})`, add);
+}
+
+/** A fitted QuantileDiscretizer is a Bucketizer. */
+function addFittedSplits(cell: Lowering, inputs?: SparkParams): void {
+  const splits = cell.fitted<{ splitsArray: number[][] }>().splitsArray.map(doubles);
+  const edges = cell.params().inputCols ? { splitsArray: splits } : { splits: splits[0] };
+  const params = declaredParams(cell, {
+    ...inputs,
+    ...edges,
+    numBuckets: undefined,
+    numBucketsArray: undefined,
+  });
+  cell.add({ className: "Bucketizer", params });
+}
+
+function exportStringIndexer(cell: Lowering): void {
+  const isNumber = (name: string): boolean => cell.typeOf(name) === "number";
+  if (cell.isScript || !featureInputs(cell).some(isNumber)) return addDeclared(cell);
+  // The labels of numbers read "1.0", which a column of whole numbers would never match.
+  const asDouble = (name: string): string =>
+    isNumber(name) ? `double(${cell.value(name)})` : cell.value(name);
+  onCopies(cell, asDouble, (inputs) => addDeclared(cell, inputs));
+}
+
+export const CATEGORY_EXPORTERS: Record<string, Exporter> = {
+  StringIndexer: exportStringIndexer,
+  Bucketizer: (cell) => withMissingAsNaN(cell, (inputs) => addDeclared(cell, inputs)),
+  QuantileDiscretizer: (cell) =>
+    withMissingAsNaN(cell, (inputs) => (cell.refits ? addDeclared : addFittedSplits)(cell, inputs)),
+
+  Binarizer(cell) {
+    const { inputCols, threshold, thresholds } = cell.params<{
+      inputCols?: string[];
+      threshold: number;
+      thresholds?: number[];
+    }>();
+    if (!inputCols) return addDeclared(cell);
+    addDeclared(cell, {
+      threshold: undefined,
+      thresholds: doubles(thresholds ?? inputCols.map(() => threshold)),
+    });
+  },
+
+  TargetEncoder(cell) {
+    addDeclared(cell);
+    cell.notice("warning", "It is new in Spark 4. Spark 3.5 stops with an error.");
+  },
+};

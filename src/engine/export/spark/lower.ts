@@ -1,0 +1,77 @@
+import { type Notice, UserError } from "../../problems";
+import { quotedList } from "../../wording";
+import { exporterOf } from "./exporters";
+import { Lowering, type Program, type Target } from "./lowering";
+import { Names } from "./names";
+import { namesByPlace, planCells, type PlannedCell, type SparkInput } from "./pipeline-plan";
+import { RESERVED_VARIABLES } from "./script/library";
+
+export interface LoweredProgram extends Program {
+  /** Names that Spark takes for the same unless `spark.sql.caseSensitive` is set. */
+  caseClashes: string[];
+}
+
+function caseClashesIn(names: readonly string[]): string[] {
+  const spellings = new Map<string, Set<string>>();
+  for (const name of names) {
+    const key = name.toLowerCase();
+    spellings.set(key, (spellings.get(key) ?? new Set<string>()).add(name));
+  }
+  return [...spellings.values()].flatMap((alike) => (alike.size > 1 ? [...alike] : []));
+}
+
+/** The column that marks test rows is no part of the data, unless a stage reads it. */
+function unreadSplitColumn({ loaded }: SparkInput, cells: readonly PlannedCell[]): string[] {
+  const marks = loaded?.table.columns.filter((column) => "marksSplit" in column) ?? [];
+  return marks.map(({ name }) => name).filter((name) => !cells.some(({ reads }) => reads.includes(name)));
+}
+
+/** Every stage cell as Spark steps. One that cannot be written gets an `obstacle`, and the rest go on. */
+export async function lowerPipeline(
+  input: SparkInput,
+  target: Target,
+  usesAliases = target === "script",
+): Promise<LoweredProgram> {
+  const plans = planCells(input);
+  const places = namesByPlace(input, plans);
+  const program: LoweredProgram = {
+    target,
+    names: new Names(places.flat(), usesAliases),
+    variables: new Set(RESERVED_VARIABLES),
+    plans,
+    cells: [],
+    absent: new Set(target === "model" ? unreadSplitColumn(input, plans) : []),
+    caseClashes: [...new Set(places.flatMap(caseClashesIn))],
+  };
+  for (const plan of plans) {
+    const cell = new Lowering(plan, program);
+    try {
+      const exporter = exporterOf(plan.stage);
+      if (exporter) await exporter(cell);
+      else cell.obstacle = "It has no form in Spark. Switch it off to export the rest.";
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      cell.obstacle = error.message;
+    }
+    program.cells.push(cell);
+  }
+  return program.names.lackedAlias ? lowerPipeline(input, target, true) : program;
+}
+
+function placeOf({ id, plan, program }: Lowering): string {
+  const added = plan.output.fields.filter(({ name }) => !plan.input.fields.some((old) => old.name === name));
+  const isAlone = program.cells.filter((other) => other.id === id).length === 1;
+  if (isAlone) return id;
+  return added.length > 0 ? `${id} (making ${quotedList([added[0].name])})` : `${id} (cell ${plan.cellId})`;
+}
+
+export function noticesOf({ cells }: Program): Notice[] {
+  return cells.flatMap((cell) =>
+    cell.notices.map(({ level, message }) => ({ level, message: `${placeOf(cell)}: ${message}` })),
+  );
+}
+
+export function assertExportable({ cells }: Program): void {
+  const obstacles = cells.flatMap((cell) => (cell.obstacle ? `${placeOf(cell)}: ${cell.obstacle}` : []));
+  if (obstacles.length > 0) throw new UserError(obstacles.join(" "));
+}

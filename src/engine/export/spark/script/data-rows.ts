@@ -1,0 +1,102 @@
+import { scramble } from "../../../scramble";
+import { cellAt } from "../../../table/cells";
+import { findColumn } from "../../../table/table";
+import { formatNumber, quoted } from "../../../wording";
+import { float, pythonLiteral, pythonString, type PythonValue } from "../../python";
+import { block, isOwnFile, type ReadingWithData } from "./reading";
+
+export function splitColumnName({ loaded }: ReadingWithData): string | undefined {
+  return loaded.table.columns.find((column) => "marksSplit" in column)?.name;
+}
+
+/** Rows whose lot is at most the highest of the notebook's test rows are test rows in any file. */
+function splitLines(reading: ReadingWithData, row: string, fraction: number, seed: number): string[] {
+  const start = scramble(seed + 0x9e3779b9);
+  const highest = reading.loaded.table.isTest!.reduce(
+    (most, isTest, at) => (isTest ? Math.max(most, scramble(start + at)) : most),
+    -1,
+  );
+  const name = pythonString(splitColumnName(reading)!);
+  reading.notices.push({
+    level: "info",
+    message: `The script draws the same test rows from the notebook's file. From another it draws about ${formatNumber(fraction * 100)}% of the rows.`,
+  });
+  return [
+    `is_test = lot("${row}", ${start}) <= ${highest}`,
+    `data = data.withColumn(${name}, F.when(is_test, "test").otherwise("train"))`,
+  ];
+}
+
+/** What each edited cell holds now. An edit that no longer suits the table has changed nothing. */
+function editedValues({ cell, loaded, names }: ReadingWithData): PythonValue[] {
+  return (cell.edits?.values ?? []).flatMap(({ row, column: name }) => {
+    const column = findColumn(loaded.table, name);
+    if (!column || row >= loaded.table.rowCount || column.type === "tokens" || column.type === "vector")
+      return [];
+    const value = cellAt(column, row) as string | number | boolean | null;
+    return [[row, names.plain(name), typeof value === "number" ? float(value) : value]];
+  });
+}
+
+function editLines(reading: ReadingWithData, row: string): string[] {
+  const { cell, loaded } = reading;
+  const { rowCount } = loaded.original;
+  const copies =
+    rowCount === 0
+      ? []
+      : (cell.edits?.copies ?? []).map((from, at) => [rowCount + at, Math.min(from, rowCount - 1)]);
+  const values = editedValues(reading);
+  if (copies.length + values.length === 0) return [];
+  const where =
+    cell.source?.kind === "typed" ? "the typed rows" : `a file named ${quoted(cell.source?.name ?? "")}`;
+  reading.notices.push({
+    level: "info",
+    message: `The edited values belong to one table, so the script applies them only to ${where}.`,
+  });
+  const trains =
+    cell.test?.kind === "split" ? `, ${pythonString(splitColumnName(reading)!)}: F.lit("train")` : "";
+  const copying = block(`for row, original in ${pythonLiteral(copies, 70)}`, [
+    `copy = unedited.where(F.col("${row}") == original)`,
+    `data = data.union(copy.withColumns({"${row}": F.lit(row)${trains}}))`,
+  ]);
+  const typing = block(`for row, name, value in ${pythonLiteral(values, 68)}`, [
+    "value = F.lit(value).cast(data.schema[name].dataType)",
+    `data = data.withColumn(name, F.when(F.col("${row}") == row, value).otherwise(F.col(name)))`,
+  ]);
+  const lines = [
+    ...(copies.length > 0 ? ["unedited = data", copying] : []),
+    ...(values.length > 0 ? [typing] : []),
+  ];
+  return [block(`if ${isOwnFile(reading, "INPUT")}`, lines)];
+}
+
+function secondTableLines(reading: ReadingWithData, fileName: string): string[] {
+  const name = pythonString(splitColumnName(reading)!);
+  reading.notices.push({
+    level: "warning",
+    message: `The test rows come from ${quoted(fileName)}. Give it as TEST, laid out like INPUT, or the result holds only the training rows.`,
+  });
+  return [
+    `data = data.withColumn(${name}, F.lit("train"))`,
+    block("if TEST", [`data = data.union(read(TEST).withColumn(${name}, F.lit("test")))`]),
+  ];
+}
+
+/** What follows reading: the user's edits, and the marks of the test rows. */
+export function dataRowLines(reading: ReadingWithData): string[] {
+  const {
+    names,
+    cell: { test },
+  } = reading;
+  const [row, part, start] = (["_row", "_part", "_start"] as const).map((name) => names.temporary(name));
+  const byPlace = [
+    ...(test?.kind === "split" ? splitLines(reading, row, test.fraction, test.seed) : []),
+    ...editLines(reading, row),
+  ];
+  return [
+    ...(byPlace.length > 0
+      ? [`data = numbered(data, "${row}", "${part}", "${start}")`, ...byPlace, `data = data.drop("${row}")`]
+      : []),
+    ...(test?.kind === "table" ? secondTableLines(reading, test.source.name) : []),
+  ];
+}

@@ -1,0 +1,202 @@
+import type { Quirk, ReadDecisions } from "../../../io/decisions";
+import type { TypedSource } from "../../../notebook/schema";
+import { pythonCall, PythonCode, pythonLiteral, pythonString, type PythonValue } from "../../python";
+import { block, isOwnFile, type Reading, type ReadingWithData } from "./reading";
+
+const PATH = new PythonCode("path");
+const ROOM = 88;
+/** Stands for "no separator", since no text file holds it. */
+const NO_SEPARATOR = "\u0001";
+
+/** Where Java's name differs from the web's, or means a smaller set of characters. */
+const JAVA_ENCODINGS: Record<string, string> = {
+  shift_jis: "windows-31j",
+  "euc-kr": "x-windows-949",
+  gbk: "GB18030",
+  big5: "Big5-HKSCS",
+  macintosh: "x-MacRoman",
+  "x-mac-cyrillic": "x-MacCyrillic",
+  "windows-874": "x-windows-874",
+  "iso-8859-8-i": "ISO-8859-8",
+};
+
+const hasQuirk = ({ quirks }: ReadDecisions, ...wanted: Quirk[]): boolean =>
+  wanted.some((quirk) => quirks.includes(quirk));
+
+type Dialect = Pick<ReadDecisions, "separator" | "quote" | "encoding" | "byteOrderMark">;
+
+/** The options of `spark.read.csv` that say how the text is split. */
+export function dialectOptions(
+  dialect: Dialect,
+  reading: Reading,
+  isMultiLine = false,
+): Record<string, PythonValue | undefined> {
+  const { separator = ",", quote = '"', encoding = "utf-8", byteOrderMark } = dialect;
+  const isWide = encoding.startsWith("utf-16");
+  if (!encoding.startsWith("utf-")) reading.settings.set("spark.sql.legacy.javaCharsets", true);
+  const charset = isWide && byteOrderMark ? "UTF-16" : (JAVA_ENCODINGS[encoding] ?? encoding);
+  return {
+    sep: separator === "," ? undefined : separator.replaceAll("\\", "\\\\") || NO_SEPARATOR,
+    quote: quote === '"' ? undefined : quote,
+    escape: quote || undefined,
+    encoding: encoding === "utf-8" ? undefined : charset,
+    multiLine: isMultiLine || isWide || undefined,
+    ignoreLeadingWhiteSpace: true,
+    ignoreTrailingWhiteSpace: true,
+  };
+}
+
+/** A name for every column of the file, also for those that are left out. */
+function namesLine({ loaded, names }: ReadingWithData): string {
+  const { columns } = loaded.decided;
+  const byPosition = new Map(columns.map(({ position, name }) => [position, names.plain(name)]));
+  const width = columns.at(-1)!.position + 1;
+  const all = Array.from(
+    { length: width },
+    (_, at) => byPosition.get(at) ?? names.temporary(`_unused_${at + 1}`),
+  );
+  return `names = ${pythonLiteral(all, ROOM - 2)}`;
+}
+
+const SCHEMA_LINE = 'schema = ", ".join(f"`{name}` string" for name in names)';
+
+/** Spark skips blank lines, so they do not count among the rows above the data. */
+function rowsAbove({ headerLine = 1, headerRows = 1, firstLines = [] }: ReadDecisions): number {
+  const blanks = firstLines.slice(0, headerLine - 1).filter((line) => line.trim() === "").length;
+  return headerLine - 1 - blanks + headerRows;
+}
+
+function skipLine(count: number): string[] {
+  return count > 0
+    ? [`raw = raw.where(F.monotonically_increasing_id() >= ${count})  # The rows above the data.`]
+    : [];
+}
+
+/** Spark would give the columns the names that the notebook knows, so their order may change. */
+function hasPlainHeader(decided: ReadDecisions): boolean {
+  const { headerLine, headerRows, firstLines: [header = ""] = [], encoding = "utf-8" } = decided;
+  const isIrregular = hasQuirk(
+    decided,
+    "renamed-columns",
+    "dropped-columns",
+    "row-names",
+    "long-rows",
+    "multiline-cells",
+  );
+  const isSplitAsNamed = !/["']\s|\s["']|\s\s|[^\S \t]|^[#%]/.test(header) && !encoding.startsWith("utf-16");
+  return headerLine === 1 && headerRows === 1 && !isIrregular && isSplitAsNamed;
+}
+
+function spacedLines(reading: ReadingWithData): string[] {
+  const { decided } = reading.loaded;
+  const options = dialectOptions({ ...decided, separator: "", quote: "" }, reading);
+  const { quote = "" } = decided;
+  const cell = quote ? String.raw`${quote}[^${quote}]*${quote}|\S+` : String.raw`\S+`;
+  const unquoted = quote ? `F.btrim(F.get(cells, i), F.lit(${pythonString(quote)}))` : "F.get(cells, i)";
+  return [
+    namesLine(reading),
+    `raw = ${pythonCall("spark.read.csv", [PATH], { schema: "line string", ...options }, ROOM)}`,
+    ...skipLine(rowsAbove(decided)),
+    `cells = F.regexp_extract_all("line", F.lit(${pythonString(cell)}), 0)`,
+    `raw = raw.select([${unquoted}.alias(name) for i, name in enumerate(names)])`,
+  ];
+}
+
+/** Gives awkward names their stand-ins. */
+export function renameLines(all: readonly string[], { names }: Reading): string[] {
+  const pairs = all
+    .map((name) => [name, names.plain(name)] as const)
+    .filter(([name, alias]) => name !== alias);
+  if (pairs.length === 0) return [];
+  const comment = "# Spark's stages cannot take these names, so they get them back at the end.";
+  return [comment, `raw = raw.withColumnsRenamed(${pythonLiteral(new Map(pairs), 64)})`];
+}
+
+export function delimitedLines(reading: ReadingWithData): string[] {
+  const { decided } = reading.loaded;
+  if (decided.separator === " ") return spacedLines(reading);
+  const options = {
+    ...dialectOptions(decided, reading, hasQuirk(decided, "multiline-cells")),
+    ...(hasQuirk(decided, "backslash-quotes") && { escape: "\\" }),
+  };
+  const isRagged = hasQuirk(
+    decided,
+    "short-rows",
+    "long-rows",
+    "dropped-columns",
+    "comment-lines",
+    "footer",
+    "empty-rows",
+    "stray-quotes",
+  );
+  const above = rowsAbove(decided);
+  const header = above === 1 && decided.headerRows === 1;
+  const mode = isRagged || (above > 0 && !header) ? undefined : "FAILFAST";
+  const call = (schema?: PythonCode): string =>
+    `raw = ${pythonCall("spark.read.csv", [PATH], { schema, header: header || undefined, ...options, mode }, ROOM)}`;
+  if (hasPlainHeader(decided))
+    return [
+      call(),
+      ...renameLines(
+        decided.columns.map(({ name }) => name),
+        reading,
+      ),
+    ];
+  return [namesLine(reading), SCHEMA_LINE, call(new PythonCode("schema")), ...skipLine(header ? 0 : above)];
+}
+
+export function workbookLines(reading: ReadingWithData): string[] {
+  const { sheet, headerLine = 1, headerRows = 1 } = reading.loaded.decided;
+  reading.notices.push({
+    level: "info",
+    message: "Spark cannot read a workbook, so pandas and openpyxl read it on the driver.",
+  });
+  const options = { sheet_name: sheet ?? 0, header: null, dtype: new PythonCode("str"), na_filter: false };
+  return [
+    namesLine(reading),
+    SCHEMA_LINE,
+    `sheet = ${pythonCall("pd.read_excel", [PATH], options, ROOM)}`,
+    `cells = sheet.iloc[${headerLine - 1 + headerRows}:].reindex(columns=range(len(names))).fillna("").values`,
+    "raw = spark.createDataFrame([[cell.strip() or None for cell in row] for row in cells], schema)",
+  ];
+}
+
+export function typedLines(reading: ReadingWithData, { columns, rows }: TypedSource): string[] {
+  reading.notices.push({
+    level: "info",
+    message: "The table was typed in. Give - as INPUT for those rows, or a CSV file with the same columns.",
+  });
+  const width = reading.loaded.decided.columns.at(-1)!.position + 1;
+  const cells = rows.map((row) => columns.slice(0, width).map((_, at) => row[at]?.trim() || null));
+  const options = { schema: new PythonCode("schema"), header: true, ...dialectOptions({}, reading) };
+  return [
+    namesLine(reading),
+    SCHEMA_LINE,
+    block(`if ${isOwnFile(reading, "path")}`, [
+      `rows = ${pythonLiteral(
+        cells.filter((row) => row.some(Boolean)),
+        80,
+      )}`,
+      "raw = spark.createDataFrame(rows, schema)",
+    ]),
+    block("else", [`raw = ${pythonCall("spark.read.csv", [PATH], options, 84)}`]),
+  ];
+}
+
+/** Drops the rows that the notebook passed over. */
+export function rowFilterLines(reading: ReadingWithData): string[] {
+  const { decided, original } = reading.loaded;
+  const { columns, comment } = decided;
+  const first = `F.col(${pythonString(reading.names.plain(columns[0].name))})`;
+  const lines: string[] = [];
+  if (columns.length > 1) lines.push('raw = raw.dropna(how="all")');
+  if (comment)
+    lines.push(`raw = raw.where(${first}.isNull() | ~${first}.startswith(${pythonString(comment)}))`);
+  else if (hasQuirk(decided, "comment-lines"))
+    lines.push(`raw = raw.where(${first}.isNull() | ~${first}.rlike("^[-=:+_ ]{3,}$"))`);
+  if (hasQuirk(decided, "repeated-header"))
+    lines.push(`raw = raw.where(~${first}.eqNullSafe(${pythonString(columns[0].name)}))`);
+  if (hasQuirk(decided, "footer"))
+    lines.push(block(`if ${isOwnFile(reading, "path")}`, [`raw = raw.limit(${original.rowCount})`]));
+  return lines;
+}

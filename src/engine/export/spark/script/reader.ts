@@ -1,0 +1,159 @@
+import type { Quirk } from "../../../io/decisions";
+import { getColumn } from "../../../table/table";
+import { quoted } from "../../../wording";
+import { pythonCall, PythonCode, pythonLiteral, pythonString } from "../../python";
+import { backticked } from "../sql";
+import {
+  delimitedLines,
+  dialectOptions,
+  renameLines,
+  rowFilterLines,
+  typedLines,
+  workbookLines,
+} from "./raw-text";
+import { block, type Reading, type ReadingWithData, warn } from "./reading";
+import { fromStored, fromText } from "./typed-columns";
+
+const USUAL_MISSING = ["", "na", "n/a", "nan", "null"];
+const CLEAN_COPY = "switch the stages off and download the table as Parquet";
+
+/** What the script cannot repeat in a file that it does read. */
+const QUIRK_WARNINGS: Partial<Record<Quirk, string>> = {
+  zip: "Spark cannot read a zip file. Unpack it, and give the table inside as INPUT.",
+  footer:
+    "The notebook leaves out rows at the end of its file. The script does so only in a file of the same name.",
+  "stray-quotes": "The file has stray quotation marks, which Spark may read differently.",
+  "mixed-encodings":
+    "The file mixes encodings. Spark reads all of it as UTF-8, so some letters will be lost.",
+  "mixed-date-formats": "A column mixes date formats. The script reads the first, and stops at any other.",
+  "guarded-formulas": "The notebook takes the guard off text such as '=A1. The script leaves it on.",
+};
+
+/** The file's own kind, if Spark has no reader for it. */
+function unreadableKind({ loaded }: ReadingWithData): string | undefined {
+  const { quirks, format, columns } = loaded.decided;
+  if (quirks.includes("aligned-columns")) return "columns that are aligned by position";
+  if (quirks.includes("json-layout")) return "JSON that is not a list of row objects";
+  if (format !== "libsvm") return undefined;
+  const startsAtZero = loaded.notices.some(({ message }) => message.startsWith("The indices start at 0"));
+  return columns.length > 2 || startsAtZero ? "libsvm with a qid or an index 0" : undefined;
+}
+
+const columnNames = ({ loaded }: ReadingWithData): string[] => loaded.decided.columns.map(({ name }) => name);
+
+/** In a nested file, the column "a.b" is the field b inside a. */
+function nestedLine(reading: ReadingWithData, fieldOf: (path: string[]) => string): string {
+  const fields = columnNames(reading).map(
+    (name) => new PythonCode(`${fieldOf(name.split("."))}.alias(${pythonString(reading.names.plain(name))})`),
+  );
+  return `raw = ${pythonCall("raw.select", fields, {}, 88)}`;
+}
+
+function jsonLines(reading: ReadingWithData): string[] {
+  const { quirks, jsonLines: hasLines, encoding } = reading.loaded.decided;
+  const isNested = quirks.includes("nested-json");
+  const keys = new Set(columnNames(reading).map((name) => (isNested ? name.split(".")[0] : name)));
+  const options = {
+    schema: new PythonCode("schema"),
+    multiLine: hasLines ? undefined : true,
+    encoding: dialectOptions({ encoding }, reading).encoding,
+    mode: "FAILFAST",
+  };
+  const fieldOf = ([key, ...inner]: string[]): string => {
+    const outer = `F.col(${pythonString(backticked(key))})`;
+    const path = `$${inner.map((step) => `['${step}']`).join("")}`;
+    return inner.length > 0 ? `F.get_json_object(${outer}, ${pythonString(path)})` : outer;
+  };
+  return [
+    `keys = ${pythonLiteral([...keys], 88)}`,
+    "schema = StructType([StructField(key, StringType()) for key in keys])",
+    `raw = ${pythonCall("spark.read.json", [new PythonCode("path")], options, 88)}`,
+    ...(isNested ? [nestedLine(reading, fieldOf)] : renameLines(columnNames(reading), reading)),
+  ];
+}
+
+function selectLine(reading: ReadingWithData, convert: typeof fromText): string {
+  const columns = reading.loaded.decided.columns.map((column) => convert(column, reading));
+  return `return ${pythonCall("raw.select", columns, {}, 88)}`;
+}
+
+function parquetLines(reading: ReadingWithData, isNested: boolean): string[] {
+  const fieldOf = (path: string[]): string => `F.col(${pythonString(path.map(backticked).join("."))})`;
+  return [
+    "raw = spark.read.parquet(path)",
+    ...(isNested ? [nestedLine(reading, fieldOf)] : renameLines(columnNames(reading), reading)),
+    selectLine(reading, fromStored),
+  ];
+}
+
+function textLines(reading: ReadingWithData): string[] {
+  const { cell, loaded } = reading;
+  const { format } = loaded.decided;
+  if (format === "json") return jsonLines(reading);
+  if (cell.source?.kind === "typed") return typedLines(reading, cell.source);
+  return [...(format === "xlsx" ? workbookLines : delimitedLines)(reading), ...rowFilterLines(reading)];
+}
+
+function bodyWithData(reading: ReadingWithData): string[] {
+  const { cell, loaded } = reading;
+  const { format, quirks, gzip } = loaded.decided;
+  const unreadable = unreadableKind(reading);
+  if (unreadable) {
+    warn(
+      reading,
+      `Spark cannot read ${unreadable}, so the script reads Parquet. For this file, ${CLEAN_COPY}.`,
+    );
+    return parquetLines(reading, false);
+  }
+  for (const quirk of quirks) if (QUIRK_WARNINGS[quirk]) warn(reading, QUIRK_WARNINGS[quirk]);
+  if (gzip && !cell.source?.name.endsWith(".gz"))
+    warn(reading, "Spark unpacks gzip only if the file's name ends in .gz.");
+  const chosenMissing = cell.options?.missing ?? [];
+  if (format === "libsvm") {
+    const { size } = getColumn(loaded.original, "features", "vector");
+    return [`return spark.read.format("libsvm").option("numFeatures", ${size}).load(path)`];
+  }
+  if (format === "parquet") {
+    if (chosenMissing.length > 0)
+      warn(reading, `In Parquet the script does not read ${quoted(chosenMissing[0])} as missing.`);
+    return parquetLines(reading, quirks.includes("nested-json"));
+  }
+  const replaced =
+    chosenMissing.length > 0 ? [`raw = raw.replace(${pythonLiteral(chosenMissing, 70)}, None)`] : [];
+  return [...textLines(reading), ...replaced, selectLine(reading, fromText)];
+}
+
+/** With no table to learn the layout from, the file's name gives the format and Spark guesses the types. */
+function bodyWithoutData(reading: Reading): string[] {
+  warn(
+    reading,
+    "With no data to look at, the script lets Spark guess the columns' types. Export with --data FILE to read files as Scalebook does.",
+  );
+  const { separator, quote, encoding, headerRows } = reading.cell.options ?? {};
+  const dialect = dialectOptions({ separator, quote, encoding }, reading);
+  const sep = dialect.sep ?? new PythonCode(String.raw`"\t" if ".tsv" in path else ","`);
+  const options = { header: headerRows !== 0, inferSchema: true, nullValue: "NA", ...dialect, sep };
+  return [
+    block('if path.rstrip("/").endswith(".parquet")', ["raw = spark.read.parquet(path)"]),
+    block('elif ".json" in Path(path).name', ['raw = spark.read.json(path, multiLine=".jsonl" not in path)']),
+    block("else", [`raw = ${pythonCall("spark.read.csv", [new PythonCode("path")], options, 84)}`]),
+    ...renameLines([...reading.names.aliases.keys()], reading),
+    "numbers = [field.name for field in raw.schema if isinstance(field.dataType, NumericType)]",
+    'doubles = {name: F.col("`" + name.replace("`", "``") + "`").cast("double") for name in numbers}',
+    "return raw.withColumns({name: F.nanvl(value, F.lit(None)) for name, value in doubles.items()})",
+  ];
+}
+
+/** The script's `read` function, which gives a file the notebook's columns and types. */
+export function readerCode(reading: Reading & Partial<ReadingWithData>): string {
+  const { loaded } = reading;
+  if (loaded?.table.columns.some(({ type }) => type === "date"))
+    reading.settings.set("spark.sql.session.timeZone", "UTC");
+  return block("def read(path)", loaded ? bodyWithData({ ...reading, loaded }) : bodyWithoutData(reading));
+}
+
+/** The spellings that the script's `parse` takes for a missing value. */
+export function missingCode(spellings: readonly string[] = []): string {
+  const all = new Set([...USUAL_MISSING, ...spellings.map((text) => text.toLowerCase())]);
+  return `MISSING = ${pythonLiteral([...all], 88)}`;
+}

@@ -1,0 +1,32 @@
+import type { LoadedData } from "../../../data/loader";
+import type { DataCell } from "../../../notebook/schema";
+import type { Notice } from "../../../problems";
+import { pythonString } from "../../python";
+import type { Names } from "../names";
+
+/** What the parts of the script's `read` function are written from, and what they leave for the rest. */
+export interface Reading {
+  cell: DataCell;
+  names: Names;
+  notices: Notice[];
+  /** Spark settings that the code needs. */
+  settings: Map<string, string | boolean>;
+}
+
+export interface ReadingWithData extends Reading {
+  loaded: LoadedData;
+}
+
+export function warn(reading: Reading, message: string): void {
+  reading.notices.push({ level: "warning", message });
+}
+
+/** Python that tests whether `path` is the very file that the notebook was made with. */
+export function isOwnFile({ cell }: Reading, path: string): string {
+  if (cell.source?.kind === "typed") return `${path} == "-"`;
+  return `Path(${path}).name == ${pythonString(cell.source?.name ?? "")}`;
+}
+
+export function block(head: string, lines: readonly string[]): string {
+  return `${head}:\n${lines.join("\n").replaceAll(/^(?=.)/gm, "    ")}`;
+}

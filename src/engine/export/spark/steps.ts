@@ -1,0 +1,45 @@
+import type { PythonCode } from "../python";
+
+/** A parameter of one of Spark's classes. A bare number is a whole one. */
+export type SparkValue =
+  | string
+  | boolean
+  | number
+  | { double: number }
+  | { vector: readonly number[] }
+  | PythonCode
+  | readonly SparkValue[];
+
+export type SparkParams = Record<string, SparkValue>;
+
+/** A vector is a list of numbers, a matrix a list of rows, and a map a Map. */
+export type DataType =
+  | "integer"
+  | "long"
+  | "float"
+  | "double"
+  | "string"
+  | "vector"
+  | "matrix"
+  | { array: DataType }
+  | { map: [key: DataType, value: DataType] };
+
+/** The table that a fitted model of Spark's keeps in its `data` folder. */
+export interface ModelData {
+  fields: Record<string, DataType>;
+  rows: unknown[][];
+}
+
+/** A class of `pyspark.ml.feature`. With `data` it is a fitted model. */
+export interface SparkStep {
+  className: string;
+  params: SparkParams;
+  data?: ModelData;
+}
+
+/** A step with the name that the script gives it. Only a script has steps that are Python code. */
+export type NamedStep = { variable: string } & (SparkStep | { code: string });
+
+export function doubles(values: readonly number[]): SparkValue {
+  return values.map((double) => ({ double }));
+}

@@ -1,0 +1,38 @@
+import type { ExportInput } from "../engine/export/export-input";
+import { type CellCode, codeOfCell } from "../engine/export/spark/script/cell-code";
+import { type ExportTarget, exportTo, zipped } from "../engine/export/targets";
+import type { Notebook } from "../engine/notebook/schema";
+import { type Notice, UserError } from "../engine/problems";
+import type { Workspace } from "./workspace";
+
+export interface ExportedFile {
+  blob: Blob;
+  notices: Notice[];
+  /** A script's text, to show and copy. */
+  code?: string;
+}
+
+/** The stages that have run, up to any that failed. */
+function inputOf(workspace: Workspace, notebook: Notebook): ExportInput {
+  const { table, runs } = workspace.placeAfter();
+  return { notebook, loaded: workspace.loaded!, fitted: { runs: [...runs.values()], output: table } };
+}
+
+/** A model is zipped without a folder around it, since unpacking makes one. */
+export async function exportFile(
+  workspace: Workspace,
+  target: ExportTarget,
+  notebook: Notebook,
+): Promise<ExportedFile> {
+  if (!workspace.placeAfter().isCurrent)
+    throw new UserError(
+      "A stage has failed, so there is nothing to export yet. Mend it or switch it off first.",
+    );
+  const { notices, ...exported } = await exportTo(target, inputOf(workspace, notebook));
+  if ("files" in exported) return { blob: await zipped(exported.files), notices };
+  return { blob: new Blob([exported.code]), notices, code: target === "ipynb" ? undefined : exported.code };
+}
+
+export function cellCode(workspace: Workspace, cellId: string, notebook: Notebook): Promise<CellCode> {
+  return codeOfCell(inputOf(workspace, notebook), cellId);
+}
