@@ -44,7 +44,7 @@ export function shortLabels(names: readonly string[], most: number): string[] {
   const cut = long.length > 1 ? long[0].slice(0, shared).search(/[\p{L}\p{N}]*$/u) : 0;
   return names.map((name) => {
     if (name.length <= most) return name;
-    const rest = Array.from(cut > 3 ? `…${name.slice(Math.min(cut, name.length - most + 1))}` : name);
+    const rest = Array.from(cut > 4 ? `…${name.slice(cut)}` : name);
     const tail = Math.floor(most * 0.4);
     return (rest.length <= most ? rest : [...rest.slice(0, most - tail - 1), "…", ...rest.slice(-tail)]).join(
       "",

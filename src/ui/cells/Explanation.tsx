@@ -32,7 +32,7 @@ export function StageExplanation({
         {working} = <strong>{result}</strong>
       </span>{" "}
       {note && <span className="muted">{note}</span>}
-      {!picked && <span className="explanation-tip">Click any result to see its sum</span>}
+      {!picked && <span className="explanation-tip">Click a table value for its sum</span>}
     </p>
   );
 }

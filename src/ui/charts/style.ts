@@ -41,7 +41,7 @@ export function valueScale([low, high]: [number, number], length: number, direct
   const labelWidth = longest * CHARACTER_WIDTH + 6;
   const ticks = Math.max(
     labelWidth < 40 ? 3 : 2,
-    Math.floor(direction === "x" ? length / (labelWidth + 22) : length / 48),
+    Math.floor(direction === "x" ? length / Math.max(60, labelWidth * 1.5 + 6) : length / 48),
   );
   return { domain: [low, high], nice: true, ticks, tickFormat, tickSize: 0, label: null, labelWidth };
 }

@@ -10,9 +10,15 @@ export function describeShape({ rowCount, fields }: TableShape): string {
 export function describeChange({ stage, output }: CellReport): string {
   if (!stage || !output) return "";
   const lostRows = stage.inputRows - output.rowCount;
+  const { added, removed } = stage;
+  if (removed > 0 && added.length > 0) {
+    return lostRows === 0 && added.length === removed
+      ? `replaces ${countOf(removed, "column")}`
+      : `makes ${describeShape(output)}`;
+  }
   const changes = [
-    stage.added.length > 0 && `adds ${countOf(stage.added.length, "column")}`,
-    stage.removed > 0 && `drops ${countOf(stage.removed, "column")}`,
+    added.length > 0 && `adds ${countOf(added.length, "column")}`,
+    removed > 0 && `drops ${countOf(removed, "column")}`,
     lostRows > 0 && `keeps ${countOf(output.rowCount, "row")}`,
   ];
   return changes.filter(Boolean).join(", ") || "keeps every row";
