@@ -1,6 +1,6 @@
 import { LESSONS } from "../../../src/engine/notebook/lessons";
 import { parseNotebook } from "../../../src/engine/notebook/parse";
-import type { DataCell } from "../../../src/engine/notebook/schema";
+import { type DataCell, stageCellsOf } from "../../../src/engine/notebook/schema";
 import { type Draft, notebookOf, sampleBlob, type Trial } from "./trial";
 
 const sample = (name: string): Partial<DataCell> => ({ source: { kind: "sample", name } });
@@ -8,11 +8,16 @@ const SPLIT = { test: { kind: "split", fraction: 0.3, seed: -7 } } as const;
 
 export async function lessonTrials(): Promise<Trial[]> {
   const texts = await Promise.all(LESSONS.map(({ name }) => sampleBlob(`${name}.scalebook.json`).text()));
-  return LESSONS.map(({ name }, at) => ({
-    name: `lesson ${name}`,
-    notebook: parseNotebook(texts[at], name),
-    asCommand: at === 0,
-  }));
+  return LESSONS.map(({ name }, at) => {
+    const notebook = parseNotebook(texts[at], name);
+    const trained = stageCellsOf(notebook).filter(({ stage, fitted }) => stage === "Word2Vec" && !fitted);
+    return {
+      name: `lesson ${name}`,
+      notebook,
+      asCommand: at === 0,
+      lacks: trained.map(({ params }) => String(params!.outputCol)),
+    };
+  });
 }
 
 const AWKWARD = [
@@ -172,6 +177,31 @@ export function dataCellTrials(): Trial[] {
   ];
 }
 
+/** Each stage is undone for one of its columns, after all the others have run. */
+function undoneLate(): Trial {
+  const inputCols = ["Beak Length (mm)", "Beak Depth (mm)"];
+  const stages = [
+    "StandardScaler",
+    "StandardScaler",
+    "MinMaxScaler",
+    "MaxAbsScaler",
+    "RobustScaler",
+    "Log",
+    "PowerTransformer",
+    "QuantileTransformer",
+  ];
+  const scalers = stages.map((stage, at) => ({
+    stage,
+    params: { inputCols, outputCols: [`a${at}`, `b${at}`] },
+    fitted: at === 0 ? { std: [2, 3] } : undefined,
+  }));
+  const undone = stages.map((_, at) => on("Denormalize", `b${at}`, `back${at}`, { of: `s${at + 1}` }));
+  return {
+    name: "one column undone late",
+    notebook: notebookOf([...scalers, ...undone], sample("penguins.csv")),
+  };
+}
+
 function anotherTable(): Trial {
   const inputCols = ["x", "y"];
   const scalers = [
@@ -203,5 +233,12 @@ function anotherTable(): Trial {
 }
 
 export async function notebookTrials(): Promise<Trial[]> {
-  return [...(await lessonTrials()), ...awkwardNames(), ...textTrials(), ...dataCellTrials(), anotherTable()];
+  return [
+    ...(await lessonTrials()),
+    ...awkwardNames(),
+    ...textTrials(),
+    ...dataCellTrials(),
+    anotherTable(),
+    undoneLate(),
+  ];
 }

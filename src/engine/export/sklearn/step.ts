@@ -114,7 +114,7 @@ export class Step<P = RawParams, F = RawParams> {
     return choice === "error" && this.refuse(invalid, what);
   }
 
-  handleMissing(choice: string, names: readonly string[], what = "a value is missing"): Line {
+  handleMissing(choice: string, names: readonly string[] | PythonCode, what = "a value is missing"): Line {
     if (choice === "skip") return py`df = df.dropna(subset=${names})`;
     return this.handleInvalid(choice, py`df[${names}].isna().any(axis=1)`, what);
   }

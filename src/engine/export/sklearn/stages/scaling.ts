@@ -82,8 +82,9 @@ function standardScaler(step: ScalerStep<{ withMean: boolean; withStd: boolean }
     withStd
       ? py`
         n = ${scaler}.n_samples_seen_
-        std = np.sqrt(${scaler}.var_ * n / np.maximum(n - 1, 1))  # Spark divides by n - 1, not by n
-        ${scaler}.scale_ = np.where(varies(${training}), std, np.inf)  # a constant column becomes 0`
+        # Spark divides by n - 1, where scikit-learn divides by n.
+        deviation = np.sqrt(${scaler}.var_ * n / np.maximum(n - 1, 1))
+        ${scaler}.scale_ = np.where(varies(${training}), deviation, np.inf)  # a constant column becomes 0`
       : py`
         # Rounding in the mean would leave a constant column just off 0.
         ${scaler}.mean_ = np.where(varies(${training}), ${scaler}.mean_, np.nanmax(${training}, axis=0))`,

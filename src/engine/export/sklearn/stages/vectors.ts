@@ -31,6 +31,14 @@ function vectorAssembler(step: Step<{ inputCols: string[]; handleInvalid: string
     if (step.facts(names[0]).sparse) return py`sparse_matrix(${filled}.map(to_sparse))`;
     return asSparse ? py`sparse.csr_array(np.stack(${filled}))` : py`np.stack(${filled})`;
   });
+  if (!inputCols.some((name) => step.isVector(name)) && !asSparse) {
+    const inputs = py`inputs`;
+    return lines(
+      py`inputs = ${inputCols}`,
+      step.handleMissing(handleInvalid, inputs),
+      step.store([step.output], py`df[inputs].astype(float).to_numpy()`),
+    );
+  }
   const stacked = call(asSparse ? "sparse.hstack" : "np.hstack", [parts]);
   return lines(
     step.handleMissing(handleInvalid, inputCols),
@@ -99,10 +107,20 @@ function polynomialExpansion(step: VectorStep<{ degree: number }>): PythonCode {
   const { params, output } = step.run;
   if (vectorOf(step).size * getColumn(output, step.output, "vector").size > MOST_EXPONENTS)
     throw new NoEquivalent("it makes too many products to put in Spark's order");
+  const { storage } = vectorOf(step);
+  const isFinite = storage.values.every(Number.isFinite);
+  if (!isFinite && storage.layout === "sparse")
+    throw new NoEquivalent("its sparse vector holds missing or infinite values");
   const fit = py`
-    expansion = PolynomialFeatures(${params.degree}, include_bias=False).fit(X)
+    expansion = PolynomialFeatures(${params.degree}, include_bias=False).fit(${isFinite ? X : py`np.zeros_like(X)`})
     order = np.lexsort(expansion.powers_.T)  # Spark's order: x, x², y, xy, y²`;
-  return step.mapVector(params.inputCol, fit, py`expansion.transform(X)[:, order]`);
+  if (isFinite) return step.mapVector(params.inputCol, fit, py`expansion.transform(X)[:, order]`);
+  const byHand = py`
+    # Not transform(): it refuses gaps and infinities. Spark starts at the last slot and stops at a 0.
+    products = np.ones((len(X), len(order)))
+    for x, exponents in zip(X.T[::-1], expansion.powers_[order].T[::-1]):
+        products = np.where(products == 0, 0, products * x[:, None] ** exponents)`;
+  return step.mapVector(params.inputCol, lines(fit, byHand), py`products`);
 }
 
 /** A column as a matrix, in which each category index is spread over one slot for each category. */
@@ -168,12 +186,11 @@ export const vectors: Family = {
           return sparse.csr_array((np.ones(len(rows)), (rows, np.array(indices, int))), (len(rows), count))`,
     py`
       def spread_categories(X, counts):
-          """One-hot encodes the slots in counts. As in Spark, index 0 inside a vector sets no slot."""
+          """One-hot encodes the slots in counts."""
           X = sparse.csc_array(X)
           parts = [X[:, [slot]] for slot in range(X.shape[1])]
           for slot, count in counts.items():
-              indices = parts[slot].toarray()
-              parts[slot] = one_hot(indices.ravel(), count).multiply(indices != 0)
+              parts[slot] = one_hot(parts[slot].toarray().ravel(), count)
           return sparse.hstack(parts)`,
     py`
       def row_products(first, *others):
