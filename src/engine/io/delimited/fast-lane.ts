@@ -11,9 +11,6 @@ const POWERS_OF_TEN = Float64Array.from({ length: 16 }, (_, power) => Number(`1e
 const LABEL_SLOTS = 512;
 const LABEL_BYTES = 31;
 const LONGEST_CELL = 1024;
-const NUMBER = 0;
-const LABEL = 1;
-const OTHER = 2;
 
 /** Remembers the codes of a column's short labels by their bytes, so that they are decoded once. */
 class LabelCache {
@@ -47,6 +44,10 @@ export class FastLane {
   private readonly separator: number;
   private readonly width: number;
   private readonly caches: (LabelCache | undefined)[] = [];
+  /** The decimal mark of each number column, and 0 for the others. */
+  private readonly marks: Uint8Array;
+  private readonly columns: Float64Array[] = [];
+  private position = 0;
   private bytes: Uint8Array = new Uint8Array(0);
   /** The block as text if it is ASCII, `null` if it is not; decoded on first need. */
   private ascii: string | null | undefined;
@@ -58,6 +59,7 @@ export class FastLane {
     this.collector = collector;
     this.separator = separator.charCodeAt(0);
     this.width = collector.sinks.length;
+    this.marks = new Uint8Array(this.width);
   }
 
   private textOf(start: number, end: number): string {
@@ -69,7 +71,7 @@ export class FastLane {
   }
 
   /** Stores any cell but a short plain number. Returns where it ends, or −1 to refuse the row. */
-  private takeCell(column: number, kind: number, from: number, row: number): number {
+  private takeCell(column: number, from: number, row: number): number {
     const { bytes, separator } = this;
     const isQuoted = bytes[from] === QUOTE;
     const start = isQuoted ? from + 1 : from;
@@ -84,7 +86,7 @@ export class FastLane {
     const next = isQuoted ? end + 1 : end;
     const sink = this.collector.sinks[column];
     const slot = (hash ^ (hash >>> 9)) & (LABEL_SLOTS - 1);
-    if (kind === LABEL) {
+    if (sink.mode === "text") {
       const code = (this.caches[column] ??= new LabelCache()).find(slot, bytes, start, end);
       if (code >= 0 || start === end) {
         sink.codes[row] = code;
@@ -98,7 +100,7 @@ export class FastLane {
       this.sawPadding = true;
     }
     if (text !== "" && this.collector.isSuspect(text, column)) return -1;
-    if (kind === LABEL)
+    if (sink.mode === "text")
       this.waiting.push({ column, text, slot, start, end: text === written ? end : Infinity });
     else if (sink.mode !== "failed") {
       const value = sink.valueOf(text);
@@ -118,70 +120,82 @@ export class FastLane {
     this.waiting.length = 0;
   }
 
+  /**
+   * Stores the short plain numbers from `column` on, each with the separator after it, and returns the
+   * first column that it leaves. It calls nothing, so that all its variables can stay in registers.
+   */
+  private takeNumbers(column: number, row: number): number {
+    const { bytes, separator, marks, columns, width } = this;
+    let start = this.position;
+    for (; column < width; column++) {
+      const mark = marks[column];
+      if (mark === 0) break;
+      const isNegative = bytes[start] === MINUS;
+      const first = isNegative ? start + 1 : start;
+      let at = first;
+      let byte = bytes[at];
+      let whole = 0;
+      for (; (byte - ZERO) >>> 0 < 10; byte = bytes[++at]) whole = whole * 10 + (byte - ZERO);
+      const digits = at - first;
+      let decimals = 0;
+      if (byte === mark && byte !== separator) {
+        const point = at;
+        for (byte = bytes[++at]; (byte - ZERO) >>> 0 < 10; byte = bytes[++at])
+          whole = whole * 10 + (byte - ZERO);
+        decimals = at - point - 1 || 16;
+      }
+      if (digits === 0 || digits + decimals > 15 || (bytes[first] === ZERO && digits > 1)) break;
+      if (byte !== separator && (column < width - 1 || (byte !== LINE_FEED && byte !== RETURN))) break;
+      const size = whole / POWERS_OF_TEN[decimals];
+      columns[column][row] = isNegative ? -size : size;
+      start = at + 1;
+    }
+    this.position = start;
+    return column;
+  }
+
+  /** Stores the row at `position` and moves past it, or returns false to refuse it. */
+  private takeRow(row: number): boolean {
+    const { bytes, separator, width } = this;
+    this.hasNumber = false;
+    for (let column = 0; column < width;) {
+      if (this.marks[column] !== 0) {
+        const next = this.takeNumbers(column, row);
+        if (next > column) this.hasNumber = true;
+        if ((column = next) === width) break;
+      }
+      const end = this.takeCell(column++, this.position, row);
+      if (end < 0 || (column < width && bytes[end] !== separator)) return false;
+      this.position = end + 1;
+    }
+    let end = this.position - 1;
+    if (bytes[end] === separator && separator > 0) end++;
+    if (bytes[end] === RETURN) end++;
+    // A row without any number could be an empty row or a note.
+    if (bytes[end] !== LINE_FEED || !this.hasNumber) return false;
+    if (this.waiting.length > 0) this.storeWaiting(row);
+    this.position = end + 1;
+    return true;
+  }
+
   /** Returns how many bytes it took. Each row that it takes is one line. */
   run(bytes: Uint8Array): number {
-    const { collector, separator, width } = this;
+    const { collector, width } = this;
     const { sinks, capacity } = collector;
     if (sinks.length !== width || !collector.isSteady) return 0;
-    [this.bytes, this.ascii, this.waiting.length] = [bytes, undefined, 0];
-    const kinds = Uint8Array.from(sinks, ({ mode }) =>
-      mode === "number" ? NUMBER : mode === "text" ? LABEL : OTHER,
-    );
-    const marks = Uint8Array.from(sinks, ({ mark }) => mark.charCodeAt(0));
-    const columns = sinks.map(({ values }) => values);
-    // Every scan below stops at a line feed, so none needs to check for the end of the block.
-    const limit = bytes.lastIndexOf(LINE_FEED) + 1;
-    let row = collector.rowCount;
-    let taken = 0;
-    rows: while (taken < limit && row < capacity) {
-      let at = taken;
-      let hasNumber = (this.hasNumber = false);
-      for (let column = 0; column < width; column++) {
-        const start = at;
-        let byte = bytes[at];
-        let isDone = false;
-        if (kinds[column] === NUMBER) {
-          const isNegative = byte === MINUS;
-          if (isNegative) byte = bytes[++at];
-          const first = at;
-          let whole = 0;
-          for (; (byte - ZERO) >>> 0 < 10; byte = bytes[++at]) whole = whole * 10 + (byte - ZERO);
-          const digits = at - first;
-          let decimals = 0;
-          if (byte === marks[column] && byte !== separator) {
-            const point = at;
-            for (byte = bytes[++at]; (byte - ZERO) >>> 0 < 10; byte = bytes[++at])
-              whole = whole * 10 + (byte - ZERO);
-            decimals = at - point - 1 || 16;
-          }
-          const isEnded = byte === separator || byte === LINE_FEED || byte === RETURN;
-          if (isEnded && digits > 0 && digits + decimals < 16 && (digits === 1 || bytes[first] !== ZERO)) {
-            const size = whole / POWERS_OF_TEN[decimals];
-            columns[column][row] = isNegative ? -size : size;
-            isDone = hasNumber = true;
-          }
-        }
-        if (!isDone) {
-          at = this.takeCell(column, kinds[column], start, row);
-          if (at < 0) break rows;
-          byte = bytes[at];
-        }
-        if (column < width - 1) {
-          if (byte !== separator) break rows;
-        } else {
-          if (byte === separator && separator > 0) byte = bytes[++at];
-          if (byte === RETURN) byte = bytes[++at];
-          if (byte !== LINE_FEED) break rows;
-        }
-        at++;
-      }
-      // A row without any number could be an empty row or a note.
-      if (!hasNumber && !this.hasNumber) break;
-      if (this.waiting.length > 0) this.storeWaiting(row);
-      row++;
-      taken = at;
+    [this.bytes, this.ascii, this.position, this.waiting.length] = [bytes, undefined, 0, 0];
+    for (let column = 0; column < width; column++) {
+      const { mode, mark, values } = sinks[column];
+      this.marks[column] = mode === "number" ? mark.charCodeAt(0) : 0;
+      this.columns[column] = values;
     }
-    collector.rowCount = row;
+    // Every scan stops at a line feed, so none needs to check for the end of the block.
+    const limit = bytes.lastIndexOf(LINE_FEED) + 1;
+    let taken = 0;
+    while (taken < limit && collector.rowCount < capacity && this.takeRow(collector.rowCount)) {
+      collector.rowCount++;
+      taken = this.position;
+    }
     return taken;
   }
 }
