@@ -73,10 +73,15 @@ export interface Bins {
   count: number;
 }
 
+function areWhole(values: Float64Array): boolean {
+  for (let row = 0; row < values.length; row++) if (Math.floor(values[row]) < values[row]) return false;
+  return true;
+}
+
 export function binsFor(values: Float64Array, [low, high]: Range): Bins {
   if (!(low < high)) return { start: low, width: 0, count: Number.isNaN(low) ? 0 : 1 };
   const count = Math.min(48, Math.max(12, Math.ceil(1.5 * Math.sqrt(values.length))));
-  const isWhole = high - low < 1e6 && values.every((value) => Number.isInteger(value) || Number.isNaN(value));
+  const isWhole = high - low < 1e6 && remember(values, "whole", () => areWhole(values));
   if (!isWhole) return { start: low, width: high / count - low / count, count };
   // Bins a whole number wide, or some would hold more whole numbers than their neighbours and draw a comb.
   const width = Math.ceil((high - low + 1) / count);

@@ -96,12 +96,24 @@ function occurrences(values: Int32Array | Int8Array | Uint8Array | undefined, wa
   return count;
 }
 
+const knownGaps = new WeakMap<Float64Array, number>();
+
+/** Counted apart from the other statistics, which cost far more and can wait until rows are on screen. */
+function gapsIn(values: Float64Array): number {
+  let gaps = knownGaps.get(values);
+  if (gaps !== undefined) return gaps;
+  gaps = 0;
+  for (let at = 0; at < values.length; at++) if (Number.isNaN(values[at])) gaps++;
+  knownGaps.set(values, gaps);
+  return gaps;
+}
+
 export function missingCount(column: Column): number {
   switch (column.type) {
     case "number":
-      return column.linear ? missingCount(column.linear.source) : statisticsOf(column.values).missing;
+      return column.linear ? missingCount(column.linear.source) : gapsIn(column.values);
     case "date":
-      return statisticsOf(column.values).missing;
+      return gapsIn(column.values);
     case "text":
       return occurrences(column.codes, -1);
     case "boolean":

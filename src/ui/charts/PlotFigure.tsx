@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import { type ReactElement, useEffect, useEffectEvent, useRef } from "react";
+import { type ReactElement, useEffect, useEffectEvent, useRef, useState } from "react";
 import { chartWasDrawn } from "../common/after-first-chart";
 import { useWidth } from "../common/useWidth";
 import "./charts.css";
@@ -40,16 +40,31 @@ export function PlotFigure<Datum>({
 }: Props<Datum>): ReactElement {
   const [measured, width] = useWidth();
   const holder = useRef<HTMLDivElement>(null);
+  const [fault, setFault] = useState<Error>();
+  if (fault) throw fault;
   const pick = useEffectEvent((datum: Datum | null) => datum && onPick?.(datum));
   useEffect(() => {
-    if (width === 0) return;
-    const plot = draw({ width, ...options(width) }, description);
-    // Plot would pin the tip on a press, after which the next click picks nothing.
-    plot.addEventListener("pointerdown", (event) => event.stopImmediatePropagation(), { capture: true });
-    // Plot finds the datum in the next frame, which a quick click or a tap comes before.
-    plot.addEventListener("click", () => requestAnimationFrame(() => pick(plot.value)));
-    holder.current?.replaceChildren(plot);
-    chartWasDrawn();
+    if (width === 0) return undefined;
+    const element = holder.current!;
+    element.ariaBusy = "true";
+    // Each chart gets a task of its own, so that several together never hold up the page.
+    const timer = setTimeout(() => {
+      let plot: ReturnType<typeof draw>;
+      try {
+        plot = draw({ width, ...options(width) }, description);
+      } catch (error) {
+        // Thrown again while rendering, where the cell's error boundary can show it.
+        return setFault(error as Error);
+      }
+      // Plot would pin the tip on a press, after which the next click picks nothing.
+      plot.addEventListener("pointerdown", (event) => event.stopImmediatePropagation(), { capture: true });
+      // Plot finds the datum in the next frame, which a quick click or a tap comes before.
+      plot.addEventListener("click", () => requestAnimationFrame(() => pick(plot.value)));
+      element.replaceChildren(plot);
+      element.ariaBusy = null;
+      chartWasDrawn();
+    });
+    return () => clearTimeout(timer);
   }, [options, width, description]);
   return (
     <figure ref={measured} className="figure" data-pickable={onPick !== undefined}>

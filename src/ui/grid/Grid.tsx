@@ -107,12 +107,23 @@ export function Grid({ cellId, label, shape, added = NONE, onPick, editing }: Pr
   const passed = clamp(scrollTop * speed, 0, Math.max(0, rowCount - VISIBLE_ROWS) * ROW_HEIGHT);
   const firstRow = Math.floor(passed / ROW_HEIGHT);
   const start = Math.max(0, (Math.floor(firstRow / PAGE) - 1) * PAGE);
-  const window = useAnswer(cellId, [names, start, sort], async (engine) => {
-    const { value: rows, problem } = await engine.rows(cellId, names, start, start + 4 * PAGE, sort);
-    return problem ? { problem } : { value: { rows, names, start } };
-  });
-  const { value: headings } = useAnswer(cellId, names, (engine) => engine.headings(cellId, names));
-  const rowAt = (place: number) => window.value?.rows[place - window.value.start];
+  const fetched = useAnswer(
+    cellId,
+    [names, start, sort],
+    async (engine) => {
+      const { value: rows, problem } = await engine.rows(cellId, names, start, start + 4 * PAGE, sort);
+      return problem ? { problem } : { value: { rows, names, start } };
+    },
+    names.length > 0,
+  );
+  // Headings digest whole columns, so they let the rows go first.
+  const { value: headings } = useAnswer(
+    cellId,
+    names,
+    (engine) => engine.headings(cellId, names),
+    !fetched.isPending,
+  );
+  const rowAt = (place: number) => fetched.value?.rows[place - fetched.value.start];
   const from = Math.max(0, firstRow - 4);
   const places = Array.from({ length: Math.min(rowCount - from, VISIBLE_ROWS + 10) }, (_, at) => from + at);
 
@@ -186,7 +197,7 @@ export function Grid({ cellId, label, shape, added = NONE, onPick, editing }: Pr
       aria-label={label}
       aria-rowcount={rowCount + 1}
       aria-colcount={fields.length + 1}
-      aria-busy={window.isPending}
+      aria-busy={fetched.isPending && fields.length > 0}
       aria-activedescendant={isActiveDrawn ? idOf(active.row, active.column) : undefined}
       style={{ height: HEADER_HEIGHT + Math.min(rowCount, VISIBLE_ROWS) * ROW_HEIGHT + 18 }}
       onScroll={({ currentTarget }) => setScrollTop(currentTarget.scrollTop)}
@@ -237,7 +248,7 @@ export function Grid({ cellId, label, shape, added = NONE, onPick, editing }: Pr
               </div>
               {columns.map(({ index, key, start: left, size }) => {
                 const field = fields[index];
-                const cell = row?.cells[window.value!.names.indexOf(field.name)];
+                const cell = row?.cells[fetched.value!.names.indexOf(field.name)];
                 const editor = row && editing && active.isEditing && isActive(place, index) && (
                   <CellEditor
                     label={`${field.name}, row ${row.number}`}

@@ -1,5 +1,6 @@
 import type { Cell } from "../../engine/notebook/schema";
 import type { EngineListener } from "../../workers/reports";
+import { runEnded } from "../common/after-first-chart";
 import { bundleOf } from "../store/files";
 import { showError } from "../store/interface";
 import { currentNotebook, useNotebook } from "../store/notebook";
@@ -93,9 +94,11 @@ function submit(from: number): void {
     ...bundleOf(currentNotebook()),
     halted: new Map(useResults.getState().halted),
   };
-  void ask((engine) => engine.run(request)).then(
-    ({ problem }) => problem && request.runId === runId && recover(),
-  );
+  void ask((engine) => engine.run(request)).then(({ problem }) => {
+    if (request.runId !== runId) return;
+    if (problem) recover();
+    else runEnded();
+  });
 }
 
 function restart(): void {

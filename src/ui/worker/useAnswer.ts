@@ -3,6 +3,7 @@ import type { Problem } from "../../engine/problems";
 import type { Attempt } from "../../workers/reports";
 import { useReport } from "../store/results";
 import { ask, type Engine } from "./client";
+import { keepUnchanged } from "./keep-unchanged";
 
 export interface Answer<T> {
   value?: T;
@@ -23,7 +24,7 @@ export function useAnswer<T>(
 ): Answer<T> {
   const { report, isStale } = useReport(cellId);
   const key = JSON.stringify([cellId, report?.revision, question]);
-  const [answer, setAnswer] = useState<Partial<Attempt<T>> & { key?: string }>({});
+  const [answer, setAnswer] = useState<{ value?: T; problem?: Problem; key?: string }>({});
   const isAsking = useRef(false);
   const askNow = useEffectEvent(() => ask(call));
   const shouldAsk = isWanted && !isStale && report?.status === "done" && answer.key !== key;
@@ -33,7 +34,7 @@ export function useAnswer<T>(
     isAsking.current = true;
     void askNow().then((attempt) => {
       isAsking.current = false;
-      setAnswer({ ...attempt, key });
+      setAnswer({ problem: attempt.problem, value: keepUnchanged(answer.value, attempt.value), key });
     });
   }, [shouldAsk, key, answer]);
 

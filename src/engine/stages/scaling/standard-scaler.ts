@@ -62,8 +62,11 @@ export const standardScaler = defineLinearScaler({
     ];
     const named = used.filter((words) => words !== false);
     if (named.length === 0) return "both steps are switched off";
-    const values = inputFeatures(input, params).values(feature);
-    const rows = rowsWhere(input.rowCount, (row) => !input.isTest?.[row] && !Number.isNaN(values[row]));
-    return `${listOf(named)} ${named.length > 1 ? "come" : "comes"} from ${countOf(rows.length, input.isTest ? "training value" : "value")}`;
+    const features = inputFeatures(input, params);
+    const { isTest } = input;
+    const count = isTest
+      ? rowsWhere(input.rowCount, (row) => !isTest[row] && !Number.isNaN(features.at(feature, row))).length
+      : features.statistics(feature).count;
+    return `${listOf(named)} ${named.length > 1 ? "come" : "comes"} from ${countOf(count, isTest ? "training value" : "value")}`;
   },
 });
