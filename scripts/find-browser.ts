@@ -4,12 +4,24 @@ import { chromium } from "@playwright/test";
 
 const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"];
 
+function onPath(commands: readonly string[]): string[] {
+  return (process.env.PATH ?? "")
+    .split(delimiter)
+    .flatMap((folder) => commands.map((command) => join(folder, command)));
+}
+
+export function findFirefox(): string | undefined {
+  return [...onPath(["firefox-esr", "firefox"]), "/Applications/Firefox.app/Contents/MacOS/firefox"].find(
+    existsSync,
+  );
+}
+
 /** The path of a Chrome or Chromium that is already on this computer. */
 export function findBrowser(): string | undefined {
-  const { CHROME_PATH, PATH = "", PROGRAMFILES, LOCALAPPDATA } = process.env;
+  const { CHROME_PATH, PROGRAMFILES, LOCALAPPDATA } = process.env;
   const candidates = [
     CHROME_PATH,
-    ...PATH.split(delimiter).flatMap((folder) => COMMANDS.map((command) => join(folder, command))),
+    ...onPath(COMMANDS),
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
     "/Applications/Chromium.app/Contents/MacOS/Chromium",
     ...[PROGRAMFILES, LOCALAPPDATA].map(
