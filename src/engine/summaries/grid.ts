@@ -1,6 +1,8 @@
 import { cellAt } from "../table/cells";
 import { type Column, isMissing } from "../table/column";
 import { numberAt } from "../table/linear";
+import { ranksOf, sortRows } from "../table/order";
+import { rowsWhere } from "../table/rows";
 import { missingCount } from "../table/statistics";
 import { getColumn, rowNumber, type Table } from "../table/table";
 import { tokensAt } from "../table/text";
@@ -61,37 +63,31 @@ function cellText(column: Column, row: number, digits: number): string {
 
 function sortKeys(column: Column, rowCount: number): Float64Array {
   if (column.type === "number" || column.type === "date") return column.values;
-  const keyed = (key: (row: number) => number): Float64Array =>
-    new Float64Array(rowCount).map((_, row) => (isMissing(column, row) ? NaN : key(row)));
+  const keyed = (key: (row: number) => number): Float64Array => {
+    const keys = new Float64Array(rowCount);
+    for (let row = 0; row < rowCount; row++) keys[row] = isMissing(column, row) ? NaN : key(row);
+    return keys;
+  };
   if (column.type === "boolean") return keyed((row) => column.values[row]);
   if (column.type === "tokens") return keyed((row) => column.offsets[row + 1] - column.offsets[row]);
   if (column.type === "vector")
     return keyed((row) =>
       column.storage.values.subarray(...rowSpan(column, row)).reduce((sum, x) => sum + x * x, 0),
     );
-  const { compare } = new Intl.Collator("en", { numeric: true });
-  const ranks = new Uint32Array(column.dictionary.length);
-  [...ranks.keys()]
-    .sort((a, b) => compare(column.dictionary[a], column.dictionary[b]))
-    .forEach((code, rank) => (ranks[code] = rank));
+  const ranks = ranksOf(column.dictionary, new Intl.Collator("en", { numeric: true }).compare);
   return keyed((row) => ranks[column.codes[row]]);
 }
 
 /** Missing values come last either way. Tokens sort by their number and vectors by their length. */
 function sortedRows(table: Table, { column: name, descending }: GridSort): Uint32Array {
   const column = getColumn(table, name);
-  return remember(column, `order ${descending}`, () => {
-    const keys = sortKeys(column, table.rowCount);
-    const sign = descending ? -1 : 1;
-    return new Uint32Array(table.rowCount)
-      .map((_, row) => row)
-      .sort(
-        (a, b) =>
-          sign * (keys[a] - keys[b]) ||
-          Number(Number.isNaN(keys[a])) - Number(Number.isNaN(keys[b])) ||
-          a - b,
-      );
-  });
+  return remember(column, `order ${descending}`, () =>
+    sortRows(
+      rowsWhere(table.rowCount, () => true),
+      sortKeys(column, table.rowCount),
+      descending,
+    ),
+  );
 }
 
 export function gridRows(
@@ -115,10 +111,13 @@ export function gridRows(
   });
 }
 
-function commonestCounts(codes: Int32Array | Int8Array, distinct: number): number[] {
+function commonestCounts(codes: Int32Array | Int8Array, distinct: number): Uint32Array {
   const counts = new Uint32Array(distinct);
   for (let at = 0; at < codes.length; at++) if (codes[at] >= 0) counts[codes[at]]++;
-  return Array.from(counts.filter(Boolean).sort().reverse());
+  return counts
+    .sort()
+    .subarray(counts.lastIndexOf(0) + 1)
+    .reverse();
 }
 
 function digestColumn(column: Column): Pick<ColumnHeading, "bars" | "caption"> {
@@ -142,7 +141,7 @@ function digestColumn(column: Column): Pick<ColumnHeading, "bars" | "caption"> {
     column.type === "boolean"
       ? commonestCounts(column.values, 2)
       : commonestCounts(column.codes, column.dictionary.length);
-  return { bars: counts.slice(0, 24), caption: `${formatNumber(counts.length)} distinct` };
+  return { bars: [...counts.subarray(0, 24)], caption: `${formatNumber(counts.length)} distinct` };
 }
 
 export function columnHeading(table: Table, name: string): ColumnHeading {

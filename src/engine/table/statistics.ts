@@ -74,9 +74,7 @@ export function slotStatistics(column: VectorColumn, rowCount: number): readonly
   let statistics = knownSlotStatistics.get(storage);
   if (statistics) return statistics;
   if (storage.layout === "dense") {
-    statistics = Array.from({ length: size }, (_, slot) =>
-      measureAtAnyScale(slotValues(column, slot, rowCount), 0),
-    );
+    statistics = Array.from({ length: size }, (_, slot) => statisticsOf(slotValues(column, slot, rowCount)));
   } else {
     const entriesOf = entriesBySlot(storage, size);
     const presentRows = rowCount - missingCount(column);

@@ -1,4 +1,6 @@
-import type { SparseStorage, VectorColumn } from "./column";
+import { inBatches } from "../batches";
+import type { Task } from "../task";
+import type { DenseStorage, SparseStorage, VectorColumn } from "./column";
 import { Growable } from "./growable";
 
 export function slotName(column: VectorColumn, slot: number): string {
@@ -44,22 +46,48 @@ export function slotValue(column: VectorColumn, row: number, slot: number): numb
   return 0;
 }
 
-/** One slot down all rows. */
+const packedColumns = new WeakMap<object, readonly Float64Array[]>();
+
+/** Lays columns side by side. Its slots are then read from those columns, whose digests are known already. */
+export async function packColumns(
+  columns: readonly Float64Array[],
+  rowCount: number,
+  task: Task,
+): Promise<DenseStorage> {
+  const size = columns.length;
+  const values = new Float64Array(size * rowCount);
+  await inBatches(rowCount, values.length, task, (start, end) => {
+    for (let row = start; row < end; row++)
+      for (let slot = 0; slot < size; slot++) values[row * size + slot] = columns[slot][row];
+  });
+  const storage = { layout: "dense", values } as const;
+  packedColumns.set(storage, columns);
+  return storage;
+}
+
+/** One slot down all rows. The array may be shared, so it must not be changed. */
 export function slotValues(column: VectorColumn, slot: number, rowCount: number): Float64Array {
-  const values = new Float64Array(rowCount);
-  for (let row = 0; row < rowCount; row++) values[row] = slotValue(column, row, slot);
+  const { storage, size } = column;
+  const packed = packedColumns.get(storage)?.[slot];
+  if (packed?.length === rowCount) return packed;
+  const [stored, values] = [storage.values, new Float64Array(rowCount)];
+  if (storage.layout === "dense")
+    for (let row = 0; row < rowCount; row++) values[row] = stored[row * size + slot];
+  else for (let row = 0; row < rowCount; row++) values[row] = slotValue(column, row, slot);
   return values;
 }
 
 /** The stored entries of a sparse column, slot by slot. The rows that a slot lacks hold zero. */
 export function entriesBySlot(storage: SparseStorage, size: number): (slot: number) => Float64Array {
   const starts = new Uint32Array(size + 1);
-  for (const slot of storage.indices) starts[slot + 1]++;
+  for (let at = 0; at < storage.indices.length; at++) starts[storage.indices[at] + 1]++;
   for (let slot = 0; slot < size; slot++) starts[slot + 1] += starts[slot];
   const next = starts.slice(0, size);
   const values = new Float64Array(storage.values.length);
   for (let at = 0; at < values.length; at++) values[next[storage.indices[at]]++] = storage.values[at];
-  return (slot) => values.subarray(starts[slot], starts[slot + 1]);
+  const none = values.subarray(0, 0);
+  return (slot) =>
+    starts[slot] === starts[slot + 1] ? none : values.subarray(starts[slot], starts[slot + 1]);
 }
 
 /** Builds sparse rows. Add each row's entries in slot order; zeros are left out. */

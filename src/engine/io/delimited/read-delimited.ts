@@ -105,6 +105,18 @@ interface Pass {
   quirks: Set<Quirk>;
 }
 
+/**
+ * Room for the rows that the file seems to hold, in one step rather than by doubling. The step waits
+ * for a fair part of the file, since a guess that falls short means a second copy of the whole table.
+ */
+function makeRoom(collector: Collector, rowsInBlock: number, fraction: number): void {
+  const { rowCount, capacity } = collector;
+  const expected = rowCount / fraction;
+  if (capacity >= Math.min(expected, rowCount + 2 * rowsInBlock)) return;
+  const wanted = Math.max(expected * 1.05, capacity * 1.2);
+  collector.reserve(fraction < 1 / 128 ? wanted / 64 + 2 * rowsInBlock : wanted);
+}
+
 async function readRows(
   blob: Blob,
   dialect: Dialect,
@@ -141,12 +153,7 @@ async function readRows(
       retryAt = open.length * 2;
     }
     if (open.length > MAX_ROW_CHARACTERS) throw cellTooLong(reading.fileName, `from line ${line}`);
-    // Room for the rows that the file seems to hold, in one step rather than by doubling.
-    const expected = collector.rowCount / fraction;
-    if (fraction < 1 && collector.capacity < collector.rowCount + 2 * (collector.rowCount - rowsBefore)) {
-      if (expected > collector.capacity)
-        collector.reserve(Math.max(expected * 1.05, collector.capacity * 1.2));
-    }
+    makeRoom(collector, collector.rowCount - rowsBefore, fraction);
     await reading.task.checkpoint(fraction);
   }
   if (lane?.sawPadding) pass.quirks.add("padded-cells");

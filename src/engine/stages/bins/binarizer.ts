@@ -62,7 +62,7 @@ function binarizeVector(
   vector: VectorColumn,
   { output, threshold }: Thresholding,
   context: StageContext,
-): VectorColumn {
+): Promise<VectorColumn> {
   assertNoneMissing(table, vector);
   if (threshold < 0)
     allowDense(vector, table.rowCount, "A threshold of 0 or more keeps zeros.", { ...context, notice() {} });
@@ -106,14 +106,17 @@ export const binarizer = defineStage({
   },
   outputs: (params, input) => pairFields(thresholdingsOf(params), input),
 
-  transform(table, params, _fitted, context) {
-    const binarize = (thresholding: Thresholding): Column => {
+  async transform(table, params, _fitted, context) {
+    const added: Column[] = [];
+    for (const thresholding of thresholdingsOf(params)) {
       const column = getColumn(table, thresholding.input, "number", "vector");
-      return column.type === "number"
-        ? binarizeNumbers(table, column, thresholding, context)
-        : binarizeVector(table, column, thresholding, context);
-    };
-    return addColumns(table, thresholdingsOf(params).map(binarize));
+      added.push(
+        column.type === "number"
+          ? binarizeNumbers(table, column, thresholding, context)
+          : await binarizeVector(table, column, thresholding, context),
+      );
+    }
+    return addColumns(table, added);
   },
 
   explain({ input, params }, { column, row, slot }) {

@@ -1,4 +1,5 @@
 import { type Column, isMissing } from "../../table/column";
+import { ranksOf, sortRows } from "../../table/order";
 import { rowsWhere } from "../../table/rows";
 import type { Table } from "../../table/table";
 import { compareTexts, firstEqualRows, keysOf } from "./row-groups";
@@ -11,16 +12,18 @@ export interface Grouping {
   starts: Uint32Array;
 }
 
-function comparerOf(column: Column, rowCount: number): (a: number, b: number) => number {
+/** Rows with a missing key come first. */
+function sortedBy(column: Column, rows: Uint32Array, rowCount: number): Uint32Array {
   const keys = keysOf(column, rowCount);
-  return (a, b) => {
-    if (isMissing(column, a) || isMissing(column, b))
-      return Number(isMissing(column, b)) - Number(isMissing(column, a));
-    if (keys[a] === keys[b]) return 0;
-    return column.type === "text"
-      ? compareTexts(column.dictionary[keys[a]], column.dictionary[keys[b]])
-      : keys[a] - keys[b];
-  };
+  const ranks = column.type === "text" ? ranksOf(column.dictionary, compareTexts) : undefined;
+  const order = new Float64Array(rowCount);
+  for (const row of rows) order[row] = isMissing(column, row) ? NaN : ranks ? ranks[keys[row]] : keys[row];
+  const sorted = sortRows(rows, order);
+  const present = sorted.findLastIndex((row) => !Number.isNaN(order[row])) + 1;
+  const rotated = new Uint32Array(rows.length);
+  rotated.set(sorted.subarray(present));
+  rotated.set(sorted.subarray(0, present), rows.length - present);
+  return rotated;
 }
 
 export function groupRows({ rowCount, isTest }: Table, by: readonly Column[]): Grouping {
@@ -28,10 +31,10 @@ export function groupRows({ rowCount, isTest }: Table, by: readonly Column[]): G
     [...(isTest ? [isTest] : []), ...by.map((column) => keysOf(column, rowCount))],
     rowCount,
   );
-  const comparers = by.map((column) => comparerOf(column, rowCount));
-  const firstRows = rowsWhere(rowCount, (row) => firsts[row] === row).sort((a, b) =>
-    comparers.reduce((order, compare) => order || compare(a, b), isTest ? isTest[a] - isTest[b] : 0),
-  );
+  let firstRows = rowsWhere(rowCount, (row) => firsts[row] === row);
+  // Each sort keeps the order of its ties, so the weightiest key goes last.
+  for (const column of by.toReversed()) firstRows = sortedBy(column, firstRows, rowCount);
+  if (isTest) firstRows = sortRows(firstRows, isTest);
   const groupOfFirst = new Uint32Array(rowCount);
   firstRows.forEach((row, group) => (groupOfFirst[row] = group));
   const starts = new Uint32Array(firstRows.length + 1);
@@ -52,9 +55,14 @@ interface Moments {
 }
 
 /** Rounds as Spark's SQL aggregates do, which is not as its scalers do. The two part on large offsets. */
-function momentsOf(values: Float64Array): Moments {
-  let [count, sum, mean, squares, min, max] = [0, 0, 0, 0, NaN, NaN];
-  for (let at = 0; at < values.length; at++) {
+function momentsOf(values: Float64Array, start: number, end: number): Moments {
+  let count = 0,
+    sum = 0,
+    mean = 0,
+    squares = 0,
+    min = NaN,
+    max = NaN;
+  for (let at = start; at < end; at++) {
     const value = values[at];
     if (Number.isNaN(value)) continue;
     const distance = value - mean;
@@ -68,8 +76,8 @@ function momentsOf(values: Float64Array): Moments {
   return { count, sum, variance: count > 1 ? squares / (count - 1) : NaN, min, max };
 }
 
-function medianOf({ count }: Moments, values: Float64Array): number {
-  const sorted = values.toSorted();
+function medianOf({ count }: Moments, members: () => Float64Array): number {
+  const sorted = members().toSorted();
   const [low, high] = [sorted[(count - 1) >> 1], sorted[count >> 1]];
   return count === 0 ? NaN : low === high ? low : low / 2 + high / 2;
 }
@@ -81,7 +89,7 @@ export const SUMMARIES = {
   median: medianOf,
   min: ({ min }) => min,
   max: ({ max }) => max,
-} satisfies Record<string, (moments: Moments, values: Float64Array) => number>;
+} satisfies Record<string, (moments: Moments, members: () => Float64Array) => number>;
 
 export type Summary = keyof typeof SUMMARIES;
 
@@ -91,11 +99,12 @@ export function summarize(
   { rows, starts }: Grouping,
   summaries: readonly Summary[],
 ): Float64Array[] {
-  const ordered = new Float64Array(rows.length).map((_, at) => values[rows[at]]);
+  const ordered = new Float64Array(rows.length);
+  for (let at = 0; at < rows.length; at++) ordered[at] = values[rows[at]];
   const results = summaries.map(() => new Float64Array(starts.length - 1));
   for (let group = 0; group < starts.length - 1; group++) {
-    const members = ordered.subarray(starts[group], starts[group + 1]);
-    const moments = momentsOf(members);
+    const members = (): Float64Array => ordered.subarray(starts[group], starts[group + 1]);
+    const moments = momentsOf(ordered, starts[group], starts[group + 1]);
     summaries.forEach((summary, at) => (results[at][group] = SUMMARIES[summary](moments, members)));
   }
   return results;

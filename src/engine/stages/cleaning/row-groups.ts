@@ -43,18 +43,23 @@ function hashRows(keys: readonly Keys[], rowCount: number): Int32Array {
   return hashes;
 }
 
+function areEqual(keys: readonly Keys[], a: number, b: number): boolean {
+  for (const values of keys) if (values[a] !== values[b] && !Object.is(values[a], values[b])) return false;
+  return true;
+}
+
 /** For each row, the first row whose keys all equal its own. */
 export function firstEqualRows(keys: readonly Keys[], rowCount: number): Uint32Array {
   const hashes = hashRows(keys, rowCount);
   const mask = 2 ** Math.ceil(Math.log2(2 * rowCount + 1)) - 1;
   const seen = new Int32Array(mask + 1).fill(-1);
-  const areEqual = (a: number, b: number): boolean =>
-    hashes[a] === hashes[b] &&
-    keys.every((values) => values[a] === values[b] || Object.is(values[a], values[b]));
-  return new Uint32Array(rowCount).map((_, row) => {
+  const firsts = new Uint32Array(rowCount);
+  for (let row = 0; row < rowCount; row++) {
     let place = hashes[row] & mask;
-    while (seen[place] >= 0 && !areEqual(seen[place], row)) place = (place + 1) & mask;
+    while (seen[place] >= 0 && !(hashes[seen[place]] === hashes[row] && areEqual(keys, seen[place], row)))
+      place = (place + 1) & mask;
     if (seen[place] < 0) seen[place] = row;
-    return seen[place];
-  });
+    firsts[row] = seen[place];
+  }
+  return firsts;
 }

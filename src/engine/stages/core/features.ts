@@ -7,6 +7,7 @@ import { slotStatistics, type Statistics, statisticsOf } from "../../table/stati
 import { getColumn, type Table } from "../../table/table";
 import { entriesBySlot, forEachEntry, slotName, slotValue, slotValues } from "../../table/vector";
 import { countOf, quoted } from "../../wording";
+import { inBatches, partOf } from "../../batches";
 import { assertNoneMissing } from "./invalid";
 import type { StageContext } from "./stage";
 import { FIT_AGAIN } from "./pinned";
@@ -62,7 +63,9 @@ export function featuresOf(table: Table, names: readonly string[]): Features {
 }
 
 export function eachFeature<T>(features: Features, read: (feature: number) => T): T[] {
-  return Array.from({ length: features.count }, (_, feature) => read(feature));
+  const results: T[] = [];
+  for (let feature = 0; feature < features.count; feature++) results.push(read(feature));
+  return results;
 }
 
 /** Stops where there is nothing to learn from. */
@@ -116,47 +119,73 @@ export function allowDense(
   });
 }
 
+function mapDenseRows(
+  from: Float64Array,
+  to: Float64Array,
+  start: number,
+  end: number,
+  size: number,
+  map: (slot: number, value: number) => number,
+): void {
+  for (let at = start; at < end;) for (let slot = 0; slot < size; slot++, at++) to[at] = map(slot, from[at]);
+}
+
 /** Maps every slot of every row. Sparse stays sparse when each slot's zero stays zero. */
-export function mapVector(
+export async function mapVector(
   vector: VectorColumn,
   name: string,
   rowCount: number,
   map: (slot: number, value: number) => number,
   context: StageContext,
-): VectorColumn {
+): Promise<VectorColumn> {
   const { storage, size, nameOfSlot, missing } = vector;
   const common = { type: "vector", name, size, nameOfSlot, missing } as const;
-  const ofZero = Float64Array.from({ length: storage.layout === "sparse" ? size : 0 }, (_, slot) =>
-    map(slot, 0),
-  );
+  const ofZero = new Float64Array(storage.layout === "sparse" ? size : 0);
+  for (let slot = 0; slot < ofZero.length; slot++) ofZero[slot] = map(slot, 0);
+  const stored = storage.values;
   if (storage.layout === "sparse" && ofZero.every((value) => value === 0)) {
-    const values = storage.values.map((value, at) => map(storage.indices[at], value));
+    const values = new Float64Array(stored.length);
+    await inBatches(stored.length, stored.length, context.task, (start, end) => {
+      for (let at = start; at < end; at++) values[at] = map(storage.indices[at], stored[at]);
+    });
     return { ...common, storage: { ...storage, values } };
   }
   allowDense(vector, rowCount, "MaxAbsScaler, or scaling without centring, keeps zeros.", context);
   const values = new Float64Array(rowCount * size);
-  for (let row = 0; row < rowCount; row++) {
-    values.set(ofZero, row * size);
-    forEachEntry(vector, row, (slot, value) => (values[row * size + slot] = map(slot, value)));
-  }
+  await inBatches(rowCount, values.length, context.task, (start, end) => {
+    if (storage.layout === "dense") return mapDenseRows(stored, values, start * size, end * size, size, map);
+    for (let row = start; row < end; row++) {
+      values.set(ofZero, row * size);
+      forEachEntry(vector, row, (slot, value) => (values[row * size + slot] = map(slot, value)));
+    }
+  });
   return { ...common, storage: { layout: "dense", values } };
 }
 
 /** One new column for each output name: number columns for number features, one vector for a vector. */
-export function mapFeatures(
+export async function mapFeatures(
   table: Table,
   features: Features,
   outputs: readonly string[],
   map: (feature: number, value: number) => number,
   context: StageContext,
-): Column[] {
+): Promise<Column[]> {
   if (features.vector) {
     assertNoneMissing(table, features.vector);
-    return [mapVector(features.vector, outputs[0], table.rowCount, map, context)];
+    return [await mapVector(features.vector, outputs[0], table.rowCount, map, context)];
   }
-  return outputs.map((name, feature) => ({
-    type: "number",
-    name,
-    values: features.values(feature).map((value) => map(feature, value)),
-  }));
+  const columns: Column[] = [];
+  for (const [feature, name] of outputs.entries()) {
+    const [given, values] = [features.values(feature), new Float64Array(table.rowCount)];
+    await inBatches(
+      values.length,
+      8 * values.length,
+      partOf(context.task, feature, outputs.length),
+      (start, end) => {
+        for (let row = start; row < end; row++) values[row] = map(feature, given[row]);
+      },
+    );
+    columns.push({ type: "number", name, values });
+  }
+  return columns;
 }

@@ -66,17 +66,17 @@ export function featuresToFit(training: Table, params: FeatureWise): Features {
   return features;
 }
 
-export function addReshaped(
+export async function addReshaped(
   table: Table,
   params: FeatureWise,
   curveOf: (feature: number) => Curve,
   context: StageContext,
-): Table {
+): Promise<Table> {
   const features = inputFeatures(table, params);
   const curves = eachFeature(features, curveOf);
   const map = (feature: number, value: number): number =>
     Number.isNaN(value) ? NaN : curves[feature](value);
-  return addColumns(table, mapFeatures(table, features, outputNames(params), map, context));
+  return addColumns(table, await mapFeatures(table, features, outputNames(params), map, context));
 }
 
 /** The curve never falls, so a feature has lost its spread when both of its ends land together. */

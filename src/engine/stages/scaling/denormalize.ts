@@ -138,12 +138,12 @@ export const denormalize = defineStage({
     return fields;
   },
 
-  transform(table, params, _fitted, context) {
+  async transform(table, params, _fitted, context) {
     const features = inputFeatures(table, params);
     const inverses = inversesFor(table, params, scalerToUndo(params.of, context.earlier));
     reportLosses(features, inverses, context);
     const restore = (feature: number, value: number): number => inverses[feature].restore(value);
-    return addColumns(table, mapFeatures(table, features, outputNames(params), restore, context));
+    return addColumns(table, await mapFeatures(table, features, outputNames(params), restore, context));
   },
 
   explain({ input, params, earlier }, address) {

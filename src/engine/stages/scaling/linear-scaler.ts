@@ -93,14 +93,18 @@ export function defineLinearScaler<Own extends Params, Key extends string>(
   type P = ValuesOf<Own> & FeatureWise;
   const { flatBecause = "is constant" } = scaler;
   const keys = Object.keys(scaler.fitted) as Key[];
-  const learnedAt = (fitted: Fitted<Key>, feature: number): Record<Key, number> =>
-    Object.fromEntries(keys.map((key) => [key, fitted[key]?.[feature] ?? 0])) as Record<Key, number>;
+  function learnedAt(fitted: Fitted<Key>, feature: number): Record<Key, number> {
+    const learned = {} as Record<Key, number>;
+    for (const key of keys) learned[key] = fitted[key]?.[feature] ?? 0;
+    return learned;
+  }
   const { inputCol, inputCols, ...naming } = featureWiseParams(SUFFIX);
 
   function reportFlat(features: Features, maps: LinearMap[], context: StageContext): void {
-    const flat = [...maps.keys()].filter((feature) => maps[feature].stretch === 0);
     // Many slots of a sparse vector are empty, which is no news.
-    if (flat.length === 0 || features.vector?.storage.layout === "sparse") return;
+    if (features.vector?.storage.layout === "sparse") return;
+    const flat = [...maps.keys()].filter((feature) => maps[feature].stretch === 0);
+    if (flat.length === 0) return;
     const names = flat.map(features.name);
     const others = features.vector
       ? []
@@ -134,9 +138,9 @@ export function defineLinearScaler<Own extends Params, Key extends string>(
       assertFittable(training, features);
       const learned = eachFeature(features, (feature) => {
         const values = scaler.learn(features, feature, params, training);
-        const isUsable = [...Object.values<number>(values), scaler.map(values, params).spread].every(
-          Number.isFinite,
-        );
+        const isUsable =
+          keys.every((key) => Number.isFinite(values[key])) &&
+          Number.isFinite(scaler.map(values, params).spread);
         return isUsable ? values : refuseEndless(training, features, feature);
       });
       return Object.fromEntries(
@@ -144,7 +148,7 @@ export function defineLinearScaler<Own extends Params, Key extends string>(
       ) as Fitted<Key>;
     },
 
-    transform(table, params, fitted, context) {
+    async transform(table, params, fitted, context) {
       const features = inputFeatures(table, params);
       const unused = scaler.unused?.(params) ?? [];
       for (const key of keys)
@@ -154,7 +158,13 @@ export function defineLinearScaler<Own extends Params, Key extends string>(
       shapeHints(features, table.rowCount, params, scaler.resistsOutliers ?? false).forEach(context.notice);
       const outputs = outputNames(params);
       const added: Column[] = features.vector
-        ? mapFeatures(table, features, outputs, (slot, value) => applyLinear(maps[slot], value), context)
+        ? await mapFeatures(
+            table,
+            features,
+            outputs,
+            (slot, value) => applyLinear(maps[slot], value),
+            context,
+          )
         : outputs.map((name, at) =>
             linearColumn(name, getColumn(table, features.name(at), "number"), maps[at]),
           );

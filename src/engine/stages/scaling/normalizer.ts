@@ -1,9 +1,11 @@
-import type { Column } from "../../table/column";
+import { inBatches } from "../../batches";
+import type { Column, VectorColumn } from "../../table/column";
 import { rowsWhere } from "../../table/rows";
 import { addColumns, type Table } from "../../table/table";
 import { rowSpan } from "../../table/vector";
+import type { Task } from "../../task";
 import { formatNumber, operand, quoted } from "../../wording";
-import type { Features } from "../core/features";
+import { eachFeature, type Features } from "../core/features";
 import { assertNoneMissing, namedRows } from "../core/invalid";
 import { param } from "../core/params";
 import { defineStage, type StageContext } from "../core/stage";
@@ -20,29 +22,64 @@ import {
 const SUFFIX = "_Normalized";
 
 /** Entries are divided by the largest first, so that their powers neither overflow nor vanish. */
-function norm(entries: Float64Array, p: number): number {
+function norm(entries: Float64Array, p: number, start = 0, end = entries.length): number {
   let largest = 0;
-  for (const entry of entries) if (Math.abs(entry) > largest) largest = Math.abs(entry);
+  for (let at = start; at < end; at++) if (Math.abs(entries[at]) > largest) largest = Math.abs(entries[at]);
   if (p === Infinity) return largest;
   const isOrdinary = p <= 2 && largest > 1e-140 && largest < 1e140;
   const unit = isOrdinary || largest === 0 || largest === Infinity ? 1 : largest;
   let sum = 0;
-  for (const entry of entries) {
-    const size = Math.abs(entry) / unit;
+  for (let at = start; at < end; at++) {
+    const size = Math.abs(entries[at]) / unit;
     sum += p === 1 ? size : p === 2 ? size * size : size ** p;
   }
   return unit * (p === 2 ? Math.sqrt(sum) : sum ** (1 / p));
 }
 
-/** Reads the entries of a row that may be other than zero. The array it gives is reused. */
-function rowReader(features: Features): (row: number) => Float64Array {
+/** The entries of a row that may be other than zero. */
+function entriesOf(features: Features, row: number): Float64Array {
   const { vector } = features;
-  if (vector) return (row) => vector.storage.values.subarray(...rowSpan(vector, row));
-  const entries = new Float64Array(features.count);
-  return (row) => {
-    for (let feature = 0; feature < entries.length; feature++) entries[feature] = features.at(feature, row);
-    return entries;
-  };
+  if (vector) return vector.storage.values.subarray(...rowSpan(vector, row));
+  return Float64Array.from(eachFeature(features, (feature) => features.at(feature, row)));
+}
+
+/** Fills `lengths` and gives the divided entries. A row of zeros counts as length 1, here and below. */
+async function divideVector(
+  vector: VectorColumn,
+  p: number,
+  lengths: Float64Array,
+  task: Task,
+): Promise<Float64Array> {
+  const stored = vector.storage.values;
+  const values = new Float64Array(stored.length);
+  await inBatches(lengths.length, stored.length, task, (first, last) => {
+    for (let row = first; row < last; row++) {
+      const [start, end] = rowSpan(vector, row);
+      const length = norm(stored, p, start, end);
+      lengths[row] = length === 0 ? 1 : length;
+      for (let at = start; at < end; at++) values[at] = stored[at] / lengths[row];
+    }
+  });
+  return values;
+}
+
+async function divideColumns(
+  columns: Float64Array[],
+  p: number,
+  lengths: Float64Array,
+  task: Task,
+): Promise<Float64Array[]> {
+  const results = columns.map(() => new Float64Array(lengths.length));
+  const entries = new Float64Array(columns.length);
+  await inBatches(lengths.length, lengths.length * columns.length, task, (first, last) => {
+    for (let row = first; row < last; row++) {
+      for (let at = 0; at < entries.length; at++) entries[at] = columns[at][row];
+      const length = norm(entries, p);
+      lengths[row] = length === 0 ? 1 : length;
+      for (let at = 0; at < entries.length; at++) results[at][row] = entries[at] / lengths[row];
+    }
+  });
+  return results;
 }
 
 function warn(
@@ -103,41 +140,33 @@ export const normalizer = defineStage({
   suggest: (table) => suggestFeatureWise(table, SUFFIX),
   outputs: featureWiseOutputs,
 
-  transform(table, params, _fitted, context) {
+  async transform(table, params, _fitted, context) {
     const features = inputFeatures(table, params);
     const { vector } = features;
-    if (vector) assertNoneMissing(table, vector);
-    const entriesOf = rowReader(features);
-    const lengths = new Float64Array(table.rowCount).map((_, row) => {
-      const length = norm(entriesOf(row), params.p);
-      return length === 0 ? 1 : length;
-    });
-    warn(table, params, features, lengths, context);
-
-    const names = outputNames(params);
-    if (!vector) {
-      const divided = (name: string, feature: number): Column => ({
-        type: "number",
-        name,
-        values: features.values(feature).map((value, row) => value / lengths[row]),
-      });
-      return addColumns(table, names.map(divided));
+    const [names, lengths] = [outputNames(params), new Float64Array(table.rowCount)];
+    let added: Column[];
+    if (vector) {
+      assertNoneMissing(table, vector);
+      const values = await divideVector(vector, params.p, lengths, context.task);
+      const { size, nameOfSlot, storage } = vector;
+      added = [{ type: "vector", name: names[0], size, nameOfSlot, storage: { ...storage, values } }];
+    } else {
+      const results = await divideColumns(
+        eachFeature(features, features.values),
+        params.p,
+        lengths,
+        context.task,
+      );
+      added = results.map((values, at) => ({ type: "number", name: names[at], values }));
     }
-    const values = vector.storage.values.slice();
-    lengths.forEach((length, row) => {
-      const [start, end] = rowSpan(vector, row);
-      for (let at = start; at < end; at++) values[at] /= length;
-    });
-    const { size, nameOfSlot, storage } = vector;
-    return addColumns(table, [
-      { type: "vector", name: names[0], size, nameOfSlot, storage: { ...storage, values } },
-    ]);
+    warn(table, params, features, lengths, context);
+    return addColumns(table, added);
   },
 
   explain({ input, params }, address) {
     const { p } = params;
     const features = inputFeatures(input, params);
-    const entries = rowReader(features)(address.row);
+    const entries = entriesOf(features, address.row);
     const length = norm(entries, p);
     if (length === 0) return { working: "0", note: "a row of zeros stays as it is" };
     const term = (entry: number): string => {

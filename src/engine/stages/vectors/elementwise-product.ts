@@ -35,7 +35,7 @@ export const elementwiseProduct = defineStage({
     })),
   outputs: (params) => vectorOutput(params, SUFFIX),
 
-  transform(table, params, _fitted, context) {
+  async transform(table, params, _fitted, context) {
     const { scalingVec } = params;
     const vector = inputVector(table, params.inputCol);
     if (scalingVec.length !== vector.size) {
@@ -48,7 +48,9 @@ export const elementwiseProduct = defineStage({
       );
     }
     const weigh = (slot: number, value: number): number => value * scalingVec[slot];
-    return addColumns(table, [mapVector(vector, outputName(params, SUFFIX), table.rowCount, weigh, context)]);
+    return addColumns(table, [
+      await mapVector(vector, outputName(params, SUFFIX), table.rowCount, weigh, context),
+    ]);
   },
 
   explain: ({ input, params }, { row, slot }) => ({

@@ -3,12 +3,14 @@ import { type Categories, type ColumnOf, isMissing, type VectorColumn } from "..
 import { assertFits } from "../../table/limits";
 import { missingCount } from "../../table/statistics";
 import { addColumns, columnsOfType, freeName, getColumn, type Table } from "../../table/table";
-import { forEachEntry, slotName, SparseBuilder } from "../../table/vector";
+import { forEachEntry, packColumns, slotName, SparseBuilder } from "../../table/vector";
+import type { Task } from "../../task";
 import { quoted } from "../../wording";
 import { describeMissing, handleInvalidParam, SKIP_ROWS, skipRows } from "../core/invalid";
 import { param } from "../core/params";
 import { defineStage } from "../core/stage";
 import { latestVersions, measurementColumns } from "../core/suggestions";
+import { forEachRow } from "./vector-input";
 
 type Source = ColumnOf<"number" | "boolean" | "vector">;
 
@@ -48,8 +50,12 @@ function partWriter({
   };
 }
 
-function assemble(parts: readonly Part[], size: number, rowCount: number): VectorColumn["storage"] {
-  const writers = parts.map(partWriter);
+async function assemble(
+  parts: readonly Part[],
+  size: number,
+  rowCount: number,
+  task: Task,
+): Promise<VectorColumn["storage"]> {
   const stored = parts.reduce((sum, { column }) => {
     if (column.type !== "vector") return sum + rowCount;
     return (
@@ -59,19 +65,25 @@ function assemble(parts: readonly Part[], size: number, rowCount: number): Vecto
     );
   }, 0);
   assertFits(stored, "The assembled vector", "Assemble fewer columns, or skip rows with missing vectors.");
+  const numbers = parts.flatMap(({ column }) => (column.type === "number" ? [column.values] : []));
+  if (numbers.length === parts.length) return packColumns(numbers, rowCount, task);
+  const writers = parts.map(partWriter);
   if (stored < size * rowCount) {
     const sparse = new SparseBuilder();
     const add = sparse.add.bind(sparse);
-    for (let row = 0; row < rowCount; row++) {
+    await forEachRow(rowCount, stored, task, (row) => {
       for (const writer of writers) writer(row, add);
       sparse.endRow();
-    }
+    });
     return sparse.finish();
   }
   const values = new Float64Array(size * rowCount);
   let rowStart = 0;
   const write = (slot: number, value: number): void => void (values[rowStart + slot] = value);
-  for (let row = 0; row < rowCount; row++, rowStart += size) for (const writer of writers) writer(row, write);
+  await forEachRow(rowCount, stored, task, (row) => {
+    rowStart = row * size;
+    for (const writer of writers) writer(row, write);
+  });
   return { layout: "dense", values };
 }
 
@@ -125,7 +137,7 @@ export const vectorAssembler = defineStage({
     return [{ name: outputCol, type: "vector", sources: inputCols }];
   },
 
-  transform(input, { inputCols, outputCol, handleInvalid }, _fitted, context) {
+  async transform(input, { inputCols, outputCol, handleInvalid }, _fitted, context) {
     const gappy = partsOf(input, inputCols)
       .parts.map((part) => part.column)
       .filter((column) => missingCount(column) > 0);
@@ -150,7 +162,7 @@ export const vectorAssembler = defineStage({
       if (column.type === "vector") return column.categoriesOfSlot?.(slot - start);
       return column.type === "number" ? column.categories : undefined;
     };
-    const storage = assemble(parts, size, table.rowCount);
+    const storage = await assemble(parts, size, table.rowCount, context.task);
     return addColumns(table, [
       { type: "vector", name: outputCol, size, storage, nameOfSlot, categoriesOfSlot },
     ]);

@@ -6,6 +6,7 @@ import { columnsOfType, getColumn, type Table } from "../../table/table";
 import { forEachEntry, slotName, slotValue } from "../../table/vector";
 import type { Task } from "../../task";
 import { countOf, operand, quoted } from "../../wording";
+import { inBatches } from "../../batches";
 import { type SingleForm, suggestSingle } from "../core/column-forms";
 import { assertNoneMissing, namedRows } from "../core/invalid";
 
@@ -63,21 +64,16 @@ export function assertWidth(size: number, wayOut: string): void {
   );
 }
 
-const STEPS_BETWEEN_CHECKPOINTS = 2 ** 20;
-
 /** Visits every row, pausing for the host. `steps` is roughly the arithmetic that all rows take. */
-export async function forEachRow(
+export function forEachRow(
   rowCount: number,
   steps: number,
   task: Task,
   visit: (row: number) => void,
 ): Promise<void> {
-  const batch = Math.ceil((STEPS_BETWEEN_CHECKPOINTS * rowCount) / (steps + rowCount));
-  for (let start = 0; start < rowCount; start += batch) {
-    await task.checkpoint(start / rowCount);
-    const end = Math.min(rowCount, start + batch);
+  return inBatches(rowCount, steps, task, (start, end) => {
     for (let row = start; row < end; row++) visit(row);
-  }
+  });
 }
 
 /** Each row's dot product with each of `directions`, row after row. */

@@ -2,6 +2,7 @@ import type { RawParams } from "../../problems";
 import { rankCodes, rowCodes, tokenCounts, tokenLabel } from "../../stages/text/tokens";
 import { cellAt } from "../../table/cells";
 import type { Column } from "../../table/column";
+import { rowsWhere } from "../../table/rows";
 import { getColumn, rowNumber, type Table } from "../../table/table";
 import { shorten } from "../../wording";
 import { remember } from "../remember";
@@ -60,18 +61,14 @@ export function tokensPicture(
   const shown = isRemoval ? getColumn(table, input, "tokens") : after;
   const { kept, top, distinct } = remember(after, "token counts", () => {
     const counts = tokenCounts(shown);
-    const used = [...counts.keys()].filter((code) => counts[code] > 0);
-    const cutoff = counts.toSorted().at(-COMMONEST) ?? 0;
-    const ranked = rankCodes(
-      used.filter((code) => counts[code] >= cutoff),
-      counts,
-      shown.dictionary,
-    );
+    const cutoff = Math.max(1, counts.toSorted().at(-COMMONEST) ?? 0);
+    const frequent = rowsWhere(counts.length, (code) => counts[code] >= cutoff);
+    const ranked = rankCodes([...frequent], counts, shown.dictionary);
     const left = isRemoval ? tokenCounts(after) : counts;
     return {
       kept: left,
       top: ranked.slice(0, COMMONEST).map((code) => [code, counts[code]]),
-      distinct: used.filter((code) => left[code] > 0).length,
+      distinct: rowsWhere(left.length, (code) => left[code] > 0).length,
     };
   });
   const chip = (code: number): Chip => ({
