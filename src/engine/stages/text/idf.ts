@@ -72,7 +72,8 @@ export const idf = defineStage({
     // Two lists, each of which is copied when it is pinned or exported.
     assertFits(vector.size * 4, `The weights for ${quoted(vector.name)}`, "Hash into fewer slots.");
     const [frequencies, slotAt] = [new Uint32Array(vector.size), slotReader(vector)];
-    vector.storage.values.forEach((value, at) => value > 0 && frequencies[slotAt(at)]++);
+    const { values } = vector.storage;
+    for (let at = 0; at < values.length; at++) if (values[at] > 0) frequencies[slotAt(at)]++;
     const [docFreq, numDocs] = [Array.from(frequencies), training.rowCount];
     return {
       idf: docFreq.map((rows) => (rows < params.minDocFreq ? 0 : Math.log((numDocs + 1) / (rows + 1)))),
@@ -87,7 +88,8 @@ export const idf = defineStage({
     assertOnePerFeature("idf", fitted.idf, size);
     if (fitted.docFreq) assertOnePerFeature("docFreq", fitted.docFreq, size);
     const slotAt = slotReader(vector);
-    const values = storage.values.map((value, at) => value * fitted.idf[slotAt(at)]);
+    const values = storage.values.slice();
+    for (let at = 0; at < values.length; at++) values[at] *= fitted.idf[slotAt(at)];
     const name = outputName(params, SUFFIX);
     return addColumns(table, [{ type: "vector", name, size, nameOfSlot, storage: { ...storage, values } }]);
   },

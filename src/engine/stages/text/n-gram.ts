@@ -1,11 +1,10 @@
 import { assertFits } from "../../table/limits";
 import { addColumns } from "../../table/table";
-import { tokensAt, TokensBuilder } from "../../table/text";
 import { countOf, quoted } from "../../wording";
 import { columnPairs, pairFields, singleForm } from "../core/column-forms";
 import { param } from "../core/params";
 import { defineStage } from "../core/stage";
-import { completeTokens, eachRow, outputName, pictureOfTokens, rowCodes, suggestTokens } from "./tokens";
+import { completeTokens, outputName, pictureOfTokens, rowCodes, suggestTokens } from "./tokens";
 
 const SUFFIX = "_NGrams";
 /** What a new text and its dictionary entry cost beyond their words, counted in numbers. */
@@ -48,12 +47,8 @@ export const nGram = defineStage({
       `The ${n}-grams of ${quoted(column.name)}`,
       "Use a smaller n, or fewer rows.",
     );
-    const grams = new TokensBuilder();
-    await eachRow(table.rowCount, task, (row) => {
-      const tokens = tokensAt(column, row);
-      grams.addRow(tokens.slice(n - 1).map((_, at) => tokens.slice(at, at + n).join(" ")));
-    });
-    return addColumns(table, [grams.finish(outputName(params, SUFFIX))]);
+    const { joinRuns } = await import("./token-runs");
+    return addColumns(table, [await joinRuns(column, n, total, outputName(params, SUFFIX), task)]);
   },
 
   explain({ input, params }, { row }) {

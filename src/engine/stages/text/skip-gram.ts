@@ -42,6 +42,100 @@ export function huffmanTree(counts: readonly number[]): { parents: Int32Array; t
   return { parents, turns };
 }
 
+/** As in Spark, the sigmoid is read from a table. This one has so many steps for each unit of score. */
+const SIGMOID_STEPS = 256;
+const SIGMOID = Float64Array.from(
+  { length: 2 * SATURATED * SIGMOID_STEPS + 1 },
+  (_, at) => 1 / (1 + Math.exp(SATURATED - (at + 0.5) / SIGMOID_STEPS)),
+);
+
+/**
+ * The vectors of the words and of the tree's forks. Each is padded with zeros to a multiple of four,
+ * so that four numbers of a word stay in registers while a whole path is walked.
+ */
+class Network {
+  readonly stride: number;
+  readonly vectors: Float64Array;
+  private readonly forks: Float64Array;
+  private readonly tree: ReturnType<typeof huffmanTree>;
+  private readonly wordCount: number;
+  /** The path being learned: where each fork's vector starts, and 1 where it takes the first turn. */
+  private readonly path: Int32Array;
+  private readonly targets: Uint8Array;
+  private depth = 0;
+  private readonly gradients: Float64Array;
+
+  constructor(counts: readonly number[], size: number) {
+    this.wordCount = counts.length;
+    this.stride = 4 * Math.ceil(size / 4);
+    this.vectors = new Float64Array(counts.length * this.stride);
+    this.forks = new Float64Array(this.vectors.length);
+    this.tree = huffmanTree(counts);
+    this.path = new Int32Array(counts.length);
+    this.targets = new Uint8Array(counts.length);
+    this.gradients = new Float64Array(counts.length);
+  }
+
+  aimAt(word: number): void {
+    const { parents, turns } = this.tree;
+    this.depth = 0;
+    for (let node = word; parents[node] >= 0; node = parents[node]) {
+      this.path[this.depth] = (parents[node] - this.wordCount) * this.stride;
+      this.targets[this.depth++] = 1 - turns[node];
+    }
+  }
+
+  /** Moves a neighbour's vector so that it better predicts each turn on the path. */
+  learn(neighbour: number, step: number): void {
+    const { vectors, forks, path, targets, gradients, depth, stride } = this;
+    const own = neighbour * stride;
+    for (let level = 0; level < depth; level++) {
+      let score = 0;
+      for (let at = own, fork = path[level]; at < own + stride; at += 4, fork += 4) {
+        score +=
+          vectors[at] * forks[fork] +
+          vectors[at + 1] * forks[fork + 1] +
+          (vectors[at + 2] * forks[fork + 2] + vectors[at + 3] * forks[fork + 3]);
+      }
+      gradients[level] =
+        Math.abs(score) < SATURATED
+          ? (targets[level] - SIGMOID[((score + SATURATED) * SIGMOID_STEPS) | 0]) * step
+          : 0;
+    }
+    for (let slot = 0; slot < stride; slot += 4) {
+      const at = own + slot;
+      const a = vectors[at],
+        b = vectors[at + 1],
+        c = vectors[at + 2],
+        d = vectors[at + 3];
+      let newA = a,
+        newB = b,
+        newC = c,
+        newD = d;
+      for (let level = 0; level < depth; level++) {
+        const fork = path[level] + slot;
+        const gradient = gradients[level];
+        const forkA = forks[fork],
+          forkB = forks[fork + 1],
+          forkC = forks[fork + 2],
+          forkD = forks[fork + 3];
+        newA += gradient * forkA;
+        newB += gradient * forkB;
+        newC += gradient * forkC;
+        newD += gradient * forkD;
+        forks[fork] = forkA + gradient * a;
+        forks[fork + 1] = forkB + gradient * b;
+        forks[fork + 2] = forkC + gradient * c;
+        forks[fork + 3] = forkD + gradient * d;
+      }
+      vectors[at] = newA;
+      vectors[at + 1] = newB;
+      vectors[at + 2] = newC;
+      vectors[at + 3] = newD;
+    }
+  }
+}
+
 /** Skip-gram with hierarchical softmax. Gives `vectorSize` numbers for each word, word after word. */
 export async function trainSkipGram(
   { words, ends, counts }: Corpus,
@@ -51,31 +145,9 @@ export async function trainSkipGram(
   const { vectorSize: size, windowSize, stepSize, maxIter } = training;
   let draws = scramble(training.seed + 0x9e3779b9);
   const random = (): number => scramble(draws++) / 2 ** 32;
-  const { parents, turns } = huffmanTree(counts);
-  const vectors = new Float32Array(counts.length * size).map(() => (random() - 0.5) / size);
-  const forks = new Float32Array(counts.length * size);
-  const change = new Float32Array(size);
-
-  /** Moves a neighbour's vector so that it better predicts each turn on the way to `word`. */
-  const learn = (word: number, neighbour: number, step: number): void => {
-    const own = neighbour * size;
-    for (let node = word; parents[node] >= 0; node = parents[node]) {
-      const fork = (parents[node] - counts.length) * size;
-      let score = 0;
-      for (let at = 0; at < size; at++) score += vectors[own + at] * forks[fork + at];
-      if (Math.abs(score) >= SATURATED) continue;
-      const gradient = (1 - turns[node] - 1 / (1 + Math.exp(-score))) * step;
-      for (let at = 0; at < size; at++) {
-        const weight = forks[fork + at];
-        change[at] += gradient * weight;
-        forks[fork + at] = weight + gradient * vectors[own + at];
-      }
-    }
-    for (let at = 0; at < size; at++) {
-      vectors[own + at] += change[at];
-      change[at] = 0;
-    }
-  };
+  const network = new Network(counts, size);
+  const placeOf = (at: number): number => Math.floor(at / size) * network.stride + (at % size);
+  for (let at = 0; at < counts.length * size; at++) network.vectors[placeOf(at)] = (random() - 0.5) / size;
 
   let products = 0;
   for (let pass = 0; pass < maxIter; pass++) {
@@ -87,8 +159,9 @@ export async function trainSkipGram(
       for (let centre = start; centre < end; centre++) {
         const reach = 1 + Math.floor(random() * windowSize);
         const [first, last] = [Math.max(start, centre - reach), Math.min(end - 1, centre + reach)];
+        network.aimAt(words[centre]);
         for (let other = first; other <= last; other++)
-          if (other !== centre) learn(words[centre], words[other], step);
+          if (other !== centre) network.learn(words[other], step);
         products += (last - first + 1) * size;
         if (products < PRODUCTS_PER_CHECKPOINT) continue;
         products = 0;
@@ -97,5 +170,5 @@ export async function trainSkipGram(
       start = end;
     }
   }
-  return vectors;
+  return new Float32Array(counts.length * size).map((_, at) => network.vectors[placeOf(at)]);
 }

@@ -5,7 +5,7 @@ import { SparseBuilder } from "../../table/vector";
 import type { Task } from "../../task";
 import { param } from "../core/params";
 import type { StageRun } from "../core/stage";
-import { eachRow, rowCodes } from "./tokens";
+import { eachRow } from "./tokens";
 
 export const binaryParam = param.boolean({
   label: "Only 0 or 1",
@@ -22,13 +22,16 @@ export async function countTerms(
   valueOf: (count: number, rowLength: number) => number,
 ): Promise<SparseStorage> {
   const sparse = new SparseBuilder();
-  await eachRow(column.offsets.length - 1, task, (row) => {
-    const slots = rowCodes(column, row)
-      .map((code) => slotOfCode[code])
-      .sort();
-    for (let start = 0, end = 0; start < slots.length; start = end) {
-      while (end < slots.length && slots[end] === slots[start]) end++;
-      if (slots[start] >= 0) sparse.add(slots[start], valueOf(end - start, slots.length));
+  const { codes, offsets } = column;
+  let slots = new Int32Array(0);
+  await eachRow(offsets.length - 1, task, (row) => {
+    const length = offsets[row + 1] - offsets[row];
+    if (slots.length < length) slots = new Int32Array(2 * length);
+    for (let at = 0; at < length; at++) slots[at] = slotOfCode[codes[offsets[row] + at]];
+    slots.subarray(0, length).sort();
+    for (let start = 0, end = 0; start < length; start = end) {
+      while (end < length && slots[end] === slots[start]) end++;
+      if (slots[start] >= 0) sparse.add(slots[start], valueOf(end - start, length));
     }
     sparse.endRow();
   });

@@ -7,8 +7,8 @@ import { outputName, pictureOfTokens, tokenize, withoutTrailingEmpty, wordiestCo
 
 const SUFFIX = "_Tokens";
 
-/** Java's `\s`, which leaves out the no-break and other Unicode spaces. */
-const SPACE = /[ \t-\r]/;
+/** The rest of Java's `\s`, which leaves out the no-break and other Unicode spaces. */
+const OTHER_SPACES = /[\t-\r]/g;
 
 export const tokenizer = defineStage({
   id: "Tokenizer",
@@ -23,7 +23,7 @@ export const tokenizer = defineStage({
 
   async transform(table, params, _fitted, { task }) {
     const tokens = await tokenize(table, params.inputCol, outputName(params, SUFFIX), task, (texts) =>
-      texts.map((text) => withoutTrailingEmpty(text.toLowerCase().split(SPACE))),
+      texts.map((text) => withoutTrailingEmpty(text.toLowerCase().replace(OTHER_SPACES, " ").split(" "))),
     );
     return addColumns(table, [tokens]);
   },

@@ -167,14 +167,18 @@ export const word2Vec = defineStage({
     const [size, name] = [vectors[0].length, outputName(params, SUFFIX)];
     assertFits(table.rowCount * size, quoted(name), "Use a smaller vectorSize, or fewer rows.");
     const [positions, values] = [positionsIn(words, column), new Float64Array(table.rowCount * size)];
+    const flat = new Float32Array(words.length * size);
+    vectors.forEach((vector, word) => flat.set(vector, word * size));
+    const { codes, offsets } = column;
     await eachRow(table.rowCount, task, (row) => {
-      const [codes, start] = [rowCodes(column, row), row * size];
-      for (const code of codes) {
-        if (positions[code] < 0) continue;
-        const vector = vectors[positions[code]];
-        for (let slot = 0; slot < size; slot++) values[start + slot] += Math.fround(vector[slot]);
+      const start = row * size;
+      for (let at = offsets[row]; at < offsets[row + 1]; at++) {
+        const word = positions[codes[at]];
+        if (word >= 0)
+          for (let slot = 0; slot < size; slot++) values[start + slot] += flat[word * size + slot];
       }
-      for (let slot = 0; slot < size; slot++) values[start + slot] *= 1 / (codes.length || 1);
+      for (let slot = 0; slot < size; slot++)
+        values[start + slot] *= 1 / (offsets[row + 1] - offsets[row] || 1);
     });
     return addColumns(table, [{ type: "vector", name, size, storage: { layout: "dense", values } }]);
   },
