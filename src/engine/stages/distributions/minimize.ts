@@ -13,6 +13,20 @@ function vertexOf([a, b, c]: Point[]): number {
   return curvature > 0 ? (a.x + b.x) / 2 - slope / (2 * curvature) : NaN;
 }
 
+/** The lowest point from three costs alone, or nothing unless they show that it lies right beside `guess`. */
+export async function settleNear(
+  cost: (x: number) => Promise<number>,
+  guess: number,
+  low: number,
+  high: number,
+): Promise<number | undefined> {
+  const reach = Math.sqrt(RESOLUTION) * (Math.abs(guess) + 1);
+  if (!(guess - reach > low && guess + reach < high)) return undefined;
+  const points: Point[] = [];
+  for (const x of [guess - reach, guess, guess + reach]) points.push({ x, y: await cost(x) });
+  return points[1].y < Math.min(points[0].y, points[2].y) ? vertexOf(points) : undefined;
+}
+
 /**
  * Where a function with one valley is lowest, after Brent: it jumps to the vertex of the parabola through
  * the best three points, and cuts by the golden ratio whenever such jumps stop shrinking.

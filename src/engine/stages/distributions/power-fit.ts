@@ -1,8 +1,14 @@
 import { statisticsOf } from "../../table/statistics";
-import { minimize } from "./minimize";
-import { applyPower, bend, exponentFor, logOf, type PowerMethod } from "./power-curve";
+import { minimize, settleNear } from "./minimize";
+import { bend, exponentFor, logOf, type PowerMethod } from "./power-curve";
 
 const SMALLEST_NORMAL = 2 ** -1022;
+const SKETCH_BINS = 4096;
+
+interface Sketch {
+  points: Float64Array;
+  weights: number[];
+}
 
 /** The powers whose results stay within the range of a number. For Yeo-Johnson they are SciPy's. */
 function searchRange(method: PowerMethod, min: number, max: number): [number, number] {
@@ -17,22 +23,65 @@ function searchRange(method: PowerMethod, min: number, max: number): [number, nu
   return min < 0 ? [Math.max(2 - high, low), Math.min(2 - low, high)] : [low, high];
 }
 
-/** Minus the log-likelihood, for each value, that the results follow a bell curve. */
-function misfit(method: PowerMethod, logs: Float64Array, lambda: number): number {
+/**
+ * Minus the log-likelihood, for each value, that the results follow a bell curve. With a sketch, its
+ * points stand in for the logarithms.
+ */
+function misfit(method: PowerMethod, logs: Float64Array, lambda: number, sketch?: Sketch): number {
   const { min, max, mean: meanLog } = statisticsOf(logs);
   const isOneCurve = method === "box-cox" || min >= 0 || max <= 0;
   const exponent = exponentFor(method, lambda, min);
   // Measured from the end that grows fastest, results neither overflow nor round to one value.
   const origin = !isOneCurve ? 0 : exponent > 0 ? max : min;
-  let [mean, squares] = [0, 0];
-  for (let at = 0; at < logs.length; at++) {
-    const result = bend(logs[at] - origin, isOneCurve ? exponent : exponentFor(method, lambda, logs[at]));
-    const step = result - mean;
-    mean += step / (at + 1);
+  const points = sketch?.points ?? logs;
+  let count = 0,
+    mean = 0,
+    squares = 0;
+  for (let at = 0; at < points.length; at++) {
+    const result = bend(points[at] - origin, isOneCurve ? exponent : exponentFor(method, lambda, points[at]));
+    const weight = sketch ? sketch.weights[at] : 1;
+    const step = (result - mean) * weight;
+    mean += step / (count += weight);
     squares += step * (result - mean);
   }
   const cost = Math.log(squares) / 2 + exponent * (origin - meanLog) + (exponent - lambda) * meanLog;
   return Number.isFinite(cost) ? cost : Number.MAX_VALUE;
+}
+
+/** Two points for each narrow bin of the values, which have that bin's count, mean and variance. */
+function sketchOf(values: Float64Array): Sketch {
+  const { min, max } = statisticsOf(values);
+  const width = (max - min) / (SKETCH_BINS - 1) || 1;
+  const [counts, sums, squares] = [0, 1, 2].map(() => new Float64Array(SKETCH_BINS));
+  for (let at = 0; at < values.length; at++) {
+    const place = (values[at] - min) / width;
+    const bin = place | 0;
+    counts[bin]++;
+    sums[bin] += place - bin;
+    squares[bin] += (place - bin) * (place - bin);
+  }
+  const [points, weights]: number[][] = [[], []];
+  counts.forEach((count, bin) => {
+    if (count === 0) return;
+    const mean = sums[bin] / count;
+    const deviation = Math.sqrt(Math.max(0, squares[bin] / count - mean * mean));
+    points.push(min + (bin + mean - deviation) * width, min + (bin + mean + deviation) * width);
+    weights.push(count / 2, count / 2);
+  });
+  return { points: Float64Array.from(points), weights };
+}
+
+/** A long column is searched by its sketch. All its values then settle the power, or search again. */
+async function likeliestPower(
+  method: PowerMethod,
+  logs: Float64Array,
+  [low, high]: number[],
+  pause: () => Promise<void>,
+): Promise<number> {
+  const costBy = (sketch?: Sketch) => (lambda: number) =>
+    pause().then(() => misfit(method, logs, lambda, sketch));
+  const guess = logs.length > 8 * SKETCH_BINS ? await minimize(costBy(sketchOf(logs)), low, high) : NaN;
+  return (await settleNear(costBy(), guess, low, high)) ?? minimize(costBy(), low, high);
 }
 
 /** scikit-learn's test for a spread that is only rounding. */
@@ -48,11 +97,13 @@ export async function fitPower(
 ): Promise<{ lambda: number; mean: number; scale: number }> {
   const { min, max, mean, std, count, missing } = statisticsOf(column);
   const values = missing > 0 ? column.filter((value) => !Number.isNaN(value)) : column;
-  const logs = values.map((value) => logOf(method, value));
-  const cost = (lambda: number): Promise<number> => pause().then(() => misfit(method, logs, lambda));
-  const [low, high] = searchRange(method, min, max).map((end) => Math.max(-1e300, Math.min(1e300, end)));
-  const lambda = isConstant(mean, std, count) ? 1 : await minimize(cost, low, high);
-  const results = statisticsOf(values.map((value) => applyPower(method, lambda, value)));
+  const logs = new Float64Array(count);
+  for (let at = 0; at < count; at++) logs[at] = logOf(method, values[at]);
+  const range = searchRange(method, min, max).map((end) => Math.max(-1e300, Math.min(1e300, end)));
+  const lambda = isConstant(mean, std, count) ? 1 : await likeliestPower(method, logs, range, pause);
+  const powers = new Float64Array(count);
+  for (let at = 0; at < count; at++) powers[at] = bend(logs[at], exponentFor(method, lambda, values[at]));
+  const results = statisticsOf(powers);
   const deviation = results.std * Math.sqrt((count - 1) / count);
   return { lambda, mean: results.mean, scale: isConstant(results.mean, deviation, count) ? 1 : deviation };
 }
