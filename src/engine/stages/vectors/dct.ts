@@ -1,14 +1,13 @@
 import { UserError } from "../../problems";
 import { assertFits } from "../../table/limits";
 import { addColumns } from "../../table/table";
-import { forEachEntry } from "../../table/vector";
 import { quoted } from "../../wording";
 import { singleForm } from "../core/column-forms";
 import { allowDense } from "../core/features";
 import { param } from "../core/params";
 import { defineStage } from "../core/stage";
+import { amplitude, cosineTable } from "./waves";
 import {
-  forEachRow,
   inputVector,
   newestVector,
   outputName,
@@ -19,16 +18,6 @@ import {
 
 const SUFFIX = "_DCT";
 const WAY_OUT = "Use a shorter vector or fewer rows.";
-
-/** The scale that gives a wave length 1. */
-const amplitude = (wave: number, size: number): number => Math.sqrt((wave === 0 ? 1 : 2) / size);
-
-/** One period holds every angle that is needed, and its zeros are exact. */
-function cosineTable(size: number): Float64Array {
-  return new Float64Array(4 * size).map((_, step) =>
-    step % (2 * size) === size ? 0 : Math.cos((Math.PI * step) / (2 * size)),
-  );
-}
 
 const { inputCol, outputCol } = singleForm("vector");
 
@@ -58,20 +47,8 @@ export const dct = defineStage({
     // Waves are dense by nature, so there is no sparse alternative to hint at.
     allowDense(vector, table.rowCount, WAY_OUT, { ...context, notice: () => {} });
     assertFits(table.rowCount * size, "The waves", WAY_OUT);
-    const cosines = cosineTable(size);
-    const values = new Float64Array(table.rowCount * size);
-    await forEachRow(table.rowCount, vector.storage.values.length * size, context.task, (row) => {
-      const start = row * size;
-      forEachEntry(vector, row, (slot, value) => {
-        const weight = inverse ? value * amplitude(slot, size) : value;
-        const stride = inverse ? 2 * slot : 2 * slot + 1;
-        for (let at = 0, step = inverse ? slot : 0; at < size; at++, step += stride) {
-          if (step >= cosines.length) step -= cosines.length;
-          values[start + at] += weight * cosines[step];
-        }
-      });
-      if (!inverse) for (let wave = 0; wave < size; wave++) values[start + wave] *= amplitude(wave, size);
-    });
+    const { cosineTransform } = await import("./cosine-transform");
+    const values = await cosineTransform(vector, table.rowCount, inverse, context.task);
     const nameOfSlot = (slot: number): string =>
       inverse ? `point ${slot}` : slot === 0 ? "level" : `wave ${slot}`;
     return addColumns(table, [

@@ -24,7 +24,7 @@ import { FIT_AGAIN } from "../core/pinned";
 
 const SUFFIX = "_PCA";
 
-/** The time to find the axes grows with the cube of this, and it cannot be interrupted. */
+/** The time to find the axes grows with the cube of this. */
 const MOST_FEATURES = 1024;
 const LISTED_COMPONENTS = 20;
 
@@ -121,8 +121,13 @@ export const pca = defineStage({
     const { principalAxes } = await import("./principal-axes");
     const axes = await principalAxes(vector, training.rowCount, task);
     const kept = axes.slice(0, params.k);
+    const loadings: number[][] = [];
+    for (const axis of kept) {
+      await task.checkpoint(1);
+      loadings.push(axis.loadings());
+    }
     return {
-      pc: axes.map((_, slot) => kept.map(({ loadings }) => loadings[slot])),
+      pc: axes.map((_, slot) => loadings.map((weights) => weights[slot])),
       explainedVariance: kept.map(({ share }) => share),
     };
   },

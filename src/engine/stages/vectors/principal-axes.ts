@@ -1,14 +1,15 @@
-import { EigenvalueDecomposition } from "ml-matrix";
+import { partOf } from "../../batches";
 import { UserError } from "../../problems";
 import type { VectorColumn } from "../../table/column";
 import type { Task } from "../../task";
 import { quoted } from "../../wording";
 import { covarianceOf } from "./covariance";
+import { eigensystemOf } from "./eigen";
 
 export interface Axis {
   /** Its part of the total variance. */
   share: number;
-  loadings: number[];
+  loadings(): number[];
 }
 
 /** An axis and its opposite are equally right. This picks the one whose first largest loading is positive. */
@@ -29,21 +30,22 @@ export function axesFoundFor(vector: VectorColumn): Axis[] | undefined {
 export async function principalAxes(vector: VectorColumn, rowCount: number, task: Task): Promise<Axis[]> {
   const known = knownAxes.get(vector.storage);
   if (known) return known;
-  const covariance = await covarianceOf(vector, rowCount, task);
+  const covariance = await covarianceOf(vector, rowCount, partOf(task, 0, 2));
   const total = covariance.reduce((sum, row, slot) => sum + row[slot], 0);
   if (!Number.isFinite(total)) {
     throw new UserError(`The values in ${quoted(vector.name)} are too large to square. Scale them first.`);
   }
-  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(
+  const system = await eigensystemOf(
     covariance.map((row) => row.map((value) => value / (total || 1))),
-    { assumeSymmetric: true },
+    partOf(task, 1, 2),
   );
-  const axes = realEigenvalues
-    .map((share, at) => ({
+  const axes = Array.from(system.values, (share, at): Axis => {
+    let loadings: number[] | undefined;
+    return {
       share: Math.min(1, Math.max(0, share)),
-      loadings: oriented(eigenvectorMatrix.getColumn(at)),
-    }))
-    .sort((a, b) => b.share - a.share);
+      loadings: () => (loadings ??= oriented([...system.vector(at)])),
+    };
+  }).sort((a, b) => b.share - a.share);
   knownAxes.set(vector.storage, axes);
   return axes;
 }
