@@ -28,6 +28,8 @@ export interface Problem {
   fixes?: Fix[];
   /** Other columns, or a stage in front, might mend it. */
   aboutColumns?: boolean;
+  /** A column that the cell names and its input does not have. */
+  lacks?: string;
 }
 
 export interface Notice extends Problem {

@@ -83,8 +83,8 @@ export class EngineApi {
   /** Parameters for a stage dropped after the named cell. */
   suggest(stageId: string, afterId: string): Promise<Attempt<RawParams | undefined>> {
     return attempt(() => {
-      const { table, runs } = this.workspace.placeAfter(afterId);
-      return suggestParams(stageOf(stageId), table, runs);
+      const { table, runs, isCurrent } = this.workspace.placeAfter(afterId);
+      return isCurrent ? suggestParams(stageOf(stageId), table, runs) : undefined;
     });
   }
 

@@ -1,5 +1,6 @@
 import type { ReadDecisions } from "../engine/io/read";
 import type { Notice, Problem } from "../engine/problems";
+import type { ValueAddress } from "../engine/stages/core/stage";
 import type { Field } from "../engine/table/schema";
 
 export interface TableShape {
@@ -26,6 +27,7 @@ export interface CellReport {
     trainingRows: number;
     formula?: string;
     explains: boolean;
+    example?: ValueAddress;
   };
 }
 

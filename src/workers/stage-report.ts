@@ -1,3 +1,4 @@
+import { isBlank } from "../engine/notebook/schema";
 import type { Outcome } from "../engine/pipeline/pipeline";
 import { proposeRescue, suggestParams } from "../engine/pipeline/propose";
 import type { Problem } from "../engine/problems";
@@ -11,28 +12,38 @@ export function shapeOf(table: Table): TableShape {
   return { rowCount: table.rowCount, fields: schemaOf(table).fields };
 }
 
-/** For a cell whose columns do not suit: the same problem, with a way to get ones that do. */
+/** For a cell whose columns do not suit: the same problem, with ways to get ones that do. */
 async function withRescue({ cell, input, earlier }: Outcome, problem: Problem, task: Task): Promise<Problem> {
   const stage = findStage(cell.stage);
   if (!stage || !input || !problem.aboutColumns || problem.fixes?.length) return problem;
   const rescue = await proposeRescue(stage, cell.id, input, earlier, task);
-  const isBlank = Object.keys(cell.params ?? {}).length === 0 && !suggestParams(stage, input, earlier);
-  if (!rescue) {
-    return isBlank
+  if (isBlank(cell) && !suggestParams(stage, input, earlier)) {
+    return rescue
       ? {
-          message: `${stage.id} finds no column that it can work on. Load another table, or delete this stage.`,
+          message: `${stage.id} has nothing to work on yet. It needs ${rescue.needs} in front of it.`,
+          fixes: [rescue.fix],
         }
-      : problem;
+      : {
+          message: `${stage.id} finds no column that it can work on. Load another table, or delete this stage.`,
+        };
   }
-  const message = isBlank
-    ? `${stage.id} has nothing to work on yet. It needs ${rescue.needs} in front of it.`
-    : problem.message;
-  return { message, fixes: [rescue.fix] };
+  const { keepingSettings, proposeRepairs } = await import("../engine/pipeline/repair");
+  const fixes =
+    problem.lacks === undefined || isBlank(cell) ? [] : proposeRepairs(stage, cell, input, earlier);
+  if (rescue) {
+    const draft = rescue.fix.replaceWith!;
+    const params = keepingSettings(stage, cell, draft.params, input);
+    fixes.push({ ...rescue.fix, replaceWith: { ...draft, params } });
+  }
+  return { ...problem, fixes };
 }
 
 export async function stageReport(outcome: Outcome, revision: string, task: Task): Promise<CellReport> {
   const { cell, status, inputSchema, run, problem } = outcome;
   const common = { cellId: cell.id, status, revision, inputFields: inputSchema.fields };
+  // It is not at fault for having no columns while no table reaches it.
+  if (problem?.aboutColumns && !outcome.input && isBlank(cell))
+    return { ...common, status: "blocked", notices: [] };
   if (!run) return { ...common, notices: [], problem: problem && (await withRescue(outcome, problem, task)) };
   const { input, output, added, stage } = run;
   return {
@@ -45,6 +56,7 @@ export async function stageReport(outcome: Outcome, revision: string, task: Task
       inputRows: input.rowCount,
       trainingRows: input.rowCount - testRowCount(input),
       formula: stage.formula?.(run.params),
+      example: stage.example?.(run),
       explains: stage.explain !== undefined,
     },
   };

@@ -11,3 +11,8 @@ export function dataCellOf(notebook: Notebook): DataCell | undefined {
 export function stageCellsOf(notebook: Notebook): StageCell[] {
   return notebook.cells.filter((cell) => cell.kind === "stage");
 }
+
+/** Nothing has been chosen for this stage yet. */
+export function isBlank({ params = {} }: Pick<StageCell, "params">): boolean {
+  return Object.keys(params).length === 0;
+}

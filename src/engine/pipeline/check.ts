@@ -31,7 +31,7 @@ export function explainFailure(error: unknown, cell: StageCell, cells: readonly 
       fixes: [{ label: `Move after ${maker.stage}`, moveAfter: maker.id }],
     };
   }
-  if (!maker?.off) return toProblem(error);
+  if (!maker?.off) return { ...toProblem(error), lacks: error.column };
   return {
     message: `${lacks}: ${maker.stage} makes it, but is switched off.`,
     fixes: [{ label: `Switch ${maker.stage} on`, switchOn: maker.id }],

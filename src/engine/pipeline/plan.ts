@@ -29,13 +29,13 @@ export class MissingColumn extends UnsuitableColumns {
   }
 }
 
-interface NamedColumn {
+export interface NamedColumn {
   param: string;
   name: string;
   accepts: ColumnType[];
 }
 
-function namedColumns(param: string, control: Control, value: unknown): NamedColumn[] {
+export function namedColumns(param: string, control: Control, value: unknown): NamedColumn[] {
   if (value === undefined) return [];
   if (control.kind === "column" || control.kind === "columns") {
     return [value as string | string[]].flat().map((name) => ({ param, name, accepts: control.accepts }));

@@ -4,7 +4,8 @@ import type { Cell } from "../../engine/notebook/schema";
 import { type Action, ActionMenu } from "../common/ActionMenu";
 import { Icon } from "../common/Icon";
 import type { Dragged } from "../pipeline/dragging";
-import { cellName, deleteCell, duplicateCell, moveCell, placeOf } from "../store/cell-actions";
+import { cellName, duplicateCell, moveCell, placeOf } from "../store/cell-actions";
+import { deleteCell } from "../store/deleting";
 import { useInterface } from "../store/interface";
 import { useReport } from "../store/results";
 
@@ -64,13 +65,24 @@ export function CellFrame({ cell, children }: { cell: Cell; children: ReactNode 
   const { report, isStale } = useReport(cell.id);
   const isSelected = useInterface((state) => state.selectedId === cell.id);
   const reveal = useInterface((state) => (state.reveal?.cellId === cell.id ? state.reveal : undefined));
-  useEffect(() => (reveal && element.current ? keepInView(element.current) : undefined), [reveal]);
+  useEffect(() => {
+    if (!reveal || !element.current) return undefined;
+    const article = element.current;
+    // The pressed button may have gone with the change that it made. A menu first returns focus to its own.
+    requestAnimationFrame(() => {
+      const focused = document.activeElement;
+      const isLost = focused === document.body || !focused?.getClientRects().length;
+      if (reveal.takesFocus || isLost) article.focus({ preventScroll: true });
+    });
+    return keepInView(article);
+  }, [reveal]);
   const select = (): void => useInterface.setState({ selectedId: cell.id });
   return (
     <article
       ref={element}
       className={`cell cell-${cell.kind}`}
       aria-label={cellName(cell)}
+      tabIndex={-1}
       aria-busy={isStale}
       data-status={report?.status}
       data-selected={isSelected}

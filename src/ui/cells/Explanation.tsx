@@ -11,12 +11,12 @@ export function StageExplanation({
   cell: StageCell;
   report: CellReport;
 }): ReactElement | null {
-  const { added, explains } = report.stage!;
+  const { added, explains, example } = report.stage!;
   const picked =
     cell.explain && added.includes(cell.explain.column) && cell.explain.row < report.output!.rowCount
       ? cell.explain
       : undefined;
-  const value = picked ?? { column: added[0], row: 0 };
+  const value = picked ?? example ?? { column: added[0], row: 0 };
   const { value: explained, isPending } = useAnswer(
     cell.id,
     value,
@@ -32,7 +32,7 @@ export function StageExplanation({
         {working} = <strong>{result}</strong>
       </span>{" "}
       {note && <span className="muted">{note}</span>}
-      {!picked && <span className="explanation-tip">Click a table value for its sum</span>}
+      {!picked && <span className="explanation-tip">Pick any new value in the table</span>}
     </p>
   );
 }

@@ -5,7 +5,7 @@ import type { ParamDescription } from "../../engine/stages/core/params";
 import type { LearnedTable } from "../../engine/stages/core/stage";
 import { countOf, formatNumber } from "../../engine/wording";
 import { NumberInput } from "../form/inputs";
-import { ParamField } from "../form/ParamField";
+import { asList, ParamField } from "../form/ParamField";
 import { showError } from "../store/interface";
 import { editCell } from "../store/notebook";
 import { ask } from "../worker/client";
@@ -73,6 +73,31 @@ function Table({ cell, table }: { cell: StageCell; table: LearnedTable }): React
   );
 }
 
+interface LabelsProps {
+  cell: StageCell;
+  param: ParamDescription;
+  tables: LearnedTable[];
+}
+
+/** A list of labels for each column, each typed in a box of its own. */
+function PinnedLabels({ cell, param, tables }: LabelsProps): ReactElement[] {
+  const listsOf = (fitted: RawParams): unknown[] => asList(fitted[param.name]);
+  return listsOf(cell.fitted!).map((labels, at) => (
+    <ParamField
+      key={at}
+      param={{
+        ...param,
+        label: `Labels of ${tables[at]?.title ?? "the column"}`,
+        control: { kind: "texts" },
+      }}
+      value={labels}
+      onChange={(typed) =>
+        void pin(cell, (fitted) => ({ ...fitted, [param.name]: listsOf(fitted).with(at, typed ?? []) }))
+      }
+    />
+  ));
+}
+
 export function Learned({ cell, declared }: { cell: StageCell; declared: ParamDescription[] }): ReactElement {
   const { value: tables = [], isPending } = useAnswer(cell.id, "learned", (engine) =>
     engine.learned(cell.id),
@@ -81,7 +106,8 @@ export function Learned({ cell, declared }: { cell: StageCell; declared: ParamDe
   const listed = declared.filter(
     ({ name, control }) => !inTables.includes(name) && ["texts", "numbers"].includes(control.kind),
   );
-  const canType = inTables.length > 0 || listed.length > 0;
+  const labelled = declared.find(({ name }) => name === "labelsArray");
+  const canType = inTables.length > 0 || listed.length > 0 || labelled;
   return (
     <div className="learned fades" aria-busy={isPending}>
       <div className="row">
@@ -108,6 +134,7 @@ export function Learned({ cell, declared }: { cell: StageCell; declared: ParamDe
             />
           ),
       )}
+      {labelled && cell.fitted && <PinnedLabels cell={cell} param={labelled} tables={tables} />}
       {tables.map((table, at) => (
         <Table key={at} cell={cell} table={table} />
       ))}

@@ -1,8 +1,9 @@
 import { type ReactElement, useState } from "react";
 import type { Notice, Problem } from "../../engine/problems";
-import { countOf } from "../../engine/wording";
+import { countOf, quoted } from "../../engine/wording";
 import type { CellReport } from "../../workers/reports";
-import { applyFix } from "../store/cell-actions";
+import { applyFix, cellName } from "../store/cell-actions";
+import { bringBack, deletedMakerOf } from "../store/deleting";
 import { useResults } from "../store/results";
 import { runAgain } from "../worker/runner";
 
@@ -17,12 +18,20 @@ interface Props {
 
 export function NoticeLine({ cellId, level, problem }: Props): ReactElement {
   const wasHalted = useResults((state) => level === "error" && state.halted.has(cellId));
+  const maker = problem.lacks === undefined ? undefined : deletedMakerOf(problem.lacks);
   return (
     <div className={`notice notice-${level}`} role={level === "error" ? "alert" : undefined}>
       <p>
         {LEAD_WORDS[level] && <strong>{LEAD_WORDS[level]}</strong>}
-        {problem.message}
+        {maker
+          ? `This stage lacks the column ${quoted(problem.lacks!)}: ${cellName(maker.cell)} made it, but was deleted.`
+          : problem.message}
       </p>
+      {maker && (
+        <button className="button" onClick={() => bringBack(maker)}>
+          Bring {cellName(maker.cell)} back
+        </button>
+      )}
       {problem.fixes?.map((fix) => (
         <button key={fix.label} className="button" onClick={() => applyFix(cellId, fix)}>
           {fix.label}

@@ -13,6 +13,7 @@ import { useReport, useStage } from "../store/results";
 import { CellFrame, CellTools } from "./CellFrame";
 import { Notices } from "./Notices";
 import { StageResult } from "./StageResult";
+import { Waiting } from "./Waiting";
 
 function describeRun(
   cell: StageCell,
@@ -77,9 +78,7 @@ export function StageCellView({ cell }: { cell: StageCell }): ReactElement {
           <div className="stage-main">
             {report?.status === "done" && <StageResult cell={cell} stage={stage} report={report} />}
             <Notices report={report} />
-            {report?.status === "blocked" && (
-              <p className="placeholder">This stage runs once the cells before it work.</p>
-            )}
+            {report?.status === "blocked" && <Waiting />}
           </div>
         </div>
       )}

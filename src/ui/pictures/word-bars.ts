@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import { formatNumber, shorten } from "../../engine/wording";
+import { formatNumber, shortLabels } from "../../engine/wording";
 import { CHARACTER_WIDTH, FAINT_INK, INK } from "../charts/style";
 
 export interface WordBar {
@@ -25,12 +25,12 @@ export function labelWidth(label: string): number {
   return Array.from(label).reduce((sum, character) => sum + widthOf(character), 0) * CHARACTER_WIDTH;
 }
 
-/** Labels cut to `room` pixels, with the margin that they need. */
+/** Labels cut in the middle, so that “column=value” keeps its value, to `room` pixels, with the margin that they need. */
 export function sideLabels(labels: readonly string[], room: number): [labels: string[], margin: number] {
   const cut = labels.map((label) => {
     let most = label.length;
-    while (most > 3 && labelWidth(shorten(label, most)) > room) most--;
-    return shorten(label, most);
+    while (most > 3 && labelWidth(shortLabels([label], most)[0]) > room) most--;
+    return shortLabels([label], most)[0];
   });
   return [cut, Math.max(0, ...cut.map(labelWidth)) + 12];
 }

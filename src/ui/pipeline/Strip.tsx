@@ -1,7 +1,8 @@
 import { useDraggable, useDroppable } from "@dnd-kit/core";
 import { Fragment, type ReactElement, useEffect, useRef } from "react";
 import type { Cell } from "../../engine/notebook/schema";
-import { cellName, deleteCell } from "../store/cell-actions";
+import { cellName } from "../store/cell-actions";
+import { deleteCell } from "../store/deleting";
 import { revealCell, useInterface } from "../store/interface";
 import { useNotebook } from "../store/notebook";
 import { useReport, useStage } from "../store/results";

@@ -3,7 +3,8 @@ import type { Fix, RawParams, StageDraft } from "../../engine/problems";
 import { ask } from "../worker/client";
 import { feederOf, inserted, moved } from "./cell-order";
 import { announce, revealCell, showError, showToast } from "./interface";
-import { currentNotebook, editCell, editCells, newId, undo } from "./notebook";
+import { suggestLater } from "./late-suggestions";
+import { currentNotebook, editCell, editCells, newId } from "./notebook";
 import { whenCurrent } from "./results";
 
 export function cellName(cell: Cell): string {
@@ -16,7 +17,7 @@ export function placeOf(id: string): number {
   return currentNotebook().cells.findIndex((cell) => cell.id === id);
 }
 
-function insert(cell: Cell, place: number): void {
+export function insertCell(cell: Cell, place: number): void {
   editCells((cells) => inserted(cells, cell, place));
   revealCell(cell.id);
   announce(`${cellName(cell)} added.`);
@@ -33,14 +34,16 @@ export function addCell(
     const at = place ?? currentNotebook().cells.length;
     const feeder = feederOf(currentNotebook().cells, at);
     await whenCurrent(feeder.id);
-    insert(await build(feeder.id), at);
+    insertCell(await build(feeder.id), at);
   }));
 }
 
 export function addStage(stage: string, place?: number): Promise<void> {
   return addCell(place, async (feederId) => {
-    const { value: params = {} } = await ask((engine) => engine.suggest(stage, feederId));
-    return { kind: "stage", id: newId(), stage, params };
+    const { value: params } = await ask((engine) => engine.suggest(stage, feederId));
+    const id = newId();
+    if (!params) suggestLater(id);
+    return { kind: "stage", id, stage, params: params ?? {} };
   });
 }
 
@@ -60,24 +63,17 @@ export function addComparison(place?: number): Promise<void> {
 
 /** Puts a stage that a comparison showed into the pipeline, straight after that comparison. */
 export function adoptStage({ stage, params }: StageDraft, afterId: string): void {
-  insert({ kind: "stage", id: newId(), stage, params }, placeOf(afterId) + 1);
+  insertCell({ kind: "stage", id: newId(), stage, params }, placeOf(afterId) + 1);
 }
 
 export function addNote(place = Infinity): void {
-  insert({ kind: "note", id: newId(), text: "" }, place);
+  insertCell({ kind: "note", id: newId(), text: "" }, place);
 }
 
 export function moveCell(cell: Cell, place: number): void {
   editCells((cells) => moved(cells, cell.id, place));
   revealCell(cell.id);
   announce(`${cellName(cell)} is now cell ${placeOf(cell.id) + 1} of ${currentNotebook().cells.length}.`);
-}
-
-export function deleteCell(cell: Cell): void {
-  editCells((cells) => cells.filter((other) => other.id !== cell.id));
-  const afterDeleting = currentNotebook();
-  const restore = (): void => (currentNotebook() === afterDeleting ? undo() : insert(cell, Infinity));
-  showToast({ message: `${cellName(cell)} deleted.`, action: { label: "Bring it back", run: restore } });
 }
 
 export function duplicateCell(cell: Cell): Promise<void> {
@@ -141,6 +137,6 @@ export function applyFix(cellId: string, fix: Fix): void {
       ? moved(next, cellId, next.findIndex((cell) => cell.id === fix.moveAfter) + 1)
       : next;
   });
-  revealCell(cellId);
+  revealCell(cellId, { takesFocus: true });
   announce(`${fix.label}: done.`);
 }

@@ -10,7 +10,7 @@ export interface Toast {
 interface Interface {
   selectedId?: string;
   /** Set anew each time that a cell should be scrolled into view. */
-  reveal?: { cellId: string };
+  reveal?: { cellId: string; takesFocus?: boolean };
   toasts: Toast[];
   /** Read out by screen readers. */
   announcement: string;
@@ -22,8 +22,8 @@ interface Interface {
 
 export const useInterface = create<Interface>(() => ({ toasts: [], announcement: "", isPaletteOpen: false }));
 
-export function revealCell(cellId: string): void {
-  useInterface.setState({ selectedId: cellId, reveal: { cellId }, isPaletteOpen: false });
+export function revealCell(cellId: string, { takesFocus = false } = {}): void {
+  useInterface.setState({ selectedId: cellId, reveal: { cellId, takesFocus }, isPaletteOpen: false });
 }
 
 export function announce(announcement: string): void {

@@ -1,6 +1,12 @@
 import { type Bundle, fileSourcesOf } from "../../engine/notebook/bundle";
 import type { ImportOptions } from "../../engine/notebook/import-options";
-import { type DataCell, dataCellOf, type DataSource, stageCellsOf } from "../../engine/notebook/schema";
+import {
+  type DataCell,
+  dataCellOf,
+  type DataSource,
+  isBlank,
+  stageCellsOf,
+} from "../../engine/notebook/schema";
 import { toProblem, UserError } from "../../engine/problems";
 import { quoted } from "../../engine/wording";
 import { chooseSecondTable } from "../data/data-actions";
@@ -10,7 +16,7 @@ import { setAsideBefore } from "../storage/set-aside";
 import { whileBusy } from "../worker/client";
 import { bundleOf, keepFile } from "./files";
 import { announce, revealCell, showError, showToast, useInterface } from "./interface";
-import { blankNotebook, currentNotebook, editCell, newId } from "./notebook";
+import { blankNotebook, currentNotebook, edit, newId } from "./notebook";
 
 export const FIRST_LESSON = "brain-waves.scalebook.json";
 
@@ -108,8 +114,25 @@ export async function openAtStartUp(opener: Opener): Promise<void> {
   startUp = undefined;
 }
 
+function titleFor({ name }: DataSource): string {
+  return name.replace(/(\.\w+){1,2}$/, "");
+}
+
+/** A title that only named the old table follows the new one. One that the user wrote stays. */
+function replaceData(data: DataCell): void {
+  edit((notebook) => {
+    const old = dataCellOf(notebook)!;
+    const isAutomatic = !notebook.title || (old.source && notebook.title === titleFor(old.source));
+    return {
+      ...notebook,
+      title: isAutomatic ? data.source && titleFor(data.source) : notebook.title,
+      cells: notebook.cells.map((cell) => (cell === old ? data : cell)),
+    };
+  });
+}
+
 function startAfresh(data: DataCell & { source: DataSource }, files: Bundle["files"]): void {
-  const title = data.source.name.replace(/(\.\w+){1,2}$/, "");
+  const title = titleFor(data.source);
   show(() =>
     beginNew({ notebook: { ...blankNotebook(), title, cells: [{ ...data, test: undefined }] }, files }),
   );
@@ -132,7 +155,11 @@ export async function loadData(source: DataSource, chosen?: ImportOptions, isApa
   // A second table that is absent or no longer suits is no reason to refuse the first.
   const alone = { ...data, test: undefined };
   const { value, problem } = await whileBusy(`Reading ${source.name}`, (engine) =>
-    engine.tryData(alone, files, stageCellsOf(before)),
+    engine.tryData(
+      alone,
+      files,
+      stageCellsOf(before).filter((cell) => !isBlank(cell)),
+    ),
   );
   if (problem) {
     const fix = problem.fixes?.find(({ importOptions }) => importOptions);
@@ -148,16 +175,11 @@ export async function loadData(source: DataSource, chosen?: ImportOptions, isApa
     startAfresh(data, files);
   } else {
     const asideId = setAsideBefore(source);
-    editCell(old, data);
+    replaceData(data);
     revealCell(old.id);
     if (!value.suits) {
       const moveOut = (): void => {
-        editCell(old, {
-          source: old.source,
-          options: old.options,
-          edits: old.edits,
-          collapsed: old.collapsed,
-        });
+        replaceData(old);
         startAfresh(data, files);
         // The old notebook has its table back, so the copy only repeats it.
         if (asideId) deleteStored(asideId).catch(() => undefined);

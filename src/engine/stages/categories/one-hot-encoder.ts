@@ -2,7 +2,7 @@ import { UserError } from "../../problems";
 import { BINARY, type NumberColumn, type VectorColumn } from "../../table/column";
 import { assertFits } from "../../table/limits";
 import { missingCount, statisticsOf } from "../../table/statistics";
-import { addColumns, getColumn, type Table } from "../../table/table";
+import { addColumns, freeName, getColumn, type Table } from "../../table/table";
 import { SparseBuilder } from "../../table/vector";
 import { countOf, quoted } from "../../wording";
 import { bothForms, columnPairs, pairFields, suggestSingle } from "../core/column-forms";
@@ -10,6 +10,7 @@ import { assertNoneMissing } from "../core/invalid";
 import { param } from "../core/params";
 import { assertPinnedPerColumn, FIT_AGAIN } from "../core/pinned";
 import { defineStage, LEARNED_ROWS } from "../core/stage";
+import { latestVersions } from "../core/suggestions";
 import {
   hasExtraIndex,
   indexColumns,
@@ -139,12 +140,22 @@ export const oneHotEncoder = defineStage({
   fedBy: "StringIndexer",
 
   suggest(table) {
-    const column = indexColumns(table).at(-1);
-    if (!column) return undefined;
+    const indices = indexColumns(table);
+    // An index that is passed over here would be left out of the features without a word.
+    const unused = new Set(latestVersions(table.columns));
+    const waiting = indices.filter((column) => unused.has(column));
+    const columns = waiting.length > 0 ? waiting : indices.slice(-1);
+    if (columns.length === 0) return undefined;
+    const names = columns.map((column) => subjectOf(column) + SUFFIX);
+    const outputCols = columns.map((column, at) =>
+      freeName(table, names.indexOf(names[at]) === at ? names[at] : column.name + SUFFIX),
+    );
     return {
-      ...suggestSingle(table, column, subjectOf(column) + SUFFIX),
-      dropLast: column.categories?.count === 1 ? false : undefined,
-      handleInvalid: hasExtraIndex(column) ? "keep" : undefined,
+      ...(columns.length === 1
+        ? suggestSingle(table, columns[0], names[0])
+        : { inputCols: columns.map((column) => column.name), outputCols }),
+      dropLast: columns.some((column) => column.categories?.count === 1) ? false : undefined,
+      handleInvalid: columns.some(hasExtraIndex) ? "keep" : undefined,
     };
   },
   outputs: (params, input) => pairFields(columnPairs(params, SUFFIX), input, "vector"),

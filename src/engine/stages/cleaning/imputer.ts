@@ -116,6 +116,14 @@ export const imputer = defineStage({
     ];
   },
 
+  example({ input, params }) {
+    const [first] = columnPairs(params, SUFFIX);
+    const row = getColumn(input, first.input, "number").values.findIndex((value) =>
+      isGap(value, params.missingValue),
+    );
+    return row < 0 ? undefined : { column: first.output, row, slot: 0 };
+  },
+
   explain({ input, params, pinned }, { column, row }) {
     const { input: name } = columnPairs(params, SUFFIX).find(({ output }) => output === column)!;
     const value = getColumn(input, name, "number").values[row];

@@ -118,6 +118,8 @@ export interface StageDeclaration<P, F> {
 
   learned?(run: StageRun<P, F>): LearnedTable[];
   explain?(run: StageRun<P, F>, value: ValueAddress): Explanation | undefined;
+  /** The value to explain until the user picks one, if the first would teach little. */
+  example?(run: StageRun<P, F>): ValueAddress | undefined;
   /** `feature` counts the stage's input columns, or the slots of its input vector. */
   inverse?(run: StageRun<P, F>, feature: number): Inverse;
   /** Without one, the numbers that it reads are charted beside the numbers that it adds. */

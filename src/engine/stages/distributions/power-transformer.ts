@@ -103,7 +103,7 @@ export const powerTransformer = defineStage({
     const power =
       method === "box-cox"
         ? String.raw`y = \frac{x^\lambda - 1}{\lambda}`
-        : String.raw`y = \frac{(x + 1)^\lambda - 1}{\lambda} \text{ for } x \ge 0`;
+        : String.raw`y = \frac{(x + 1)^\lambda - 1}{\lambda} ,\, x \ge 0`;
     return standardize
       ? String.raw`\begin{gathered}${power} \\ z = \frac{y - \text{mean}}{\text{deviation}}\end{gathered}`
       : power;

@@ -13,9 +13,8 @@ import {
   freeSuffix,
   inputFeatures,
   outputNames,
+  RESTORED_SUFFIX,
 } from "./feature-wise";
-
-const SUFFIX = "_Restored";
 
 interface DenormalizeParams extends FeatureWise {
   of: string;
@@ -98,7 +97,7 @@ function reportLosses(features: Features, inverses: Inverse[], context: StageCon
   }
 }
 
-const { inputCol, inputCols, ...naming } = featureWiseParams(SUFFIX);
+const { inputCol, inputCols, ...naming } = featureWiseParams(RESTORED_SUFFIX);
 
 export const denormalize = defineStage({
   id: "Denormalize",
@@ -129,7 +128,7 @@ export const denormalize = defineStage({
     const names = scaler?.added.map((column) => column.name).filter((name) => findColumn(table, name)) ?? [];
     if (!scaler || names.length === 0) return undefined;
     const columns = scaler.added[0].type === "vector" ? { inputCol: names[0] } : { inputCols: names };
-    return { of: scaler.cellId, ...columns, suffix: freeSuffix(table, names, SUFFIX) };
+    return { of: scaler.cellId, ...columns, suffix: freeSuffix(table, names, RESTORED_SUFFIX) };
   },
 
   outputs(params, input) {

@@ -1,4 +1,5 @@
 import type { RawParams } from "../../problems";
+import type { Column } from "../../table/column";
 import { rowLabel } from "../../table/labels";
 import type { Field, Schema } from "../../table/schema";
 import { findColumn, type Table } from "../../table/table";
@@ -7,6 +8,8 @@ import { type Features, featuresOf } from "../core/features";
 import { type Param, param } from "../core/params";
 import type { StageRun, ValueAddress } from "../core/stage";
 import { latestVersions, measurementColumns, newestColumn } from "../core/suggestions";
+
+export const RESTORED_SUFFIX = "_Restored";
 
 /** The columns of a stage that takes one vector, as in Spark, or plain number columns. */
 export interface FeatureWise extends BothForms {
@@ -52,8 +55,10 @@ export function suggestFeatureWise(table: Table, suffix: string): RawParams | un
   const vector = newestColumn(table, "vector");
   if (vector && (newest === vector || measurements.length === 0))
     return suggestSingle(table, vector, vector.name + suffix);
+  const isRestored = ({ name, sources = [] }: Column): boolean =>
+    name.endsWith(RESTORED_SUFFIX) && sources.length > 0;
   // A second scaler is nearly always a rival to the first, not a second pass over its output.
-  const unscaled = measurements.filter((column) => !column.linear);
+  const unscaled = measurements.filter((column) => !column.linear && !isRestored(column));
   const inputCols = latestVersions(unscaled.length > 0 ? unscaled : measurements).map(
     (column) => column.name,
   );

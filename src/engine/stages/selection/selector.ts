@@ -124,6 +124,12 @@ export const SELECTOR = {
     ];
   },
 
+  /** The kept feature that the picture shows first. */
+  example({ params, fitted }: SelectorRun): ValueAddress {
+    const best = knownScores.get(fitted)?.ranking[0] ?? -1;
+    return { column: outputOf(params), row: 0, slot: Math.max(0, keptSlots(fitted).indexOf(best)) };
+  },
+
   explain({ params, fitted }: SelectorRun, { slot: place }: ValueAddress): Explanation {
     const slot = keptSlots(fitted)[place];
     const scores = knownScores.get(fitted);

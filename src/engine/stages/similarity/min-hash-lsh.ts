@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { UserError } from "../../problems";
+import { type Fix, UserError } from "../../problems";
 import { rowsWhere } from "../../table/rows";
 import { forEachEntry, slotName } from "../../table/vector";
 import { countOf, formatNumber, quoted } from "../../wording";
@@ -78,25 +78,25 @@ export const minHashLsh = defineStage({
         }
       }),
     );
+    const withProjections = (): Fix => ({
+      label: "Use BucketedRandomProjectionLSH",
+      replaceWith: {
+        stage: "BucketedRandomProjectionLSH",
+        params: { ...params, ...suggestedBuckets(vector, table.rowCount) },
+      },
+    });
     const empty = rowsWhere(table.rowCount, (row) => hashes[row * tables] === Infinity);
     if (empty.length > 0) {
       throw new UserError(
-        `${quoted(vector.name)} is all zeros in ${namedRows(table, empty)}, and an empty set has no smallest hash. Filter out these rows, or keep more words or categories.`,
+        `${quoted(vector.name)} is all zeros in ${namedRows(table, empty)}, and an empty set has no smallest hash. Filter out these rows, keep more words or categories, or use random projections, which take zeros.`,
+        [withProjections()],
       );
     }
     if (members > 0 && members === table.rowCount * vector.size) {
       context.notice({
         level: "hint",
         message: `MinHash sees only which slots are not zero, and ${quoted(vector.name)} has no zeros, so all rows look alike. It suits word counts; for measurements, use random projections.`,
-        fixes: [
-          {
-            label: "Use BucketedRandomProjectionLSH",
-            replaceWith: {
-              stage: "BucketedRandomProjectionLSH",
-              params: { ...params, ...suggestedBuckets(vector, table.rowCount) },
-            },
-          },
-        ],
+        fixes: [withProjections()],
       });
     }
     return addHashes(table, params, hashes);
