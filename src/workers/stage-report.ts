@@ -35,7 +35,7 @@ async function withRescue({ cell, input, earlier }: Outcome, problem: Problem, t
     const params = keepingSettings(stage, cell, draft.params, input);
     fixes.push({ ...rescue.fix, replaceWith: { ...draft, params } });
   }
-  return { ...problem, fixes };
+  return isBlank(cell) ? { message: `${stage.id} has no columns chosen yet.`, fixes } : { ...problem, fixes };
 }
 
 export async function stageReport(outcome: Outcome, revision: string, task: Task): Promise<CellReport> {

@@ -1,6 +1,6 @@
 import type { StageCell } from "../notebook/schema";
 import { type Problem, toProblem, UserError } from "../problems";
-import type { Schema } from "../table/schema";
+import type { Field, Schema } from "../table/schema";
 import { quoted } from "../wording";
 import { MissingColumn, planCell } from "./plan";
 
@@ -11,13 +11,28 @@ export interface CheckedCell {
 
 const UNKNOWN: Schema = { fields: [], open: true };
 
-function makes(cell: StageCell, column: string): boolean {
+/** The schema after a cell, with the columns that it lacks taken on trust. */
+function hopedOutput(cell: StageCell, input: Schema): Schema {
+  const open = { ...input, open: true };
   try {
-    return planCell(cell, UNKNOWN).output.fields.some((field) => field.name === column);
+    return planCell(cell, open).output;
   } catch (error) {
-    if (error instanceof UserError) return false;
+    if (error instanceof UserError) return open;
     throw error;
   }
+}
+
+function makes(cell: StageCell, column: string): boolean {
+  return hopedOutput(cell, UNKNOWN).fields.some((field) => field.name === column);
+}
+
+/** A scaled column is a number or a vector as its source is, so with an unknown source "number" is a guess. */
+function withoutGuesses(output: Schema, input: Schema): Schema {
+  if (!output.open) return output;
+  const known = new Set(input.fields.map((field) => field.name));
+  const isGuess = ({ name, type, sources = [] }: Field): boolean =>
+    type === "number" && !known.has(name) && sources.some((source) => !known.has(source));
+  return { ...output, fields: output.fields.filter((field) => !isGuess(field)) };
 }
 
 /** Says where a missing column went, when another cell is the reason. */
@@ -45,11 +60,11 @@ export function checkPipeline(schema: Schema, cells: readonly StageCell[]): Chec
     const input = current;
     if (cell.off) return { input };
     try {
-      current = planCell(cell, input).output;
+      current = withoutGuesses(planCell(cell, input).output, input);
       return { input };
     } catch (error) {
       // Later cells are not blamed for columns that this one might have made.
-      current = { ...input, open: true };
+      current = withoutGuesses({ ...hopedOutput(cell, input), open: true }, input);
       return { input, problem: explainFailure(error, cell, cells) };
     }
   });
