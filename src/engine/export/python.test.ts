@@ -1,5 +1,13 @@
 import { expect, test } from "vitest";
-import { float, pythonCall, pythonComment, pythonIdentifier, pythonLiteral, pythonString } from "./python";
+import {
+  float,
+  pythonBlock,
+  pythonCall,
+  pythonComment,
+  pythonIdentifier,
+  pythonLiteral,
+  pythonString,
+} from "./python";
 
 test("text cannot leave its string", () => {
   expect(pythonString(`a"b'c\\\n`)).toBe(String.raw`"a\"b'c\\\n"`);
@@ -7,6 +15,10 @@ test("text cannot leave its string", () => {
   expect(pythonString("größe 体重 😀\0\u2028\u202e\ud800\u00a0")).toBe(
     String.raw`"größe 体重 😀\x00\u2028\u202e\ud800\xa0"`,
   );
+});
+
+test("text cannot leave its triple quotes", () => {
+  expect(pythonBlock('a"""\\\nb\r')).toBe('"""\n    a\\"\\"\\"\\\\\n    b\\r\n"""');
 });
 
 test("numbers keep their kind", () => {

@@ -63,7 +63,7 @@ export default function ExportDialog({
   return (
     <Modal title={label} onClose={onClose} isWide={ending.endsWith(".py")}>
       <p className="muted">{PURPOSES[target]}</p>
-      {target === "spark-model" && (
+      {target === "spark-model" && !problem && (
         <CodeView code={loadingCode(name.replace(/\.zip$/, ""))} label="the code that loads it" />
       )}
       {!value && !problem && (

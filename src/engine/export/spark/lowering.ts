@@ -1,7 +1,7 @@
 import { type Notice, type RawParams, UserError } from "../../problems";
 import type { StageRun } from "../../stages/core/stage";
 import type { ColumnType } from "../../table/column";
-import { pythonCall, PythonCode, pythonIdentifier } from "../python";
+import { LINE_WIDTH, pythonCall, PythonCode, pythonIdentifier, type PythonValue } from "../python";
 import type { Names } from "./names";
 import type { PlannedCell } from "./pipeline-plan";
 import { select } from "./sql";
@@ -106,11 +106,21 @@ export class Lowering {
     return variable;
   }
 
-  /** A step of the script alone: `body` is a Python expression that makes a DataFrame from `df`. */
-  addFunction(body: string, wanted?: string): void {
+  /** A step of the script alone, which one of its helpers makes. */
+  addHelper(
+    helper: string,
+    positional: PythonValue[],
+    keywords: Record<string, PythonValue> = {},
+    wanted?: string,
+  ): void {
     const variable = this.variable(wanted);
-    const call = pythonCall("Step", [new PythonCode(`lambda df: ${body}`)], {}, 96 - variable.length);
+    const call = pythonCall(helper, positional, keywords, LINE_WIDTH - 3 - variable.length);
     this.steps.push({ variable, code: `${variable} = ${call}` });
+  }
+
+  /** `body` is a Python expression that makes a DataFrame from `df`. */
+  addFunction(body: string, wanted?: string): void {
+    this.addHelper("Step", [new PythonCode(`lambda df: ${body}`)], {}, wanted);
   }
 
   addSql(statement: string, wanted?: string): void {

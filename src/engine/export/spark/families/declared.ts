@@ -45,7 +45,8 @@ export function declaredParams(cell: Lowering, changes: Changes = {}): SparkPara
   const params: Changes = {
     inputCol,
     inputCols,
-    ...(isMany ? { outputCols: outputs } : { outputCol: outputs[0] }),
+    outputCol: isMany ? undefined : outputs[0],
+    outputCols: isMany ? outputs : undefined,
     ...settings,
     relativeError: exact,
     ...changes,

@@ -1,6 +1,5 @@
 import type { StageRun } from "../../../stages/core/stage";
 import type { LinearMap } from "../../../table/column";
-import { pythonCall, PythonCode } from "../../python";
 import type { Exporter, Lowering } from "../lowering";
 import { over, plus, sqlDouble, times, withValue } from "../sql";
 import { addDeclared, declaredParams } from "./declared";
@@ -27,8 +26,7 @@ function addThroughVector(cell: Lowering, inputCols: string[], outputCols: strin
   const params = { inputCols, outputCol: raw, handleInvalid: "keep" };
   cell.add({ className: "VectorAssembler", params }, "assemble");
   addDeclared(cell, { inputCol: raw, outputCol: scaled, inputCols: undefined, outputCols: undefined });
-  const columns = pythonCall("to_columns", [new PythonCode("df"), scaled, outputCols], {}, 72);
-  cell.addFunction(`${columns}.${pythonCall("drop", [raw, scaled])}`, "take_apart");
+  cell.addHelper("to_columns", [scaled, outputCols], { drop: [raw, scaled] }, "take_apart");
 }
 
 function exportLinearScaler(cell: Lowering): void {

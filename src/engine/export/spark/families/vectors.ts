@@ -1,7 +1,6 @@
 import { getColumn } from "../../../table/table";
 import { slotName } from "../../../table/vector";
 import { quoted } from "../../../wording";
-import { pythonCall, PythonCode } from "../../python";
 import type { Exporter, Lowering } from "../lowering";
 import { addDeclared } from "./declared";
 import { addFromSlots, addSizeHint, slotsSql } from "./feature-curves";
@@ -35,9 +34,7 @@ function exportVectorToColumns(cell: Lowering): void {
   }
   if (cell.isScript) {
     const columns = outputs.map((name) => names.plain(name));
-    return cell.addFunction(
-      pythonCall("to_columns", [new PythonCode("df"), names.plain(inputCol), columns], {}, 80),
-    );
+    return cell.addHelper("to_columns", [names.plain(inputCol), columns]);
   }
   const slots = names.temporary("_slots");
   const values = outputs.map((_, at) => `nanvl(${slots}[${at}], NULL)`);

@@ -14,10 +14,11 @@ class Step(Transformer):
         return self.function(df)`,
 
   to_columns: `
-def to_columns(df, vector, names):
-    """Adds a column for each slot of a vector. NaN becomes null."""
+def to_columns(vector, names, drop=()):
+    """A stage that adds a column for each slot of a vector. NaN becomes null."""
     slots = vector_to_array(vector)
-    return df.withColumns({name: F.nanvl(slots[i], F.lit(None)) for i, name in enumerate(names)})`,
+    columns = {name: F.nanvl(slots[i], F.lit(None)) for i, name in enumerate(names)}
+    return Step(lambda df: df.withColumns(columns).drop(*drop))`,
 
   map_slots: `
 def map_slots(df, vector, slots, formula, output):

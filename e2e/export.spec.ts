@@ -1,0 +1,94 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { strFromU8, unzipSync } from "fflate";
+import { type App, expect, test } from "./app";
+
+const BRAIN_WAVES = "public/samples/brain-waves.scalebook.json";
+
+function scalebookExport(...args: string[]) {
+  return spawnSync(process.execPath, ["dist/cli/scalebook.js", "export", ...args], { encoding: "utf8" });
+}
+
+async function openExport(app: App, label: string) {
+  await app.menu("Export", `${label}…`);
+  return app.page.getByRole("dialog", { name: label });
+}
+
+async function downloadExport(app: App, label: string) {
+  const dialog = await openExport(app, label);
+  const started = app.page.waitForEvent("download");
+  await dialog.getByRole("button", { name: "Download" }).click();
+  return readFileSync(await (await started).path());
+}
+
+test("the page and the command write the same code", async ({ app }) => {
+  const labels = {
+    pyspark: "PySpark script",
+    ipynb: "Jupyter notebook for Spark",
+    sklearn: "scikit-learn script",
+  };
+  for (const [target, label] of Object.entries(labels)) {
+    const code = (await downloadExport(app, label)).toString();
+    expect(code).toContain("AVERAGE_Restored");
+    expect(code).toBe(scalebookExport(BRAIN_WAVES, "--to", target).stdout);
+  }
+});
+
+test("the model is a zip of the folder that the command writes", async ({ app }) => {
+  const files = unzipSync(await downloadExport(app, "Fitted Spark model"));
+  const folder = test.info().outputPath("model");
+  // The second run replaces the first.
+  for (const _ of [1, 2])
+    expect(scalebookExport(BRAIN_WAVES, "--to", "spark-model", "--out", folder).status).toBe(0);
+  expect(JSON.parse(strFromU8(files["metadata/part-00000"])).paramMap.stageUids).toHaveLength(2);
+  for (const [path, bytes] of Object.entries(files))
+    expect(readFileSync(`${folder}/${path}`, "utf8")).toBe(strFromU8(bytes));
+});
+
+test("the dialog names what will differ, and what cannot be exported", async ({ app }) => {
+  await app.openStages(
+    "wine.csv",
+    { stage: "VectorAssembler", params: { inputCols: ["Alcohol", "Ash"] } },
+    { stage: "PCA", params: { inputCol: "features", k: 1 } },
+  );
+  const dialog = await openExport(app, "PySpark script");
+  await expect(dialog.getByRole("region", { name: "What may differ" })).toContainText(/PCA: .*opposite sign/);
+  await dialog.getByRole("button", { name: "Cancel" }).click();
+
+  await app.openStages(
+    "wine.csv",
+    { stage: "RenameColumns", params: { inputCols: ["Ash"], outputCols: ["ash.g"] } },
+    { stage: "FeatureHasher", params: { inputCols: ["ash.g"] } },
+  );
+  const refused = await openExport(app, "Fitted Spark model");
+  await expect(refused.getByRole("alert")).toContainText(/FeatureHasher: .*“ash.g”/);
+  await expect(refused.getByRole("button", { name: "Download" })).toBeDisabled();
+});
+
+test("the Code tab shows the cell's own part, and follows its settings", async ({ app }) => {
+  await app.openStages("penguins.csv", { stage: "RobustScaler", params: { inputCols: ["Body Mass (g)"] } });
+  const cell = app.cell("RobustScaler");
+  await cell.getByRole("tab", { name: "Code" }).click();
+  const code = cell.getByRole("region", { name: "this stage's PySpark code" });
+  await expect(code).toContainText('RobustScaler(inputCol="_raw", outputCol="_scaled", relativeError=0.0)');
+  await cell.getByText("Subtract the median").click();
+  await expect(code).toContainText("withCentering=True");
+});
+
+test("the command says when it needs data, and replaces no other files", () => {
+  const notebook = test.info().outputPath("bare.scalebook.json");
+  const cells = [{ kind: "stage", id: "s1", stage: "MinMaxScaler", params: { inputCols: ["a"] } }];
+  writeFileSync(notebook, JSON.stringify({ format: "scalebook", version: 1, cells }));
+  expect(scalebookExport(notebook, "--to", "pyspark").stdout).toContain("MinMaxScaler(");
+
+  const folder = test.info().outputPath("taken");
+  mkdirSync(`${folder}/stages`, { recursive: true });
+  for (const [args, message] of [
+    [[notebook, "--to", "spark-model", "--out", folder], /--data FILE/],
+    [[BRAIN_WAVES, "--to", "spark-model", "--out", folder], /holds other files/],
+    [[BRAIN_WAVES, "--to", "spark-model"], /--out PATH/],
+    [[BRAIN_WAVES, "--to", "scala"], /no export “scala”/],
+  ] as const)
+    expect(scalebookExport(...args)).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });
+  expect(existsSync(`${folder}/stages`)).toBe(true);
+});
