@@ -5,8 +5,14 @@ import { parseArgs } from "node:util";
 import { type Check, checksOf } from "./checks";
 import { runWithSpark } from "./environment";
 import { checkSklearnExports } from "./exports/sklearn/check";
+import { checkSparkExports } from "./exports/spark/check";
 import { loadFamilies } from "./families";
 import { writeFixture } from "./fixtures";
+
+const EXPORT_CHECKS = new Map([
+  ["sklearn", checkSklearnExports],
+  ["spark", checkSparkExports],
+]);
 
 function askReference(checks: readonly Check[]): unknown[] {
   const folder = mkdtempSync(join(tmpdir(), "scalebook-conformance-"));
@@ -25,9 +31,9 @@ async function main(): Promise<void> {
     options: { record: { type: "boolean" } },
     allowPositionals: true,
   });
-  if ((positionals.length === 0 || positionals.includes("sklearn")) && !(await checkSklearnExports()))
-    process.exitCode = 1;
-  const wanted = positionals.filter((name) => name !== "sklearn");
+  for (const [name, check] of EXPORT_CHECKS)
+    if ((positionals.length === 0 || positionals.includes(name)) && !(await check())) process.exitCode = 1;
+  const wanted = positionals.filter((name) => !EXPORT_CHECKS.has(name));
   if (wanted.length === 0 && positionals.length > 0) return;
   const families = await loadFamilies(wanted);
   const checksByFamily = families.map(checksOf);

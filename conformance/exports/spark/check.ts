@@ -48,10 +48,9 @@ function faultOf(attempt: Attempt, answer: Answer): string | undefined {
     "error" in answer
       ? answer.error
       : compareTables(answer.table, toJsonTable(expected), closenessOf(attempt));
-  if (!trial.warns || way === "model") return fault;
-  if (!notices.some(({ level, message }) => level === "warning" && trial.warns!.test(message)))
-    return "no warning names the difference";
-  return fault ? undefined : "a difference is declared, but there is none";
+  const isNamed = notices.some(({ level, message }) => level === "warning" && trial.warns?.test(message));
+  if (isNamed) return fault ? undefined : "a difference is declared, but there is none";
+  return fault ?? (trial.warns && way !== "model" ? "no warning names the declared difference" : undefined);
 }
 
 async function prepare(trials: readonly SparkTrial[], root: string): Promise<Attempt[]> {

@@ -54,18 +54,20 @@ async function placeSource(source: DataSource, { files }: Trial, folder: string)
   );
 }
 
-/** The model is given every row, test rows included, and nothing that marks them. */
+/** The model is given every row, and no more help than its notices ask for. */
 async function modelJob(input: ExportInput, folder: string): Promise<Job> {
   const exported = await exportTo("spark-model", input);
-  const table = { ...withoutSplitColumn(input.loaded.table), isTest: undefined };
   const { notices } = exported;
+  const asksFor = (words: string): boolean => notices.some(({ message }) => message.includes(words));
+  const rows = asksFor("marks the test rows") ? input.loaded.table : withoutSplitColumn(input.loaded.table);
+  const table = { ...rows, isTest: undefined };
   const request = {
     kind: "model",
     argv: [
       writeExport(join(folder, "model"), exported),
       await writeParquet(join(folder, "table.parquet"), table),
     ],
-    caseSensitive: notices.some(({ message }) => message.includes("spark.sql.caseSensitive")),
+    caseSensitive: asksFor("spark.sql.caseSensitive"),
   };
   return { request, notices, expected: (await applyPipeline(input.fitted, table, unwatchedTask)).output };
 }

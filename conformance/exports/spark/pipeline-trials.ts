@@ -30,7 +30,7 @@ function awkwardNames(): SparkTrial[] {
     "__proto__",
     "größe 😀",
     "{x}",
-    "${spark.master}",
+    "${env:HOME}",
     "__THIS__",
     "*",
     "_raw",
@@ -108,17 +108,23 @@ function roundTrips(): SparkTrial[] {
 }
 
 function wideVectors(): SparkTrial[] {
-  const hashed = [on("Tokenizer", "message", "words"), on("HashingTF", "words", "tf")];
-  const undone = [on("MaxAbsScaler", "tf", "unit"), on("Denormalize", "unit", "back", { of: "s3" })];
-  const logged = [
-    on("Log", "tf", "log", { offset: 1 }),
-    onAll("VectorAssembler", ["log", "tf"], { handleInvalid: "keep" }),
-  ];
-  return [undone, logged].map((stages) => ({
-    name: `2^18 slots through ${stages[0].stage}`,
-    notebook: notebookOf([...hashed, ...stages], sample("messages.csv")),
+  const hashed = (numFeatures: number, ...stages: Draft[]): SparkTrial => ({
+    name: `${numFeatures} hashed slots through ${stages[0].stage}`,
+    notebook: notebookOf(
+      [on("Tokenizer", "message", "words"), on("HashingTF", "words", "tf", { numFeatures }), ...stages],
+      sample("messages.csv"),
+    ),
     ways: BOTH,
-  }));
+  });
+  return [
+    hashed(2 ** 18, on("MaxAbsScaler", "tf", "unit"), on("Denormalize", "unit", "back", { of: "s3" })),
+    hashed(
+      1024,
+      on("Log", "tf", "log", { offset: 1 }),
+      onAll("VectorAssembler", ["log", "tf"], { handleInvalid: "keep" }),
+    ),
+    hashed(501, on("Clip", "tf", "clipped", { min: 0.5 })),
+  ];
 }
 
 function mixedPipelines(): SparkTrial[] {
@@ -165,6 +171,23 @@ function mixedPipelines(): SparkTrial[] {
     ),
     onFile("dates in another time zone", "times.csv", times, [
       when(["at", ">", "2024-03-10"], ["day", "<", "2024-03-11T01:00"], ["ok", "!=", "false"]),
+    ]),
+    onFile("scaled vectors in products and selectors", "gaps.csv", GAPPY, [
+      onAll("Imputer", ["a", "b"]),
+      on("StringIndexer", "kind", "index", { handleInvalid: "skip" }),
+      onAll("VectorAssembler", ["a_Imputed", "b_Imputed"]),
+      on("MinMaxScaler", "features", "unit"),
+      on("Round", "features", "whole"),
+      onAll("Interaction", ["index", "unit", "whole"]),
+      {
+        stage: "UnivariateFeatureSelector",
+        params: {
+          labelCol: "kind",
+          featureType: "continuous",
+          labelType: "categorical",
+          selectionThreshold: 1,
+        },
+      },
     ]),
     onFile("hashes as the input of another stage", "gaps.csv", GAPPY, [
       onAll("VectorAssembler", ["a", "b"], { handleInvalid: "skip" }),

@@ -7,10 +7,12 @@ import type { SparkTrial, Way } from "./jobs";
 import { pipelineTrials } from "./pipeline-trials";
 
 /** By trial: the warning that must name why its script gives another table. */
-const DECLARED_DIFFERENCES = new Map([
-  ["reads gzip", /ends in \.gz/],
-  ["test rows through a GroupBy", /grouped with the training rows/],
-]);
+const DECLARED_DIFFERENCES: [trial: RegExp, warning: RegExp][] = [
+  [/^reads gzip/, /ends in \.gz/],
+  [/^test rows through a GroupBy/, /grouped with the training rows/],
+  [/^VectorIndexer on an unseen sparse zero/, /a zero that it was not fitted on/],
+  [/without the target/, /needs the columns and layout of INPUT/],
+];
 
 /** What a case shows of its stages: each parameter that it sets, each choice, gaps and sparse vectors. */
 function traitsOf({ name, notebook }: Trial): string[] {
@@ -41,7 +43,7 @@ function tried(trials: readonly Trial[], waysOf: (trial: Trial) => Way[], prefix
     ...trial,
     name: prefix + trial.name,
     ways: waysOf(trial),
-    warns: DECLARED_DIFFERENCES.get(trial.name),
+    warns: DECLARED_DIFFERENCES.find(([name]) => name.test(trial.name))?.[1],
   }));
 }
 

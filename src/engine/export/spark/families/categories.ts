@@ -64,6 +64,16 @@ export const CATEGORY_EXPORTERS: Record<string, Exporter> = {
     });
   },
 
+  VectorIndexer(cell) {
+    addDeclared(cell);
+    const maps = Object.values((cell.plan.fitted?.categoryMaps ?? {}) as Record<string, object>);
+    if (maps.some((indices) => !("0.0" in indices)))
+      cell.notice(
+        "warning",
+        "In a sparse vector, Spark takes a zero that it was not fitted on for the first category. The notebook takes it for unseen.",
+      );
+  },
+
   TargetEncoder(cell) {
     addDeclared(cell);
     cell.notice("warning", "It is new in Spark 4. Spark 3.5 stops with an error.");

@@ -1,3 +1,4 @@
+import type { Column } from "../../../table/column";
 import { getColumn } from "../../../table/table";
 import { slotName } from "../../../table/vector";
 import { quoted } from "../../../wording";
@@ -8,6 +9,7 @@ import { addFromSlots, addSizeHint, slotsSql } from "./feature-curves";
 /** What their slots stand for depends on the data that they are fitted on. */
 const SLOT_CHOOSERS = /^(CountVectorizer|OneHotEncoder|\w+Selector)$/;
 
+const DESCRIBES_SLOTS = /^(VectorAssembler|VectorIndexer|OneHotEncoder|Interaction)$/;
 const READS_CATEGORIES = /^(OneHotEncoder|IndexToString|Interaction)$/;
 
 function noticeFixedSlots(cell: Lowering): void {
@@ -54,30 +56,86 @@ function exportVectorSlicer(cell: Lowering): void {
   if (vector) noticeFixedSlots(cell);
 }
 
+function makerOf(cell: Lowering, name: string): Lowering | undefined {
+  return cell.program.cells.findLast(({ outputs }) => outputs.includes(name));
+}
+
 /** Spark must be told the size of a vector that none of its own stages made. */
-function withSizes(cell: Lowering): void {
-  const { inputCols, handleInvalid } = cell.params<{ inputCols: string[]; handleInvalid?: string }>();
-  const hasSize = (name: string): boolean =>
-    cell.program.cells.some(({ outputs, steps }) => outputs.includes(name) && "className" in steps.at(-1)!);
-  if (cell.id === "Interaction" || handleInvalid !== "error") {
-    for (const name of inputCols.filter((name) => cell.typeOf(name) === "vector" && !hasSize(name)))
-      addSizeHint(cell, name, getColumn(cell.run.input, name, "vector").size);
-  }
+function hintAtSize(cell: Lowering, name: string): void {
+  const lastStep = makerOf(cell, name)?.steps.at(-1);
+  if (cell.typeOf(name) !== "vector" || (lastStep && "className" in lastStep)) return;
+  addSizeHint(cell, name, getColumn(cell.run.input, name, "vector").size);
+}
+
+function exportAssembler(cell: Lowering): void {
+  const { inputCols, handleInvalid } = cell.params<{ inputCols: string[]; handleInvalid: string }>();
+  if (handleInvalid === "keep") for (const name of inputCols) hintAtSize(cell, name);
   addDeclared(cell);
+}
+
+/** Spark takes only vectors whose slots are described, which an assembler does for any vector. */
+function exportInteraction(cell: Lowering): void {
+  const copies: string[] = [];
+  const inputCols = cell.params<{ inputCols: string[] }>().inputCols.map((name) => {
+    const column = cell.names.plain(name);
+    if (cell.typeOf(name) !== "vector" || DESCRIBES_SLOTS.test(makerOf(cell, name)?.id ?? "")) return column;
+    const outputCol = cell.names.temporary(`_input_${copies.length + 1}`);
+    copies.push(outputCol);
+    hintAtSize(cell, name);
+    cell.add(
+      { className: "VectorAssembler", params: { inputCols: [column], outputCol, handleInvalid: "keep" } },
+      "describe",
+    );
+    return outputCol;
+  });
+  addDeclared(cell, { inputCols });
+  if (copies.length > 0) cell.dropTemporary(copies);
+  if (cell.plan.run?.read.some(holdsIndices))
+    cell.notice(
+      "warning",
+      "Spark loses category 0 of an index inside a vector, in the rows that it stores sparse. Give Interaction the index column itself.",
+    );
+}
+
+function holdsIndices(column: Column): boolean {
+  if (column.type !== "vector") return false;
+  const categories = Array.from({ length: column.size }, (_, slot) => column.categoriesOfSlot?.(slot));
+  return categories.some((found) => found && !found.binary);
+}
+
+/** Spark's selectors take only a number for a label. */
+function exportSelector(cell: Lowering): void {
+  const { labelCol, featureType } = cell.params<{ labelCol: string; featureType?: string }>();
+  if (!cell.refits) return addDeclared(cell, { labelCol: undefined });
+  if (featureType === "continuous")
+    cell.notice(
+      "info",
+      "Spark's F test ranks last a feature that the label determines exactly, and loses digits on values far from 0. Pin the selection to keep the notebook's.",
+    );
+  const type = cell.typeOf(labelCol);
+  if (type !== "text" && type !== "boolean") return addDeclared(cell);
+  const label = cell.names.temporary("_label");
+  const params = { inputCol: cell.names.plain(labelCol), outputCol: label, handleInvalid: "keep" };
+  if (type === "text") cell.add({ className: "StringIndexer", params }, "index_label");
+  else cell.addColumns([label], [`double(${cell.value(labelCol)})`], "index_label");
+  addDeclared(cell, { labelCol: label });
+  cell.dropTemporary([label]);
 }
 
 /** Spark's hashes are a list of vectors, which its joins need and its other stages refuse. */
 function exportHashes(cell: Lowering): void {
   const [name] = cell.outputs;
+  // The fitted models have no seed.
+  const changes = cell.refits ? {} : { seed: undefined };
   if (cell.laterReaders(name).every((id) => /^(Keep|Drop|Rename)Columns$/.test(id))) {
-    addDeclared(cell);
+    addDeclared(cell, changes);
     return cell.notice(
       "info",
       `Spark holds ${quoted(name)} as a list of one-number vectors, where the notebook shows one vector.`,
     );
   }
   const hashes = cell.names.temporary("_hashes");
-  addDeclared(cell, { outputCol: hashes });
+  addDeclared(cell, { ...changes, outputCol: hashes });
   const list = `from_json(to_json(${hashes}), 'array<struct<values: array<double>>>')`;
   addFromSlots(
     cell,
@@ -89,8 +147,10 @@ function exportHashes(cell: Lowering): void {
 }
 
 export const VECTOR_EXPORTERS: Record<string, Exporter> = {
-  VectorAssembler: withSizes,
-  Interaction: withSizes,
+  VectorAssembler: exportAssembler,
+  Interaction: exportInteraction,
+  ChiSqSelector: exportSelector,
+  UnivariateFeatureSelector: exportSelector,
   VectorToColumns: exportVectorToColumns,
   VectorSlicer: exportVectorSlicer,
   BucketedRandomProjectionLSH: exportHashes,

@@ -74,7 +74,7 @@ function secondTableLines(reading: ReadingWithData, fileName: string): string[] 
   const name = pythonString(splitColumnName(reading)!);
   reading.notices.push({
     level: "warning",
-    message: `The test rows come from ${quoted(fileName)}. Give it as TEST, laid out like INPUT, or the result holds only the training rows.`,
+    message: `The test rows come from ${quoted(fileName)}. Give it as TEST, or the result holds only the training rows. It needs the columns and layout of INPUT.`,
   });
   return [
     `data = data.withColumn(${name}, F.lit("train"))`,

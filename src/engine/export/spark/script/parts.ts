@@ -1,12 +1,13 @@
 import { dataCellOf } from "../../../notebook/schema";
 import type { Notice } from "../../../problems";
+import { quotedList } from "../../../wording";
 import { pythonCall, PythonCode, pythonLiteral, pythonString } from "../../python";
 import { assertExportable, type LoweredProgram, lowerPipeline, noticesOf } from "../lower";
 import type { SparkInput } from "../pipeline-plan";
 import { dataRowLines, splitColumnName } from "./data-rows";
 import { helpersFor, importsFor } from "./library";
 import { missingCode, readerCode } from "./reader";
-import type { Reading } from "./reading";
+import { type Reading, warn } from "./reading";
 import { cellCode, classesOf, noticeComments } from "./step-code";
 
 /** The code that a script and a Jupyter notebook share. It expects `spark`, `INPUT` and `OUTPUT`. */
@@ -53,6 +54,12 @@ export async function codeParts(input: SparkInput): Promise<CodeParts> {
   const cell = dataCellOf(notebook) ?? { kind: "data", id: "data" };
   const reading: Reading = { cell, names: program.names, notices: [], settings: new Map() };
   if (program.caseClashes.length > 0) reading.settings.set("spark.sql.caseSensitive", true);
+  const templates = [...program.names.aliases.keys()].filter((name) => name.includes("${"));
+  if (templates.length > 0)
+    warn(
+      reading,
+      `In a Parquet file, Spark may replace the \${…} in ${quotedList(templates)} with a setting of that name.`,
+    );
 
   const reader = readerCode({ ...reading, loaded });
   const rows = ["data = read(INPUT)", ...(loaded ? dataRowLines({ ...reading, loaded }) : [])].join("\n");

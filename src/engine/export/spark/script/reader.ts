@@ -26,7 +26,6 @@ const QUIRK_WARNINGS: Partial<Record<Quirk, string>> = {
   "mixed-encodings":
     "The file mixes encodings. Spark reads all of it as UTF-8, so some letters will be lost.",
   "mixed-date-formats": "A column mixes date formats. The script reads the first, and stops at any other.",
-  "guarded-formulas": "The notebook takes the guard off text such as '=A1. The script leaves it on.",
 };
 
 /** The file's own kind, if Spark has no reader for it. */

@@ -50,6 +50,12 @@ def written_date(name, pattern, kind="date", strict=True):
 
     return parse(name, convert, strict)`,
 
+  unguarded: String.raw`
+def unguarded(name):
+    """Text without the guards against spreadsheets: '=A1 is =A1, and ="007" is 007."""
+    guard = r"""(?s)^="([^"]*)"$|^'(?![+-]\d+(\.\d+)?$)(?='*(\s*[=@]|\s*[+-].|[\t\r]))"""
+    return F.regexp_replace(name, guard, "$1").alias(name)`,
+
   tokens: String.raw`
 def tokens(name):
     return parse(name, lambda text: F.from_json(text, "array<string>"))`,

@@ -11,6 +11,11 @@ import {
 import type { Lowering } from "../lowering";
 import type { DataType, ModelData, NamedStep, SparkStep, SparkValue } from "../steps";
 
+/** Parameters that PySpark's constructor lacks. */
+const SET_LATER: Record<string, string[]> = {
+  UnivariateFeatureSelector: ["featureType", "labelType", "selectionThreshold"],
+};
+
 const code = (source: string): PythonCode => new PythonCode(source);
 
 function vectorCode(values: readonly number[]): PythonCode {
@@ -69,8 +74,13 @@ function constructorCode({ className, params, data }: SparkStep, room: number): 
   const keywords = Object.fromEntries(
     Object.entries(params).map(([name, value]) => [name, paramValue(value)]),
   );
-  if (!data) return pythonCall(className, [], keywords, room);
-  return pythonCall("given_model", [code(className), ...dataArguments(data)], keywords, room);
+  if (data) return pythonCall("given_model", [code(className), ...dataArguments(data)], keywords, room);
+  const setLater = (SET_LATER[className] ?? []).filter((name) => name in keywords);
+  const given = Object.fromEntries(Object.entries(keywords).filter(([name]) => !setLater.includes(name)));
+  const setters = setLater.map((name) =>
+    pythonCall(`.set${name[0].toUpperCase()}${name.slice(1)}`, [keywords[name]]),
+  );
+  return pythonCall(className, [], given, room - setters.join("").length) + setters.join("");
 }
 
 function stepCode(step: NamedStep): string {

@@ -8,7 +8,7 @@ function isChosen({ cell }: ReadingWithData, name: string): boolean {
 }
 
 function hasTime({ loaded }: ReadingWithData, name: string): boolean {
-  const column = getColumn(loaded.original, name);
+  const column = getColumn(loaded.table, name);
   return column.type === "date" && column.hasTime;
 }
 
@@ -39,7 +39,9 @@ export function fromText(column: ColumnDecision, reading: ReadingWithData): Pyth
   const strict = isChosen(reading, column.name) ? false : undefined;
   switch (column.type) {
     case "text":
-      return name;
+      return reading.loaded.decided.quirks.includes("guarded-formulas")
+        ? new PythonCode(pythonCall("unguarded", [name]))
+        : name;
     case "number":
       return new PythonCode(numberCode(column, reading, name, strict));
     case "date":
