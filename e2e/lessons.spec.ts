@@ -8,6 +8,12 @@ async function violations(page) {
   return found.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`);
 }
 
+function leavesOf(value) {
+  return typeof value === "object" && value !== null
+    ? Object.entries(value).flatMap(([key, part]) => [key, ...leavesOf(part)])
+    : [value];
+}
+
 for (const { name, title } of LESSONS) {
   test(`the lesson ${name} runs in the page and the command, with no accessibility fault`, async ({
     app,
@@ -27,10 +33,17 @@ for (const { name, title } of LESSONS) {
 
     const command = spawnSync(
       process.execPath,
-      ["dist/cli/scalebook.js", "run", `public/samples/${name}.scalebook.json`],
+      ["dist/cli/scalebook.js", "run", `public/samples/${name}.scalebook.json`, "--format", "json"],
       { encoding: "utf8", maxBuffer: 1e8 },
     );
-    expect(command.stdout).toBe((await app.download("Export", "Download CSV")).text);
+    const [fromCommand, fromPage] = [command.stdout, (await app.download("Export", "JSON")).text].map(
+      (text) => leavesOf(JSON.parse(text)),
+    );
+    // Logarithms and powers differ in their last bit between JavaScript engines, and a fitted power magnifies that.
+    const tolerance = name === "skew" ? 1e-6 : 1e-12;
+    const differs = (value, at) =>
+      value !== fromPage[at] && !(Math.abs(value - fromPage[at]) <= tolerance * Math.max(1, Math.abs(value)));
+    expect([fromCommand.length, fromCommand.filter(differs).slice(0, 5)]).toEqual([fromPage.length, []]);
   });
 }
 
