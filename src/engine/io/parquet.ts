@@ -66,12 +66,26 @@ function isTimestamp({ element }: SchemaTree): boolean {
   );
 }
 
+function leavesOf(field: SchemaTree): string[] {
+  return field.children.length > 0 ? field.children.flatMap(leavesOf) : [field.path.join(".")];
+}
+
+/** The library starts to read a stray column and then forgets it, so that its failure could not be caught. */
+function assertColumnsMatch({ row_groups }: FileMetaData, fields: SchemaTree[]): void {
+  const leaves = fields.flatMap(leavesOf).sort().join();
+  for (const { columns } of row_groups) {
+    const stored = columns.map(({ meta_data }) => meta_data?.path_in_schema.join("."));
+    if (stored.sort().join() !== leaves) throw new Error("its columns are not those of its schema");
+  }
+}
+
 async function readColumns(file: AsyncBuffer, reading: Reading): Promise<LoadedTable> {
   const metadata = await parquetMetadataAsync(file, { geoparquet: false });
   const fields = parquetSchema(metadata).children;
   const rowCount = Number(metadata.num_rows);
   if (fields.length === 0) throw reading.emptyFile();
   assertShape(reading.fileName, rowCount, fields.length);
+  assertColumnsMatch(metadata, fields);
   const chunks = metadata.row_groups.flatMap(({ columns }) => columns);
   assertBytes(
     reading.fileName,
