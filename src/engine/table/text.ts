@@ -1,16 +1,30 @@
 import type { TextColumn, TokensColumn } from "./column";
 import { Growable } from "./growable";
 
+const SAMPLED_CHARACTERS = 16;
+
+/** A hash of the length and of a few characters spread over the text. */
+function fingerprint(text: string): number {
+  let hash = text.length;
+  const stride = (text.length / SAMPLED_CHARACTERS) | 0;
+  for (let at = text.length - 1; at >= 0; at -= stride)
+    hash = Math.imul(hash ^ text.charCodeAt(at), 0x1000193);
+  return hash >> 2;
+}
+
 /** Gives each distinct text a code, in order of first appearance. */
 export class Dictionary {
   readonly texts: string[] = [];
-  private readonly codes = new Map<string, number>();
+  private readonly codes = new Map<string | number, number>();
 
   codeOf(text: string): number {
-    let code = this.codes.get(text);
+    // Hashing all of a long text is slow, so the first text with a fingerprint is filed under that.
+    let key = text.length > 4 * SAMPLED_CHARACTERS ? fingerprint(text) : text;
+    let code = this.codes.get(key);
+    if (code !== undefined && key !== text && this.texts[code] !== text) code = this.codes.get((key = text));
     if (code === undefined) {
       code = this.texts.push(text) - 1;
-      this.codes.set(text, code);
+      this.codes.set(key, code);
     }
     return code;
   }

@@ -2,7 +2,7 @@ import { cellTooLong, MAX_ROW_CHARACTERS } from "../limits";
 import type { Reading } from "../reading";
 
 export const BLOCK_BYTES = 2 ** 17;
-const BLOCKS_A_READ = 32;
+const BLOCKS_A_READ = 16;
 const LINE_FEED = 10;
 const RETURN = 13;
 

@@ -7,7 +7,8 @@ import { guardFormula } from "../cells/formulas";
 import { isCode } from "../cells/numbers";
 import { kindOf } from "../grid/rows";
 import type { WrittenTable } from "../write";
-import { jsonCell, linesToParts, numberText } from "./text-parts";
+import { type ByteWriter, linesToParts } from "./byte-writer";
+import { jsonCell } from "./text-parts";
 
 type Variant = "csv" | "excel-csv" | "tsv";
 
@@ -22,15 +23,29 @@ function field(text: string, isAlone: boolean): string {
     : text;
 }
 
-function cellWriter(column: Column, variant: Variant, isAlone: boolean): (row: number) => string {
+function cellWriter(
+  column: Column,
+  variant: Variant,
+  isAlone: boolean,
+): (row: number, out: ByteWriter) => void {
+  if (column.type !== "number") {
+    const textAt = cellText(column, variant, isAlone);
+    return (row, out) => out.text(textAt(row));
+  }
+  const { values } = column;
+  return (row, out) => {
+    // Excel would take "-Infinity" for a formula.
+    if (values[row] === -Infinity && variant === "excel-csv") out.text("−∞");
+    else if (!Number.isNaN(values[row])) out.number(values[row]);
+  };
+}
+
+function cellText(
+  column: Exclude<Column, { type: "number" }>,
+  variant: Variant,
+  isAlone: boolean,
+): (row: number) => string {
   switch (column.type) {
-    case "number": {
-      const { values } = column;
-      // Excel would take "-Infinity" for a formula.
-      const lowest = variant === "excel-csv" ? "−∞" : "-Infinity";
-      return (row) =>
-        Number.isNaN(values[row]) ? "" : values[row] === -Infinity ? lowest : numberText(values[row]);
-    }
     case "text": {
       const fields = column.dictionary.map((text) => field(guardFormula(text), isAlone));
       return (row) => (column.codes[row] < 0 ? "" : fields[column.codes[row]]);
@@ -92,12 +107,18 @@ export async function writeDelimited(table: Table, variant: Variant, task: Task)
   const writers = table.columns.map((column) => cellWriter(column, variant, isAlone));
   const lines = await linesToParts(
     table.rowCount,
-    (row) => {
-      let line = "";
-      for (let at = 0; at < writers.length; at++)
-        line += at > 0 ? separator + writers[at](row) : writers[at](row);
+    (row, out) => {
+      const start = out.length;
+      for (let at = 0; at < writers.length; at++) {
+        if (at > 0) out.text(separator);
+        writers[at](row, out);
+      }
       // Quotation marks tell a row of missing values from an empty line.
-      return (line.length < writers.length ? `""${line}` : line) + lineEnd;
+      if (out.length - start < writers.length) {
+        out.length = start;
+        out.text(`""${separator.repeat(writers.length - 1)}`);
+      }
+      out.text(lineEnd);
     },
     task,
   );

@@ -1,7 +1,8 @@
 import type { Table } from "../../table/table";
 import type { Task } from "../../task";
 import type { WrittenTable } from "../write";
-import { jsonCell, linesToParts } from "./text-parts";
+import { linesToParts } from "./byte-writer";
+import { jsonCell } from "./text-parts";
 
 export async function writeJson(table: Table, format: "json" | "jsonl", task: Task): Promise<WrittenTable> {
   // Built as text: an object would put keys that look like integers first.
@@ -9,9 +10,13 @@ export async function writeJson(table: Table, format: "json" | "jsonl", task: Ta
   const objectAt = (row: number): string =>
     `{${table.columns.map((column, at) => `${keys[at]}:${jsonCell(column, row)}`).join()}}`;
   if (format === "jsonl") {
-    const lines = await linesToParts(table.rowCount, (row) => `${objectAt(row)}\n`, task);
+    const lines = await linesToParts(table.rowCount, (row, out) => out.text(`${objectAt(row)}\n`), task);
     return { blob: new Blob(lines, { type: "application/jsonl" }), notices: [] };
   }
-  const lines = await linesToParts(table.rowCount, (row) => `${row > 0 ? "," : ""}\n${objectAt(row)}`, task);
+  const lines = await linesToParts(
+    table.rowCount,
+    (row, out) => out.text(`${row > 0 ? "," : ""}\n${objectAt(row)}`),
+    task,
+  );
   return { blob: new Blob(["[", ...lines, "\n]\n"], { type: "application/json" }), notices: [] };
 }

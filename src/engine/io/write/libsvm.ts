@@ -5,7 +5,7 @@ import { forEachEntry } from "../../table/vector";
 import type { Task } from "../../task";
 import { quoted, quotedList } from "../../wording";
 import type { WrittenTable } from "../write";
-import { linesToParts, numberText } from "./text-parts";
+import { linesToParts } from "./byte-writer";
 
 /** The label is the column of that name, and the features are the newest vector, or else the number columns. */
 function chooseColumns(table: Table): { label?: NumberColumn; features: (NumberColumn | VectorColumn)[] } {
@@ -30,21 +30,24 @@ export async function writeLibsvm(table: Table, task: Task): Promise<WrittenTabl
     );
   const lines = await linesToParts(
     table.rowCount,
-    (row) => {
+    (row, out) => {
       if (label && isMissing(label, row)) throw gap(label.name, row);
-      let line = label ? numberText(label.values[row]) : "0";
+      out.number(label ? label.values[row] : 0);
       let lastSlot = -1;
       features.forEach((column, at) => {
         const add = (slot: number, value: number): void => {
           if (Number.isNaN(value)) throw gap(column.name, row);
-          if (value !== 0) [line, lastSlot] = [`${line} ${slot + 1}:${numberText(value)}`, slot];
+          if (value === 0) return;
+          out.text(` ${slot + 1}:`);
+          out.number(value);
+          lastSlot = slot;
         };
         if (isMissing(column, row)) throw gap(column.name, row);
         if (column.type === "vector") forEachEntry(column, row, add);
         else add(at, column.values[row]);
       });
       // Readers take the size from the highest index, so the first row names the last slot.
-      return row === 0 && lastSlot < size - 1 ? `${line} ${size}:0\n` : `${line}\n`;
+      out.text(row === 0 && lastSlot < size - 1 ? ` ${size}:0\n` : "\n");
     },
     task,
   );

@@ -1,29 +1,8 @@
 import { cellAt } from "../../table/cells";
 import type { Column } from "../../table/column";
-import type { Task } from "../../task";
-
-const PART_CHARACTERS = 2 ** 18;
 
 /** The name of the sheet in workbooks that Scalebook writes. */
 export const OWN_SHEET = "Scalebook table";
-
-/** Joins lines into small blobs as it goes, so that no string grows with the table. */
-export async function linesToParts(
-  count: number,
-  lineAt: (row: number) => string,
-  task: Task,
-): Promise<Blob[]> {
-  const parts: Blob[] = [];
-  let text = "";
-  for (let row = 0; row < count; row++) {
-    text += lineAt(row);
-    if (text.length < PART_CHARACTERS && row < count - 1) continue;
-    parts.push(new Blob([text]));
-    text = "";
-    await task.checkpoint((row + 1) / count);
-  }
-  return parts;
-}
 
 /** The shortest text that reads back as the same double. */
 export function numberText(value: number): string {
