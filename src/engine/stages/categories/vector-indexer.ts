@@ -1,14 +1,13 @@
 import * as z from "zod/mini";
 import { UserError } from "../../problems";
 import type { VectorColumn } from "../../table/column";
-import { assertFits } from "../../table/limits";
 import { addColumns, getColumn, type Table } from "../../table/table";
-import { forEachEntry, slotName, slotValue, SparseBuilder } from "../../table/vector";
+import { slotName, slotValue } from "../../table/vector";
 import { countOf, formatNumber, listOf, quoted } from "../../wording";
 import { columnPairs, pairFields, singleForm, suggestSingle } from "../core/column-forms";
 import { assertNoneMissing, handleInvalidParam, namedRows, SKIP_ROWS, skipRows } from "../core/invalid";
 import { param } from "../core/params";
-import { FIT_AGAIN, unusablePin } from "../core/pinned";
+import { FIT_AGAIN } from "../core/pinned";
 import { defineStage, LEARNED_ROWS } from "../core/stage";
 import { newestColumn } from "../core/suggestions";
 import {
@@ -16,68 +15,10 @@ import {
   categoryMapOf,
   type CategoryMaps,
   distinctReader,
-  isOnlyZero,
   valuesOfMap,
 } from "./category-maps";
 
 const SUFFIX = "_Indexed";
-
-type Lookups = (Map<number, number> | undefined)[];
-
-function lookupsOf(categoryMaps: CategoryMaps, size: number): Lookups {
-  const lookups: Lookups = Array.from({ length: size });
-  const onlyZero = new Map([[0, 0]]);
-  for (const slot of Object.keys(categoryMaps)) {
-    const map = categoryMaps[slot];
-    if (!/^(0|[1-9]\d*)$/.test(slot) || Number(slot) >= size)
-      throw unusablePin("categoryMaps", `names the slot ${quoted(slot)}, which the vector lacks`);
-    lookups[Number(slot)] = isOnlyZero(map)
-      ? onlyZero
-      : new Map(valuesOfMap(map).map((value, index) => [value, index]));
-  }
-  return lookups;
-}
-
-/** An unseen value gets the index after the last, and is reported. As in Spark, NaN is always unseen. */
-function indexEntries(
-  vector: VectorColumn,
-  rowCount: number,
-  lookups: Lookups,
-  onUnseen: (row: number, slot: number) => void,
-): VectorColumn["storage"] {
-  const indexOf = (row: number, slot: number, value: number): number => {
-    const lookup = lookups[slot];
-    if (!lookup) return value;
-    const index = Number.isNaN(value) ? undefined : lookup.get(value);
-    if (index === undefined) onUnseen(row, slot);
-    return index ?? lookup.size;
-  };
-  const { storage, size } = vector;
-  if (storage.layout === "dense")
-    return {
-      ...storage,
-      values: storage.values.map((value, at) => indexOf(Math.floor(at / size), at % size, value)),
-    };
-
-  const movingZeros = [...lookups.keys()].filter((slot) => lookups[slot] && lookups[slot].get(0) !== 0);
-  assertFits(movingZeros.length * rowCount, "The indexed vector", "Lower maxCategories.");
-  const sparse = new SparseBuilder();
-  for (let row = 0; row < rowCount; row++) {
-    let next = 0;
-    const addZerosBefore = (slot: number): void => {
-      for (; movingZeros[next] < slot; next++)
-        sparse.add(movingZeros[next], indexOf(row, movingZeros[next], 0));
-      if (movingZeros[next] === slot) next++;
-    };
-    forEachEntry(vector, row, (slot, value) => {
-      addZerosBefore(slot);
-      sparse.add(slot, indexOf(row, slot, value));
-    });
-    addZerosBefore(size);
-    sparse.endRow();
-  }
-  return sparse.finish();
-}
 
 function unseenError(table: Table, vector: VectorColumn, row: number, slot: number): UserError {
   const value = slotValue(vector, row, slot);
@@ -149,7 +90,7 @@ export const vectorIndexer = defineStage({
     return { numFeatures: vector.size, categoryMaps };
   },
 
-  transform(table, params, { numFeatures, categoryMaps }, context) {
+  async transform(table, params, { numFeatures, categoryMaps }, context) {
     const { handleInvalid } = params;
     const [{ input, output }] = columnPairs(params, SUFFIX);
     const vector = getColumn(table, input, "vector");
@@ -161,6 +102,7 @@ export const vectorIndexer = defineStage({
         [FIT_AGAIN],
       );
     }
+    const { indexEntries, lookupsOf } = await import("./index-entries");
     const hasUnseen = new Uint8Array(table.rowCount);
     const storage = indexEntries(vector, table.rowCount, lookupsOf(categoryMaps, size), (row, slot) => {
       if (handleInvalid === "error") throw unseenError(table, vector, row, slot);

@@ -8,7 +8,7 @@ import { type Param, param, type ValuesOf } from "../core/params";
 import { defineStage } from "../core/stage";
 import { latestVersions, measurementColumns } from "../core/suggestions";
 import { assertChosenOnce, PLAIN_TYPES } from "./columns";
-import { groupRows, SUMMARIES, summarize, type Summary } from "./group-summaries";
+import type { Grouping, Summary } from "./group-summaries";
 
 const tick = (label: string, help: string, isOn = false): Param<boolean> =>
   param.boolean({ label, help, default: isOn });
@@ -43,8 +43,11 @@ const params = {
 
 type Params = ValuesOf<typeof params>;
 
-const summariesIn = (values: Params): Summary[] =>
-  (Object.keys(SUMMARIES) as Summary[]).filter((name) => values[name]);
+const SUMMARY_ORDER: Summary[] = ["mean", "deviation", "variance", "median", "min", "max"];
+/** By the values of each summary column, so that explaining one need not group the rows again. */
+const groupings = new WeakMap<Float64Array, Grouping>();
+
+const summariesIn = (values: Params): Summary[] => SUMMARY_ORDER.filter((name) => values[name]);
 const summaryName = (column: string, summary: Summary): string =>
   `${column}_${summary[0].toUpperCase()}${summary.slice(1)}`;
 
@@ -107,6 +110,7 @@ export const groupBy = defineStage({
   },
 
   async transform(table, values, _fitted, { task }) {
+    const { groupRows, summarize } = await import("./group-summaries");
     const columns = keyColumns(table, values);
     const grouping = groupRows(table, columns);
     const { firstRows, starts } = grouping;
@@ -117,16 +121,17 @@ export const groupBy = defineStage({
       await task.checkpoint(at / values.inputCols.length);
       results.push(...summarize(getColumn(table, name, "number").values, grouping, summariesIn(values)));
     }
+    for (const result of results) groupings.set(result, grouping);
     return addColumns(
       { ...takeRows({ ...table, columns }, firstRows), rowIds: undefined },
       summaryFields(values).map(({ name }, at) => ({ type: "number", name, values: results[at] })),
     );
   },
 
-  explain({ input, params: values }, { column, row }) {
+  explain({ input, output, params: values }, { column, row }) {
     const field = summaryFields(values).find(({ name }) => name === column);
     if (!field) return undefined;
-    const { rows, starts } = groupRows(input, keyColumns(input, values));
+    const { rows, starts } = groupings.get(getColumn(output, column, "number").values)!;
     const members = rows.subarray(starts[row], starts[row + 1]);
     if (!field.summary) return { working: "the number of rows in this group" };
     const source = getColumn(input, field.sources![0], "number");

@@ -5,7 +5,7 @@ import { columnPairs, pairFields, singleForm, suggestSingle } from "../core/colu
 import { namedRows } from "../core/invalid";
 import { param } from "../core/params";
 import { defineStage } from "../core/stage";
-import { outputName, pictureOfTokens, tokenize, withoutTrailingEmpty, wordiestColumn } from "./tokens";
+import { outputName, pictureOfTokens, withoutTrailingEmpty, wordiestColumn } from "./tokens";
 
 const SUFFIX = "_Tokens";
 const BATCH_SECONDS = 3;
@@ -64,6 +64,7 @@ export const regexTokenizer = defineStage({
   outputs: (params, input) => pairFields(columnPairs(params, SUFFIX), input, "tokens"),
 
   async transform(table, params, _fitted, { task, notice }) {
+    const { tokenize } = await import("./tokenize");
     const { pattern, gaps, toLowercase, minTokenLength } = params;
     const { translatePattern } = await import("./java-pattern/translate");
     const { regex, seesHalves } = translatePattern(pattern);

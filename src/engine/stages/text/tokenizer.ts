@@ -3,7 +3,7 @@ import { textAt } from "../../table/text";
 import { quoted } from "../../wording";
 import { columnPairs, pairFields, singleForm, suggestSingle } from "../core/column-forms";
 import { defineStage } from "../core/stage";
-import { outputName, pictureOfTokens, tokenize, withoutTrailingEmpty, wordiestColumn } from "./tokens";
+import { outputName, pictureOfTokens, withoutTrailingEmpty, wordiestColumn } from "./tokens";
 
 const SUFFIX = "_Tokens";
 
@@ -22,6 +22,7 @@ export const tokenizer = defineStage({
   outputs: (params, input) => pairFields(columnPairs(params, SUFFIX), input, "tokens"),
 
   async transform(table, params, _fitted, { task }) {
+    const { tokenize } = await import("./tokenize");
     const tokens = await tokenize(table, params.inputCol, outputName(params, SUFFIX), task, (texts) =>
       texts.map((text) => withoutTrailingEmpty(text.toLowerCase().replace(OTHER_SPACES, " ").split(" "))),
     );

@@ -1,12 +1,8 @@
 import type { RawParams } from "../../problems";
 import type { Picture } from "../../summaries/pictures";
 import type { TextColumn, TokensColumn } from "../../table/column";
-import { Growable } from "../../table/growable";
-import { assertFits } from "../../table/limits";
 import { columnsOfType, getColumn, type Table } from "../../table/table";
-import { Dictionary } from "../../table/text";
 import type { Task } from "../../task";
-import { quoted } from "../../wording";
 import { columnPairs, type SingleForm, suggestSingle } from "../core/column-forms";
 import { assertNoneMissing } from "../core/invalid";
 import { compareJavaText } from "../core/java-text";
@@ -14,7 +10,6 @@ import type { StageRun } from "../core/stage";
 import { newestColumn } from "../core/suggestions";
 
 const ROWS_PER_CHECKPOINT = 1024;
-const CHARACTERS_PER_BATCH = 200_000;
 
 export function outputName(params: SingleForm, suffix: string): string {
   return columnPairs(params, suffix)[0].output;
@@ -70,51 +65,6 @@ export async function eachRow(rowCount: number, task: Task, visit: (row: number)
 export function withoutTrailingEmpty(pieces: string[]): string[] {
   if (pieces.length > 1) while (pieces.at(-1) === "") pieces.pop();
   return pieces;
-}
-
-/** Splits each distinct text once. `split` gets a batch of texts, and the rows where each first occurs. */
-export async function tokenize(
-  table: Table,
-  input: string,
-  name: string,
-  task: Task,
-  split: (texts: string[], rows: number[]) => string[][],
-): Promise<TokensColumn> {
-  const column = getColumn(table, input, "text");
-  assertNoneMissing(table, column);
-  const [dictionary, pool] = [new Dictionary(), new Growable(Int32Array)];
-  const starts = new Int32Array(column.dictionary.length).fill(-1);
-  const lengths = new Uint32Array(column.dictionary.length);
-  for (let row = 0; row < table.rowCount;) {
-    await task.checkpoint(row / table.rowCount);
-    const [texts, rows]: [string[], number[]] = [[], []];
-    for (let size = 0; row < table.rowCount && size < CHARACTERS_PER_BATCH; row++) {
-      const code = column.codes[row];
-      if (starts[code] >= 0) continue;
-      starts[code] = 0;
-      texts.push(column.dictionary[code]);
-      rows.push(row);
-      size += column.dictionary[code].length + 1;
-    }
-    split(texts, rows).forEach((tokens, at) => {
-      starts[column.codes[rows[at]]] = pool.length;
-      lengths[column.codes[rows[at]]] = tokens.length;
-      for (const token of tokens) pool.push(dictionary.codeOf(token));
-    });
-  }
-
-  const total = column.codes.reduce((sum, code) => sum + lengths[code], 0);
-  assertFits(total, `The tokens of ${quoted(input)}`, "Use fewer rows.");
-  const [pooled, codes, offsets] = [
-    pool.finish(),
-    new Int32Array(total),
-    new Uint32Array(table.rowCount + 1),
-  ];
-  column.codes.forEach((code, row) => {
-    for (let at = 0; at < lengths[code]; at++) codes[offsets[row] + at] = pooled[starts[code] + at];
-    offsets[row + 1] = offsets[row] + lengths[code];
-  });
-  return { type: "tokens", name, offsets, codes, dictionary: dictionary.texts };
 }
 
 /** The text column that reads most like sentences. */

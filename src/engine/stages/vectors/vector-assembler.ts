@@ -1,90 +1,28 @@
 import { type Fix, UserError } from "../../problems";
-import { type Categories, type ColumnOf, isMissing, type VectorColumn } from "../../table/column";
-import { assertFits } from "../../table/limits";
+import { type Categories, isMissing } from "../../table/column";
 import { missingCount } from "../../table/statistics";
 import { addColumns, columnsOfType, freeName, getColumn, type Table } from "../../table/table";
-import { forEachEntry, packColumns, slotName, SparseBuilder } from "../../table/vector";
-import type { Task } from "../../task";
+import { slotName } from "../../table/vector";
 import { quoted } from "../../wording";
 import { describeMissing, handleInvalidParam, SKIP_ROWS, skipRows } from "../core/invalid";
 import { param } from "../core/params";
 import { defineStage } from "../core/stage";
 import { latestVersions, measurementColumns } from "../core/suggestions";
-import { forEachRow } from "./vector-input";
-
-type Source = ColumnOf<"number" | "boolean" | "vector">;
-
-interface Part {
-  column: Source;
-  start: number;
-}
-
-const widthOf = (column: Source): number => (column.type === "vector" ? column.size : 1);
+import type { Part, Source } from "./assemble";
 
 function partsOf(table: Table, names: readonly string[]): { parts: Part[]; size: number } {
   let size = 0;
   const parts = names.map((name) => {
     const column = getColumn(table, name, "number", "boolean", "vector");
-    size += widthOf(column);
-    return { column, start: size - widthOf(column) };
+    const width = column.type === "vector" ? column.size : 1;
+    size += width;
+    return { column, start: size - width, width };
   });
   return { parts, size };
 }
 
 function partHolding(parts: readonly Part[], slot: number): Part {
   return parts.findLast((part) => part.start <= slot)!;
-}
-
-function partWriter({
-  column,
-  start,
-}: Part): (row: number, write: (slot: number, value: number) => void) => void {
-  if (column.type === "number") {
-    const { values } = column;
-    return (row, write) => write(start, values[row]);
-  }
-  return (row, write) => {
-    if (isMissing(column, row)) for (let slot = 0; slot < widthOf(column); slot++) write(start + slot, NaN);
-    else if (column.type === "vector") forEachEntry(column, row, (slot, value) => write(start + slot, value));
-    else write(start, column.values[row]);
-  };
-}
-
-async function assemble(
-  parts: readonly Part[],
-  size: number,
-  rowCount: number,
-  task: Task,
-): Promise<VectorColumn["storage"]> {
-  const stored = parts.reduce((sum, { column }) => {
-    if (column.type !== "vector") return sum + rowCount;
-    return (
-      sum +
-      column.storage.values.length +
-      (column.storage.layout === "sparse" ? missingCount(column) * column.size : 0)
-    );
-  }, 0);
-  assertFits(stored, "The assembled vector", "Assemble fewer columns, or skip rows with missing vectors.");
-  const numbers = parts.flatMap(({ column }) => (column.type === "number" ? [column.values] : []));
-  if (numbers.length === parts.length) return packColumns(numbers, rowCount, task);
-  const writers = parts.map(partWriter);
-  if (stored < size * rowCount) {
-    const sparse = new SparseBuilder();
-    const add = sparse.add.bind(sparse);
-    await forEachRow(rowCount, stored, task, (row) => {
-      for (const writer of writers) writer(row, add);
-      sparse.endRow();
-    });
-    return sparse.finish();
-  }
-  const values = new Float64Array(size * rowCount);
-  let rowStart = 0;
-  const write = (slot: number, value: number): void => void (values[rowStart + slot] = value);
-  await forEachRow(rowCount, stored, task, (row) => {
-    rowStart = row * size;
-    for (const writer of writers) writer(row, write);
-  });
-  return { layout: "dense", values };
 }
 
 function imputerFix(table: Table, inputCols: readonly string[], gappy: readonly Source[]): Fix[] {
@@ -162,6 +100,7 @@ export const vectorAssembler = defineStage({
       if (column.type === "vector") return column.categoriesOfSlot?.(slot - start);
       return column.type === "number" ? column.categories : undefined;
     };
+    const { assemble } = await import("./assemble");
     const storage = await assemble(parts, size, table.rowCount, context.task);
     return addColumns(table, [
       { type: "vector", name: outputCol, size, storage, nameOfSlot, categoriesOfSlot },
