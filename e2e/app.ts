@@ -84,6 +84,14 @@ export class App {
     await this.page.getByRole("menuitem", { name: item, exact: true }).click();
   }
 
+  async chooseSecondTable(name: string, content: string) {
+    const [chooser] = await Promise.all([
+      this.page.waitForEvent("filechooser"),
+      this.menu("Choose test rows", "Use a second table…"),
+    ]);
+    await chooser.setFiles({ name, mimeType: "text/csv", buffer: Buffer.from(content) });
+  }
+
   async download(button: string | Locator, item: string | RegExp) {
     const [download] = await Promise.all([this.page.waitForEvent("download"), this.menu(button, item)]);
     const bytes = await readFile(await download.path());

@@ -96,15 +96,11 @@ test("an analyst goes from a mixed table to components, and on to a second file"
   ]);
   await expect(app.cell("PCA").getByRole("combobox").first()).toHaveValue("features_Scaled");
 
-  const [chooser] = await Promise.all([
-    page.waitForEvent("filechooser"),
-    app.menu("Choose test rows", "Use a second table…"),
-  ]);
-  await chooser.setFiles({
-    name: "next.csv",
-    mimeType: "text/csv",
-    buffer: Buffer.from(customers(4, "Islands")),
-  });
+  await app.menu("Export", "PySpark script…");
+  await expect(page.getByRole("dialog")).toContainText('inputCol="features_Scaled"');
+  await press(app, "Cancel");
+
+  await app.chooseSecondTable("next.csv", customers(4, "Islands"));
   await expect(app.cell("PCA")).toContainText("fitted on 39 training rows");
   await app.settled();
   const rows = JSON.parse((await app.download("Export", "JSON")).text);
@@ -146,6 +142,12 @@ test("the keyboard keeps its place when cells are added, moved and deleted", asy
   await expect(page.getByRole("button", { name: "Chart menu" })).toBeFocused();
   await choose("Delete");
   await expect(app.cell("Note").last()).toBeFocused();
+});
+
+test("a stage that no row reaches says so in place of an empty chart", async ({ app }) => {
+  await app.upload("pupils.csv", PUPILS);
+  await (await app.addStage("FilterRows")).getByRole("textbox", { name: /^Value/ }).fill("99");
+  await expect(await app.addStage("Bucketizer")).toContainText("No rows reach this stage");
 });
 
 test("pinned labels can be typed over", async ({ app }) => {

@@ -76,15 +76,7 @@ test("a second table is transformed with the first one's fit, and marked where i
 }) => {
   await app.upload("plants.csv", PLANTS);
   const scaler = await app.addStage("MinMaxScaler");
-  const [chooser] = await Promise.all([
-    page.waitForEvent("filechooser"),
-    app.menu("Choose test rows", "Use a second table…"),
-  ]);
-  await chooser.setFiles({
-    name: "new.csv",
-    mimeType: "text/csv",
-    buffer: Buffer.from("plant,height\npine,90\n"),
-  });
+  await app.chooseSecondTable("new.csv", "plant,height\npine,90\n");
   await expect.poll(() => afterBars(app)).toContain("pine, height_Scaled: 2");
   await expect(scaler).toContainText("1 test value lies outside the fitted range");
   const [download] = await Promise.all([

@@ -30,14 +30,17 @@ export function StageResult({ cell, stage, report }: Props): ReactElement {
   const tabs = [
     {
       label: "Before and after",
-      content: (
-        <StagePicture
-          cell={cell}
-          isEager={report.stage!.inputRows <= FEW_ROWS}
-          onPick={pick}
-          explanation={explanation}
-        />
-      ),
+      content:
+        report.stage!.inputRows === 0 ? (
+          <p className="placeholder">No rows reach this stage, so there is nothing to draw.</p>
+        ) : (
+          <StagePicture
+            cell={cell}
+            isEager={report.stage!.inputRows <= FEW_ROWS}
+            onPick={pick}
+            explanation={explanation}
+          />
+        ),
     },
     {
       label: "Table",
