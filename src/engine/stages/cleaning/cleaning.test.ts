@@ -82,13 +82,15 @@ test("a wide table's picture keeps the one column that changes", async () => {
   expect(picture.columns.at(-1)).toMatchObject({ name: "c199", fate: "goes", cells: ["199"] });
 });
 
-test("equal rows are found as a plain search finds them", () => {
+test("equal rows are found as a plain search finds them", async () => {
   const cell = fc.constantFrom(0, -0, 1, 2.5, NaN, Infinity);
-  fc.assert(
-    fc.property(fc.array(fc.tuple(cell, cell), { maxLength: 60 }), (rows) => {
+  await fc.assert(
+    fc.asyncProperty(fc.array(fc.tuple(cell, cell), { maxLength: 60 }), async (rows) => {
       const keys = [0, 1].map((at) => Float64Array.from(rows, (row) => row[at]));
       const texts = rows.map(String);
-      expect([...firstEqualRows(keys, rows.length)]).toEqual(texts.map((text) => texts.indexOf(text)));
+      expect([...(await firstEqualRows(keys, rows.length, unwatchedTask))]).toEqual(
+        texts.map((text) => texts.indexOf(text)),
+      );
     }),
   );
 });

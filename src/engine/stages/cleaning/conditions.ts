@@ -1,7 +1,7 @@
 import { UserError } from "../../problems";
 import { type Column, isMissing } from "../../table/column";
 import { quoted } from "../../wording";
-import { compareTexts } from "./row-groups";
+import { compareTexts } from "./compare-texts";
 
 export const OPERATORS = {
   "=": "is",

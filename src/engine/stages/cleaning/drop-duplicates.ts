@@ -1,13 +1,14 @@
 import { keepRows } from "../../table/rows";
 import { rowNumber, type Table } from "../../table/table";
+import type { Task } from "../../task";
 import { defineStage } from "../core/stage";
 import { comparedColumns, comparedColumnsParam } from "./columns";
-import { firstEqualRows, keysOf } from "./row-groups";
 import { pictureOfRows } from "./rows";
 
-function originalsOf(table: Table, names: string[] | undefined): Uint32Array {
+async function originalsOf(table: Table, names: string[] | undefined, task: Task): Promise<Uint32Array> {
+  const { firstEqualRows, keysOf } = await import("./row-groups");
   const keys = comparedColumns(table, names).map((column) => keysOf(column, table.rowCount));
-  return firstEqualRows(keys, table.rowCount);
+  return firstEqualRows(keys, table.rowCount, task);
 }
 
 export const dropDuplicates = defineStage({
@@ -22,14 +23,14 @@ export const dropDuplicates = defineStage({
   suggest: () => ({}),
   outputs: () => [],
 
-  transform(table, { inputCols }) {
-    const originals = originalsOf(table, inputCols);
+  async transform(table, { inputCols }, _fitted, { task }) {
+    const originals = await originalsOf(table, inputCols, task);
     return keepRows(table, (row) => originals[row] === row);
   },
 
-  picture(run) {
+  async picture(run, _choices, task) {
     const { input, params } = run;
-    const originals = originalsOf(input, params.inputCols);
+    const originals = await originalsOf(input, params.inputCols, task);
     return pictureOfRows(run, {
       causes: (params.inputCols ?? []).map((column) => ({ column, applies: () => true })),
       why: (row) => `repeats row ${rowNumber(input, originals[row])}`,

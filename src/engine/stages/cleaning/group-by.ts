@@ -1,3 +1,4 @@
+import { partOf } from "../../batches";
 import { UnsuitableColumns } from "../../problems";
 import type { Column } from "../../table/column";
 import { takeRows } from "../../table/rows";
@@ -112,13 +113,13 @@ export const groupBy = defineStage({
   async transform(table, values, _fitted, { task }) {
     const { groupRows, summarize } = await import("./group-summaries");
     const columns = keyColumns(table, values);
-    const grouping = groupRows(table, columns);
+    const grouping = await groupRows(table, columns, partOf(task, 0, 2));
     const { firstRows, starts } = grouping;
     const results: Float64Array[] = [];
     if (values.count)
       results.push(Float64Array.from(firstRows, (_, group) => starts[group + 1] - starts[group]));
     for (const [at, name] of values.inputCols.entries()) {
-      await task.checkpoint(at / values.inputCols.length);
+      await task.checkpoint((1 + at / values.inputCols.length) / 2);
       results.push(...summarize(getColumn(table, name, "number").values, grouping, summariesIn(values)));
     }
     for (const result of results) groupings.set(result, grouping);

@@ -2,7 +2,9 @@ import { type Column, isMissing } from "../../table/column";
 import { ranksOf, sortRows } from "../../table/order";
 import { rowsWhere } from "../../table/rows";
 import type { Table } from "../../table/table";
-import { compareTexts, firstEqualRows, keysOf } from "./row-groups";
+import type { Task } from "../../task";
+import { compareTexts } from "./compare-texts";
+import { firstEqualRows, keysOf } from "./row-groups";
 
 export interface Grouping {
   /** Each group's first row. Training groups come first, then by key, with missing keys in front. */
@@ -26,14 +28,22 @@ function sortedBy(column: Column, rows: Uint32Array, rowCount: number): Uint32Ar
   return rotated;
 }
 
-export function groupRows({ rowCount, isTest }: Table, by: readonly Column[]): Grouping {
-  const firsts = firstEqualRows(
+export async function groupRows(
+  { rowCount, isTest }: Table,
+  by: readonly Column[],
+  task: Task,
+): Promise<Grouping> {
+  const firsts = await firstEqualRows(
     [...(isTest ? [isTest] : []), ...by.map((column) => keysOf(column, rowCount))],
     rowCount,
+    task,
   );
   let firstRows = rowsWhere(rowCount, (row) => firsts[row] === row);
   // Each sort keeps the order of its ties, so the weightiest key goes last.
-  for (const column of by.toReversed()) firstRows = sortedBy(column, firstRows, rowCount);
+  for (const column of by.toReversed()) {
+    firstRows = sortedBy(column, firstRows, rowCount);
+    await task.checkpoint(1);
+  }
   if (isTest) firstRows = sortRows(firstRows, isTest);
   const groupOfFirst = new Uint32Array(rowCount);
   firstRows.forEach((row, group) => (groupOfFirst[row] = group));

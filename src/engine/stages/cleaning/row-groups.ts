@@ -1,16 +1,11 @@
+import { inBatches } from "../../batches";
 import { type Column, isMissing } from "../../table/column";
 import { Dictionary } from "../../table/text";
 import { forEachEntry } from "../../table/vector";
+import type { Task } from "../../task";
 
 /** A number for each row, equal where the cells are equal. */
 export type Keys = Float64Array | Int32Array | Int8Array | Uint8Array;
-
-/** By code point, as Spark orders text. JavaScript's `<` would put emoji before U+E000 to U+FFFF. */
-export function compareTexts(a: string, b: string): number {
-  let at = 0;
-  while (at < a.length && a.charCodeAt(at) === b.charCodeAt(at)) at++;
-  return (a.codePointAt(at) ?? -1) - (b.codePointAt(at) ?? -1);
-}
 
 export function keysOf(column: Column, rowCount: number): Keys {
   if (column.type === "text") return column.codes;
@@ -49,17 +44,23 @@ function areEqual(keys: readonly Keys[], a: number, b: number): boolean {
 }
 
 /** For each row, the first row whose keys all equal its own. */
-export function firstEqualRows(keys: readonly Keys[], rowCount: number): Uint32Array {
+export async function firstEqualRows(
+  keys: readonly Keys[],
+  rowCount: number,
+  task: Task,
+): Promise<Uint32Array> {
   const hashes = hashRows(keys, rowCount);
   const mask = 2 ** Math.ceil(Math.log2(2 * rowCount + 1)) - 1;
   const seen = new Int32Array(mask + 1).fill(-1);
   const firsts = new Uint32Array(rowCount);
-  for (let row = 0; row < rowCount; row++) {
-    let place = hashes[row] & mask;
-    while (seen[place] >= 0 && !(hashes[seen[place]] === hashes[row] && areEqual(keys, seen[place], row)))
-      place = (place + 1) & mask;
-    if (seen[place] < 0) seen[place] = row;
-    firsts[row] = seen[place];
-  }
+  await inBatches(rowCount, 16 * rowCount, task, (start, end) => {
+    for (let row = start; row < end; row++) {
+      let place = hashes[row] & mask;
+      while (seen[place] >= 0 && !(hashes[seen[place]] === hashes[row] && areEqual(keys, seen[place], row)))
+        place = (place + 1) & mask;
+      if (seen[place] < 0) seen[place] = row;
+      firsts[row] = seen[place];
+    }
+  });
   return firsts;
 }

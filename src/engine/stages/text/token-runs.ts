@@ -14,7 +14,7 @@ export async function joinRuns(
 ): Promise<TokensColumn> {
   const offsets = new Uint32Array(column.offsets.length);
   const members = Array.from({ length: total > 0 ? n : 0 }, () => new Int32Array(total));
-  await inBatches(offsets.length - 1, total * n, partOf(task, 0, 2), (first, last) => {
+  await inBatches(offsets.length - 1, total * n, partOf(task, 0, 3), (first, last) => {
     for (let row = first; row < last; row++) {
       let run = offsets[row];
       for (let at = column.offsets[row]; at + n <= column.offsets[row + 1]; at++, run++)
@@ -23,7 +23,7 @@ export async function joinRuns(
     }
   });
 
-  const firsts = firstEqualRows(members, total);
+  const firsts = await firstEqualRows(members, total, partOf(task, 1, 3));
   const tokens = column.dictionary;
   // Different runs can only join to the same text where tokens hold spaces themselves.
   const distinct = tokens.some((token) => token.includes(" ")) ? new Dictionary() : undefined;
@@ -33,7 +33,7 @@ export async function joinRuns(
     for (let place = 1; place < n; place++) text += ` ${tokens[members[place][run]]}`;
     return distinct ? distinct.codeOf(text) : dictionary.push(text) - 1;
   };
-  await inBatches(total, 8 * total * n, partOf(task, 1, 2), (start, end) => {
+  await inBatches(total, 8 * total * n, partOf(task, 2, 3), (start, end) => {
     for (let run = start; run < end; run++) codes[run] = firsts[run] < run ? codes[firsts[run]] : codeOf(run);
   });
   return { type: "tokens", name, offsets, codes, dictionary };
