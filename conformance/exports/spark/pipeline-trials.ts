@@ -169,6 +169,17 @@ function mixedPipelines(): SparkTrial[] {
       ],
       ["no data", ...BOTH],
     ),
+    onFile("dialect: a comma at the end of each row", "open.csv", "a,b\n1,2,\n3,4,\n", [], ["script"]),
+    {
+      ...onFile(
+        "dialect: a Windows line end in a cell",
+        "lines.csv",
+        'a,b\r\n"x\r\ny",2\r\nz,4\r\n',
+        [],
+        ["script"],
+      ),
+      warns: /Windows line end/,
+    },
     onFile("dates in another time zone", "times.csv", times, [
       when(["at", ">", "2024-03-10"], ["day", "<", "2024-03-11T01:00"], ["ok", "!=", "false"]),
     ]),

@@ -1,7 +1,8 @@
 import type { Quirk, ReadDecisions } from "../../../io/decisions";
 import type { TypedSource } from "../../../notebook/schema";
+import { columnsOfType } from "../../../table/table";
 import { pythonCall, PythonCode, pythonLiteral, pythonString, type PythonValue } from "../../python";
-import { block, isOwnFile, type Reading, type ReadingWithData } from "./reading";
+import { block, isOwnFile, type Reading, type ReadingWithData, warn } from "./reading";
 
 const PATH = new PythonCode("path");
 const ROOM = 88;
@@ -115,6 +116,9 @@ export function renameLines(all: readonly string[], { names }: Reading): string[
 export function delimitedLines(reading: ReadingWithData): string[] {
   const { decided } = reading.loaded;
   if (decided.separator === " ") return spacedLines(reading);
+  const texts = hasQuirk(decided, "multiline-cells") ? columnsOfType(reading.loaded.original, "text") : [];
+  if (texts.some(({ dictionary }) => dictionary.some((text) => text.includes("\r"))))
+    warn(reading, "Inside a cell, Spark reads a Windows line end as a plain one.");
   const options = {
     ...dialectOptions(decided, reading, hasQuirk(decided, "multiline-cells")),
     ...(hasQuirk(decided, "backslash-quotes") && { escape: "\\" }),
@@ -131,7 +135,11 @@ export function delimitedLines(reading: ReadingWithData): string[] {
   );
   const above = rowsAbove(decided);
   const header = above === 1 && decided.headerRows === 1;
-  const mode = isRagged || (above > 0 && !header) ? undefined : "FAILFAST";
+  // The notebook passes over a separator at the end of a row, which Spark counts as one more cell.
+  const hasOpenEnds = decided.firstLines?.some(
+    (line) => line.trimEnd().endsWith(decided.separator!) || /[\t…]$/.test(line),
+  );
+  const mode = isRagged || hasOpenEnds || (above > 0 && !header) ? undefined : "FAILFAST";
   const call = (schema?: PythonCode): string =>
     `raw = ${pythonCall("spark.read.csv", [PATH], { schema, header: header || undefined, ...options, mode }, ROOM)}`;
   if (hasPlainHeader(decided))

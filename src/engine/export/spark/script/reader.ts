@@ -1,6 +1,6 @@
 import type { Quirk } from "../../../io/decisions";
 import { getColumn } from "../../../table/table";
-import { quoted } from "../../../wording";
+import { listOf, quoted } from "../../../wording";
 import { pythonCall, PythonCode, pythonLiteral, pythonString } from "../../python";
 import { backticked } from "../sql";
 import {
@@ -128,7 +128,14 @@ function bodyWithoutData(reading: Reading): string[] {
     reading,
     "With no data to look at, the script lets Spark guess the columns' types. Export with --data FILE to read files as Scalebook does.",
   );
-  const { separator, quote, encoding, headerRows } = reading.cell.options ?? {};
+  const { options: { separator, quote, encoding, headerRows, ...others } = {}, test } = reading.cell;
+  const unused = [
+    ...Object.keys(others)
+      .filter((name) => others[name] !== undefined)
+      .map((name) => `the setting ${name}`),
+    ...(test ? ["the test rows"] : []),
+  ];
+  if (unused.length > 0) warn(reading, `Without data, the script leaves out ${listOf(unused)}.`);
   const dialect = dialectOptions({ separator, quote, encoding }, reading);
   const sep = dialect.sep ?? new PythonCode(String.raw`"\t" if ".tsv" in path else ","`);
   const options = { header: headerRows !== 0, inferSchema: true, nullValue: "NA", ...dialect, sep };

@@ -64,7 +64,30 @@ function dataArguments({ fields, rows }: ModelData): PythonValue[] {
   return [schema, rows.map((row) => row.map((value, at) => dataValue(value, types[at])))];
 }
 
-function constructorCode({ className, params, data }: SparkStep, room: number): string {
+/** The two models that PySpark builds from given values by itself. */
+function builderCode(
+  { className, params }: SparkStep,
+  [[values]]: unknown[][],
+  keywords: Record<string, PythonValue>,
+  room: number,
+): string | undefined {
+  const { inputCol, inputCols, outputCol, outputCols, handleInvalid, minTF, binary } = keywords;
+  const lists = values as string[][];
+  if (className === "CountVectorizerModel" && lists.length > 0)
+    return pythonCall(`${className}.from_vocabulary`, [lists], { inputCol, outputCol, minTF, binary }, room);
+  if (className !== "StringIndexerModel") return undefined;
+  return params.inputCols
+    ? pythonCall(
+        `${className}.from_arrays_of_labels`,
+        [lists],
+        { inputCols, outputCols, handleInvalid },
+        room,
+      )
+    : pythonCall(`${className}.from_labels`, [lists[0]], { inputCol, outputCol, handleInvalid }, room);
+}
+
+function constructorCode(step: SparkStep, room: number): string {
+  const { className, params, data } = step;
   if (className === "SQLTransformer") {
     const statement = pythonBlock(params.statement as string);
     return statement.includes("\n")
@@ -74,7 +97,11 @@ function constructorCode({ className, params, data }: SparkStep, room: number): 
   const keywords = Object.fromEntries(
     Object.entries(params).map(([name, value]) => [name, paramValue(value)]),
   );
-  if (data) return pythonCall("given_model", [code(className), ...dataArguments(data)], keywords, room);
+  if (data)
+    return (
+      builderCode(step, data.rows, keywords, room) ??
+      pythonCall("given_model", [code(className), ...dataArguments(data)], keywords, room)
+    );
   const setLater = (SET_LATER[className] ?? []).filter((name) => name in keywords);
   const given = Object.fromEntries(Object.entries(keywords).filter(([name]) => !setLater.includes(name)));
   const setters = setLater.map((name) =>
