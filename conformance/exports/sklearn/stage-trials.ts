@@ -8,7 +8,7 @@ import type { Case, Columns } from "../../case";
 import { loadFamilies } from "../../families";
 import { notebookOf, runInApp, type Trial } from "./trial";
 
-export async function parquetOf(columns: Columns): Promise<Blob> {
+async function parquetOf(columns: Columns): Promise<Blob> {
   return (await writeTable(tableOf(columns), "parquet", {}, unwatchedTask)).blob;
 }
 

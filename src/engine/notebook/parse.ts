@@ -10,7 +10,7 @@ function placeOf(path: readonly PropertyKey[]): string {
 }
 
 /** Checks a document and brings it up to this version. `name` starts any error, such as “lab.scalebook.json”. */
-export function checkNotebook(document: unknown, name: string): Notebook {
+function checkNotebook(document: unknown, name: string): Notebook {
   if (
     typeof document !== "object" ||
     document === null ||

@@ -2,7 +2,7 @@ import { type Fix, UserError } from "../problems";
 import { countOf } from "../wording";
 
 /** The most numbers that one stage may produce: 1 GB of doubles, which a browser tab can still hold. */
-export const MAX_OUTPUT_VALUES = 2 ** 27;
+const MAX_OUTPUT_VALUES = 2 ** 27;
 
 /** Call before allocating. `what` starts the sentence and `wayOut` is a sentence of its own. */
 export function assertFits(valueCount: number, what: string, wayOut: string, fixes?: Fix[]): void {

@@ -23,8 +23,8 @@ export function rowLayout(rowCount: number): RowLayout {
 }
 
 export function columnWidth({ name, type, length = 0 }: Field): number {
-  const ofText = Math.max(104, Math.min(440, length * 7 + 24));
-  const least = { vector: 400, tokens: 400, date: 168, number: 124, boolean: 104, text: ofText }[type];
+  const ofText = Math.max(124, Math.min(440, length * 7 + 24));
+  const least = { vector: 400, tokens: 400, date: 168, number: 136, boolean: 136, text: ofText }[type];
   return Math.max(least, Math.min(LONGEST_NAME, name.length) * 8 + 30);
 }
 

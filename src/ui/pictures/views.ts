@@ -22,27 +22,27 @@ type Views = {
 /** Each loads on first use. */
 export const PICTURE_VIEWS: Views = {
   // Text
-  tokens: lazy(() => import("./TokensView")),
-  termMatrix: lazy(() => import("./TermMatrixView")),
-  wordMap: lazy(() => import("./WordMapView")),
+  tokens: lazy(() => import("./text/TokensView")),
+  termMatrix: lazy(() => import("./text/TermMatrixView")),
+  wordMap: lazy(() => import("./text/WordMapView")),
 
   // Bins and categories
-  cuts: lazy(() => import("./CutsView")),
-  imputed: lazy(() => import("./ImputedView")),
-  mapping: lazy(() => import("./MappingView")),
-  categorical: lazy(() => import("./CategoricalView")),
-  targetMeans: lazy(() => import("./TargetMeansView")),
+  cuts: lazy(() => import("./bins/CutsView")),
+  imputed: lazy(() => import("./bins/ImputedView")),
+  mapping: lazy(() => import("./categories/MappingView")),
+  categorical: lazy(() => import("./categories/CategoricalView")),
+  targetMeans: lazy(() => import("./categories/TargetMeansView")),
 
   // Vectors
-  components: lazy(() => import("./ComponentsView")),
-  neighbours: lazy(() => import("./NeighboursView")),
-  packing: lazy(() => import("./PackingView")),
-  rowValues: lazy(() => import("./RowValuesView")),
-  scores: lazy(() => import("./ScoresView")),
+  components: lazy(() => import("./vectors/ComponentsView")),
+  neighbours: lazy(() => import("./vectors/NeighboursView")),
+  packing: lazy(() => import("./vectors/PackingView")),
+  rowValues: lazy(() => import("./vectors/RowValuesView")),
+  scores: lazy(() => import("./vectors/ScoresView")),
 
   // Tables
-  columnChange: lazy(() => import("./ColumnChangeView")),
-  groupBars: lazy(() => import("./GroupBarsView")),
-  rowChange: lazy(() => import("./RowChangeView")),
-  shape: lazy(() => import("./ShapeView")),
+  columnChange: lazy(() => import("./tables/ColumnChangeView")),
+  groupBars: lazy(() => import("./tables/GroupBarsView")),
+  rowChange: lazy(() => import("./tables/RowChangeView")),
+  shape: lazy(() => import("./tables/ShapeView")),
 };

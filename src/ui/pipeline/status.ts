@@ -7,7 +7,7 @@ export function describeShape({ rowCount, fields }: TableShape): string {
 }
 
 /** What a stage did to the table: "adds 6 columns", "drops 2 rows". */
-export function describeChange({ stage, output }: CellReport): string {
+function describeChange({ stage, output }: CellReport): string {
   if (!stage || !output) return "";
   const lostRows = stage.inputRows - output.rowCount;
   const { added, removed } = stage;

@@ -2,10 +2,10 @@ import { type Bundle, embedFiles, extractFiles, pack, unpack } from "../../engin
 import { parseNotebook } from "../../engine/notebook/parse";
 import { UserError } from "../../engine/problems";
 
-export const LINK_VERSION = 1;
+const LINK_VERSION = 1;
 
 /** In characters. Safari takes little more in an address. */
-export const LONGEST_LINK = 64_000;
+const LONGEST_LINK = 64_000;
 /** For the notebook, and for each of its files. It keeps a short link from filling the memory. */
 const MOST_UNPACKED_BYTES = 5_000_000;
 const MOST_CELLS = 500;

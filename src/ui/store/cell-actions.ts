@@ -26,10 +26,7 @@ export function insertCell(cell: Cell, place: number): void {
 let lastAddition: Promise<void> = Promise.resolve();
 
 /** A new cell depends on the table that reaches it, so additions wait for each other and for that table. */
-export function addCell(
-  place: number | undefined,
-  build: (feederId: string) => Promise<Cell>,
-): Promise<void> {
+function addCell(place: number | undefined, build: (feederId: string) => Promise<Cell>): Promise<void> {
   return (lastAddition = lastAddition.then(async () => {
     const at = place ?? currentNotebook().cells.length;
     const feeder = feederOf(currentNotebook().cells, at);

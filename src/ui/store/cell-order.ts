@@ -1,7 +1,7 @@
 import type { Cell } from "../../engine/notebook/schema";
 
 /** Only notes may stand in front of the data. */
-export function allowedPlace(cells: readonly Cell[], kind: Cell["kind"], wanted: number): number {
+function allowedPlace(cells: readonly Cell[], kind: Cell["kind"], wanted: number): number {
   const first = kind === "note" ? 0 : cells.findIndex((cell) => cell.kind === "data") + 1;
   return Math.min(cells.length, Math.max(first, wanted));
 }

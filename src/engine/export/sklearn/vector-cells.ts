@@ -2,7 +2,7 @@ import type { Column } from "../../table/column";
 import { py } from "./code";
 
 /** A sparse vector with more slots than this is never made dense. */
-export const WIDEST_LIST = 256;
+const WIDEST_LIST = 256;
 
 export function isWideSparse(column: Column): boolean {
   return column.type === "vector" && column.storage.layout === "sparse" && column.size > WIDEST_LIST;

@@ -5,7 +5,7 @@ export const MARGIN = 1e-7;
 export const LEAST_SHARE = MARGIN - Number.EPSILON;
 
 /** The share of values that landmark `at` of `count` stands for. */
-export function shareAt(at: number, count: number): number {
+function shareAt(at: number, count: number): number {
   return at === 0 ? 0 : at === count - 1 ? 1 : at * (1 / (count - 1));
 }
 

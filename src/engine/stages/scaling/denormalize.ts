@@ -21,11 +21,11 @@ interface DenormalizeParams extends FeatureWise {
   like: string[] | undefined;
 }
 
-export function undoableRuns(earlier: ReadonlyMap<string, StageRun>): StageRun[] {
+function undoableRuns(earlier: ReadonlyMap<string, StageRun>): StageRun[] {
   return [...earlier.values()].filter((run) => run.stage.inverse);
 }
 
-export function scalerToUndo(id: string, earlier: ReadonlyMap<string, StageRun>): StageRun {
+function scalerToUndo(id: string, earlier: ReadonlyMap<string, StageRun>): StageRun {
   const run = earlier.get(id);
   if (run?.stage.inverse) return run;
   const fixes = undoableRuns(earlier).map((other) => ({

@@ -40,7 +40,7 @@ const DRAW: Record<ChartType, (view: View) => Drawing> = {
 
 const MOST_SERIES = 60;
 
-export function shownStatistics({ base, shown, gain }: Series): Statistics {
+function shownStatistics({ base, shown, gain }: Series): Statistics {
   const statistics = statisticsOf(base);
   const { min, max, mean, std } = statistics;
   return { ...statistics, min: shown(min), max: shown(max), mean: shown(mean), std: std * gain };

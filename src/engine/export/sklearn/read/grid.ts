@@ -36,7 +36,7 @@ const ODD_NAMES: Quirk[] = [
   "guarded-formulas",
 ];
 
-export function pythonEncoding({ encoding = "utf-8", byteOrderMark }: ReadDecisions): string {
+function pythonEncoding({ encoding = "utf-8", byteOrderMark }: ReadDecisions): string {
   if (byteOrderMark) return encoding === "utf-8" ? "utf-8-sig" : encoding.replace(/[lb]e$/, "");
   return PYTHON_ENCODINGS.get(encoding.toLowerCase()) ?? encoding;
 }

@@ -1,0 +1,32 @@
+import type * as Plot from "@observablehq/plot";
+import type { Histogram, HistogramBin } from "../../../engine/summaries/pictures/histogram";
+import { countOf, formatNumber } from "../../../engine/wording";
+import { valueScale } from "../../charts/style";
+
+/** Fixed, so that handles can be laid over the chart. */
+export const HISTOGRAM_MARGINS = { marginLeft: 52, marginRight: 28, marginTop: 40, marginBottom: 24 };
+
+const compact = new Intl.NumberFormat("en-US", { notation: "compact" });
+
+/** The axes of one large histogram, with room for labels above it. */
+export function histogramFrame({ bins, domain }: Histogram, width: number, height: number): Plot.PlotOptions {
+  const tallest = Math.max(1, ...bins.map((bin) => bin.count));
+  return {
+    ...HISTOGRAM_MARGINS,
+    height,
+    x: { ...valueScale(domain, width, "x"), nice: false, tickPadding: 7 },
+    y: {
+      domain: [0, tallest],
+      ticks: Math.min(4, tallest),
+      tickFormat: (count) => compact.format(count),
+      tickSize: 0,
+      grid: true,
+      label: null,
+    },
+    opacity: { type: "identity" },
+  };
+}
+
+export function describeBin({ low, high, count }: HistogramBin): string {
+  return `${formatNumber(low)} to ${formatNumber(high)}: ${countOf(count, "row")}`;
+}
