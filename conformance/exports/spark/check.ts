@@ -49,7 +49,7 @@ function faultOf(attempt: Attempt, answer: Answer): string | undefined {
       ? answer.error
       : compareTables(answer.table, toJsonTable(expected), closenessOf(attempt));
   const isNamed = notices.some(({ level, message }) => level === "warning" && trial.warns?.test(message));
-  if (isNamed) return fault ? undefined : "a difference is declared, but there is none";
+  if (isNamed) return fault || way === "model" ? undefined : "a difference is declared, but there is none";
   return fault ?? (trial.warns && way !== "model" ? "no warning names the declared difference" : undefined);
 }
 

@@ -8,6 +8,7 @@ import { pipelineTrials } from "./pipeline-trials";
 
 /** By trial: the warning that must name why its script gives another table. */
 const DECLARED_DIFFERENCES: [trial: RegExp, warning: RegExp][] = [
+  [/^reads JSON values over several lines/, /on one line/],
   [/^reads gzip/, /ends in \.gz/],
   [/^test rows through a GroupBy/, /grouped with the training rows/],
   [/^VectorIndexer on an unseen sparse zero/, /a zero that it was not fitted on/],

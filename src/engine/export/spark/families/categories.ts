@@ -57,6 +57,11 @@ export const CATEGORY_EXPORTERS: Record<string, Exporter> = {
       threshold: number;
       thresholds?: number[];
     }>();
+    if (featureInputs(cell).some((name) => cell.typeOf(name) !== "vector"))
+      cell.notice(
+        "info",
+        "Spark 3.5 leaves a missing number missing, where Spark 4 and the notebook give 0.",
+      );
     if (!inputCols) return addDeclared(cell);
     addDeclared(cell, {
       threshold: undefined,

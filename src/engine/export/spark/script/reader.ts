@@ -50,6 +50,11 @@ function nestedLine(reading: ReadingWithData, fieldOf: (path: string[]) => strin
 
 function jsonLines(reading: ReadingWithData): string[] {
   const { quirks, jsonLines: hasLines, encoding } = reading.loaded.decided;
+  if (hasLines && !/\.(jsonl|ndjson)(\.gz)?$/i.test(reading.cell.source?.name ?? ""))
+    warn(
+      reading,
+      "Spark needs each row of this JSON file on one line, and stops at one that is spread over several.",
+    );
   const isNested = quirks.includes("nested-json");
   const keys = new Set(columnNames(reading).map((name) => (isNested ? name.split(".")[0] : name)));
   const options = {

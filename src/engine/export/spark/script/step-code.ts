@@ -66,24 +66,18 @@ function dataArguments({ fields, rows }: ModelData): PythonValue[] {
 
 /** The two models that PySpark builds from given values by itself. */
 function builderCode(
-  { className, params }: SparkStep,
+  { className }: SparkStep,
   [[values]]: unknown[][],
   keywords: Record<string, PythonValue>,
   room: number,
 ): string | undefined {
-  const { inputCol, inputCols, outputCol, outputCols, handleInvalid, minTF, binary } = keywords;
+  const { inputCol, outputCol, handleInvalid, minTF, binary } = keywords;
   const lists = values as string[][];
   if (className === "CountVectorizerModel" && lists.length > 0)
     return pythonCall(`${className}.from_vocabulary`, [lists], { inputCol, outputCol, minTF, binary }, room);
-  if (className !== "StringIndexerModel") return undefined;
-  return params.inputCols
-    ? pythonCall(
-        `${className}.from_arrays_of_labels`,
-        [lists],
-        { inputCols, outputCols, handleInvalid },
-        room,
-      )
-    : pythonCall(`${className}.from_labels`, [lists[0]], { inputCol, outputCol, handleInvalid }, room);
+  // Not from_arrays_of_labels, which in PySpark 3.5 breaks on lists of different lengths.
+  if (className !== "StringIndexerModel" || !inputCol) return undefined;
+  return pythonCall(`${className}.from_labels`, [lists[0]], { inputCol, outputCol, handleInvalid }, room);
 }
 
 function constructorCode(step: SparkStep, room: number): string {
