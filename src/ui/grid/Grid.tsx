@@ -79,7 +79,7 @@ export function Grid({ cellId, label, shape, added = NONE, onPick, editing }: Pr
       ),
     [fields],
   );
-  const [scrollTop, setScrollTop] = useState(0);
+  const [{ scrollTop, visible }, setView] = useState({ scrollTop: 0, visible: VISIBLE_ROWS * ROW_HEIGHT });
   const [wantedSort, setSort] = useState<GridSort>();
   // Row −1 is the header.
   const [active, setActive] = useState<{ row: number; column: number; isEditing?: boolean }>({
@@ -103,8 +103,8 @@ export function Grid({ cellId, label, shape, added = NONE, onPick, editing }: Pr
   const columns = across.getVirtualItems();
   const names = columns.map(({ index }) => fields[index].name);
 
-  const { height, speed } = rowLayout(rowCount);
-  const passed = clamp(scrollTop * speed, 0, Math.max(0, rowCount - VISIBLE_ROWS) * ROW_HEIGHT);
+  const { height, speed } = rowLayout(rowCount, visible);
+  const passed = clamp(scrollTop * speed, 0, Math.max(0, rowCount * ROW_HEIGHT - visible));
   const firstRow = Math.floor(passed / ROW_HEIGHT);
   const start = Math.max(0, (Math.floor(firstRow / PAGE) - 1) * PAGE);
   const fetched = useAnswer(
@@ -178,7 +178,7 @@ export function Grid({ cellId, label, shape, added = NONE, onPick, editing }: Pr
       setActive({ row, column });
       across.scrollToIndex(column);
       scroller.current!.scrollTop =
-        clamp(passed, (row + 1 - VISIBLE_ROWS) * ROW_HEIGHT, Math.max(0, row) * ROW_HEIGHT) / speed;
+        clamp(passed, (row + 1) * ROW_HEIGHT - visible, Math.max(0, row) * ROW_HEIGHT) / speed;
     } else return;
     event.preventDefault();
   };
@@ -200,7 +200,9 @@ export function Grid({ cellId, label, shape, added = NONE, onPick, editing }: Pr
       aria-busy={fetched.isPending && fields.length > 0}
       aria-activedescendant={isActiveDrawn ? idOf(active.row, active.column) : undefined}
       style={{ height: HEADER_HEIGHT + Math.min(rowCount, VISIBLE_ROWS) * ROW_HEIGHT + 18 }}
-      onScroll={({ currentTarget }) => setScrollTop(currentTarget.scrollTop)}
+      onScroll={({ currentTarget }) =>
+        setView({ scrollTop: currentTarget.scrollTop, visible: currentTarget.clientHeight - HEADER_HEIGHT })
+      }
       onKeyDown={onKeyDown}
     >
       <div
@@ -231,9 +233,7 @@ export function Grid({ cellId, label, shape, added = NONE, onPick, editing }: Pr
       <div role="rowgroup" className="grid-body" style={{ width, height }}>
         {places.map((place) => {
           const row = rowAt(place);
-          const top =
-            place * ROW_HEIGHT +
-            (speed === 1 ? 0 : Math.min(scrollTop, height - VISIBLE_ROWS * ROW_HEIGHT) - passed);
+          const top = place * ROW_HEIGHT + (speed === 1 ? 0 : Math.min(scrollTop, height - visible) - passed);
           return (
             <div
               key={place}

@@ -15,8 +15,9 @@ export interface RowLayout {
   speed: number;
 }
 
-export function rowLayout(rowCount: number): RowLayout {
-  const [full, visible] = [rowCount * ROW_HEIGHT, VISIBLE_ROWS * ROW_HEIGHT];
+/** `visible` is the measured height for rows, which depends on whether scroll bars take room. */
+export function rowLayout(rowCount: number, visible: number): RowLayout {
+  const full = rowCount * ROW_HEIGHT;
   return full <= MOST_PIXELS
     ? { height: full, speed: 1 }
     : { height: MOST_PIXELS, speed: (full - visible) / (MOST_PIXELS - visible) };
