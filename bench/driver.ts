@@ -2,7 +2,7 @@ import { chromium, type Locator, type Page } from "@playwright/test";
 import { findBrowser } from "../scripts/find-browser";
 import type { BenchTable } from "./tables";
 
-const LONG_WAIT_MS = 600_000;
+const LONG_WAIT_MS = 300_000;
 
 /** A browser of its own for each measurement, so that none inherits another's caches or garbage. */
 export async function inFreshBrowser<T>(url: string, work: (page: Page) => Promise<T>): Promise<T> {
