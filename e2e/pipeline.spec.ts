@@ -76,3 +76,28 @@ test("columns are picked from a list", async ({ app, page }) => {
   await expect(app.strip).toContainText("adds 2 columns");
   await expect(app.cell("Normalizer")).not.toContainText("collapses");
 });
+
+test("what was typed just before a reload is kept", async ({ app, page }) => {
+  const maximum = page.getByRole("textbox", { name: "Target maximum" });
+  await maximum.fill("7");
+  await page.reload();
+  await app.settled();
+  await expect(maximum).toHaveValue("7");
+});
+
+test.describe("on a tablet", () => {
+  test.use({ hasTouch: true, viewport: { width: 1180, height: 820 } });
+
+  test("a stage is held, then dragged into the strip", async ({ app, page }) => {
+    const session = await page.context().newCDPSession(page);
+    const touch = (type, ...touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
+    const from = await (await app.paletteItem("RobustScaler")).boundingBox();
+    const to = await app.strip.getByRole("button", { name: DATA }).boundingBox();
+    await touch("touchStart", { x: from.x + 20, y: from.y + 20 });
+    await expect(page.locator(".drag-ghost")).toBeVisible();
+    for (const past of [-40, 0, 10]) await touch("touchMove", { x: to.x + to.width + past, y: to.y + 20 });
+    await expect(page.getByText(`RobustScaler would go after ${DATA}.`)).toBeAttached();
+    await touch("touchEnd");
+    await expect(app.stageNames()).toHaveText([DATA, "RobustScaler", "MinMaxScaler", "Denormalize"]);
+  });
+});

@@ -56,8 +56,14 @@ export function DraftInput<T>({
   const sendLater = useEffectEvent(send);
   useEffect(() => {
     if (!draft?.text || draft.isSent) return undefined;
-    const timer = setTimeout(() => sendLater(), COMMIT_AFTER_MS);
-    return () => clearTimeout(timer);
+    const sendNow = (): void => sendLater();
+    const timer = setTimeout(sendNow, COMMIT_AFTER_MS);
+    // Capturing puts it ahead of the autosave, so a reload keeps what was just typed.
+    addEventListener("beforeunload", sendNow, { capture: true });
+    return () => {
+      clearTimeout(timer);
+      removeEventListener("beforeunload", sendNow, { capture: true });
+    };
   }, [draft]);
 
   const Element = rows ? "textarea" : "input";
