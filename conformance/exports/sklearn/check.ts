@@ -1,8 +1,8 @@
 import { STAGES } from "../../../src/engine/stages/registry";
-import { fileTrials } from "./file-trials";
-import { notebookTrials } from "./notebook-trials";
+import { fileTrials } from "../file-trials";
+import { notebookTrials } from "../notebook-trials";
 import { runTrials } from "./run-trials";
-import { stageTrials } from "./stage-trials";
+import { stageTrials } from "../stage-trials";
 
 /** Runs the exported scikit-learn scripts, reports, and says whether all is well. */
 export async function checkSklearnExports(): Promise<boolean> {

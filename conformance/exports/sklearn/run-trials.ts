@@ -11,7 +11,7 @@ import { unwatchedTask } from "../../../src/engine/task";
 import { type Closeness, compareTables, DEFAULT_TOLERANCE } from "../../compare";
 import { ensurePython, runCommand } from "../../environment";
 import { toJsonTable } from "../../handover";
-import { runInApp, sampleBlob, type Trial } from "./trial";
+import { runInApp, sampleBlob, type Trial } from "../trial";
 
 export interface Outcome extends ExportedCode {
   trial: Trial;

@@ -6,7 +6,7 @@ import { STAGES } from "../../../src/engine/stages/registry";
 import { type Closeness, compareTables, DEFAULT_TOLERANCE } from "../../compare";
 import { runWithSpark } from "../../environment";
 import { type JsonTable, toJsonTable } from "../../handover";
-import { runInApp } from "../sklearn/trial";
+import { runInApp } from "../trial";
 import { type Job, prepareJob, type SparkTrial, type Way } from "./jobs";
 import { sparkTrials } from "./trials";
 

@@ -8,7 +8,7 @@ import { applyPipeline } from "../../../src/engine/pipeline/pipeline";
 import type { Notice } from "../../../src/engine/problems";
 import { type Table, withoutSplitColumn } from "../../../src/engine/table/table";
 import { unwatchedTask } from "../../../src/engine/task";
-import { sampleBlob, type Trial } from "../sklearn/trial";
+import { sampleBlob, type Trial } from "../trial";
 
 /** "command" is the script in a process of its own, and "no data" the script exported without any. */
 export type Way = "script" | "command" | "no data" | "notebook" | "model";

@@ -10,7 +10,7 @@ import { compareTables } from "../../compare";
 import { runWithSpark } from "../../environment";
 import { type JsonTable, toJsonTable } from "../../handover";
 import { seeded } from "../../tables";
-import { notebookOf, runInApp } from "../sklearn/trial";
+import { notebookOf, runInApp } from "../trial";
 import { writeExport } from "./jobs";
 
 const ROWS = Number(process.argv[2] ?? 10_000_000);

@@ -1,5 +1,5 @@
 import type { DataCell } from "../../../src/engine/notebook/schema";
-import { type Draft, notebookOf } from "../sklearn/trial";
+import { type Draft, notebookOf } from "../trial";
 import type { SparkTrial, Way } from "./jobs";
 
 const BOTH: Way[] = ["script", "model"];

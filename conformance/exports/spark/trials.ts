@@ -1,8 +1,8 @@
 import { stageCellsOf } from "../../../src/engine/notebook/schema";
-import { fileTrials } from "../sklearn/file-trials";
-import { dataCellTrials, lessonTrials } from "../sklearn/notebook-trials";
-import { stageTrials } from "../sklearn/stage-trials";
-import type { Trial } from "../sklearn/trial";
+import { fileTrials } from "../file-trials";
+import { dataCellTrials, lessonTrials } from "../notebook-trials";
+import { stageTrials } from "../stage-trials";
+import type { Trial } from "../trial";
 import type { SparkTrial, Way } from "./jobs";
 import { pipelineTrials } from "./pipeline-trials";
 

@@ -1,7 +1,7 @@
 import { type Fix, type RawParams, type StageDraft, UserError } from "../problems";
 import { type Param, toPlainJson } from "../stages/core/params";
 import type { Stage, StageRun } from "../stages/core/stage";
-import { freeSuffix } from "../stages/scaling/feature-wise";
+import { freeSuffix } from "../stages/core/feature-wise";
 import { isMissing } from "../table/column";
 import { firstRows, keepRows } from "../table/rows";
 import { findColumn, freeName, type Table, withoutSplitColumn } from "../table/table";

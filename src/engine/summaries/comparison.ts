@@ -2,7 +2,7 @@ import { runStage } from "../pipeline/run-stage";
 import { type RawParams, type StageDraft, UserError } from "../problems";
 import { toPlainJson } from "../stages/core/params";
 import { STAGES } from "../stages/registry";
-import { freeSuffix } from "../stages/scaling/feature-wise";
+import { freeSuffix } from "../stages/core/feature-wise";
 import { getColumn, type Table } from "../table/table";
 import type { Task } from "../task";
 import { digestChart } from "./charts/chart";

@@ -14,19 +14,20 @@ import type { GridSort } from "../../engine/summaries/grid";
 import type { Field } from "../../engine/table/schema";
 import { shortLabels } from "../../engine/wording";
 import type { TableShape } from "../../workers/reports";
-import { useAnswer } from "../worker/useAnswer";
 import { CellEditor } from "./CellEditor";
 import { GridCell } from "./GridCell";
 import { GridHeading } from "./GridHeading";
 import {
   besideSources,
+  clamp,
   columnWidth,
   HEADER_HEIGHT,
   LONGEST_NAME,
   ROW_HEIGHT,
-  rowLayout,
   VISIBLE_ROWS,
 } from "./layout";
+import { useGridContent } from "./useGridContent";
+import { useRowScroll } from "./useRowScroll";
 import "./grid.css";
 
 interface Props {
@@ -48,8 +49,6 @@ export interface GridEditing {
   save(row: number, field: Field, text: string): string | undefined;
 }
 
-/** Rows are fetched in whole pages around the view, so that most scrolling needs no answer from the worker. */
-const PAGE = 20;
 const NONE: readonly string[] = [];
 
 const MOVES: Record<string, [rows: number, columns: number]> = {
@@ -62,8 +61,6 @@ const MOVES: Record<string, [rows: number, columns: number]> = {
   Home: [-Infinity, 0],
   End: [Infinity, 0],
 };
-
-const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value));
 
 export function Grid({ cellId, label, shape, added = NONE, onPick, editing }: Props): ReactElement {
   const { rowCount } = shape;
@@ -79,7 +76,6 @@ export function Grid({ cellId, label, shape, added = NONE, onPick, editing }: Pr
       ),
     [fields],
   );
-  const [{ scrollTop, visible }, setView] = useState({ scrollTop: 0, visible: VISIBLE_ROWS * ROW_HEIGHT });
   const [wantedSort, setSort] = useState<GridSort>();
   // Row −1 is the header.
   const [active, setActive] = useState<{ row: number; column: number; isEditing?: boolean }>({
@@ -103,29 +99,8 @@ export function Grid({ cellId, label, shape, added = NONE, onPick, editing }: Pr
   const columns = across.getVirtualItems();
   const names = columns.map(({ index }) => fields[index].name);
 
-  const { height, speed } = rowLayout(rowCount, visible);
-  const passed = clamp(scrollTop * speed, 0, Math.max(0, rowCount * ROW_HEIGHT - visible));
-  const firstRow = Math.floor(passed / ROW_HEIGHT);
-  const start = Math.max(0, (Math.floor(firstRow / PAGE) - 1) * PAGE);
-  const fetched = useAnswer(
-    cellId,
-    [names, start, sort],
-    async (engine) => {
-      const { value: rows, problem } = await engine.rows(cellId, names, start, start + 4 * PAGE, sort);
-      return problem ? { problem } : { value: { rows, names, start } };
-    },
-    names.length > 0,
-  );
-  // Headings digest whole columns, so they let the rows go first.
-  const { value: headings } = useAnswer(
-    cellId,
-    names,
-    (engine) => engine.headings(cellId, names),
-    !fetched.isPending,
-  );
-  const rowAt = (place: number) => fetched.value?.rows[place - fetched.value.start];
-  const from = Math.max(0, firstRow - 4);
-  const places = Array.from({ length: Math.min(rowCount - from, VISIBLE_ROWS + 10) }, (_, at) => from + at);
+  const { height, firstRow, places, topOf, scrollToRow, onScroll } = useRowScroll(scroller, rowCount);
+  const { rowAt, cellAt, headings, isPending } = useGridContent(cellId, names, firstRow, sort);
 
   const showFirstNew = useEffectEvent(() =>
     across.scrollToIndex(
@@ -136,13 +111,6 @@ export function Grid({ cellId, label, shape, added = NONE, onPick, editing }: Pr
     ),
   );
   useEffect(() => showFirstNew(), []);
-
-  // A row that was just added is brought into view.
-  const knownRows = useRef(rowCount);
-  useEffect(() => {
-    if (rowCount === knownRows.current + 1) scroller.current?.scrollTo({ top: height });
-    knownRows.current = rowCount;
-  }, [rowCount, height]);
 
   const closeEditor = (): void => {
     if (scroller.current?.contains(document.activeElement)) scroller.current.focus({ preventScroll: true });
@@ -177,8 +145,7 @@ export function Grid({ cellId, label, shape, added = NONE, onPick, editing }: Pr
       ];
       setActive({ row, column });
       across.scrollToIndex(column);
-      scroller.current!.scrollTop =
-        clamp(passed, (row + 1) * ROW_HEIGHT - visible, Math.max(0, row) * ROW_HEIGHT) / speed;
+      scrollToRow(row);
     } else return;
     event.preventDefault();
   };
@@ -197,12 +164,10 @@ export function Grid({ cellId, label, shape, added = NONE, onPick, editing }: Pr
       aria-label={label}
       aria-rowcount={rowCount + 1}
       aria-colcount={fields.length + 1}
-      aria-busy={fetched.isPending && fields.length > 0}
+      aria-busy={isPending && fields.length > 0}
       aria-activedescendant={isActiveDrawn ? idOf(active.row, active.column) : undefined}
       style={{ height: HEADER_HEIGHT + Math.min(rowCount, VISIBLE_ROWS) * ROW_HEIGHT + 18 }}
-      onScroll={({ currentTarget }) =>
-        setView({ scrollTop: currentTarget.scrollTop, visible: currentTarget.clientHeight - HEADER_HEIGHT })
-      }
+      onScroll={onScroll}
       onKeyDown={onKeyDown}
     >
       <div
@@ -233,7 +198,6 @@ export function Grid({ cellId, label, shape, added = NONE, onPick, editing }: Pr
       <div role="rowgroup" className="grid-body" style={{ width, height }}>
         {places.map((place) => {
           const row = rowAt(place);
-          const top = place * ROW_HEIGHT + (speed === 1 ? 0 : Math.min(scrollTop, height - visible) - passed);
           return (
             <div
               key={place}
@@ -241,14 +205,14 @@ export function Grid({ cellId, label, shape, added = NONE, onPick, editing }: Pr
               aria-rowindex={place + 2}
               className="grid-row"
               data-test={row?.isTest}
-              style={{ top, height: ROW_HEIGHT }}
+              style={{ top: topOf(place), height: ROW_HEIGHT }}
             >
               <div role="rowheader" aria-colindex={1} className="grid-number" style={{ width: gutter }}>
                 {row?.number ?? "…"}
               </div>
               {columns.map(({ index, key, start: left, size }) => {
                 const field = fields[index];
-                const cell = row?.cells[fetched.value!.names.indexOf(field.name)];
+                const cell = cellAt(place, field.name);
                 const editor = row && editing && active.isEditing && isActive(place, index) && (
                   <CellEditor
                     label={`${field.name}, row ${row.number}`}

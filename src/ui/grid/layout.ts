@@ -5,22 +5,8 @@ export const HEADER_HEIGHT = 84;
 export const VISIBLE_ROWS = 10;
 export const LONGEST_NAME = 26;
 
-/** Browsers cap an element's height near 17 million pixels, so a longer table scrolls in proportion. */
-const MOST_PIXELS = 8_000_000;
-
-export interface RowLayout {
-  /** The height of the element that scrolls. */
-  height: number;
-  /** How many pixels of rows pass for each pixel scrolled. */
-  speed: number;
-}
-
-/** `visible` is the measured height for rows, which depends on whether scroll bars take room. */
-export function rowLayout(rowCount: number, visible: number): RowLayout {
-  const full = rowCount * ROW_HEIGHT;
-  return full <= MOST_PIXELS
-    ? { height: full, speed: 1 }
-    : { height: MOST_PIXELS, speed: (full - visible) / (MOST_PIXELS - visible) };
+export function clamp(value: number, low: number, high: number): number {
+  return Math.max(low, Math.min(high, value));
 }
 
 export function columnWidth({ name, type, length = 0 }: Field): number {

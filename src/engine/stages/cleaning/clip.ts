@@ -9,7 +9,7 @@ import {
   featureWiseParams,
   inputFeatures,
   suggestFeatureWise,
-} from "../scaling/feature-wise";
+} from "../core/feature-wise";
 
 const SUFFIX = "_Clipped";
 

@@ -8,7 +8,7 @@ import {
   featureWiseParams,
   inputFeatures,
   suggestFeatureWise,
-} from "../scaling/feature-wise";
+} from "../core/feature-wise";
 
 const SUFFIX = "_Rounded";
 

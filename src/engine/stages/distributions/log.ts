@@ -8,7 +8,7 @@ import {
   featureWiseParams,
   inputFeatures,
   suggestFeatureWise,
-} from "../scaling/feature-wise";
+} from "../core/feature-wise";
 import { addReshaped, type Curve, explainValue, pictureOfShape, refuseValues } from "./reshaping";
 
 const SUFFIX = "_Log";

@@ -3,7 +3,7 @@ import type { Statistics } from "../../table/statistics";
 import { freeName, type Table } from "../../table/table";
 import { quotedList } from "../../wording";
 import type { Features } from "../core/features";
-import type { FeatureWise } from "../scaling/feature-wise";
+import type { FeatureWise } from "../core/feature-wise";
 import { applyPower, invertPower, type PowerMethod } from "./power-curve";
 
 /** A strong power presses values far from 0, such as years, into the last digits of a number. */

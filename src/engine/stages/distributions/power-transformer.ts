@@ -4,7 +4,7 @@ import { formatNumber, operand, quoted } from "../../wording";
 import { assertOnePerFeature, type Features } from "../core/features";
 import { param } from "../core/params";
 import { defineStage, LEARNED_ROWS } from "../core/stage";
-import { featureWiseOutputs, featureWiseParams, inputFeatures } from "../scaling/feature-wise";
+import { featureWiseOutputs, featureWiseParams, inputFeatures } from "../core/feature-wise";
 import { applyPower, invertPower, type PowerMethod } from "./power-curve";
 import { losesDigits, lostDigitsNotice } from "./power-precision";
 import {

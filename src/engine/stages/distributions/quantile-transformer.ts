@@ -5,7 +5,7 @@ import { countOf, formatNumber } from "../../wording";
 import { assertOnePerFeature } from "../core/features";
 import { param } from "../core/params";
 import { defineStage, LEARNED_ROWS } from "../core/stage";
-import { featureWiseOutputs, featureWiseParams, inputFeatures } from "../scaling/feature-wise";
+import { featureWiseOutputs, featureWiseParams, inputFeatures } from "../core/feature-wise";
 import { normalShare } from "./normal";
 import { applyQuantiles, invertQuantiles, landmarksOf, shareOf } from "./quantile-curve";
 import {

@@ -13,7 +13,7 @@ import {
   inputFeatures,
   outputNames,
   suggestFeatureWise,
-} from "../scaling/feature-wise";
+} from "../core/feature-wise";
 
 /** What a stage does to each value of one feature. */
 export type Curve = (value: number) => number;

@@ -14,7 +14,7 @@ import {
   inputFeatures,
   outputNames,
   RESTORED_SUFFIX,
-} from "./feature-wise";
+} from "../core/feature-wise";
 
 interface DenormalizeParams extends FeatureWise {
   of: string;

@@ -2,7 +2,7 @@ import type { Notice, RawParams } from "../../problems";
 import { sortedValues } from "../../table/quantiles";
 import { formatNumber, quoted, quotedList } from "../../wording";
 import type { Features } from "../core/features";
-import type { FeatureWise } from "./feature-wise";
+import type { FeatureWise } from "../core/feature-wise";
 
 /** A hint needs the shape only roughly, so it looks at evenly spaced rows of the first features. */
 const MOST_ROWS = 2000;

@@ -28,7 +28,7 @@ import {
   inputFeatures,
   outputNames,
   suggestFeatureWise,
-} from "./feature-wise";
+} from "../core/feature-wise";
 import { shapeHints } from "./hints";
 
 const SUFFIX = "_Scaled";

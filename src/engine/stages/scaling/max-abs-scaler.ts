@@ -1,5 +1,5 @@
 import { param } from "../core/params";
-import { rowHolding } from "./feature-wise";
+import { rowHolding } from "../core/feature-wise";
 import { centredWorking, defineLinearScaler } from "./linear-scaler";
 
 export const maxAbsScaler = defineLinearScaler({

@@ -1,7 +1,7 @@
 import { UserError } from "../../problems";
 import { formatNumber, operand } from "../../wording";
 import { param } from "../core/params";
-import { rowHolding } from "./feature-wise";
+import { rowHolding } from "../core/feature-wise";
 import { defineLinearScaler, flatMap } from "./linear-scaler";
 import { FIT_AGAIN } from "../core/pinned";
 

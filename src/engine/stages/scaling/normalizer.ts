@@ -17,7 +17,7 @@ import {
   inputFeatures,
   outputNames,
   suggestFeatureWise,
-} from "./feature-wise";
+} from "../core/feature-wise";
 
 const SUFFIX = "_Normalized";
 

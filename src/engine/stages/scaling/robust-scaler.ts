@@ -1,7 +1,7 @@
 import { UserError } from "../../problems";
 import { formatNumber } from "../../wording";
 import { param, relativeErrorParam } from "../core/params";
-import { rowHolding } from "./feature-wise";
+import { rowHolding } from "../core/feature-wise";
 import { centredWorking, defineLinearScaler, flatMap } from "./linear-scaler";
 
 export const robustScaler = defineLinearScaler({

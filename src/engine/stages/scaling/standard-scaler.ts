@@ -3,7 +3,7 @@ import { rowsWhere } from "../../table/rows";
 import { countOf, formatNumber, listOf, quoted } from "../../wording";
 import { namedRows } from "../core/invalid";
 import { param } from "../core/params";
-import { inputFeatures } from "./feature-wise";
+import { inputFeatures } from "../core/feature-wise";
 import { centredWorking, defineLinearScaler, flatMap } from "./linear-scaler";
 
 export const standardScaler = defineLinearScaler({

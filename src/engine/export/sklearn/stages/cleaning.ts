@@ -1,7 +1,7 @@
 import { comparedColumns } from "../../../stages/cleaning/columns";
 import { type Condition, wantedNumber } from "../../../stages/cleaning/conditions";
 import { type BothForms, columnPairs } from "../../../stages/core/column-forms";
-import type { FeatureWise } from "../../../stages/scaling/feature-wise";
+import type { FeatureWise } from "../../../stages/core/feature-wise";
 import { getColumn } from "../../../table/table";
 import { quotedList } from "../../../wording";
 import { float, PythonCode, type PythonValue } from "../../python";

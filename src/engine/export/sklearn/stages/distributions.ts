@@ -1,4 +1,4 @@
-import type { FeatureWise } from "../../../stages/scaling/feature-wise";
+import type { FeatureWise } from "../../../stages/core/feature-wise";
 import type { PythonCode } from "../../python";
 import { call, lines, numberRows, numbers, py, unless } from "../code";
 import { type Family, NoEquivalent, type Step } from "../step";

@@ -1,6 +1,6 @@
 import { columnPairs } from "../../../stages/core/column-forms";
 import { eachFeature, featuresOf } from "../../../stages/core/features";
-import { type FeatureWise, outputNames } from "../../../stages/scaling/feature-wise";
+import { type FeatureWise, outputNames } from "../../../stages/core/feature-wise";
 import type { Table } from "../../../table/table";
 import type { PythonCode } from "../../python";
 import { type Line, lines, py } from "../code";

@@ -1,5 +1,5 @@
 import { matchFeatures, fittedFeatures } from "../../../stages/scaling/denormalize";
-import { type FeatureWise, inputFeatures } from "../../../stages/scaling/feature-wise";
+import { type FeatureWise, inputFeatures } from "../../../stages/core/feature-wise";
 import type { PythonCode } from "../../python";
 import { call, type Line, lines, numbers, py, unless } from "../code";
 import type { Family, Step } from "../step";

@@ -1,4 +1,4 @@
-import type { FeatureWise } from "../../../stages/scaling/feature-wise";
+import type { FeatureWise } from "../../../stages/core/feature-wise";
 import { getColumn } from "../../../table/table";
 import { pythonCall, PythonCode, pythonBlock } from "../../python";
 import type { Lowering } from "../lowering";

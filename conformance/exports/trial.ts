@@ -1,16 +1,16 @@
 import { readFileSync } from "node:fs";
-import { DataLoader } from "../../../src/engine/data/loader";
-import type { ExportInput } from "../../../src/engine/export/export-input";
+import { DataLoader } from "../../src/engine/data/loader";
+import type { ExportInput } from "../../src/engine/export/export-input";
 import {
   type DataCell,
   type Notebook,
   type StageCell,
   dataCellOf,
   stageCellsOf,
-} from "../../../src/engine/notebook/schema";
-import { fitPipeline } from "../../../src/engine/pipeline/pipeline";
-import { unwatchedTask } from "../../../src/engine/task";
-import type { Closeness } from "../../compare";
+} from "../../src/engine/notebook/schema";
+import { fitPipeline } from "../../src/engine/pipeline/pipeline";
+import { unwatchedTask } from "../../src/engine/task";
+import type { Closeness } from "../compare";
 
 /** A notebook whose script is run, and must write the app's table. */
 export interface Trial extends Closeness {
@@ -33,7 +33,7 @@ export interface Trial extends Closeness {
 export type Draft = Pick<StageCell, "stage" | "params" | "fitted">;
 
 export function sampleBlob(name: string): Blob {
-  return new Blob([readFileSync(new URL(`../../../public/samples/${name}`, import.meta.url))]);
+  return new Blob([readFileSync(new URL(`../../public/samples/${name}`, import.meta.url))]);
 }
 
 /** Its data is the file under the key "input", unless `data` says otherwise. */

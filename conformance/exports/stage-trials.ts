@@ -1,11 +1,11 @@
-import { writeTable } from "../../../src/engine/io/write";
-import { stageCellsOf } from "../../../src/engine/notebook/schema";
-import { UserError } from "../../../src/engine/problems";
-import { toPlainJson } from "../../../src/engine/stages/core/params";
-import { unwatchedTask } from "../../../src/engine/task";
-import { tableOf } from "../../../src/engine/testing/tables";
-import type { Case, Columns } from "../../case";
-import { loadFamilies } from "../../families";
+import { writeTable } from "../../src/engine/io/write";
+import { stageCellsOf } from "../../src/engine/notebook/schema";
+import { UserError } from "../../src/engine/problems";
+import { toPlainJson } from "../../src/engine/stages/core/params";
+import { unwatchedTask } from "../../src/engine/task";
+import { tableOf } from "../../src/engine/testing/tables";
+import type { Case, Columns } from "../case";
+import { loadFamilies } from "../families";
 import { notebookOf, runInApp, type Trial } from "./trial";
 
 async function parquetOf(columns: Columns): Promise<Blob> {

@@ -1,8 +1,8 @@
 import { gzipSync } from "node:zlib";
-import { readTable } from "../../../src/engine/io/read";
-import { OUTPUT_FORMATS, writeTable } from "../../../src/engine/io/write";
-import type { ImportOptions } from "../../../src/engine/notebook/import-options";
-import { unwatchedTask } from "../../../src/engine/task";
+import { readTable } from "../../src/engine/io/read";
+import { OUTPUT_FORMATS, writeTable } from "../../src/engine/io/write";
+import type { ImportOptions } from "../../src/engine/notebook/import-options";
+import { unwatchedTask } from "../../src/engine/task";
 import { notebookOf, type Trial } from "./trial";
 
 const EVERY_TYPE = `[

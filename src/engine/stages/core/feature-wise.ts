@@ -3,11 +3,11 @@ import type { Column } from "../../table/column";
 import { rowLabel } from "../../table/labels";
 import type { Field, Schema } from "../../table/schema";
 import { findColumn, type Table } from "../../table/table";
-import { type BothForms, bothForms, columnPairs, pairFields, suggestSingle } from "../core/column-forms";
-import { type Features, featuresOf } from "../core/features";
-import { type Param, param } from "../core/params";
-import type { StageRun, ValueAddress } from "../core/stage";
-import { latestVersions, measurementColumns, newestColumn } from "../core/suggestions";
+import { type BothForms, bothForms, columnPairs, pairFields, suggestSingle } from "./column-forms";
+import { type Features, featuresOf } from "./features";
+import { type Param, param } from "./params";
+import type { StageRun, ValueAddress } from "./stage";
+import { latestVersions, measurementColumns, newestColumn } from "./suggestions";
 
 export const RESTORED_SUFFIX = "_Restored";
 

@@ -1,6 +1,6 @@
-import { LESSONS } from "../../../src/engine/notebook/lessons";
-import { parseNotebook } from "../../../src/engine/notebook/parse";
-import { type DataCell, stageCellsOf } from "../../../src/engine/notebook/schema";
+import { LESSONS } from "../../src/engine/notebook/lessons";
+import { parseNotebook } from "../../src/engine/notebook/parse";
+import { type DataCell, stageCellsOf } from "../../src/engine/notebook/schema";
 import { type Draft, notebookOf, sampleBlob, type Trial } from "./trial";
 
 const sample = (name: string): Partial<DataCell> => ({ source: { kind: "sample", name } });
