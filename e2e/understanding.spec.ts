@@ -68,6 +68,13 @@ test("a split fits on the training rows only", async ({ app }) => {
   await app.menu("Choose test rows", "Split at random");
   await expect(app.cell("MinMaxScaler")).toContainText("fitted on 258 training rows");
   await expect(app.cell("MinMaxScaler").getByRole("list", { name: "Legend" })).toContainText("test rows");
+
+  // A stage with a picture of its own gets this chart as well.
+  const transformer = await app.addStage("QuantileTransformer");
+  await expect(transformer.getByRole("list", { name: "Legend" })).toContainText([
+    "Lowest quarter",
+    "test rows",
+  ]);
 });
 
 test("a second table is transformed with the first one's fit, and marked where it leaves the range", async ({

@@ -31,7 +31,7 @@ import {
   gridRows,
   type GridSort,
 } from "../engine/summaries/grid";
-import type { Picture } from "../engine/summaries/pictures";
+import { digestStage, type StagePictureDigest } from "../engine/summaries/stage-picture";
 import { keepRows } from "../engine/table/rows";
 import { schemaOf } from "../engine/table/schema";
 import { columnsOfType } from "../engine/table/table";
@@ -133,27 +133,14 @@ export class EngineApi {
     );
   }
 
-  /** A stage's picture, with its chart when that is the usual one. */
   picture(
     cellId: string,
     choices: RawParams = {},
     settings?: ChartSettings,
-  ): Promise<Attempt<{ picture: Picture; chart?: ChartDigest }>> {
-    return attempt(async () => {
-      const run = this.workspace.runOf(cellId);
-      const [before, after] = [run.read, run.added].map((columns) => columns.map((column) => column.name));
-      const picture = (await run.stage.picture?.(run, choices, this.workspace.viewTask(cellId))) ?? {
-        kind: "beforeAfter",
-        before,
-        after,
-      };
-      if (picture.kind !== "beforeAfter") return { picture };
-      const sources = [
-        { title: "Before", table: run.input, columns: picture.before },
-        { title: "After", table: run.output, columns: picture.after },
-      ];
-      return { picture, chart: digestChart(sources, settings) };
-    });
+  ): Promise<Attempt<StagePictureDigest>> {
+    return attempt(() =>
+      digestStage(this.workspace.runOf(cellId), choices, settings, this.workspace.viewTask(cellId)),
+    );
   }
 
   chart(

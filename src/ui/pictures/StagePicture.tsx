@@ -32,16 +32,6 @@ export function StagePicture({ cell, isEager, explanation, onPick }: Props): Rea
   return (
     <div ref={holder} className="picture fades" aria-busy={isPending} data-empty={!value && !problem}>
       {problem && <NoticeLine cellId={id} level="error" problem={problem} />}
-      {value?.chart && (
-        <ChartView
-          name={cell.stage}
-          digest={value.chart}
-          onPick={onPick}
-          onChange={(change) => editCell(cell, { chart: { ...settings, ...change } })}
-        >
-          {explanation}
-        </ChartView>
-      )}
       {value && !View && !value.chart && (
         <p className="placeholder">There are no numbers to chart. See the Table tab.</p>
       )}
@@ -55,6 +45,17 @@ export function StagePicture({ cell, isEager, explanation, onPick }: Props): Rea
             onChoose={(change) => editCell(cell, { picture: { ...choices, ...change } })}
           />
         </Suspense>
+      )}
+      {value?.chart && View && <strong>Training and test rows</strong>}
+      {value?.chart && (
+        <ChartView
+          name={cell.stage}
+          digest={value.chart}
+          onPick={onPick}
+          onChange={(change) => editCell(cell, { chart: { ...settings, ...change } })}
+        >
+          {!View && explanation}
+        </ChartView>
       )}
     </div>
   );

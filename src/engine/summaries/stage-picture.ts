@@ -1,0 +1,35 @@
+import type { ChartSettings } from "../notebook/schema";
+import type { RawParams } from "../problems";
+import type { StageRun } from "../stages/core/stage";
+import type { Task } from "../task";
+import { digestChart } from "./charts/chart";
+import type { ChartDigest } from "./charts/digest";
+import type { BeforeAfterPicture, Picture } from "./pictures";
+
+export interface StagePictureDigest {
+  picture: Picture;
+  /** The usual chart: as the picture itself, or beside one that cannot tell training rows from test rows. */
+  chart?: ChartDigest;
+}
+
+/** Their histograms spend colour on quarters, buckets or filled gaps. */
+const MIXES_TEST_ROWS: Picture["kind"][] = ["shape", "cuts", "imputed"];
+
+export async function digestStage(
+  run: StageRun,
+  choices: RawParams,
+  settings: ChartSettings | undefined,
+  task: Task,
+): Promise<StagePictureDigest> {
+  const [before, after] = [run.read, run.added].map((columns) => columns.map((column) => column.name));
+  const usual: BeforeAfterPicture = { kind: "beforeAfter", before, after };
+  const picture = (await run.stage.picture?.(run, choices, task)) ?? usual;
+  if (picture.kind !== "beforeAfter" && !(run.input.isTest && MIXES_TEST_ROWS.includes(picture.kind)))
+    return { picture };
+  const charted = picture.kind === "beforeAfter" ? picture : usual;
+  const sources = [
+    { title: "Before", table: run.input, columns: charted.before },
+    { title: "After", table: run.output, columns: charted.after },
+  ];
+  return { picture, chart: digestChart(sources, settings) };
+}
