@@ -95,9 +95,8 @@ function rootOf(table: Table, column: Column): Column {
 /** A column keeps its colour in every chart, and passes it on to whatever is made from it alone. */
 export function colourOf(table: Table, { label, slot }: { label: string; slot: number }): number {
   const column = findColumn(table, label);
-  const place = column
-    ? columnsOfType(table, "number").findIndex((other) => other === rootOf(table, column))
-    : -1;
+  const root = column && rootOf(table, column);
+  const place = columnsOfType(table, "number").findIndex((other) => other === root);
   return (place < 0 ? slot : place) % COLOUR_COUNT;
 }
 

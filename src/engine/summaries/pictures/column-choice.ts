@@ -1,4 +1,5 @@
 import type { RawParams } from "../../problems";
+import type { ColumnPair } from "../../stages/core/column-forms";
 
 /** Which of a stage's columns a picture shows. */
 export interface ColumnChoice {
@@ -10,4 +11,16 @@ export interface ColumnChoice {
 export function chooseColumn(names: string[], choices: RawParams, fallback = 0): ColumnChoice {
   const at = names.indexOf(choices.column as string);
   return { names, at: at < 0 ? fallback : at };
+}
+
+/** The input and output that a many-column stage's picture shows. */
+export function choosePair(
+  pairs: readonly ColumnPair[],
+  choices: RawParams,
+): ColumnPair & { choice: ColumnChoice } {
+  const choice = chooseColumn(
+    pairs.map(({ input }) => input),
+    choices,
+  );
+  return { ...pairs[choice.at], choice };
 }

@@ -5,7 +5,7 @@ import type { ColumnPair } from "../../stages/core/column-forms";
 import type { StageRun } from "../../stages/core/stage";
 import type { NumberColumn } from "../../table/column";
 import { getColumn } from "../../table/table";
-import { chooseColumn, type ColumnChoice } from "./column-choice";
+import { choosePair, type ColumnChoice } from "./column-choice";
 import { type Tally, tallyIndices } from "./histogram";
 
 export interface MappedCategory extends Tally {
@@ -51,11 +51,7 @@ export function indexingPicture(
   pairs: readonly ColumnPair[],
   choices: RawParams,
 ): MappingPicture {
-  const choice = chooseColumn(
-    pairs.map(({ input }) => input),
-    choices,
-  );
-  const { input, output } = pairs[choice.at];
+  const { choice, input, output } = choosePair(pairs, choices);
   const column = getColumn(table, output, "number");
   return {
     kind: "mapping",
@@ -91,11 +87,7 @@ export function oneHotPicture(
   pairs: readonly ColumnPair[],
   choices: RawParams,
 ): MappingPicture {
-  const choice = chooseColumn(
-    pairs.map(({ input }) => input),
-    choices,
-  );
-  const { input, output } = pairs[choice.at];
+  const { choice, input, output } = choosePair(pairs, choices);
   const column = getColumn(table, input, "number");
   const known = fitted.categorySizes[choice.at];
   const labelStep = column.categories?.labels ? [{ step: "label" as const, name: subjectOf(column) }] : [];

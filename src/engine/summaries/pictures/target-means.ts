@@ -11,7 +11,7 @@ import {
 import type { ColumnPair } from "../../stages/core/column-forms";
 import type { StageRun } from "../../stages/core/stage";
 import { getColumn } from "../../table/table";
-import { chooseColumn, type ColumnChoice } from "./column-choice";
+import { choosePair, type ColumnChoice } from "./column-choice";
 
 export interface CategoryMean extends Encoding {
   label: string;
@@ -41,11 +41,7 @@ export function targetMeansPicture(
   pairs: readonly ColumnPair[],
   choices: RawParams,
 ): TargetMeansPicture {
-  const choice = chooseColumn(
-    pairs.map(({ input }) => input),
-    choices,
-  );
-  const { input, output } = pairs[choice.at];
+  const { choice, input, output } = choosePair(pairs, choices);
   const column = getColumn(table, input, "number");
   const encodings = encodingsOf(fitted.stats[choice.at], params);
   const categories = [...encodings]
