@@ -3,6 +3,7 @@ import type { DataCell, DataSource } from "../notebook/schema";
 import type { Table } from "../table/table";
 import type { Task } from "../task";
 import { withCopies, withValues } from "./edits";
+import { emptyInTestRows, guessRoles, withRoles } from "./guess-roles";
 import { type DataStore, readSource, typedLike } from "./sources";
 import { drawTestRows, withSecondTable, withTestRows } from "./test-rows";
 
@@ -33,6 +34,22 @@ export class DataLoader {
   }
 
   async load(cell: DataCell & { source: DataSource }, store: DataStore, task: Task): Promise<LoadedData> {
+    const loaded = await this.loadRows(cell, store, task);
+    const { table, original } = loaded;
+    const lacked = cell.test?.kind === "table" ? emptyInTestRows(table) : [];
+    const guessed = await this.step("guess", original, lacked, () => guessRoles(original, lacked));
+    const roles = cell.roles ?? {};
+    return {
+      ...loaded,
+      table: await this.step("roles", table, roles, () => withRoles(table, guessed, roles)),
+    };
+  }
+
+  private async loadRows(
+    cell: DataCell & { source: DataSource },
+    store: DataStore,
+    task: Task,
+  ): Promise<LoadedData> {
     const { source, options = {}, edits: { copies = [], values = [] } = {}, test } = cell;
     const read = await this.step("read", null, [source, options], () =>
       readSource(source, options, store, task),

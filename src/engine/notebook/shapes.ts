@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
 import { importOptionsSchema } from "./import-options";
+import { ROLES } from "./roles";
 import { NOTEBOOK_VERSION } from "./version";
 
 // Objects are loose, so keys that this release does not know survive opening and saving.
@@ -48,6 +49,8 @@ const dataCellSchema = z.looseObject({
   options: z.optional(importOptionsSchema),
   edits: z.optional(dataEditsSchema),
   test: z.optional(testRowsSchema),
+  /** The roles that the user chose, by column name. The rest are guessed or inherited. */
+  roles: z.optional(z.record(z.string(), z.enum(ROLES))),
   collapsed: z.optional(z.boolean()),
 });
 

@@ -3,6 +3,7 @@ import { type Notice, type RawParams, UserError } from "../problems";
 import { toPlainJson } from "../stages/core/params";
 import type { StageContext, StageRun } from "../stages/core/stage";
 import { type Column, relabelled } from "../table/column";
+import { roleOf, withRolesFrom } from "../table/roles";
 import { schemaOf } from "../table/schema";
 import { addColumns, findColumn, getColumn, type Table } from "../table/table";
 import type { Task } from "../task";
@@ -52,6 +53,8 @@ function dependenciesOf(
     input.rowIds,
     input.isTest,
     ...read,
+    // Hints depend on roles, though results do not.
+    ...read.map((column) => roleOf(input, column)),
     ...referred.flatMap((run) => [run?.fitted, run?.settingsKey]),
   ];
 }
@@ -87,7 +90,7 @@ export async function runStage(
   if (kept?.settingsKey === settingsKey) {
     if (kept.input === input) return kept;
     if (onlyAppends(kept)) {
-      const output = addColumns(input, kept.added);
+      const output = withRolesFrom(input, addColumns(input, kept.added), kept.added);
       assertDistinctNames(output.columns);
       return { ...kept, input, output, earlier };
     }
@@ -109,9 +112,10 @@ export async function runStage(
   }
   const fitNotices = [...notices];
 
-  const output = withSources(await stage.transform(input, params, fitted, context), input, plan);
-  assertDistinctNames(output.columns);
-  const added = output.columns.filter((column) => !findColumn(input, column.name));
+  const result = withSources(await stage.transform(input, params, fitted, context), input, plan);
+  assertDistinctNames(result.columns);
+  const added = result.columns.filter((column) => !findColumn(input, column.name));
+  const output = withRolesFrom(input, result, added);
   const pinned = plan.pinned !== undefined;
   return {
     cellId: cell.id,

@@ -1,3 +1,4 @@
+import { areWhole } from "../table/distinct";
 import { quantilesOf } from "../table/quantiles";
 import { statisticsOf } from "../table/statistics";
 import { identityOf, remember } from "./remember";
@@ -71,11 +72,6 @@ export interface Bins {
   start: number;
   width: number;
   count: number;
-}
-
-function areWhole(values: Float64Array): boolean {
-  for (let row = 0; row < values.length; row++) if (Math.floor(values[row]) < values[row]) return false;
-  return true;
 }
 
 export function binsFor(values: Float64Array, [low, high]: Range): Bins {

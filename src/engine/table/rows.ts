@@ -66,6 +66,7 @@ export function takeRows(table: Table, rows: Uint32Array): Table {
     columns: table.columns.map((column) => takeColumnRows(column, rows)),
     rowIds: table.rowIds ? pick(table.rowIds, rows) : rows,
     isTest: table.isTest && pick(table.isTest, rows),
+    roles: table.roles,
   };
 }
 

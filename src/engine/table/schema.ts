@@ -1,4 +1,6 @@
+import type { Role } from "../notebook/roles";
 import type { Column, ColumnType } from "./column";
+import { roleOf } from "./roles";
 import type { Table } from "./table";
 
 export interface Field {
@@ -7,6 +9,8 @@ export interface Field {
   readonly sources?: readonly string[];
   /** For text: about how many characters a long value has. */
   readonly length?: number;
+  /** Known once the column exists. */
+  readonly role?: Role;
 }
 
 export interface Schema {
@@ -27,5 +31,5 @@ function fieldOf(column: Column): Field {
 }
 
 export function schemaOf(table: Table): Schema {
-  return { fields: table.columns.map(fieldOf) };
+  return { fields: table.columns.map((column) => ({ ...fieldOf(column), role: roleOf(table, column) })) };
 }

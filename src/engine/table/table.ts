@@ -1,3 +1,4 @@
+import type { Role } from "../notebook/roles";
 import { UserError } from "../problems";
 import { quoted } from "../wording";
 import type { Column, ColumnOf, ColumnType } from "./column";
@@ -9,6 +10,8 @@ export interface Table {
   readonly rowIds?: Uint32Array;
   /** 1 for rows that are transformed but never fitted on. */
   readonly isTest?: Uint8Array;
+  /** By column name. It may name columns that a later stage makes; read it through `roleOf`. */
+  readonly roles?: ReadonlyMap<string, Role>;
 }
 
 const columnsByName = new WeakMap<readonly Column[], Map<string, Column>>();
