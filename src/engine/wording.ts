@@ -73,3 +73,10 @@ export function formatDate(milliseconds: number, withTime: boolean): string {
   const iso = new Date(milliseconds).toISOString();
   return withTime ? iso.replace(".000Z", "Z") : iso.slice(0, iso.indexOf("T"));
 }
+
+/** A share as a whole percentage that reads 0% or 100% only when it is exactly that. */
+export function formatShare(share: number): string {
+  const percent = Math.round(100 * share);
+  if (percent === 0 && share > 0) return "<1%";
+  return percent === 100 && share < 1 ? ">99%" : `${percent}%`;
+}
