@@ -32,19 +32,22 @@ function isPadded(cell: string): boolean {
 /** Gives nothing where the result would depend on which cells were quoted, which Papaparse does not tell. */
 function splitStrictly(text: string, { separator, quote }: Dialect): Split | undefined {
   const hasQuotes = quote !== "" && text.includes(quote);
-  const parser = new Papa.Parser({
+  // Papaparse would take a byte-order mark off unseen.
+  if (text.startsWith("\ufeff")) return undefined;
+  const { data: rows, errors } = Papa.parse<string[]>(text, {
     delimiter: separator,
     newline: "\n",
     quoteChar: quote || '"',
     fastMode: !hasQuotes,
   });
-  const { data: rows, errors, meta }: Papa.ParseResult<string[]> = parser.parse(text, 0, true);
-  if (errors.length > 0) return undefined;
+  if (errors.some(({ code }) => code !== "MissingQuotes")) return undefined;
+  // The last row is either the nothing after the last line end, or one whose quotation mark is still open.
+  rows.pop();
   const split: Split = {
     rows,
     lines: [],
     lineCount: 0,
-    used: meta.cursor,
+    used: text.length,
     strayLines: [],
     quirks: new Set(),
   };
@@ -67,6 +70,10 @@ function splitStrictly(text: string, { separator, quote }: Dialect): Split | und
     }
     if (isBlank && hasQuotes) return undefined;
     if (isBlank) rows[row] = [];
+  }
+  if (errors.length > 0) {
+    split.used = 0;
+    for (let line = 0; line < split.lineCount; line++) split.used = text.indexOf("\n", split.used) + 1;
   }
   if (split.lineCount > rows.length) split.quirks.add("multiline-cells");
   return split;
