@@ -23,6 +23,9 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 });
 
 main(process.argv.slice(2)).catch((error: unknown) => {
-  report("error", toProblem(error).message);
+  const { message, fixes } = toProblem(error);
+  const readAs = fixes?.find((fix) => fix.readAs)?.readAs;
+  const flag = readAs ? ` To do so, add --type ${JSON.stringify(`${readAs.column}=${readAs.type}`)}.` : "";
+  report("error", message + flag);
   process.exitCode = 1;
 });

@@ -21,6 +21,8 @@ export interface Fix {
   unpin?: true;
   /** Merged into the data cell's import options. */
   importOptions?: RawParams;
+  /** A type for the data cell to give one of its columns, whichever cell reported the problem. */
+  readAs?: { column: string; type: "number" | "date" };
 }
 
 export interface Problem {

@@ -1,8 +1,10 @@
 import type { StageCell } from "../notebook/schema";
 import { type Problem, toProblem, UserError } from "../problems";
 import type { Field, Schema } from "../table/schema";
+import type { Table } from "../table/table";
 import { quoted } from "../wording";
 import { MissingColumn, planCell } from "./plan";
+import { explainText } from "./why-text";
 
 export interface CheckedCell {
   input: Schema;
@@ -53,8 +55,11 @@ export function explainFailure(error: unknown, cell: StageCell, cells: readonly 
   };
 }
 
-/** Follows the schema through every cell without running any, so that all mistakes show at once. */
-export function checkPipeline(schema: Schema, cells: readonly StageCell[]): CheckedCell[] {
+/**
+ * Follows the schema through every cell without running any, so that all mistakes show at once.
+ * With the `table` that has this schema, a refusal of a text column names its cells.
+ */
+export function checkPipeline(schema: Schema, cells: readonly StageCell[], table?: Table): CheckedCell[] {
   let current = schema;
   return cells.map((cell) => {
     const input = current;
@@ -65,7 +70,7 @@ export function checkPipeline(schema: Schema, cells: readonly StageCell[]): Chec
     } catch (error) {
       // Later cells are not blamed for columns that this one might have made.
       current = withoutGuesses({ ...hopedOutput(cell, input), open: true }, input);
-      return { input, problem: explainFailure(error, cell, cells) };
+      return { input, problem: explainText(error, input, table) ?? explainFailure(error, cell, cells) };
     }
   });
 }

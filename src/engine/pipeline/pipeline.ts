@@ -32,7 +32,7 @@ export class Pipeline {
   ): AsyncGenerator<Outcome> {
     for (const id of this.lastRuns.keys())
       if (!cells.some((cell) => cell.id === id)) this.lastRuns.delete(id);
-    const checks = checkPipeline(schemaOf(table), cells);
+    const checks = checkPipeline(schemaOf(table), cells, table);
     let input: Table | undefined = table;
     let earlier = new Map<string, StageRun>();
 
@@ -92,7 +92,7 @@ export async function fitPipeline(
   cells: readonly StageCell[],
   task: Task,
 ): Promise<FittedPipeline> {
-  checkPipeline(schemaOf(table), cells).forEach(({ problem }, at) => {
+  checkPipeline(schemaOf(table), cells, table).forEach(({ problem }, at) => {
     if (problem) throw failure(cells[at], problem);
   });
   const runs: StageRun[] = [];

@@ -29,6 +29,20 @@ export class MissingColumn extends UnsuitableColumns {
   }
 }
 
+/** A column has a type that its parameter does not take. The pipeline adds which cells are the reason. */
+export class WrongType extends UnsuitableColumns {
+  readonly column: NamedColumn;
+  readonly mismatch: string;
+
+  constructor(column: NamedColumn, type: ColumnType) {
+    const { name, param, accepts } = column;
+    const mismatch = `${quoted(name)} is a ${type} column, but ${param} takes ${accepts.join(" or ")} columns.`;
+    super(`${mismatch} Choose another column, or convert it first.`);
+    this.column = column;
+    this.mismatch = mismatch;
+  }
+}
+
 export interface NamedColumn {
   param: string;
   name: string;
@@ -75,11 +89,7 @@ export function planCell(cell: StageCell, input: Schema): Plan {
   for (const { param, name, accepts } of named) {
     const type = types.get(name);
     if (!type && !input.open) throw new MissingColumn(name, input);
-    if (type && !accepts.includes(type)) {
-      throw new UnsuitableColumns(
-        `${quoted(name)} is a ${type} column, but ${param} takes ${accepts.join(" or ")} columns. Choose another column, or convert it first.`,
-      );
-    }
+    if (type && !accepts.includes(type)) throw new WrongType({ param, name, accepts }, type);
   }
   if (cell.fitted && !stage.fitted) {
     throw new UserError("This stage learns nothing, so it takes no fitted values. Remove them.", [

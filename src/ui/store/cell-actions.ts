@@ -128,6 +128,10 @@ export function applyFix(cellId: string, fix: Fix): void {
     });
     const next = cells.flatMap((cell): Cell[] => {
       if (cell.id === cellId) return [...(fix.insertBefore ?? []).map(drafted), fixed(cell, fix)];
+      if (cell.kind === "data" && fix.readAs) {
+        const types = { ...cell.options?.types, [fix.readAs.column]: fix.readAs.type };
+        return [{ ...cell, options: { ...cell.options, types } }];
+      }
       return [cell.id === fix.switchOn ? { ...cell, off: undefined } : cell];
     });
     return fix.moveAfter
