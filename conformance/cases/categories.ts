@@ -30,6 +30,11 @@ const both = (stage: string, inputCols: string[], params: RawParams = {}): CaseS
   params: { inputCols, outputCols: inputCols.map((name) => `${name}2`), ...params },
 });
 
+const cast = (stage: CaseStage): CaseStage => ({
+  ...stage,
+  referenceParams: { castToString: stage.params.inputCols ?? [stage.params.inputCol] },
+});
+
 function check(title: string, table: Columns, stages: CaseStage[], more: Partial<Case> = {}): Case {
   return { name: `${stages.at(-1)!.stage} ${title}`, table, stages, ...more };
 }
@@ -40,6 +45,7 @@ const FRUIT = {
   c: ["pear", "fig", "__proto__", "pear", "fig", "Kiwi", "pear", " "],
   d: ["x", "y", "x", "y", "x", null, "x", "x"],
 };
+const TRUTHS = { c: [true, false, null, true], d: ["x", "y", "y", "y"], e: [1, 2.5, 1, 1] };
 const NEW_FRUIT = { c: ["fig", "lime", null, "pear"], d: ["y", "x", "x", "z"] };
 const CODES = withVector({ a: [-1, 0, 5, 0], b: [1.5, 2.5, 3.5, 4.5], c: [7, 3, 7, 3] });
 const NEW_CODES = withVector({ a: [5, 2, -1, 0], b: [9, 9, 9, 0], c: [3, 3, 0, 7] });
@@ -64,7 +70,25 @@ export const cases: Case[] = [
   check("on an empty label", { c: ["b", "", "a"] }, [index()]),
   check("on one row", { c: ["a"] }, [index()]),
   check("on no labels", { c: [null, null] }, [index(keep)]),
-  check("on true and false", { c: [true, false] }, [index()], refuses),
+  check("on true and false", { c: [true, false] }, [index()], {
+    differs:
+      "StringIndexer takes a true/false column, as the labels `true` and `false`. Spark needs it cast to text first, which the exports do.",
+  }),
+  ...["frequencyDesc", "frequencyAsc", "alphabetDesc", "alphabetAsc"].map((stringOrderType) =>
+    check(`${stringOrderType} on true, false and missing`, TRUTHS, [
+      cast(index({ stringOrderType, ...keep })),
+    ]),
+  ),
+  check("on as many true as false", { c: [true, false] }, [cast(index())]),
+  check("stops at neither true nor false", TRUTHS, [cast(index())], refuses),
+  check("skips an unseen false", { c: [true, true] }, [cast(index({ handleInvalid: "skip" }))], {
+    apply: { c: TRUTHS.c },
+  }),
+  check("on true and false beside text and numbers", TRUTHS, [
+    cast(both("StringIndexer", ["c", "d", "e"], keep)),
+  ]),
+  check("back to true and false", TRUTHS, [cast(index(keep)), toLabel()]),
+  check("of true and false", TRUTHS, [cast(index(keep)), oneHot()]),
   check("stops at a missing label", NEW_FRUIT, [index()], refuses),
   check("with given labels", FRUIT, [{ ...index(keep), fitted: { labelsArray: [["fig", "lime", "pear"]] } }]),
   check("on 2e23", { c: [2e23] }, [index()], {

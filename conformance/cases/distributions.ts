@@ -65,9 +65,11 @@ const logs: Case[] = [
   }),
 ];
 
+const CROWDING =
+  "Where values lie close together far from 0, as years and body temperatures do, scikit-learn's PowerTransformer rounds them to a few results or to one. Scalebook takes the power of their ratio to a reference value. Standardized results are then those of exact arithmetic; the others have the same shape on another scale, and a notice says so.";
+
 function powerDifference(table: string, standardize: boolean): string | undefined {
-  if (table === "large offsets")
-    return "Where values lie close together far from 0, as years and timestamps do, rounding can decide PowerTransformer's power and results, here and in scikit-learn, and the two then differ. Scalebook warns when digits are lost, and offers to standardize first.";
+  if (table === "large offsets") return CROWDING;
   if (standardize && (table === "constant" || table === "one row"))
     return "PowerTransformer standardizes a constant to exactly 0, where scikit-learn leaves rounding of about 1e-16.";
   return undefined;
@@ -87,6 +89,43 @@ const powers: Case[] = [true, false].flatMap((standardize) => {
     caseOf("PowerTransformer", box, "unseen values", skewed, { apply: positiveUnseen }),
   ];
 });
+
+const temperatures = [36.5, 36.6, 36.6, 36.7, 36.8, 36.9, 37, 37.2, 38.1, 39.4];
+const ordinary = [1, 2, 2, 3, 5, 8, 13, 21, 34, 55];
+
+const crowdedPowers: Case[] = [true, false].flatMap((standardize) => [
+  undone(
+    caseOf(
+      "PowerTransformer",
+      { method: "box-cox", standardize },
+      "crowded positives",
+      withVector({ a: temperatures, b: ordinary }),
+      {
+        apply: withVector({ a: [36.55, 38, 35], b: [0.1, 4, 90] }),
+        differs: CROWDING,
+      },
+    ),
+  ),
+  undone(
+    caseOf(
+      "PowerTransformer",
+      { method: "yeo-johnson", standardize },
+      "crowded values of either sign",
+      withVector({ a: temperatures, b: temperatures.map((value) => -value), c: ordinary }),
+      { differs: CROWDING },
+    ),
+  ),
+]);
+
+const acrossZero: Case = undone(
+  caseOf(
+    "PowerTransformer",
+    {},
+    "crowded timestamps, applied across 0",
+    withVector({ a: ordinary.map((value) => 1.7e9 + value), b: ordinary.map((value) => -1.7e9 - value) }),
+    { apply: withVector({ a: [-3, 0, 2, 1.7e9], b: [3, 0, -2, -1.7e9] }), differs: CROWDING },
+  ),
+);
 
 const powerRefusals: Case[] = [
   caseOf("PowerTransformer", { method: "box-cox" }, "negatives", TABLES.dense, { refuses: true }),
@@ -146,4 +185,12 @@ const sampled: Case = {
     "QuantileTransformer learns from every row. scikit-learn samples once there are more than `subsample` (10,000).",
 };
 
-export const cases: Case[] = [...logs, ...powers, ...powerRefusals, ...quantiles, sampled];
+export const cases: Case[] = [
+  ...logs,
+  ...powers,
+  ...crowdedPowers,
+  acrossZero,
+  ...powerRefusals,
+  ...quantiles,
+  sampled,
+];

@@ -22,7 +22,9 @@ function traitsOf({ name, notebook }: Trial): string[] {
     const settings = Object.entries(params).map(([key, value]) =>
       /^(handleInvalid|strategy|method|outputDistribution|how|match)$/.test(key) ? `${key}=${value}` : key,
     );
-    return [...settings, ...(name.match(/missing|sparse/g) ?? [])].map((trait) => `${stage} ${trait}`);
+    return [...settings, ...(name.match(/missing|sparse|true and false|crowded \S+/g) ?? [])].map(
+      (trait) => `${stage} ${trait}`,
+    );
   });
 }
 

@@ -4,6 +4,7 @@ import { getColumn } from "../../table/table";
 import { unwatchedTask } from "../../task";
 import { fit } from "../../testing/stages";
 import { cellsOf, sparse, tableOf } from "../../testing/tables";
+import { stringIndexer } from "./string-indexer";
 
 const step = (stage, inputCol, outputCol, params = {}) => ({
   stage,
@@ -94,4 +95,13 @@ test("TargetEncoder shows its blend, and applies to a table without the target",
   });
   expect((await pictureOf(last)).categories.map(({ label }) => label)).toEqual(["eel", "dog", "cat"]);
   expect(cellsOf(await apply(tableOf({ pet: ["cat"] })), "out")).toEqual([2.5]);
+});
+
+test("StringIndexer suggests a true/false column before an id, and labels it as text", async () => {
+  const table = tableOf({ id: ["a", "b", "c", "d"], paid: [true, false, true, null] });
+  const params = stringIndexer.suggest(table, new Map());
+  expect(params).toMatchObject({ inputCol: "paid", handleInvalid: "keep" });
+  const { output, last } = await fit(table, { stage: "StringIndexer", params });
+  expect(last.fitted.labelsArray).toEqual([["true", "false"]]);
+  expect(cellsOf(output, "paid_Index")).toEqual([0, 1, 0, 2]);
 });

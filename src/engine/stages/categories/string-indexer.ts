@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { type Fix, UserError } from "../../problems";
-import type { NumberColumn, TextColumn } from "../../table/column";
+import type { Column, NumberColumn, TextColumn } from "../../table/column";
 import { rowsWhere } from "../../table/rows";
 import { missingCount } from "../../table/statistics";
 import { addColumns, columnsOfType, getColumn, type Table } from "../../table/table";
@@ -24,10 +24,12 @@ const ORDERS = {
   alphabetDesc: "Z to A",
 };
 
-/** Numbers are indexed by Java's text of them. */
+/** Numbers and true/false values are indexed by the text that Spark casts them to. */
 function labelColumn(table: Table, name: string): TextColumn {
-  const column = getColumn(table, name, "text", "number");
+  const column = getColumn(table, name, "text", "number", "boolean");
   if (column.type === "text") return column;
+  if (column.type === "boolean")
+    return { type: "text", name, codes: Int32Array.from(column.values), dictionary: ["false", "true"] };
   const dictionary: string[] = [];
   const known = new Map<number | string, number>();
   const codes = new Int32Array(table.rowCount).fill(-1);
@@ -88,24 +90,27 @@ function assertAllKnown(table: Table, column: TextColumn, isUnknown: (row: numbe
   ]);
 }
 
-/** Text that repeats and is not indexed yet, if there is any. */
-function columnToIndex(table: Table): TextColumn | NumberColumn | undefined {
+/** A column whose labels repeat and that is not indexed yet, if there is any. */
+function columnToIndex(table: Table): Column | undefined {
   const indexed = new Set(indexColumns(table).flatMap((column) => column.sources ?? []));
   const texts = columnsOfType(table, "text");
   const repeating = texts.filter(
     ({ dictionary: { length } }) => length > 1 && length < table.rowCount && length <= MOST_SUGGESTED_LABELS,
   );
+  const truths = columnsOfType(table, "boolean");
   const hasFewValues = ({ values }: NumberColumn): boolean =>
     new Set(values.subarray(0, 1000)).size <= MOST_SUGGESTED_LABELS;
   return (
     repeating.find(({ name }) => !indexed.has(name)) ??
+    truths.find(({ name }) => !indexed.has(name)) ??
     repeating[0] ??
+    truths[0] ??
     texts[0] ??
     columnsOfType(table, "number").find(hasFewValues)
   );
 }
 
-const { inputCol, inputCols, ...naming } = bothForms(["text", "number"]);
+const { inputCol, inputCols, ...naming } = bothForms(["text", "number", "boolean"]);
 
 export const stringIndexer = defineStage({
   id: "StringIndexer",

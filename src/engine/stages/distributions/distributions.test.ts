@@ -64,9 +64,10 @@ test("a power that flattens a column says so, and so does undoing it", async () 
   expect(runs[1].notices[0].message).toMatch(/digits were lost/);
 });
 
-test("years that a power would blur are kept apart by the offered fix", async () => {
+test("years that a pinned power blurs are kept apart by the offered fix", async () => {
   const table = tableOf({ x: [1990, 1991, 1992, 1994, 1997, 2003, 2020] });
-  const [{ insertBefore, params }] = (await fit(table, onX("PowerTransformer"))).last.notices[0].fixes;
+  const pinned = onX("PowerTransformer", { standardize: false }, { lambdas: [-30] });
+  const [{ insertBefore, params }] = (await fit(table, pinned)).last.notices[0].fixes;
   const { output, last } = await fit(table, ...insertBefore, onX("PowerTransformer", params));
   expect(new Set(cellsOf(output, "z")).size).toBe(7);
   expect(last.notices).toEqual([]);

@@ -11,7 +11,7 @@ const shapes = {
 test.each(Object.keys(shapes))("a long column %s gets the power of its distinct values", async (shape) => {
   const fitOf = (length) =>
     fitPower(
-      "yeo-johnson",
+      { method: "yeo-johnson", standardize: true },
       new Float64Array(length).map((_, at) => shapes[shape]((at % 10_000) / 10_000)),
       async () => {},
     );

@@ -1,9 +1,26 @@
 import { statisticsOf } from "../../table/statistics";
 import { minimize, settleNear } from "./minimize";
-import { bend, exponentFor, logOf, type PowerMethod } from "./power-curve";
+import {
+  bend,
+  curveOfPower,
+  exponentFor,
+  logOf,
+  neutralReference,
+  type PowerMethod,
+  relativeLog,
+} from "./power-curve";
+import { losesDigits } from "./power-precision";
 
 const SMALLEST_NORMAL = 2 ** -1022;
 const SKETCH_BINS = 4096;
+/** Numbers whose size is this many times their spread have six leading digits in common. */
+const CROWDED = 1e6;
+
+interface Logs {
+  values: Float64Array;
+  /** The power's exponent where all values lie on one side of 0. `values` may then have any origin. */
+  exponentOf?(lambda: number): number;
+}
 
 interface Sketch {
   points: Float64Array;
@@ -27,13 +44,13 @@ function searchRange(method: PowerMethod, min: number, max: number): [number, nu
  * Minus the log-likelihood, for each value, that the results follow a bell curve. With a sketch, its
  * points stand in for the logarithms.
  */
-function misfit(method: PowerMethod, logs: Float64Array, lambda: number, sketch?: Sketch): number {
-  const { min, max, mean: meanLog } = statisticsOf(logs);
-  const isOneCurve = method === "box-cox" || min >= 0 || max <= 0;
-  const exponent = exponentFor(method, lambda, min);
+function misfit(method: PowerMethod, logs: Logs, lambda: number, sketch?: Sketch): number {
+  const { min, max, mean: meanLog } = statisticsOf(logs.values);
+  const isOneCurve = logs.exponentOf !== undefined;
+  const exponent = logs.exponentOf?.(lambda) ?? lambda - 2;
   // Measured from the end that grows fastest, results neither overflow nor round to one value.
   const origin = !isOneCurve ? 0 : exponent > 0 ? max : min;
-  const points = sketch?.points ?? logs;
+  const points = sketch?.points ?? logs.values;
   let count = 0,
     mean = 0,
     squares = 0;
@@ -74,13 +91,14 @@ function sketchOf(values: Float64Array): Sketch {
 /** A long column is searched by its sketch. All its values then settle the power, or search again. */
 async function likeliestPower(
   method: PowerMethod,
-  logs: Float64Array,
+  logs: Logs,
   [low, high]: number[],
   pause: () => Promise<void>,
 ): Promise<number> {
   const costBy = (sketch?: Sketch) => (lambda: number) =>
     pause().then(() => misfit(method, logs, lambda, sketch));
-  const guess = logs.length > 8 * SKETCH_BINS ? await minimize(costBy(sketchOf(logs)), low, high) : NaN;
+  const guess =
+    logs.values.length > 8 * SKETCH_BINS ? await minimize(costBy(sketchOf(logs.values)), low, high) : NaN;
   return (await settleNear(costBy(), guess, low, high)) ?? minimize(costBy(), low, high);
 }
 
@@ -89,21 +107,72 @@ function isConstant(mean: number, deviation: number, count: number): boolean {
   return deviation <= count * Math.abs(mean) * Number.EPSILON;
 }
 
-/** The likeliest power, and the mean and the population deviation of its results. */
+/** As between 0.1 + 0.2 and 0.3, which standardizing must not turn into a real difference. */
+function isRounding(min: number, max: number): boolean {
+  return max - min <= 2 * Number.EPSILON * Math.abs(max);
+}
+
+function logsOf(method: PowerMethod, values: Float64Array, min: number, max: number): Logs {
+  const logs = new Float64Array(values.length);
+  // The plain logarithms of crowded values would round to a few numbers.
+  const isCrowded = Math.abs(min) > CROWDED * (max - min);
+  for (let at = 0; at < values.length; at++)
+    logs[at] = isCrowded ? relativeLog(method, min, values[at]) : logOf(method, values[at]);
+  const isOneCurve = min >= 0 || max <= 0;
+  return { values: logs, exponentOf: isOneCurve ? (lambda) => exponentFor(method, lambda, min) : undefined };
+}
+
+function distinctCount(values: Float64Array): number {
+  return values.toSorted().reduce((count, value, at, all) => count + Number(value !== all[at - 1]), 0);
+}
+
+function momentsOf(results: Float64Array): { mean: number; deviation: number } {
+  const { mean, std, count } = statisticsOf(results);
+  return { mean, deviation: std * Math.sqrt((count - 1) / count) };
+}
+
+export interface PowerFit {
+  lambda: number;
+  reference: number;
+  /** The mean and the population deviation of the results. */
+  mean: number;
+  scale: number;
+}
+
+/**
+ * The likeliest power. A reference changes no standardized result, so it is taken as soon as it saves
+ * digits. It does change the others, so they get one only where the plain curve would spoil them.
+ */
 export async function fitPower(
-  method: PowerMethod,
+  { method, standardize }: { method: PowerMethod; standardize: boolean },
   column: Float64Array,
   pause: () => Promise<void>,
-): Promise<{ lambda: number; mean: number; scale: number }> {
-  const { min, max, mean, std, count, missing } = statisticsOf(column);
+): Promise<PowerFit> {
+  const statistics = statisticsOf(column);
+  const { min, max, count, missing } = statistics;
   const values = missing > 0 ? column.filter((value) => !Number.isNaN(value)) : column;
-  const logs = new Float64Array(count);
-  for (let at = 0; at < count; at++) logs[at] = logOf(method, values[at]);
   const range = searchRange(method, min, max).map((end) => Math.max(-1e300, Math.min(1e300, end)));
-  const lambda = isConstant(mean, std, count) ? 1 : await likeliestPower(method, logs, range, pause);
-  const powers = new Float64Array(count);
-  for (let at = 0; at < count; at++) powers[at] = bend(logs[at], exponentFor(method, lambda, values[at]));
-  const results = statisticsOf(powers);
-  const deviation = results.std * Math.sqrt((count - 1) / count);
-  return { lambda, mean: results.mean, scale: isConstant(results.mean, deviation, count) ? 1 : deviation };
+  const lambda = isConstant(statistics.mean, statistics.std, count)
+    ? 1
+    : await likeliestPower(method, logsOf(method, values, min, max), range, pause);
+
+  const power = { method, lambda, reference: neutralReference(method) };
+  const resultsOf = (): Float64Array => {
+    const [curve, results] = [curveOfPower(power), new Float64Array(count)];
+    for (let at = 0; at < count; at++) results[at] = curve(values[at]);
+    return results;
+  };
+  const plain = resultsOf();
+  let { mean, deviation } = momentsOf(plain);
+  const isCrowded = !isRounding(min, max) && Math.abs(mean) > CROWDED * deviation;
+  if (
+    isCrowded &&
+    (standardize || losesDigits(power, statistics) || distinctCount(plain) < distinctCount(values))
+  ) {
+    // From the end where the power is largest, no ratio's power is above 1, so none overflows.
+    power.reference = exponentFor(method, lambda, min) > 0 ? max : min;
+    ({ mean, deviation } = momentsOf(resultsOf()));
+  }
+  const scale = isConstant(mean, deviation, count) ? 1 : deviation;
+  return { lambda, reference: power.reference, mean, scale };
 }

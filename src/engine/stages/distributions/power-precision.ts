@@ -4,13 +4,20 @@ import { freeName, type Table } from "../../table/table";
 import { quotedList } from "../../wording";
 import type { Features } from "../core/features";
 import type { FeatureWise } from "../core/feature-wise";
-import { applyPower, invertPower, type PowerMethod } from "./power-curve";
+import { curveOfPower, inverseOfPower, type Power } from "./power-curve";
 
-/** A strong power presses values far from 0, such as years, into the last digits of a number. */
-export function losesDigits(method: PowerMethod, lambda: number, { min, max }: Statistics): boolean {
-  const comesBack = (end: number): boolean =>
-    Math.abs(invertPower(method, lambda, applyPower(method, lambda, end)) - end) <= 1e-6 * (max - min);
+/** A strong power presses large values into the last digits of a number. */
+export function losesDigits(power: Power, { min, max }: Statistics): boolean {
+  const [curve, inverse] = [curveOfPower(power), inverseOfPower(power)];
+  const comesBack = (end: number): boolean => Math.abs(inverse(curve(end)) - end) <= 1e-6 * (max - min);
   return min < max && !(comesBack(min) && comesBack(max));
+}
+
+export function relativeNotice(names: string[]): Notice {
+  return {
+    level: "info",
+    message: `The plain power would press the values of ${quotedList(names)} so close together that digits are lost. It is taken of their ratio to a reference value instead, which gives the same shape on another scale than scikit-learn's.`,
+  };
 }
 
 export function lostDigitsNotice(
@@ -23,7 +30,7 @@ export function lostDigitsNotice(
   const [outputCol, outputCols] = [inputCol && standardized(inputCol), inputCols?.map(standardized)];
   return {
     level: "warning",
-    message: `The power presses the values of ${quotedList(lossy.map(features.name))} so close together that digits are lost and results are coarse or all equal. Standardize them first.`,
+    message: `The power presses the values of ${quotedList(lossy.map(features.name))} so close together that digits are lost and results are coarse or all equal. Standardize them first, or fit again if the power is pinned.`,
     fixes: [
       {
         label: "Standardize first",

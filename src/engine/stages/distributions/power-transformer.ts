@@ -5,8 +5,17 @@ import { assertOnePerFeature, type Features } from "../core/features";
 import { param } from "../core/params";
 import { defineStage, LEARNED_ROWS } from "../core/stage";
 import { featureWiseOutputs, featureWiseParams, inputFeatures } from "../core/feature-wise";
-import { applyPower, invertPower, type PowerMethod } from "./power-curve";
-import { losesDigits, lostDigitsNotice } from "./power-precision";
+import { unusablePin } from "../core/pinned";
+import {
+  curveOfPower,
+  inverseOfPower,
+  isRelative,
+  neutralReference,
+  type Power,
+  type PowerMethod,
+} from "./power-curve";
+import { losesDigits, lostDigitsNotice, relativeNotice } from "./power-precision";
+import { inverseWorking, powerWorking } from "./power-working";
 import {
   addReshaped,
   assertFinite,
@@ -21,22 +30,33 @@ import {
 const SUFFIX = "_Power";
 const USE_YEO_JOHNSON = [{ label: "Use Yeo-Johnson", params: { method: "yeo-johnson" } }];
 
-interface Settings {
+export interface PowerSettings {
   params: { method: PowerMethod; standardize: boolean };
-  fitted: { lambdas: number[]; mean: number[] | undefined; scale: number[] | undefined };
+  fitted: { lambdas: number[]; references?: number[]; mean?: number[]; scale?: number[] };
 }
 
-function learnedAt(
-  { params, fitted }: Settings,
+export interface LearnedPower extends Power {
+  mean: number;
+  scale: number;
+}
+
+export function learnedPower(
+  { params: { method, standardize }, fitted }: PowerSettings,
   feature: number,
-): [lambda: number, mean: number, scale: number] {
-  const lambda = fitted.lambdas[feature];
-  return params.standardize ? [lambda, fitted.mean![feature], fitted.scale![feature]] : [lambda, 0, 1];
+): LearnedPower {
+  return {
+    method,
+    lambda: fitted.lambdas[feature],
+    reference: fitted.references?.[feature] ?? neutralReference(method),
+    mean: standardize ? fitted.mean![feature] : 0,
+    scale: standardize ? fitted.scale![feature] : 1,
+  };
 }
 
-function powerCurve(settings: Settings, feature: number): Curve {
-  const [lambda, mean, scale] = learnedAt(settings, feature);
-  return (value) => (applyPower(settings.params.method, lambda, value) - mean) / scale;
+function powerCurve(settings: PowerSettings, feature: number): Curve {
+  const power = learnedPower(settings, feature);
+  const [curve, { mean, scale }] = [curveOfPower(power), power];
+  return (value) => (curve(value) - mean) / scale;
 }
 
 function assertPositive(table: Table, features: Features): void {
@@ -47,24 +67,31 @@ function assertPositive(table: Table, features: Features): void {
   }
 }
 
-function powerWorking(method: PowerMethod, lambda: number, value: number): string {
-  const isMirrored = method === "yeo-johnson" && value < 0;
-  const power = isMirrored ? 2 - lambda : lambda;
-  const base = method === "box-cox" ? formatNumber(value) : `(${formatNumber(Math.abs(value))} + 1)`;
-  const working = power === 0 ? `ln ${base}` : `(${base}^${operand(power)} − 1) ÷ ${operand(power)}`;
-  return isMirrored ? `−${working}` : working;
-}
-
-function inverseWorking(method: PowerMethod, lambda: number, result: number, written: string): string {
-  const root = (power: number, sign: string): string =>
-    power === 0
-      ? `e^(${sign === "+" ? "" : sign}${written})`
-      : `(1 ${sign} ${operand(power)} × ${written})^(1 ÷ ${operand(power)})`;
-  if (method === "box-cox") return root(lambda, "+");
-  return result < 0 ? `1 − ${root(2 - lambda, "−")}` : `${root(lambda, "+")} − 1`;
+function assertUsable(settings: PowerSettings, count: number): void {
+  const { params, fitted } = settings;
+  for (const key of params.standardize ? (["lambdas", "mean", "scale"] as const) : (["lambdas"] as const))
+    assertOnePerFeature(key, fitted[key], count);
+  if (!fitted.references) return;
+  assertOnePerFeature("references", fitted.references, count);
+  if (params.method === "box-cox" && fitted.references.some((reference) => reference <= 0))
+    throw unusablePin("references", "must all be above 0 for Box-Cox");
 }
 
 const { inputCol, inputCols, ...naming } = featureWiseParams(SUFFIX);
+
+const FITTED = {
+  lambdas: param.numbers({ label: "Power λ", help: "Each feature's power." }),
+  references: param.optional(
+    param.numbers({
+      label: "Reference value",
+      help: "Set where the plain power would lose digits. The power is then taken of x ÷ reference (Box-Cox) or (|x| + 1) ÷ (|reference| + 1) (Yeo-Johnson), so 1 and 0 change nothing.",
+    }),
+  ),
+  mean: param.optional(param.numbers({ label: "Mean after the power", help: "Subtracted to standardize." })),
+  scale: param.optional(
+    param.numbers({ label: "Deviation after the power", help: "Divided by to standardize.", above: 0 }),
+  ),
+};
 
 export const powerTransformer = defineStage({
   id: "PowerTransformer",
@@ -86,19 +113,10 @@ export const powerTransformer = defineStage({
       label: "Then standardize",
       help: "Gives the result a mean of 0 and a population deviation (n) of 1.",
       default: true,
-      transformOnly: true,
     }),
     ...naming,
   },
-  fitted: {
-    lambdas: param.numbers({ label: "Power λ", help: "Each feature's power." }),
-    mean: param.optional(
-      param.numbers({ label: "Mean after the power", help: "Subtracted to standardize." }),
-    ),
-    scale: param.optional(
-      param.numbers({ label: "Deviation after the power", help: "Divided by to standardize.", above: 0 }),
-    ),
-  },
+  fitted: FITTED,
   formula({ method, standardize }) {
     const power =
       method === "box-cox"
@@ -123,13 +141,14 @@ export const powerTransformer = defineStage({
         throw new UserError(message, USE_YEO_JOHNSON);
       }
       fits.push(
-        await fitPower(params.method, features.values(feature), () =>
-          task.checkpoint(feature / features.count),
-        ),
+        await fitPower(params, features.values(feature), () => task.checkpoint(feature / features.count)),
       );
     }
     return {
       lambdas: fits.map((fit) => fit.lambda),
+      references: fits.some((fit) => isRelative({ ...fit, method: params.method }))
+        ? fits.map((fit) => fit.reference)
+        : undefined,
       mean: fits.map((fit) => fit.mean),
       scale: fits.map((fit) => fit.scale),
     };
@@ -137,55 +156,61 @@ export const powerTransformer = defineStage({
 
   transform(table, params, fitted, context) {
     const features = inputFeatures(table, params);
-    for (const key of params.standardize ? (["lambdas", "mean", "scale"] as const) : (["lambdas"] as const))
-      assertOnePerFeature(key, fitted[key], features.count);
+    assertUsable({ params, fitted }, features.count);
     assertFinite(table, features);
     if (params.method === "box-cox") assertPositive(table, features);
-    const curveOf = (feature: number): Curve => powerCurve({ params, fitted }, feature);
-    const lossy = [...fitted.lambdas.keys()].filter((feature) =>
-      losesDigits(params.method, fitted.lambdas[feature], features.statistics(feature)),
-    );
+    const where = (holds: (power: Power, feature: number) => boolean): number[] =>
+      [...fitted.lambdas.keys()].filter((at) => holds(learnedPower({ params, fitted }, at), at));
+    const lossy = where((power, feature) => losesDigits(power, features.statistics(feature)));
     if (lossy.length > 0) context.notice(lostDigitsNotice(table, params, features, lossy));
-    return addReshaped(table, params, curveOf, context);
+    const relative = params.standardize ? [] : where(isRelative);
+    if (relative.length > 0) context.notice(relativeNotice(relative.map(features.name)));
+    return addReshaped(table, params, (feature) => powerCurve({ params, fitted }, feature), context);
   },
 
-  learned(run) {
-    const features = inputFeatures(run.input, run.params);
-    const shown = run.params.standardize ? 4 : 2;
-    const rows = Array.from({ length: Math.min(features.count, LEARNED_ROWS) }, (_, feature) =>
-      [features.name(feature), ...learnedAt(run, feature)].slice(0, shown),
-    );
-    const header = ["Feature", "Power λ", "Mean after the power", "Deviation after the power"].slice(
-      0,
-      shown,
-    );
-    return [{ header, rows, totalRows: features.count, editable: { 1: "lambdas", 2: "mean", 3: "scale" } }];
+  learned({ input, params, fitted }) {
+    const features = inputFeatures(input, params);
+    const keys = [
+      "lambdas" as const,
+      ...(fitted.references ? (["references"] as const) : []),
+      ...(params.standardize ? (["mean", "scale"] as const) : []),
+    ];
+    const rows = Array.from({ length: Math.min(features.count, LEARNED_ROWS) }, (_, feature) => [
+      features.name(feature),
+      ...keys.map((key) => fitted[key]![feature]),
+    ]);
+    const header = ["Feature", ...keys.map((key) => FITTED[key].label)];
+    const editable = Object.fromEntries(keys.map((key, at) => [at + 1, key]));
+    return [{ header, rows, totalRows: features.count, editable }];
   },
 
   explain: (run, address) =>
     explainValue(run, address, (value, feature) => {
-      const [lambda, mean, scale] = learnedAt(run, feature);
-      const power = powerWorking(run.params.method, lambda, value);
+      const power = learnedPower(run, feature);
+      const { lambda, mean, scale } = power;
+      const working = powerWorking(power, value);
+      const why = run.pinned ? "is pinned" : "brings the fitted values closest to a bell curve";
       return {
-        working: run.params.standardize ? `(${power} − ${operand(mean)}) ÷ ${formatNumber(scale)}` : power,
-        note: `λ = ${formatNumber(lambda)} ${run.pinned ? "is pinned" : "brings the fitted values closest to a bell curve"}`,
+        working: run.params.standardize
+          ? `(${working} − ${operand(mean)}) ÷ ${formatNumber(scale)}`
+          : working,
+        note: `λ = ${formatNumber(lambda)} ${why}${isRelative(power) ? ", and the ratio keeps digits from being lost" : ""}`,
       };
     }),
 
   inverse(run, feature) {
-    const { method, standardize } = run.params;
-    const [lambda, mean, scale] = learnedAt(run, feature);
-    const restore = (value: number): number => invertPower(method, lambda, value * scale + mean);
+    const power = learnedPower(run, feature);
+    const [inverse, { lambda, mean, scale }] = [inverseOfPower(power), power];
     const statistics = inputFeatures(run.input, run.params).statistics(feature);
     return {
-      restore,
+      restore: (value) => inverse(value * scale + mean),
       working(value) {
-        const written = standardize
+        const written = run.params.standardize
           ? `(${formatNumber(value)} × ${formatNumber(scale)} + ${operand(mean)})`
           : operand(value);
-        return inverseWorking(method, lambda, value * scale + mean, written);
+        return inverseWorking(power, value * scale + mean, written);
       },
-      loss: losesDigits(method, lambda, statistics)
+      loss: losesDigits(power, statistics)
         ? `The power ${formatNumber(lambda)} pressed its values so close together that digits were lost.`
         : undefined,
     };

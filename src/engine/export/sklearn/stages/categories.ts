@@ -31,8 +31,8 @@ function stringIndexer(
   const pairs = pairsOf(step);
   const indexed = pairs.map(({ input, output }, at) => {
     const labels = step.variable("labels");
-    const isNumber = getColumn(table, input).type === "number";
-    const text = isNumber ? py`text` : py`df[${input}]`;
+    const { type } = getColumn(table, input);
+    const text = type === "text" ? py`df[${input}]` : py`text`;
     const count = keeps ? py`len(${labels}) + 1` : py`len(${labels})`;
     step.note(output, {
       categories: {
@@ -42,7 +42,8 @@ function stringIndexer(
       },
     });
     return lines(
-      isNumber && py`text = df[${input}].map(java_text, na_action="ignore")`,
+      type === "number" && py`text = df[${input}].map(java_text, na_action="ignore")`,
+      type === "boolean" && py`text = df[${input}].map({True: "true", False: "false"})`,
       py`${labels} = ${pinned ? fitted.labelsArray[at] : orderedLabels(step.training(text), params.stringOrderType)}`,
       py`df[${output}] = index_in(${labels}, ${text})${keeps ? py`.fillna(len(${labels}))` : py``}`,
     );

@@ -1,4 +1,5 @@
 import type { FeatureWise } from "../../../stages/core/feature-wise";
+import type { PowerSettings } from "../../../stages/distributions/power-transformer";
 import type { PythonCode } from "../../python";
 import { call, lines, numberRows, numbers, py, unless } from "../code";
 import { type Family, NoEquivalent, type Step } from "../step";
@@ -39,18 +40,90 @@ function undoByInverse(
   });
 }
 
-type PowerStep = Step<
-  FeatureWise & { method: string; standardize: boolean },
-  { lambdas: number[]; mean?: number[]; scale?: number[] }
->;
+type PowerStep = Step<FeatureWise & PowerSettings["params"], PowerSettings["fitted"]>;
 
 /** Past this, the likelihood is so flat or so steep that two searches stop at different powers. */
 const LARGEST_SURE_POWER = 30;
 /** Results whose mean is this many times their spread have lost half of their digits. */
 const BLURRED = 1e8;
 
+/** Not scikit-learn's class, which has no reference and would round the results to one value. */
+function relativePower(step: PowerStep, references: number[]): PythonCode {
+  const { params, fitted, pinned } = step.run;
+  const curve = step.variable("power");
+  const [mean, scale] = params.standardize ? [step.variable("mean"), step.variable("scale")] : [];
+  const given = lines(
+    pinned
+      ? PINNED
+      : step.state.caveats.inform(
+          "scikit-learn's PowerTransformer would lose the digits that tell these values apart. The script carries the notebook's powers, and does not fit them again.",
+        ),
+    py`${curve} = ${numbers(fitted.lambdas)}, ${numbers(references)}`,
+    mean && py`${mean} = ${numbers(fitted.mean!)}`,
+    scale && py`${scale} = ${numbers(fitted.scale!)}`,
+  );
+  const [forward, backward] =
+    params.method === "box-cox" ? [py`box_cox`, py`undo_box_cox`] : [py`yeo_johnson`, py`undo_yeo_johnson`];
+  undoByInverse(
+    step,
+    (all) => py`${backward}(${mean && scale ? py`${all} * ${scale} + ${mean}` : all}, *${curve})`,
+    references.length,
+  );
+  const powered = py`${forward}(X, *${curve})`;
+  return featureWise(step, given, mean && scale ? py`(${powered} - ${mean}) / ${scale}` : powered, true);
+}
+
+const POWER_HELPERS = [
+  py`
+    def bend(log, power):
+        """(e ** (power * log) - 1) / power, which is log at a power of 0."""
+        return np.where(power == 0, log, np.expm1(power * log) / np.where(power == 0, 1, power))`,
+  py`
+    def unbend(y, power):
+        return np.where(power == 0, y, np.log1p(power * y) / np.where(power == 0, 1, power))`,
+  py`
+    def log_ratio(x, reference, shift):
+        """log((x + shift) / (reference + shift)), with every digit where the two are close."""
+        excess = (x - reference) / (reference + shift)
+        return np.where(excess > -0.5, np.log1p(excess), np.log((x + shift) / (reference + shift)))`,
+  py`
+    def box_cox(X, power, reference):
+        """The Box-Cox transform of X / reference."""
+        if (X <= 0).any():
+            raise ValueError("Box-Cox takes only values above 0")
+        with np.errstate(all="ignore"):
+            return bend(log_ratio(X, reference, 0), power)`,
+  py`
+    def undo_box_cox(Y, power, reference):
+        with np.errstate(all="ignore"):
+            log = unbend(Y, power)
+            return np.where(log < -1, reference * np.exp(log), reference + reference * np.expm1(log))`,
+  py`
+    def mirrored(power, reference):
+        """Yeo-Johnson turned so that the reference is not negative: sign, power, reference, log."""
+        sign = np.where(reference < 0, -1, 1)
+        return sign, np.where(reference < 0, 2 - power, power), abs(reference), np.log1p(abs(reference))`,
+  py`
+    def yeo_johnson(X, power, reference):
+        """The Yeo-Johnson transform, shifted and stretched to be 0 at the reference."""
+        sign, power, reference, log = mirrored(power, reference)
+        x = sign * X
+        with np.errstate(all="ignore"):
+            below = bend(-log, power) - bend(np.log1p(-x), 2 - power) * np.exp(-power * log)
+            return sign * np.where(x < 0, below, bend(log_ratio(x, reference, 1), power))`,
+  py`
+    def undo_yeo_johnson(Y, power, reference):
+        sign, power, reference, log = mirrored(power, reference)
+        y, at_zero = sign * Y, bend(-log, power)
+        with np.errstate(all="ignore"):
+            below = -np.expm1(unbend((at_zero - y) / np.exp(-power * log), 2 - power))
+            above = reference + (1 + reference) * np.expm1(unbend(y, power))
+        return sign * np.where(y < at_zero, below, above)`,
+];
+
 function powerTransformer(step: PowerStep): PythonCode {
   const { params, fitted, pinned, input } = step.run;
+  if (fitted.references) return relativePower(step, fitted.references);
   const transformer = step.variable("power");
   const isUnsure =
     fitted.lambdas.some((lambda) => Math.abs(lambda) > LARGEST_SURE_POWER) ||
@@ -127,5 +200,5 @@ function quantileTransformer(
 
 export const distributions: Family = {
   stages: { Log: log, PowerTransformer: powerTransformer, QuantileTransformer: quantileTransformer },
-  helpers: [],
+  helpers: POWER_HELPERS,
 };

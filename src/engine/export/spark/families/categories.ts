@@ -37,12 +37,17 @@ function addFittedSplits(cell: Lowering, inputs?: SparkParams): void {
 }
 
 function exportStringIndexer(cell: Lowering): void {
-  const isNumber = (name: string): boolean => cell.typeOf(name) === "number";
-  if (cell.isScript || !featureInputs(cell).some(isNumber)) return addDeclared(cell);
-  // The labels of numbers read "1.0", which a column of whole numbers would never match.
-  const asDouble = (name: string): string =>
-    isNumber(name) ? `double(${cell.value(name)})` : cell.value(name);
-  onCopies(cell, asDouble, (inputs) => addDeclared(cell, inputs));
+  const castFor = (name: string): string | undefined => {
+    const type = cell.typeOf(name);
+    // The labels of numbers read "1.0", which a column of whole numbers would never match.
+    if (type === "number") return cell.isScript ? undefined : "double";
+    // Spark indexes no true/false column, and without data any column may be one.
+    return type === "text" ? undefined : "string";
+  };
+  if (!featureInputs(cell).some(castFor)) return addDeclared(cell);
+  const prepared = (name: string): string =>
+    castFor(name) ? `${castFor(name)}(${cell.value(name)})` : cell.value(name);
+  onCopies(cell, prepared, (inputs) => addDeclared(cell, inputs));
 }
 
 export const CATEGORY_EXPORTERS: Record<string, Exporter> = {

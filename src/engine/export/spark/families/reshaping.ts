@@ -1,3 +1,9 @@
+import { baseOf, farSideOf, isRelative, type Power } from "../../../stages/distributions/power-curve";
+import {
+  type LearnedPower,
+  learnedPower,
+  type PowerSettings,
+} from "../../../stages/distributions/power-transformer";
 import type { Exporter, Lowering } from "../lowering";
 import { over, plus, sqlDouble, sqlText, times, withValue } from "../sql";
 import { noticeCarried } from "./declared";
@@ -7,13 +13,6 @@ import { inverseQuantileCurve, quantileCurve } from "./quantile-sql";
 interface LogParams {
   base: number;
   offset: number;
-}
-
-interface Power {
-  isBoxCox: boolean;
-  lambda: number;
-  mean: number;
-  scale: number;
 }
 
 /** Spark's logarithm would quietly give null where the notebook stops. */
@@ -38,35 +37,68 @@ function inverseLogCurve({ base, offset }: LogParams): Curve {
   };
 }
 
-function powersOf(cell: Lowering): Power[] {
-  const { method, standardize } = cell.params();
-  const { lambdas, mean, scale } = cell.fitted<Record<string, number[]>>();
-  return lambdas.map((lambda, at) => ({
-    isBoxCox: method === "box-cox",
-    lambda,
-    mean: standardize ? mean[at] : 0,
-    scale: standardize ? scale[at] : 1,
-  }));
+function powersOf(cell: Lowering): LearnedPower[] {
+  const settings: PowerSettings = { params: cell.params(), fitted: cell.fitted() };
+  return settings.fitted.lambdas.map((_, feature) => learnedPower(settings, feature));
 }
 
-function powerCurve({ isBoxCox, lambda, mean, scale }: Power): Curve {
-  const bend = (log: string, exponent: number): string =>
-    exponent === 0 ? log : over(`expm1(${times(log, exponent)})`, exponent);
+function bend(log: string, exponent: number): string {
+  return exponent === 0 ? log : over(`expm1(${times(log, exponent)})`, exponent);
+}
+
+function unbend(result: string, exponent: number): string {
+  return exponent === 0 ? result : over(`log1p(${times(result, exponent)})`, exponent);
+}
+
+function relativeLog({ method, reference }: Power, x: string): string {
+  const [sign, base] = [reference < 0 ? -1 : 1, baseOf(method, reference)];
+  const excess = over(plus(x, -reference), sign * base);
+  const ratio = over(method === "box-cox" ? x : `(1 + abs(${x}))`, base);
+  return times(`IF(${excess} > -0.5, log1p(${excess}), ln(${ratio}))`, sign);
+}
+
+/** Yeo-Johnson on one side of 0. */
+function halfCurve(power: Power, x: string, isNegative: boolean): string {
+  const exponent = isNegative ? power.lambda - 2 : power.lambda;
+  const plain = bend(isNegative ? `-log1p(-${x})` : `log1p(${x})`, exponent);
+  if (!isRelative(power)) return plain;
+  if (isNegative === power.reference < 0) return bend(relativeLog(power, x), exponent);
+  const { atZero, stretch } = farSideOf(power);
+  return plus(times(plain, stretch), atZero);
+}
+
+function powerCurve(power: LearnedPower): Curve {
   return (x) => {
-    const power = isBoxCox
-      ? aboveZero(x, "Box-Cox", bend(`ln(${x})`, lambda))
-      : `IF(${x} < 0,\n    ${bend(`-log1p(-${x})`, lambda - 2)},\n    ${bend(`log1p(${x})`, lambda)})`;
-    return over(plus(power, -mean), scale);
+    const result =
+      power.method === "box-cox"
+        ? aboveZero(x, "Box-Cox", bend(isRelative(power) ? relativeLog(power, x) : `ln(${x})`, power.lambda))
+        : `IF(${x} < 0,\n    ${halfCurve(power, x, true)},\n    ${halfCurve(power, x, false)})`;
+    return over(plus(result, -power.mean), power.scale);
   };
 }
 
-function inversePowerCurve({ isBoxCox, lambda, mean, scale }: Power): Curve {
-  const unbend = (exponent: number): string =>
-    exponent === 0 ? "y" : over(`log1p(${times("y", exponent)})`, exponent);
-  const value = isBoxCox
-    ? `exp(${unbend(lambda)})`
-    : `IF(y < 0, -expm1(-${unbend(lambda - 2)}), expm1(${unbend(lambda)}))`;
-  return (z) => withValue("y", plus(times(z, scale), mean), value);
+function inverseHalfCurve(power: Power, isNegative: boolean): string {
+  const { method, lambda, reference } = power;
+  const { atZero, stretch } = farSideOf(power);
+  const plain = (y: string): string =>
+    isNegative ? `-expm1(-${unbend(y, lambda - 2)})` : `expm1(${unbend(y, lambda)})`;
+  if (isNegative !== reference < 0) return plain(over(plus("y", -atZero), stretch));
+  return plus(times(plain("y"), baseOf(method, reference)), reference);
+}
+
+function inverseBoxCox(power: Power): string {
+  const log = unbend("y", power.lambda);
+  if (!isRelative(power)) return `exp(${log})`;
+  const { reference } = power;
+  return `IF(${log} < -1, ${times(`exp(${log})`, reference)}, ${plus(times(`expm1(${log})`, reference), reference)})`;
+}
+
+function inversePowerCurve(power: LearnedPower): Curve {
+  const value =
+    power.method === "box-cox"
+      ? inverseBoxCox(power)
+      : `IF(${plus("y", -farSideOf(power).atZero)} < 0, ${inverseHalfCurve(power, true)}, ${inverseHalfCurve(power, false)})`;
+  return (z) => withValue("y", plus(times(z, power.scale), power.mean), value);
 }
 
 function quantileCurves(cell: Lowering, curveOf: typeof quantileCurve): Curve[] {
