@@ -9,7 +9,7 @@ export async function inBatches(
   task: Task,
   visit: (start: number, end: number) => void,
 ): Promise<void> {
-  const batch = Math.ceil((STEPS_BETWEEN_CHECKPOINTS * count) / (steps + count));
+  const batch = Math.ceil((STEPS_BETWEEN_CHECKPOINTS * count) / (steps + count)) || 1;
   for (let start = 0; start < count; start += batch) {
     await task.checkpoint(start / count);
     visit(start, Math.min(count, start + batch));

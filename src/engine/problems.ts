@@ -52,6 +52,11 @@ export class UserError extends Error {
 /** The chosen columns are absent or do not suit the stage. */
 export class UnsuitableColumns extends UserError {}
 
+/** For an iteration that reaches its cap, where the result so far would be wrong. */
+export function notConverged(what: string, steps: number, wayOut: string): UserError {
+  return new UserError(`${what} did not converge in ${steps.toLocaleString("en-US")} steps. ${wayOut}`);
+}
+
 export function toProblem(error: unknown): Problem {
   if (error instanceof UnsuitableColumns)
     return { message: error.message, fixes: error.fixes, aboutColumns: true };

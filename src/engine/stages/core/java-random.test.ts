@@ -35,3 +35,9 @@ test.each([
     random.nextGaussian(),
   ]).toEqual(expected);
 });
+
+test("rejection sampling stops when no draw can be accepted", () => {
+  expect(() => new JavaRandom(1).nextInt(2 ** 31 + 3)).toThrow(/did not converge/);
+  const stuck = Object.assign(new JavaRandom(1), { nextDouble: () => 0.5 });
+  expect(() => stuck.nextGaussian()).toThrow(/did not converge/);
+});

@@ -1,6 +1,14 @@
+import { notConverged } from "../../problems";
+
 const MULTIPLIER = 0x5deece66dn;
 const LIMB = 2 ** 24;
 const [MULTIPLIER_HIGH, MULTIPLIER_LOW] = [Number(MULTIPLIER >> 24n), Number(MULTIPLIER) % LIMB];
+/** At least half of all draws are accepted, so chance alone never rejects this many in a row. */
+const MOST_DRAWS = 1000;
+
+function noDraw(): Error {
+  return notConverged("A random draw", MOST_DRAWS, "Choose another seed.");
+}
 
 /** The draws of `java.util.Random`, so that a seed means the same here as in Spark. */
 export class JavaRandom {
@@ -27,9 +35,11 @@ export class JavaRandom {
   nextInt(bound: number): number {
     if ((bound & (bound - 1)) === 0) return Math.floor((this.nextBits(31) * bound) / 2 ** 31);
     const fairLimit = 2 ** 31 - (2 ** 31 % bound);
-    let draw = this.nextBits(31);
-    while (draw >= fairLimit) draw = this.nextBits(31);
-    return draw % bound;
+    for (let draws = 0; draws < MOST_DRAWS; draws++) {
+      const draw = this.nextBits(31);
+      if (draw < fairLimit) return draw % bound;
+    }
+    throw noDraw();
   }
 
   nextDouble(): number {
@@ -41,7 +51,7 @@ export class JavaRandom {
     const spare = this.spareGaussian;
     this.spareGaussian = undefined;
     if (spare !== undefined) return spare;
-    for (;;) {
+    for (let draws = 0; draws < MOST_DRAWS; draws++) {
       const [x, y] = [2 * this.nextDouble() - 1, 2 * this.nextDouble() - 1];
       const radius = x * x + y * y;
       if (radius >= 1 || radius === 0) continue;
@@ -49,5 +59,6 @@ export class JavaRandom {
       this.spareGaussian = y * factor;
       return x * factor;
     }
+    throw noDraw();
   }
 }

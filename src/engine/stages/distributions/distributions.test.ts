@@ -91,6 +91,14 @@ test("the search finds a minimum inside its range or at its end", async () => {
   expect(await minimize(async (x) => -x, -50, 50)).toBeCloseTo(50, 5);
 });
 
+test("the search gives its lowest point at its cap, and ends on a range that cannot narrow", async () => {
+  const tried = [];
+  const found = await minimize(async (x) => (tried.push(x), Math.abs(x + 3)), -50, 50, 4);
+  expect(tried).toHaveLength(5);
+  expect(Math.abs(found + 3)).toBe(Math.min(...tried.map((x) => Math.abs(x + 3))));
+  expect(await minimize(async (x) => x * x, -Infinity, Infinity)).toBe(1);
+});
+
 test("the picture opens on the most skewed slot, and counts every row", async () => {
   const rows = [1, 10, 100, 1000, 10_000].map((value, row) => sparse([row + 1, value]));
   const { last } = await fit(tableOf({ x: rows }), onX("Log"));

@@ -1,6 +1,8 @@
 const GOLDEN_CUT = (3 - Math.sqrt(5)) / 2;
 /** Near a minimum a function is flat to within rounding over about this fraction. */
 const RESOLUTION = 1e-8;
+/** Golden cuts alone narrow the widest range of numbers to the resolution in about 1,500 steps. */
+const MOST_STEPS = 5000;
 
 interface Point {
   x: number;
@@ -29,17 +31,19 @@ export async function settleNear(
 
 /**
  * Where a function with one valley is lowest, after Brent: it jumps to the vertex of the parabola through
- * the best three points, and cuts by the golden ratio whenever such jumps stop shrinking.
+ * the best three points, and cuts by the golden ratio whenever such jumps stop shrinking. At the cap
+ * on its steps, it gives the lowest point that it has seen.
  */
 export async function minimize(
   cost: (x: number) => Promise<number>,
   low: number,
   high: number,
+  mostSteps: number = MOST_STEPS,
 ): Promise<number> {
   const start = low < 1 && high > 1 ? 1 : (low + high) / 2;
   let best: Point[] = [{ x: start, y: await cost(start) }];
   let [lastStep, stepBefore] = [Infinity, Infinity];
-  for (;;) {
+  for (let steps = 0; steps < mostSteps; steps++) {
     const { x, y } = best[0];
     const least = RESOLUTION * (Math.abs(x) + 1);
     const wider = high - x > x - low ? high - x : low - x;
@@ -54,4 +58,5 @@ export async function minimize(
     else [low, high] = step > 0 ? [low, next.x] : [next.x, high];
     best = [...best, next].sort((a, b) => a.y - b.y).slice(0, 3);
   }
+  return best[0].x;
 }

@@ -2,11 +2,14 @@ const density = (z: number): number => Math.exp((-z * z) / 2) / Math.sqrt(2 * Ma
 
 /** The series is accurate up to here, and the continued fraction beyond. */
 const TAIL_START = 2.5;
+/** Up to `TAIL_START`, the series has every digit before its power is 70. */
+const HIGHEST_POWER = 101;
 
 /** The area under the bell curve from 0 to z, by its Taylor series. */
 function centralArea(z: number): number {
   let sum = z;
-  for (let odd = 3, term = z; Math.abs(term) > 1e-17 * Math.abs(sum); odd += 2) sum += term *= (z * z) / odd;
+  for (let odd = 3, term = z; odd <= HIGHEST_POWER && Math.abs(term) > 1e-17 * Math.abs(sum); odd += 2)
+    sum += term *= (z * z) / odd;
   return sum * density(z);
 }
 

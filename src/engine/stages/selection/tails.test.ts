@@ -1,4 +1,4 @@
-import { test } from "vitest";
+import { expect, test } from "vitest";
 import { expectClose } from "../../testing/stages";
 import { chiSquaredTail, fTail } from "./tails";
 
@@ -23,4 +23,10 @@ test.each([
   [3.9, 1, 999998, 0.04828638229864231],
 ])("F of %d with %d and %d degrees of freedom", (statistic, between, within, expected) => {
   expectClose(fTail(statistic, between, within) / expected, 1, 1e-8);
+});
+
+test("a series or a continued fraction that would run for hours stops at its cap", () => {
+  expect(() => chiSquaredTail(1e18, 1e18 + 1e4)).toThrow(/p-value did not converge in 1,000,000 steps/);
+  expect(() => chiSquaredTail(1e22 + 1e7, 1e22)).toThrow(/did not converge/);
+  expect(chiSquaredTail(1e10, 1e10)).toBeCloseTo(0.5, 3);
 });

@@ -1,5 +1,13 @@
+import { notConverged } from "../../problems";
+
 const CONVERGED = 1e-15;
 const TINY = 1e-300;
+/** The terms needed grow with the square root of the degrees of freedom. These suffice for 10¹⁰. */
+const MOST_TERMS = 1e6;
+
+function assertWithinCap(term: number): void {
+  if (term > MOST_TERMS) throw notConverged("A p-value", MOST_TERMS, "Use fewer rows or categories.");
+}
 
 /** Stirling's series, after stepping up to where its first terms give full precision. */
 function logGamma(x: number): number {
@@ -16,6 +24,7 @@ function continuedFraction(a: (term: number) => number, b: (term: number) => num
   let upper = value;
   let lower = 0;
   for (let term = 1, change = 0; Math.abs(change - 1) > CONVERGED; term++) {
+    assertWithinCap(term);
     lower = 1 / (b(term) + a(term) * lower || TINY);
     upper = b(term) + a(term) / upper || TINY;
     change = upper * lower;
@@ -38,7 +47,10 @@ export function chiSquaredTail(statistic: number, freedom: number): number {
       )
     );
   let sum = 0;
-  for (let n = 1, term = 1 / shape; term > sum * CONVERGED; term *= x / (shape + n++)) sum += term;
+  for (let n = 1, term = 1 / shape; term > sum * CONVERGED; term *= x / (shape + n++)) {
+    assertWithinCap(n);
+    sum += term;
+  }
   return 1 - front * sum;
 }
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { EigenvalueDecomposition, Matrix } from "ml-matrix";
-import { test } from "vitest";
+import { expect, test } from "vitest";
 import { unwatchedTask } from "../../task";
 import { expectClose } from "../../testing/stages";
 import { eigensystemOf } from "./eigen";
@@ -41,3 +41,14 @@ test("values equal ml-matrix's, and the vectors are orthonormal and rebuild the 
     { seed: 3, numRuns: 2000 },
   );
 }, 60_000);
+
+test("the iteration stops at its cap, and gives no half-finished values", async () => {
+  const rows = [
+    [0.5, 0.2, 0.1],
+    [0.2, 0.3, 0.05],
+    [0.1, 0.05, 0.2],
+  ].map((row) => Float64Array.from(row));
+  await expect(eigensystemOf(rows, unwatchedTask, 1)).rejects.toThrow(
+    /principal components did not converge/,
+  );
+});

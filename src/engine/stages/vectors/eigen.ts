@@ -1,4 +1,5 @@
 import { partOf } from "../../batches";
+import { notConverged } from "../../problems";
 import { Growable } from "../../table/growable";
 import type { Task } from "../../task";
 
@@ -17,6 +18,8 @@ interface Tridiagonal {
 
 /** Entries are at most 1, so one below this changes no value, and its square could vanish. */
 const NEGLIGIBLE = 1e-100;
+/** A value usually takes two or three. */
+const MOST_SWEEPS = 100;
 
 function dot(a: Float64Array, b: Float64Array, start: number): number {
   let sum = 0;
@@ -99,7 +102,7 @@ function sweep(
   }
 }
 
-async function diagonalize(matrix: Tridiagonal, task: Task): Promise<Float64Array> {
+async function diagonalize(matrix: Tridiagonal, task: Task, mostSweeps: number): Promise<Float64Array> {
   const { diagonal, beside } = matrix;
   const isJoined = (at: number): boolean =>
     Math.abs(beside[at]) >
@@ -107,7 +110,9 @@ async function diagonalize(matrix: Tridiagonal, task: Task): Promise<Float64Arra
   const rotations = new Growable(Float64Array);
   for (let last = diagonal.length - 1; last > 0; last--) {
     await task.checkpoint(1 - last / diagonal.length);
-    while (isJoined(last - 1)) {
+    for (let sweeps = 0; isJoined(last - 1); sweeps++) {
+      if (sweeps === mostSweeps)
+        throw notConverged("The search for principal components", sweeps, "Standardize the features first.");
       let first = last - 1;
       while (first > 0 && isJoined(first - 1)) first--;
       if (first > 0) beside[first - 1] = 0;
@@ -121,9 +126,13 @@ async function diagonalize(matrix: Tridiagonal, task: Task): Promise<Float64Arra
  * For a symmetric matrix with entries of at most 1, which it overwrites. Libraries build every vector,
  * and cannot be stopped meanwhile. This notes its steps, and replays them for the few that are wanted.
  */
-export async function eigensystemOf(rows: Float64Array[], task: Task): Promise<Eigensystem> {
+export async function eigensystemOf(
+  rows: Float64Array[],
+  task: Task,
+  mostSweeps: number = MOST_SWEEPS,
+): Promise<Eigensystem> {
   const matrix = await reduce(rows, partOf(task, 0, 2));
-  const rotations = await diagonalize(matrix, partOf(task, 1, 2));
+  const rotations = await diagonalize(matrix, partOf(task, 1, 2), mostSweeps);
   return {
     values: matrix.diagonal,
     vector(which) {

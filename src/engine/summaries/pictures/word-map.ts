@@ -1,7 +1,8 @@
-import { Matrix, SingularValueDecomposition } from "ml-matrix";
 import type { RawParams } from "../../problems";
 import { loadStopWords } from "../../stages/text/stop-words/languages";
 import { tokenLabel } from "../../stages/text/tokens";
+import { eigensystemOf } from "../../stages/vectors/eigen";
+import { unwatchedTask } from "../../task";
 
 export interface MappedWord {
   word: string;
@@ -35,7 +36,7 @@ function unit(vector: readonly number[]): number[] {
 
 export function cosinesWith(target: readonly number[], vectors: readonly number[][]): number[] {
   const direction = unit(target);
-  return vectors.map((vector) => unit(vector).reduce((sum, value, at) => sum + value * direction[at], 0));
+  return vectors.map((vector) => dot(unit(vector), direction));
 }
 
 /** As Spark's `findSynonyms`, it leaves out the word itself. */
@@ -46,13 +47,27 @@ export function nearestTo(word: number, cosines: readonly number[], count: numbe
     .slice(0, count);
 }
 
-/** Projects onto the two directions in which `vectors` vary most. */
-function planeOf(vectors: number[][]): (vector: number[]) => number[] {
-  const centred = new Matrix(vectors.map(unit)).center("column");
-  const directions = new SingularValueDecomposition(centred, { autoTranspose: true }).rightSingularVectors;
-  const axes = [0, 1].map((axis) => (axis < directions.columns ? directions.getColumn(axis) : []));
-  return (vector) =>
-    axes.map((axis) => unit(vector).reduce((sum, value, at) => sum + value * (axis[at] || 0), 0));
+function dot(a: readonly number[], b: readonly number[]): number {
+  return a.reduce((sum, value, at) => sum + value * b[at], 0);
+}
+
+/** Projects onto the two directions in which `vectors` vary most, found from their products in pairs. */
+export async function planeOf(vectors: number[][]): Promise<(vector: number[]) => number[]> {
+  const units = vectors.map(unit);
+  const mean = units[0].map((_, slot) => units.reduce((sum, row) => sum + row[slot], 0) / units.length);
+  const centred = units.map((row) => row.map((value, slot) => value - mean[slot]));
+  const total = centred.reduce((sum, row) => sum + dot(row, row), 0) || 1;
+  const products = centred.map((row) => Float64Array.from(centred, (other) => dot(row, other) / total));
+  const { values, vector: weightsOf } = await eigensystemOf(products, unwatchedTask);
+  const axes = [...values.keys()]
+    .filter((at) => values[at] > 1e-12)
+    .sort((a, b) => values[b] - values[a])
+    .slice(0, 2)
+    .map(weightsOf)
+    .map((weights) =>
+      unit(mean.map((_, slot) => centred.reduce((sum, row, at) => sum + row[slot] * weights[at], 0))),
+    );
+  return (vector) => [0, 1].map((at) => (axes[at] ? dot(unit(vector), axes[at]) : 0));
 }
 
 /** Among the first few common words that are not stop words, the one with the closest neighbours. */
@@ -83,7 +98,7 @@ export async function wordMapPicture(
   const cosines = cosinesWith(vectors[chosen], vectors);
   const near = nearestTo(chosen, cosines, NEAREST);
   // The plane ignores the chosen word, so that the map holds still while the user explores it.
-  const place = planeOf(common);
+  const place = await planeOf(common);
   return {
     kind: "wordMap",
     words: [...new Set([chosen, ...near, ...common.keys()])].map((at) => {
