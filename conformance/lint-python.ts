@@ -9,6 +9,7 @@ try {
       ...(tool === "mypy" ? [] : ["--config", "pyproject.toml"]),
       "python",
       "../bench/reference.py",
+      "../src/engine/export",
     ]);
   }
 } catch (error) {

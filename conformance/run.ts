@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { type Check, checksOf } from "./checks";
 import { runWithSpark } from "./environment";
+import { checkOverwriting } from "./exports/overwriting";
 import { checkSklearnExports } from "./exports/sklearn/check";
 import { checkSparkExports } from "./exports/spark/check";
 import { loadFamilies } from "./families";
@@ -12,6 +13,7 @@ import { writeFixture } from "./fixtures";
 const EXPORT_CHECKS = new Map([
   ["sklearn", checkSklearnExports],
   ["spark", checkSparkExports],
+  ["overwriting", checkOverwriting],
 ]);
 
 function askReference(checks: readonly Check[]): unknown[] {

@@ -1,7 +1,6 @@
-import { createWriteStream, openAsBlob } from "node:fs";
-import { access, constants, readFile, rename, rm, stat } from "node:fs/promises";
+import { openAsBlob } from "node:fs";
+import { access, constants, readFile, stat } from "node:fs/promises";
 import { basename } from "node:path";
-import { pipeline } from "node:stream/promises";
 import { fileURLToPath } from "node:url";
 import type { DataFile } from "../engine/io/read";
 import { UserError } from "../engine/problems";
@@ -29,19 +28,5 @@ export async function openFile(path: string): Promise<DataFile> {
     return { name: basename(path), blob };
   } catch (error) {
     throw fileError(error, path, "read");
-  }
-}
-
-/** To standard output without a path. A file is replaced only once the new one is whole. */
-export async function writeOutput(blob: Blob, path: string | undefined): Promise<void> {
-  if (path === undefined) return pipeline(blob.stream(), process.stdout, { end: false });
-  const existing = await stat(path).catch(() => undefined);
-  const target = existing && !existing.isFile() ? path : `${path}.${process.pid}.part`;
-  try {
-    await pipeline(blob.stream(), createWriteStream(target, { mode: existing?.mode }));
-    if (target !== path) await rename(target, path);
-  } catch (error) {
-    if (target !== path) await rm(target, { force: true });
-    throw fileError(error, path, "written");
   }
 }

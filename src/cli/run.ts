@@ -3,9 +3,10 @@ import { writeTable } from "../engine/io/write";
 import { typedLike } from "../engine/data/sources";
 import { applyPipeline } from "../engine/pipeline/pipeline";
 import { parseArguments } from "./arguments";
-import { openFile, writeOutput } from "./files";
+import { openFile } from "./files";
 import { FIT_FLAGS, fitNotebook, reportStageNotices } from "./fit-notebook";
 import { OUTPUT_FLAGS, outputFrom } from "./flags";
+import { assertKeepsInputs, writeOutput } from "./output";
 import { commandTask } from "./task";
 import { reportNotices } from "./terminal";
 
@@ -16,6 +17,7 @@ export async function run(args: string[]): Promise<void> {
     "notebook to run",
   );
   const output = outputFrom(flags);
+  await assertKeepsInputs(flags.out, [path, flags.data, flags.apply]);
   const { options, loaded, fitted } = await fitNotebook(path, flags);
 
   let result = fitted;

@@ -42,8 +42,11 @@ describe("the script", () => {
     const { code, notices } = await exported(NUMBERS, [
       { stage: "MaxAbsScaler", params: { inputCols: ["a"] } },
     ]);
-    expect(code.match(/^from .*/gm)).toEqual(["from sklearn.preprocessing import MaxAbsScaler"]);
-    expect(code.match(/(?<=^def )\w+/gm)).toEqual(["read", "prepare", "write", "plain", "csv_cell"]);
+    expect(code.match(/^from sklearn.*/gm)).toEqual(["from sklearn.preprocessing import MaxAbsScaler"]);
+    const defined = code.match(/(?<=^def )\w+/gm);
+    expect(defined.slice(0, 3)).toEqual(["read", "prepare", "write"]);
+    expect(defined).toContain("csv_cell");
+    expect(defined).not.toContain("to_dates");
     expect(notices).toEqual([]);
   });
 

@@ -115,6 +115,7 @@ export function exportSklearn({ notebook, loaded, fitted }: ExportInput): Export
     if __name__ == "__main__":
         if ${takesTest ? py`len(sys.argv) not in (3, 4)` : py`len(sys.argv) != 3`}:
             sys.exit(${`Usage: ${usage}`})
+        check_output(sys.argv[2], [*sys.argv[:2], *sys.argv[3:]])
         ${takesTest ? RUN_WITH_TEST : py`write(prepare(read(sys.argv[1])), sys.argv[2])`}`;
   const code = assembleScript(
     new PythonCode(heading),

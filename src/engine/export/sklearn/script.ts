@@ -1,7 +1,24 @@
-import { PythonCode } from "../python";
+import { namesUsedIn, PythonCode } from "../python";
 import { joined } from "./code";
 
-const STANDARD_IMPORTS = ["csv", "gzip", "io", "json", "re", "sys", "unicodedata"];
+const STANDARD_IMPORTS = [
+  "csv",
+  "gzip",
+  "io",
+  "json",
+  "os",
+  "re",
+  "shutil",
+  "sys",
+  "tempfile",
+  "unicodedata",
+];
+const STANDARD_MEMBERS: Record<string, string[]> = {
+  "collections.abc": ["Callable", "Iterable", "Iterator"],
+  decimal: ["ROUND_HALF_UP", "Context", "Decimal"],
+  typing: ["Any"],
+  "urllib.parse": ["unquote", "urlparse"],
+};
 const ALIASES = { np: "numpy", pd: "pandas", pq: "pyarrow.parquet" };
 const MEMBERS: Record<string, string[]> = {
   scipy: ["fft", "sparse", "stats"],
@@ -23,24 +40,23 @@ const MEMBERS: Record<string, string[]> = {
   "sklearn.utils": ["murmurhash3_32"],
 };
 
-const TEXT_OR_COMMENT = /"""[^]*?"""|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|#.*/g;
-
-/** The names that code uses, apart from attributes and keyword arguments. */
-function namesIn({ source }: PythonCode): string[] {
-  return source.replace(TEXT_OR_COMMENT, " ").match(/(?<![.\w])[A-Za-z_]\w*\b(?!=)/g) ?? [];
-}
+const namesIn = ({ source }: PythonCode): string[] => [...namesUsedIn(source)];
 
 function importsFor(used: ReadonlySet<string>): PythonCode {
   const standard = STANDARD_IMPORTS.filter((name) => used.has(name)).map((name) => `import ${name}`);
-  if (used.has("Decimal")) standard.push("from decimal import ROUND_HALF_UP, Context, Decimal");
   const aliased = Object.entries(ALIASES).flatMap(([alias, name]) =>
     used.has(alias) ? [`import ${name} as ${alias}`] : [],
   );
-  const members = Object.entries(MEMBERS).flatMap(([module, all]) => {
-    const names = all.filter((name) => used.has(name));
-    return names.length > 0 ? [`from ${module} import ${names.join(", ")}`] : [];
-  });
-  return new PythonCode(`${standard.join("\n")}\n\n${[...aliased, ...members].join("\n")}`);
+  const membersOf = (modules: Record<string, string[]>): string[] =>
+    Object.entries(modules).flatMap(([module, all]) => {
+      const names = all.filter((name) => used.has(name));
+      return names.length > 0 ? [`from ${module} import ${names.join(", ")}`] : [];
+    });
+  const groups = [
+    [...standard, ...membersOf(STANDARD_MEMBERS)],
+    [...aliased, ...membersOf(MEMBERS)],
+  ];
+  return new PythonCode(groups.map((group) => group.join("\n")).join("\n\n"));
 }
 
 /** A whole script: its `functions`, with only the imports and `helpers` that they lead to. */

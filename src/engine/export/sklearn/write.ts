@@ -1,6 +1,7 @@
 import type { Column } from "../../table/column";
-import type { PythonCode } from "../python";
+import { definitionsIn, PythonCode } from "../python";
 import { type Line, lines, py } from "./code";
+import output from "./output_file.py?raw";
 
 export const WRITE_HELPERS = [
   py`
@@ -20,6 +21,7 @@ export const WRITE_HELPERS = [
             return json.dumps(plain(cell), ensure_ascii=False)
         formula = r"(?![+-]\d+(\.\d+)?\Z)'*(\s*[=@]|\s*[+-].|[\t\r])"
         return "'" + cell if isinstance(cell, str) and re.match(formula, cell, re.S) else cell`,
+  ...Object.values(definitionsIn(output)).map((source) => new PythonCode(source)),
 ];
 
 export function forEachColumn(names: readonly string[], change: PythonCode): Line {
@@ -41,13 +43,16 @@ export function writeFunction(columns: readonly Column[], sparse: readonly strin
             if df[name].dropna().equals(df[name].dropna().dt.normalize()):
                 df[name] = df[name].dt.date`,
     py`
-      if path.lower().endswith(".csv"):
-          df.map(csv_cell).rename(columns=csv_cell).to_csv(path, index=False)
-      elif path.lower().endswith(".json"):
-          with open(path, "w", encoding="utf-8") as file:
-              json.dump(plain(df.to_dict("records")), file, ensure_ascii=False, default=str)
-      else:
-          df.to_parquet(path, index=False)`,
+      def save(draft):
+          if path.lower().endswith(".csv"):
+              df.map(csv_cell).rename(columns=csv_cell).to_csv(draft, index=False)
+          elif path.lower().endswith(".json"):
+              with open(draft, "w", encoding="utf-8") as file:
+                  json.dump(plain(df.to_dict("records")), file, ensure_ascii=False, default=str)
+          else:
+              df.to_parquet(draft, index=False)
+
+      replace_file(path, save)`,
   );
   return py`
     def write(df, path):

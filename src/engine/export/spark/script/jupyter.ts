@@ -13,7 +13,7 @@ if "spark" not in globals():
 function pathsCode(notebook: Notebook, takesTestFile: boolean): string {
   const { source, test } = dataCellOf(notebook) ?? {};
   return [
-    "# Paths that Spark can reach. OUTPUT is a folder, which is emptied before it is written.",
+    "# Paths that Spark can reach. OUTPUT is a new folder, or one with an earlier result to replace.",
     `INPUT = ${pythonString(source?.kind === "typed" ? "-" : (source?.name ?? "input.csv"))}`,
     'OUTPUT = "scalebook-result.parquet"',
     ...(takesTestFile && test?.kind === "table" ? [`TEST = ${pythonString(test.source.name)}`] : []),

@@ -1,33 +1,40 @@
-import { LINE_WIDTH } from "../../python";
+import { definitionsIn, LINE_WIDTH, namesUsedIn } from "../../python";
+import { SAVED_BY } from "../model/metadata";
+import output from "./output_folder.py?raw";
 import { PIPELINE_HELPERS } from "./pipeline-helpers";
 import { READING_HELPERS } from "./reading-helpers";
 
-const HELPERS = { ...READING_HELPERS, ...PIPELINE_HELPERS };
+const HELPERS = {
+  ...READING_HELPERS,
+  ...PIPELINE_HELPERS,
+  ...definitionsIn(output.replace("SAVED_BY", SAVED_BY)),
+};
+
+const STANDARD_IMPORTS = ["json", "os", "re", "sys"];
 
 /** By module, in the order of the import lines. `pyspark.ml.feature` is filled from the steps. */
 const MODULES: Record<string, string[]> = {
+  "collections.abc": ["Callable"],
   pathlib: ["Path"],
+  typing: ["Any"],
+  "urllib.parse": ["unquote", "urlparse"],
+  uuid: ["uuid4"],
+  "pyspark.errors": ["AnalysisException"],
   "pyspark.ml": ["Estimator", "Pipeline", "Transformer"],
   "pyspark.ml.feature": ["ElementwiseProduct", "SQLTransformer", "StopWordsRemover"],
   "pyspark.ml.functions": ["array_to_vector", "vector_to_array"],
   "pyspark.ml.linalg": ["DenseMatrix", "Vectors", "VectorUDT"],
   "pyspark.ml.stat": ["Summarizer"],
-  "pyspark.sql": ["SparkSession", "Window", "functions as F"],
+  "pyspark.sql": ["Column", "DataFrame", "SparkSession", "Window", "functions as F"],
   "pyspark.sql.types": ["ArrayType", "NumericType", "StringType", "StructField", "StructType"],
 };
 
 /** What a stage's variable must not be called. */
 export const RESERVED_VARIABLES: readonly string[] = [
   ...Object.keys(HELPERS),
-  ..."spark data pipeline model result read row name value round json sys pd".split(" "),
+  ...STANDARD_IMPORTS,
+  ..."spark data pipeline model result read row name value round pd".split(" "),
 ];
-
-const STRINGS_AND_COMMENTS = /"""[^]*?(?<!\\)"""|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|#.*/g;
-
-/** The names that some code calls or reads. Attributes, strings and comments do not count. */
-function namesUsedIn(code: string): Set<string> {
-  return new Set(code.replace(STRINGS_AND_COMMENTS, "").match(/(?<![.\w])[A-Za-z_]\w*(?![\w=])/g));
-}
 
 /** The definitions that `code` needs, directly or through one another. */
 export function helpersFor(code: string): string[] {
@@ -46,14 +53,18 @@ function importLine(module: string, names: string[]): string {
 /** `classes` are those of `pyspark.ml.feature` that the code may use. */
 export function importsFor(code: string, classes: readonly string[]): string {
   const used = namesUsedIn(code);
-  const [paths, ...spark] = Object.entries(MODULES).map(([module, known]) => {
+  const members = Object.entries(MODULES).map(([module, known]) => {
     const offered = module === "pyspark.ml.feature" ? [...new Set([...known, ...classes])].sort() : known;
     const names = offered.filter((name) => used.has(name.split(" as ").at(-1)!));
     return names.length > 0 && importLine(module, names);
   });
+  const isSpark = (line: string | false): boolean => line !== false && line.startsWith("from pyspark");
   const groups = [
-    [used.has("json") && "import json", used.has("sys") && "import sys", paths],
-    [used.has("pd") && "import pandas as pd", ...spark],
+    [
+      ...STANDARD_IMPORTS.map((name) => used.has(name) && `import ${name}`),
+      ...members.filter((line) => !isSpark(line)),
+    ],
+    [used.has("pd") && "import pandas as pd", ...members.filter(isSpark)],
   ];
   return groups
     .map((lines) => lines.filter(Boolean).join("\n"))

@@ -62,11 +62,17 @@ export async function codeParts(input: SparkInput): Promise<CodeParts> {
     );
 
   const reader = readerCode({ ...reading, loaded });
-  const rows = ["data = read(INPUT)", ...(loaded ? dataRowLines({ ...reading, loaded }) : [])].join("\n");
+  const takesTestFile = loaded !== undefined && cell.test?.kind === "table";
+  const paths = `OUTPUT, ${takesTestFile ? "[INPUT, TEST or INPUT]" : "[INPUT]"}`;
+  const check = `earlier_result(${paths})  # Stops now, not after the work, if OUTPUT is taken.`;
+  const write = `write(result, ${paths})`;
+  const rows = [check, "data = read(INPUT)", ...(loaded ? dataRowLines({ ...reading, loaded }) : [])].join(
+    "\n",
+  );
   const data = joinParts([[...noticeComments(reading.notices), reader].join("\n"), rows]);
   const stages = new Map(program.cells.map((lowered) => [lowered.plan.cellId, cellCode(lowered)]));
   const fit = fitCode(program, loaded && splitColumnName({ ...reading, loaded }));
-  const body = [data, ...stages.values(), fit].join("\n");
+  const body = [data, ...stages.values(), fit, write].join("\n");
   const definitions = helpersFor(body);
   const parsesText = definitions.some((definition) => definition.startsWith("def parse("));
   const helpers = [...(parsesText ? [missingCode(loaded?.decided.missing)] : []), ...definitions].join(
@@ -79,8 +85,8 @@ export async function codeParts(input: SparkInput): Promise<CodeParts> {
     data,
     stages,
     fit,
-    write: 'result.write.mode("overwrite").parquet(OUTPUT)',
-    takesTestFile: loaded !== undefined && cell.test?.kind === "table",
+    write,
+    takesTestFile,
     notices: [...reading.notices, ...noticesOf(program)],
   };
 }

@@ -1,5 +1,3 @@
-import { SAVED_BY } from "../model/metadata";
-
 /** Python that a script defines only if its stages use it, by the name that it defines. */
 export const PIPELINE_HELPERS: Record<string, string> = {
   Step: `
@@ -71,15 +69,4 @@ def first_of_equals(df, keys, place):
     first = F.min(place).over(Window.partitionBy(keys))
     df = df.withColumn(place, F.when(F.col(place) == first, first))
     return df.dropna(subset=place).sort(place).drop(place)`,
-
-  given_model: `
-def given_model(model_class, schema, rows, **params):
-    """Spark builds a model from given values only by loading it, so they are saved beside OUTPUT."""
-    name, folder = model_class.__name__, OUTPUT.rstrip("/") + "_given_model"
-    metadata = {"class": f"org.apache.spark.ml.feature.{name}", "uid": name, "paramMap": params}
-    metadata.update(timestamp=0, sparkVersion="${SAVED_BY}", defaultParamMap={})
-    line = spark.createDataFrame([[json.dumps(metadata)]])
-    line.coalesce(1).write.mode("overwrite").text(f"{folder}/metadata")
-    spark.createDataFrame(rows, schema).coalesce(1).write.mode("overwrite").parquet(f"{folder}/data")
-    return model_class.load(folder)`,
 };

@@ -3,10 +3,6 @@ import { pythonComment, pythonString } from "../../python";
 import type { SparkInput } from "../pipeline-plan";
 import { codeParts, joinParts } from "./parts";
 
-const GUARD = `# Spark empties OUTPUT before it writes, so only an earlier result may be replaced.
-if Path(OUTPUT).is_file() or any(Path(OUTPUT).glob("*")) and not Path(OUTPUT, "_SUCCESS").exists():
-    sys.exit(f"{OUTPUT} holds other files. Name a new folder.")`;
-
 export async function exportScript(input: SparkInput): Promise<ExportedCode> {
   const parts = await codeParts(input);
   const title = input.notebook.title || "Scalebook pipeline";
@@ -20,7 +16,6 @@ export async function exportScript(input: SparkInput): Promise<ExportedCode> {
     `if len(sys.argv) ${parts.takesTestFile ? "not in (3, 4)" : "!= 3"}:`,
     `    sys.exit("Usage: ${usage}")`,
     parts.takesTestFile ? "INPUT, OUTPUT, TEST = [*sys.argv, None][1:4]" : "INPUT, OUTPUT = sys.argv[1:]",
-    GUARD,
     "",
     `spark = SparkSession.builder.appName(${pythonString(title)}).getOrCreate()`,
     parts.settings,
