@@ -2,6 +2,7 @@ import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { contentSecurityPolicy } from "./scripts/content-security-policy";
+import { guardImports } from "./scripts/guard-imports";
 
 export default defineConfig({
   // Relative addresses let the built folder work under any sub-path.
@@ -9,6 +10,7 @@ export default defineConfig({
   plugins: [
     react(),
     contentSecurityPolicy(),
+    guardImports(),
     VitePWA({
       // The page registers the service worker itself, once its first chart is drawn.
       injectRegister: false,
@@ -25,7 +27,7 @@ export default defineConfig({
       },
     }),
   ],
-  worker: { format: "es" },
+  worker: { format: "es", plugins: () => [guardImports()] },
   build: {
     outDir: "dist/app",
     target: "es2023",

@@ -11,6 +11,11 @@ interface Site {
   url: string;
   requests: string[];
   isDown: boolean;
+  /** Files that a new release has removed. */
+  gone?: RegExp;
+  /** Answers for them with the front page, as hosts of single-page apps do. */
+  fallsBack?: boolean;
+  headers?: Record<string, string>;
   /** Changes a text file on its way out, as a new release would. */
   rewrite?(name: string, text: string): string;
 }
@@ -24,7 +29,9 @@ export const test = base.extend<{ site: Site }>({
       if (site.isDown) return request.socket.destroy();
       const { pathname } = new URL(request.url!, site.url);
       site.requests.push(pathname);
-      const name = pathname.slice(FOLDER.length) || "index.html";
+      const isGone = site.gone?.test(pathname);
+      if (isGone && !site.fallsBack) return response.writeHead(404).end();
+      const name = (!isGone && pathname.slice(FOLDER.length)) || "index.html";
       const bytes =
         pathname.startsWith(FOLDER) && (await readFile(join("dist/app", name)).catch(() => false));
       if (!bytes) return response.writeHead(404).end();
@@ -32,6 +39,7 @@ export const test = base.extend<{ site: Site }>({
       response.writeHead(200, {
         "Content-Type": type ?? "application/octet-stream",
         "Cache-Control": "no-store",
+        ...site.headers,
       });
       response.end(type && site.rewrite ? site.rewrite(name, bytes.toString()) : bytes);
     });

@@ -1,4 +1,5 @@
-import { lazy, type ReactElement, Suspense } from "react";
+import { type ReactElement, Suspense } from "react";
+import { lazy } from "./common/lazy";
 import { NotebookView } from "./cells/NotebookView";
 import { Palette } from "./palette/Palette";
 import { DragProvider } from "./pipeline/DragProvider";
@@ -12,6 +13,13 @@ import "./shell/shell.css";
 
 const Presentation = lazy(() => import("./present/Presentation"));
 
+function stopPresenting(): void {
+  useInterface.setState(({ selectedId }) => ({
+    isPresenting: false,
+    reveal: selectedId === undefined ? undefined : { cellId: selectedId },
+  }));
+}
+
 export function App(): ReactElement {
   useShortcuts();
   const isPresenting = useInterface((state) => state.isPresenting);
@@ -19,7 +27,7 @@ export function App(): ReactElement {
     <DragProvider>
       {isPresenting ? (
         <Suspense>
-          <Presentation />
+          <Presentation onClose={stopPresenting} />
         </Suspense>
       ) : (
         <div className="app">

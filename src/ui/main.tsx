@@ -8,9 +8,11 @@ import "./styles/content.css";
 import { App } from "./App";
 import { PageBoundary } from "./shell/PageBoundary";
 import { restoreTheme } from "./shell/theme";
+import { watchPageParts } from "./store/missing-part";
 import { start } from "./store/start";
 import { startRunner } from "./worker/runner";
 
+watchPageParts();
 restoreTheme();
 startRunner();
 void start();

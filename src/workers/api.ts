@@ -2,6 +2,7 @@ import { withAddedRow } from "../engine/data/outlier";
 import type { CellCode } from "../engine/export/spark/script/cell-code";
 import type { ExportTarget } from "../engine/export/targets";
 import { type OutputFormat, type WriteOptions, writeTable } from "../engine/io/write";
+import { watchForMissingParts } from "../engine/missing-part";
 import { type Bundle, embedFiles, extractFiles } from "../engine/notebook/bundle";
 import { parseNotebook } from "../engine/notebook/parse";
 import type {
@@ -55,6 +56,7 @@ export class EngineApi {
 
   start(listener: EngineListener, samplesUrl: string): StageDescription[] {
     this.workspace = new Workspace(listener, samplesUrl);
+    watchForMissingParts(() => listener.partMissing());
     return describeStages();
   }
 

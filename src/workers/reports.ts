@@ -38,6 +38,8 @@ export interface EngineListener {
   /** Work that may never end has begun: replace the worker unless `limitEnded` follows in time. */
   limitBegan(cellId: string, milliseconds: number, message: string): void;
   limitEnded(): void;
+  /** Code that loads on first use did not arrive. */
+  partMissing(): void;
 }
 
 /** Errors lose their class and their fixes between threads, so expected ones travel as values. */

@@ -1,4 +1,5 @@
-import { lazy, type ReactElement, Suspense } from "react";
+import { type ReactElement, Suspense } from "react";
+import { lazy } from "../common/lazy";
 import type { CompareCell } from "../../engine/notebook/schema";
 import { editCell } from "../store/notebook";
 import { useAnswer } from "../worker/useAnswer";

@@ -6,7 +6,10 @@ export function Formula({ tex, isInline = false }: { tex: string; isInline?: boo
   useEffect(() => {
     void afterFirstChart
       .then(() => import("./typeset"))
-      .then(({ typeset }) => holder.current && typeset(tex, holder.current, isInline));
+      .then(
+        ({ typeset }) => holder.current && typeset(tex, holder.current, isInline),
+        () => holder.current?.replaceChildren(tex),
+      );
   }, [tex, isInline]);
   return <span ref={holder} className={isInline ? "formula" : "formula formula-block"} />;
 }

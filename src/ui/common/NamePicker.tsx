@@ -1,4 +1,5 @@
-import { lazy, type ReactElement, type ReactNode } from "react";
+import type { ReactElement, ReactNode } from "react";
+import { lazy } from "./lazy";
 import { PopoverButton } from "./PopoverButton";
 
 const NamePopover = lazy(() => import("./NamePopover"));

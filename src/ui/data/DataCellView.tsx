@@ -1,4 +1,5 @@
-import { lazy, type ReactElement, Suspense } from "react";
+import { type ReactElement, Suspense } from "react";
+import { lazy } from "../common/lazy";
 import { findSample } from "../../engine/notebook/samples";
 import type { DataCell } from "../../engine/notebook/schema";
 import { countOf } from "../../engine/wording";

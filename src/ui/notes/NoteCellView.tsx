@@ -1,4 +1,5 @@
-import { lazy, type ReactElement, Suspense, useState } from "react";
+import { type ReactElement, Suspense, useState } from "react";
+import { lazy } from "../common/lazy";
 import type { NoteCell } from "../../engine/notebook/schema";
 import { CellFrame, CellTools } from "../cells/CellFrame";
 import { afterFirstChart } from "../common/after-first-chart";

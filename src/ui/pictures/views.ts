@@ -1,4 +1,5 @@
-import { type ComponentType, lazy, type ReactNode } from "react";
+import type { ComponentType, ReactNode } from "react";
+import { lazy } from "../common/lazy";
 import type { StageCell } from "../../engine/notebook/schema";
 import type { RawParams } from "../../engine/problems";
 import type { ValueRequest } from "../../engine/summaries/explanation";

@@ -27,14 +27,7 @@ function onResize(notify: () => void): () => void {
   return () => removeEventListener("resize", notify);
 }
 
-function leave(): void {
-  useInterface.setState(({ selectedId }) => ({
-    isPresenting: false,
-    reveal: selectedId === undefined ? undefined : { cellId: selectedId },
-  }));
-}
-
-export default function Presentation(): ReactElement {
+export default function Presentation({ onClose }: { onClose(): void }): ReactElement {
   const { title, cells } = useNotebook((state) => state.notebook);
   const selectedId = useInterface((state) => state.selectedId);
   const zoom = useSyncExternalStore(onResize, () =>
@@ -56,7 +49,7 @@ export default function Presentation(): ReactElement {
     const { key, target } = event;
     if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
     const isInControl = target instanceof Element && target.matches(USES_KEYS);
-    if (key === "Escape") return isInControl ? slide.current?.focus() : leave();
+    if (key === "Escape") return isInControl ? slide.current?.focus() : onClose();
     if (!Object.hasOwn(STEPS, key) || (isInControl && !key.startsWith("Page"))) return;
     event.preventDefault();
     go(STEPS[key]);
@@ -90,7 +83,7 @@ export default function Presentation(): ReactElement {
         >
           →
         </button>
-        <button className="button" title="Esc" onClick={leave}>
+        <button className="button" title="Esc" onClick={onClose}>
           Exit
         </button>
       </footer>

@@ -1,4 +1,5 @@
-import { lazy, type ReactElement, Suspense, useState } from "react";
+import { type ReactElement, Suspense, useState } from "react";
+import { lazy } from "../common/lazy";
 
 const ShareDialog = lazy(() => import("./ShareDialog"));
 

@@ -1,4 +1,5 @@
-import { lazy, type ReactElement, Suspense, useState } from "react";
+import { type ReactElement, Suspense, useState } from "react";
+import { lazy } from "../common/lazy";
 import type { ExportTarget } from "../../engine/export/targets";
 import { fileSourcesOf } from "../../engine/notebook/bundle";
 import { type ActionGroup, ActionMenu } from "../common/ActionMenu";

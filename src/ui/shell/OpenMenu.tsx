@@ -1,4 +1,5 @@
-import { lazy, type ReactElement, Suspense, useState } from "react";
+import { type ReactElement, Suspense, useState } from "react";
+import { lazy } from "../common/lazy";
 import { SAMPLES } from "../../engine/notebook/samples";
 import { type Action, ActionMenu } from "../common/ActionMenu";
 import { BLANK_TYPED_TABLE } from "../data/data-actions";

@@ -1,4 +1,5 @@
-import { lazy, type ReactElement, Suspense, useState } from "react";
+import { type ReactElement, Suspense, useState } from "react";
+import { lazy } from "../common/lazy";
 import { useStore } from "zustand";
 import { Icon } from "../common/Icon";
 import { ShareButton } from "../share/ShareButton";

@@ -1,6 +1,5 @@
 import { announce } from "../store/interface";
-import { flush, prepareToLeave } from "./autosave";
-import { commitDrafts } from "./drafts";
+import { storeBeforeLeaving } from "./reload";
 import { useUpdate } from "./update";
 
 const CHECK_EVERY_MS = 60 * 60 * 1000;
@@ -12,9 +11,7 @@ function offer(install: () => void): void {
 
 /** The old version's files are gone, so every tab moves on, unless that would lose work. */
 async function moveToNewVersion(): Promise<void> {
-  flush();
-  await commitDrafts();
-  if (prepareToLeave()) location.reload();
+  if (await storeBeforeLeaving()) location.reload();
   else offer(() => location.reload());
 }
 

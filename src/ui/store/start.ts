@@ -18,10 +18,15 @@ import { whenCurrent } from "./results";
 function takeLink(): Opener | undefined {
   const [, kind, value] = /^#(lesson|notebook)=(.*)$/s.exec(location.hash) ?? [];
   if (!kind) return undefined;
-  history.replaceState(null, "", location.pathname + location.search);
-  if (kind === "lesson") return lessonOpener(`${value}.scalebook.json`);
+  const forget = (): void => history.replaceState(null, "", location.pathname + location.search);
+  if (kind === "lesson") {
+    forget();
+    return lessonOpener(`${value}.scalebook.json`);
+  }
   return async () => {
+    // Should this part be missing, the link is still there to open after a reload.
     const { readLink } = await import("../share/link");
+    forget();
     const bundle = await readLink(value);
     return () => beginImported(bundle);
   };

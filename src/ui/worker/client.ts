@@ -1,6 +1,7 @@
 import { proxy, type Remote, wrap } from "comlink";
 import type { EngineApi } from "../../workers/api";
 import type { Attempt, EngineListener } from "../../workers/reports";
+import { offerReload } from "../store/missing-part";
 import { useResults } from "../store/results";
 
 export type Engine = Remote<EngineApi>;
@@ -19,7 +20,8 @@ export function connect(listener: EngineListener, onCrash: () => void): void {
   connection?.worker.terminate();
   for (const abandon of connection?.abandon ?? []) abandon();
   const worker = new Worker(new URL("../../workers/engine.worker.ts", import.meta.url), { type: "module" });
-  worker.addEventListener("error", onCrash);
+  // A script that did not arrive gives a plain event, and would not arrive for a new worker either.
+  worker.addEventListener("error", (event) => (event instanceof ErrorEvent ? onCrash() : offerReload()));
   const engine = wrap<EngineApi>(worker);
   connection = { worker, engine, abandon: new Set() };
   void engine

@@ -3,6 +3,7 @@ import type { EngineListener } from "../../workers/reports";
 import { runEnded } from "../common/after-first-chart";
 import { bundleOf } from "../store/files";
 import { showError } from "../store/interface";
+import { offerReload } from "../store/missing-part";
 import { currentNotebook, useNotebook } from "../store/notebook";
 import { useResults } from "../store/results";
 import { ask, connect } from "./client";
@@ -80,6 +81,7 @@ const listener: EngineListener = {
     }, milliseconds);
   },
   limitEnded: () => clearTimeout(limitTimer),
+  partMissing: offerReload,
 };
 
 /** Runs the notebook. Results from `from` on count as stale until the worker reports them again. */
