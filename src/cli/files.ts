@@ -1,7 +1,9 @@
 import { openAsBlob } from "node:fs";
-import { access, constants, readFile, stat } from "node:fs/promises";
-import { basename } from "node:path";
+import { access, constants, readdir, readFile, stat } from "node:fs/promises";
+import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { mayHoldTable } from "../engine/io/archive/entries";
+import { type FolderFile, packFolder } from "../engine/io/archive/folder";
 import type { DataFile } from "../engine/io/read";
 import { UserError } from "../engine/problems";
 
@@ -29,4 +31,25 @@ export async function openFile(path: string): Promise<DataFile> {
   } catch (error) {
     throw fileError(error, path, "read");
   }
+}
+
+async function filesIn(folder: string, prefix = ""): Promise<FolderFile[]> {
+  const files: FolderFile[] = [];
+  for (const entry of await readdir(join(folder, prefix), { withFileTypes: true })) {
+    const path = prefix + entry.name;
+    if (entry.name.startsWith(".")) continue;
+    if (entry.isDirectory()) files.push(...(await filesIn(folder, `${path}/`)));
+    else if (mayHoldTable(path)) files.push({ path, file: (await openFile(join(folder, path))).blob });
+  }
+  return files;
+}
+
+/** A file, or a folder such as Spark writes. */
+export async function openTable(path: string): Promise<DataFile> {
+  if (!(await stat(path).catch(() => undefined))?.isDirectory()) return openFile(path);
+  const name = basename(resolve(path));
+  const files = await filesIn(path).catch((error) => {
+    throw error instanceof UserError ? error : fileError(error, path, "read");
+  });
+  return { name, blob: await packFolder(name, files) };
 }

@@ -8,7 +8,7 @@ import { fitPipeline, type FittedPipeline } from "../engine/pipeline/pipeline";
 import { UserError } from "../engine/problems";
 import { quoted } from "../engine/wording";
 import type { FlagValues } from "./arguments";
-import { APP_FOLDER, openFile } from "./files";
+import { APP_FOLDER, openFile, openTable } from "./files";
 import { IMPORT_FLAGS, importOptionsFrom } from "./flags";
 import { commandTask } from "./task";
 import { report, reportNotices } from "./terminal";
@@ -53,7 +53,7 @@ export async function fitNotebook(
 
   let { source, edits } = cell;
   if (flags.data !== undefined) {
-    const { name, blob } = await openFile(flags.data);
+    const { name, blob } = await openTable(flags.data);
     if (edits && name !== source?.name) {
       report(
         "info",

@@ -16,4 +16,6 @@ scalebook export NOTEBOOK --to pyspark|ipynb|sklearn|spark-model [--data FILE] [
 scalebook inspect FILE [--json]
     Say how a file is read: its rows, columns, types and notices.
 
+A table may also be a folder of part files, as Spark writes them.
+
 ${FLAGS_HELP}`;

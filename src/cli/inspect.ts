@@ -3,7 +3,7 @@ import { toPlainJson } from "../engine/stages/core/params";
 import { type ColumnProfile, profileColumns } from "../engine/summaries/profile";
 import { countOf, formatNumber, shorten } from "../engine/wording";
 import { parseArguments } from "./arguments";
-import { openFile } from "./files";
+import { openTable } from "./files";
 import { IMPORT_FLAGS, importOptionsFrom } from "./flags";
 import { commandTask } from "./task";
 import { printable, reportNotices } from "./terminal";
@@ -32,7 +32,7 @@ export async function inspect(args: string[]): Promise<void> {
     { json: { type: "boolean" }, ...IMPORT_FLAGS },
     "file to inspect",
   );
-  const file = await openFile(path);
+  const file = await openTable(path);
   const { table, notices } = await readTable(file, importOptionsFrom(flags), commandTask);
   const columns = profileColumns(table);
   reportNotices(notices);

@@ -3,7 +3,7 @@ import { writeTable } from "../engine/io/write";
 import { typedLike } from "../engine/data/sources";
 import { applyPipeline } from "../engine/pipeline/pipeline";
 import { parseArguments } from "./arguments";
-import { openFile } from "./files";
+import { openTable } from "./files";
 import { FIT_FLAGS, fitNotebook, reportStageNotices } from "./fit-notebook";
 import { OUTPUT_FLAGS, outputFrom } from "./flags";
 import { assertKeepsInputs, writeOutput } from "./output";
@@ -22,7 +22,7 @@ export async function run(args: string[]): Promise<void> {
 
   let result = fitted;
   if (flags.apply !== undefined) {
-    const second = await readTable(await openFile(flags.apply), typedLike(loaded, options), commandTask);
+    const second = await readTable(await openTable(flags.apply), typedLike(loaded, options), commandTask);
     reportNotices(second.notices);
     result = await applyPipeline(fitted, second.table, commandTask);
   }

@@ -1,6 +1,7 @@
 import { withAddedRow } from "../engine/data/outlier";
 import type { CellCode } from "../engine/export/spark/script/cell-code";
 import type { ExportTarget } from "../engine/export/targets";
+import type { FolderFile } from "../engine/io/archive/folder";
 import { type OutputFormat, type WriteOptions, writeTable } from "../engine/io/write";
 import { watchForMissingParts } from "../engine/missing-part";
 import { type Bundle, embedFiles, extractFiles } from "../engine/notebook/bundle";
@@ -216,6 +217,10 @@ export class EngineApi {
       async () =>
         new Blob([`${JSON.stringify(await embedFiles(bundle), null, 2)}\n`], { type: "application/json" }),
     );
+  }
+
+  packFolder(name: string, files: FolderFile[]): Promise<Attempt<Blob>> {
+    return attempt(async () => (await import("../engine/io/archive/folder")).packFolder(name, files));
   }
 
   openNotebook(name: string, blob: Blob): Promise<Attempt<Bundle>> {

@@ -47,6 +47,10 @@ export type Quirk =
   | "lists-in-cells"
   | "nested-json"
   | "json-layout"
+  | "merged-cells"
+  | "formatted-cells"
+  | "part-files"
+  | "tar"
   | "zip";
 
 /** All that was detected or chosen while reading a file, as plain JSON. */
@@ -78,6 +82,8 @@ export interface ReadDecisions {
   dateOrder?: DateOrder;
   sheet?: string;
   sheets?: string[];
+  /** The last columns, which came from the names of `name=value` folders and are not in the files. */
+  partitionColumns?: string[];
   /** The spellings of a missing value that were met, besides the empty cell. */
   missing: string[];
   columns: ColumnDecision[];
@@ -88,4 +94,11 @@ export interface LoadedTable {
   table: Table;
   notices: Notice[];
   decided: ReadDecisions;
+}
+
+/** A table that was joined from several files. */
+export interface JoinedTable {
+  loaded: LoadedTable;
+  /** How many rows each file gave. */
+  countRows(): Promise<number[]>;
 }

@@ -1,34 +1,15 @@
 import type { ImportOptions, InputFormat } from "../notebook/import-options";
 import type { Task } from "../task";
+import type { Entry } from "./archive/entries";
 import type { DataFile, LoadedTable } from "./decisions";
 import { afterComments } from "./json/comments";
 import { assertBytes } from "./limits";
 import { Reading } from "./reading";
-import { bytesOf } from "./source/blocks";
+import { CHOOSE, kindOfFile, refusedKind } from "./signatures";
 import { readAsUtf8 } from "./source/encoding";
+import type { Sheet } from "./workbook/sheet";
 
 export type { ColumnDecision, DataFile, LoadedTable, Quirk, ReadDecisions } from "./decisions";
-
-const UNPACK = "Unpack it first, or compress it with gzip.";
-const CHOOSE = "Choose a CSV, Excel, JSON or Parquet file.";
-
-/** By their first bytes, read as Latin-1. */
-const OTHER_KINDS: [start: string, what: string][] = [
-  [
-    "\xd0\xcf\x11\xe0",
-    "an old Excel file (.xls) or a workbook with a password. Save it as .xlsx or CSV, with no password.",
-  ],
-  ["%PDF-", `a PDF document, not a table. ${CHOOSE}`],
-  ["\x89PNG", `a picture, not a table. ${CHOOSE}`],
-  ["\xff\xd8\xff", `a picture, not a table. ${CHOOSE}`],
-  ["SQLite format 3", "an SQLite database. Export one of its tables as CSV."],
-  ["ARROW1", "an Arrow or Feather file. Save it as Parquet."],
-  ["BZh91AY", `compressed with bzip2. ${UNPACK}`],
-  ["\xfd7zXZ", `compressed with xz. ${UNPACK}`],
-  ["\x28\xb5\x2f\xfd", `compressed with Zstandard. ${UNPACK}`],
-  ["7z\xbc\xaf", `a 7z archive. ${UNPACK}`],
-  ["version https://git-lfs", "a Git LFS pointer, not the data itself. Download the real file."],
-];
 
 function textFormatOf(head: string, reading: Reading): InputFormat {
   const text = head.slice(afterComments(head));
@@ -80,24 +61,62 @@ async function readText(blob: Blob, reading: Reading): Promise<LoadedTable> {
   }
 }
 
+async function readSheets(
+  format: "xlsx" | "xls" | "ods",
+  open: () => Promise<Sheet[]>,
+  reading: Reading,
+): Promise<LoadedTable> {
+  return (await import("./workbook/read-workbook")).readWorkbook(format, open, reading);
+}
+
+async function readArchive(entries: Entry[], reading: Reading, depth: number): Promise<LoadedTable> {
+  const { readEntries } = await import("./archive/choose-table");
+  return readEntries(entries, reading, (inner, innerReading) => readBlob(inner, innerReading, depth + 1));
+}
+
+/** Workbooks are zip files too. */
+async function readZip(blob: Blob, reading: Reading, depth: number): Promise<LoadedTable> {
+  const zip = await (await import("./archive/zip")).openZip(blob, reading);
+  if (zip.has("xl/workbook.bin") || zip.has("Index/Document.iwa"))
+    throw reading.refusal("is a kind of spreadsheet that Scalebook does not read. Save it as .xlsx or CSV.");
+  if (zip.has("xl/workbook.xml") || zip.has("_rels/.rels")) {
+    const { xlsxSheets } = await import("./workbook/excel");
+    return readSheets("xlsx", () => xlsxSheets(zip.unpack(/\.(xml|rels)$/i), reading), reading);
+  }
+  if (zip.has("content.xml") && (zip.has("mimetype") || zip.has("META-INF/manifest.xml"))) {
+    const { odsSheets } = await import("./workbook/ods");
+    return readSheets("ods", () => odsSheets(zip.unpack(/^content\.xml$/)["content.xml"], reading), reading);
+  }
+  reading.quirk("zip");
+  return readArchive(zip.entries, reading, depth);
+}
+
 /** The format goes by the file's content: names are often wrong. */
 async function readBlob(blob: Blob, reading: Reading, depth: number): Promise<LoadedTable> {
   if (depth > 3) throw reading.refusal("is packed too many times over. Unpack it first.");
-  const start = String.fromCharCode(...(await bytesOf(blob, 0, 32)));
-  const { format } = reading.options;
-  if (start.startsWith("\x1f\x8b")) {
-    reading.decided.gzip = true;
-    return readBlob(await (await import("./source/gzip")).gunzip(blob, reading), reading, depth + 1);
+  const kind = (await kindOfFile(blob)) ?? reading.options.format;
+  switch (kind) {
+    case "gzip":
+      reading.decided.gzip = true;
+      return readBlob(await (await import("./source/gzip")).gunzip(blob, reading), reading, depth + 1);
+    case "zip":
+    case "xlsx":
+    case "ods":
+      return readZip(blob, reading, depth);
+    case "tar":
+      reading.quirk("tar");
+      return readArchive(await (await import("./archive/tar")).tarEntries(blob, reading), reading, depth);
+    case "xls": {
+      const { xlsSheets } = await import("./workbook/xls");
+      return readSheets("xls", () => xlsSheets(blob, reading), reading);
+    }
+    case "parquet":
+    case "arrow":
+      return (await (await import("./columnar/open-columnar")).readColumnarFiles(kind, [blob], reading))
+        .loaded;
   }
-  if (start.startsWith("PK\x03\x04") || format === "xlsx") {
-    const inner = await (await import("./source/zip")).openZip(blob, reading);
-    return inner ? readBlob(inner, reading, depth + 1) : (await import("./xlsx")).readXlsx(blob, reading);
-  }
-  if ((start.startsWith("PAR1") && !/^PAR1[ -~\t\r\n]{4}/.test(start)) || format === "parquet") {
-    return (await import("./parquet")).readParquet(blob, reading);
-  }
-  const other = OTHER_KINDS.find(([first]) => start.startsWith(first));
-  if (other) throw reading.refusal(`is ${other[1]}`);
+  const refused = await refusedKind(blob);
+  if (refused) throw reading.refusal(`is ${refused}`);
   return readAsUtf8(blob, reading, (utf8) => readText(utf8, reading));
 }
 

@@ -30,7 +30,7 @@ export interface ReadColumn {
 /** One read of one file: the user's choices, and what has been decided and noticed so far. */
 export class Reading {
   readonly fileName: string;
-  readonly options: ImportOptions;
+  options: ImportOptions;
   readonly task: Task;
   readonly decided: Partial<ReadDecisions> = {};
   private readonly notices: Notice[] = [];
@@ -43,6 +43,12 @@ export class Reading {
     this.fileName = fileName;
     this.options = options;
     this.task = task;
+  }
+
+  /** Settings that the file's container has shown. The user's own choices overrule them. */
+  assume(known: ImportOptions): void {
+    const chosen = Object.entries(this.options).filter(([, value]) => value !== undefined);
+    this.options = { ...known, ...Object.fromEntries(chosen) };
   }
 
   /** `problem` continues a sentence that starts with the file's name. */

@@ -1,7 +1,16 @@
 import * as z from "zod/mini";
 import { CHOOSABLE_TYPES } from "./choosable-types";
 
-export const INPUT_FORMATS = ["delimited", "json", "xlsx", "parquet", "libsvm"] as const;
+export const INPUT_FORMATS = [
+  "delimited",
+  "json",
+  "xlsx",
+  "xls",
+  "ods",
+  "parquet",
+  "arrow",
+  "libsvm",
+] as const;
 export const DATE_ORDERS = ["dmy", "mdy", "ymd"] as const;
 
 export type InputFormat = (typeof INPUT_FORMATS)[number];

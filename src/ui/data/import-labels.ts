@@ -44,7 +44,16 @@ export const DECIMALS = labels({ ".": "Point (1.5)", ",": "Comma (1,5)" });
 export const DATE_ORDERS = labels({ dmy: "Day first", mdy: "Month first", ymd: "Year first" });
 export const HEADER_ROWS = labels({ 0: "No header", 1: "1 row", 2: "2 rows", 3: "3 rows", 4: "4 rows" });
 
-const FORMATS = { json: "JSON", xlsx: "Excel", parquet: "Parquet", libsvm: "libsvm", delimited: "Text" };
+const FORMATS = {
+  json: "JSON",
+  xlsx: "Excel",
+  xls: "Excel (.xls)",
+  ods: "OpenDocument",
+  arrow: "Arrow",
+  parquet: "Parquet",
+  libsvm: "libsvm",
+  delimited: "Text",
+};
 
 function describeSeparator(separator: string): string {
   if (separator === "") return "one column";
@@ -57,6 +66,7 @@ export function describeRead(decided: ReadDecisions): string {
   const { encoding, separator, decimal, headerLine, headerRows, dateOrder, sheet } = decided;
   return [
     (decided.jsonLines ? "JSON Lines" : FORMATS[decided.format]) + (decided.gzip ? " (gzip)" : ""),
+    decided.quirks.includes("part-files") && "part files",
     sheet !== undefined && `sheet ${quoted(sheet)}`,
     encoding && (ENCODINGS.get(encoding) ?? encoding),
     separator !== undefined && describeSeparator(separator),

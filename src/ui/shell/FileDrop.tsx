@@ -1,12 +1,23 @@
 import { type ReactElement, useEffect, useState } from "react";
 import { showToast } from "../store/interface";
 import { openFile } from "../store/open";
+import { openDroppedFolder } from "./folders";
 import { isTyping } from "./useShortcuts";
 
 function openFirst(files: FileList): void {
   if (files.length > 1)
     showToast({ message: `Scalebook opens one file at a time, so it took ${files[0].name}.` });
   if (files.length > 0) void openFile(files[0]);
+}
+
+function openDropped({ items, files }: DataTransfer): void {
+  const entry = Array.from(items)
+    .find(({ kind }) => kind === "file")
+    ?.webkitGetAsEntry();
+  if (!entry?.isDirectory) return openFirst(files);
+  if (files.length > 1)
+    showToast({ message: `Scalebook opens one folder at a time, so it took ${entry.name}.` });
+  void openDroppedFolder(entry as FileSystemDirectoryEntry);
 }
 
 function onPaste({ target, clipboardData }: ClipboardEvent): void {
@@ -18,7 +29,7 @@ function onPaste({ target, clipboardData }: ClipboardEvent): void {
   else showToast({ message: "That is not a table. Copy several cells, or several lines, and paste again." });
 }
 
-/** Takes a file that is dropped, or a table that is pasted, anywhere on the page. */
+/** Takes a file or folder that is dropped, or a table that is pasted, anywhere on the page. */
 export function FileDrop(): ReactElement | null {
   const [isOver, setIsOver] = useState(false);
   useEffect(() => {
@@ -28,7 +39,7 @@ export function FileDrop(): ReactElement | null {
       if (!event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();
       setIsOver(event.type === "dragover");
-      if (event.type === "drop") openFirst(event.dataTransfer.files);
+      if (event.type === "drop") openDropped(event.dataTransfer);
     };
     addEventListener("dragover", onDrag, { signal });
     addEventListener("drop", onDrag, { signal });

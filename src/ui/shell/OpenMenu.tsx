@@ -4,6 +4,7 @@ import { SAMPLES } from "../../engine/notebook/samples";
 import { type Action, ActionMenu } from "../common/ActionMenu";
 import { BLANK_TYPED_TABLE } from "../data/data-actions";
 import { loadData, newNotebook, openFile } from "../store/open";
+import { openChosenFolder } from "./folders";
 
 const NotebookList = lazy(() => import("../storage/NotebookList"));
 
@@ -11,6 +12,13 @@ const INPUT_ID = "file-input";
 
 export function pickFile(): void {
   document.getElementById(INPUT_ID)?.click();
+}
+
+/** A picker takes either files or a folder, so this one is made when it is needed. */
+function pickFolder(): void {
+  const input = Object.assign(document.createElement("input"), { type: "file", webkitdirectory: true });
+  input.addEventListener("change", () => void openChosenFolder(Array.from(input.files ?? [])));
+  input.click();
 }
 
 export const SAMPLE_ACTIONS: Action[] = SAMPLES.map(({ name, title, about }) => ({
@@ -34,6 +42,7 @@ export function OpenMenu(): ReactElement {
       detail: "A table or a saved notebook. You can also drop or paste one.",
       run: pickFile,
     },
+    { label: "Open a folder…", detail: "The part files that Spark writes, as one table", run: pickFolder },
     TYPE_ACTION,
     { label: "New notebook", run: newNotebook },
   ];

@@ -139,6 +139,15 @@ export class Grid {
   }
 }
 
+function topOf(rows: GridRow[], { options }: Reading): GridRow[] {
+  const firstFilled = rows.findIndex(({ cells }) => cells.length > 0);
+  return rows.slice(0, Math.max(0, firstFilled, options.headerLine ?? 0) + 300);
+}
+
+export function layoutOf(rows: GridRow[], reading: Reading): Layout {
+  return new Grid(topOf(rows, reading), reading).layout;
+}
+
 /** For a grid that is in memory already. */
 export async function readGrid(
   format: ReadDecisions["format"],
@@ -146,11 +155,7 @@ export async function readGrid(
   reading: Reading,
   marks: DecimalMark[] = [],
 ): Promise<LoadedTable> {
-  const firstFilled = Math.max(
-    0,
-    rows.findIndex(({ cells }) => cells.length > 0),
-  );
-  const grid = new Grid(rows.slice(0, Math.max(firstFilled, reading.options.headerLine ?? 0) + 300), reading);
+  const grid = new Grid(topOf(rows, reading), reading);
   const collector = grid.collector();
   collector.reserve(rows.length);
   reading.decided.firstLines = firstLinesOf(

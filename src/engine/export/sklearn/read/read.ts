@@ -2,6 +2,7 @@ import type { Quirk, ReadDecisions } from "../../../io/decisions";
 import { cellAt } from "../../../table/cells";
 import type { Table } from "../../../table/table";
 import type { PythonCode } from "../../python";
+import { kindThatScriptsLack } from "../../unread-kinds";
 import type { Caveats } from "../caveats";
 import { call, lines, py } from "../code";
 import { isWideSparse } from "../vector-cells";
@@ -52,6 +53,7 @@ export const READ_HELPERS = [
 
 const NOT_REPEATED: Partial<Record<Quirk, string>> = {
   zip: "The script does not open zip files. Give it the unpacked table.",
+  tar: "The script does not open tar files. Give it the unpacked table, or the folder of Parquet parts.",
   "stray-quotes":
     "The file has quotation marks that do not pair up, and the script may split those rows otherwise.",
   "mixed-encodings":
@@ -145,13 +147,29 @@ function readTyped({ table, readsTest }: ReadFile, caveats: Caveats): PythonCode
   );
 }
 
+/** Reads the table as downloaded from the page, in place of a file that the script would read otherwise. */
+function readCopy(kind: string, file: ReadFile, caveats: Caveats): PythonCode {
+  const columns = file.decided.columns.map(({ name, type }, position) => ({ name, type, position }));
+  const decided: ReadDecisions = { format: "parquet", gzip: false, missing: [], quirks: [], columns };
+  return lines(
+    caveats.warn(
+      `The script does not read ${kind}, so it reads Parquet. Switch the stages off and download the table as Parquet.`,
+    ),
+    readFile({ ...file, decided, options: {} }, caveats),
+  );
+}
+
 function readFile(file: ReadFile, caveats: Caveats): PythonCode {
   const { format, quirks } = file.decided;
+  const lacked = kindThatScriptsLack(file.decided);
+  if (lacked) return readCopy(lacked, file, caveats);
   const warnings = quirks.map((quirk) =>
     NOT_REPEATED[quirk] ? caveats.warn(NOT_REPEATED[quirk]) : undefined,
   );
   if (format === "libsvm") return lines(...warnings, readLibsvm(file));
-  const read = { delimited: readDelimited, json: readJson, xlsx: readSheet, parquet: readParquet }[format];
+  const read = { delimited: readDelimited, json: readJson, xlsx: readSheet, parquet: readParquet }[
+    format as "delimited" | "json" | "xlsx" | "parquet"
+  ];
   return lines(...warnings, read(file, caveats), typeColumns(file, caveats));
 }
 

@@ -1,3 +1,4 @@
+import { kindThatScriptsLack } from "../../unread-kinds";
 import type { Quirk } from "../../../io/decisions";
 import { getColumn } from "../../../table/table";
 import { listOf, quoted } from "../../../wording";
@@ -20,6 +21,7 @@ const CLEAN_COPY = "switch the stages off and download the table as Parquet";
 /** What the script cannot repeat in a file that it does read. */
 const QUIRK_WARNINGS: Partial<Record<Quirk, string>> = {
   zip: "Spark cannot read a zip file. Unpack it, and give the table inside as INPUT.",
+  tar: "Give the script the folder or the unpacked table as INPUT, not a tar file.",
   footer:
     "The notebook leaves out rows at the end of its file. The script does so only in a file of the same name.",
   "stray-quotes": "The file has stray quotation marks, which Spark may read differently.",
@@ -33,7 +35,7 @@ function unreadableKind({ loaded }: ReadingWithData): string | undefined {
   const { quirks, format, columns } = loaded.decided;
   if (quirks.includes("aligned-columns")) return "columns that are aligned by position";
   if (quirks.includes("json-layout")) return "JSON that is not a list of row objects";
-  if (format !== "libsvm") return undefined;
+  if (format !== "libsvm") return kindThatScriptsLack(loaded.decided);
   const startsAtZero = loaded.notices.some(({ message }) => message.startsWith("The indices start at 0"));
   return columns.length > 2 || startsAtZero ? "libsvm with a qid or an index 0" : undefined;
 }
@@ -103,10 +105,7 @@ function bodyWithData(reading: ReadingWithData): string[] {
   const { format, quirks, gzip } = loaded.decided;
   const unreadable = unreadableKind(reading);
   if (unreadable) {
-    warn(
-      reading,
-      `Spark cannot read ${unreadable}, so the script reads Parquet. For this file, ${CLEAN_COPY}.`,
-    );
+    warn(reading, `The script cannot read ${unreadable}, so it reads Parquet. For this file, ${CLEAN_COPY}.`);
     return parquetLines(reading, false);
   }
   for (const quirk of quirks) if (QUIRK_WARNINGS[quirk]) warn(reading, QUIRK_WARNINGS[quirk]);

@@ -1,0 +1,51 @@
+import type { FolderFile } from "../../engine/io/archive/folder";
+import { toProblem } from "../../engine/problems";
+import { showError } from "../store/interface";
+import { openFile } from "../store/open";
+import { whileBusy } from "../worker/client";
+
+async function openFolder(name: string, files: FolderFile[]): Promise<void> {
+  const { value, problem } = await whileBusy(`Reading ${name}`, (engine) => engine.packFolder(name, files));
+  if (problem) showError(problem.message);
+  else await openFile(new File([value], name));
+}
+
+async function filesIn(folder: FileSystemDirectoryEntry, prefix: string): Promise<FolderFile[]> {
+  const reader = folder.createReader();
+  // A folder is listed in batches, and an empty one is the last.
+  const nextBatch = (): Promise<FileSystemEntry[]> =>
+    new Promise((resolve, reject) => reader.readEntries(resolve, reject));
+  const files: FolderFile[] = [];
+  for (let batch = await nextBatch(); batch.length > 0; batch = await nextBatch()) {
+    for (const entry of batch.filter(({ name }) => !name.startsWith("."))) {
+      const path = prefix + entry.name;
+      if (entry.isDirectory) files.push(...(await filesIn(entry as FileSystemDirectoryEntry, `${path}/`)));
+      else
+        files.push({
+          path,
+          file: await new Promise<File>((resolve, reject) =>
+            (entry as FileSystemFileEntry).file(resolve, reject),
+          ),
+        });
+    }
+  }
+  return files;
+}
+
+export async function openDroppedFolder(folder: FileSystemDirectoryEntry): Promise<void> {
+  try {
+    await openFolder(folder.name, await filesIn(folder, ""));
+  } catch (error) {
+    showError(`The folder ${folder.name} could not be read. ${toProblem(error).message}`);
+  }
+}
+
+/** For the files of a folder picker, whose paths start with the folder's name. */
+export async function openChosenFolder(files: File[]): Promise<void> {
+  if (files.length === 0) return showError("That folder is empty. Choose a folder of part files.");
+  const [name] = files[0].webkitRelativePath.split("/");
+  await openFolder(
+    name,
+    files.map((file) => ({ path: file.webkitRelativePath.slice(name.length + 1), file })),
+  );
+}
