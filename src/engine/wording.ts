@@ -80,3 +80,8 @@ export function formatShare(share: number): string {
   if (percent === 0 && share > 0) return "<1%";
   return percent === 100 && share < 1 ? ">99%" : `${percent}%`;
 }
+
+/** With exactly this many decimals, and no sign on a value that rounds to 0. */
+export function formatFixed(value: number, decimals: number): string {
+  return (Number(value.toFixed(decimals)) + 0).toFixed(decimals).replace("-", "−");
+}

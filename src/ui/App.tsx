@@ -11,6 +11,7 @@ import { useShortcuts } from "./shell/useShortcuts";
 import { useInterface } from "./store/interface";
 import "./shell/shell.css";
 
+const HistoryPanel = lazy(() => import("./columns/HistoryPanel"));
 const Presentation = lazy(() => import("./present/Presentation"));
 
 function stopPresenting(): void {
@@ -23,6 +24,7 @@ function stopPresenting(): void {
 export function App(): ReactElement {
   useShortcuts();
   const isPresenting = useInterface((state) => state.isPresenting);
+  const historyColumn = useInterface((state) => state.historyColumn);
   return (
     <DragProvider>
       {isPresenting ? (
@@ -34,6 +36,9 @@ export function App(): ReactElement {
           <TopBar />
           <Palette />
           <Strip />
+          <Suspense>
+            {historyColumn !== undefined && <HistoryPanel key={historyColumn} column={historyColumn} />}
+          </Suspense>
           <NotebookView />
         </div>
       )}

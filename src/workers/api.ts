@@ -1,3 +1,9 @@
+import type { Additions } from "../engine/advice/additions";
+import type { Choice } from "../engine/advice/choice";
+import type { Advice } from "../engine/advice/column-advice";
+import { type ColumnGroup, columnGroups } from "../engine/advice/column-groups";
+import type { Offer } from "../engine/advice/drafts";
+import type { MenuOffer } from "../engine/advice/offers";
 import { withAddedRow } from "../engine/data/outlier";
 import type { CellCode } from "../engine/export/spark/script/cell-code";
 import type { ExportTarget } from "../engine/export/targets";
@@ -16,28 +22,29 @@ import type {
 } from "../engine/notebook/schema";
 import { checkPipeline } from "../engine/pipeline/check";
 import { stageOf } from "../engine/pipeline/plan";
-import { chooseColumns, paramsForCopy, suggestParams } from "../engine/pipeline/propose";
+import { paramsForCopy, suggestParams } from "../engine/pipeline/propose";
 import { type Notice, type RawParams, toProblem, UserError } from "../engine/problems";
 import { toPlainJson } from "../engine/stages/core/params";
 import type { LearnedTable } from "../engine/stages/core/stage";
-import { latestVersions, measurementColumns } from "../engine/stages/core/suggestions";
+import { measurementColumns } from "../engine/stages/core/suggestions";
 import { describeStages, type StageDescription } from "../engine/stages/descriptions";
+import { findStage } from "../engine/stages/registry";
 import { digestChart } from "../engine/summaries/charts/chart";
 import type { ChartDigest } from "../engine/summaries/charts/digest";
 import type { ComparedScaler } from "../engine/summaries/comparison";
 import { type ExplainedValue, explainValue, type ValueRequest } from "../engine/summaries/explanation";
-import {
-  columnHeading,
-  type ColumnHeading,
-  type GridRow,
-  gridRows,
-  type GridSort,
-} from "../engine/summaries/grid";
+import { type GridRow, gridRows, type GridSort } from "../engine/summaries/grid";
+import { type ColumnHeading, columnHeading } from "../engine/summaries/headings";
+import type { HistoryStep } from "../engine/summaries/history";
+import type { Overview } from "../engine/summaries/overview/columns";
+import type { Correlations } from "../engine/summaries/overview/correlations";
+import type { MissingMap } from "../engine/summaries/overview/missing-map";
 import { digestStage, type StagePictureDigest } from "../engine/summaries/stage-picture";
+import { latestVersions } from "../engine/table/lineage";
 import { keepRows } from "../engine/table/rows";
 import { schemaOf } from "../engine/table/schema";
-import { columnsOfType } from "../engine/table/table";
-import { Cancelled } from "../engine/task";
+import { columnsOfType, getColumn, type Table } from "../engine/table/table";
+import { Cancelled, type Task } from "../engine/task";
 import { quoted } from "../engine/wording";
 import type { ExportedFile } from "./exports";
 import type { Attempt, EngineListener } from "./reports";
@@ -109,10 +116,90 @@ export class EngineApi {
     );
   }
 
-  chooseColumns(cell: StageCell, afterId: string, chosen: string[]): Promise<Attempt<RawParams>> {
-    return attempt(() =>
-      chooseColumns(stageOf(cell.stage), cell.params ?? {}, chosen, this.workspace.placeAfter(afterId).table),
+  /** `before` holds the stage cells in front of this one. */
+  chooseColumns(
+    cell: StageCell,
+    afterId: string,
+    chosen: string[],
+    before: StageCell[],
+  ): Promise<Attempt<Choice>> {
+    return attempt(async () => {
+      const { chooseWithConversions } = await import("../engine/advice/choice");
+      return chooseWithConversions(
+        cell,
+        chosen,
+        this.workspace.placeAfter(afterId),
+        before,
+        this.workspace.viewTask(afterId),
+      );
+    });
+  }
+
+  columnGroups(afterId: string, stageId?: string): Promise<Attempt<ColumnGroup[]>> {
+    return attempt(() => columnGroups(this.workspace.placeAfter(afterId).table, findStage(stageId ?? "")));
+  }
+
+  offers(cellId: string, columns: string[]): Promise<Attempt<MenuOffer[]>> {
+    return attempt(async () =>
+      (await import("../engine/advice/offers")).offersFor(this.workspace.placeAfter(cellId).table, columns),
     );
+  }
+
+  /** What to add after the named cell. The offer may instead join one of `joinable`. */
+  additions(offer: Offer, afterId: string, joinable: StageCell[]): Promise<Attempt<Additions>> {
+    return attempt(async () => {
+      const [{ draftsFor }, { additionsFor }] = await Promise.all([
+        import("../engine/advice/drafts"),
+        import("../engine/advice/additions"),
+      ]);
+      const { table, runs } = this.workspace.placeAfter(afterId);
+      return additionsFor(
+        await draftsFor(offer, table, runs, this.workspace.viewTask(afterId)),
+        joinable,
+        runs,
+      );
+    });
+  }
+
+  /** For each column of one cell's table, given what has been done to it by the end of another. */
+  advice(cellId: string, endId: string): Promise<Attempt<Map<string, Advice>>> {
+    return attempt(async () => {
+      const { adviceOn } = await import("../engine/advice/column-advice");
+      const { table, runs } = this.workspace.placeAfter(endId);
+      const names = this.workspace.placeAfter(cellId).table.columns.map(({ name }) => name);
+      return adviceOn(names, table, runs, this.workspace.viewTask(endId));
+    });
+  }
+
+  overview(cellId: string): Promise<Attempt<Overview>> {
+    return this.look(cellId, async (table, task) =>
+      (await import("../engine/summaries/overview/columns")).overviewOf(table, task),
+    );
+  }
+
+  correlations(cellId: string, selected: string[]): Promise<Attempt<Correlations>> {
+    return this.look(cellId, async (table, task) =>
+      (await import("../engine/summaries/overview/correlations")).correlationsOf(table, selected, task),
+    );
+  }
+
+  missingMap(cellId: string): Promise<Attempt<MissingMap>> {
+    return this.look(cellId, async (table, task) =>
+      (await import("../engine/summaries/overview/missing-map")).missingMapOf(table, task),
+    );
+  }
+
+  /** Up to the named cell. */
+  history(cellId: string, column: string): Promise<Attempt<HistoryStep[]>> {
+    return attempt(async () => {
+      const { historyOf } = await import("../engine/summaries/history");
+      const { table, runs } = this.workspace.placeAfter(cellId);
+      return historyOf([...runs.values()][0]?.input ?? table, [...runs.values()], column);
+    });
+  }
+
+  private look<T>(cellId: string, digest: (table: Table, task: Task) => Promise<T>): Promise<Attempt<T>> {
+    return attempt(() => digest(this.workspace.placeAfter(cellId).table, this.workspace.viewTask(cellId)));
   }
 
   paramsForCopy(cell: StageCell): Promise<Attempt<RawParams>> {
@@ -130,9 +217,9 @@ export class EngineApi {
   }
 
   headings(cellId: string, columns: string[]): Promise<Attempt<Map<string, ColumnHeading>>> {
-    return attempt(
-      () =>
-        new Map(columns.map((name) => [name, columnHeading(this.workspace.placeAfter(cellId).table, name)])),
+    return this.look(
+      cellId,
+      async (table) => new Map(columns.map((name) => [name, columnHeading(table, getColumn(table, name))])),
     );
   }
 

@@ -1,4 +1,5 @@
 import { isBlank } from "../engine/notebook/schema";
+import { describeFeatures, withInputHints } from "../engine/pipeline/input-hints";
 import type { Outcome } from "../engine/pipeline/pipeline";
 import { proposeRescue, suggestParams } from "../engine/pipeline/propose";
 import type { Problem } from "../engine/problems";
@@ -20,7 +21,10 @@ async function withRescue({ cell, input, earlier }: Outcome, problem: Problem, t
   if (isBlank(cell) && !suggestParams(stage, input, earlier)) {
     return rescue
       ? {
-          message: `${stage.id} has nothing to work on yet. It needs ${rescue.needs} in front of it.`,
+          message:
+            rescue.needs === "VectorAssembler"
+              ? `${stage.id} works on one vector. Add a VectorAssembler in front of it, to join ${describeFeatures(input)}.`
+              : `${stage.id} has nothing to work on yet. It needs ${rescue.needs} in front of it.`,
           fixes: [rescue.fix],
         }
       : {
@@ -49,7 +53,7 @@ export async function stageReport(outcome: Outcome, revision: string, task: Task
   return {
     ...common,
     output: shapeOf(output),
-    notices: run.notices,
+    notices: await withInputHints(run, cell, task),
     stage: {
       added: added.map((column) => column.name),
       removed: input.columns.length + added.length - output.columns.length,

@@ -118,7 +118,7 @@ export function withRoles(
   guessed: ReadonlyMap<string, Role>,
   chosen: Readonly<Record<string, Role>>,
 ): Table {
-  const hasTarget = Object.values(chosen).includes("target");
+  const hasTarget = table.columns.some(({ name }) => chosen[name] === "target");
   const kept = [...guessed].filter(([, role]) => !(hasTarget && role === "target"));
   const split = table.columns.filter((column) => "marksSplit" in column);
   const marks = split.map(({ name }): [string, Role] => [name, "ignored"]);

@@ -8,7 +8,7 @@ export function dataCellOf(notebook: Notebook): DataCell | undefined {
   return notebook.cells.find((cell) => cell.kind === "data");
 }
 
-export function stageCellsOf(notebook: Notebook): StageCell[] {
+export function stageCellsOf(notebook: Pick<Notebook, "cells">): StageCell[] {
   return notebook.cells.filter((cell) => cell.kind === "stage");
 }
 

@@ -25,17 +25,22 @@ export function suggestParams(
   return toPlainJson(stage.suggest(withoutSplitColumn(table), earlier, fullRowCount));
 }
 
+/** The parameters with which a stage can start a chain, if it can. */
+export type Start = (stage: Stage) => RawParams | undefined;
+
 /** The stages that would feed `stage`, first to last, then `stage` itself. */
-async function draftChain(
+export async function draftChain(
   stage: Stage,
   id: string,
   table: Table,
   earlier: Earlier,
   task: Task,
+  start: Start = (first) => suggestParams(first, table, earlier),
 ): Promise<StageDraft[] | undefined> {
-  const params = suggestParams(stage, table, earlier);
+  const params = start(stage);
   if (params) return [{ id, stage: stage.id, params }];
-  const feeders = stage.fedBy && (await draftChain(stageOf(stage.fedBy), `${id}-feed`, table, earlier, task));
+  const feeders =
+    stage.fedBy && (await draftChain(stageOf(stage.fedBy), `${id}-feed`, table, earlier, task, start));
   if (!feeders) return undefined;
   let trial = firstRows(table, TRIAL_ROWS);
   const runs = new Map(earlier);
@@ -64,10 +69,11 @@ export async function proposeRescue(
   table: Table,
   earlier: Earlier,
   task: Task,
+  start?: Start,
 ): Promise<Rescue | undefined> {
   let chain: StageDraft[] | undefined;
   try {
-    chain = await draftChain(stage, cellId, table, earlier, task);
+    chain = await draftChain(stage, cellId, table, earlier, task, start);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
   }

@@ -1,8 +1,8 @@
 import type { StageCell } from "../notebook/schema";
 import { type Fix, type RawParams, UserError } from "../problems";
 import type { Stage, StageRun } from "../stages/core/stage";
-import { latestVersions } from "../stages/core/suggestions";
 import type { Column } from "../table/column";
+import { latestVersions } from "../table/lineage";
 import { schemaOf } from "../table/schema";
 import { findColumn, type Table } from "../table/table";
 import { quoted, quotedList } from "../wording";
@@ -47,7 +47,7 @@ function successorOf({ name, accepts }: NamedColumn, table: Table, free: Column[
   );
 }
 
-function withRenamed(stage: Stage, raw: RawParams, renamed: Map<string, string>): RawParams {
+export function withRenamed(stage: Stage, raw: RawParams, renamed: Map<string, string>): RawParams {
   const follow = (value: unknown): unknown =>
     Array.isArray(value) ? value.map(follow) : (renamed.get(value as string) ?? value);
   const changed = Object.entries(stage.params)

@@ -3,7 +3,10 @@ import { type Stage, STAGE_GROUPS } from "./core/stage";
 import { STAGES } from "./registry";
 
 /** A stage as plain data: all that the palette, the form and the reference page know of it. */
-export interface StageDescription extends Pick<Stage, "id" | "group" | "summary" | "description" | "origin"> {
+export interface StageDescription extends Pick<
+  Stage,
+  "id" | "group" | "summary" | "description" | "keywords" | "origin" | "fedBy"
+> {
   params: ParamDescription[];
   /** Absent for a stage that learns nothing. */
   fitted?: ParamDescription[];
@@ -13,12 +16,14 @@ export interface StageDescription extends Pick<Stage, "id" | "group" | "summary"
 /** In the palette's order. */
 export function describeStages(): StageDescription[] {
   return STAGE_GROUPS.flatMap((wanted) => STAGES.filter((stage) => stage.group === wanted)).map(
-    ({ id, group, summary, description, origin, params, fitted, inverse }) => ({
+    ({ id, group, summary, description, keywords, origin, fedBy, params, fitted, inverse }) => ({
       id,
       group,
       summary,
       description,
+      keywords,
       origin,
+      fedBy,
       params: describeParams(params),
       fitted: fitted && describeParams(fitted),
       undoable: inverse !== undefined,

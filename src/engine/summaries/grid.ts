@@ -3,15 +3,12 @@ import { type Column, isMissing } from "../table/column";
 import { numberAt } from "../table/linear";
 import { ranksOf, sortRows } from "../table/order";
 import { rowsWhere } from "../table/rows";
-import { missingCount } from "../table/statistics";
 import { getColumn, rowNumber, type Table } from "../table/table";
 import { tokensAt } from "../table/text";
 import { rowSpan } from "../table/vector";
-import { countOf, formatDate, formatNumber, shorten } from "../wording";
-import { histogramOf } from "./charts/distributions";
-import { finiteRange } from "./distribution";
+import { formatNumber, shorten } from "../wording";
+import { numberStyleOf } from "./number-style";
 import { remember } from "./remember";
-import { colourOf, numberSeries } from "./series";
 
 export interface GridSort {
   column: string;
@@ -23,27 +20,14 @@ export interface GridRow {
   row: number;
   number: number;
   isTest: boolean;
-  /** Null is missing. `full` is set when `text` is rounded or cut. */
-  cells: ({ text: string; full?: string } | null)[];
+  /** Null is missing. `full` has every digit or character, where that differs from `text`. */
+  cells: ({ text: string; full?: string; isRounded?: boolean } | null)[];
 }
 
-export interface ColumnHeading {
-  missing: number;
-  /** Heights of a small histogram, or of the commonest values. */
-  bars: number[];
-  colour?: number;
-  caption: string;
-}
-
-const COMPACT = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 3 });
 const MOST_ENTRIES = 40;
 
 function cellText(column: Column, row: number, digits: number): string {
-  if (column.type === "number") {
-    const value = numberAt(column, row);
-    // Years and ids read wrongly with thousands marks.
-    return digits > 15 || Number.isSafeInteger(value) ? String(value) : formatNumber(value, digits);
-  }
+  if (column.type === "number") return String(numberAt(column, row));
   if (column.type === "tokens") return `[${tokensAt(column, row).slice(0, 500).join(", ")}]`;
   if (column.type !== "vector") return String(cellAt(column, row));
   const { storage, size } = column;
@@ -53,7 +37,7 @@ function cellText(column: Column, row: number, digits: number): string {
     (value, at) => {
       const text = Number.isNaN(value)
         ? "NaN"
-        : formatNumber(value, Math.min(digits - 2, 8)).replaceAll(",", "");
+        : formatNumber(value, digits > 15 ? digits : digits - 2).replaceAll(",", "");
       return storage.layout === "sparse" ? `${storage.indices[start + at]}: ${text}` : text;
     },
   );
@@ -102,53 +86,19 @@ export function gridRows(
   return Array.from({ length: Math.max(0, Math.min(end, table.rowCount) - start) }, (_, at) => {
     const row = order ? order[start + at] : start + at;
     const cells = columns.map((column) => {
-      if (isMissing(column, row)) return null;
-      const text = shorten(cellText(column, row, 6), 200);
+      if (column.type === "number" ? Number.isNaN(numberAt(column, row)) : isMissing(column, row))
+        return null;
+      const text =
+        column.type === "number"
+          ? numberStyleOf(column, table.rowCount)(numberAt(column, row))
+          : shorten(cellText(column, row, 6), 200);
       const full = shorten(cellText(column, row, 17), 2000);
-      return full === text ? { text } : { text, full };
+      const isRounded =
+        column.type === "number" &&
+        Number(text.replaceAll(",", "").replaceAll("−", "-").replace("∞", "Infinity")) !==
+          numberAt(column, row);
+      return full === text ? { text } : { text, full, isRounded };
     });
     return { row, number: rowNumber(table, row), isTest: table.isTest?.[row] === 1, cells };
   });
-}
-
-function commonestCounts(codes: Int32Array | Int8Array, distinct: number): Uint32Array {
-  const counts = new Uint32Array(distinct);
-  for (let at = 0; at < codes.length; at++) if (codes[at] >= 0) counts[codes[at]]++;
-  return counts
-    .sort()
-    .subarray(counts.lastIndexOf(0) + 1)
-    .reverse();
-}
-
-function digestColumn(column: Column): Pick<ColumnHeading, "bars" | "caption"> {
-  if (column.type === "vector")
-    return { bars: [], caption: `${countOf(column.size, "slot")}, ${column.storage.layout}` };
-  if (column.type === "number" || column.type === "date") {
-    const series = numberSeries(
-      column.type === "number" ? column : { type: "number", name: column.name, values: column.values },
-    );
-    const ends = finiteRange(series.base).map(series.shown);
-    const label = (value: number): string =>
-      column.type === "date"
-        ? formatDate(value, false)
-        : Math.abs(value) >= 1e6 && Math.abs(value) < 1e15
-          ? COMPACT.format(value)
-          : formatNumber(value, 3);
-    const bars = histogramOf(series, undefined, false).map((bin) => bin.count);
-    return { bars, caption: Number.isNaN(ends[0]) ? "no values" : ends.map(label).join(" to ") };
-  }
-  const counts =
-    column.type === "boolean"
-      ? commonestCounts(column.values, 2)
-      : commonestCounts(column.codes, column.dictionary.length);
-  return { bars: [...counts.subarray(0, 24)], caption: `${formatNumber(counts.length)} distinct` };
-}
-
-export function columnHeading(table: Table, name: string): ColumnHeading {
-  const column = getColumn(table, name);
-  const colour = column.type === "number" ? colourOf(table, { label: name, slot: 0 }) : undefined;
-  return {
-    ...remember(column, "heading", () => ({ ...digestColumn(column), missing: missingCount(column) })),
-    colour,
-  };
 }

@@ -1,3 +1,5 @@
+import { scramble } from "../scramble";
+
 /** Up to this many distinct numbers, a column is drawn and described value by value. */
 export const MOST_DISCRETE_VALUES = 32;
 
@@ -47,4 +49,25 @@ export function codeCounts(codes: Int32Array | Int8Array, size: number): Uint32A
 
 export function usedCodeCount(codes: Int32Array | Int8Array, size: number): number {
   return codeCounts(codes, size).reduce((used, count) => used + Number(count > 0), 0);
+}
+
+/** Counted in an open-addressing hash table, which is several times faster than a `Set` or a sort. */
+export function distinctCount(values: Float64Array): number {
+  const few = fewValuesOf(values);
+  if (few) return few.values.length;
+  const bits = Math.ceil(Math.log2(1.5 * values.length));
+  const slots = new Float64Array(2 ** bits).fill(NaN);
+  const held = new Float64Array(1);
+  const halves = new Int32Array(held.buffer);
+  let count = 0;
+  for (let row = 0; row < values.length; row++) {
+    // Adding 0 turns −0 into 0.
+    const value = (held[0] = values[row] + 0);
+    if (Number.isNaN(value)) continue;
+    let slot = scramble(halves[0] ^ scramble(halves[1])) >>> (32 - bits);
+    while (slots[slot] !== value && !Number.isNaN(slots[slot])) slot = (slot + 1) & (slots.length - 1);
+    if (slots[slot] !== value) count++;
+    slots[slot] = value;
+  }
+  return count;
 }

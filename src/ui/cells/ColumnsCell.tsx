@@ -40,6 +40,7 @@ export function ColumnsCell({
         <h2>{cellName(cell)}</h2>
         <div className="grow">
           <ColumnChips
+            cellId={cell.id}
             label="Columns"
             fields={report?.inputFields ?? []}
             accepts={accepts}

@@ -4,6 +4,7 @@ import type { StageCell } from "../../engine/notebook/schema";
 import type { StageDescription } from "../../engine/stages/descriptions";
 import type { ValueRequest } from "../../engine/summaries/explanation";
 import type { CellReport } from "../../workers/reports";
+import { useColumnTabs } from "../columns/useColumnTabs";
 import { Tabs } from "../common/Tabs";
 import { Grid } from "../grid/Grid";
 import { StagePicture } from "../pictures/StagePicture";
@@ -28,6 +29,7 @@ export function StageResult({ cell, stage, report }: Props): ReactElement {
     if (added.includes(column)) editCell(cell, { explain: { column, row, slot } }, { skipUndo: true });
   };
   const explanation = <StageExplanation cell={cell} report={report} />;
+  const columnTabs = useColumnTabs(cell.id, report.output!.fields);
   const tabs = [
     {
       label: "Before and after",
@@ -58,6 +60,7 @@ export function StageResult({ cell, stage, report }: Props): ReactElement {
         </>
       ),
     },
+    { label: "Overview", content: <Tabs label="Overview" tabs={columnTabs} /> },
     stage.fitted && { label: "What it learned", content: <Learned cell={cell} declared={stage.fitted} /> },
     {
       label: "Code",

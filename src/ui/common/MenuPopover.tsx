@@ -19,8 +19,8 @@ export default function MenuPopover({
       onOpenChange={onClose}
     >
       <Menu className="menu" aria-label={label} autoFocus="first" shouldFocusWrap onClose={onClose}>
-        {groups.map(({ title, actions }, at) => (
-          <MenuSection key={at} className="menu-section">
+        {groups.map(({ title, layout, actions }, at) => (
+          <MenuSection key={at} className="menu-section" data-layout={layout}>
             {title && <Header className="menu-title">{title}</Header>}
             {actions.map((action) => (
               <MenuItem
@@ -28,6 +28,7 @@ export default function MenuPopover({
                 className="menu-item"
                 textValue={action.label}
                 isDisabled={action.isDisabled}
+                data-current={action.isCurrent}
                 onAction={() => void action.run()}
               >
                 <Text slot="label">{action.label}</Text>

@@ -6,11 +6,13 @@ interface Props {
   label?: string;
   value: string;
   options: readonly { value: string; label: string }[];
+  /** Listed with the reason why they cannot be chosen. */
+  unsuitable?: readonly string[];
   onChange(value: string): void;
 }
 
 /** A value that is not among the options is shown as it is, not as the first option. */
-export function Select({ id, label, value, options, onChange }: Props): ReactElement {
+export function Select({ id, label, value, options, unsuitable = [], onChange }: Props): ReactElement {
   return (
     <select
       id={id}
@@ -29,6 +31,13 @@ export function Select({ id, label, value, options, onChange }: Props): ReactEle
           {option.label}
         </option>
       ))}
+      {unsuitable.length > 0 && (
+        <optgroup label="Not suitable as they are" disabled>
+          {unsuitable.map((text) => (
+            <option key={text}>{text}</option>
+          ))}
+        </optgroup>
+      )}
     </select>
   );
 }

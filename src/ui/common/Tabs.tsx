@@ -6,12 +6,20 @@ export interface Tab {
 }
 
 /** Written here because the library's tabs would add 35 KB to what loads before the first chart. */
-export function Tabs({ label, tabs }: { label: string; tabs: readonly Tab[] }): ReactElement {
+export function Tabs({
+  label,
+  tabs,
+  first,
+}: {
+  label: string;
+  tabs: readonly Tab[];
+  first?: string;
+}): ReactElement {
   const id = useId();
   const [wanted, setWanted] = useState<string>();
   const open = Math.max(
     0,
-    tabs.findIndex((tab) => tab.label === wanted),
+    tabs.findIndex((tab) => tab.label === (wanted ?? first)),
   );
 
   const onKeyDown = (event: KeyboardEvent): void => {

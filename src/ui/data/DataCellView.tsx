@@ -1,24 +1,20 @@
-import { type ReactElement, Suspense } from "react";
-import { lazy } from "../common/lazy";
+import type { ReactElement } from "react";
 import { findSample } from "../../engine/notebook/samples";
 import type { DataCell } from "../../engine/notebook/schema";
 import { countOf } from "../../engine/wording";
 import { CellFrame } from "../cells/CellFrame";
 import { Notices } from "../cells/Notices";
 import { ActionMenu } from "../common/ActionMenu";
-import { Grid } from "../grid/Grid";
 import { describeShape } from "../pipeline/status";
 import { pickFile, SAMPLE_ACTIONS, TYPE_ACTION } from "../shell/OpenMenu";
 import { cellName } from "../store/cell-actions";
 import { editCell } from "../store/notebook";
 import { useReport } from "../store/results";
-import { editingOf } from "./data-actions";
+import { TableTabs } from "./TableTabs";
 import { DataChooser } from "./DataChooser";
 import { ImportSettings } from "./ImportSettings";
 import { WhatIf } from "./WhatIf";
 import "./data.css";
-
-const TypedTable = lazy(() => import("./TypedTable"));
 
 export function DataCellView({ cell }: { cell: DataCell }): ReactElement {
   const { report } = useReport(cell.id);
@@ -43,6 +39,11 @@ export function DataCellView({ cell }: { cell: DataCell }): ReactElement {
         </span>
         {output && (
           <>
+            {cell.source?.kind === "sample" && (
+              <button className="button button-primary own-data" onClick={pickFile}>
+                Use your own data
+              </button>
+            )}
             <ActionMenu
               className="link"
               groups={[
@@ -70,22 +71,13 @@ export function DataCellView({ cell }: { cell: DataCell }): ReactElement {
         )}
         <Notices report={report} />
         {report && (output || typed || cell.test) && !cell.collapsed && (
-          <div className="cell-body">
-            <Suspense fallback={<div aria-busy="true" />}>
-              {typed && <TypedTable cell={cell} source={typed} />}
-              {!typed && output && (
-                <Grid
-                  key={cell.source?.name}
-                  cellId={cell.id}
-                  label={cellName(cell)}
-                  shape={output}
-                  editing={editingOf(cell, report)}
-                />
-              )}
+          <>
+            {(output || typed) && <TableTabs key={cell.source?.name} cell={cell} report={report} />}
+            <div className="cell-body data-footer">
               <WhatIf cell={cell} report={report} />
-            </Suspense>
-            {credit && <p className="credit">{credit}</p>}
-          </div>
+              {credit && <p className="credit">{credit}</p>}
+            </div>
+          </>
         )}
         {report && !output && !typed && <DataChooser />}
       </div>

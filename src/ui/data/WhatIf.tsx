@@ -41,7 +41,7 @@ function Edits({ cell, report }: { cell: DataCell; report: CellReport }): ReactE
       <span className="muted">
         {changes.length > 0
           ? `${changes.join(", ")}. The file is as it was.`
-          : "Or double-click a value to change it."}
+          : "Or double-click a value in the table to change it."}
       </span>
       {changes.length > 0 && (
         <button className="link" onClick={() => editCell(cell, { edits: undefined })}>

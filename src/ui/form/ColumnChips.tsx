@@ -1,29 +1,28 @@
-import type { ReactElement } from "react";
-import type { ColumnType } from "../../engine/table/column";
+import { type ReactElement } from "react";
 import type { Field } from "../../engine/table/schema";
 import { shortLabels } from "../../engine/wording";
 import { Icon } from "../common/Icon";
-import { NamePicker } from "../common/NamePicker";
+import { PopoverButton } from "../common/PopoverButton";
+import { lazy } from "../common/lazy";
+import { columnOptions, type ColumnRules } from "./column-options";
 import "./form.css";
+
+const ColumnPopover = lazy(() => import("./ColumnPopover"));
 
 const MOST_CHIPS = 10;
 
-interface Props {
+interface Props extends ColumnRules {
+  cellId: string;
   label: string;
   fields: readonly Field[];
-  accepts: readonly ColumnType[];
-  /** Types that can only be chosen one at a time. */
-  alone?: readonly ColumnType[];
   chosen: readonly string[];
-  onChange(chosen: string[]): void;
+  onChange(chosen: string[]): void | Promise<void>;
 }
 
-export function ColumnChips({ label, fields, accepts, alone = [], chosen, onChange }: Props): ReactElement {
-  const options = fields
-    .filter((field) => accepts.includes(field.type))
-    .map(({ name, type }) => ({ name, detail: type, standsAlone: alone.includes(type) }));
+export function ColumnChips({ cellId, label, fields, chosen, onChange, ...rules }: Props): ReactElement {
   const isAbsent = (name: string): boolean =>
-    fields.length > 0 && !options.some((option) => option.name === name);
+    fields.length > 0 && !fields.some((field) => field.name === name && rules.accepts.includes(field.type));
+  const choice = { cellId, label: `Choose ${label.toLowerCase()}`, chosen, onChange };
   const hidden = chosen.length - MOST_CHIPS;
   const labels = shortLabels(chosen.slice(0, MOST_CHIPS), 24);
   return (
@@ -35,22 +34,23 @@ export function ColumnChips({ label, fields, accepts, alone = [], chosen, onChan
           data-absent={isAbsent(name)}
           title={name}
           aria-label={`Remove ${name}`}
-          onClick={() => onChange(chosen.toSpliced(at, 1))}
+          onClick={() => void onChange(chosen.toSpliced(at, 1))}
         >
           <span className="truncate">{labels[at]}</span>
           <Icon name="close" />
         </button>
       ))}
-      <NamePicker
-        label={`Choose ${label.toLowerCase()}`}
+      <PopoverButton
+        label={choice.label}
         className="tag tag-add"
-        options={options}
-        chosen={chosen}
-        onChange={onChange}
+        opens="dialog"
+        popover={(anchored) => (
+          <ColumnPopover {...choice} {...anchored} options={columnOptions(fields, rules)} />
+        )}
       >
         <Icon name="plus" />
         {hidden > 0 ? `${hidden} more` : "Choose"}
-      </NamePicker>
+      </PopoverButton>
     </div>
   );
 }

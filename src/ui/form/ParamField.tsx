@@ -1,14 +1,20 @@
 import { createContext, type ReactElement, use, useId } from "react";
 import type { RawParams } from "../../engine/problems";
-import type { Control, ParamDescription } from "../../engine/stages/core/params";
+import type { Control, ParamDescription, Slider } from "../../engine/stages/core/params";
 import type { Field } from "../../engine/table/schema";
 import { Icon } from "../common/Icon";
 import { Select } from "../common/Select";
 import { ColumnChips } from "./ColumnChips";
+import { whyUnsuitable } from "./column-options";
 import { DraftInput, NumberInput, parseJson, parseNumbers, showNumber, type StoredNumber } from "./inputs";
+
+const MOST_UNSUITABLE_LISTED = 200;
 
 /** What the controls of one form choose from. */
 export interface FormChoices {
+  cellId: string;
+  /** Another parameter of the form. */
+  paramValue(name: string): unknown;
   fields: readonly Field[];
   inputCols: readonly string[];
   /** The columns that the stage adds, as the names to show where none is given. */
@@ -17,6 +23,8 @@ export interface FormChoices {
 }
 
 export const FormContext = createContext<FormChoices>({
+  cellId: "",
+  paramValue: () => undefined,
   fields: [],
   inputCols: [],
   outputs: [],
@@ -53,6 +61,14 @@ function NumberControl({
 }: Props & { id: string; control: Extract<Control, { kind: "number" }> }): ReactElement {
   const { slider, infinite } = control;
   const isInfinite = value === "Infinity";
+  const { paramValue } = use(FormContext);
+  const slideTo = (wanted: number, { step, below, above }: Slider): void => {
+    const [lowest, highest] = [
+      above ? Number(paramValue(above)) + step : -Infinity,
+      below ? Number(paramValue(below)) - step : Infinity,
+    ];
+    onChange(Number(Math.max(lowest, Math.min(highest, wanted)).toFixed(10)));
+  };
   return (
     <div className="number-control" data-slider={slider !== undefined}>
       <NumberInput id={id} value={value as StoredNumber} onChange={onChange} />
@@ -60,9 +76,11 @@ function NumberControl({
         <input
           type="range"
           aria-label={`${param.label} slider`}
-          {...slider}
+          min={slider.min}
+          max={slider.max}
+          step={slider.step}
           value={isInfinite ? slider.max : Number(value) || 0}
-          onChange={({ target }) => onChange(target.valueAsNumber)}
+          onChange={({ target }) => slideTo(target.valueAsNumber, slider)}
         />
       )}
       {infinite && slider && (
@@ -143,7 +161,7 @@ function Records({ param, fields, value, onChange }: Props & { fields: ParamDesc
 function ParamControl(props: Props & { id: string }): ReactElement | null {
   const { id, param, value, onChange } = props;
   const { control } = param;
-  const { fields, outputs, undoable } = use(FormContext);
+  const { cellId, fields, outputs, undoable } = use(FormContext);
   const text = String(value ?? "");
   switch (control.kind) {
     case "number":
@@ -162,6 +180,10 @@ function ParamControl(props: Props & { id: string }): ReactElement | null {
           id={id}
           value={text}
           options={[...none, ...options]}
+          unsuitable={fields
+            .filter((field) => !control.accepts.includes(field.type))
+            .slice(0, MOST_UNSUITABLE_LISTED)
+            .map((field) => `${field.name} (${whyUnsuitable(field, control.accepts)})`)}
           onChange={(name) => onChange(name || undefined)}
         />
       );
@@ -169,6 +191,7 @@ function ParamControl(props: Props & { id: string }): ReactElement | null {
     case "columns":
       return (
         <ColumnChips
+          cellId={cellId}
           label={param.label}
           fields={fields}
           accepts={control.accepts}

@@ -59,12 +59,15 @@ export function StageForm({ cell, stage, fields }: Props): ReactElement {
           <code className="field-name">{values.inputCol === undefined ? "inputCols" : "inputCol"}</code>
         </span>
         <ColumnChips
+          cellId={cell.id}
+          converts
+          isForCategories={stage.fedBy === "StringIndexer"}
           label={param.label}
           fields={fields}
           accepts={[...acceptedBy(single), ...acceptedBy(multiple)]}
           alone={acceptedBy(single).filter((type) => !acceptedBy(multiple).includes(type))}
           chosen={inputCols}
-          onChange={(names) => void chooseColumns(cell, names)}
+          onChange={(names) => chooseColumns(cell, names)}
         />
       </div>
     ) : (
@@ -81,6 +84,8 @@ export function StageForm({ cell, stage, fields }: Props): ReactElement {
       />
     );
 
+  const paramValue = (name: string): unknown =>
+    values[name] ?? stage.params.find((param) => param.name === name)?.default;
   const shown = stage.params.filter(
     (param) =>
       !(multiple && param === single) &&
@@ -92,7 +97,16 @@ export function StageForm({ cell, stage, fields }: Props): ReactElement {
     (param) => param.advanced && !(param.name === "outputCols" && values.outputCols && inputCols.length <= 3),
   );
   return (
-    <FormContext value={{ fields, inputCols, undoable, outputs: report?.stage?.added ?? [] }}>
+    <FormContext
+      value={{
+        cellId: cell.id,
+        paramValue,
+        fields,
+        inputCols,
+        undoable,
+        outputs: report?.stage?.added ?? [],
+      }}
+    >
       {shown.filter((param) => !advanced.includes(param)).map(fieldFor)}
       {advanced.length > 0 && <Disclosure summary="More settings">{advanced.map(fieldFor)}</Disclosure>}
     </FormContext>

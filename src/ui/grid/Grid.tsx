@@ -8,24 +8,19 @@ import {
   useMemo,
   useRef,
   useState,
+  useLayoutEffect,
 } from "react";
 import type { ValueRequest } from "../../engine/summaries/explanation";
-import type { GridSort } from "../../engine/summaries/grid";
+import type { GridRow, GridSort } from "../../engine/summaries/grid";
 import type { Field } from "../../engine/table/schema";
 import { shortLabels } from "../../engine/wording";
 import type { TableShape } from "../../workers/reports";
 import { CellEditor } from "./CellEditor";
 import { GridCell } from "./GridCell";
+import { GridFooter } from "./GridFooter";
 import { GridHeading } from "./GridHeading";
-import {
-  besideSources,
-  clamp,
-  columnWidth,
-  HEADER_HEIGHT,
-  LONGEST_NAME,
-  ROW_HEIGHT,
-  VISIBLE_ROWS,
-} from "./layout";
+import { besideSources, clamp, HEADER_HEIGHT, LONGEST_NAME, ROW_HEIGHT, VISIBLE_ROWS } from "./layout";
+import { useColumnWidths } from "./useColumnWidths";
 import { useGridContent } from "./useGridContent";
 import { useRowScroll } from "./useRowScroll";
 import "./grid.css";
@@ -49,6 +44,7 @@ export interface GridEditing {
   save(row: number, field: Field, text: string): string | undefined;
 }
 
+const RESIZE_STEP = 24;
 const NONE: readonly string[] = [];
 
 const MOVES: Record<string, [rows: number, columns: number]> = {
@@ -84,13 +80,16 @@ export function Grid({ cellId, label, shape, added = NONE, onPick, editing }: Pr
   });
   const sort = fields.some((field) => field.name === wantedSort?.column) ? wantedSort : undefined;
 
+  const [showsAllDigits, setShowsAllDigits] = useState(false);
+  const widths = useColumnWidths();
+
   const gutter = 24 + 8 * String(rowCount).length;
   // oxlint-disable-next-line react/incompatible-library -- the virtualizer is read on every render
   const across = useVirtualizer({
     horizontal: true,
     count: fields.length,
     getScrollElement: () => scroller.current,
-    estimateSize: (at) => columnWidth(fields[at]),
+    estimateSize: (at) => widths.widthOf(fields[at]),
     getItemKey: useMemo(() => (at: number) => fields[at].name, [fields]),
     paddingStart: gutter,
     scrollPaddingStart: gutter,
@@ -101,6 +100,18 @@ export function Grid({ cellId, label, shape, added = NONE, onPick, editing }: Pr
 
   const { height, firstRow, places, topOf, scrollToRow, onScroll } = useRowScroll(scroller, rowCount);
   const { rowAt, cellAt, headings, isPending } = useGridContent(cellId, names, firstRow, sort);
+
+  const textOf = (cell: GridRow["cells"][number] | undefined, { type }: Field): string | undefined =>
+    (showsAllDigits && (type === "number" || type === "vector") && cell?.full) || cell?.text;
+  useEffect(() => {
+    const numbers = columns
+      .map(({ index }) => fields[index])
+      .filter(({ type }) => type === "number" || type === "date");
+    const lengthIn = (field: Field): number =>
+      Math.max(0, ...places.map((place) => textOf(cellAt(place, field.name), field)?.length ?? 0));
+    widths.fit(numbers.map((field) => [field.name, lengthIn(field)]));
+  });
+  useLayoutEffect(() => across.measure(), [across, widths.version]);
 
   const showFirstNew = useEffectEvent(() =>
     across.scrollToIndex(
@@ -135,7 +146,12 @@ export function Grid({ cellId, label, shape, added = NONE, onPick, editing }: Pr
   };
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key === "Enter" || event.key === " ") {
+    const field = fields[active.column];
+    if (event.key === "ContextMenu" || (event.altKey && event.key === "ArrowDown")) {
+      document.getElementById(idOf(-1, active.column))?.querySelector("button")?.click();
+    } else if (event.shiftKey && field && (event.key === "ArrowLeft" || event.key === "ArrowRight")) {
+      widths.resize(field.name, widths.widthOf(field) + RESIZE_STEP * MOVES[event.key][1]);
+    } else if (event.key === "Enter" || event.key === " ") {
       choose(active.row, active.column);
     } else if (Object.hasOwn(MOVES, event.key)) {
       const [down, right] = MOVES[event.key];
@@ -155,92 +171,116 @@ export function Grid({ cellId, label, shape, added = NONE, onPick, editing }: Pr
   const isActiveDrawn =
     (active.row < 0 || places.includes(active.row)) && columns.some(({ index }) => index === active.column);
   const width = across.getTotalSize();
+  const pickedField = fields[active.column];
+  const picked = pickedField && cellAt(active.row, pickedField.name);
+  const isCut =
+    picked &&
+    (picked.isRounded || (picked.full ?? picked.text).length * 7 > widths.widthOf(pickedField) - 20);
   return (
-    <div
-      ref={scroller}
-      className="grid fades"
-      role="grid"
-      tabIndex={0}
-      aria-label={label}
-      aria-rowcount={rowCount + 1}
-      aria-colcount={fields.length + 1}
-      aria-busy={isPending && fields.length > 0}
-      aria-activedescendant={isActiveDrawn ? idOf(active.row, active.column) : undefined}
-      style={{ height: HEADER_HEIGHT + Math.min(rowCount, VISIBLE_ROWS) * ROW_HEIGHT + 18 }}
-      onScroll={onScroll}
-      onKeyDown={onKeyDown}
-    >
+    <div>
       <div
-        role="row"
-        aria-rowindex={1}
-        className="grid-row grid-header"
-        style={{ width, height: HEADER_HEIGHT }}
+        ref={scroller}
+        className="grid fades"
+        role="grid"
+        tabIndex={0}
+        aria-label={label}
+        aria-rowcount={rowCount + 1}
+        aria-colcount={fields.length + 1}
+        aria-busy={isPending && fields.length > 0}
+        aria-activedescendant={isActiveDrawn ? idOf(active.row, active.column) : undefined}
+        style={{ height: HEADER_HEIGHT + Math.min(rowCount, VISIBLE_ROWS) * ROW_HEIGHT + 18 }}
+        onScroll={onScroll}
+        onKeyDown={onKeyDown}
       >
-        <div role="columnheader" aria-colindex={1} className="grid-number" style={{ width: gutter }}>
-          <span className="visually-hidden">Row</span>
+        <div
+          role="row"
+          aria-rowindex={1}
+          className="grid-row grid-header"
+          style={{ width, height: HEADER_HEIGHT }}
+        >
+          <div role="columnheader" aria-colindex={1} className="grid-number" style={{ width: gutter }}>
+            <span className="visually-hidden">Row</span>
+          </div>
+          {columns.map(({ index, key, start: left, size }) => (
+            <GridHeading
+              key={key}
+              id={idOf(-1, index)}
+              index={index}
+              field={fields[index]}
+              shortName={shortNames[index]}
+              heading={headings?.get(fields[index].name)}
+              sort={sort}
+              isNew={isNew.has(fields[index].name)}
+              isActive={isActive(-1, index)}
+              cellId={cellId}
+              left={left}
+              width={size}
+              onSort={() => choose(-1, index)}
+              onResize={(wanted) => widths.resize(fields[index].name, wanted)}
+            />
+          ))}
         </div>
-        {columns.map(({ index, key, start: left, size }) => (
-          <GridHeading
-            key={key}
-            id={idOf(-1, index)}
-            index={index}
-            field={fields[index]}
-            shortName={shortNames[index]}
-            heading={headings?.get(fields[index].name)}
-            sort={sort}
-            isNew={isNew.has(fields[index].name)}
-            isActive={isActive(-1, index)}
-            style={{ left, width: size }}
-            onSort={() => choose(-1, index)}
-          />
-        ))}
-      </div>
-      <div role="rowgroup" className="grid-body" style={{ width, height }}>
-        {places.map((place) => {
-          const row = rowAt(place);
-          return (
-            <div
-              key={place}
-              role="row"
-              aria-rowindex={place + 2}
-              className="grid-row"
-              data-test={row?.isTest}
-              style={{ top: topOf(place), height: ROW_HEIGHT }}
-            >
-              <div role="rowheader" aria-colindex={1} className="grid-number" style={{ width: gutter }}>
-                {row?.number ?? "…"}
+        <div role="rowgroup" className="grid-body" style={{ width, height }}>
+          {places.map((place) => {
+            const row = rowAt(place);
+            return (
+              <div
+                key={place}
+                role="row"
+                aria-rowindex={place + 2}
+                className="grid-row"
+                data-test={row?.isTest}
+                style={{ top: topOf(place), height: ROW_HEIGHT }}
+              >
+                <div role="rowheader" aria-colindex={1} className="grid-number" style={{ width: gutter }}>
+                  {row?.number ?? "…"}
+                </div>
+                {columns.map(({ index, key, start: left, size }) => {
+                  const field = fields[index];
+                  const cell = cellAt(place, field.name);
+                  const editor = row && editing && active.isEditing && isActive(place, index) && (
+                    <CellEditor
+                      label={`${field.name}, row ${row.number}`}
+                      text={cell?.full ?? cell?.text ?? ""}
+                      onSave={(text) => editing.save(row.row, field, text)}
+                      onClose={closeEditor}
+                    />
+                  );
+                  return (
+                    <GridCell
+                      key={key}
+                      id={idOf(place, index)}
+                      index={index}
+                      field={field}
+                      cell={cell}
+                      text={textOf(cell, field)}
+                      isNew={isNew.has(field.name)}
+                      isActive={isActive(place, index)}
+                      isEdited={(row && editing?.isEdited(row.row, field.name)) ?? false}
+                      style={{ left, width: size }}
+                      editor={editor}
+                      onClick={() => choose(place, index)}
+                    />
+                  );
+                })}
               </div>
-              {columns.map(({ index, key, start: left, size }) => {
-                const field = fields[index];
-                const cell = cellAt(place, field.name);
-                const editor = row && editing && active.isEditing && isActive(place, index) && (
-                  <CellEditor
-                    label={`${field.name}, row ${row.number}`}
-                    text={cell?.full ?? cell?.text ?? ""}
-                    onSave={(text) => editing.save(row.row, field, text)}
-                    onClose={closeEditor}
-                  />
-                );
-                return (
-                  <GridCell
-                    key={key}
-                    id={idOf(place, index)}
-                    index={index}
-                    field={field}
-                    cell={cell}
-                    isNew={isNew.has(field.name)}
-                    isActive={isActive(place, index)}
-                    isEdited={(row && editing?.isEdited(row.row, field.name)) ?? false}
-                    style={{ left, width: size }}
-                    editor={editor}
-                    onClick={() => choose(place, index)}
-                  />
-                );
-              })}
-            </div>
-          );
-        })}
+            );
+          })}
+        </div>
       </div>
+      <GridFooter
+        picked={
+          isCut
+            ? {
+                place: `${pickedField.name}, row ${rowAt(active.row)!.number}`,
+                text: picked.full ?? picked.text,
+              }
+            : undefined
+        }
+        hasRounded={places.some((place) => names.some((name) => cellAt(place, name)?.isRounded))}
+        showsAllDigits={showsAllDigits}
+        onToggleDigits={() => setShowsAllDigits(!showsAllDigits)}
+      />
     </div>
   );
 }

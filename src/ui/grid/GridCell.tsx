@@ -8,6 +8,7 @@ interface Props {
   field: Field;
   /** Null is missing; undefined has not arrived yet. */
   cell: GridRow["cells"][number] | undefined;
+  text: string | undefined;
   isNew: boolean;
   isActive: boolean;
   isEdited: boolean;
@@ -22,6 +23,7 @@ export function GridCell({
   index,
   field,
   cell,
+  text,
   isNew,
   isActive,
   isEdited,
@@ -42,7 +44,7 @@ export function GridCell({
       title={cell?.full ?? cell?.text}
       onClick={editor ? undefined : onClick}
     >
-      {editor || (cell === null ? <em className="muted">missing</em> : cell?.text)}
+      {editor || (cell === null ? <em className="muted">missing</em> : text)}
     </div>
   );
 }

@@ -1,11 +1,16 @@
-import type { CSSProperties, ReactElement } from "react";
-import type { ColumnHeading, GridSort } from "../../engine/summaries/grid";
+import { type PointerEvent, type ReactElement, type SyntheticEvent, useRef } from "react";
+import type { GridSort } from "../../engine/summaries/grid";
+import type { ColumnHeading } from "../../engine/summaries/headings";
 import type { Field } from "../../engine/table/schema";
 import { formatNumber } from "../../engine/wording";
 import { seriesColour } from "../charts/style";
+import { ColumnMenu } from "../columns/ColumnMenu";
+import { Icon } from "../common/Icon";
+import { Sketch } from "../common/Sketch";
 
 interface Props {
   id: string;
+  cellId: string;
   index: number;
   field: Field;
   shortName: string;
@@ -13,40 +18,53 @@ interface Props {
   sort?: GridSort;
   isNew: boolean;
   isActive: boolean;
-  style: CSSProperties;
+  left: number;
+  width: number;
   onSort(): void;
+  onResize(width?: number): void;
 }
 
-function Spark({ bars, colour }: ColumnHeading): ReactElement {
-  const peak = Math.max(...bars);
-  const path = bars
-    .map((count, at) => (count === 0 ? "" : `M${at} 1h0.9v${-Math.max(0.06, count / peak)}h-0.9z`))
-    .join("");
+/** The menu's clicks and keys reach the heading and the grid through React, although it is drawn elsewhere. */
+const keepInside = (event: SyntheticEvent): void => event.stopPropagation();
+
+function Resizer({ width, onResize }: Pick<Props, "width" | "onResize">): ReactElement {
+  const origin = useRef(0);
+  const begin = ({ currentTarget, pointerId, clientX }: PointerEvent): void => {
+    currentTarget.setPointerCapture(pointerId);
+    origin.current = clientX - width;
+  };
   return (
-    <svg
-      className="grid-spark"
-      viewBox={`0 0 ${Math.max(8, bars.length)} 1`}
-      preserveAspectRatio="none"
-      aria-hidden="true"
-    >
-      <path d={path} fill={colour === undefined ? "var(--faint)" : seriesColour(colour)} />
-    </svg>
+    <span
+      className="grid-resizer"
+      title="Drag to resize"
+      onPointerDown={begin}
+      onPointerMove={({ currentTarget, pointerId, clientX }) =>
+        currentTarget.hasPointerCapture(pointerId) && onResize(clientX - origin.current)
+      }
+      onClick={keepInside}
+      onDoubleClick={() => onResize()}
+    />
   );
 }
 
-export function GridHeading({
-  id,
-  index,
-  field,
-  shortName,
-  heading,
-  sort,
-  isNew,
-  isActive,
-  style,
-  onSort,
-}: Props): ReactElement {
+export function GridHeading(props: Props): ReactElement {
+  const {
+    id,
+    cellId,
+    index,
+    field,
+    shortName,
+    heading,
+    sort,
+    isNew,
+    isActive,
+    left,
+    width,
+    onSort,
+    onResize,
+  } = props;
   const order = sort?.column === field.name ? (sort.descending ? "descending" : "ascending") : undefined;
+  const { role = "feature" } = field;
   return (
     <div
       id={id}
@@ -56,23 +74,44 @@ export function GridHeading({
       aria-sort={order}
       data-new={isNew}
       data-active={isActive}
-      style={style}
+      style={{ left, width }}
       title={`${field.name}: click to sort`}
       onClick={onSort}
     >
       <span className="grid-name">
-        <span className="truncate">{shortName}</span>
+        <span className="truncate">{width > 260 ? field.name : shortName}</span>
         {order && <span aria-hidden="true">{order === "ascending" ? "↑" : "↓"}</span>}
+        <span className="grid-menu" onClick={keepInside} onKeyDown={keepInside}>
+          <ColumnMenu
+            cellId={cellId}
+            fields={[field]}
+            className="icon-button"
+            label={`${field.name} actions`}
+            isSkipped
+          >
+            <Icon name="down" />
+          </ColumnMenu>
+        </span>
       </span>
       <span className="grid-detail truncate">
         {isNew && <strong>new </strong>}
-        {field.type}
+        {role === "feature" ? field.type : <b>{role}</b>}
         {heading && heading.missing > 0 && (
           <span className="grid-missing"> · {formatNumber(heading.missing)} missing</span>
         )}
       </span>
-      {heading && <Spark {...heading} />}
-      <span className="grid-detail truncate">{heading?.caption}</span>
+      <span className="grid-sketch">
+        {heading && (
+          <Sketch
+            sketch={heading.sketch}
+            colour={heading.colour === undefined ? "var(--faint)" : seriesColour(heading.colour)}
+          />
+        )}
+      </span>
+      <span className="grid-detail truncate" title={heading?.caption}>
+        {heading?.caption}
+      </span>
+      <Resizer width={width} onResize={onResize} />
     </div>
   );
 }

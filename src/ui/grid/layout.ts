@@ -12,7 +12,7 @@ export function clamp(value: number, low: number, high: number): number {
 export function columnWidth({ name, type, length = 0 }: Field): number {
   const ofText = Math.max(124, Math.min(440, length * 7 + 24));
   const least = { vector: 400, tokens: 400, date: 168, number: 136, boolean: 136, text: ofText }[type];
-  return Math.max(least, Math.min(LONGEST_NAME, name.length) * 8 + 30);
+  return Math.max(least, Math.min(LONGEST_NAME, name.length) * 8 + 46);
 }
 
 /** Each new column goes straight after the last of those that it was made from. */

@@ -1,4 +1,5 @@
-import type { ColumnHeading, GridRow, GridSort } from "../../engine/summaries/grid";
+import type { GridRow, GridSort } from "../../engine/summaries/grid";
+import type { ColumnHeading } from "../../engine/summaries/headings";
 import { useAnswer } from "../worker/useAnswer";
 
 /** Rows are fetched in whole pages around the view, so that most scrolling needs no answer from the worker. */

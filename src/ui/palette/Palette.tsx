@@ -6,6 +6,7 @@ import type { Dragged } from "../pipeline/dragging";
 import { addStage } from "../store/cell-actions";
 import { useInterface } from "../store/interface";
 import { useResults } from "../store/results";
+import { searchStages } from "./search";
 import "./palette.css";
 
 const OPEN_AT_FIRST = ["Scale columns", "Scale rows"];
@@ -32,22 +33,12 @@ function PaletteItem({ stage }: { stage: StageDescription }): ReactElement {
   );
 }
 
-/** Matches in the name come before matches in the descriptions. */
-function search(stages: readonly StageDescription[], words: readonly string[]): StageDescription[] {
-  const within = (text: string): boolean => words.every((word) => text.toLowerCase().includes(word));
-  const byName = stages.filter((stage) => within(stage.id));
-  const byMeaning = stages.filter(({ id, group, summary, description }) =>
-    within([id, group, summary, description].join(" ")),
-  );
-  return [...new Set([...byName, ...byMeaning])];
-}
-
 export function Palette(): ReactElement {
   const stages = useResults((state) => state.stages);
   const isOpen = useInterface((state) => state.isPaletteOpen);
   const [query, setQuery] = useState("");
-  const words = query.toLowerCase().split(/\s+/).filter(Boolean);
-  const found = search(stages, words);
+  const isSearching = query.trim() !== "";
+  const found = searchStages(stages, query);
   const list = (listed: StageDescription[]): ReactElement => (
     <ul>
       {listed.map((stage) => (
@@ -64,12 +55,10 @@ export function Palette(): ReactElement {
         placeholder="Search stages"
         value={query}
         onChange={(event) => setQuery(event.target.value)}
-        onKeyDown={(event) =>
-          event.key === "Enter" && words.length > 0 && found[0] && void addStage(found[0].id)
-        }
+        onKeyDown={(event) => event.key === "Enter" && found[0] && void addStage(found[0].id)}
       />
       <div className="palette-list">
-        {words.length > 0
+        {isSearching
           ? list(found)
           : [...new Set(stages.map((stage) => stage.group))].map((group) => (
               <details key={group} open={OPEN_AT_FIRST.includes(group)}>
@@ -80,7 +69,7 @@ export function Palette(): ReactElement {
                 {list(stages.filter((stage) => stage.group === group))}
               </details>
             ))}
-        {words.length > 0 && found.length === 0 && (
+        {isSearching && found.length === 0 && (
           <p className="muted">No stage matches. Try a purpose, such as “outliers”.</p>
         )}
       </div>

@@ -15,6 +15,7 @@ function Chip({ cell }: { cell: Cell }): ReactElement {
   const { report, isStale } = useReport(cell.id);
   const stage = useStage(cell.kind === "stage" ? cell.stage : "");
   const isSelected = useInterface((state) => state.selectedId === cell.id);
+  const isLit = useInterface((state) => state.litIds?.includes(cell.id));
   const isMovable = cell.kind === "stage";
   const data: Dragged = { name: cellName(cell), cell };
   const { setNodeRef, listeners, attributes, isDragging } = useDraggable({
@@ -35,6 +36,7 @@ function Chip({ cell }: { cell: Cell }): ReactElement {
         aria-current={isSelected}
         aria-busy={isStale}
         data-status={report?.status}
+        data-lit={isLit}
         data-dragging={isDragging}
         onClick={() => revealCell(cell.id)}
       >

@@ -1,5 +1,8 @@
-import type { Cell, StageCell } from "../../engine/notebook/schema";
+import type { Additions } from "../../engine/advice/additions";
+import type { ColumnGroup } from "../../engine/advice/column-groups";
+import { type Cell, type StageCell, stageCellsOf } from "../../engine/notebook/schema";
 import type { Fix, RawParams, StageDraft } from "../../engine/problems";
+import { listOf } from "../../engine/wording";
 import { ask } from "../worker/client";
 import { feederOf, inserted, moved } from "./cell-order";
 import { announce, revealCell, showError, showToast } from "./interface";
@@ -23,16 +26,34 @@ export function insertCell(cell: Cell, place: number): void {
   announce(`${cellName(cell)} added.`);
 }
 
-let lastAddition: Promise<void> = Promise.resolve();
+let lastChange: Promise<void> = Promise.resolve();
 
-/** A new cell depends on the table that reaches it, so additions wait for each other and for that table. */
+/** For changes that depend on the tables as they are: each waits for the one before. */
+export function inTurn(change: () => Promise<void>): Promise<void> {
+  return (lastChange = lastChange.then(change));
+}
+
+/** The cell whose table reaches this place, once that table is current. */
+async function currentFeeder(place: number): Promise<string> {
+  const { id } = feederOf(currentNotebook().cells, place);
+  await whenCurrent(id);
+  return id;
+}
+
 function addCell(place: number | undefined, build: (feederId: string) => Promise<Cell>): Promise<void> {
-  return (lastAddition = lastAddition.then(async () => {
+  return inTurn(async () => {
     const at = place ?? currentNotebook().cells.length;
-    const feeder = feederOf(currentNotebook().cells, at);
-    await whenCurrent(feeder.id);
-    insertCell(await build(feeder.id), at);
-  }));
+    insertCell(await build(await currentFeeder(at)), at);
+  });
+}
+
+export function withAdditions(cells: readonly Cell[], { added, extended }: Additions, place: number): Cell[] {
+  const changed = cells.map((cell) => {
+    const params = extended.find(({ id }) => id === cell.id)?.params;
+    return params ? { ...cell, params } : cell;
+  });
+  const stages = added.map(({ id = newId(), stage, params }): Cell => ({ kind: "stage", id, stage, params }));
+  return changed.toSpliced(place, 0, ...stages);
 }
 
 export function addStage(stage: string, place?: number): Promise<void> {
@@ -95,13 +116,42 @@ export function setParams(cell: StageCell, changes: RawParams): void {
 }
 
 /** Pinned values belong to the old columns, so they go. */
-export async function chooseColumns(cell: StageCell, names: string[]): Promise<void> {
-  const feeder = feederOf(currentNotebook().cells, placeOf(cell.id));
-  const { value: params, problem } = await ask((engine) => engine.chooseColumns(cell, feeder.id, names));
-  if (problem) return showError(problem.message);
-  if (cell.fitted)
-    showToast({ message: "The pinned values were for the old columns, so the stage is fitted again." });
-  editCell(cell, { params, fitted: undefined });
+export function chooseColumns({ id }: StageCell, names: string[]): Promise<void> {
+  return inTurn(async () => {
+    const feederId = await currentFeeder(placeOf(id));
+    const [{ cells }, place] = [currentNotebook(), placeOf(id)];
+    const cell = cells[place];
+    if (cell?.kind !== "stage") return;
+    const before = stageCellsOf({ cells: cells.slice(0, place) });
+    const { value: choice, problem } = await ask((engine) =>
+      engine.chooseColumns(cell, feederId, names, before),
+    );
+    if (problem) return showError(problem.message);
+    if (cell.fitted)
+      showToast({ message: "The pinned values were for the old columns, so the stage is fitted again." });
+    const chosen = { params: choice.params, fitted: undefined };
+    editCells((now) =>
+      withAdditions(
+        now.map((one) => (one.id === id ? { ...one, ...chosen } : one)),
+        choice,
+        placeOf(id),
+      ),
+    );
+    if (choice.added.length === 0) return;
+    revealCell(id);
+    showToast({
+      message: `Added ${listOf(choice.added.map(({ stage }) => stage))} in front of ${cell.stage}.`,
+    });
+  });
+}
+
+export async function columnGroupsFor(cellId: string): Promise<ColumnGroup[]> {
+  const cell = currentNotebook().cells[placeOf(cellId)];
+  const feederId = await currentFeeder(placeOf(cellId));
+  const { value } = await ask((engine) =>
+    engine.columnGroups(feederId, cell.kind === "stage" ? cell.stage : undefined),
+  );
+  return value ?? [];
 }
 
 function fixed(cell: Cell, fix: Fix): Cell {

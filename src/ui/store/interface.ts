@@ -4,6 +4,8 @@ export interface Toast {
   id: number;
   message: string;
   isError?: boolean;
+  /** It replaces the last toast on the same topic. */
+  topic?: string;
   action?: { label: string; run(): void };
 }
 
@@ -11,6 +13,9 @@ interface Interface {
   selectedId?: string;
   /** Set anew each time that a cell should be scrolled into view. */
   reveal?: { cellId: string; takesFocus?: boolean };
+  /** The column whose history is shown, and the cells that it passes through. */
+  historyColumn?: string;
+  litIds?: readonly string[];
   toasts: Toast[];
   /** Read out by screen readers. */
   announcement: string;
@@ -24,6 +29,10 @@ export const useInterface = create<Interface>(() => ({ toasts: [], announcement:
 
 export function revealCell(cellId: string, { takesFocus = false } = {}): void {
   useInterface.setState({ selectedId: cellId, reveal: { cellId, takesFocus }, isPaletteOpen: false });
+}
+
+export function showHistory(historyColumn: string | undefined): void {
+  useInterface.setState({ historyColumn });
 }
 
 export function announce(announcement: string): void {
@@ -41,7 +50,12 @@ let lastToastId = 0;
 export function showToast(toast: Omit<Toast, "id">): void {
   const id = ++lastToastId;
   useInterface.setState(({ toasts }) => ({
-    toasts: [...toasts.filter((other) => other.message !== toast.message).slice(-2), { ...toast, id }],
+    toasts: [
+      ...toasts
+        .filter((other) => (other.topic ?? other.message) !== (toast.topic ?? toast.message))
+        .slice(-2),
+      { ...toast, id },
+    ],
   }));
   if (!toast.isError) setTimeout(() => dismissToast(id), TOAST_MS);
 }

@@ -27,7 +27,7 @@ let latestRequest = 0;
 
 function show(begin: () => void): void {
   latestRequest++;
-  useInterface.setState({ toasts: [], selectedId: undefined, reveal: undefined });
+  useInterface.setState({ toasts: [], selectedId: undefined, reveal: undefined, historyColumn: undefined });
   begin();
   document.querySelector("main")?.scrollTo(0, 0);
 }
@@ -134,7 +134,10 @@ function replaceData(data: DataCell): void {
 function startAfresh(data: DataCell & { source: DataSource }, files: Bundle["files"]): void {
   const title = titleFor(data.source);
   show(() =>
-    beginNew({ notebook: { ...blankNotebook(), title, cells: [{ ...data, test: undefined }] }, files }),
+    beginNew({
+      notebook: { ...blankNotebook(), title, cells: [{ ...data, test: undefined, roles: undefined }] },
+      files,
+    }),
   );
 }
 

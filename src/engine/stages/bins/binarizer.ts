@@ -82,6 +82,7 @@ export const binarizer = defineStage({
   summary: "Above a threshold or not",
   description:
     "Turns each value into 1 if it is above the threshold, and 0 if not. A value exactly on the threshold becomes 0.",
+  keywords: ["threshold", "dichotomize", "indicator", "flag"],
   origin: "Spark",
   params: {
     inputCol,

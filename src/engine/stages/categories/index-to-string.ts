@@ -30,6 +30,7 @@ export const indexToString = defineStage({
   summary: "Index numbers back into labels",
   description:
     "The reverse of StringIndexer: each index becomes its label again. The labels travel with the indexed column, or you can type your own.",
+  keywords: ["decode", "inverse_transform", "labels"],
   origin: "Spark",
   params: {
     inputCol,

@@ -1,10 +1,11 @@
 import { type Fix, UserError } from "../../problems";
-import type { NumberColumn, TextColumn } from "../../table/column";
+import type { NumberColumn } from "../../table/column";
 import { rowsWhere } from "../../table/rows";
-import { columnsOfType, type Table } from "../../table/table";
+import { type Table } from "../../table/table";
 import { formatNumber, quoted } from "../../wording";
 import { namedRows } from "../core/invalid";
 import { type Param, param } from "../core/params";
+import { featureColumns } from "../core/suggestions";
 
 /** Spark's label for the extra index that `keep` adds. */
 export const UNKNOWN_LABEL = "__unknown";
@@ -48,7 +49,7 @@ export const NOT_AN_INDEX =
 
 /** Columns that an earlier stage marked as category indices, oldest first. */
 export function indexColumns(table: Table): NumberColumn[] {
-  return columnsOfType(table, "number").filter(
+  return featureColumns(table, "number").filter(
     ({ categories }) => categories?.labels !== undefined || categories?.binary,
   );
 }
@@ -65,11 +66,4 @@ export function labelOfIndex({ categories }: NumberColumn, index: number): strin
 /** The name of what the indices stand for: "Species" for "Species_Index". */
 export function subjectOf(column: NumberColumn): string {
   return (column.categories?.labels && column.sources?.length === 1 && column.sources[0]) || column.name;
-}
-
-/** How many rows hold each text of the dictionary. */
-export function countCodes({ codes, dictionary }: TextColumn): Uint32Array {
-  const counts = new Uint32Array(dictionary.length);
-  for (let row = 0; row < codes.length; row++) if (codes[row] >= 0) counts[codes[row]]++;
-  return counts;
 }

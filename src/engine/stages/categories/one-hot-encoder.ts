@@ -1,6 +1,7 @@
 import { UserError } from "../../problems";
 import { BINARY, type NumberColumn, type VectorColumn } from "../../table/column";
 import { assertFits } from "../../table/limits";
+import { latestVersions } from "../../table/lineage";
 import { missingCount, statisticsOf } from "../../table/statistics";
 import { addColumns, freeName, getColumn, type Table } from "../../table/table";
 import { SparseBuilder } from "../../table/vector";
@@ -10,7 +11,6 @@ import { assertNoneMissing } from "../core/invalid";
 import { param } from "../core/params";
 import { assertPinnedPerColumn, FIT_AGAIN } from "../core/pinned";
 import { defineStage, LEARNED_ROWS } from "../core/stage";
-import { latestVersions } from "../core/suggestions";
 import {
   hasExtraIndex,
   indexColumns,
@@ -115,6 +115,14 @@ export const oneHotEncoder = defineStage({
   summary: "An index into a vector of 0s and a 1",
   description:
     "Gives each category a slot of its own, which is 1 in that category's rows and 0 elsewhere, so that no category counts as larger than another. The last category has no slot by default: it is the row of zeros.",
+  keywords: [
+    "one-hot encoding",
+    "dummies",
+    "get_dummies",
+    "dummy variables",
+    "indicator variables",
+    "categorical",
+  ],
   origin: "Spark",
   params: {
     inputCol,

@@ -1,18 +1,22 @@
 import * as z from "zod/mini";
 import { type Fix, UserError } from "../../problems";
 import type { Column, NumberColumn, TextColumn } from "../../table/column";
+import { codeCounts, fewValuesOf } from "../../table/distinct";
+import { isCategorical, kindOf } from "../../table/kinds";
+import { columnsWithRole } from "../../table/roles";
 import { rowsWhere } from "../../table/rows";
 import { missingCount } from "../../table/statistics";
 import { addColumns, columnsOfType, getColumn, type Table } from "../../table/table";
 import { textAt } from "../../table/text";
 import { countOf, quoted, quotedList } from "../../wording";
-import { bothForms, columnPairs, pairFields, suggestSingle } from "../core/column-forms";
+import { bothForms, columnPairs, pairFields, suggestSingle, suggestMultiple } from "../core/column-forms";
 import { describeMissing, handleInvalidParam, namedRows, SKIP_ROWS, skipRows } from "../core/invalid";
 import { javaDoubleText } from "../core/java-text";
 import { param } from "../core/params";
 import { assertPinnedPerColumn, unusablePin } from "../core/pinned";
 import { defineStage, LEARNED_ROWS } from "../core/stage";
-import { countCodes, indexColumns, UNKNOWN_LABEL } from "./indices";
+import { candidateColumns, featureColumns } from "../core/suggestions";
+import { UNKNOWN_LABEL } from "./indices";
 
 const SUFFIX = "_Index";
 const MOST_SUGGESTED_LABELS = 50;
@@ -52,7 +56,7 @@ function compareCodePoints(a: string, b: string): number {
 
 function orderedLabels(column: TextColumn, order: keyof typeof ORDERS): string[] {
   const { dictionary } = column;
-  const counts = countCodes(column);
+  const counts = codeCounts(column.codes, dictionary.length);
   const byCount = { frequencyDesc: -1, frequencyAsc: 1, alphabetAsc: 0, alphabetDesc: 0 }[order];
   const byText = order === "alphabetDesc" ? -1 : 1;
   return Array.from(counts.keys())
@@ -90,24 +94,30 @@ function assertAllKnown(table: Table, column: TextColumn, isUnknown: (row: numbe
   ]);
 }
 
-/** A column whose labels repeat and that is not indexed yet, if there is any. */
-function columnToIndex(table: Table): Column | undefined {
-  const indexed = new Set(indexColumns(table).flatMap((column) => column.sources ?? []));
-  const texts = columnsOfType(table, "text");
-  const repeating = texts.filter(
-    ({ dictionary: { length } }) => length > 1 && length < table.rowCount && length <= MOST_SUGGESTED_LABELS,
+/** Every categorical feature that is not indexed yet, or else the one column that suits best. */
+function columnsToIndex(table: Table): Column[] {
+  const indexed = new Set(
+    columnsOfType(table, "number").flatMap(({ categories, sources = [] }) => (categories ? sources : [])),
   );
-  const truths = columnsOfType(table, "boolean");
-  const hasFewValues = ({ values }: NumberColumn): boolean =>
-    new Set(values.subarray(0, 1000)).size <= MOST_SUGGESTED_LABELS;
-  return (
-    repeating.find(({ name }) => !indexed.has(name)) ??
-    truths.find(({ name }) => !indexed.has(name)) ??
-    repeating[0] ??
-    truths[0] ??
-    texts[0] ??
-    columnsOfType(table, "number").find(hasFewValues)
+  const isWaiting = (column: Column): boolean => !indexed.has(column.name) && isCategorical(column);
+  const repeats = ({ dictionary: { length } }: TextColumn): boolean =>
+    length > 1 && length < table.rowCount && length <= MOST_SUGGESTED_LABELS;
+  const texts = candidateColumns(table, "text");
+  const codes = featureColumns(table, "number").filter(
+    (column) => kindOf(column) === "code" && !column.categories,
   );
+  const choices: Column[][] = [
+    featureColumns(table, "text").filter(repeats).filter(isWaiting),
+    [...featureColumns(table, "boolean"), ...codes].filter(isWaiting),
+    columnsWithRole(table, "target").filter((column) => column.type !== "number" && isWaiting(column)),
+    texts.filter(repeats).slice(0, 1),
+    candidateColumns(table, "boolean").slice(0, 1),
+    texts.slice(0, 1),
+    candidateColumns(table, "number")
+      .filter(({ values }) => fewValuesOf(values))
+      .slice(0, 1),
+  ];
+  return choices.find((columns) => columns.length > 0) ?? [];
 }
 
 const { inputCol, inputCols, ...naming } = bothForms(["text", "number", "boolean"]);
@@ -118,6 +128,15 @@ export const stringIndexer = defineStage({
   summary: "Labels into index numbers",
   description:
     "Gives each different label a number, from 0 for the most common. The numbers are only names: follow with OneHotEncoder, or a model will take 2 for twice 1.",
+  keywords: [
+    "label encoding",
+    "LabelEncoder",
+    "OrdinalEncoder",
+    "ordinal encoding",
+    "factorize",
+    "category codes",
+    "categorical",
+  ],
   origin: "Spark",
   params: {
     inputCol,
@@ -144,11 +163,13 @@ export const stringIndexer = defineStage({
   },
 
   suggest(table) {
-    const column = columnToIndex(table);
-    if (!column) return undefined;
-    const mayMeetUnknown = missingCount(column) > 0 || table.isTest;
+    const columns = columnsToIndex(table);
+    if (columns.length === 0) return undefined;
+    const mayMeetUnknown = columns.some((column) => missingCount(column) > 0) || table.isTest;
     return {
-      ...suggestSingle(table, column, column.name + SUFFIX),
+      ...(columns.length === 1
+        ? suggestSingle(table, columns[0], columns[0].name + SUFFIX)
+        : suggestMultiple(table, columns, SUFFIX)),
       handleInvalid: mayMeetUnknown ? "keep" : undefined,
     };
   },

@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
 import type { NumberColumn } from "../../table/column";
+import { roleOf } from "../../table/roles";
 import { addColumns, columnsOfType, getColumn, type Table } from "../../table/table";
 import { countOf, formatNumber, operand, quoted } from "../../wording";
 import { bothForms, columnPairs, pairFields, suggestSingle } from "../core/column-forms";
@@ -23,8 +24,8 @@ const isNotBinary = (value: number): boolean => value !== 0 && value !== 1 && !N
 
 function targetFor(table: Table, feature: NumberColumn): NumberColumn | undefined {
   const isOther = ({ name }: NumberColumn): boolean => name !== feature.name && name !== subjectOf(feature);
-  const named = columnsOfType(table, "number").filter(({ name }) => /^(label|target|y)$/i.test(name));
-  return named.find(isOther) ?? measurementColumns(table).findLast(isOther);
+  const targets = columnsOfType(table, "number").filter((column) => roleOf(table, column) === "target");
+  return targets.find(isOther) ?? measurementColumns(table).findLast(isOther);
 }
 
 const { inputCol, inputCols, ...naming } = bothForms(["number"]);
@@ -35,6 +36,7 @@ export const targetEncoder = defineStage({
   summary: "A category into its mean target",
   description:
     "Replaces each category index with the mean of the target in that category's training rows. Smoothing pulls small categories towards the overall mean, so that a few rows cannot give the answer away.",
+  keywords: ["mean encoding", "target encoding", "impact coding", "high cardinality", "categorical"],
   origin: "Spark",
   params: {
     inputCol,

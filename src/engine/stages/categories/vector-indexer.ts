@@ -9,7 +9,7 @@ import { assertNoneMissing, handleInvalidParam, namedRows, SKIP_ROWS, skipRows }
 import { param } from "../core/params";
 import { FIT_AGAIN } from "../core/pinned";
 import { defineStage, LEARNED_ROWS } from "../core/stage";
-import { newestColumn } from "../core/suggestions";
+import { newestVector } from "../core/suggestions";
 import {
   categoriesOfMap,
   categoryMapOf,
@@ -37,6 +37,7 @@ export const vectorIndexer = defineStage({
   summary: "Find the categories in a vector",
   description:
     "Takes each slot with few different values for a category, and renumbers those values 0, 1, 2… Zero always stays 0. The other slots are left as they are.",
+  keywords: ["categorical features", "ordinal encoding"],
   origin: "Spark",
   params: {
     inputCol,
@@ -66,7 +67,7 @@ export const vectorIndexer = defineStage({
   fedBy: "VectorAssembler",
 
   suggest(table) {
-    const vector = newestColumn(table, "vector");
+    const vector = newestVector(table);
     if (!vector) return undefined;
     const mayMeetUnseen = table.isTest || vector.storage.values.includes(NaN);
     return {

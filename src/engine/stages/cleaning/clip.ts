@@ -25,6 +25,7 @@ export const clip = defineStage({
   summary: "Cap extreme values",
   description:
     "Raises values below the floor to the floor, and lowers values above the ceiling to the ceiling. No row is dropped.",
+  keywords: ["winsorize", "cap", "clamp", "limit", "floor", "ceiling", "outliers"],
   origin: "Spark",
   params: {
     inputCol,
@@ -46,6 +47,7 @@ export const clip = defineStage({
     ...naming,
   },
   formula: () => String.raw`z = \min(\max(x, \text{floor}), \text{ceiling})`,
+  fedBy: "VectorAssembler",
 
   suggest(table) {
     const columns = suggestFeatureWise(table, SUFFIX);

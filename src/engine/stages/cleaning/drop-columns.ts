@@ -1,7 +1,9 @@
 import { UserError } from "../../problems";
+import { roleOf } from "../../table/roles";
 import { missingCount } from "../../table/statistics";
 import { param } from "../core/params";
 import { defineStage } from "../core/stage";
+import { varies } from "../core/suggestions";
 import { ALL_TYPES, pictureOfColumns } from "./columns";
 
 export const dropColumns = defineStage({
@@ -9,11 +11,18 @@ export const dropColumns = defineStage({
   group: "Clean and summarize",
   summary: "Remove columns",
   description: "Removes the chosen columns. The others keep their order.",
+  keywords: ["remove columns", "delete columns", "drop"],
   origin: "Spark",
   params: { inputCols: param.columns({ label: "Drop", help: "The columns that go.", accepts: ALL_TYPES }) },
 
-  suggest({ columns }) {
+  suggest(table) {
+    const { columns } = table;
     if (columns.length < 2) return { inputCols: [] };
+    const useless = columns.filter(
+      (column) => ["id", "ignored"].includes(roleOf(table, column)) || !varies(column),
+    );
+    if (useless.length > 0 && useless.length < columns.length)
+      return { inputCols: useless.map(({ name }) => name) };
     const emptiest = columns.reduce((worst, column) =>
       missingCount(column) > missingCount(worst) ? column : worst,
     );

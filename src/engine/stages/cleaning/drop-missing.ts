@@ -11,6 +11,7 @@ export const dropMissing = defineStage({
   summary: "Remove rows with gaps",
   description:
     "Removes the rows that lack a value in the chosen columns, or in any column when none is chosen.",
+  keywords: ["dropna", "listwise deletion", "complete cases", "missing values", "null", "NaN", "NA"],
   origin: "Spark",
   params: {
     inputCols: comparedColumnsParam,

@@ -25,6 +25,7 @@ export const filterRows = defineStage({
   summary: "Keep rows that pass a test",
   description:
     "Keeps the rows that meet all of the conditions, or any of them. A missing value passes no comparison, not even “is not”.",
+  keywords: ["where", "query", "subset rows", "loc", "select rows", "remove rows", "remove outliers"],
   origin: "Spark",
   params: {
     conditions: param.records({

@@ -1,13 +1,15 @@
 import { partOf } from "../../batches";
 import { UnsuitableColumns } from "../../problems";
 import type { Column } from "../../table/column";
+import { isCategorical } from "../../table/kinds";
+import { latestVersions } from "../../table/lineage";
 import { takeRows } from "../../table/rows";
 import type { Field } from "../../table/schema";
-import { addColumns, columnsOfType, freeName, getColumn, type Table } from "../../table/table";
+import { addColumns, freeName, getColumn, type Table } from "../../table/table";
 import { countOf } from "../../wording";
 import { type Param, param, type ValuesOf } from "../core/params";
 import { defineStage } from "../core/stage";
-import { latestVersions, measurementColumns } from "../core/suggestions";
+import { measurementColumns, candidateColumns, featureColumns } from "../core/suggestions";
 import { assertChosenOnce, PLAIN_TYPES } from "./columns";
 import type { Grouping, Summary } from "./group-summaries";
 
@@ -76,15 +78,16 @@ export const groupBy = defineStage({
   summary: "One row for each group",
   description:
     "Replaces the rows of each group by one row of summaries, leaving out missing values. Training and test rows are grouped apart, so that neither leaks into the other.",
+  keywords: ["aggregate", "agg", "summarize", "mean by group", "value_counts", "describe"],
   origin: "Spark",
   params,
   readsWholeTable: true,
 
   suggest(table) {
-    const labels = columnsOfType(table, "text").filter(({ dictionary }) => dictionary.length > 1);
+    const labels = candidateColumns(table, "text").filter(({ dictionary }) => dictionary.length > 1);
     const key =
       labels.find(({ dictionary }) => dictionary.length <= Math.min(40, table.rowCount / 2)) ??
-      columnsOfType(table, "boolean")[0] ??
+      featureColumns(table, "boolean", "number").find(isCategorical) ??
       labels[0];
     const inputCols = latestVersions(measurementColumns(table))
       .slice(0, 6)

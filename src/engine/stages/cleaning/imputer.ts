@@ -1,5 +1,7 @@
 import { UserError } from "../../problems";
 import type { NumberColumn } from "../../table/column";
+import { isCategorical, kindOf } from "../../table/kinds";
+import { latestVersions } from "../../table/lineage";
 import { quantilesOf } from "../../table/quantiles";
 import { missingCount } from "../../table/statistics";
 import { addColumns, getColumn } from "../../table/table";
@@ -8,7 +10,7 @@ import { bothForms, columnPairs, pairFields, suggestMultiple } from "../core/col
 import { param, relativeErrorParam } from "../core/params";
 import { assertPinnedPerColumn } from "../core/pinned";
 import { defineStage, LEARNED_ROWS } from "../core/stage";
-import { latestVersions, measurementColumns } from "../core/suggestions";
+import { measurementColumns, candidateColumns } from "../core/suggestions";
 
 const SUFFIX = "_Imputed";
 
@@ -42,6 +44,17 @@ export const imputer = defineStage({
   summary: "Fill in missing values",
   description:
     "Fills each gap with its column's mean, median or most common value. No row is lost, but the filled rows pile up on one value, which narrows the column's spread.",
+  keywords: [
+    "fillna",
+    "impute",
+    "imputation",
+    "SimpleImputer",
+    "missing values",
+    "fill gaps",
+    "null",
+    "NaN",
+    "NA",
+  ],
   origin: "Spark",
   params: {
     inputCol,
@@ -68,9 +81,14 @@ export const imputer = defineStage({
   formula: ({ strategy }) => String.raw`\text{missing} \to \text{${strategy}}(x)`,
 
   suggest(table) {
-    const columns = latestVersions(measurementColumns(table));
-    const gappy = columns.filter((column) => missingCount(column) > 0);
-    return suggestMultiple(table, gappy.length > 0 ? gappy : columns.slice(0, 1), SUFFIX);
+    const incomplete = latestVersions(candidateColumns(table, "number")).filter(
+      (column) => missingCount(column) > 0 && kindOf(column) !== "empty",
+    );
+    const columns =
+      incomplete.length > 0 ? incomplete : latestVersions(measurementColumns(table)).slice(0, 1);
+    const suggested = suggestMultiple(table, columns, SUFFIX);
+    // The mean of a flag or a code is none of its values.
+    return suggested && columns.every(isCategorical) ? { ...suggested, strategy: "mode" } : suggested;
   },
   outputs: (params, input) => pairFields(columnPairs(params, SUFFIX), input),
 

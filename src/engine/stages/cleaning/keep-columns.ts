@@ -1,7 +1,7 @@
+import { latestVersions } from "../../table/lineage";
 import { getColumn } from "../../table/table";
 import { param } from "../core/params";
 import { defineStage } from "../core/stage";
-import { latestVersions } from "../core/suggestions";
 import { ALL_TYPES, assertSomeChosen, pictureOfColumns } from "./columns";
 
 export const keepColumns = defineStage({
@@ -9,6 +9,7 @@ export const keepColumns = defineStage({
   group: "Clean and summarize",
   summary: "Only the columns you pick",
   description: "Keeps the chosen columns, in the order that you choose them, and drops the rest.",
+  keywords: ["select", "subset columns", "usecols", "project"],
   origin: "Spark",
   params: {
     inputCols: param.columns({ label: "Keep", help: "The columns that stay, in order.", accepts: ALL_TYPES }),

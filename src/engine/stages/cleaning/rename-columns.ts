@@ -19,6 +19,7 @@ export const renameColumns = defineStage({
   group: "Clean and summarize",
   summary: "Give columns new names",
   description: "Renames columns where they stand. All change at once, so two can swap names.",
+  keywords: ["rename", "withColumnRenamed", "alias"],
   origin: "Spark",
   params: {
     inputCols: param.columns({ label: "Rename", help: "The columns to rename.", accepts: ALL_TYPES }),

@@ -44,6 +44,7 @@ export const round = defineStage({
   summary: "Fewer digits",
   description:
     "Rounds to a number of decimals. A half goes away from zero, judged on the digits as written, so 1.005 becomes 1.01.",
+  keywords: ["decimals", "precision", "decimal places"],
   origin: "Spark",
   params: {
     inputCol,
@@ -59,6 +60,7 @@ export const round = defineStage({
     }),
     ...naming,
   },
+  fedBy: "VectorAssembler",
 
   suggest(table) {
     const columns = suggestFeatureWise(table, SUFFIX);

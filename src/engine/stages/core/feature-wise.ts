@@ -1,13 +1,15 @@
 import type { RawParams } from "../../problems";
 import type { Column } from "../../table/column";
+import { isQuantity } from "../../table/kinds";
 import { rowLabel } from "../../table/labels";
+import { latestVersions } from "../../table/lineage";
 import type { Field, Schema } from "../../table/schema";
 import { findColumn, type Table } from "../../table/table";
 import { type BothForms, bothForms, columnPairs, pairFields, suggestSingle } from "./column-forms";
 import { type Features, featuresOf } from "./features";
 import { type Param, param } from "./params";
 import type { StageRun, ValueAddress } from "./stage";
-import { latestVersions, measurementColumns, newestColumn } from "./suggestions";
+import { measurementColumns, newestColumn, newestVector } from "./suggestions";
 
 export const RESTORED_SUFFIX = "_Restored";
 
@@ -52,9 +54,11 @@ export function featureAt(params: FeatureWise, value: ValueAddress): number {
 export function suggestFeatureWise(table: Table, suffix: string): RawParams | undefined {
   const measurements = measurementColumns(table);
   const newest = newestColumn(table, "vector", "number");
-  const vector = newestColumn(table, "vector");
+  const vector = newestVector(table);
   if (vector && (newest === vector || measurements.length === 0))
     return suggestSingle(table, vector, vector.name + suffix);
+  // Indices that are encoded already are no numbers to work on, so the vectors need assembling.
+  if (newest?.type === "vector" && !measurements.some(isQuantity)) return undefined;
   const isRestored = ({ name, sources = [] }: Column): boolean =>
     name.endsWith(RESTORED_SUFFIX) && sources.length > 0;
   // A second scaler is nearly always a rival to the first, not a second pass over its output.

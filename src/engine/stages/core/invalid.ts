@@ -52,10 +52,11 @@ export function skipRows(
   isInvalid: (row: number) => boolean,
   why: string,
   context: StageContext,
+  fixes?: Fix[],
 ): Table {
   const skipped = rowsWhere(table.rowCount, isInvalid);
   if (skipped.length === 0) return table;
   const message = `Skipped ${countOf(skipped.length, "row")} ${why} (${namedRows(table, skipped)}).`;
-  context.notice({ level: "info", message } satisfies Notice);
+  context.notice({ level: "info", message, fixes } satisfies Notice);
   return keepRows(table, (row) => !isInvalid(row));
 }

@@ -16,6 +16,9 @@ export interface Slider {
   min: number;
   max: number;
   step: number;
+  /** Another parameter that the handle stays one step below, or above. */
+  below?: string;
+  above?: string;
 }
 
 interface Common<T> {

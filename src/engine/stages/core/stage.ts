@@ -93,6 +93,8 @@ export interface StageDeclaration<P, F> {
   readonly summary: string;
   /** One to three sentences for the cell and the reference page. */
   readonly description: string;
+  /** What textbooks, pandas and scikit-learn call it, for the palette's search. */
+  readonly keywords: readonly string[];
   /** Whose numbers it equals. */
   readonly origin: "Spark" | "scikit-learn" | "Scalebook";
   /** TeX. */

@@ -1,34 +1,65 @@
-import type { Column, ColumnOf, ColumnType, NumberColumn } from "../../table/column";
-import { statisticsOf } from "../../table/statistics";
+import type { Column, ColumnOf, ColumnType, NumberColumn, VectorColumn } from "../../table/column";
+import { isQuantity, kindOf } from "../../table/kinds";
+import { ancestryOf, latestVersions } from "../../table/lineage";
+import { roleOf } from "../../table/roles";
 import { columnsOfType, type Table } from "../../table/table";
+
+export function featureColumns<Type extends ColumnType>(table: Table, ...types: Type[]): ColumnOf<Type>[] {
+  return columnsOfType(table, ...types).filter((column) => roleOf(table, column) === "feature");
+}
+
+/** The features of these types. If there are none, a target, id or time is better than no result. */
+export function candidateColumns<Type extends ColumnType>(table: Table, ...types: Type[]): ColumnOf<Type>[] {
+  const features = featureColumns(table, ...types);
+  return features.length > 0
+    ? features
+    : columnsOfType(table, ...types).filter((column) => roleOf(table, column) !== "ignored");
+}
 
 /** The column of these types that was added last, which is usually the one that the user means. */
 export function newestColumn<Type extends ColumnType>(
   table: Table,
   ...types: Type[]
 ): ColumnOf<Type> | undefined {
-  return columnsOfType(table, ...types).at(-1);
+  return candidateColumns(table, ...types).at(-1);
 }
 
-function isCounter({ values }: NumberColumn): boolean {
-  return values.length > 20 && values.every((value, row) => value === values[0] + row);
+export function varies(column: Column): boolean {
+  return !["empty", "constant"].includes(kindOf(column));
 }
 
-/** Number columns that measure something: not ids, category indices, row counters or empty ones. */
+/** The features that are amounts. Flags, codes and constants are given only where there are none. */
 export function measurementColumns(table: Table): NumberColumn[] {
-  const usable = columnsOfType(table, "number").filter(
-    (column) => column.linear || table.rowCount === 0 || statisticsOf(column.values).count > 0,
-  );
-  const isLabel = (column: NumberColumn): boolean =>
-    column.categories !== undefined ||
-    /^(id|index|label)$|[ _.]id$/i.test(column.name) ||
-    (!column.linear && isCounter(column));
-  const measurements = usable.filter((column) => !isLabel(column));
-  return measurements.length > 0 ? measurements : usable;
+  const numbers = candidateColumns(table, "number");
+  const tests = [isQuantity, varies, (column: Column) => table.rowCount === 0 || kindOf(column) !== "empty"];
+  return tests.map((test) => numbers.filter(test)).find((found) => found.length > 0) ?? [];
 }
 
-/** Of `columns`, those that no later one among them was made from: `mass_Scaled` rather than `mass`. */
-export function latestVersions<C extends Column>(columns: readonly C[]): C[] {
-  const superseded = new Set(columns.flatMap((column) => column.sources ?? []));
-  return columns.filter((column) => !superseded.has(column.name));
+/** All that a model would be given: the last version of each feature that is in numbers. */
+export function assemblableFeatures(table: Table): ColumnOf<"number" | "boolean" | "vector">[] {
+  const latest = latestVersions(featureColumns(table, "number", "boolean", "vector"));
+  // Of one column's versions under several scalers, the newest stands for all.
+  const newestScaled = new Map(
+    latest.map((column) => [(column.type === "number" && column.linear?.source) || column, column]),
+  );
+  const distinct = [...newestScaled.values()];
+  return distinct.some(varies) ? distinct.filter(varies) : distinct;
+}
+
+/** It encodes one column of the table, and other features stand outside it. */
+export function isOneOfSeveral(table: Table, vector: VectorColumn): boolean {
+  const ancestry = ancestryOf(table, vector);
+  const encoded = ancestry.find((column) => column.type !== "vector");
+  if (!encoded) return false;
+  const others = assemblableFeatures(table).filter(
+    (column) => ancestryOf(table, column).at(-1) !== ancestry.at(-1),
+  );
+  // The counts of a text's words are a feature set of their own, unless another vector waits too.
+  return encoded.type === "tokens" ? others.some(({ type }) => type === "vector") : others.length > 0;
+}
+
+/** The newest vector of at most `mostSlots`, unless it would leave other features out. */
+export function newestVector(table: Table, mostSlots = Infinity): VectorColumn | undefined {
+  const vector = candidateColumns(table, "vector").findLast(({ size }) => size > 0 && size <= mostSlots);
+  return vector && !isOneOfSeveral(table, vector) ? vector : undefined;
 }

@@ -38,6 +38,7 @@ export const log = defineStage({
   summary: "Pull in a long tail",
   description:
     "Takes the logarithm, so that equal ratios become equal steps: 1, 10 and 100 end up evenly spaced. It needs values above 0; an offset lifts zeros.",
+  keywords: ["logarithm", "log1p", "log10", "ln", "log transform", "skewness"],
   origin: "scikit-learn",
   params: {
     inputCol,
@@ -57,6 +58,7 @@ export const log = defineStage({
   },
   formula: ({ base, offset }) =>
     `z = ${base === Math.E ? String.raw`\ln` : String.raw`\log_{${base}}`}(x${offset === 0 ? "" : `${offset < 0 ? "-" : "+"}${Math.abs(offset)}`})`,
+  fedBy: "VectorAssembler",
 
   suggest(table) {
     const columns = suggestFeatureWise(table, SUFFIX);

@@ -99,6 +99,7 @@ export const powerTransformer = defineStage({
   summary: "Skewed towards a bell curve",
   description:
     "Finds the power λ that makes each column most like a bell curve. Below 1 it pulls in a tail on the right, above 1 a tail on the left, and 1 keeps the shape.",
+  keywords: ["Box-Cox", "Yeo-Johnson", "skewness", "Gaussian", "normal distribution", "square root"],
   origin: "scikit-learn",
   params: {
     inputCol,
@@ -126,6 +127,8 @@ export const powerTransformer = defineStage({
       ? String.raw`\begin{gathered}${power} \\ z = \frac{y - \text{mean}}{\text{deviation}}\end{gathered}`
       : power;
   },
+  fedBy: "VectorAssembler",
+
   suggest: (table) => suggestReshaping(table, SUFFIX),
   outputs: featureWiseOutputs,
 

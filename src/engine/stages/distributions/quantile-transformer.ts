@@ -47,6 +47,15 @@ export const quantileTransformer = defineStage({
   summary: "Any shape to flat or a bell",
   description:
     "Replaces each value by its rank among the fitted values, from 0 to 1, or by the point of a bell curve with that rank. Order is kept, distances are not, and outliers lose their pull.",
+  keywords: [
+    "rank",
+    "percentile",
+    "uniform",
+    "Gaussian",
+    "normal distribution",
+    "rank normalization",
+    "ECDF",
+  ],
   origin: "scikit-learn",
   params: {
     inputCol,
@@ -80,6 +89,8 @@ export const quantileTransformer = defineStage({
     outputDistribution === "normal"
       ? String.raw`z = \Phi^{-1}(\text{share below } x)`
       : String.raw`z = \text{share below } x`,
+  fedBy: "VectorAssembler",
+
   suggest: (table) => suggestReshaping(table, SUFFIX),
   outputs: featureWiseOutputs,
 

@@ -1,5 +1,8 @@
 import type { Notice, RawParams } from "../../problems";
+import { isQuantity } from "../../table/kinds";
 import { sortedValues } from "../../table/quantiles";
+import { roleOf } from "../../table/roles";
+import { getColumn, type Table } from "../../table/table";
 import { formatNumber, quoted, quotedList } from "../../wording";
 import type { Features } from "../core/features";
 import type { FeatureWise } from "../core/feature-wise";
@@ -22,8 +25,8 @@ function shapeOf(features: Features, feature: number, rowCount: number): Shape |
   );
   const at = (probability: number): number => sorted[Math.round(probability * (sorted.length - 1))];
   const reach = 3 * (at(0.75) - at(0.25));
-  // Mostly one value, as in a 0/1 column: neither outliers nor skew mean much there.
-  if (sorted.length < 5 || !(reach > 0)) return undefined;
+  // With two values, or mostly one, neither outliers nor skew mean much.
+  if (sorted.length < 5 || !(reach > 0) || new Set(sorted).size <= 2) return undefined;
   const bulk = sorted.filter((value) => value >= at(0.25) - reach && value <= at(0.75) + reach);
   const { min, max } = features.statistics(feature);
   return {
@@ -34,15 +37,20 @@ function shapeOf(features: Features, feature: number, rowCount: number): Shape |
 
 /** What a linear scaler cannot mend in these features, each with the stage that can. */
 export function shapeHints(
+  table: Table,
   features: Features,
-  rowCount: number,
   params: FeatureWise,
   resistsOutliers: boolean,
 ): Notice[] {
   if (features.vector?.storage.layout === "sparse") return [];
+  const isWorthAHint = (feature: number): boolean => {
+    if (features.vector) return features.vector.categoriesOfSlot?.(feature) === undefined;
+    const column = getColumn(table, features.name(feature));
+    return isQuantity(column) && ["feature", "target"].includes(roleOf(table, column));
+  };
   const shapes = Array.from({ length: Math.min(features.count, MOST_FEATURES) }, (_, feature) => ({
     name: features.name(feature),
-    ...(shapeOf(features, feature, rowCount) ?? { bulkShare: 1, skew: 0 }),
+    ...((isWorthAHint(feature) && shapeOf(features, feature, table.rowCount)) || { bulkShare: 1, skew: 0 }),
   }));
   const skewed = shapes.filter(({ skew }) => Math.abs(skew) > 0.55);
   const [worst, ...others] = shapes

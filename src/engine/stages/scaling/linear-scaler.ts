@@ -36,7 +36,10 @@ const SUFFIX = "_Scaled";
 type Fitted<Key extends string> = Record<Key, number[] | undefined>;
 
 /** A scaler of the form `(x − centre) / spread × stretch + offset`, described one feature at a time. */
-interface LinearScaler<P, Key extends string> extends Pick<Stage, "id" | "summary" | "description"> {
+interface LinearScaler<P, Key extends string> extends Pick<
+  Stage,
+  "id" | "summary" | "description" | "keywords"
+> {
   formula(params: P): string;
   check?(params: P): void;
   /** Each is a list with one number for each feature. */
@@ -51,6 +54,8 @@ interface LinearScaler<P, Key extends string> extends Pick<Stage, "id" | "summar
   /** Why a feature has no spread, ending the sentence "“mass” …". The default is "is constant". */
   flatBecause?: string;
   resistsOutliers?: boolean;
+  /** The parameter that switches centring on, as a dropped stage does. */
+  centring?: keyof P & string;
 }
 
 /** The map of a feature without spread: every value becomes `to`, and comes back as `from`. */
@@ -124,9 +129,19 @@ export function defineLinearScaler<Own extends Params, Key extends string>(
     group: "Scale columns",
     summary: scaler.summary,
     description: scaler.description,
+    keywords: scaler.keywords,
     origin: "Spark",
     formula: scaler.formula,
-    suggest: (table) => suggestFeatureWise(table, SUFFIX),
+    fedBy: "VectorAssembler",
+
+    suggest(table) {
+      const columns = suggestFeatureWise(table, SUFFIX);
+      if (!columns || !scaler.centring) return columns;
+      // Centring would fill in every zero of a sparse vector.
+      const isSparse =
+        inputFeatures(table, columns as unknown as FeatureWise).vector?.storage.layout === "sparse";
+      return isSparse ? columns : { ...columns, [scaler.centring]: true };
+    },
 
     outputs(params, input) {
       scaler.check?.(params);
@@ -155,7 +170,7 @@ export function defineLinearScaler<Own extends Params, Key extends string>(
         if (!unused.includes(key)) assertOnePerFeature(key, fitted[key], features.count);
       const maps = eachFeature(features, (feature) => scaler.map(learnedAt(fitted, feature), params));
       reportFlat(features, maps, context);
-      shapeHints(features, table.rowCount, params, scaler.resistsOutliers ?? false).forEach(context.notice);
+      shapeHints(table, features, params, scaler.resistsOutliers ?? false).forEach(context.notice);
       const outputs = outputNames(params);
       const added: Column[] = features.vector
         ? await mapFeatures(

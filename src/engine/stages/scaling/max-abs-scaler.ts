@@ -7,6 +7,7 @@ export const maxAbsScaler = defineLinearScaler({
   summary: "Into −1 to 1, zeros stay",
   description:
     "Divides each column by its largest absolute value. Nothing is shifted, so signs and zeros stay as they are and sparse data stays sparse.",
+  keywords: ["maximum absolute value", "maxabs_scale", "sparse", "feature scaling"],
   params: {},
   fitted: {
     maxAbs: param.numbers({

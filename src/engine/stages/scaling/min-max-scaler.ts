@@ -5,23 +5,34 @@ import { rowHolding } from "../core/feature-wise";
 import { defineLinearScaler, flatMap } from "./linear-scaler";
 import { FIT_AGAIN } from "../core/pinned";
 
+const TARGET_SLIDER = { min: -5, max: 5, step: 0.1 };
+
 export const minMaxScaler = defineLinearScaler({
   id: "MinMaxScaler",
   summary: "Squeeze into a range",
   description:
     "Moves each column so that its smallest value lands on the bottom of the target range and its largest on the top. A constant column goes to the middle.",
+  keywords: [
+    "normalize",
+    "min-max normalization",
+    "minmax_scale",
+    "rescale",
+    "feature scaling",
+    "0 to 1",
+    "unit interval",
+  ],
   params: {
     min: param.number({
       label: "Target minimum",
       help: "Where the smallest value lands.",
       default: 0,
-      slider: { min: -2, max: 0.9, step: 0.1 },
+      slider: { ...TARGET_SLIDER, below: "max" },
     }),
     max: param.number({
       label: "Target maximum",
       help: "Where the largest value lands.",
       default: 1,
-      slider: { min: 1, max: 10, step: 0.1 },
+      slider: { ...TARGET_SLIDER, above: "min" },
     }),
   },
   fitted: {

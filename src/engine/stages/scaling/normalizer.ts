@@ -117,6 +117,7 @@ export const normalizer = defineStage({
   summary: "Each row to length 1",
   description:
     "Works on rows, not columns: it divides each row by that row's own length, so only the proportions within the row remain. A row of zeros stays as it is.",
+  keywords: ["unit norm", "unit vector", "unit length", "L1", "L2", "normalize rows", "cosine"],
   origin: "Spark",
   params: {
     inputCol,
@@ -137,6 +138,8 @@ export const normalizer = defineStage({
     if (p === 2) return String.raw`z_i = \frac{x_i}{\sqrt{\sum_j x_j^2}}`;
     return String.raw`z_i = \frac{x_i}{\left(\sum_j |x_j|^{${p}}\right)^{1/${p}}}`;
   },
+  fedBy: "VectorAssembler",
+
   suggest: (table) => suggestFeatureWise(table, SUFFIX),
   outputs: featureWiseOutputs,
 

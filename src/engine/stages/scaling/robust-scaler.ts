@@ -4,11 +4,14 @@ import { param, relativeErrorParam } from "../core/params";
 import { rowHolding } from "../core/feature-wise";
 import { centredWorking, defineLinearScaler, flatMap } from "./linear-scaler";
 
+const QUANTILE_SLIDER = { min: 0.01, max: 0.99, step: 0.01 };
+
 export const robustScaler = defineLinearScaler({
   id: "RobustScaler",
   summary: "Resists outliers",
   description:
     "Divides each column by the range of its middle values, and can subtract its median first. A few extreme values change neither.",
+  keywords: ["interquartile range", "IQR", "median", "robust_scale", "outliers", "feature scaling"],
   params: {
     withCentering: param.boolean({
       label: "Subtract the median",
@@ -28,7 +31,7 @@ export const robustScaler = defineLinearScaler({
       default: 0.25,
       above: 0,
       below: 1,
-      slider: { min: 0.01, max: 0.49, step: 0.01 },
+      slider: { ...QUANTILE_SLIDER, below: "upper" },
     }),
     upper: param.number({
       label: "Upper quantile",
@@ -36,7 +39,7 @@ export const robustScaler = defineLinearScaler({
       default: 0.75,
       above: 0,
       below: 1,
-      slider: { min: 0.51, max: 0.99, step: 0.01 },
+      slider: { ...QUANTILE_SLIDER, above: "lower" },
     }),
     relativeError: relativeErrorParam,
   },
@@ -53,6 +56,7 @@ export const robustScaler = defineLinearScaler({
     return withScaling ? String.raw`z = \frac{${centred}}{q_{${upper}} - q_{${lower}}}` : `z = ${centred}`;
   },
   resistsOutliers: true,
+  centring: "withCentering",
   flatBecause: "has no spread between the two quantiles",
   unused: ({ withCentering, withScaling }) => [
     ...(withCentering ? [] : ["median" as const]),

@@ -8,9 +8,20 @@ import { centredWorking, defineLinearScaler, flatMap } from "./linear-scaler";
 
 export const standardScaler = defineLinearScaler({
   id: "StandardScaler",
-  summary: "Spread 1, optional mean 0",
+  summary: "Mean 0, standard deviation 1",
   description:
-    "Divides each column by its sample standard deviation (n − 1), and can subtract its mean first. As in Spark, centring is off until you switch it on.",
+    "Subtracts each column's mean and divides by its sample standard deviation (n − 1), which gives z-scores. Spark subtracts the mean only when withMean is set.",
+  keywords: [
+    "z-score",
+    "standardize",
+    "standard score",
+    "centre",
+    "mean removal",
+    "unit variance",
+    "feature scaling",
+    "normalize",
+    "autoscale",
+  ],
   params: {
     withMean: param.boolean({
       label: "Subtract the mean",
@@ -27,6 +38,7 @@ export const standardScaler = defineLinearScaler({
     mean: param.numbers({ label: "Mean", help: "Each feature's mean." }),
     std: param.numbers({ label: "Deviation", help: "Each feature's sample standard deviation.", min: 0 }),
   },
+  centring: "withMean",
   formula({ withMean, withStd }) {
     const centred = withMean ? String.raw`x - \text{mean}` : "x";
     return withStd ? String.raw`z = \frac{${centred}}{\text{deviation}}` : `z = ${centred}`;

@@ -1,7 +1,7 @@
 import { freeName } from "../../table/table";
 import { type Param, param } from "../core/params";
 import { defineStage } from "../core/stage";
-import { newestVector } from "../vectors/vector-input";
+import { newestVector } from "../core/suggestions";
 import { featuresColParam, outputColParam, SELECTOR } from "./selector";
 import {
   CHI_SQUARED_FORMULA,
@@ -35,6 +35,7 @@ export const chiSqSelector = defineStage({
   summary: "Keep categories tied to a label",
   description:
     "Counts how often each value of a feature meets each label, and keeps the features whose counts lie furthest from those that chance would give (E). It is for categories and counts, and Spark now prefers UnivariateFeatureSelector.",
+  keywords: ["chi-square", "chi-squared", "chi2", "feature selection"],
   params: {
     featuresCol: featuresColParam,
     labelCol: labelColParam,

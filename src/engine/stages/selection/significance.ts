@@ -1,5 +1,6 @@
 import { groupsOf, isPlain, type PlainColumn } from "../../summaries/groups";
 import type { VectorColumn } from "../../table/column";
+import { roleOf } from "../../table/roles";
 import { missingCount } from "../../table/statistics";
 import { getColumn, type Table } from "../../table/table";
 import { slotName } from "../../table/vector";
@@ -52,15 +53,15 @@ export function suggestedCount({ size }: VectorColumn): number {
 
 const MOST_SUGGESTED_CLASSES = 20;
 
-/** Columns that could be predicted, the likeliest first: those named so, those without gaps, those outside the vector. */
+/** Columns that could be predicted, the likeliest first: the target, those without gaps, those outside the vector. */
 export function labelCandidates(table: Table, vector: VectorColumn): PlainColumn[] {
   const rank = (column: PlainColumn): number =>
     4 * Number(missingCount(column) > 0) +
     2 * Number(vector.sources?.includes(column.name) ?? false) -
-    Number(/^(label|target|class)$/i.test(column.name));
+    8 * Number(roleOf(table, column) === "target");
   return table.columns
     .filter(isPlain)
-    .filter((column) => column.type !== "date")
+    .filter((column) => column.type !== "date" && ["target", "feature"].includes(roleOf(table, column)))
     .sort((a, b) => rank(a) - rank(b));
 }
 

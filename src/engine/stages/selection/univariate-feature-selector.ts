@@ -2,7 +2,7 @@ import { UserError } from "../../problems";
 import { freeName } from "../../table/table";
 import { param } from "../core/params";
 import { defineStage } from "../core/stage";
-import { newestVector } from "../vectors/vector-input";
+import { newestVector } from "../core/suggestions";
 import type { TestName } from "./feature-tests";
 import { featuresColParam, outputColParam, SELECTOR } from "./selector";
 import {
@@ -50,6 +50,15 @@ export const univariateFeatureSelector = defineStage({
   summary: "Keep what predicts a label",
   description:
     "Tests each feature on its own against a label, and keeps those least likely to be linked to it by chance. Measurements get an F test, and categories a χ² test.",
+  keywords: [
+    "SelectKBest",
+    "SelectPercentile",
+    "ANOVA",
+    "f_classif",
+    "f_regression",
+    "F-test",
+    "feature selection",
+  ],
   params: {
     featuresCol: featuresColParam,
     featureType: param.choice({

@@ -3,7 +3,8 @@ import { freeName } from "../../table/table";
 import { formatNumber } from "../../wording";
 import { param } from "../core/params";
 import { defineStage } from "../core/stage";
-import { assertFinite, inputVector, newestVector } from "../vectors/vector-input";
+import { newestVector } from "../core/suggestions";
+import { assertFinite, inputVector } from "../vectors/vector-input";
 import { featuresColParam, outputColParam, selectionOf, SELECTOR } from "./selector";
 
 export const varianceThresholdSelector = defineStage({
@@ -12,6 +13,7 @@ export const varianceThresholdSelector = defineStage({
   summary: "Drop features that barely vary",
   description:
     "Keeps the features whose sample variance is above a threshold; at 0 it drops only the constant ones. Variance depends on units, so a higher threshold suits features on one scale.",
+  keywords: ["VarianceThreshold", "constant features", "low variance", "feature selection"],
   params: {
     featuresCol: featuresColParam,
     varianceThreshold: param.number({

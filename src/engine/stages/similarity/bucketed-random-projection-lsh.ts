@@ -8,10 +8,10 @@ import { assertOnePerFeature } from "../core/features";
 import { JavaRandom } from "../core/java-random";
 import { param } from "../core/params";
 import { defineStage, LEARNED_ROWS } from "../core/stage";
+import { newestVector } from "../core/suggestions";
 import {
   assertFinite,
   inputVector,
-  newestVector,
   project,
   suggestVector,
   vectorOutput,
@@ -38,6 +38,7 @@ export const bucketedRandomProjectionLsh = defineStage({
   summary: "Near rows share a bucket",
   description:
     "Projects each row onto random lines, and cuts each line into buckets of equal length. Rows that are close in straight-line distance tend to share a bucket, so a search need only look there.",
+  keywords: ["nearest neighbours", "locality-sensitive hashing", "Euclidean distance", "similarity search"],
   origin: "Spark",
   params: {
     inputCol,

@@ -8,7 +8,8 @@ import { namedRows } from "../core/invalid";
 import { JavaRandom } from "../core/java-random";
 import { param } from "../core/params";
 import { defineStage, LEARNED_ROWS } from "../core/stage";
-import { forEachRow, inputVector, newestVector, suggestVector, vectorOutput } from "../vectors/vector-input";
+import { newestVector } from "../core/suggestions";
+import { forEachRow, inputVector, suggestVector, vectorOutput } from "../vectors/vector-input";
 import {
   addHashes,
   assertTables,
@@ -38,6 +39,7 @@ export const minHashLsh = defineStage({
   summary: "Overlapping sets share a bucket",
   description:
     "Reads each row as the set of its slots that are not zero, such as the words of a text. Each table shuffles all slots and notes the first that the row has, so two rows agree about as often as their sets overlap.",
+  keywords: ["Jaccard", "near duplicates", "locality-sensitive hashing", "similarity search"],
   origin: "Spark",
   params: { inputCol, numHashTables: numHashTablesParam, seed: seedParam(328749633), outputCol },
   fitted: {

@@ -44,6 +44,7 @@ export const countVectorizer = defineStage({
   summary: "Count words from a vocabulary",
   description:
     "Learns a vocabulary, most frequent word first, and counts each row's words into one slot each. Words outside the vocabulary are ignored.",
+  keywords: ["bag of words", "word counts", "term frequency", "document-term matrix", "vocabulary"],
   origin: "Spark",
   params: {
     inputCol,

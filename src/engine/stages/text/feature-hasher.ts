@@ -1,15 +1,16 @@
 import { UnsuitableColumns } from "../../problems";
 import { type Column, type ColumnType, isMissing } from "../../table/column";
 import { assertFits } from "../../table/limits";
+import { latestVersions } from "../../table/lineage";
 import { numberAt } from "../../table/linear";
-import { addColumns, columnsOfType, freeName, getColumn } from "../../table/table";
+import { addColumns, freeName, getColumn } from "../../table/table";
 import { textAt } from "../../table/text";
 import { SparseBuilder } from "../../table/vector";
 import { operand } from "../../wording";
 import { javaDoubleText } from "../core/java-text";
 import { param } from "../core/params";
 import { defineStage } from "../core/stage";
-import { latestVersions, measurementColumns } from "../core/suggestions";
+import { measurementColumns, candidateColumns } from "../core/suggestions";
 import { HashedSlots, hashedSlotsOf, numFeaturesParam, slotFormula, tellingSlotCount } from "./hashing";
 import { pictureOfTerms } from "./term-counts";
 import { eachRow } from "./tokens";
@@ -33,6 +34,7 @@ export const featureHasher = defineStage({
   summary: "Hash any columns into one vector",
   description:
     "Puts numbers and categories into one vector of fixed length without learning anything. A number goes to the slot of its column's name, and a category adds 1 to the slot of “column=value”. Missing values add nothing.",
+  keywords: ["hashing trick", "hash encoding", "high cardinality"],
   origin: "Spark",
   params: {
     inputCols: param.columns({ label: "Columns", help: "The columns to hash.", accepts: ACCEPTS }),
@@ -49,7 +51,7 @@ export const featureHasher = defineStage({
   },
   formula: slotFormula,
   suggest(table) {
-    const texts = columnsOfType(table, "text", "boolean");
+    const texts = candidateColumns(table, "text", "boolean");
     const repeating = texts.filter(
       (column) => column.type !== "text" || column.dictionary.length < table.rowCount,
     );

@@ -18,6 +18,7 @@ export const hashingTF = defineStage({
   summary: "Count words in hashed slots",
   description:
     "Counts each row's words into a vector of fixed length, where a word's hash picks its slot. It needs no vocabulary, but different words can collide in one slot.",
+  keywords: ["HashingVectorizer", "hashing trick", "term frequency", "bag of words"],
   origin: "Spark",
   params: { inputCol, numFeatures: numFeaturesParam, binary: binaryParam, outputCol },
   formula: slotFormula,

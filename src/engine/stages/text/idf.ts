@@ -9,6 +9,7 @@ import { assertOnePerFeature } from "../core/features";
 import { assertNoneMissing } from "../core/invalid";
 import { param } from "../core/params";
 import { defineStage, LEARNED_ROWS } from "../core/stage";
+import { candidateColumns } from "../core/suggestions";
 import { pictureOfTerms } from "./term-counts";
 import { outputName } from "./tokens";
 
@@ -36,6 +37,7 @@ export const idf = defineStage({
   summary: "Weigh rare words up",
   description:
     "Multiplies each count x by a weight for a word that is in d of the m rows: large for a rare word, and 0 for one in every row. After HashingTF or CountVectorizer, this gives TF-IDF.",
+  keywords: ["TF-IDF", "TfidfVectorizer", "TfidfTransformer", "inverse document frequency"],
   origin: "Spark",
   params: {
     inputCol,
@@ -60,7 +62,7 @@ export const idf = defineStage({
   suggest(table) {
     const holdsCounts = ({ storage }: VectorColumn): boolean =>
       storage.values.subarray(0, 1000).every((value) => Number.isInteger(value) && value >= 0);
-    const vectors = columnsOfType(table, "vector");
+    const vectors = candidateColumns(table, "vector");
     const fallback = columnsOfType(table, "tokens").length > 0 ? undefined : vectors.at(-1);
     return suggestSingle(table, vectors.findLast(holdsCounts) ?? fallback, "tfidf");
   },

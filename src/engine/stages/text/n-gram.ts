@@ -18,6 +18,7 @@ export const nGram = defineStage({
   summary: "Runs of neighbouring words",
   description:
     "Slides a window of n tokens along each row and joins them with spaces, so that later counts keep some word order. A row with fewer than n tokens gives none.",
+  keywords: ["bigrams", "trigrams", "ngram_range", "shingles"],
   origin: "Spark",
   params: {
     inputCol,

@@ -32,6 +32,7 @@ export const regexTokenizer = defineStage({
   summary: "Text to words, by a pattern",
   description:
     "Cuts text into tokens with a Java regular expression, which describes either the gaps between tokens or the tokens themselves.",
+  keywords: ["regular expression", "token_pattern", "split words", "punctuation"],
   origin: "Spark",
   params: {
     inputCol,

@@ -43,6 +43,7 @@ export const stopWordsRemover = defineStage({
   summary: "Drop words like “the” and “of”",
   description:
     "Removes the words that are so common that they say little about a text. It has lists for 14 languages, or takes your own.",
+  keywords: ["stop_words", "common words"],
   origin: "Spark",
   params: {
     inputCol,

@@ -1,13 +1,13 @@
 import type { RawParams } from "../../problems";
 import type { Picture } from "../../summaries/pictures";
 import type { TextColumn, TokensColumn } from "../../table/column";
-import { columnsOfType, getColumn, type Table } from "../../table/table";
+import { getColumn, type Table } from "../../table/table";
 import type { Task } from "../../task";
 import { columnPairs, type SingleForm, suggestSingle } from "../core/column-forms";
 import { assertNoneMissing } from "../core/invalid";
 import { compareJavaText } from "../core/java-text";
 import type { StageRun } from "../core/stage";
-import { newestColumn } from "../core/suggestions";
+import { newestColumn, candidateColumns } from "../core/suggestions";
 
 const ROWS_PER_CHECKPOINT = 1024;
 
@@ -74,7 +74,7 @@ export function wordiestColumn(table: Table): TextColumn | undefined {
     const score = some.reduce((sum, text) => sum + text.split(" ", 50).length + text.length / 100, 0);
     return score / (some.length + 1);
   };
-  return columnsOfType(table, "text").sort((a, b) => wordiness(b) - wordiness(a))[0];
+  return candidateColumns(table, "text").sort((a, b) => wordiness(b) - wordiness(a))[0];
 }
 
 export function suggestTokens(table: Table, output: string, more: RawParams = {}): RawParams | undefined {

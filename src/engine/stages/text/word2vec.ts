@@ -75,6 +75,7 @@ export const word2Vec = defineStage({
   summary: "Similar words get similar vectors",
   description:
     "Learns a vector for each word by predicting its neighbours, so that words used alike end up close together. A row becomes the average of its n words' vectors v. Training is seeded, but its digits differ from Spark's.",
+  keywords: ["embedding", "word vectors", "skip-gram"],
   origin: "Spark",
   params: {
     inputCol,

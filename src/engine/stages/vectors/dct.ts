@@ -6,15 +6,9 @@ import { singleForm } from "../core/column-forms";
 import { allowDense } from "../core/features";
 import { param } from "../core/params";
 import { defineStage } from "../core/stage";
+import { newestVector } from "../core/suggestions";
 import { amplitude, cosineTable } from "./waves";
-import {
-  inputVector,
-  newestVector,
-  outputName,
-  suggestVector,
-  vectorOutput,
-  weightedSum,
-} from "./vector-input";
+import { inputVector, outputName, suggestVector, vectorOutput, weightedSum } from "./vector-input";
 
 const SUFFIX = "_DCT";
 const WAY_OUT = "Use a shorter vector or fewer rows.";
@@ -27,6 +21,7 @@ export const dct = defineStage({
   summary: "A row as a sum of waves",
   description:
     "The discrete cosine transform reads each row's vector as a signal, and says how much of each cosine wave it holds: first the level, then ever faster waves. Nothing is lost, and the inverse gives the signal back.",
+  keywords: ["discrete cosine transform", "Fourier", "frequency", "spectrum"],
   origin: "Spark",
   params: {
     inputCol,

@@ -6,7 +6,8 @@ import { singleForm } from "../core/column-forms";
 import { mapVector } from "../core/features";
 import { param } from "../core/params";
 import { defineStage } from "../core/stage";
-import { inputVector, newestVector, outputName, suggestVector, vectorOutput } from "./vector-input";
+import { newestVector } from "../core/suggestions";
+import { inputVector, outputName, suggestVector, vectorOutput } from "./vector-input";
 
 const SUFFIX = "_Weighted";
 
@@ -21,6 +22,7 @@ export const elementwiseProduct = defineStage({
   summary: "A weight for each feature",
   description:
     "Multiplies each slot of a vector by a weight that you give, the same in every row. A weight of 0 silences a feature.",
+  keywords: ["Hadamard product", "weights", "multiply"],
   origin: "Spark",
   params: {
     inputCol,

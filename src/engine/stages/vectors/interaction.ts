@@ -1,4 +1,5 @@
 import { UnsuitableColumns, UserError } from "../../problems";
+import { latestVersions } from "../../table/lineage";
 import { missingCount } from "../../table/statistics";
 import { addColumns, freeName, getColumn } from "../../table/table";
 import { operand, quoted } from "../../wording";
@@ -6,10 +7,10 @@ import { hasExtraIndex, indexColumns } from "../categories/indices";
 import { assertNoneMissing } from "../core/invalid";
 import { param } from "../core/params";
 import { defineStage } from "../core/stage";
-import { latestVersions, measurementColumns } from "../core/suggestions";
+import { measurementColumns, newestVector } from "../core/suggestions";
 import { type Factor, factorOf } from "./factors";
 import { storeProducts, type Write } from "./product-storage";
-import { assertWidth, newestVector } from "./vector-input";
+import { assertWidth } from "./vector-input";
 
 const WAY_OUT = "Choose fewer or narrower columns.";
 
@@ -44,6 +45,7 @@ export const interaction = defineStage({
   summary: "Multiply columns together",
   description:
     "Takes one value from each column, in every possible way, and multiplies them. An indexed category counts as one 0-or-1 value for each category, so each category gets its own copy of the other columns.",
+  keywords: ["feature cross", "cross product", "interaction terms", "multiply"],
   origin: "Spark",
   params: {
     inputCols: param.columns({

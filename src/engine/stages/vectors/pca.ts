@@ -10,10 +10,10 @@ import { singleForm } from "../core/column-forms";
 import { assertOnePerFeature } from "../core/features";
 import { param } from "../core/params";
 import { defineStage, LEARNED_ROWS, type StageContext } from "../core/stage";
+import { newestVector } from "../core/suggestions";
 import {
   assertFinite,
   inputVector,
-  newestVector,
   outputName,
   project,
   suggestVector,
@@ -78,6 +78,13 @@ export const pca = defineStage({
   summary: "Few axes, most of the variance",
   description:
     "Finds the directions in which the rows vary most, and gives each row's position along the first k of them. As in Spark, rows are not centred before they are projected.",
+  keywords: [
+    "principal component analysis",
+    "dimensionality reduction",
+    "SVD",
+    "decomposition",
+    "eigenvectors",
+  ],
   origin: "Spark",
   params: {
     inputCol,

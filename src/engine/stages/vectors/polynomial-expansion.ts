@@ -5,16 +5,10 @@ import { formatNumber, operand } from "../../wording";
 import { singleForm } from "../core/column-forms";
 import { param } from "../core/params";
 import { defineStage } from "../core/stage";
+import { newestVector } from "../core/suggestions";
 import { monomialCount, powersAt, rowExpander } from "./monomials";
 import { storeProducts } from "./product-storage";
-import {
-  assertWidth,
-  inputVector,
-  newestVector,
-  outputName,
-  suggestVector,
-  vectorOutput,
-} from "./vector-input";
+import { assertWidth, inputVector, outputName, suggestVector, vectorOutput } from "./vector-input";
 
 const SUFFIX = "_Expanded";
 const WAY_OUT = "Lower the degree, or expand fewer features.";
@@ -40,6 +34,7 @@ export const polynomialExpansion = defineStage({
   summary: "Add powers and products",
   description:
     "Makes every product of a vector's features up to a degree, so that a straight-line model can follow a curve. The number of features grows very fast.",
+  keywords: ["PolynomialFeatures", "squares", "powers", "quadratic"],
   origin: "Spark",
   params: {
     inputCol,

@@ -1,13 +1,14 @@
 import { type Fix, UserError } from "../../problems";
-import { type Categories, isMissing } from "../../table/column";
+import { type Categories, isMissing, type Column } from "../../table/column";
+import { newestVersion } from "../../table/lineage";
 import { missingCount } from "../../table/statistics";
-import { addColumns, columnsOfType, freeName, getColumn, type Table } from "../../table/table";
+import { addColumns, freeName, getColumn, type Table } from "../../table/table";
 import { slotName } from "../../table/vector";
-import { quoted } from "../../wording";
+import { quoted, quotedList } from "../../wording";
 import { describeMissing, handleInvalidParam, SKIP_ROWS, skipRows } from "../core/invalid";
 import { param } from "../core/params";
 import { defineStage } from "../core/stage";
-import { latestVersions, measurementColumns } from "../core/suggestions";
+import { assemblableFeatures } from "../core/suggestions";
 import type { Part, Source } from "./assemble";
 
 function partsOf(table: Table, names: readonly string[]): { parts: Part[]; size: number } {
@@ -25,18 +26,24 @@ function partHolding(parts: readonly Part[], slot: number): Part {
   return parts.findLast((part) => part.start <= slot)!;
 }
 
-function imputerFix(table: Table, inputCols: readonly string[], gappy: readonly Source[]): Fix[] {
-  if (gappy.some((column) => column.type !== "number")) return [];
-  const imputed = new Map(gappy.map(({ name }) => [name, freeName(table, `${name}_Imputed`)]));
-  return [
-    {
-      label: "Add an Imputer",
-      insertBefore: [
-        { stage: "Imputer", params: { inputCols: [...imputed.keys()], outputCols: [...imputed.values()] } },
-      ],
-      params: { inputCols: inputCols.map((name) => imputed.get(name) ?? name) },
-    },
-  ];
+/** Swaps each incomplete column for the filled version that the table has, or for one from a new Imputer. */
+function fillingFix(table: Table, inputCols: readonly string[], incomplete: readonly Source[]): Fix[] {
+  if (incomplete.some((column) => column.type !== "number")) return [];
+  const isFilled = (version: Column): boolean =>
+    version.type === "number" && !version.categories && missingCount(version) === 0;
+  const filled = new Map(
+    incomplete.map((column) => [column.name, newestVersion(table, column, isFilled).name]),
+  );
+  const unfilled = [...filled.keys()].filter((name) => filled.get(name) === name);
+  const outputCols = unfilled.map((name) => freeName(table, `${name}_Imputed`));
+  unfilled.forEach((name, at) => filled.set(name, outputCols[at]));
+  const params = {
+    inputCols: [...new Set(inputCols.map((name) => filled.get(name) ?? name))],
+    handleInvalid: undefined,
+  };
+  if (unfilled.length === 0) return [{ label: `Use ${quotedList([...filled.values()], 1)}`, params }];
+  const imputer = { stage: "Imputer", params: { inputCols: unfilled, outputCols } };
+  return [{ label: "Add an Imputer", insertBefore: [imputer], params }];
 }
 
 export const vectorAssembler = defineStage({
@@ -45,6 +52,15 @@ export const vectorAssembler = defineStage({
   summary: "Columns into one vector",
   description:
     "Lays number, true/false and vector columns side by side in one vector, the form that most Spark stages and models take. No value changes.",
+  keywords: [
+    "feature vector",
+    "feature matrix",
+    "design matrix",
+    "combine",
+    "concatenate",
+    "hstack",
+    "ColumnTransformer",
+  ],
   origin: "Spark",
   params: {
     inputCols: param.columns({
@@ -58,10 +74,7 @@ export const vectorAssembler = defineStage({
   formula: () => String.raw`v = [\,x_1, x_2, \ldots, x_n\,]`,
 
   suggest(table) {
-    const wanted = new Set<Source>([...measurementColumns(table), ...columnsOfType(table, "vector")]);
-    const columns = latestVersions(columnsOfType(table, "number", "vector")).filter((column) =>
-      wanted.has(column),
-    );
+    const columns = assemblableFeatures(table);
     if (columns.length === 0) return undefined;
     return {
       inputCols: columns.map((column) => column.name),
@@ -76,19 +89,20 @@ export const vectorAssembler = defineStage({
   },
 
   async transform(input, { inputCols, outputCol, handleInvalid }, _fitted, context) {
-    const gappy = partsOf(input, inputCols)
+    const incomplete = partsOf(input, inputCols)
       .parts.map((part) => part.column)
       .filter((column) => missingCount(column) > 0);
-    if (gappy.length > 0 && handleInvalid === "error") {
-      const imputer = imputerFix(input, inputCols, gappy);
-      const wayOut = imputer.length > 0 ? "Add an Imputer, or skip these rows" : "Skip these rows";
-      throw new UserError(`${describeMissing(input, gappy[0])} ${wayOut} (handleInvalid).`, [
-        ...imputer,
+    const filling = incomplete.length > 0 ? fillingFix(input, inputCols, incomplete) : [];
+    if (incomplete.length > 0 && handleInvalid === "error") {
+      const wayOut = filling.length > 0 ? `${filling[0].label}, or skip these rows` : "Skip these rows";
+      throw new UserError(`${describeMissing(input, incomplete[0])} ${wayOut} (handleInvalid).`, [
+        ...filling,
         SKIP_ROWS,
       ]);
     }
-    const hasGap = (row: number): boolean => gappy.some((column) => isMissing(column, row));
-    const table = handleInvalid === "skip" ? skipRows(input, hasGap, "with a missing value", context) : input;
+    const hasGap = (row: number): boolean => incomplete.some((column) => isMissing(column, row));
+    const table =
+      handleInvalid === "skip" ? skipRows(input, hasGap, "with a missing value", context, filling) : input;
     const { parts, size } = partsOf(table, inputCols);
 
     const nameOfSlot = (slot: number): string => {

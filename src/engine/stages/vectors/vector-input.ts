@@ -2,7 +2,7 @@ import { type RawParams, UserError } from "../../problems";
 import type { VectorColumn } from "../../table/column";
 import { rowsWhere } from "../../table/rows";
 import type { Field } from "../../table/schema";
-import { columnsOfType, getColumn, type Table } from "../../table/table";
+import { getColumn, type Table } from "../../table/table";
 import { forEachEntry, slotName, slotValue } from "../../table/vector";
 import type { Task } from "../../task";
 import { countOf, operand, quoted } from "../../wording";
@@ -23,11 +23,6 @@ export function outputName({ inputCol, outputCol }: SingleForm, suffix: string):
 
 export function vectorOutput(params: SingleForm, suffix: string): Field[] {
   return [{ name: outputName(params, suffix), type: "vector", sources: [params.inputCol] }];
-}
-
-/** The newest vector, if it has no more than `mostSlots`. Wider ones are passed over. */
-export function newestVector(table: Table, mostSlots = Infinity): VectorColumn | undefined {
-  return columnsOfType(table, "vector").findLast(({ size }) => size > 0 && size <= mostSlots);
 }
 
 export function suggestVector(

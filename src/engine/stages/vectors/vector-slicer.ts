@@ -6,8 +6,9 @@ import { countOf, quoted, quotedList } from "../../wording";
 import { singleForm } from "../core/column-forms";
 import { param } from "../core/params";
 import { defineStage } from "../core/stage";
+import { newestVector } from "../core/suggestions";
 import { sliceVector } from "./slice";
-import { inputVector, newestVector, outputName, suggestVector, vectorOutput } from "./vector-input";
+import { inputVector, outputName, suggestVector, vectorOutput } from "./vector-input";
 
 const SUFFIX = "_Sliced";
 
@@ -59,6 +60,7 @@ export const vectorSlicer = defineStage({
   summary: "Keep the slots that you name",
   description:
     "Copies the chosen slots of a vector into a new one: first those chosen by position, then those chosen by name, in the order given.",
+  keywords: ["iloc", "subset features", "pick slots"],
   origin: "Spark",
   params: {
     inputCol,

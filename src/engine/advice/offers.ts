@@ -1,0 +1,116 @@
+import { measurementColumns } from "../stages/core/suggestions";
+import { sketchOf } from "../summaries/sketch";
+import type { Column } from "../table/column";
+import { isCategorical, isQuantity, kindOf } from "../table/kinds";
+import { latestVersions } from "../table/lineage";
+import { roleOf, targetOf } from "../table/roles";
+import { missingCount, statisticsOf } from "../table/statistics";
+import { getColumn, type Table } from "../table/table";
+import type { Offer } from "./drafts";
+
+export interface MenuOffer extends Offer {
+  /** What it does, in a few words. */
+  label: string;
+}
+
+interface Rule {
+  stage: string;
+  label: string;
+  /** The stage is offered for the selected columns that pass. */
+  suits(column: Column, table: Table): boolean;
+  least?: number;
+  most?: number;
+}
+
+const isVector = (column: Column): boolean => column.type === "vector";
+const hasTokens = (column: Column): boolean => column.type === "tokens" || kindOf(column) === "text";
+const isUnsigned = (column: Column): boolean =>
+  column.type === "number" && isQuantity(column) && statisticsOf(column.values).min >= 0;
+const isUnindexed = (column: Column): boolean =>
+  isCategorical(column) && !(column.type === "number" && (column.categories || kindOf(column) === "flag"));
+const isEncodable = (column: Column): boolean =>
+  isCategorical(column) && (column.type === "text" || kindOf(column) === "code");
+
+const RULES: Rule[] = [
+  {
+    stage: "Imputer",
+    label: "Fill missing values",
+    suits: (column) => column.type === "number" && missingCount(column) > 0 && kindOf(column) !== "empty",
+  },
+  {
+    stage: "DropMissing",
+    label: "Drop rows with missing values",
+    suits: (column) => missingCount(column) > 0,
+  },
+  { stage: "MinMaxScaler", label: "Scale to 0 to 1", suits: isQuantity },
+  { stage: "StandardScaler", label: "Standardize", suits: isQuantity },
+  { stage: "RobustScaler", label: "Scale by median and quartiles", suits: isQuantity },
+  { stage: "Log", label: "Take the logarithm", suits: isUnsigned },
+  { stage: "PowerTransformer", label: "Reduce skewness", suits: isQuantity },
+  { stage: "Clip", label: "Limit extreme values", suits: isQuantity, most: 1 },
+  { stage: "QuantileDiscretizer", label: "Cut into bins", suits: isQuantity },
+  { stage: "OneHotEncoder", label: "One-hot encode", suits: isEncodable },
+  { stage: "StringIndexer", label: "Number the categories", suits: isUnindexed },
+  {
+    stage: "TargetEncoder",
+    label: "Encode by the target's mean",
+    suits: (column, table) =>
+      isEncodable(column) && roleOf(table, column) === "feature" && targetOf(table)?.type === "number",
+    most: 1,
+  },
+  { stage: "Tokenizer", label: "Split into words", suits: (column) => kindOf(column) === "text", most: 1 },
+  {
+    stage: "StopWordsRemover",
+    label: "Remove stop words",
+    suits: (column) => column.type === "tokens",
+    most: 1,
+  },
+  { stage: "CountVectorizer", label: "Count words", suits: hasTokens, most: 1 },
+  { stage: "FeatureHasher", label: "Hash into a vector", suits: (column) => kindOf(column) === "text" },
+  { stage: "StandardScaler", label: "Standardize the vector", suits: isVector, most: 1 },
+  { stage: "Normalizer", label: "Scale rows to unit length", suits: isVector, most: 1 },
+  { stage: "PCA", label: "Find principal components", suits: isVector, most: 1 },
+  { stage: "VectorToColumns", label: "Split into columns", suits: isVector, most: 1 },
+  { stage: "PCA", label: "Assemble and find components", suits: isQuantity, least: 2 },
+  {
+    stage: "VectorAssembler",
+    label: "Assemble into a vector",
+    suits: ({ type }) => ["number", "boolean", "vector"].includes(type),
+    least: 2,
+  },
+  { stage: "KeepColumns", label: "Keep only these", suits: () => true, least: 2 },
+  { stage: "RenameColumns", label: "Rename", suits: () => true, most: 1 },
+  { stage: "DropColumns", label: "Drop", suits: (_column, table) => table.columns.length > 1 },
+];
+
+/** Offers whose columns are not simply the stage's inputs. */
+function rowOffers(table: Table, column: Column): MenuOffer[] {
+  const { name } = column;
+  const filter = { stage: "FilterRows", label: "Filter rows", columns: [name] };
+  const sketch = sketchOf(column);
+  const commonest = column.type !== "tokens" && sketch.kind === "shares" ? sketch.commonest[0] : undefined;
+  const conditions = [
+    commonest
+      ? { column: name, operator: "=", value: commonest.label }
+      : { column: name, operator: "isPresent" },
+  ];
+  const offers: MenuOffer[] = [];
+  if (column.type !== "tokens" && column.type !== "vector")
+    offers.push(isQuantity(column) ? filter : { ...filter, params: { conditions } });
+  const measured = latestVersions(measurementColumns(table)).filter((other) => other !== column);
+  if (isCategorical(column) && measured.length > 0) {
+    const columns = measured.slice(0, 6).map((other) => other.name);
+    offers.push({ stage: "GroupBy", label: "Summarize each group", columns, params: { groupCols: [name] } });
+  }
+  return offers;
+}
+
+/** The stages that suit the selected columns, or some of them. */
+export function offersFor(table: Table, names: readonly string[]): MenuOffer[] {
+  const selected = names.map((name) => getColumn(table, name));
+  const offers = RULES.flatMap(({ stage, label, suits, least = 1, most = Infinity }) => {
+    const columns = selected.filter((column) => suits(column, table)).map(({ name }) => name);
+    return columns.length >= least && selected.length <= most ? [{ stage, label, columns }] : [];
+  });
+  return selected.length === 1 ? offers.toSpliced(-2, 0, ...rowOffers(table, selected[0])) : offers;
+}

@@ -1,0 +1,68 @@
+import type { NumberColumn } from "../table/column";
+import { numberAt } from "../table/linear";
+import { remember } from "./remember";
+
+/** One way to write all of a column's numbers, so that their digits line up. */
+export type NumberStyle = (value: number) => string;
+
+const MOST_EXACT_DECIMALS = 6;
+const MOST_DECIMALS = 9;
+const SIGNIFICANT_DIGITS = 4;
+const SAMPLED_ROWS = 1000;
+
+/** The fewest decimals that write every value exactly, if few are enough. */
+function exactDecimals(values: Float64Array): number | undefined {
+  let [decimals, unit] = [0, 1];
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row];
+    while (Math.round(value * unit) / unit !== value && Number.isFinite(value * unit)) {
+      if (++decimals > MOST_EXACT_DECIMALS) return undefined;
+      unit *= 10;
+    }
+  }
+  return decimals;
+}
+
+/** The size of a typical value or of a typical difference, whichever needs more digits. */
+function typicalScale(sorted: Float64Array): number {
+  const at = (share: number): number => sorted[Math.floor(share * (sorted.length - 1))];
+  const sizes = sorted
+    .map(Math.abs)
+    .filter((size) => size > 0)
+    .sort();
+  return Math.min(sizes[Math.floor(sizes.length / 2)] ?? 1, at(0.75) - at(0.25) || at(1) - at(0) || Infinity);
+}
+
+function withSigns(write: NumberStyle): NumberStyle {
+  return (value) =>
+    (value < 0 ? "−" : "") + (Number.isFinite(value) ? write(Math.abs(value)).replace("-", "−") : "∞");
+}
+
+function chooseStyle(column: NumberColumn, rowCount: number): NumberStyle {
+  const count = Math.min(rowCount, SAMPLED_ROWS);
+  const sample = new Float64Array(count)
+    .map((_, at) => numberAt(column, Math.floor((at * rowCount) / count)))
+    .filter(Number.isFinite)
+    .sort();
+  // A scaled column's values are not computed for this.
+  const exact = exactDecimals(column.linear ? sample : column.values);
+  const decimals =
+    exact ?? Math.max(0, SIGNIFICANT_DIGITS - 1 - Math.floor(Math.log10(typicalScale(sample))));
+  const largest = Math.max(Math.abs(sample[0] ?? 0), Math.abs(sample.at(-1) ?? 0));
+  if (largest >= 1e16 || (decimals > MOST_DECIMALS && largest < 1))
+    return withSigns((value) => value.toExponential(SIGNIFICANT_DIGITS).replace("+", ""));
+  const digits = Math.min(decimals, MOST_DECIMALS);
+  // Years, ids and Unix times read wrongly with thousands marks.
+  const useGrouping = exact !== 0 && largest < 1e9;
+  return withSigns(
+    new Intl.NumberFormat("en-US", {
+      minimumFractionDigits: digits,
+      maximumFractionDigits: digits,
+      useGrouping,
+    }).format,
+  );
+}
+
+export function numberStyleOf(column: NumberColumn, rowCount: number): NumberStyle {
+  return remember(column, "style", () => chooseStyle(column, rowCount));
+}

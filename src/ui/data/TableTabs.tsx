@@ -1,0 +1,40 @@
+import { type ReactElement, Suspense } from "react";
+import type { DataCell } from "../../engine/notebook/schema";
+import type { Field } from "../../engine/table/schema";
+import type { CellReport } from "../../workers/reports";
+import { useColumnTabs } from "../columns/useColumnTabs";
+import { Tabs } from "../common/Tabs";
+import { lazy } from "../common/lazy";
+import { Grid } from "../grid/Grid";
+import { cellName } from "../store/cell-actions";
+import { editingOf } from "./data-actions";
+
+const TypedTable = lazy(() => import("./TypedTable"));
+
+const NO_FIELDS: Field[] = [];
+/** A wider table cannot be taken in as a grid, so it opens as a list of its columns. */
+const MOST_COLUMNS_AS_GRID = 12;
+
+export function TableTabs({ cell, report }: { cell: DataCell; report: CellReport }): ReactElement {
+  const { output, data } = report;
+  const [columns, ...others] = useColumnTabs(cell.id, output?.fields ?? NO_FIELDS);
+  const table = {
+    label: "Table",
+    content:
+      cell.source?.kind === "typed" ? (
+        <Suspense fallback={<div aria-busy="true" />}>
+          <TypedTable cell={cell} source={cell.source} />
+        </Suspense>
+      ) : (
+        <Grid cellId={cell.id} label={cellName(cell)} shape={output!} editing={editingOf(cell, report)} />
+      ),
+  };
+  const isWide = cell.source?.kind === "file" && data!.decided.columns.length > MOST_COLUMNS_AS_GRID;
+  return (
+    <Tabs
+      label={`Views of ${cellName(cell)}`}
+      tabs={output ? [columns, table, ...others] : [table]}
+      first={isWide ? columns.label : table.label}
+    />
+  );
+}
