@@ -11,7 +11,7 @@ import { missingCount, statisticsOf } from "../table/statistics";
 import { findColumn, type Table } from "../table/table";
 import { trainingTable } from "../pipeline/training";
 import type { Task } from "../task";
-import { formatNumber, listOf } from "../wording";
+import { formatNumber } from "../wording";
 import type { MenuOffer } from "./offers";
 
 /** The next thing to do about a column, given all that the pipeline has done to it. */
@@ -94,20 +94,8 @@ function adviceFor(table: Table, makers: ReadonlyMap<string, StageRun>, name: st
   const current = newestVersion(table, column, (version) => !(version.type === "number" && version.linear));
   const next = nextStep(table, current, ancestryOf(table, current).flatMap(madeBy));
   if (next) return next;
-  const ancestry = ancestryOf(
-    table,
-    newestVersion(table, current, () => true),
-  );
-  const done = ancestry.slice(0, ancestry.indexOf(column)).flatMap(madeBy).reverse();
-  return {
-    reason:
-      done.length > 0
-        ? `Done: ${listOf(
-            done.map(({ stage }) => stage.id),
-            3,
-          )}`
-        : "",
-  };
+  const newest = newestVersion(table, current, () => true);
+  return { reason: newest === column ? "" : `Done: ${makers.get(newest.name)?.stage.id}` };
 }
 
 /** `table` and `runs` are from the end of the preparation, where the named columns may have newer versions. */

@@ -4,6 +4,7 @@ import { chooseColumns, draftChain, type Start, suggestParams } from "../pipelin
 import { type RawParams, type StageDraft, UserError } from "../problems";
 import type { Stage, StageRun } from "../stages/core/stage";
 import { roleOf } from "../table/roles";
+import { missingCount } from "../table/statistics";
 import { getColumn, type Table } from "../table/table";
 import type { Task } from "../task";
 import { quotedList } from "../wording";
@@ -47,9 +48,12 @@ export async function draftsFor(
   const start: Start = (stage) => {
     const suggested = takesAll(stage, table, columns) ? suggestParams(stage, focused, earlier) : undefined;
     const isExact = inputsOf(suggested).toSorted().join("\n") === columns.toSorted().join("\n");
-    return suggested && !isExact && stage.params.inputCols
-      ? chooseColumns(stage, suggested, columns, table)
-      : suggested;
+    if (!suggested || isExact || !stage.params.inputCols) return suggested;
+    // The suggestion was for fewer columns, which may all have been complete.
+    const hasMissing = columns.some((name) => missingCount(getColumn(table, name)) > 0);
+    const lenient =
+      hasMissing && stage.params.handleInvalid ? { handleInvalid: suggested.handleInvalid ?? "keep" } : {};
+    return { ...chooseColumns(stage, suggested, columns, table), ...lenient };
   };
   const chain = await draftChain(stageOf(id), "draft", focused, earlier, task, start);
   if (!chain) throw new UserError(`${id} cannot work on ${quotedList(columns)}. Choose another stage.`);

@@ -46,6 +46,11 @@ export default function ColumnMenuPopover({ cellId, fields, ...anchored }: Props
     },
   ];
   return (
-    <MenuPopover label={names.length > 1 ? "Selected columns" : names[0]} groups={groups} {...anchored} />
+    <MenuPopover
+      label={names.length > 1 ? "Selected columns" : names[0]}
+      groups={groups}
+      placement="end"
+      {...anchored}
+    />
   );
 }

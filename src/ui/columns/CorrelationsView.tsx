@@ -24,13 +24,12 @@ function matrixPlot({ names }: Correlations, pairs: Pair[], width: number): Plot
   const labels = shortLabels(names, 20);
   const room = Math.max(...labels.map((label) => label.length)) * CHARACTER_WIDTH + 8;
   const count = names.length - 1;
-  const side = Math.min(48, (width - room - 8) / count);
+  const side = Math.min(48, Math.max(13, 440 / count), (width - room - 8) / count);
   const fontSize = Math.min(12, Math.max(8, side - 2));
   const axis = { tickFormat: (at: number) => labels[at], tickSize: 0, label: null, fontSize };
   const cells = { x: "column", y: "row" };
   const describe = ({ row, column, value }: Pair): string =>
     `${names[row]} and ${names[column]}: ${Number.isNaN(value) ? "no correlation can be measured" : formatFixed(value, 2)}`;
-  const legendX = (value: number): number => 11 * (4 * value - 5);
   return {
     height: side * count + 0.72 * room + 54,
     marginLeft: room,
@@ -63,7 +62,7 @@ function matrixPlot({ names }: Correlations, pairs: Pair[], width: number): Plot
           })
         : null,
       ...LEGEND.flatMap((value) => {
-        const place = { frameAnchor: "top-left", dx: 100 + legendX(value) * 1.3 + 20 } as const;
+        const place = { frameAnchor: "top-left", dx: 66 + 58 * value } as const;
         return [
           Plot.dot([0], {
             ...place,
@@ -74,7 +73,7 @@ function matrixPlot({ names }: Correlations, pairs: Pair[], width: number): Plot
             fillOpacity: Math.abs(value),
           }),
           Number.isInteger(value)
-            ? Plot.text([formatFixed(value, 0)], { ...place, dy: -19, textAnchor: "middle", fontSize: 11 })
+            ? Plot.text([formatFixed(value, 0)], { ...place, dy: -13, textAnchor: "middle", fontSize: 11 })
             : null,
         ];
       }),

@@ -8,7 +8,6 @@ import { CHARACTER_WIDTH } from "../charts/style";
 import { useAnswer } from "../worker/useAnswer";
 import type { ColumnsProps } from "./Overview";
 
-const LANE_HEIGHT = 22;
 /** The part of a lane that a span with every value missing fills. */
 const FULL = 0.8;
 
@@ -22,6 +21,7 @@ function mapPlot({ columns, rowCount, rowsPerSpan }: MissingMap): Plot.PlotOptio
   );
   const room = (texts: string[]): number =>
     Math.max(...texts.map((text) => text.length)) * CHARACTER_WIDTH + 12;
+  const laneHeight = columns.length > 8 ? 22 : 40;
   const lanes = columns.map((_, lane) => lane);
   // Each lane is one stepped area, since a rectangle for every span would make thousands of elements.
   const steps = columns.flatMap(({ spans }, lane) =>
@@ -31,11 +31,11 @@ function mapPlot({ columns, rowCount, rowsPerSpan }: MissingMap): Plot.PlotOptio
       return { lane, row: row + 0.5, share };
     }),
   );
-  const isRare = ({ share }: { share: number }): boolean => share > 0 && share < 0.15;
-  const axis = { tickSize: 0, label: null, dy: 0.1 * LANE_HEIGHT };
+  const isRare = ({ share }: { share: number }): boolean => share > 0 && share * FULL * laneHeight < 1.5;
+  const axis = { tickSize: 0, label: null, dy: 0.1 * laneHeight };
   const middles = lanes.map((lane) => lane + 0.5);
   return {
-    height: columns.length * LANE_HEIGHT + 44,
+    height: columns.length * laneHeight + 44,
     marginLeft: room(labels),
     marginRight: room(counts),
     marginTop: 4,
@@ -86,7 +86,7 @@ function MapFigure({ map }: { map: MissingMap }): ReactElement {
   const notes = [
     rowsPerSpan === 1
       ? "Each mark is a missing value."
-      : `A bar's height is the share missing in ${formatNumber(rowsPerSpan)} rows. A dot marks a share too small to see.`,
+      : `A bar's height is the share missing in ${formatNumber(rowsPerSpan)} rows.${rowsPerSpan > 10 ? " A dot marks a share too small to see." : ""}`,
     columns.length < incompleteColumns ? `The ${columns.length} columns with most missing are shown.` : "",
   ];
   return (

@@ -1,18 +1,19 @@
 import type { ReactElement } from "react";
-import { Header, Menu, MenuItem, MenuSection, Popover, Text } from "react-aria-components";
+import { Header, Menu, MenuItem, MenuSection, Popover, Text, type PopoverProps } from "react-aria-components";
 import type { ActionGroup } from "./ActionMenu";
 import type { Anchored } from "./PopoverButton";
 
 export default function MenuPopover({
   groups,
   label,
+  placement = "bottom end",
   anchor,
   onClose,
-}: Anchored & { groups: ActionGroup[]; label: string }): ReactElement {
+}: Anchored & { groups: ActionGroup[]; label: string; placement?: PopoverProps["placement"] }): ReactElement {
   return (
     <Popover
       className="popover"
-      placement="bottom end"
+      placement={placement}
       aria-label={label}
       triggerRef={anchor}
       isOpen
