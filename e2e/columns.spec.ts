@@ -76,22 +76,25 @@ test("the picker takes groups, ranges and text, and PCA then assembles every fea
   await app.upload("houses.csv", HOUSES);
   const scaler = await app.addStage("MinMaxScaler");
   await scaler.getByRole("button", { name: "Choose columns" }).click();
-  await expect(page.getByRole("option", { name: /^zone/ })).toContainText(
+  await expect(page.getByRole("listbox").getByRole("option", { name: /^zone/ })).toContainText(
     "text, not numbers: adds StringIndexer",
   );
   await page.getByRole("button", { name: "All with gaps" }).click();
   await expect(chips(scaler)).toHaveText(["frontage"]);
   await page.getByRole("button", { name: "None" }).click();
-  await page.getByRole("option", { name: /^area/ }).click();
-  await page.getByRole("option", { name: /^season/ }).click({ modifiers: ["Shift"] });
+  await page.getByRole("listbox").getByRole("option", { name: /^area/ }).click();
+  await page
+    .getByRole("listbox")
+    .getByRole("option", { name: /^season/ })
+    .click({ modifiers: ["Shift"] });
   await expect(chips(scaler)).toHaveText(["area", "frontage", "garage", "season"]);
   await page.keyboard.press("Escape");
   await app.menu("MinMaxScaler menu", "Delete");
 
   const encoder = await app.addStage("OneHotEncoder");
   await encoder.getByRole("button", { name: "Choose columns" }).click();
-  await page.getByRole("option", { name: /^zone/ }).click();
-  await page.getByRole("option", { name: /^roof/ }).click();
+  await page.getByRole("listbox").getByRole("option", { name: /^zone/ }).click();
+  await page.getByRole("listbox").getByRole("option", { name: /^roof/ }).click();
   await expect(chips(encoder)).toHaveText(["zone_Index", "roof_Index"]);
   await page.keyboard.press("Escape");
   await expect(app.stageNames()).toHaveText(["houses.csv", "StringIndexer", "OneHotEncoder"]);
