@@ -13,7 +13,7 @@ function takes({ expects, control }: Params[string]): string {
   return "accepts" in control ? `${expects} (${control.accepts.join(", ")})` : expects;
 }
 
-function sectionOf({ id, description, origin, params, fitted, inverse }: Stage): string {
+function sectionOf({ id, description, reference, params, fitted, inverse }: Stage): string {
   const rows = Object.entries(params).map(([name, param]) => [
     `\`${name}\``,
     takes(param),
@@ -21,7 +21,7 @@ function sectionOf({ id, description, origin, params, fitted, inverse }: Stage):
     `${param.label}. ${param.help}`,
   ]);
   const facts = [
-    origin !== "Scalebook" && `Follows ${origin}.`,
+    reference && `Follows ${reference}.`,
     fitted &&
       `Learns ${listOf(
         Object.keys(fitted).map((name) => `\`${name}\``),

@@ -50,7 +50,7 @@ import { vectorSlicer } from "./vectors/vector-slicer";
 import { vectorToColumns } from "./vectors/vector-to-columns";
 
 /** Every stage. Within a group, the palette keeps this order. */
-export const STAGES: readonly Stage[] = [
+const DECLARED = [
   // Scaling
   minMaxScaler,
   standardScaler,
@@ -117,7 +117,12 @@ export const STAGES: readonly Stage[] = [
   // Similarity
   bucketedRandomProjectionLsh,
   minHashLsh,
-];
+] as const;
+
+export type StageId = (typeof DECLARED)[number]["id"];
+
+/** The pipeline handles all stages alike, and checks each cell's values against its stage's `params` as it runs. */
+export const STAGES = DECLARED as unknown as readonly Stage[];
 
 export function findStage(id: string): Stage | undefined {
   return STAGES.find((stage) => stage.id === id);

@@ -21,7 +21,7 @@ const PARTICULAR: Record<string, Exporter> = {
 };
 
 /** A stage of Spark's needs no exporter of its own, only the layout of what it learns. */
-export function exporterOf({ id, origin, fitted }: Stage): Exporter | undefined {
+export function exporterOf({ id, reference, fitted }: Stage): Exporter | undefined {
   if (Object.hasOwn(PARTICULAR, id)) return PARTICULAR[id];
-  return origin === "Spark" && (!fitted || Object.hasOwn(SAVED_DATA, id)) ? addDeclared : undefined;
+  return reference === "Spark" && (!fitted || Object.hasOwn(SAVED_DATA, id)) ? addDeclared : undefined;
 }

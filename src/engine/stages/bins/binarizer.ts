@@ -83,7 +83,7 @@ export const binarizer = defineStage({
   description:
     "Turns each value into 1 if it is above the threshold, and 0 if not. A value exactly on the threshold becomes 0.",
   keywords: ["threshold", "dichotomize", "indicator", "flag"],
-  origin: "Spark",
+  reference: "Spark",
   params: {
     inputCol,
     inputCols,

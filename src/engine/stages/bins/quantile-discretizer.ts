@@ -70,7 +70,7 @@ export const quantileDiscretizer = defineStage({
   description:
     "Learns splits that put about the same number of rows in each bucket, then works as a Bucketizer. Buckets are narrow where values are crowded and wide where they are rare.",
   keywords: ["qcut", "KBinsDiscretizer", "equal frequency", "binning", "bins", "quartiles", "deciles"],
-  origin: "Spark",
+  reference: "Spark",
   params: {
     inputCol,
     inputCols,

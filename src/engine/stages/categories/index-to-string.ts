@@ -31,7 +31,7 @@ export const indexToString = defineStage({
   description:
     "The reverse of StringIndexer: each index becomes its label again. The labels travel with the indexed column, or you can type your own.",
   keywords: ["decode", "inverse_transform", "labels"],
-  origin: "Spark",
+  reference: "Spark",
   params: {
     inputCol,
     labels: param.optional(

@@ -123,7 +123,7 @@ export const oneHotEncoder = defineStage({
     "indicator variables",
     "categorical",
   ],
-  origin: "Spark",
+  reference: "Spark",
   params: {
     inputCol,
     inputCols,

@@ -137,7 +137,7 @@ export const stringIndexer = defineStage({
     "category codes",
     "categorical",
   ],
-  origin: "Spark",
+  reference: "Spark",
   params: {
     inputCol,
     inputCols,

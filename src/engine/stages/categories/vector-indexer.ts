@@ -38,7 +38,7 @@ export const vectorIndexer = defineStage({
   description:
     "Takes each slot with few different values for a category, and renumbers those values 0, 1, 2… Zero always stays 0. The other slots are left as they are.",
   keywords: ["categorical features", "ordinal encoding"],
-  origin: "Spark",
+  reference: "Spark",
   params: {
     inputCol,
     maxCategories: param.number({

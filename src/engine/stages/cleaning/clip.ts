@@ -26,7 +26,7 @@ export const clip = defineStage({
   description:
     "Raises values below the floor to the floor, and lowers values above the ceiling to the ceiling. No row is dropped.",
   keywords: ["winsorize", "cap", "clamp", "limit", "floor", "ceiling", "outliers"],
-  origin: "Spark",
+  reference: "Spark",
   params: {
     inputCol,
     inputCols,

@@ -12,7 +12,7 @@ export const dropColumns = defineStage({
   summary: "Remove columns",
   description: "Removes the chosen columns. The others keep their order.",
   keywords: ["remove columns", "delete columns", "drop"],
-  origin: "Spark",
+  reference: "Spark",
   params: { inputCols: param.columns({ label: "Drop", help: "The columns that go.", accepts: ALL_TYPES }) },
 
   suggest(table) {

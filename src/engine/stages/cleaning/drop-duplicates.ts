@@ -18,7 +18,7 @@ export const dropDuplicates = defineStage({
   description:
     "Keeps the first of the rows that are equal in the chosen columns, or in every column when none is chosen. Two missing values count as equal.",
   keywords: ["drop_duplicates", "distinct", "unique", "deduplicate"],
-  origin: "Spark",
+  reference: "Spark",
   params: { inputCols: comparedColumnsParam },
   readsWholeTable: true,
   suggest: () => ({}),

@@ -12,7 +12,7 @@ export const dropMissing = defineStage({
   description:
     "Removes the rows that lack a value in the chosen columns, or in any column when none is chosen.",
   keywords: ["dropna", "listwise deletion", "complete cases", "missing values", "null", "NaN", "NA"],
-  origin: "Spark",
+  reference: "Spark",
   params: {
     inputCols: comparedColumnsParam,
     how: param.choice({

@@ -26,7 +26,7 @@ export const filterRows = defineStage({
   description:
     "Keeps the rows that meet all of the conditions, or any of them. A missing value passes no comparison, not even “is not”.",
   keywords: ["where", "query", "subset rows", "loc", "select rows", "remove rows", "remove outliers"],
-  origin: "Spark",
+  reference: "Spark",
   params: {
     conditions: param.records({
       label: "Keep rows where",

@@ -79,7 +79,7 @@ export const groupBy = defineStage({
   description:
     "Replaces the rows of each group by one row of summaries, leaving out missing values. Training and test rows are grouped apart, so that neither leaks into the other.",
   keywords: ["aggregate", "agg", "summarize", "mean by group", "value_counts", "describe"],
-  origin: "Spark",
+  reference: "Spark",
   params,
   readsWholeTable: true,
 

@@ -55,7 +55,7 @@ export const imputer = defineStage({
     "NaN",
     "NA",
   ],
-  origin: "Spark",
+  reference: "Spark",
   params: {
     inputCol,
     inputCols,

@@ -10,7 +10,7 @@ export const keepColumns = defineStage({
   summary: "Only the columns you pick",
   description: "Keeps the chosen columns, in the order that you choose them, and drops the rest.",
   keywords: ["select", "subset columns", "usecols", "project"],
-  origin: "Spark",
+  reference: "Spark",
   params: {
     inputCols: param.columns({ label: "Keep", help: "The columns that stay, in order.", accepts: ALL_TYPES }),
   },

@@ -45,7 +45,7 @@ export const round = defineStage({
   description:
     "Rounds to a number of decimals. A half goes away from zero, judged on the digits as written, so 1.005 becomes 1.01.",
   keywords: ["decimals", "precision", "decimal places"],
-  origin: "Spark",
+  reference: "Spark",
   params: {
     inputCol,
     inputCols,

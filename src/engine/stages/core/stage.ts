@@ -86,7 +86,7 @@ export interface Inverse {
 }
 
 export interface StageDeclaration<P, F> {
-  /** Saved in notebooks, so it never changes. For a Spark stage, the name of its class. */
+  /** Saved in notebooks, so it never changes. */
   readonly id: string;
   readonly group: StageGroup;
   /** The palette's line: a few plain words. */
@@ -95,8 +95,8 @@ export interface StageDeclaration<P, F> {
   readonly description: string;
   /** What textbooks, pandas and scikit-learn call it, for the palette's search. */
   readonly keywords: readonly string[];
-  /** Whose numbers it equals. */
-  readonly origin: "Spark" | "scikit-learn" | "Scalebook";
+  /** The library whose numbers it equals, if any. Which class an export uses is said in that export. */
+  readonly reference?: "Spark" | "scikit-learn";
   /** TeX. */
   formula?(params: P): string;
 
@@ -128,14 +128,28 @@ export interface StageDeclaration<P, F> {
   picture?(run: StageRun<P, F>, choices: RawParams, task: Task): Picture | Promise<Picture>;
 }
 
-export interface Stage extends StageDeclaration<RawParams, RawParams> {
+export interface Stage<P = RawParams, F = RawParams, Id extends string = string> extends StageDeclaration<
+  P,
+  F
+> {
+  readonly id: Id;
   readonly params: Params;
   /** What `fit` gives, declared like parameters so that it can be pinned, typed in and checked. */
   readonly fitted?: Params;
 }
 
-export function defineStage<P extends Params, F extends Params = Record<never, never>>(
-  declaration: { params: P; fitted?: F } & NoInfer<StageDeclaration<ValuesOf<P>, ValuesOf<F>>>,
-): Stage {
-  return declaration as unknown as Stage;
+/** A stage's parameter values, with defaults filled in: `ParamsOf<typeof clip>`. */
+export type ParamsOf<S> = S extends Stage<infer P, infer _F> ? P : never;
+export type FittedOf<S> = S extends Stage<infer _P, infer F> ? F : never;
+export type RunOf<S> = StageRun<ParamsOf<S>, FittedOf<S>>;
+
+/** Infers the types of the stage's values from its declared parameters, and keeps them for its exports. */
+export function defineStage<
+  const Id extends string,
+  P extends Params,
+  F extends Params = Record<never, never>,
+>(
+  declaration: { id: Id; params: P; fitted?: F } & NoInfer<StageDeclaration<ValuesOf<P>, ValuesOf<F>>>,
+): Stage<ValuesOf<P>, ValuesOf<F>, Id> {
+  return declaration;
 }

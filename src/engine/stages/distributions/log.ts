@@ -39,7 +39,7 @@ export const log = defineStage({
   description:
     "Takes the logarithm, so that equal ratios become equal steps: 1, 10 and 100 end up evenly spaced. It needs values above 0; an offset lifts zeros.",
   keywords: ["logarithm", "log1p", "log10", "ln", "log transform", "skewness"],
-  origin: "scikit-learn",
+  reference: "scikit-learn",
   params: {
     inputCol,
     inputCols,

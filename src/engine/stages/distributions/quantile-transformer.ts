@@ -56,7 +56,7 @@ export const quantileTransformer = defineStage({
     "rank normalization",
     "ECDF",
   ],
-  origin: "scikit-learn",
+  reference: "scikit-learn",
   params: {
     inputCol,
     inputCols,

@@ -106,7 +106,6 @@ export const denormalize = defineStage({
   description:
     "Runs an earlier scaler backwards with the values that it learned, on its own output or on another column, such as a prediction made in scaled units.",
   keywords: ["inverse_transform", "unscale", "undo", "back-transform", "original units"],
-  origin: "Scalebook",
   params: {
     of: param.stage({ label: "Undo", help: "The id of the earlier cell to run backwards." }),
     inputCol,

@@ -92,9 +92,9 @@ function inverseWorking(map: LinearMap, value: number): string {
   return map.centre === 0 ? working : `${working} + ${operand(map.centre)}`;
 }
 
-export function defineLinearScaler<Own extends Params, Key extends string>(
-  scaler: { params: Own } & LinearScaler<NoInfer<ValuesOf<Own>>, Key>,
-): Stage {
+export function defineLinearScaler<const Id extends string, Own extends Params, Key extends string>(
+  scaler: { id: Id; params: Own } & LinearScaler<NoInfer<ValuesOf<Own>>, Key>,
+): Stage<ValuesOf<Own> & FeatureWise, Fitted<Key>, Id> {
   type P = ValuesOf<Own> & FeatureWise;
   const { flatBecause = "is constant" } = scaler;
   const keys = Object.keys(scaler.fitted) as Key[];
@@ -130,7 +130,7 @@ export function defineLinearScaler<Own extends Params, Key extends string>(
     summary: scaler.summary,
     description: scaler.description,
     keywords: scaler.keywords,
-    origin: "Spark",
+    reference: "Spark",
     formula: scaler.formula,
     fedBy: "VectorAssembler",
 
@@ -227,5 +227,5 @@ export function defineLinearScaler<Own extends Params, Key extends string>(
 
   const params = { inputCol, inputCols, ...scaler.params, ...naming };
   const fitted = Object.fromEntries(keys.map((key) => [key, param.optional(scaler.fitted[key])]));
-  return { ...declaration, params, fitted } as unknown as Stage;
+  return { ...declaration, id: scaler.id, params, fitted };
 }

@@ -68,7 +68,7 @@ const outputOf = ({ featuresCol, outputCol }: SelectorParams): string =>
 /** All that selectors do once they have chosen. */
 export const SELECTOR = {
   group: "Select features" as const,
-  origin: "Spark" as const,
+  reference: "Spark" as const,
   fedBy: "VectorAssembler",
   fitted: {
     selectedFeatures: param.numbers({

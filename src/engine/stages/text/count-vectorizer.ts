@@ -45,7 +45,7 @@ export const countVectorizer = defineStage({
   description:
     "Learns a vocabulary, most frequent word first, and counts each row's words into one slot each. Words outside the vocabulary are ignored.",
   keywords: ["bag of words", "word counts", "term frequency", "document-term matrix", "vocabulary"],
-  origin: "Spark",
+  reference: "Spark",
   params: {
     inputCol,
     vocabSize: param.number({

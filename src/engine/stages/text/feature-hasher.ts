@@ -35,7 +35,7 @@ export const featureHasher = defineStage({
   description:
     "Puts numbers and categories into one vector of fixed length without learning anything. A number goes to the slot of its column's name, and a category adds 1 to the slot of “column=value”. Missing values add nothing.",
   keywords: ["hashing trick", "hash encoding", "high cardinality"],
-  origin: "Spark",
+  reference: "Spark",
   params: {
     inputCols: param.columns({ label: "Columns", help: "The columns to hash.", accepts: ACCEPTS }),
     numFeatures: numFeaturesParam,

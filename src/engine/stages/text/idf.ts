@@ -38,7 +38,7 @@ export const idf = defineStage({
   description:
     "Multiplies each count x by a weight for a word that is in d of the m rows: large for a rare word, and 0 for one in every row. After HashingTF or CountVectorizer, this gives TF-IDF.",
   keywords: ["TF-IDF", "TfidfVectorizer", "TfidfTransformer", "inverse document frequency"],
-  origin: "Spark",
+  reference: "Spark",
   params: {
     inputCol,
     minDocFreq: param.number({

@@ -33,7 +33,7 @@ export const regexTokenizer = defineStage({
   description:
     "Cuts text into tokens with a Java regular expression, which describes either the gaps between tokens or the tokens themselves.",
   keywords: ["regular expression", "token_pattern", "split words", "punctuation"],
-  origin: "Spark",
+  reference: "Spark",
   params: {
     inputCol,
     pattern: param.text({

@@ -44,7 +44,7 @@ export const stopWordsRemover = defineStage({
   description:
     "Removes the words that are so common that they say little about a text. It has lists for 14 languages, or takes your own.",
   keywords: ["stop_words", "common words"],
-  origin: "Spark",
+  reference: "Spark",
   params: {
     inputCol,
     inputCols,

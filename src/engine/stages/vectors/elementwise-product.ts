@@ -23,7 +23,7 @@ export const elementwiseProduct = defineStage({
   description:
     "Multiplies each slot of a vector by a weight that you give, the same in every row. A weight of 0 silences a feature.",
   keywords: ["Hadamard product", "weights", "multiply"],
-  origin: "Spark",
+  reference: "Spark",
   params: {
     inputCol,
     scalingVec: param.numbers({ label: "Weights", help: "One for each slot, in order." }),

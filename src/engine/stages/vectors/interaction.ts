@@ -46,7 +46,7 @@ export const interaction = defineStage({
   description:
     "Takes one value from each column, in every possible way, and multiplies them. An indexed category counts as one 0-or-1 value for each category, so each category gets its own copy of the other columns.",
   keywords: ["feature cross", "cross product", "interaction terms", "multiply"],
-  origin: "Spark",
+  reference: "Spark",
   params: {
     inputCols: param.columns({
       label: "Columns",

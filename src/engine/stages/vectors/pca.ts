@@ -85,7 +85,7 @@ export const pca = defineStage({
     "decomposition",
     "eigenvectors",
   ],
-  origin: "Spark",
+  reference: "Spark",
   params: {
     inputCol,
     k: param.number({

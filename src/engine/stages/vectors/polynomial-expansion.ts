@@ -35,7 +35,7 @@ export const polynomialExpansion = defineStage({
   description:
     "Makes every product of a vector's features up to a degree, so that a straight-line model can follow a curve. The number of features grows very fast.",
   keywords: ["PolynomialFeatures", "squares", "powers", "quadratic"],
-  origin: "Spark",
+  reference: "Spark",
   params: {
     inputCol,
     degree: param.number({

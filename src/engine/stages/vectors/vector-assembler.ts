@@ -61,7 +61,7 @@ export const vectorAssembler = defineStage({
     "hstack",
     "ColumnTransformer",
   ],
-  origin: "Spark",
+  reference: "Spark",
   params: {
     inputCols: param.columns({
       label: "Columns",

@@ -61,7 +61,7 @@ export const vectorSlicer = defineStage({
   description:
     "Copies the chosen slots of a vector into a new one: first those chosen by position, then those chosen by name, in the order given.",
   keywords: ["iloc", "subset features", "pick slots"],
-  origin: "Spark",
+  reference: "Spark",
   params: {
     inputCol,
     indices: param.numbers({

@@ -16,7 +16,6 @@ export const vectorToColumns = defineStage({
   summary: "A vector back into columns",
   description: "The reverse of VectorAssembler: each slot of a vector becomes a number column of its own.",
   keywords: ["vector_to_array", "unpack", "flatten", "split vector"],
-  origin: "Scalebook",
   params: {
     inputCol: param.column({ label: "Vector", help: "The vector to take apart.", accepts: ["vector"] }),
     outputCols: param.optional(
