@@ -1,6 +1,5 @@
-import { readTable } from "../engine/io/read";
 import { writeTable } from "../engine/io/write";
-import { typedLike } from "../engine/data/sources";
+import { readSecondTable } from "../engine/data/second-table";
 import { applyPipeline } from "../engine/pipeline/pipeline";
 import { parseArguments } from "./arguments";
 import { openTable } from "./files";
@@ -22,7 +21,7 @@ export async function run(args: string[]): Promise<void> {
 
   let result = fitted;
   if (flags.apply !== undefined) {
-    const second = await readTable(await openTable(flags.apply), typedLike(loaded, options), commandTask);
+    const second = await readSecondTable(await openTable(flags.apply), loaded, options, commandTask);
     reportNotices(second.notices);
     result = await applyPipeline(fitted, second.table, commandTask);
   }

@@ -83,10 +83,13 @@ export class EngineApi {
     cell: DataCell & { source: DataSource },
     files: Map<string, Blob>,
     stages: StageCell[],
-  ): Promise<Attempt<{ suits: boolean }>> {
+  ): Promise<Attempt<{ suits: boolean; secondTableFits?: boolean }>> {
     return attempt(async () => {
-      const { table } = await this.workspace.load(cell, files, this.workspace.task(cell.id));
-      return { suits: checkPipeline(schemaOf(table), stages).every((checked) => !checked.problem) };
+      const { table, secondTableFits } = await this.workspace.load(cell, files, this.workspace.task(cell.id));
+      return {
+        suits: checkPipeline(schemaOf(table), stages).every((checked) => !checked.problem),
+        secondTableFits,
+      };
     });
   }
 

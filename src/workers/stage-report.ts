@@ -16,7 +16,7 @@ export function shapeOf(table: Table): TableShape {
 /** For a cell whose columns do not suit: the same problem, with ways to get ones that do. */
 async function withRescue({ cell, input, earlier }: Outcome, problem: Problem, task: Task): Promise<Problem> {
   const stage = findStage(cell.stage);
-  if (!stage || !input || !problem.aboutColumns || problem.fixes?.length) return problem;
+  if (!stage || !input || !problem.aboutColumns || problem.fixes?.some((fix) => !fix.readAs)) return problem;
   const rescue = await proposeRescue(stage, cell.id, input, earlier, task);
   if (isBlank(cell) && !suggestParams(stage, input, earlier)) {
     return rescue
@@ -39,7 +39,9 @@ async function withRescue({ cell, input, earlier }: Outcome, problem: Problem, t
     const params = keepingSettings(stage, cell, draft.params, input);
     fixes.push({ ...rescue.fix, replaceWith: { ...draft, params } });
   }
-  return isBlank(cell) ? { message: `${stage.id} has no columns chosen yet.`, fixes } : { ...problem, fixes };
+  return isBlank(cell)
+    ? { message: `${stage.id} has no columns chosen yet.`, fixes }
+    : { ...problem, fixes: [...(problem.fixes ?? []), ...fixes] };
 }
 
 export async function stageReport(outcome: Outcome, revision: string, task: Task): Promise<CellReport> {

@@ -9,6 +9,7 @@ import { drawTestRows } from "./test-rows";
 const files = {
   first: "name,x,y,wet,day\na,10,1,true,2024-01-05\nb,20,2,false,2024-01-06\nc,30,3,true,2024-01-07\n",
   second: "x,name,note\n50,007,late\n",
+  stranger: "name,p,q\na,1,2\n",
   other: "p,q\n1,2\n",
 };
 const store = { file: (key) => new Blob([files[key]]), sample: async () => new Blob() };
@@ -67,6 +68,11 @@ test("a split has the asked size, repeats with its seed and is spread through th
   // By chance 40 are shared between seeds and 100 fall in each half, give or take 6.
   expect(rows(0.2, 2).filter((row) => rows(0.2, 1).includes(row)).length).toBeLessThan(65);
   expect(Math.abs(rows(0.2, 1).filter((row) => row < 500).length - 100)).toBeLessThan(25);
+});
+
+test("a second table fits if most of its columns are in the first", async () => {
+  const fits = async (key) => (await load({ test: { kind: "table", source: source(key) } })).secondTableFits;
+  expect([await fits("second"), await fits("stranger")]).toEqual([true, false]);
 });
 
 test("a second table is transformed but not fitted on", async () => {

@@ -4,13 +4,15 @@ import type { Table } from "../table/table";
 import type { Task } from "../task";
 import { withCopies, withValues } from "./edits";
 import { emptyInTestRows, guessRoles, withRoles } from "./guess-roles";
-import { type DataStore, readSource, typedLike } from "./sources";
+import { type DataStore, readSecondSource, readSource } from "./sources";
 import { drawTestRows, withSecondTable, withTestRows } from "./test-rows";
 
 /** A data cell's table: the file as read, then the user's edits, then the test rows. */
 export interface LoadedData extends LoadedTable {
   /** As read, before anything else. */
   original: Table;
+  /** With a second table: whether most of its columns are in the first. */
+  secondTableFits?: boolean;
 }
 
 /** Turns a data cell into its table. Each step is remembered, so an edit never reads the file again. */
@@ -71,7 +73,7 @@ export class DataLoader {
     }
     if (test?.kind === "table") {
       const second = await this.step("second", read, test, () =>
-        readSource(test.source, typedLike(read, options), store, task),
+        readSecondSource(test.source, read, options, store, task),
       );
       const joined = await this.step("join", edited, test, () =>
         withSecondTable(edited.table, second.table, test.source.name),
@@ -84,6 +86,7 @@ export class DataLoader {
       return {
         ...loaded,
         table: joined.table,
+        secondTableFits: joined.fits,
         notices: [...loaded.notices, ...secondNotices, ...joined.notices],
       };
     }

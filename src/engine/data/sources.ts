@@ -5,6 +5,7 @@ import type { DataSource, TypedSource } from "../notebook/schema";
 import { UserError } from "../problems";
 import type { Task } from "../task";
 import { quoted } from "../wording";
+import { readSecondTable } from "./second-table";
 
 /** Where a host keeps the bytes that a notebook refers to. */
 export interface DataStore {
@@ -45,20 +46,25 @@ async function openSource(source: DataSource, store: DataStore): Promise<DataFil
   return { name, blob };
 }
 
+function optionsFor(source: DataSource, options: ImportOptions): ImportOptions {
+  return source.kind === "typed" ? { ...options, ...TYPED_LAYOUT } : options;
+}
+
 export async function readSource(
   source: DataSource,
   options: ImportOptions,
   store: DataStore,
   task: Task,
 ): Promise<LoadedTable> {
-  return readTable(
-    await openSource(source, store),
-    source.kind === "typed" ? { ...options, ...TYPED_LAYOUT } : options,
-    task,
-  );
+  return readTable(await openSource(source, store), optionsFor(source, options), task);
 }
 
-/** Options that give a second file the column types of the first, so that "007" is text in both. */
-export function typedLike({ decided }: LoadedTable, options: ImportOptions): ImportOptions {
-  return { ...options, types: Object.fromEntries(decided.columns.map(({ name, type }) => [name, type])) };
+export async function readSecondSource(
+  source: DataSource,
+  first: LoadedTable,
+  options: ImportOptions,
+  store: DataStore,
+  task: Task,
+): Promise<LoadedTable> {
+  return readSecondTable(await openSource(source, store), first, optionsFor(source, options), task);
 }

@@ -57,7 +57,7 @@ export function withSecondTable(
   first: Table,
   second: Table,
   fileName: string,
-): { table: Table; notices: Notice[] } {
+): { table: Table; notices: Notice[]; fits: boolean } {
   const namesOnlyIn = (one: Table, other: Table): string[] =>
     one.columns.map((column) => column.name).filter((name) => !findColumn(other, name));
   const [lacking, extra] = [namesOnlyIn(first, second), namesOnlyIn(second, first)];
@@ -80,6 +80,7 @@ export function withSecondTable(
   ];
   return {
     table: withTestRows({ rowCount, columns }, new Uint8Array(rowCount).fill(1, first.rowCount)),
+    fits: extra.length * 2 < second.columns.length,
     notices: messages
       .filter((message) => message !== false)
       .map((message) => ({ level: "warning", message })),

@@ -46,6 +46,7 @@ export type Quirk =
   | "guarded-formulas"
   | "lists-in-cells"
   | "nested-json"
+  | "one-item-lists"
   | "json-layout"
   | "merged-cells"
   | "formatted-cells"
@@ -53,12 +54,28 @@ export type Quirk =
   | "tar"
   | "zip";
 
+export interface JsonRows {
+  /** The keys and list positions that lead from the top of the file to the table. */
+  path: (string | number)[];
+  /**
+   * "rows" is a list of objects or of lists, "pages" a list of such lists, "columns" an object of lists or of
+   * objects by row number, and "keyed" an object of row objects.
+   */
+  layout: "rows" | "pages" | "columns" | "keyed";
+  /** The names of rows that are lists, from a description beside them. */
+  names?: string[];
+  /** Set when a longer list, which only describes the columns, was passed over. */
+  hasSchema?: true;
+}
+
 /** All that was detected or chosen while reading a file, as plain JSON. */
 export interface ReadDecisions {
   format: InputFormat;
   gzip: boolean;
   /** JSON with one row a line. */
   jsonLines?: boolean;
+  /** For JSON that is not simply a list of rows: where they are, and how they are laid out there. */
+  jsonRows?: JsonRows;
   /** A `TextDecoder` label. */
   encoding?: string;
   byteOrderMark?: boolean;
@@ -69,11 +86,17 @@ export interface ReadDecisions {
   /** What comment lines among the rows start with. */
   comment?: string;
   decimal?: "." | ",";
+  /** Set when some cell or a setting bears on `decimal`. Otherwise it is only the default. */
+  sawDecimal?: boolean;
   thousands?: string;
   /** The line that the table starts on, from 1: its header, or its first row if it has none. */
   headerLine?: number;
-  /** 0 when there is no header. */
+  /** 0 when there is no header. Rows of units, labels or types below the names count; blank lines do not. */
   headerRows?: number;
+  /** The cells of those rows. */
+  header?: string[][];
+  /** The line of the first row below the header. A cell of the header may take several lines. */
+  dataLine?: number;
   /** How many rows below the table were left out, if any. Empty ones are not counted. */
   footerRows?: number;
   /** The start of the first lines, as they stand in the file, for choosing the header. */

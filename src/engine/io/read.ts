@@ -2,6 +2,7 @@ import type { ImportOptions, InputFormat } from "../notebook/import-options";
 import type { Task } from "../task";
 import type { Entry } from "./archive/entries";
 import type { DataFile, LoadedTable } from "./decisions";
+import type { FirstTable } from "./first-table";
 import { afterComments } from "./json/comments";
 import { assertBytes } from "./limits";
 import { Reading } from "./reading";
@@ -18,6 +19,9 @@ function textFormatOf(head: string, reading: Reading): InputFormat {
       "is a web page or XML, not a table. Download the raw file, or save it as CSV or .xlsx.",
     );
   }
+  const isArff = /^\s*@(?:relation|attribute)\s/i.test(head.replace(/^[ \t]*%.*/gm, ""));
+  // A long description may fill the head.
+  if (isArff || (/\.arff(\.gz)?$/i.test(reading.fileName) && /^\s*[%@]/.test(head))) return "arff";
   const isNamedJson = /\.(json|jsonl|ndjson|geojson)(\.gz)?$/i.test(reading.fileName);
   // "[id],[name]" and "[1],[2]" are the headers of a CSV file.
   const isBracketedHeader = /^\[[^[\]{}\n]*\][ \w]*[,;\t]/.test(text);
@@ -54,6 +58,8 @@ async function readText(blob: Blob, reading: Reading): Promise<LoadedTable> {
   switch (reading.options.format ?? textFormatOf(head, reading)) {
     case "json":
       return (await import("./json/read-json")).readJson(blob, reading);
+    case "arff":
+      return (await import("./arff/read-arff")).readArff(blob, reading);
     case "libsvm":
       return (await import("./libsvm")).readLibsvm(blob, reading);
     default:
@@ -120,7 +126,12 @@ async function readBlob(blob: Blob, reading: Reading, depth: number): Promise<Lo
   return readAsUtf8(blob, reading, (utf8) => readText(utf8, reading));
 }
 
-export async function readTable(file: DataFile, options: ImportOptions, task: Task): Promise<LoadedTable> {
+export async function readTable(
+  file: DataFile,
+  options: ImportOptions,
+  task: Task,
+  first?: FirstTable,
+): Promise<LoadedTable> {
   assertBytes(file.name, file.blob.size, "is");
-  return readBlob(file.blob, new Reading(file.name, options, task), 0);
+  return readBlob(file.blob, new Reading(file.name, options, task, first), 0);
 }

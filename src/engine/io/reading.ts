@@ -4,6 +4,7 @@ import type { Column } from "../table/column";
 import type { Task } from "../task";
 import { countOf, listOf, quoted, quotedList } from "../wording";
 import type { ColumnDecision, LoadedTable, Quirk, ReadDecisions } from "./decisions";
+import type { FirstTable } from "./first-table";
 
 const NOTICES_OF_A_KIND = 8;
 
@@ -32,17 +33,21 @@ export class Reading {
   readonly fileName: string;
   options: ImportOptions;
   readonly task: Task;
+  /** Set when this file is a second table: test rows, or rows to apply a pipeline to. */
+  readonly first?: FirstTable;
   readonly decided: Partial<ReadDecisions> = {};
   private readonly notices: Notice[] = [];
   private readonly quirks = new Set<Quirk>();
   private readonly missing = new Set<string>();
   private readonly columnsWithMissing = new Set<string>();
+  private readonly offers = new Map<string, "number" | "date">();
   private readonly columnsOfKind = new Map<string, string[]>();
 
-  constructor(fileName: string, options: ImportOptions, task: Task) {
+  constructor(fileName: string, options: ImportOptions, task: Task, first?: FirstTable) {
     this.fileName = fileName;
     this.options = options;
     this.task = task;
+    this.first = first;
   }
 
   /** Settings that the file's container has shown. The user's own choices overrule them. */
@@ -79,7 +84,13 @@ export class Reading {
     const quirks = [...this.quirks];
     return () => {
       this.notices.length = noticeCount;
-      for (const found of [this.quirks, this.missing, this.columnsWithMissing, this.columnsOfKind])
+      for (const found of [
+        this.quirks,
+        this.missing,
+        this.columnsWithMissing,
+        this.columnsOfKind,
+        this.offers,
+      ])
         found.clear();
       for (const quirk of quirks) this.quirks.add(quirk);
     };
@@ -109,7 +120,29 @@ export class Reading {
 
   chosenType(name: string): ChosenType | undefined {
     const { types } = this.options;
-    return types && Object.hasOwn(types, name) ? types[name] : undefined;
+    // The first table's types hold for a second, so that "007" is text in both.
+    return this.first?.column(name)?.type ?? (types && Object.hasOwn(types, name) ? types[name] : undefined);
+  }
+
+  /** For text that the file itself calls text, although every cell is a number or a date. One fix converts all. */
+  offerType(name: string, type: "number" | "date"): void {
+    this.offers.set(name, type);
+  }
+
+  private noticeOffers(): void {
+    for (const type of ["number", "date"] as const) {
+      const offers = [...this.offers].filter(([, offered]) => offered === type);
+      if (offers.length === 0) continue;
+      const [holds, itWas] = offers.length > 1 ? ["hold", "they were"] : ["holds", "it was"];
+      this.notice(
+        "hint",
+        `${quotedList(offers.map(([name]) => name))} ${holds} ${type}s that the file stores as text, so ${itWas} read as text.`,
+        {
+          label: `Read as ${type}s`,
+          importOptions: { types: { ...this.options.types, ...Object.fromEntries(offers) } },
+        },
+      );
+    }
   }
 
   typeFix(label: string, name: string, type: ChosenType): Fix {
@@ -122,6 +155,7 @@ export class Reading {
     read: ReadColumn[],
     positions?: number[],
   ): LoadedTable {
+    this.noticeOffers();
     for (const [kind, names] of this.columnsOfKind) {
       const others = names.slice(NOTICES_OF_A_KIND);
       if (others.length > 0)

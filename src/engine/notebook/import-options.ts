@@ -10,6 +10,7 @@ export const INPUT_FORMATS = [
   "parquet",
   "arrow",
   "libsvm",
+  "arff",
 ] as const;
 export const DATE_ORDERS = ["dmy", "mdy", "ymd"] as const;
 

@@ -52,6 +52,7 @@ const FORMATS = {
   arrow: "Arrow",
   parquet: "Parquet",
   libsvm: "libsvm",
+  arff: "ARFF",
   delimited: "Text",
 };
 

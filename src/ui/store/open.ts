@@ -141,6 +141,17 @@ function startAfresh(data: DataCell & { source: DataSource }, files: Bundle["fil
   );
 }
 
+/** The name of a second table that belongs with the old table and not with this one. */
+async function strayTestTable(
+  data: DataCell & { source: DataSource },
+  files: Bundle["files"],
+): Promise<string | undefined> {
+  if (data.test?.kind !== "table") return undefined;
+  const { name } = data.test.source;
+  const { value } = await whileBusy(`Reading ${name}`, (engine) => engine.tryData(data, files, []));
+  return value?.secondTableFits ? undefined : name;
+}
+
 /**
  * The table is read first, so a file that cannot be read leaves the notebook as it was.
  * With `isApart` it gets a notebook of its own.
@@ -173,13 +184,17 @@ export async function loadData(source: DataSource, chosen?: ImportOptions, isApa
     return void showToast({ message: problem.message, isError: true, action });
   }
 
+  const stray = wasAwaited ? undefined : await strayTestTable(data, files);
+
   // A notebook that was opened while the table was being read is not the one it was meant for.
   if (isApart || id !== openId() || (!value.suits && isUntouched() && old.source)) {
     startAfresh(data, files);
   } else {
     const asideId = setAsideBefore(source);
-    replaceData(data);
+    replaceData(stray === undefined ? data : alone);
     revealCell(old.id);
+    if (stray !== undefined)
+      showToast({ message: `${stray} does not match ${source.name}, so it no longer gives the test rows.` });
     if (!value.suits) {
       const moveOut = (): void => {
         replaceData(old);

@@ -48,11 +48,12 @@ export function noticeTimeZones(name: string, reading: Reading): void {
   );
 }
 
-/** `fileOrder` is what other columns prove, or what the file's other conventions suggest. */
+/** `fileOrder` is the first table's, or what other columns prove, or what the file's other conventions suggest. */
 export function dateColumn(
   texts: Texts,
   survey: OrderSurvey,
   fileOrder: DateOrder | undefined,
+  isInherited: boolean,
   reading: Reading,
 ): ReadColumn | undefined {
   const { name } = texts;
@@ -89,8 +90,8 @@ export function dateColumn(
     reading.columnNotice(
       "dates that can be read in two ways",
       name,
-      "warning",
-      `has dates that can be read in two ways: ${texts.describe(survey.ambiguous)}. They were read ${first} first, so ${example} is ${formatDate(values[survey.ambiguous[0]], false)}.`,
+      isInherited ? "info" : "warning",
+      `has dates that can be read in two ways: ${texts.describe(survey.ambiguous)}. They were read ${first} first${isInherited ? ", as in the first table" : ""}, so ${example} is ${formatDate(values[survey.ambiguous[0]], false)}.`,
       { label: `Read the ${otherFirst} first`, importOptions: { dateOrder: other } },
     );
   }

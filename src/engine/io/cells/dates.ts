@@ -35,8 +35,33 @@ const MONTHS = new Map(
 );
 const ISO =
   /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:\.(\d{1,9}))?)?(Z|[+-]\d\d(?::?\d\d)?)?)?$/;
-const TIME =
-  /(T|,? +(?:at )?)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d{1,9}))?)?(\s?[AP]\.?M\.?)?( ?(?:Z|UTC|GMT|(?:UTC|GMT)?[+-]\d\d(?::?\d\d)?))?$/i;
+/** Hours ahead of UTC. Names that several zones share, such as CST, IST and BST, are left out. */
+const ZONES: Record<string, number> = {
+  EST: -5,
+  EDT: -4,
+  CDT: -5,
+  MST: -7,
+  MDT: -6,
+  PST: -8,
+  PDT: -7,
+  WET: 0,
+  WEST: 1,
+  CET: 1,
+  CEST: 2,
+  MEZ: 1,
+  MESZ: 2,
+  EET: 2,
+  EEST: 3,
+  JST: 9,
+  KST: 9,
+  AEST: 10,
+  AEDT: 11,
+};
+const ZONE = String.raw`Z|(?:UTC|GMT)(?: ?[+−-]\d\d?(?::?\d\d)?)?|[+-]\d\d(?::?\d\d)?|${Object.keys(ZONES).join("|")}`;
+const TIME = new RegExp(
+  String.raw`(T|,? +(?:at )?)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d{1,9}))?)?(\s?[AP]\.?\s?M\.?)?( ?(?:${ZONE}))?$`,
+  "i",
+);
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /i;
 const DAY =
   /^(\d{1,4}|\p{L}{3,10})(?:st|nd|rd|th)?([-/. 年년] ?)(\d\d?|\p{L}{3,10})(?:st|nd|rd|th)?([-/. ,月월] ?)(\d{1,4})([日일.]?)$/u;
@@ -55,8 +80,16 @@ function clock(hour: number, minute: string, second = "0", fraction = ""): numbe
 }
 
 function zoneOffset(zone = ""): number {
-  const parts = zone.length > 1 ? /([+-])(\d\d):?(\d\d)?/.exec(zone) : null;
-  return parts ? Number(`${parts[1]}1`) * (Number(parts[2]) * 60 + Number(parts[3] ?? 0)) * 60_000 : 0;
+  if (zone.length < 2) return 0;
+  const parts = /([+−-])(\d\d?):?(\d\d)?$/.exec(zone);
+  if (!parts) return (ZONES[zone.trim().toUpperCase()] ?? 0) * 3_600_000;
+  return (parts[1] === "+" ? 1 : -1) * (Number(parts[2]) * 60 + Number(parts[3] ?? 0)) * 60_000;
+}
+
+/** Java's letters for "GMT+1", for a name such as "EST" or "GMT+01:00", and for an offset alone. */
+function zonePattern(zone: string): string {
+  if (/^(?:UTC|GMT) ?[+−-](?!\d\d:\d\d)/i.test(zone)) return "O";
+  return /^[a-z]{3}/i.test(zone) ? "z" : zone.includes(":") ? "XXX" : "X";
 }
 
 export function isoDate(text: string): SpelledDate | undefined {
@@ -130,8 +163,8 @@ export function spelledDate(text: string, order: DateOrder): SpelledDate | undef
       ":mm",
       second && ":ss",
       fraction && `.${"S".repeat(fraction.length)}`,
-      half?.replace(/\S+/, "a"),
-      zone?.replace(/\S+/, /^ ?[UG]/i.test(zone) ? "z" : zone.includes(":") ? "XXX" : "X"),
+      half?.replace(/\S.*/, "a"),
+      zone?.replace(/\S.*/, zonePattern),
     ].join("");
   }
   return Number.isNaN(date.value) ? undefined : date;

@@ -1,14 +1,15 @@
-import type { DateOrder } from "../../notebook/import-options";
 import type { TextColumn } from "../../table/column";
 import { Dictionary } from "../../table/text";
 import { quoted, quotedList } from "../../wording";
 import type { ReadColumn, Reading } from "../reading";
-import { dateColumn, type OrderSurvey, surveyOrder } from "./date-column";
+import { type Conventions, settleConventions, type Surveyed } from "./conventions";
+import { dateColumn, surveyOrder } from "./date-column";
 import { unguardFormula } from "./formulas";
 import { listColumn, parseList } from "./lists";
+import { type Lookalike, lookalikeOf, staysText } from "./lookalikes";
 import { isMissingMarker } from "./missing";
-import { type FileMark, hintAtUnit, type MarkSurvey, numberColumn, surveyMarks } from "./number-column";
-import type { DecimalMark } from "./numbers";
+import { hintAtUnit, noticeKeptAsText, numberColumn, surveyMarks } from "./number-column";
+import { type DecimalMark, looksLikeNumber } from "./numbers";
 import { Texts } from "./texts";
 
 export function looksLikeBoolean(text: string): boolean {
@@ -81,20 +82,14 @@ function plainText(column: TextColumn, reading: Reading): ReadColumn {
   return { column: unguarded };
 }
 
-interface Conventions {
-  mark: FileMark;
-  order?: DateOrder;
-}
-
 function typedColumn(
-  texts: Texts,
-  marks: MarkSurvey,
-  orders: OrderSurvey,
+  { texts, marks, orders }: Surveyed,
   file: Conventions,
   reading: Reading,
 ): ReadColumn | undefined {
   const asNumbers = (): ReadColumn | undefined => numberColumn(texts, marks, file.mark, reading);
-  const asDates = (): ReadColumn | undefined => dateColumn(texts, orders, file.order, reading);
+  const asDates = (): ReadColumn | undefined =>
+    dateColumn(texts, orders, file.order, file.isOrderInherited, reading);
   const chosen = reading.chosenType(texts.name);
   if (chosen === "text") return undefined;
   if (chosen === "number") return asNumbers();
@@ -112,7 +107,8 @@ function typedColumn(
     return lists;
   }
   if (texts.present.length === 0) {
-    if (!texts.missingSpellings.every(isMissingMarker)) return undefined;
+    if (!texts.missingSpellings.every((text) => isMissingMarker(text) || text.startsWith(":")))
+      return undefined;
     reading.sawMissing(texts.name, texts.missingSpellings);
     return { column: { type: "number", name: texts.name, values: texts.spread(texts.blankValues()) } };
   }
@@ -121,10 +117,42 @@ function typedColumn(
   return typed;
 }
 
-function commonest<T>(votes: (T | undefined)[]): T | undefined {
-  const counts = new Map<T, number>();
-  for (const vote of votes) if (vote !== undefined) counts.set(vote, (counts.get(vote) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
+/** Finds the columns that only look like numbers, and takes away their say in the file's decimal mark. */
+function setAsideLookalikes(
+  surveyed: Surveyed[],
+  otherMarks: (DecimalMark | undefined)[],
+  reading: Reading,
+): Map<Texts, Lookalike> {
+  const doubts = new Map<Texts, Lookalike>();
+  for (const { texts, marks } of surveyed) {
+    const chosen = reading.chosenType(texts.name);
+    if (marks.proven !== "," || chosen === "number") continue;
+    const lookalike = lookalikeOf(texts, reading.decided.separator);
+    const isChosenAsDecimals = reading.options.decimal === "," && lookalike?.what !== "IP addresses";
+    if (lookalike && !isChosenAsDecimals)
+      doubts.set(texts, chosen === "text" ? { ...lookalike, strength: "certain" } : lookalike);
+  }
+  const proven = [
+    ...otherMarks,
+    ...surveyed.map(({ texts, marks }) => (doubts.has(texts) ? undefined : marks.proven)),
+  ];
+  for (const column of surveyed) {
+    const doubt = doubts.get(column.texts);
+    if (doubt && staysText(doubt, proven)) column.marks = { ambiguous: [] };
+    else doubts.delete(column.texts);
+  }
+  return doubts;
+}
+
+function noticeLookalike(texts: Texts, { what }: Lookalike, reading: Reading): void {
+  const cells = texts.present.map((code) => texts.at(code));
+  const example = cells.find((text) => /[.,]/.test(text)) ?? "";
+  noticeKeptAsText(
+    texts.name,
+    `it seems to hold ${what}, such as ${quoted(example)}`,
+    reading,
+    cells.every(looksLikeNumber),
+  );
 }
 
 /** "NA" is also Namibia, so in a text column it stays text until the user says otherwise. */
@@ -157,29 +185,23 @@ export async function inferColumns(
   reading: Reading,
   otherMarks: (DecimalMark | undefined)[] = [],
 ): Promise<Inferred> {
-  const surveyed: { texts: Texts; marks: MarkSurvey; orders: OrderSurvey }[] = [];
+  const surveyed: Surveyed[] = [];
   for (const column of columns) {
     const texts = new Texts(withoutChosenMissing(column, reading));
     surveyed.push({ texts, marks: surveyMarks(texts), orders: surveyOrder(texts) });
     if (texts.present.length > 1000) await reading.task.checkpoint(1);
   }
+  const lookalikes = setAsideLookalikes(surveyed, otherMarks, reading);
   const provenMarks = surveyed.map(({ marks }) => marks.proven);
-  const proven = commonest([...provenMarks, ...otherMarks]);
-  const isContinental = reading.decided.separator === ";";
-  const hasCommas = surveyed.some(({ texts, marks }) =>
-    marks.ambiguous.some((code) => texts.at(code).includes(",")),
-  );
-  const mark = reading.options.decimal ?? proven ?? (isContinental && hasCommas ? "," : ".");
-  const order =
-    commonest(surveyed.map(({ orders }) => orders.proven)) ??
-    (isContinental || mark === "," ? "dmy" : undefined);
-  reading.decided.decimal = mark;
+  const conventionsOf = settleConventions(surveyed, otherMarks, reading);
 
-  const file: Conventions = { mark: { mark, isProven: proven !== undefined }, order };
   const read: ReadColumn[] = [];
   const keptAsText: Texts[] = [];
-  for (const { texts, marks, orders } of surveyed) {
-    const typed = typedColumn(texts, marks, orders, file, reading);
+  for (const column of surveyed) {
+    const { texts } = column;
+    const lookalike = reading.chosenType(texts.name) ? undefined : lookalikes.get(texts);
+    if (lookalike) noticeLookalike(texts, lookalike, reading);
+    const typed = lookalike ? undefined : typedColumn(column, conventionsOf(texts.name), reading);
     if (!typed) keptAsText.push(texts);
     read.push(typed ?? plainText(texts.column, reading));
     if (texts.present.length > 1000) await reading.task.checkpoint(1);

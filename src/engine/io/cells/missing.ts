@@ -2,15 +2,21 @@
 const MARKERS = new Set(["na", "n/a", "nan", "null", "#n/a", "<na>", "\\n", "nat"]);
 /** What people and spreadsheets write. These mean missing only beside numbers, dates or booleans. */
 const STAND_INS = new Set(
-  "none nil missing n.a. n.a n.d. n/d k.a. -nan - -- --- – — ? . .. ... … #na #nv #div/0! #value! #ref! #num! #name? #null! (null)".split(
+  "none nil missing n.a. n.a n.d. n/d k.a. -nan - -- --- – — ? : . .. ... … #na #nv #div/0! #value! #ref! #num! #name? #null! (null)".split(
     " ",
   ),
 );
+
+/** Eurostat writes a colon, and may add letters that say why, as in ": c" for confidential. */
+const FLAGGED_COLON = /^: ?[b-fnpr-uz]{1,3}$/;
 
 export function isMissingMarker(text: string): boolean {
   return text.length <= 4 && MARKERS.has(text.toLowerCase());
 }
 
 export function spellsMissing(text: string): boolean {
-  return isMissingMarker(text) || (text.length <= 7 && STAND_INS.has(text.toLowerCase()));
+  return (
+    isMissingMarker(text) ||
+    (text.length <= 7 && (STAND_INS.has(text.toLowerCase()) || FLAGGED_COLON.test(text)))
+  );
 }

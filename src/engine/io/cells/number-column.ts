@@ -3,6 +3,7 @@ import type { ReadColumn, Reading } from "../reading";
 import {
   type DecimalMark,
   isCode,
+  isCodeWithE,
   isLongId,
   looksLikeNumber,
   numberWithUnit,
@@ -36,10 +37,10 @@ export function surveyMarks(texts: Texts): MarkSurvey {
 function noticeAmbiguity(
   texts: Texts,
   { ambiguous }: MarkSurvey,
-  mark: DecimalMark,
-  isProven: boolean,
+  { mark, settledBy }: FileMark,
   reading: Reading,
 ): void {
+  const isProven = settledBy !== undefined;
   const example = texts.at(ambiguous[0]);
   // 1.234 needs no comment, unless the file shows signs of coming from a country that groups with points.
   if (mark === "." && !example.includes(",") && (isProven || reading.decided.separator !== ";")) return;
@@ -53,23 +54,44 @@ function noticeAmbiguity(
     "numbers that can be read in two ways",
     texts.name,
     isProven ? "info" : "warning",
-    `has numbers that can be read in two ways: ${texts.describe(ambiguous)}. The ${example.includes(",") ? "comma" : "point"} was taken as ${role}${isProven ? ", as in the other columns" : ""}, so ${example} is ${valueWith(mark)}.`,
+    `has numbers that can be read in two ways: ${texts.describe(ambiguous)}. The ${example.includes(",") ? "comma" : "point"} was taken as ${role}${isProven ? `, as in ${settledBy}` : ""}, so ${example} is ${valueWith(mark)}.`,
     ...fixes,
   );
 }
 
-/** Whether the column is one of codes, which stay text. Beside decimals, a long whole number is just a large one. */
-function holdsCodes(texts: Texts, values: Float64Array, reading: Reading): boolean {
-  const codes = texts.present.filter((code) => isCode(texts.at(code)));
-  if (codes.length === 0) return false;
-  const areLong = codes.every((code) => isLongId(texts.at(code)));
-  if (areLong && values.some((value) => value % 1 !== 0 && Number.isFinite(value))) return false;
+export function noticeKeptAsText(name: string, reason: string, reading: Reading, canConvert = true): void {
   reading.columnNotice(
     "codes that were kept as text",
-    texts.name,
+    name,
     "info",
-    `was kept as text, because a number would lose ${areLong ? "the last digits" : "the start"} of ${quoted(texts.at(codes[0]))}.`,
-    reading.typeFix("Read as numbers", texts.name, "number"),
+    `was kept as text, because ${reason}.`,
+    ...(canConvert ? [reading.typeFix("Read as numbers", name, "number")] : []),
+  );
+}
+
+/** Rooms and classes such as 4E1 and 3E2. Programs write a sign or a point in a power of ten. */
+function areAllShortCodes(texts: Texts): boolean {
+  return (
+    texts.present.every((code) => /^\d+E\d+$/.test(texts.at(code))) &&
+    texts.present.some((code) => !texts.at(code).startsWith("1E"))
+  );
+}
+
+/** Whether the column is one of codes, which stay text. Beside decimals, a long number or 25E6 is just a large one. */
+function holdsCodes(texts: Texts, values: Float64Array, reading: Reading): boolean {
+  const codes = areAllShortCodes(texts)
+    ? texts.present
+    : texts.present.filter((code) => isCode(texts.at(code)));
+  if (codes.length === 0) return false;
+  const areLarge = codes.every((code) => isLongId(texts.at(code)) || isCodeWithE(texts.at(code)));
+  if (areLarge && values.some((value) => value % 1 !== 0 && Number.isFinite(value))) return false;
+  const example = texts.at(codes[0]);
+  noticeKeptAsText(
+    texts.name,
+    /e/i.test(example)
+      ? `${quoted(example)} looks more like a code than a power of ten`
+      : `a number would lose ${areLarge ? "the last digits" : "the start"} of ${quoted(example)}`,
+    reading,
   );
   return true;
 }
@@ -90,8 +112,8 @@ export function hintAtUnit(texts: Texts, mark: DecimalMark, reading: Reading): v
 
 export interface FileMark {
   mark: DecimalMark;
-  /** Some column of the file proves it. */
-  isProven: boolean;
+  /** Left out when the mark is a guess. */
+  settledBy?: "the other columns" | "the first table";
 }
 
 export function numberColumn(
@@ -135,7 +157,7 @@ export function numberColumn(
   }
   if (!texts.admit("number", misfits, reading)) return undefined;
 
-  if (isUnsure) noticeAmbiguity(texts, survey, mark, file.isProven, reading);
+  if (isUnsure) noticeAmbiguity(texts, survey, file, reading);
   const exampleOf = (code: number): string =>
     `${quoted(texts.at(code))} is ${formatNumber(values[code], 15).replaceAll(",", "")}`;
   if (signs.size > 0) {
@@ -152,7 +174,7 @@ export function numberColumn(
   }
   if (respelled !== undefined) {
     reading.quirk("number-spellings");
-    if (/^\(|-$/.test(texts.at(respelled)))
+    if (/\(|\d.*-$/.test(texts.at(respelled)))
       reading.columnNotice(
         "accountants' negatives",
         name,

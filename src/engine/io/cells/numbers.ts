@@ -20,14 +20,24 @@ const GROUPED = {
 };
 const CURRENCY = String.raw`(?:US|AU|CA|NZ|HK|[ACRS])?\p{Sc}|(?:USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|SEK|NOK|DKK|PLN|kr\.?|zł|Kč|руб\.?|元|円)(?!\d)`;
 const DECORATED = new RegExp(
-  String.raw`^([+-]?)(?:(${CURRENCY}) ?)?([+-]?)([.,]?\d(?:[\d.,'’ ]*\d)?(?:[eE][+-]?\d+)?)(?: ?(${CURRENCY}|[%‰]))?(-?)$`,
+  String.raw`^(?:([+-]) ?)?(?:(${CURRENCY}) ?)?(?:([+-]) ?)?([.,]?\d(?:[\d.,'’ ]*\d)?(?:[eE][+-]?\d+)?)(-?)(?: ?(${CURRENCY}|[%‰]))?(-?)$`,
   "u",
 );
+/** Accountants' brackets, with a sign inside them or outside. */
+const BRACKETED = new RegExp(String.raw`^((?:${CURRENCY})?) *\( *([^()]*?) *\) *(${CURRENCY}|%|)$`, "u");
+/** Excel's accounting format shows zero as a dash beside the currency. */
+const DASH_FOR_ZERO = new RegExp(String.raw`^(?:(${CURRENCY}) *-|- *(${CURRENCY}))$`, "u");
+/** 1E5 and 25e6, unlike 25E6, 1E05 and 0450E91. */
+const USUAL_POWER = /^(?:[1-9]\d{0,2}e|[1-9]E)(?:0|[1-9]\d{0,2})$/;
 const UNIT = /(?<=\d) ?([\p{L}°][\p{L}°/²³]{0,7})$/u;
 
-/** Digits that a number would not keep: leading zeros, a telephone number, or more than a double holds. */
+/** What a number would not keep: leading zeros, a telephone number, more digits than a double holds, or an E. */
 export function isCode(text: string): boolean {
-  return /^(?:0\d+|\+\d{10,})$/.test(text) || isLongId(text);
+  return /^(?:0\d+|\+\d{10,})$/.test(text) || isLongId(text) || isCodeWithE(text);
+}
+
+export function isCodeWithE(text: string): boolean {
+  return /^\d+[eE]\d+$/.test(text) && !(USUAL_POWER.test(text) && Number.isFinite(Number(text)));
 }
 
 export function isLongId(text: string): boolean {
@@ -51,26 +61,31 @@ function toAscii(text: string): string {
   return text
     .replace(/[！-～]/g, (wide) => wide.normalize("NFKC"))
     .replace(/[−–]/g, "-")
-    .replace(/\s/g, " ");
+    .replace(/\s+/g, " ");
 }
 
 /** A number as people write it: "$1,200", "12,5 %", "(300)". */
 export function spelledNumber(written: string, mark: DecimalMark): SpelledNumber | undefined {
   const plain = plainNumber(written, mark);
   if (plain !== undefined) return { value: plain };
-  if (written.length > 60 || !/[\d０-９]/.test(written)) return undefined;
+  if (written.length > 60 || !/[\d０-９–-]/.test(written)) return undefined;
   const text = toAscii(written);
-  const bracketed = text.startsWith("(") && text.endsWith(")");
-  const parts = DECORATED.exec(bracketed ? text.slice(1, -1) : text);
-  if (!parts) return undefined;
-  const [, outerSign, before, innerSign, digits, after, trailingMinus] = parts;
+  const bracketed = text.includes("(") ? BRACKETED.exec(text) : null;
+  const parts = DECORATED.exec(bracketed ? bracketed.slice(1).join("") : text);
+  if (!parts) {
+    const dash = DASH_FOR_ZERO.exec(text);
+    return dash ? { value: 0, sign: dash[1] ?? dash[2], respelled: true } : undefined;
+  }
+  const [, outerSign = "", before, innerSign = "", digits, minusBeforeSign, after, lastMinus] = parts;
+  const trailingMinus = minusBeforeSign + lastMinus;
   const polarity = outerSign + innerSign + trailingMinus + (bracketed ? "-" : "");
-  if (polarity.length > 1 || (before && after)) return undefined;
+  const isTelephone = text.startsWith("+ ") && !before && !after && /^[\d ]{7,}$/.test(digits);
+  if (polarity.length > 1 || (before && after) || isTelephone) return undefined;
   const groups = GROUPED[mark].exec(digits);
   const thousands = groups?.[1] ?? groups?.[2];
   const size = plainNumber(thousands ? digits.replaceAll(thousands, "") : digits, mark);
   if (size === undefined) return undefined;
-  const respelled = bracketed || trailingMinus !== "" || text !== written;
+  const respelled = bracketed !== null || trailingMinus !== "" || text !== written || /[+-] /.test(text);
   return { value: polarity === "-" ? -size : size, thousands, sign: before ?? after, respelled };
 }
 

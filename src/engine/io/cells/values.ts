@@ -1,4 +1,4 @@
-import type { Column } from "../../table/column";
+import type { Column, TextColumn } from "../../table/column";
 import { textColumn } from "../../table/text";
 import { countOf, formatDate, quoted } from "../../wording";
 import { cellTooLong, MAX_CELL_CHARACTERS } from "../limits";
@@ -7,8 +7,10 @@ import { noticeTimeZones } from "./date-column";
 import { isoDate, looksLikeDate } from "./dates";
 import { inferColumns } from "./infer";
 import { isSpecialNumber, listColumn } from "./lists";
+import { lookalikeOf } from "./lookalikes";
 import { spellsMissing } from "./missing";
-import { isCode, isLongId, plainNumber } from "./numbers";
+import { isCode, isLongId, spelledNumber } from "./numbers";
+import { Texts } from "./texts";
 
 export const DAY = 86_400_000;
 
@@ -28,6 +30,11 @@ export function textOfValue(value: unknown): string | null {
 
 function isNumeric(value: unknown): boolean {
   return typeof value === "number" || typeof value === "bigint";
+}
+
+/** As text, it has a decimal point. */
+function isFraction(value: unknown): boolean {
+  return typeof value === "number" && Math.abs(value % 1) > 0;
 }
 
 function numbers(name: string, cells: readonly unknown[], reading: Reading): Column | undefined {
@@ -108,50 +115,45 @@ function naturalColumn(
   return column ? { column } : dates(name, cells, reading);
 }
 
-function noticeValuesInText(name: string, cells: readonly unknown[], reading: Reading): void {
-  const fix = reading.typeFix("Read as numbers", name, "number");
+/** The type that all of a column's strings spell, apart from those that spell a missing value. */
+function spelledType(column: TextColumn): "number" | "date" | undefined {
+  const texts = new Texts(column);
+  const holds = (test: (text: string) => boolean): boolean =>
+    texts.present.every((code) => test(texts.at(code)));
+  if (texts.present.length === 0) return undefined;
+  const areNumbers = ([".", ","] as const).some((mark) =>
+    holds((text) => !isCode(text) && spelledNumber(text, mark) !== undefined),
+  );
+  if (areNumbers) return lookalikeOf(texts, undefined)?.strength === "certain" ? undefined : "number";
+  return holds(looksLikeDate) ? "date" : undefined;
+}
+
+function noticeValuesInText(column: TextColumn, cells: readonly unknown[], reading: Reading): void {
+  const { name } = column;
   const isOther = (cell: unknown): boolean => cell !== null && !isNumeric(cell);
   if (!cells.some(isOther)) return;
+  const type = spelledType(column);
+  if (type) return reading.offerType(name, type);
   const numberCount = cells.filter(isNumeric).length;
-  if (numberCount > 0 && numberCount < cells.filter(isOther).length) {
+  if (numberCount === 0) return;
+  if (numberCount < cells.filter(isOther).length) {
     reading.columnNotice(
       "numbers among text",
       name,
       "info",
       `was read as text, with the ${countOf(numberCount, "number")} in it.`,
     );
-  } else if (cells.every((cell) => cell === null || (typeof cell === "string" && looksLikeDate(cell)))) {
-    reading.columnNotice(
-      "dates stored as text",
-      name,
-      "hint",
-      "holds dates that the file stores as text, so it was read as text.",
-      reading.typeFix("Read as dates", name, "date"),
-    );
-  } else if (numberCount > 0) {
-    const rows = new Places();
-    cells.forEach((cell, row) => isOther(cell) && rows.add(row + 1));
-    reading.columnNotice(
-      "a few cells of another type",
-      name,
-      "warning",
-      `holds numbers, but also text such as ${quoted(textOfValue(cells.find(isOther)) ?? "")} in ${rows.describe("row")}. It was read as text, so that nothing is lost.`,
-      fix,
-    );
-  } else if (
-    cells.every(
-      (cell) =>
-        cell === null || (typeof cell === "string" && plainNumber(cell, ".") !== undefined && !isCode(cell)),
-    )
-  ) {
-    reading.columnNotice(
-      "numbers stored as text",
-      name,
-      "hint",
-      "holds numbers that the file stores as text, so it was read as text.",
-      fix,
-    );
+    return;
   }
+  const rows = new Places();
+  cells.forEach((cell, row) => isOther(cell) && rows.add(row + 1));
+  reading.columnNotice(
+    "a few cells of another type",
+    name,
+    "warning",
+    `holds numbers, but also text such as ${quoted(textOfValue(cells.find(isOther)) ?? "")} in ${rows.describe("row")}. It was read as text, so that nothing is lost.`,
+    reading.typeFix("Read as numbers", name, "number"),
+  );
 }
 
 /** A column from cells that have types of their own, as in JSON and Parquet. Missing is `null`. */
@@ -177,7 +179,8 @@ export async function columnOfValues(
   const texts = textColumn(name, cells.map(textOfValue));
   if (texts.dictionary.some((text) => text.length > MAX_CELL_CHARACTERS))
     throw cellTooLong(reading.fileName, `in ${quoted(name)}`);
-  if (chosen && chosen !== "text") return (await inferColumns([texts], reading)).columns[0];
-  if (!chosen) noticeValuesInText(name, cells, reading);
+  if (chosen && chosen !== "text")
+    return (await inferColumns([texts], reading, cells.some(isFraction) ? ["."] : [])).columns[0];
+  if (!chosen) noticeValuesInText(texts, cells, reading);
   return { column: texts };
 }

@@ -70,7 +70,10 @@ function quoteOf(text: string): string {
 
 /** `sample` is whole lines from the start of the file. `stated` is the separator that the file names itself. */
 export function detectDialect(sample: string, options: ImportOptions, stated?: string): Dialect {
-  const fromHeader = sample.split(/\r\n?|\n/).slice((options.headerLine ?? 1) - 1);
+  const sampleLines = sample.split(/\r\n?|\n/);
+  const chosenLines = sampleLines.slice((options.headerLine ?? 1) - 1);
+  // A second table may be shorter than the lines that were skipped above the first.
+  const fromHeader = chosenLines.some(Boolean) ? chosenLines : sampleLines;
   // A long block of comments must not use up the sample. Its last line may be the header.
   const allLines = fromHeader.slice(
     Math.max(0, fromHeader.findIndex((line) => line.trim() !== "" && !commentMark(line)) - 1),

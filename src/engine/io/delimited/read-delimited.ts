@@ -66,11 +66,11 @@ async function planColumns(
   for (const { cells, line } of sample) collector.add(cells, line);
   const names = grid.namesFor(collector.sinks.length);
   const texts = collector.sinks.map((sink, at) => sink.texts(names[at], collector.rowCount));
-  const trial = new Reading(reading.fileName, reading.options, reading.task);
+  const trial = new Reading(reading.fileName, reading.options, reading.task, reading.first);
   trial.decided.separator = reading.decided.separator;
   const { columns, provenMarks } = await inferColumns(texts, trial);
   const plans = columns.map(({ column, details }, at): Plan => {
-    const mark = details?.decimal ?? provenMarks[at] ?? trial.decided.decimal ?? ".";
+    const mark = details?.decimal ?? provenMarks[at] ?? ".";
     const plan: Plan =
       column.type === "number"
         ? { mode: "number", mark }

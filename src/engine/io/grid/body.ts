@@ -32,11 +32,26 @@ export class Body {
     this.isTyped = this.kinds.some((kind) => kind !== "word" && kind !== "gap");
   }
 
+  isTypedAt(position: number): boolean {
+    const kind = this.kinds[position] ?? "gap";
+    return kind !== "word" && kind !== "gap";
+  }
+
+  /** Whether a later row has this cell in the same column, or one that differs only in its digits, as S2 from S1. */
+  hasCellLike({ cells, line }: GridRow, position: number): boolean {
+    const shapeOf = (cell = ""): string => cell.replace(/\d+/g, "0");
+    const shape = shapeOf(cells[position]);
+    const isAgain = (other: GridRow): boolean => other.cells.every((cell, at) => cell === cells[at]);
+    return this.rows.some(
+      (other) => other.line > line && shapeOf(other.cells[position]) === shape && !isAgain(other),
+    );
+  }
+
   /** Over the columns of numbers, dates and booleans: how many cells are such, and how many are not. */
   fit({ cells }: GridRow): { values: number; words: number } {
     let [values, words] = [0, 0];
     this.kinds.forEach((kind, at) => {
-      if (kind === "word" || kind === "gap") return;
+      if (!this.isTypedAt(at)) return;
       const own = kindOf(cells[at] ?? "");
       if (own === kind) values++;
       else if (own !== "gap") words++;

@@ -27,6 +27,14 @@ function startsWithRowNames(headings: string[], body: GridRow[], reading: Readin
   );
 }
 
+/** When only one of two equally wide tables has a header, the second takes the first one's names by position. */
+function borrowedHeadings({ header, width }: Layout, { first }: Reading): string[] | undefined {
+  if (!first || (first.decided.headerRows === 0) === (header.length === 0)) return undefined;
+  const headings = first.headings();
+  const isMatched = header[0]?.cells.some((cell) => first.column(cell));
+  return headings.length === width && !isMatched ? headings : undefined;
+}
+
 /** Enough of the file's top to show the header with some lines around it. */
 export function firstLinesOf(lines: string[], { headerLine }: Layout): string[] {
   return lines.slice(0, Math.min(headerLine + 5, 120)).map((line) => shorten(line, 240));
@@ -38,29 +46,35 @@ export class Grid {
   private readonly headings: string[];
   private readonly width: number;
   private readonly hasRowNames: boolean;
+  private readonly isBorrowed: boolean;
+  private readonly firstDataLine: number;
   private readonly reading: Reading;
 
   /** `sample` is the top of the grid. `hasHeader` is for callers that know the first row to be one. */
   constructor(sample: GridRow[], reading: Reading, hasHeader = false) {
     const { options } = reading;
-    const last = sample.findLast(({ cells }) => cells.length > 0);
-    if (!last) throw reading.emptyFile();
-    if (last.line < (options.headerLine ?? 1)) {
+    if (!sample.some(({ cells }) => cells.length > 0)) throw reading.emptyFile();
+    const layout = findLayout(
+      sample,
+      hasHeader && !options.headerLine ? { headerLine: 1, headerRows: options.headerRows ?? 1 } : options,
+      reading.first,
+    );
+    if (!layout) {
       throw reading.refusal(
         `has no rows from line ${options.headerLine} on. Choose an earlier header line.`,
         { label: "Detect the header", importOptions: { headerLine: undefined } },
       );
     }
     this.reading = reading;
-    this.layout = findLayout(
-      sample,
-      hasHeader && !options.headerLine ? { headerLine: 1, headerRows: options.headerRows ?? 1 } : options,
-    );
+    this.layout = layout;
     const written = headingsOf(this.layout.header);
     const headings = hasHeader ? written : withoutCommentMark(written, this.layout.width);
     const body = sample.filter(({ cells, line }) => line >= this.layout.dataLine && cells.length > 0);
     this.hasRowNames = startsWithRowNames(headings, body, reading);
-    this.headings = this.hasRowNames ? ["", ...headings] : headings;
+    const borrowed = borrowedHeadings(layout, reading);
+    this.isBorrowed = borrowed !== undefined;
+    this.headings = borrowed ?? (this.hasRowNames ? ["", ...headings] : headings);
+    this.firstDataLine = body[0]?.line ?? layout.dataLine;
     const usual = usualCount(body.map(({ cells }) => cells.length));
     const isPadding = (count: number): boolean => count > usual && count > extentOf(this.headings);
     this.width =
@@ -93,7 +107,7 @@ export class Grid {
       return this.headings[at] || isInnerGap || !sinks[at].isEmpty(rowCount);
     });
     if (positions.length === 0) throw reading.emptyFile();
-    noticeHeader(layout, this.headings, reading);
+    noticeHeader(layout, this.headings, this.isBorrowed, reading);
     if (this.hasRowNames) {
       reading.quirk("row-names");
       reading.notice(
@@ -133,7 +147,12 @@ export class Grid {
       collector,
       reading,
     );
-    Object.assign(reading.decided, { headerLine: layout.headerLine, headerRows: layout.header.length });
+    Object.assign(reading.decided, {
+      headerLine: layout.headerLine,
+      headerRows: layout.header.length,
+      header: layout.header.map(({ cells }) => cells),
+      dataLine: this.firstDataLine,
+    });
     if (collector.comment) reading.decided.comment = collector.comment;
     return reading.finish(format, rowCount, read, positions);
   }

@@ -1,10 +1,9 @@
 import { spellsMissing } from "../cells/missing";
 import type { Body } from "./body";
+import { knownLabelRows, labelRows, resemblesData } from "./labels";
 import { extentOf, filledCount, type GridRow, kindOf } from "./rows";
 
 const DEEPEST = 4;
-const UNIT =
-  /^(?:[([].*[)\]]|[%°$€£].{0,3}|[kmcµμnd]?(?:m|g|s|l|L|V|A|W|Hz|Pa|N|J|mol)[²³23]?(?:\/\S+)?|h|min|sec|K|deg\w*|years?|yrs?|days?|units?|ppm|rpm|bar|hPa|lbs?|ft|in|mph|kWh|USD|EUR)$/;
 
 /** Whether `row` has headings such as ",2020,,2021," that each span several columns of `next`. */
 export function spansColumns(row: GridRow, next: GridRow | undefined, body: Body): boolean {
@@ -19,12 +18,23 @@ export function spansColumns(row: GridRow, next: GridRow | undefined, body: Body
     row.cells.slice(0, extentOf(row.cells)).includes("") &&
     row.cells.slice(1, extentOf(next.cells)).includes("");
   const namesFirstColumn =
-    lower.length > 1 && upper.length > 1 && next.cells[0] === "" && row.cells[0] !== "";
+    lower.length > 1 &&
+    upper.length > 1 &&
+    next.cells[0] === "" &&
+    row.cells[0] !== "" &&
+    !resemblesData(next, body);
   return hasGap || namesFirstColumn || new Set(upper).size < upper.length;
 }
 
+/** With nothing below to compare it with, a row is data if it has a value that is not one of a series of years. */
+function isLoneHeader({ cells }: GridRow): boolean {
+  const values = cells.filter((cell) => kindOf(cell) !== "word" && kindOf(cell) !== "gap");
+  const areYears = values.length > 1 && values.every((cell) => /^(?:19|20)\d\d$/.test(cell));
+  return cells.some((cell) => kindOf(cell) === "word") && (values.length === 0 || areYears);
+}
+
 function isHeader([row, ...below]: GridRow[], body: Body): boolean {
-  if (below.length === 0) return row.cells.some((cell) => kindOf(cell) === "word");
+  if (below.length === 0) return isLoneHeader(row);
   const { values, words } = body.fit(row);
   if (words > 0 || body.hasNumberedHeadings(row)) return true;
   if (values > 0 || filledCount(row.cells) === 0) return false;
@@ -37,12 +47,6 @@ function isHeader([row, ...below]: GridRow[], body: Body): boolean {
   return Math.max(...repeats) < 3 && (repeats.length < 3 || repeats.includes(0));
 }
 
-function holdsUnits(row: GridRow, next: GridRow, body: Body): boolean {
-  const { values, words } = body.fit(row);
-  const units = row.cells.filter((cell, at) => body.kinds[at] !== "word" && UNIT.test(cell)).length;
-  return values === 0 && words > 0 && (units * 2 >= words || words >= 3) && body.isData(next);
-}
-
 /** Below a deep header with a blank corner, pandas gives the name of its index a row of its own. */
 function namesIndex(row: GridRow, header: GridRow[], body: Body): boolean {
   const fillsCorner = row.cells.every((cell, at) => !cell || header.every(({ cells }) => !cells[at]));
@@ -51,11 +55,12 @@ function namesIndex(row: GridRow, header: GridRow[], body: Body): boolean {
 
 /** How many of a table's rows are its header. */
 export function headerDepth(rows: GridRow[], body: Body): number {
+  const known = knownLabelRows(rows, body);
+  if (known > 0) return 1 + known;
   let depth = 1;
   while (depth < DEEPEST && spansColumns(rows[depth - 1], rows[depth], body)) depth++;
   if (depth === 1 && !isHeader(rows, body)) return 0;
   const [row, next] = rows.slice(depth);
-  return next && (namesIndex(row, rows.slice(0, depth), body) || holdsUnits(row, next, body))
-    ? depth + 1
-    : depth;
+  if (next && namesIndex(row, rows.slice(0, depth), body)) return depth + 1;
+  return depth + labelRows(rows.slice(depth - 1), body);
 }

@@ -22,7 +22,8 @@ export function headingsOf(rows: GridRow[]): string[] {
       const cell = (cells[at] ?? "").replace(/\s*[\r\n]+\s*/g, " ").replace(/^\ufeff/, "");
       const hasNameBelow = header.slice(depth + 1).some((row) => row.cells[at]);
       const heading = cell || (hasNameBelow ? spanning : "");
-      if (heading && parts[at].at(-1) !== heading) parts[at].push(heading);
+      const isNoUnit = depth > 0 && /^[-–—]+$/.test(heading);
+      if (heading && !isNoUnit && parts[at].at(-1) !== heading) parts[at].push(heading);
       spanning = hasNameBelow ? heading : "";
     }
   });

@@ -19,7 +19,12 @@ function linesOf(rows: GridRow[]): string {
   return first === last ? `line ${first}` : `lines ${first} to ${last}`;
 }
 
-export function noticeHeader(layout: Layout, headings: string[], reading: Reading): void {
+export function noticeHeader(
+  layout: Layout,
+  headings: string[],
+  isBorrowed: boolean,
+  reading: Reading,
+): void {
   const { header, headerLine, preamble } = layout;
   const isDetected = reading.options.headerRows === undefined;
   if (preamble.length > 0) {
@@ -29,7 +34,13 @@ export function noticeHeader(layout: Layout, headings: string[], reading: Readin
       { label: `Start at line ${preamble[0].line}`, importOptions: { headerLine: preamble[0].line } },
     );
   }
-  if (isDetected && header.length === 0) {
+  if (isBorrowed) {
+    const which =
+      header.length === 0
+        ? `Line ${headerLine} looks like data, not a header`
+        : "The first table has no header";
+    reading.notice("warning", `${which}, so the columns were matched to the first table's by position.`);
+  } else if (isDetected && header.length === 0) {
     reading.notice(
       "info",
       `Line ${headerLine} looks like data, not a header, so the columns are named column_1, column_2 and so on.`,

@@ -1,5 +1,7 @@
 import type { Body } from "./body";
 import { spansColumns } from "./header";
+import { holdsSettings, readsAsSentence } from "./false-headers";
+import { knownLabelRows } from "./labels";
 import { commentMark, extentOf, filledCount, type GridRow, isRule, kindOf } from "./rows";
 
 const LONGEST_PREAMBLE = 100;
@@ -17,7 +19,9 @@ function isComment(row: GridRow, next: GridRow, body: Body): boolean {
     ? !body.namesColumns(next) && !isRemark(next) && body.isWide(next)
     : !isRemark(row);
   const isSentence = body.width === 1 && /\s.*\s/.test(cells[0]);
-  return !isAboveData || !body.isWide(row) || cells.length > body.width + 1 || isSentence;
+  return (
+    !isAboveData || readsAsSentence(row) || !body.isWide(row) || cells.length > body.width + 1 || isSentence
+  );
 }
 
 function isLoneTitle({ cells }: GridRow, next: GridRow, body: Body): boolean {
@@ -50,12 +54,12 @@ function isPreamble(rows: GridRow[], body: Body): boolean {
   if (!next) return false;
   if (isRule(row.cells)) return true;
   if (commentMark(row.cells[0])) return isComment(row, next, body);
-  if (spansColumns(row, next, body)) return false;
+  if (spansColumns(row, next, body) || (body.isWide(row) && knownLabelRows(rows, body) > 0)) return false;
   if (isLoneTitle(row, next, body)) return true;
   if (body.isWide(row) && body.isData(row)) return false;
   const { values, words } = body.fit(row);
   const isShortSummary = values > 0 && words > 0 && row.cells.length * 2 <= body.width;
-  return isShortSummary || precedesHeader(rows, body);
+  return isShortSummary || precedesHeader(rows, body) || holdsSettings(rows, body);
 }
 
 /** How many rows are titles, comments or settings above the table. */

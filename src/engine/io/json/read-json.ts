@@ -6,9 +6,11 @@ import { assertBytes, MAX_WHOLE_BYTES } from "../limits";
 import { Places, type Reading } from "../reading";
 import { textPieces } from "../source/blocks";
 import { afterComments } from "./comments";
-import { rowsOfObject } from "./layouts";
+import { rowsOfList, rowsOfObject } from "./layouts";
 import { JsonFault, JsonParser, NEEDS_MORE } from "./parser";
 import { Records } from "./records";
+
+const MOST_WRAPPER_ITEMS = 4;
 
 function countLines(text: string, end: number): number {
   let count = 0;
@@ -48,7 +50,11 @@ async function forEachItem(
     return true;
   };
 
-  for await (const { text, fraction } of textPieces(blob, "utf-8", true, pieceBytes)) {
+  for await (const { text, fraction } of textPieces(
+    blob,
+    new TextDecoder("utf-8", { fatal: true }),
+    pieceBytes,
+  )) {
     assertBytes(reading.fileName, parser.text.length + text.length, "has one JSON value of", MAX_WHOLE_BYTES);
     parser.text += text;
     parser.isComplete = fraction === 1;
@@ -94,20 +100,21 @@ export async function readJson(blob: Blob, reading: Reading, pieceBytes?: number
         `mixes objects with other values, first at row ${count}. Make every row an object.`,
       );
   };
-  // The first item waits, because a lone object may be a wrapper around the rows.
+  // The first items wait, because they may be a wrapper around the rows. Lists are held whole in any case.
   let waiting: unknown[] | undefined = [];
   const shape = await forEachItem(blob, reading, pieceBytes, (item) => {
-    if (waiting?.length === 0) waiting.push(item);
+    if (waiting && (waiting.length < MOST_WRAPPER_ITEMS || Array.isArray(waiting[0]))) waiting.push(item);
     else {
       waiting?.forEach(add);
       waiting = undefined;
       add(item);
     }
   });
-  const [only] = waiting ?? [];
+  const items = waiting ?? [];
+  const [only] = items.length === 1 ? items : [];
   const isWrapper =
     shape === "values" && only instanceof Map && !/\.(jsonl|ndjson)(\.gz)?$/i.test(reading.fileName);
-  const rest = isWrapper ? rowsOfObject(only, reading) : (waiting ?? []);
+  const rest = isWrapper ? rowsOfObject(only, reading) : rowsOfList(items, reading);
   rest.forEach(add);
   reading.decided.jsonLines = shape === "values" && (!isWrapper || rest[0] === only);
 

@@ -1,9 +1,9 @@
-import { isVectorObject } from "../cells/lists";
 import { columnOfValues } from "../cells/values";
 import type { LoadedTable } from "../decisions";
 import { distinctNames, noticeRenamed } from "../grid/names";
 import { assertShape } from "../limits";
 import type { ReadColumn, Reading } from "../reading";
+import { isObject } from "./layouts";
 
 interface Field {
   heading: string;
@@ -11,7 +11,17 @@ interface Field {
   children?: Map<string, Field>;
 }
 
-/** Gathers row objects by column. A nested object's keys become columns named `outer.inner`. */
+/** Whether each cell is a list that only wraps one object, as XML turned into JSON has, or is empty. */
+function wrapsObjects(cells: unknown[]): boolean {
+  const wraps = (cell: unknown): boolean =>
+    Array.isArray(cell) && cell.length === 1 && isObject(cell[0]) && cell[0].size > 0;
+  return (
+    cells.some(wraps) &&
+    cells.every((cell) => cell === null || wraps(cell) || (Array.isArray(cell) && cell.length === 0))
+  );
+}
+
+/** Gathers row objects by column. The keys of a nested object, alone or in a one-item list, become columns named `outer.inner`. */
 export class Records {
   rowCount = 0;
   private readonly root: Field = { heading: "" };
@@ -23,11 +33,11 @@ export class Records {
   }
 
   add(record: Map<string, unknown>): void {
-    this.addEntries(this.root, record);
+    this.addEntries(this.root, record, this.rowCount);
     assertShape(this.reading.fileName, ++this.rowCount, this.columnCount);
   }
 
-  private addEntries(parent: Field, record: Map<string, unknown>): void {
+  private addEntries(parent: Field, record: Map<string, unknown>, row: number): void {
     const children = (parent.children ??= new Map<string, Field>());
     for (const [key, value] of record) {
       let field = children.get(key);
@@ -36,18 +46,30 @@ export class Records {
         children.set(key, field);
         assertShape(this.reading.fileName, this.rowCount, ++this.columnCount);
       }
-      if (value instanceof Map && value.size > 0 && !isVectorObject(value)) this.addEntries(field, value);
+      if (isObject(value) && value.size > 0) this.addEntries(field, value, row);
       else {
         const cells = (field.cells ??= []);
-        while (cells.length < this.rowCount) cells.push(null);
+        while (cells.length < row) cells.push(null);
         cells.push(value instanceof Map && value.size === 0 ? null : value);
       }
     }
   }
 
+  /** Only known at the end, since one list of two objects keeps the whole column as text. */
+  private unwrap(field: Field): void {
+    const { cells, children, heading } = field;
+    if (!cells || children || this.reading.chosenType(heading) || !wrapsObjects(cells)) return;
+    this.reading.quirk("one-item-lists");
+    field.cells = undefined;
+    cells.forEach(
+      (cell, row) => Array.isArray(cell) && cell.length > 0 && this.addEntries(field, cell[0], row),
+    );
+  }
+
   /** The headings and cells of the columns, in the order that the keys first came. */
   columns(parent = this.root): [heading: string, cells: unknown[]][] {
     return [...(parent.children?.values() ?? [])].flatMap((field): [string, unknown[]][] => {
+      this.unwrap(field);
       const { cells = [], heading } = field;
       while (cells.length < this.rowCount) cells.push(null);
       if (!field.children) return [[heading, cells]];

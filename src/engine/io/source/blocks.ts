@@ -1,5 +1,6 @@
 import { cellTooLong, MAX_ROW_CHARACTERS } from "../limits";
 import type { Reading } from "../reading";
+import type { Decoder } from "./decoder";
 
 export const BLOCK_BYTES = 2 ** 17;
 const BLOCKS_A_READ = 16;
@@ -70,11 +71,9 @@ export async function* lineBlocks(
 /** The file as text, in pieces that may end anywhere but inside a character. */
 export async function* textPieces(
   blob: Blob,
-  encoding: string,
-  fatal: boolean,
+  decoder: Decoder,
   pieceBytes = 2 ** 20,
 ): AsyncGenerator<{ text: string; fraction: number }> {
-  const decoder = new TextDecoder(encoding, { fatal });
   for (let start = 0; start < blob.size; start += pieceBytes) {
     const end = Math.min(blob.size, start + pieceBytes);
     const bytes = await bytesOf(blob, start, end);

@@ -1,4 +1,5 @@
 import { analyse } from "chardet";
+import { decoderFor } from "./decoder";
 
 /** In order of how often tables come in them, which settles a tie. */
 const CANDIDATES =
@@ -6,24 +7,29 @@ const CANDIDATES =
     " ",
   );
 
-/** The letters beyond ASCII that one language uses together. */
+/**
+ * The letters beyond ASCII that one language uses together, where its spelling allows them. The places matter
+ * because Western and Central European letters share bytes: "Částka" would otherwise pass as "Èástka".
+ */
 const ALPHABETS = [
-  "äöüßé",
-  "àâçéèêëîïôùûüœ",
-  "áéíóúñüàèòç",
-  "áàâãçéêíóôõú",
-  "àèéìòù",
-  "åäöé",
-  "æøåé",
-  "áðéíóúþæö",
-  "ąćęłńóśźż",
-  "áčďéěíňóřšťúůýžäľĺôŕ",
-  "áéíóöőúüű",
-  "ăâîşţ",
-  "čćđšž",
-  "çğıöşüâi̇",
-  "āčēģīķļņšūž",
-  "ąčęėįšųūž",
+  /[äöüßé]/g,
+  /[àâçéêëîïôûüœ]|è(?=[b-df-hj-np-tv-xz]+e|s$)|ù$/g,
+  /[áéíóúü]|ñ(?=[aeiouáéíóú])/g,
+  /[àéíóúïüç]|(?<![áíóú])[èò](?![aeiouáéíóú])/g,
+  /[áàâçéêíóôú]|ã(?=[eos]|$)|õ(?=e)/g,
+  /[àèéìòù]$/g,
+  /[åäöé]/g,
+  /[æøåé]/g,
+  /[áðéíóúþæö]/g,
+  /[äöüšž]|(?<=^[a-z]{0,2})õ/g,
+  /[ąćęłóśźż]|ń(?![aeiouy])/g,
+  /[áčďéíňóřšťúůýžäľô]|(?<=[bdfmnptv])ě|(?<=[^aeiouy])[ĺŕ](?=[^aeiouy])/g,
+  /[áéíóöőúüű]/g,
+  /[ăâîşţ]/g,
+  /[čćđšž]/g,
+  /[çğıöşüâ]|\u0307/g,
+  /[āčēģīķļņšūž]/g,
+  /[ąčęėįšųūž]/g,
 ];
 const COMMON_LETTERS = /[оеаинтсрвлкмαοιετσνηυρπκάέίόיוהלארמבתשاليمونرتبةد]/gi;
 const COMMON_HANGUL =
@@ -45,25 +51,31 @@ const EVERYDAY_LEADS: Record<string, (lead: number, trail: number) => boolean> =
 function multiByteScore(bytes: Uint8Array, text: string, encoding: string): number {
   let [pairs, everyday] = [0, 0];
   for (let at = 0; at < bytes.length; at++) {
-    if (bytes[at] < 0x80) continue;
+    // GBK's euro sign is one byte.
+    if (bytes[at] < 0x80 || (bytes[at] === 0x80 && encoding === "gb18030")) continue;
+    const [lead, trail] = [bytes[at], bytes[++at]];
     pairs++;
-    if (EVERYDAY_LEADS[encoding](bytes[at], bytes[++at])) everyday++;
+    if (EVERYDAY_LEADS[encoding](lead, trail)) everyday++;
+    // The syllables that CP949 adds are rare, but they are Korean.
+    else if (encoding === "euc-kr" && lead <= 0xc6 && (lead < 0xa1 || trail < 0xa1)) everyday += 0.5;
   }
   // An accented letter inside a Latin word can pass for one ideograph.
   const stranded =
-    text.match(/(?<=[a-zA-Z])\P{ASCII}(?!\P{ASCII})|(?<!\P{ASCII})\P{ASCII}(?=[a-z])/gu)?.length ?? 0;
+    text.replaceAll("€", " ").match(/(?<=[a-zA-Z])\P{ASCII}(?!\P{ASCII})|(?<!\P{ASCII})\P{ASCII}(?=[a-z])/gu)
+      ?.length ?? 0;
   const broken = text.match(/[\ufffd\ue000-\uf8ff]/g)?.length ?? 0;
-  const share = (everyday - stranded - 5 * broken) / pairs;
+  const share = (everyday - stranded - 5 * broken) / Math.max(1, pairs);
   // Korean keeps to bytes that Chinese uses too, so only its common syllables tell the two apart.
-  if (encoding === "euc-kr") return share * (0.9 + (0.2 * (text.match(COMMON_HANGUL)?.length ?? 0)) / pairs);
+  if (encoding === "euc-kr")
+    return share * (0.9 + (0.2 * (text.match(COMMON_HANGUL)?.length ?? 0)) / Math.max(1, pairs));
   return share * (/[ぁ-ヶ]{2}/.test(text) && /jis|jp/.test(encoding) ? 1.04 : 0.98);
 }
 
-function wordScore(word: string, alphabet: string): number {
+function wordScore(word: string, alphabet: RegExp): number {
   const foreign = word.replace(/\p{ASCII}/gu, "");
   const caseFactor = /\p{Ll}\p{Lu}/u.test(word) ? 0.3 : 1;
   if (/^\p{Script=Latin}+$/u.test(word)) {
-    const known = Array.from(foreign.toLowerCase()).filter((letter) => alphabet.includes(letter)).length;
+    const known = word.toLowerCase().match(alphabet)?.length ?? 0;
     const isAllAccents = foreign.length > 1 && foreign.length > 0.7 * word.length;
     return isAllAccents ? 0 : caseFactor * (0.85 + (0.15 * known) / foreign.length);
   }
@@ -75,6 +87,14 @@ function wordScore(word: string, alphabet: string): number {
   return word.length === 1
     ? 0.7
     : caseFactor * (0.55 + 0.55 * Math.min(common, 0.75)) * (isUsualCase ? 1.06 : 0.95);
+}
+
+function fitsNoAlphabet(word: string): boolean {
+  const lower = word.toLowerCase();
+  return (
+    /^\p{Script=Latin}+$/u.test(word) &&
+    ALPHABETS.every((alphabet) => /\P{ASCII}/u.test(lower.replace(alphabet, "")))
+  );
 }
 
 function singleByteScore(text: string): number {
@@ -92,7 +112,12 @@ function singleByteScore(text: string): number {
     ...ALPHABETS.map((alphabet) => words.reduce((sum, word) => sum + wordScore(word, alphabet), 0)),
   );
   const controls = text.match(/[\x80-\x9f\ufffd]/g)?.length ?? 0;
-  return (wordsScore + signScore - controls) / Math.max(1, words.length + signs.length);
+  // Most words are the same in rival code pages, so the few that no language would write must not be averaged away.
+  const oddShare = words.filter(fitsNoAlphabet).length / Math.max(1, words.length);
+  return (
+    (wordsScore + signScore - controls) / Math.max(1, words.length + signs.length) -
+    Math.min(0.06, 0.5 * oddShare)
+  );
 }
 
 /**
@@ -107,7 +132,7 @@ export function rankCodePages(sample: Uint8Array): { encoding: string; isClearly
     ]),
   );
   const scored = CANDIDATES.map((encoding, rank) => {
-    const text = new TextDecoder(encoding).decode(sample, { stream: true });
+    const text = decoderFor(encoding).decode(sample, { stream: true });
     const score = encoding in EVERYDAY_LEADS ? multiByteScore(sample, text, encoding) : singleByteScore(text);
     // chardet is as sure of Korean for a few Chinese words as for Korean ones.
     const sure = encoding === "euc-kr" ? 0 : Math.max(0, (confidence.get(encoding) ?? 0) - 0.5);

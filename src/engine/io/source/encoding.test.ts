@@ -13,6 +13,23 @@ const WORDS = [
   ["macintosh", ["Köln", "Fürth", "Gießen", "Orléans"]],
   ["windows-1250", ["Łódź", "Gdańsk", "Wrocław"]],
   ["windows-1250", ["Plzeň", "Příbram", "České Budějovice"]],
+  ["windows-1250", ["Číslo účtu", "Název účtu", "Částka", "Běžný účet", "Spořicí účet"]],
+  ["windows-1250", ["Jméno", "Příjmení", "Věk", "Město"]],
+  ["windows-1250", ["Počet", "Částka", "Měna", "Kč"]],
+  ["windows-1250", ["Žilina", "Košice", "Trenčín", "Šaľa"]],
+  ["windows-1250", ["Győr", "Pécs", "Hódmezővásárhely", "Gödöllő"]],
+  ["windows-1250", ["Čakovec", "Đakovo", "Šibenik", "Poreč"]],
+  ["windows-1250", ["Braşov", "Constanţa", "Bacău", "Iaşi"]],
+  ["windows-1250", ["Imię", "Płeć", "Ilość", "Wartość"]],
+  ["windows-1250", ["Kraków", "Częstochowa", "Toruń"]],
+  ["windows-1250", ["Količina", "Račun", "Plaćeno"]],
+  ["windows-1252", ["città", "perché", "così", "più", "è", "Forlì"]],
+  ["windows-1252", ["élève", "très", "Genève", "où", "fête"]],
+  ["windows-1252", ["Tromsø", "Bodø", "Bærum", "Ålesund"]],
+  ["windows-1252", ["Informações", "Preço", "Razões"]],
+  ["windows-1252", ["Año", "Niño", "Logroño"]],
+  ["windows-1252", ["José", "Michèle", "Muñoz", "Søren", "Müller", "João"]],
+  ["windows-1252", ["Èric", "València", "Mataró", "Lluís"]],
   ["windows-1254", ["İstanbul", "Muğla", "Eskişehir", "Aydın"]],
   ["windows-1251", ["Москва", "Казань"]],
   ["windows-1251", ["да", "нет"]],
@@ -39,6 +56,25 @@ test.each(WORDS)("recognizes %s in %j", async (encoding, words) => {
   );
   expect(cells.name).toEqual(words);
   expect(said).toContain("not UTF-8");
+});
+
+test.each([
+  [
+    "GBK's euro sign",
+    "bcdbb8f1" + "80" + "0a" + "c6bbb9fb" + "803130" + "0a" + "8035",
+    ["价格€", "苹果€10", "€5"],
+  ],
+  [
+    "CP949's added syllables",
+    "bcadbfef" + "0a" + "8c63b9e6b0a2c7cf" + "0a" + "bacebbea",
+    ["서울", "똠방각하", "부산"],
+  ],
+  ["CP949's added syllables in few words", "8c63bee7b2e1" + "0a" + "b1e8c4a1", ["똠양꿍", "김치"]],
+])("reads %s as a browser does", async (_, hex, words) => {
+  const bytes = Buffer.concat([Buffer.from("name\n"), Buffer.from(hex, "hex")]);
+  expect((await read(bytes)).cells.name).toEqual(words);
+  const encoding = words[0].includes("€") ? "gbk" : "cp949";
+  expect((await read(bytes, { encoding })).cells.name).toEqual(words);
 });
 
 test.each([true, false])("reads UTF-16 of either byte order (mark: %s)", async (hasMark) => {

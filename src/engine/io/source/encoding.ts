@@ -21,9 +21,10 @@ function unmarkedUtf16(head: Uint8Array): string | undefined {
   return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
 }
 
-function canonicalName(label: string): string {
+async function canonicalName(label: string): Promise<string> {
+  const { decoderFor } = await import("./decoder");
   try {
-    return new TextDecoder(label).encoding;
+    return decoderFor(label).encoding;
   } catch {
     throw new UserError(
       `${quoted(label)} is not a known encoding. Try utf-8, utf-16le, windows-1252, windows-1251, gbk or shift_jis.`,
@@ -33,8 +34,9 @@ function canonicalName(label: string): string {
 
 async function transcode(blob: Blob, encoding: string, reading: Reading): Promise<Blob> {
   const parts: Blob[] = [];
+  const { decoderFor } = await import("./decoder");
   let isDamaged = false;
-  for await (const { text } of textPieces(blob, encoding, false)) {
+  for await (const { text } of textPieces(blob, decoderFor(encoding))) {
     isDamaged ||= text.includes("\ufffd");
     parts.push(new Blob([text]));
     await reading.task.checkpoint(0);
@@ -77,7 +79,7 @@ async function surveyBytes(
 
 /** UTF-8 with lines from another program pasted in. */
 async function mendUtf8(blob: Blob, reading: Reading): Promise<Blob> {
-  const western = new TextDecoder("windows-1252");
+  const western = (await import("./decoder")).decoderFor("windows-1252");
   const parts: Blob[] = [];
   const mended = new Places();
   let line = 1;
@@ -113,11 +115,15 @@ async function fromLegacy(blob: Blob, reading: Reading): Promise<Blob> {
   const ranked = (await import("./code-pages")).rankCodePages(sample);
   // Some common Chinese characters happen to be valid UTF-8 as well.
   if (isMostlyUtf8 && !ranked[0].isClearlyMultiByte) return mendUtf8(blob, reading);
-  const [encoding, ...others] = ranked.map((guess) => guess.encoding);
+  const plausible = ranked.map((guess) => guess.encoding);
+  // A second table may have too few words to tell, but most likely comes from the same program.
+  const encoding = plausible.find((label) => label === reading.first?.decided.encoding) ?? plausible[0];
+  const others = plausible.filter((label) => label !== encoding);
+  const { decoderFor } = await import("./decoder");
   const exampleIn = (label: string): string =>
     shorten(
       /\p{L}{0,12}\P{ASCII}[\p{L}\P{ASCII}]*/u.exec(
-        new TextDecoder(label).decode(sample, { stream: true }),
+        decoderFor(label).decode(sample, { stream: true }),
       )?.[0] ?? "",
       20,
     );
@@ -150,7 +156,7 @@ export async function readAsUtf8<T>(
     BYTE_ORDER_MARKS.find(([, bytes]) => bytes.every((byte, at) => head[at] === byte)) ?? [];
   if (marked?.startsWith("utf-32")) throw reading.refusal("is in the encoding UTF-32. Save it as UTF-8.");
   const chosen = reading.options.encoding;
-  const encoding = marked ?? (chosen ? canonicalName(chosen) : (unmarkedUtf16(head) ?? "utf-8"));
+  const encoding = marked ?? (chosen ? await canonicalName(chosen) : (unmarkedUtf16(head) ?? "utf-8"));
   const blob = file.slice(mark?.length ?? 0);
   reading.decided.byteOrderMark = marked !== undefined;
   reading.decided.encoding = encoding;

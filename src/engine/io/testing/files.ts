@@ -1,6 +1,7 @@
 import { unwatchedTask } from "../../task";
 import { cellsOf } from "../../testing/tables";
 import { readTable } from "../read";
+import { decoderFor } from "../source/decoder";
 
 export function plainTable(table) {
   return table.columns.map(({ name, type }) => ({ name, type, cells: cellsOf(table, name) }));
@@ -23,7 +24,7 @@ export async function read(content, options = {}, name = "table.csv") {
 export function encode(text, encoding) {
   const bytesOf = new Map();
   const learn = (...bytes) => {
-    const decoder = new TextDecoder(encoding);
+    const decoder = decoderFor(encoding);
     const character = decoder.decode(Uint8Array.from(bytes), { stream: true }) + decoder.decode();
     if (!bytesOf.has(character)) bytesOf.set(character, bytes);
   };
