@@ -6,6 +6,7 @@ import type { Problem } from "../engine/problems";
 import { findStage } from "../engine/stages/registry";
 import { schemaOf } from "../engine/table/schema";
 import { type Table, testRowCount } from "../engine/table/table";
+import { isTooWide, widthMessage } from "../engine/table/limits";
 import type { Task } from "../engine/task";
 import type { CellReport, TableShape } from "./reports";
 
@@ -19,6 +20,11 @@ async function withRescue({ cell, input, earlier }: Outcome, problem: Problem, t
   if (!stage || !input || !problem.aboutColumns || problem.fixes?.some((fix) => !fix.readAs)) return problem;
   const rescue = await proposeRescue(stage, cell.id, input, earlier, task);
   if (isBlank(cell) && !suggestParams(stage, input, earlier)) {
+    const tooWide =
+      !rescue &&
+      stage.fedBy === "VectorAssembler" &&
+      input.columns.findLast((column) => isTooWide(column, stage.maxSlots));
+    if (tooWide) return { message: widthMessage(tooWide, stage.maxSlots) };
     return rescue
       ? {
           message:

@@ -1,10 +1,10 @@
 import { Growable } from "../table/growable";
+import { MAX_VECTOR_SIZE } from "../table/limits";
 import { SparseBuilder } from "../table/vector";
 import { quoted } from "../wording";
 import { plainNumber } from "./cells/numbers";
 import { columnOfValues } from "./cells/values";
 import type { LoadedTable } from "./decisions";
-import { MAX_VECTOR_SIZE } from "./limits";
 import type { Reading } from "./reading";
 import { decodeUtf8, lineBlocks } from "./source/blocks";
 

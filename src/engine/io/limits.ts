@@ -12,7 +12,6 @@ export const MAX_CELLS = 2 ** 28;
 export const MAX_CELL_CHARACTERS = 16_000_000;
 export const MAX_ROW_CHARACTERS = 64_000_000;
 export const MAX_JSON_DEPTH = 64;
-export const MAX_VECTOR_SIZE = 2 ** 31 - 1;
 
 export function assertBytes(fileName: string, bytes: number, verb: string, limit = MAX_BYTES): void {
   if (bytes <= limit) return;

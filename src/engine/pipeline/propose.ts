@@ -3,6 +3,7 @@ import { type Param, toPlainJson } from "../stages/core/params";
 import type { Stage, StageRun } from "../stages/core/stage";
 import { freeSuffix } from "../stages/core/feature-wise";
 import { isMissing } from "../table/column";
+import { isTooWide } from "../table/limits";
 import { firstRows, keepRows } from "../table/rows";
 import { findColumn, freeName, type Table, withoutSplitColumn } from "../table/table";
 import type { Task } from "../task";
@@ -22,7 +23,9 @@ export function suggestParams(
   earlier: Earlier,
   fullRowCount?: number,
 ): RawParams | undefined {
-  return toPlainJson(stage.suggest(withoutSplitColumn(table), earlier, fullRowCount));
+  const columns = table.columns.filter((column) => !isTooWide(column, stage.maxSlots));
+  const usable = columns.length < table.columns.length ? { ...table, columns } : table;
+  return toPlainJson(stage.suggest(withoutSplitColumn(usable), earlier, fullRowCount));
 }
 
 /** The parameters with which a stage can start a chain, if it can. */

@@ -3,6 +3,7 @@ import { type Notice, type RawParams, UserError } from "../problems";
 import { toPlainJson } from "../stages/core/params";
 import type { StageContext, StageRun } from "../stages/core/stage";
 import { type Column, relabelled } from "../table/column";
+import { assertWidth } from "../table/limits";
 import { roleOf, withRolesFrom } from "../table/roles";
 import { schemaOf } from "../table/schema";
 import { addColumns, findColumn, getColumn, type Table } from "../table/table";
@@ -81,6 +82,7 @@ export async function runStage(
   const plan = planCell(cell, schemaOf(input));
   const { stage, params } = plan;
   const read = plan.reads.map((name) => getColumn(input, name));
+  for (const column of read) assertWidth(column, stage.maxSlots);
   const needed = stage.readsWholeTable ? input.columns : read;
   const dependencies = dependenciesOf(plan, input, needed, earlier);
   const settingsKey = keyOf(plan, () => true);

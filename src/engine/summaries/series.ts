@@ -58,11 +58,12 @@ function busiestSlots(vector: VectorColumn): number[] {
   const { storage, size } = vector;
   if (storage.layout === "dense" || size <= 50)
     return Array.from({ length: Math.min(size, MOST_LISTED) }, (_, slot) => slot);
-  const uses = new Uint32Array(size);
-  for (const slot of storage.indices) uses[slot]++;
-  const used: number[] = [];
-  uses.forEach((count, slot) => count > 0 && used.push(slot));
-  return used.sort((a, b) => uses[b] - uses[a]).slice(0, MOST_LISTED);
+  const uses = new Map<number, number>();
+  for (const slot of storage.indices) uses.set(slot, (uses.get(slot) ?? 0) + 1);
+  return [...uses]
+    .sort((a, b) => b[1] - a[1] || a[0] - b[0])
+    .slice(0, MOST_LISTED)
+    .map(([slot]) => slot);
 }
 
 export function numericColumns(table: Table, names: readonly string[]): ColumnOf<"number" | "vector">[] {

@@ -1,4 +1,6 @@
+import { quoted } from "../wording";
 import { type Column, type ColumnOf, isMissing, type VectorColumn } from "./column";
+import { assertFits } from "./limits";
 import { Dictionary, tokensAt, TokensBuilder } from "./text";
 import { forEachEntry, SparseBuilder } from "./vector";
 
@@ -22,7 +24,14 @@ function eachRow<C extends Column>(
 function joinVectors(first: VectorColumn, parts: readonly Part<VectorColumn>[], total: number): VectorColumn {
   const size = Math.max(...parts.map(({ column }) => column?.size ?? 0));
   const missing = new Uint8Array(total);
-  const dense = first.storage.layout === "dense" ? new Float64Array(total * size) : undefined;
+  const isDense = first.storage.layout === "dense";
+  if (isDense)
+    assertFits(
+      total * size,
+      `With the rows of both tables, ${quoted(first.name)}`,
+      "Use a smaller second table.",
+    );
+  const dense = isDense ? new Float64Array(total * size) : undefined;
   const sparse = new SparseBuilder();
   eachRow(parts, (column, row, place) => {
     if (column)

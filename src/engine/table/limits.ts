@@ -1,5 +1,6 @@
 import { type Fix, UserError } from "../problems";
-import { countOf } from "../wording";
+import { countOf, quoted } from "../wording";
+import type { Column, VectorColumn } from "./column";
 
 /** The most numbers that one stage may produce: 1 GB of doubles, which a browser tab can still hold. */
 const MAX_OUTPUT_VALUES = 2 ** 27;
@@ -12,4 +13,22 @@ export function assertFits(valueCount: number, what: string, wayOut: string, fix
     `${what} would hold ${needed}, which is too large: the limit is ${countOf(MAX_OUTPUT_VALUES, "number")}. ${wayOut}`,
     fixes,
   );
+}
+
+/** The widest vector of all, as in Spark: slots are numbered by 32-bit integers. */
+export const MAX_VECTOR_SIZE = 2 ** 31 - 1;
+/** The widest vector for work that keeps something for every slot, used or not. */
+export const MAX_SLOTS = 2 ** 24;
+
+export function isTooWide(column: Column, maxSlots = MAX_SLOTS): column is VectorColumn {
+  return column.type === "vector" && column.size > maxSlots;
+}
+
+export function widthMessage({ name, size }: VectorColumn, maxSlots = MAX_SLOTS): string {
+  return `${quoted(name)} has ${countOf(size, "slot")}, which is too large for this: the limit is ${countOf(maxSlots, "slot")}. Hash into fewer slots, or keep some with VectorSlicer.`;
+}
+
+/** Call before allocating by a vector's width. A sparse vector can be far wider than its file is long. */
+export function assertWidth(column: Column, maxSlots = MAX_SLOTS): void {
+  if (isTooWide(column, maxSlots)) throw new UserError(widthMessage(column, maxSlots));
 }

@@ -1,4 +1,5 @@
 import type { Column, VectorColumn } from "./column";
+import { assertWidth } from "./limits";
 import { entriesBySlot, slotValues } from "./vector";
 
 export interface Statistics {
@@ -73,6 +74,7 @@ export function slotStatistics(column: VectorColumn, rowCount: number): readonly
   const { storage, size } = column;
   let statistics = knownSlotStatistics.get(storage);
   if (statistics) return statistics;
+  assertWidth(column);
   if (storage.layout === "dense") {
     statistics = Array.from({ length: size }, (_, slot) => statisticsOf(slotValues(column, slot, rowCount)));
   } else {

@@ -1,9 +1,8 @@
 import type { Column, VectorColumn } from "../../table/column";
-import { assertFits } from "../../table/limits";
+import { assertFits, MAX_VECTOR_SIZE } from "../../table/limits";
 import { TokensBuilder } from "../../table/text";
 import { SparseBuilder } from "../../table/vector";
 import { countOf, quoted } from "../../wording";
-import { MAX_VECTOR_SIZE } from "../limits";
 import type { Reading } from "../reading";
 
 interface Vector {

@@ -69,7 +69,7 @@ function binarizeVector(
   // Below zero Spark starts from all ones, so there NaN stays 1.
   const map = (_slot: number, value: number): number =>
     Number(threshold < 0 ? !(value <= threshold) : value > threshold);
-  return mapVector(vector, output, table.rowCount, map, { ...context, notice() {} });
+  return mapVector(vector, output, table.rowCount, map, { ...context, notice() {} }, threshold >= 0);
 }
 
 const { inputCol, inputCols, ...naming } = bothForms(["number", "vector"]);
@@ -84,6 +84,7 @@ export const binarizer = defineStage({
     "Turns each value into 1 if it is above the threshold, and 0 if not. A value exactly on the threshold becomes 0.",
   keywords: ["threshold", "dichotomize", "indicator", "flag"],
   reference: "Spark",
+  maxSlots: Infinity,
   params: {
     inputCol,
     inputCols,

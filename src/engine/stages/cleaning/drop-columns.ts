@@ -13,6 +13,7 @@ export const dropColumns = defineStage({
   description: "Removes the chosen columns. The others keep their order.",
   keywords: ["remove columns", "delete columns", "drop"],
   reference: "Spark",
+  maxSlots: Infinity,
   params: { inputCols: param.columns({ label: "Drop", help: "The columns that go.", accepts: ALL_TYPES }) },
 
   suggest(table) {

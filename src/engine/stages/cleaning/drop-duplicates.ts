@@ -19,6 +19,7 @@ export const dropDuplicates = defineStage({
     "Keeps the first of the rows that are equal in the chosen columns, or in every column when none is chosen. Two missing values count as equal.",
   keywords: ["drop_duplicates", "distinct", "unique", "deduplicate"],
   reference: "Spark",
+  maxSlots: Infinity,
   params: { inputCols: comparedColumnsParam },
   readsWholeTable: true,
   suggest: () => ({}),

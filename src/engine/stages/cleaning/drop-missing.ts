@@ -13,6 +13,7 @@ export const dropMissing = defineStage({
     "Removes the rows that lack a value in the chosen columns, or in any column when none is chosen.",
   keywords: ["dropna", "listwise deletion", "complete cases", "missing values", "null", "NaN", "NA"],
   reference: "Spark",
+  maxSlots: Infinity,
   params: {
     inputCols: comparedColumnsParam,
     how: param.choice({

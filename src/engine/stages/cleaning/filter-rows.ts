@@ -27,6 +27,7 @@ export const filterRows = defineStage({
     "Keeps the rows that meet all of the conditions, or any of them. A missing value passes no comparison, not even “is not”.",
   keywords: ["where", "query", "subset rows", "loc", "select rows", "remove rows", "remove outliers"],
   reference: "Spark",
+  maxSlots: Infinity,
   params: {
     conditions: param.records({
       label: "Keep rows where",

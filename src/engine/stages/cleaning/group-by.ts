@@ -80,6 +80,7 @@ export const groupBy = defineStage({
     "Replaces the rows of each group by one row of summaries, leaving out missing values. Training and test rows are grouped apart, so that neither leaks into the other.",
   keywords: ["aggregate", "agg", "summarize", "mean by group", "value_counts", "describe"],
   reference: "Spark",
+  maxSlots: Infinity,
   params,
   readsWholeTable: true,
 

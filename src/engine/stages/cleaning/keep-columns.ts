@@ -11,6 +11,7 @@ export const keepColumns = defineStage({
   description: "Keeps the chosen columns, in the order that you choose them, and drops the rest.",
   keywords: ["select", "subset columns", "usecols", "project"],
   reference: "Spark",
+  maxSlots: Infinity,
   params: {
     inputCols: param.columns({ label: "Keep", help: "The columns that stay, in order.", accepts: ALL_TYPES }),
   },

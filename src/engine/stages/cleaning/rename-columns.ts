@@ -21,6 +21,7 @@ export const renameColumns = defineStage({
   description: "Renames columns where they stand. All change at once, so two can swap names.",
   keywords: ["rename", "withColumnRenamed", "alias"],
   reference: "Spark",
+  maxSlots: Infinity,
   params: {
     inputCols: param.columns({ label: "Rename", help: "The columns to rename.", accepts: ALL_TYPES }),
     outputCols: param.perColumn(param.name({ label: "New names", help: "One for each column." }), {

@@ -130,17 +130,18 @@ function mapDenseRows(
   for (let at = start; at < end;) for (let slot = 0; slot < size; slot++, at++) to[at] = map(slot, from[at]);
 }
 
-/** Maps every slot of every row. Sparse stays sparse when each slot's zero stays zero. */
+/** Maps every slot of every row. Sparse stays sparse when each slot's zero stays zero, which `keepsZeros` saves checking. */
 export async function mapVector(
   vector: VectorColumn,
   name: string,
   rowCount: number,
   map: (slot: number, value: number) => number,
   context: StageContext,
+  keepsZeros = false,
 ): Promise<VectorColumn> {
   const { storage, size, nameOfSlot, missing } = vector;
   const common = { type: "vector", name, size, nameOfSlot, missing } as const;
-  const ofZero = new Float64Array(storage.layout === "sparse" ? size : 0);
+  const ofZero = new Float64Array(storage.layout === "sparse" && !keepsZeros ? size : 0);
   for (let slot = 0; slot < ofZero.length; slot++) ofZero[slot] = map(slot, 0);
   const stored = storage.values;
   if (storage.layout === "sparse" && ofZero.every((value) => value === 0)) {

@@ -112,6 +112,8 @@ export interface StageDeclaration<P, F> {
   outputs(params: P, input: Schema): readonly Field[] | Schema;
   /** It depends on columns that its parameters do not name, so any change upstream reruns it. */
   readonly readsWholeTable?: boolean;
+  /** The widest vector that it takes, if not `MAX_SLOTS`. `Infinity` when it touches only stored entries. */
+  readonly maxSlots?: number;
 
   /** Sees the training rows of the columns that it reads, and gives plain JSON. */
   fit?(training: Table, params: P, context: StageContext): F | Promise<F>;

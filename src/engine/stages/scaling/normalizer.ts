@@ -119,6 +119,7 @@ export const normalizer = defineStage({
     "Works on rows, not columns: it divides each row by that row's own length, so only the proportions within the row remain. A row of zeros stays as it is.",
   keywords: ["unit norm", "unit vector", "unit length", "L1", "L2", "normalize rows", "cosine"],
   reference: "Spark",
+  maxSlots: Infinity,
   params: {
     inputCol,
     inputCols,

@@ -41,6 +41,7 @@ export const minHashLsh = defineStage({
     "Reads each row as the set of its slots that are not zero, such as the words of a text. Each table shuffles all slots and notes the first that the row has, so two rows agree about as often as their sets overlap.",
   keywords: ["Jaccard", "near duplicates", "locality-sensitive hashing", "similarity search"],
   reference: "Spark",
+  maxSlots: Infinity,
   params: { inputCol, numHashTables: numHashTablesParam, seed: seedParam(328749633), outputCol },
   fitted: {
     randCoefficients: param.json({

@@ -1,6 +1,5 @@
 import * as z from "zod/mini";
 import type { VectorColumn } from "../../table/column";
-import { assertFits } from "../../table/limits";
 import { addColumns, columnsOfType, getColumn, type Table } from "../../table/table";
 import { slotName, slotValue } from "../../table/vector";
 import { countOf, formatNumber, operand, quoted } from "../../wording";
@@ -39,6 +38,7 @@ export const idf = defineStage({
     "Multiplies each count x by a weight for a word that is in d of the m rows: large for a rare word, and 0 for one in every row. After HashingTF or CountVectorizer, this gives TF-IDF.",
   keywords: ["TF-IDF", "TfidfVectorizer", "TfidfTransformer", "inverse document frequency"],
   reference: "Spark",
+  maxSlots: 2 ** 25,
   params: {
     inputCol,
     minDocFreq: param.number({
@@ -71,8 +71,6 @@ export const idf = defineStage({
 
   fit(training, params) {
     const vector = completeVector(training, params.inputCol);
-    // Two lists, each of which is copied when it is pinned or exported.
-    assertFits(vector.size * 4, `The weights for ${quoted(vector.name)}`, "Hash into fewer slots.");
     const [frequencies, slotAt] = [new Uint32Array(vector.size), slotReader(vector)];
     const { values } = vector.storage;
     for (let at = 0; at < values.length; at++) if (values[at] > 0) frequencies[slotAt(at)]++;

@@ -14,12 +14,11 @@ function sliceStorage(
     }
     return { layout: "dense", values };
   }
-  const places = new Int32Array(size).fill(-1);
-  slots.forEach((slot, place) => (places[slot] = place));
+  const places = new Map(slots.map((slot, place) => [slot, place]));
   const sparse = new SparseBuilder();
   for (let row = 0; row < rowCount; row++) {
     const entries: [place: number, value: number][] = [];
-    forEachEntry(vector, row, (slot, value) => places[slot] >= 0 && entries.push([places[slot], value]));
+    forEachEntry(vector, row, (slot, value) => places.has(slot) && entries.push([places.get(slot)!, value]));
     for (const [place, value] of entries.sort((a, b) => a[0] - b[0])) sparse.add(place, value);
     sparse.endRow();
   }

@@ -1,10 +1,11 @@
 import { type Fix, UserError } from "../../problems";
 import { type Categories, isMissing, type Column } from "../../table/column";
+import { MAX_VECTOR_SIZE } from "../../table/limits";
 import { newestVersion } from "../../table/lineage";
 import { missingCount } from "../../table/statistics";
 import { addColumns, freeName, getColumn, type Table } from "../../table/table";
 import { slotName } from "../../table/vector";
-import { quoted, quotedList } from "../../wording";
+import { countOf, quoted, quotedList } from "../../wording";
 import { describeMissing, handleInvalidParam, SKIP_ROWS, skipRows } from "../core/invalid";
 import { param } from "../core/params";
 import { defineStage } from "../core/stage";
@@ -62,6 +63,7 @@ export const vectorAssembler = defineStage({
     "ColumnTransformer",
   ],
   reference: "Spark",
+  maxSlots: Infinity,
   params: {
     inputCols: param.columns({
       label: "Columns",
@@ -115,6 +117,11 @@ export const vectorAssembler = defineStage({
       return column.type === "number" ? column.categories : undefined;
     };
     const { assemble } = await import("./assemble");
+    if (size > MAX_VECTOR_SIZE) {
+      throw new UserError(
+        `${quoted(outputCol)} would have ${countOf(size, "slot")}, and the limit is ${countOf(MAX_VECTOR_SIZE, "slot")}. Assemble fewer or smaller vectors.`,
+      );
+    }
     const storage = await assemble(parts, size, table.rowCount, context.task);
     return addColumns(table, [
       { type: "vector", name: outputCol, size, storage, nameOfSlot, categoriesOfSlot },

@@ -1,5 +1,6 @@
 import { UserError } from "../../problems";
 import type { VectorColumn } from "../../table/column";
+import { assertWidth } from "../../table/limits";
 import { addColumns } from "../../table/table";
 import { slotName } from "../../table/vector";
 import { countOf, quoted, quotedList } from "../../wording";
@@ -14,6 +15,7 @@ const SUFFIX = "_Sliced";
 
 function slotsNamed(vector: VectorColumn, names: readonly string[]): number[] {
   if (names.length === 0) return [];
+  assertWidth(vector);
   const known = Array.from({ length: vector.size }, (_, slot) => slotName(vector, slot));
   return names.map((name) => {
     const slot = known.indexOf(name);
@@ -62,6 +64,7 @@ export const vectorSlicer = defineStage({
     "Copies the chosen slots of a vector into a new one: first those chosen by position, then those chosen by name, in the order given.",
   keywords: ["iloc", "subset features", "pick slots"],
   reference: "Spark",
+  maxSlots: Infinity,
   params: {
     inputCol,
     indices: param.numbers({

@@ -5,7 +5,7 @@ import type { VectorColumn } from "../../table/column";
 import { rowLabel } from "../../table/labels";
 import { columnsOfType, rowNumber, type Table } from "../../table/table";
 import { textAt } from "../../table/text";
-import { forEachEntry } from "../../table/vector";
+import { forEachEntry, slotValue } from "../../table/vector";
 import type { Task } from "../../task";
 import { shorten } from "../../wording";
 import { type PickedRow, pickRow } from "./picked-row";
@@ -47,22 +47,21 @@ const BANDS = 10;
 
 /** Measures from one row to any other, touching only the entries that the two store. */
 function distanceFrom(vector: VectorColumn, origin: number, metric: Metric): (row: number) => number {
-  const own = new Float64Array(vector.size);
-  const members: number[] = [];
-  forEachEntry(vector, origin, (slot, value) => (own[slot] = value) !== 0 && members.push(slot));
-  const lastSeenIn = new Int32Array(vector.size).fill(-1);
+  const members: [slot: number, value: number][] = [];
+  forEachEntry(vector, origin, (slot, value) => value !== 0 && members.push([slot, value]));
   return (row) => {
     let squares = 0;
     let common = 0;
     let either = members.length;
     forEachEntry(vector, row, (slot, value) => {
-      squares += (value - own[slot]) ** 2;
-      lastSeenIn[slot] = row;
-      if (value !== 0 && own[slot] !== 0) common++;
-      else if (value !== 0) either++;
+      if (value === 0) return;
+      const own = slotValue(vector, origin, slot);
+      squares += (value - own) ** 2;
+      if (own !== 0) common++;
+      else either++;
     });
     if (metric === "Jaccard") return 1 - common / either;
-    for (const slot of members) if (lastSeenIn[slot] !== row) squares += own[slot] ** 2;
+    for (const [slot, own] of members) if (slotValue(vector, row, slot) === 0) squares += own ** 2;
     return Math.sqrt(squares);
   };
 }
