@@ -1,9 +1,12 @@
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
+import { read, utils, write } from "@e965/xlsx";
+import { tableFromArrays, tableToIPC } from "@uwdata/flechette";
 import { parquetReadObjects } from "hyparquet";
 import { parquetWriteBuffer } from "hyparquet-writer";
-import { readSheet } from "read-excel-file/node";
 import writeWorkbook from "write-excel-file/node";
 import { type App, expect, test } from "./app";
+import { savedLabel } from "./browser-storage";
 
 const cellsOf = (app: App, name: string) => app.cell(name).getByRole("gridcell");
 
@@ -19,6 +22,7 @@ test("opens each format", async ({ app }) => {
     { name: "town", data: ["Köln"] },
     { name: "mass", data: [1.5] },
   ];
+  const book = utils.book_new(utils.json_to_sheet([{ town: "Köln", mass: 1.5 }]));
   const files: [string, Buffer | string, string][] = [
     [
       "a.csv",
@@ -48,6 +52,13 @@ test("opens each format", async ({ app }) => {
       ),
       "Parquet",
     ],
+    ["h.xls", write(book, { type: "buffer", bookType: "biff8" }), "Excel (.xls)"],
+    ["i.ods", write(book, { type: "buffer", bookType: "ods" }), "OpenDocument"],
+    [
+      "j.feather",
+      Buffer.from(tableToIPC(tableFromArrays({ town: ["Köln"], mass: [1.5] }), { format: "file" })!),
+      "Arrow",
+    ],
   ];
   for (const [name, content, summary] of files) {
     await app.upload(name, content);
@@ -57,6 +68,33 @@ test("opens each format", async ({ app }) => {
   await app.upload("g.txt", "1 1:0.5 3:2\n0 2:1\n");
   await expect(app.cell("g.txt").getByRole("columnheader").last()).toContainText("features");
 });
+
+for (const way of ["chosen", "dropped"]) {
+  test(`a folder of part files can be ${way}, and is kept`, async ({ app, page }, { outputDir }) => {
+    const folder = `${outputDir}/sales`;
+    for (const year of [2023, 2024]) {
+      mkdirSync(`${folder}/year=${year}`, { recursive: true });
+      writeFileSync(`${folder}/year=${year}/part-00000.csv`, `mass\n${year - 2020}\n`);
+    }
+    writeFileSync(`${folder}/_SUCCESS`, "");
+    if (way === "chosen") {
+      const chooser = page.waitForEvent("filechooser");
+      await app.menu("Open", /^Open a folder/);
+      await (await chooser).setFiles(folder);
+    } else {
+      const session = await page.context().newCDPSession(page);
+      const data = { items: [], files: [folder], dragOperationsMask: 1 };
+      for (const type of ["dragEnter", "dragOver", "drop"] as const)
+        await session.send("Input.dispatchDragEvent", { type, x: 700, y: 400, data });
+    }
+    const cells = ["3", /2,?023/, "4", /2,?024/];
+    await expect(cellsOf(app, "sales")).toHaveText(cells);
+    await expect(savedLabel(page)).toBeVisible();
+    rmSync(folder, { recursive: true });
+    await page.reload();
+    await expect(cellsOf(app, "sales")).toHaveText(cells);
+  });
+}
 
 test("takes cells pasted from a spreadsheet", async ({ app, page }) => {
   await page.evaluate(() => {
@@ -153,7 +191,8 @@ test("downloads each format", async ({ app }) => {
   expect((await download("CSV for Excel")).text).toBe(`\ufefflabel,note,v\r\n-1,'=A1,"[0.1,2]"\r\n`);
   expect(JSON.parse((await download("JSON")).text)).toEqual([{ label: -1, note: "=A1", v: [0.1, 2] }]);
   expect((await download("libsvm")).text).toBe("-1 1:0.1 2:2\n");
-  expect((await readSheet((await download("Excel workbook")).bytes))[1]).toEqual([-1, "=A1", "[0.1,2]"]);
+  const [sheet] = Object.values(read((await download("Excel workbook")).bytes).Sheets);
+  expect(utils.sheet_to_json(sheet, { header: 1 })[1]).toEqual([-1, "=A1", "[0.1,2]"]);
   const parquet = await download("Parquet");
   expect(parquet.name).toBe("t-result.parquet");
   expect(await parquetReadObjects({ file: new Uint8Array(parquet.bytes).buffer })).toMatchObject([

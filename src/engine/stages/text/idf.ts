@@ -2,7 +2,7 @@ import * as z from "zod/mini";
 import type { VectorColumn } from "../../table/column";
 import { addColumns, columnsOfType, getColumn, type Table } from "../../table/table";
 import { slotName, slotValue } from "../../table/vector";
-import { countOf, formatNumber, operand, quoted } from "../../wording";
+import { countOf, formatNumber, operand } from "../../wording";
 import { columnPairs, pairFields, singleForm, suggestSingle } from "../core/column-forms";
 import { assertOnePerFeature } from "../core/features";
 import { assertNoneMissing } from "../core/invalid";
