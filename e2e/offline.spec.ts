@@ -82,3 +82,41 @@ test("a new version waits to be taken, and every tab keeps its work", async ({ p
   }
   await expect(app.strip).toContainText("2 rows");
 });
+
+test("the page says that it is ready offline only once all of it is cached", async ({ page, site }) => {
+  const ready = page.getByText("Ready to work offline");
+  site.gone = /wine\.csv/;
+  const app = new App(page);
+  await app.open(site.url);
+  await expect.poll(() => site.requests.some((path) => site.gone.test(path))).toBe(true);
+  await expect(ready).toBeHidden();
+  site.gone = undefined;
+  await app.open(site.url);
+  await expect(ready).toBeVisible();
+  site.isDown = true;
+  await app.open(site.url);
+  await expect(ready).toBeVisible();
+});
+
+for (const [isGranted, sentence] of [
+  [true, "has agreed to keep them"],
+  [false, "seven days without a visit"],
+] as const)
+  test(`persistent storage is asked for at the first save, and ${isGranted ? "granted" : "refused"}`, async ({
+    page,
+    site,
+  }) => {
+    await page.addInitScript((answer) => {
+      window.requests = 0;
+      navigator.storage.persist = async () => (window.requests++, answer);
+      navigator.storage.persisted = async () => answer && window.requests > 0;
+    }, isGranted);
+    const app = await firstVisit(page, site);
+    expect(await page.evaluate(() => window.requests)).toBe(0);
+    await retitle(page, "One");
+    await retitle(page, "Two");
+    await openList(app);
+    await expect(page.getByRole("dialog")).toContainText(sentence);
+    await expect(page.getByRole("dialog")).toContainText("ready to work offline");
+    expect(await page.evaluate(() => window.requests)).toBe(1);
+  });

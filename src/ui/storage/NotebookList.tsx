@@ -3,6 +3,7 @@ import { Modal } from "../common/Modal";
 import { openStored } from "../store/open";
 import { openId, useSaving } from "./autosave";
 import { describeFailure, otherTabs } from "./drafts";
+import { readPersistence, useKeeping } from "./keeping";
 import { type Library, readLibrary } from "./library";
 import { NotebookRow } from "./NotebookRow";
 import "./list.css";
@@ -10,10 +11,12 @@ import "./list.css";
 export default function NotebookList({ onClose }: { onClose(): void }): ReactElement {
   const [library, setLibrary] = useState<Library>();
   const [failure, setFailure] = useState<string>();
+  const { isPersistent, worksOffline } = useKeeping();
   const intro = useRef<HTMLParagraphElement>(null);
   const refresh = useCallback(() => readLibrary().then(setLibrary), []);
   useEffect(() => {
     void refresh();
+    void readPersistence();
     otherTabs.addEventListener("message", refresh);
     const unsubscribe = useSaving.subscribe(({ state }) => state !== "saving" && refresh());
     return () => {
@@ -30,8 +33,11 @@ export default function NotebookList({ onClose }: { onClose(): void }): ReactEle
   return (
     <Modal title="Your notebooks" onClose={onClose}>
       <p ref={intro} className="muted notebook-intro" tabIndex={-1}>
-        These are kept in this browser only, and clearing its data removes them. To keep one elsewhere, use
-        Export.
+        These are kept in this browser only, and clearing its data removes them.{" "}
+        {isPersistent
+          ? "The browser has agreed to keep them when space runs short."
+          : "The browser may also remove them when space runs short, and Safari after seven days without a visit."}{" "}
+        To keep one elsewhere, use Export.{worksOffline && " Scalebook is ready to work offline."}
       </p>
       {problem && (
         <p className="notice notice-error" role="alert">

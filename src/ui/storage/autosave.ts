@@ -19,6 +19,7 @@ import {
   startDrafts,
   type Stored,
 } from "./drafts";
+import { askToPersist } from "./keeping";
 import { isSeen, recordOf, type Revision, titleOf, UNTITLED } from "./record";
 
 const SAVE_AFTER_MS = 400;
@@ -132,6 +133,7 @@ export function tryAgain(): Promise<void> {
 
 function onSettled({ record, problem }: Draft): void {
   const { writer, count } = record.revision;
+  if (!problem) void askToPersist();
   if (readBookmark().writer === writer) writeBookmark({ id: record.id, writer });
   if (writer !== opening.writer) {
     // A draft that has been reopened reports for itself.

@@ -1,4 +1,5 @@
 import { announce } from "../store/interface";
+import { useKeeping } from "./keeping";
 import { storeBeforeLeaving } from "./reload";
 import { useUpdate } from "./update";
 
@@ -25,6 +26,8 @@ export async function workOffline(): Promise<void> {
   });
 
   const registration = await serviceWorker.register("./sw.js");
+  // A service worker becomes active only after it has cached every file.
+  void serviceWorker.ready.then(() => useKeeping.setState({ worksOffline: true }));
   const offerWaiting = (): void => {
     if (registration.waiting && registration.active)
       offer(() => registration.waiting?.postMessage({ type: "SKIP_WAITING" }));
