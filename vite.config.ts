@@ -1,8 +1,13 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
+import { BUILD_TARGETS } from "./scripts/browsers";
 import { contentSecurityPolicy } from "./scripts/content-security-policy";
 import { guardImports } from "./scripts/guard-imports";
+import { licences } from "./scripts/licences";
+
+// Workbox builds the service worker from this package, after the page is written.
+const appLicences = licences(["workbox-precaching"]);
 
 export default defineConfig({
   // Relative addresses let the built folder work under any sub-path.
@@ -11,6 +16,7 @@ export default defineConfig({
     react(),
     contentSecurityPolicy(),
     guardImports(),
+    appLicences.write(),
     VitePWA({
       // The page registers the service worker itself, once its first chart is drawn.
       injectRegister: false,
@@ -27,14 +33,22 @@ export default defineConfig({
       },
     }),
   ],
-  worker: { format: "es", plugins: () => [guardImports()] },
+  worker: {
+    format: "es",
+    plugins: () => [guardImports(), appLicences.collect()],
+    // WebKit runs a worker's entry a second time if another chunk imports it, so it holds nothing to import.
+    rolldownOptions: {
+      output: {
+        codeSplitting: {
+          groups: [{ name: "engine", tags: ["$initial"], test: (id) => !id.endsWith(".worker.ts") }],
+        },
+      },
+    },
+  },
   build: {
     outDir: "dist/app",
-    target: "es2023",
-    // Browsers with light-dark(), which the theme switch and the report need left as it is.
-    cssTarget: ["chrome123", "firefox120", "safari17.5"],
+    target: BUILD_TARGETS,
     // The content security policy allows no data: addresses.
     assetsInlineLimit: 0,
-    license: { fileName: "licences.md" },
   },
 });

@@ -16,6 +16,10 @@ export function findFirefox(): string | undefined {
   );
 }
 
+export function findCommand(command: string): string | undefined {
+  return onPath([command]).find(existsSync);
+}
+
 /** The path of a Chrome or Chromium that is already on this computer. */
 export function findBrowser(): string | undefined {
   const { CHROME_PATH, PROGRAMFILES, LOCALAPPDATA } = process.env;

@@ -16,9 +16,8 @@ const CHECK_EVERY_MS = 100;
 async function whenDrawn(holder: HTMLElement): Promise<void> {
   for (let calm = 0; calm < 2;) {
     await new Promise((resolve) => setTimeout(resolve, CHECK_EVERY_MS));
-    calm = holder.querySelector('[aria-busy="true"], .formula:empty, .figure:not(:has(.plot))')
-      ? 0
-      : calm + 1;
+    const isDrawn = [...holder.querySelectorAll(".figure")].every((figure) => figure.querySelector(".plot"));
+    calm = isDrawn && !holder.querySelector('[aria-busy="true"], .formula:empty') ? calm + 1 : 0;
   }
 }
 
