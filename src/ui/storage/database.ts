@@ -4,7 +4,7 @@ import { isSeen, RECORD_VERSION, type Revision, type StoredRecord } from "./reco
 interface Schema extends DBSchema {
   notebooks: { key: string; value: StoredRecord };
   /** The bytes under a key never change, so they are written once and copies of a notebook share them. */
-  files: { key: string; value: Blob };
+  files: { key: string; value: Blob | ArrayBuffer };
 }
 
 /** A browser that is stuck on the database must not keep the page empty. */
@@ -74,12 +74,20 @@ export async function deleteRecord(id: string): Promise<void> {
 }
 
 export async function readFile(key: string): Promise<Blob | undefined> {
-  const blob = await (await database()).get("files", key);
-  return blob instanceof Blob ? blob : undefined;
+  const stored = await (await database()).get("files", key);
+  if (stored instanceof ArrayBuffer) return new Blob([stored]);
+  return stored instanceof Blob ? stored : undefined;
 }
 
 export async function writeFile(key: string, blob: Blob): Promise<void> {
-  await (await database()).put("files", blob, key);
+  const opened = await database();
+  try {
+    await opened.put("files", blob, key);
+  } catch (error) {
+    // In a private window, WebKit stores bytes but no Blob.
+    if ((error as Error).name !== "UnknownError") throw error;
+    await opened.put("files", await blob.arrayBuffer(), key);
+  }
 }
 
 /**
