@@ -143,3 +143,13 @@ test("every lesson runs in WebKit", async ({ webkit, baseURL }) => {
     await app.settled();
   }
 });
+
+test("WebKit offers Reload for a part that is gone", async ({ webkit, site }) => {
+  site.gone = /sw\.js|ShareDialog/;
+  const app = new WebKitApp(webkit);
+  await app.open(site.url);
+  await app.find("svg.plot");
+  await app.press("Share");
+  await expect.poll(() => app.textOf("[role=alert] button")).toContain("Reload");
+  expect(await app.textOf(STRIP)).toContain("MinMaxScaler");
+});

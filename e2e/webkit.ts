@@ -1,9 +1,10 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:net";
-import { test as base, expect } from "@playwright/test";
+import { expect } from "@playwright/test";
 import { Builder, type WebDriver } from "selenium-webdriver";
 import { findCommand } from "../scripts/find-browser";
+import { test as base } from "./site";
 
 async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");
