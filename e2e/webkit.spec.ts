@@ -29,7 +29,7 @@ class WebKitApp {
       // A size that is reported one frame later is no fault.
       addEventListener(
         "error",
-        ({ message }) => /^ResizeObserver loop/.test(message) || window.faults.push(message),
+        ({ message }) => message.startsWith("ResizeObserver loop") || window.faults.push(message),
       );
       addEventListener("unhandledrejection", ({ reason }) => window.faults.push(String(reason)));
       const { createObjectURL } = URL;

@@ -60,7 +60,7 @@ export function lackingCss(css: string): string[] {
   return [...found].filter((name) => !css.includes(`-webkit-${name}:`)).sort();
 }
 
-const GLOBALS = { ...data.api, ...data.javascript.builtins, WebAssembly: data.webassembly.api } as Identifier;
+const GLOBALS = Object.assign({}, data.api, data.javascript.builtins, { WebAssembly: data.webassembly.api });
 
 /** Methods that an old browser lacks on every object that has them, so that the name alone tells. */
 function lackingMethods(): Set<string> {

@@ -122,10 +122,9 @@ export const powerTransformer = defineStage({
     const power =
       method === "box-cox"
         ? String.raw`y = \frac{x^\lambda - 1}{\lambda}`
-        : String.raw`y = \frac{(x + 1)^\lambda - 1}{\lambda} ,\, x \ge 0`;
-    return standardize
-      ? String.raw`\begin{gathered}${power} \\ z = \frac{y - \text{mean}}{\text{deviation}}\end{gathered}`
-      : power;
+        : String.raw`y = \frac{(x + 1)^\lambda - 1}{\lambda} \\ \text{for } x \ge 0`;
+    const scaling = standardize ? String.raw` \\ z = \frac{y - \text{mean}}{\text{deviation}}` : "";
+    return String.raw`\begin{gathered}${power}${scaling}\end{gathered}`;
   },
   fedBy: "VectorAssembler",
 
