@@ -19,6 +19,7 @@ export function kindThatScriptsLack({
   quirks,
   jsonRows,
   columns,
+  partitionColumns,
 }: ReadDecisions): string | undefined {
   if (FORMATS[format]) return FORMATS[format];
   if (quirks.includes("one-item-lists")) return "objects inside one-item lists";
@@ -27,5 +28,6 @@ export function kindThatScriptsLack({
   if (quirks.includes("merged-cells")) return "a sheet with merged cells";
   if (quirks.includes("formatted-cells"))
     return "a sheet with durations, fractions of a second or padded codes";
+  if (partitionColumns) return "partition folders";
   return quirks.includes("part-files") && format !== "parquet" ? "part files of text" : undefined;
 }

@@ -21,7 +21,10 @@ function links(targets) {
 }
 
 /** A cell is text, a number, `[number, format]` or `null`. A sheet may give its rows as `xml` instead. */
-export function workbookOf(sheets, { date1904 = "0", folder = "xl/", sheetFolder = "sheets/" } = {}) {
+export function workbookOf(
+  sheets,
+  { date1904 = "0", folder = "xl/", sheetFolder = "sheets/", strings = "" } = {},
+) {
   const formats = ["General"];
   const cellXml = (cell, place) => {
     if (cell === null) return "";
@@ -54,8 +57,9 @@ export function workbookOf(sheets, { date1904 = "0", folder = "xl/", sheetFolder
   );
   return zipOf({
     ...Object.fromEntries(parts),
+    "xl/sharedStrings.xml": `<sst>${strings}</sst>`,
     "_rels/.rels": links([["officeDocument", `${folder}book.xml`]]),
-    [`${folder}book.xml`]: `<workbook xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><workbookPr date1904="${date1904}"/><sheets>${listed.join("")}</sheets></workbook>`,
+    [`${folder}book.xml`]: `<workbook><workbookPr date1904="${date1904}"/><sheets>${listed.join("")}</sheets></workbook>`,
     [`${folder}_rels/book.xml.rels`]: links([
       ...sheets.map(({ isChart }, at) => [isChart ? "chartsheet" : "worksheet", `${sheetFolder}${at}.xml`]),
       ["styles", "looks.xml"],

@@ -80,6 +80,7 @@ test.each([
   { folder: "", sheetFolder: "" },
   { folder: "a/b/", sheetFolder: "../c/" },
   { folder: "a/", sheetFolder: "/elsewhere/" },
+  { folder: "a/", sheetFolder: "100% é/" },
 ])("finds parts by their relationships (%#)", async (places) => {
   expect(await shown(45_356, "yyyy-mm-dd", places)).toBe("2024-03-05");
 });
@@ -115,6 +116,15 @@ test("keeps characters that are written by number, also in a formula's result", 
     { headerRows: 1 },
   );
   expect(cells.a).toEqual(["😀", "é&lt;"]);
+});
+
+test("an empty shared string does not shift the others", async () => {
+  const strings = '<si/><si><t/><phoneticPr fontId="1"/></si><si><t>oak</t></si><si><t>elm</t></si>';
+  const xml = [1, 2]
+    .map((at) => `<row r="${at + 1}"><c t="s"><v>${at}</v></c><c><v>${at}</v></c></row>`)
+    .join("");
+  const { cells } = await read(workbookOf([{ rows: [["tree", "n"]], xml }], { strings }));
+  expect(cells.tree).toEqual([null, "oak"]);
 });
 
 test("names error cells and formulas that have no stored result", async () => {

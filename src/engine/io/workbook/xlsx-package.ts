@@ -15,14 +15,19 @@ interface Relationship {
 }
 
 const RELATIONSHIP_TYPE = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+const MAIN_NAMESPACE = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
 const CONTENT_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml";
 /** Follows a stored carriage return, which the library would otherwise drop before a line feed. */
 export const RETURN_GUARD = "\udfff";
 
+/** Writers differ in a name's case, its slashes and whether they escape it. */
+function comparable(path: string): string {
+  return encodeURI(path.replaceAll("\\", "/").replace(/^\//, "")).replaceAll("%25", "%").toLowerCase();
+}
+
 function partAt(parts: Parts, path: string): string | undefined {
-  const name = Object.keys(parts).find(
-    (other) => other.replaceAll("\\", "/").replace(/^\//, "").toLowerCase() === path.toLowerCase(),
-  );
+  const wanted = comparable(path);
+  const name = Object.keys(parts).find((other) => comparable(other) === wanted);
   return name && strFromU8(parts[name]);
 }
 
@@ -31,7 +36,7 @@ function relationshipsOf(parts: Parts, path: string): Relationship[] {
   const onopentag = (_: string, { Id, Type, Target, TargetMode }: Record<string, string>): void => {
     if (!Type || !Target || TargetMode === "External") return;
     const { pathname } = new URL(Target, `file:///${path}`);
-    found.push({ id: Id, kind: Type.split("/").at(-1)!, path: decodeURIComponent(pathname.slice(1)) });
+    found.push({ id: Id, kind: Type.split("/").at(-1)!, path: pathname.slice(1) });
   };
   new Parser({ onopentag }, { xmlMode: true }).end(
     partAt(parts, path.replace(/[^/]*$/, "_rels/$&.rels")) ?? "",
@@ -46,6 +51,18 @@ function withPlainCharacters(xml: string): string {
       Number(`0${digits}`) > 127 ? String.fromCodePoint(Number(`0${digits}`)) : reference,
     )
     .replace(/_x000D_|&#(?:13|x0*D);/gi, "$&_xDFFF_");
+}
+
+/** The library skips an empty string that is written as one tag, which would shift all the strings after it. */
+function withPairedTags(xml: string): string {
+  return xml
+    .replace(/<((?:\w+:)?(?:si|t))(?:\s[^<>]*)?\/>/g, "<$1></$1>")
+    .replace(/<((?:\w+:)?si)\s[^<>]*>/g, "<$1>");
+}
+
+/** The library refuses a workbook that does not state its namespace. */
+function withNamespace(xml: string): string {
+  return xml.replace(/<workbook(?=[\s>])(?![^>]*\sxmlns=)/, `$& xmlns="${MAIN_NAMESPACE}"`);
 }
 
 /** Errors such as #DIV/0!, ISO dates and the text results of formulas become plain text cells. */
@@ -84,7 +101,7 @@ export async function standardPackage(parts: Parts, reading: Reading): Promise<U
   if (!workbook || !/<(\w+:)?workbook\b/.test(workbook))
     throw reading.refusal("is an Office document, but not a workbook. Save its table as .xlsx or CSV.");
 
-  const packed: Parts = { "xl/workbook.xml": strToU8(withPlainCharacters(workbook)) };
+  const packed: Parts = { "xl/workbook.xml": strToU8(withPlainCharacters(withNamespace(workbook))) };
   const types = [`<Override PartName="/xl/workbook.xml" ContentType="${CONTENT_TYPE}.sheet.main+xml"/>`];
   const links: string[] = [];
   const add = (id: string, kind: string, xml: string): void => {
@@ -105,11 +122,12 @@ export async function standardPackage(parts: Parts, reading: Reading): Promise<U
       if (!xml || !/<\/(\w+:)?worksheet>|<(\w+:)?worksheet[^>]*\/>/.test(xml))
         throw new Error("a sheet is absent or incomplete");
       uncomputed += xml.match(/(?<! t="str"><f>[^<]*)<\/f>(?:<v ?\/>|<v><\/v>)?<\/c>/g)?.length ?? 0;
-      add(id, kind, withPlainCharacters(withTextCells(xml)));
+      add(id, kind, withPlainCharacters(withTextCells(withPairedTags(xml))));
     } else if (/sheet$/i.test(kind)) add(id, "chartsheet", "<chartsheet/>");
     else if (kind === "styles" || kind === "sharedStrings") {
       const xml = partAt(parts, path);
-      if (xml) add(id, kind, kind === "styles" ? withKnownFormats(xml) : withPlainCharacters(xml));
+      if (xml)
+        add(id, kind, kind === "styles" ? withKnownFormats(xml) : withPlainCharacters(withPairedTags(xml)));
     }
     await reading.task.checkpoint(0);
   }
