@@ -55,12 +55,19 @@ const dataCellSchema = z.looseObject({
 });
 
 const chartSettingsSchema = z.looseObject({
-  type: z.optional(z.enum(["bars", "histogram", "box", "lines", "scatter"])),
+  type: z.optional(z.enum(["bars", "histogram", "box", "lines", "scatter", "rows"])),
   /** The column that labels bars, orders lines or colours a scatter; "" for none. */
   by: z.optional(z.string()),
   /** The features to draw, by label. */
   series: z.optional(z.array(z.string())),
   pastOutliers: z.optional(z.boolean()),
+  /** The category that splits histograms, boxes or lines; "" for none. */
+  split: z.optional(z.string()),
+  log: z.optional(z.boolean()),
+  /** Each lane of lines has a value axis of its own. */
+  ownAxes: z.optional(z.boolean()),
+  /** The order of a row for each column: by name, or widest range first on the first or the last side. */
+  sort: z.optional(z.enum(["name", "before", "after"])),
 });
 
 const stageCellSchema = z.looseObject({

@@ -45,7 +45,7 @@ function sidesOf(
     { title: "", table: { ...output, isTest: undefined }, columns: after },
   ];
   const side = (pastOutliers: boolean): ChartSide =>
-    digestChart(sources, { type: "histogram", pastOutliers })!.sides[1];
+    digestChart(sources, { type: "histogram", pastOutliers, log: false, split: "" })!.sides[1];
   return [side(false), side(true)];
 }
 

@@ -8,6 +8,9 @@ export function isPlain(column: Column): column is PlainColumn {
   return column.type !== "tokens" && column.type !== "vector";
 }
 
+/** A chart that is split by a category draws this many of its commonest values. */
+export const MOST_SPLIT_GROUPS = 12;
+
 /** The rows of a table sorted into the distinct values of one column. */
 export interface Groups {
   /** For each row, its position in `labels`; −1 for a value that did not make the cut. */

@@ -1,4 +1,4 @@
-const MOST_KEPT = 12;
+const MOST_KEPT = 24;
 const digests = new WeakMap<object, Map<string, unknown>>();
 const identities = new WeakMap<object, number>();
 let lastIdentity = 0;

@@ -1,5 +1,6 @@
 import type { Column, ColumnOf, NumberColumn, VectorColumn } from "../table/column";
 import { applyLinear } from "../table/linear";
+import { slotStatistics, type Statistics, statisticsOf } from "../table/statistics";
 import { columnsOfType, findColumn, getColumn, type Table } from "../table/table";
 import { slotName, slotValues } from "../table/vector";
 
@@ -14,30 +15,52 @@ export interface Series {
   shown(value: number): number;
   /** How much `shown` widens distances. */
   gain: number;
+  /** Of `base`. For a slot they are known without reading it. */
+  statistics(): Statistics;
 }
 
 export function numberSeries(column: NumberColumn): Series {
   const own = { label: column.name, column: column.name, slot: 0 };
-  if (!column.linear) return { ...own, base: column.values, shown: (value) => value, gain: 1 };
+  if (!column.linear) {
+    const base = column.values;
+    return { ...own, base, shown: (value) => value, gain: 1, statistics: () => statisticsOf(base) };
+  }
   const { source, map } = column.linear;
   const inner = numberSeries(source);
   return {
+    ...inner,
     ...own,
-    base: inner.base,
     shown: (value) => applyLinear(map, inner.shown(value)),
     gain: (inner.gain * map.stretch) / map.spread,
   };
 }
 
-const MOST_SLOTS_KEPT = 16;
+const FEWEST_SLOTS_KEPT = 16;
+const MOST_VALUES_KEPT = 2 ** 24;
 const knownSlots = new WeakMap<object, Map<number, Float64Array>>();
 
-function slotSeries(vector: VectorColumn, slot: number, rowCount: number): Series {
+function keptSlotValues(vector: VectorColumn, slot: number, rowCount: number): Float64Array {
   const slots = knownSlots.get(vector.storage) ?? new Map<number, Float64Array>();
   knownSlots.set(vector.storage, slots);
-  const base = slots.get(slot) ?? slotValues(vector, slot, rowCount);
-  if (slots.size < MOST_SLOTS_KEPT) slots.set(slot, base);
-  return { label: slotName(vector, slot), column: vector.name, slot, base, shown: (value) => value, gain: 1 };
+  const values = slots.get(slot) ?? slotValues(vector, slot, rowCount);
+  slots.set(slot, values);
+  if (slots.size > Math.max(FEWEST_SLOTS_KEPT, MOST_VALUES_KEPT / rowCount)) slots.delete(slots.keys().next().value!);
+  return values;
+}
+
+function slotSeries(vector: VectorColumn, slot: number, rowCount: number): Series {
+  let base: Float64Array | undefined;
+  return {
+    label: slotName(vector, slot),
+    column: vector.name,
+    slot,
+    get base(): Float64Array {
+      return (base ??= keptSlotValues(vector, slot, rowCount));
+    },
+    shown: (value) => value,
+    gain: 1,
+    statistics: () => slotStatistics(vector, rowCount)[slot],
+  };
 }
 
 export interface SeriesAddress {

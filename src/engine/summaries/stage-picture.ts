@@ -3,7 +3,7 @@ import type { RawParams } from "../problems";
 import type { StageRun } from "../stages/core/stage";
 import type { Task } from "../task";
 import { digestChart } from "./charts/chart";
-import type { ChartDigest } from "./charts/digest";
+import type { ChartDigest, ChartFocus } from "./charts/digest";
 import type { BeforeAfterPicture, Picture } from "./pictures";
 
 export interface StagePictureDigest {
@@ -20,6 +20,7 @@ export async function digestStage(
   choices: RawParams,
   settings: ChartSettings | undefined,
   task: Task,
+  focus?: ChartFocus,
 ): Promise<StagePictureDigest> {
   const [before, after] = [run.read, run.added].map((columns) => columns.map((column) => column.name));
   const usual: BeforeAfterPicture = { kind: "beforeAfter", before, after };
@@ -31,5 +32,5 @@ export async function digestStage(
     { title: "Before", table: run.input, columns: charted.before },
     { title: "After", table: run.output, columns: charted.after },
   ];
-  return { picture, chart: digestChart(sources, settings) };
+  return { picture, chart: digestChart(sources, settings, focus) };
 }

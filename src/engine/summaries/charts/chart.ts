@@ -1,34 +1,22 @@
 import type { ChartSettings, ChartType } from "../../notebook/schema";
-import type { ColumnOf } from "../../table/column";
-import { type Statistics, statisticsOf } from "../../table/statistics";
-import { findColumn, type Table, withoutSplitColumn } from "../../table/table";
-import { slotName } from "../../table/vector";
+import type { Column } from "../../table/column";
+import { statisticsOf } from "../../table/statistics";
+import { findColumn, getColumn, type Table, withoutSplitColumn } from "../../table/table";
 import { countOf } from "../../wording";
 import { countOutside, finiteRange, splitValues } from "../distribution";
-import { isPlain } from "../groups";
-import {
-  COLOUR_COUNT,
-  colourOf,
-  distinctColours,
-  listSeries,
-  numericColumns,
-  type Series,
-  type SeriesAddress,
-  seriesAt,
-} from "../series";
+import { groupsOf, isPlain, MOST_SPLIT_GROUPS, type PlainColumn } from "../groups";
+import { type SelectedRows, selectedRows } from "../selection";
+import { colourOf, distinctColours, type Series } from "../series";
 import { drawBars } from "./bars";
-import { byOptionsFor, defaultBy, defaultChartType } from "./defaults";
-import type { ChartDigest, ChartSide, Drawing, SeriesSummary } from "./digest";
+import { drawColumnRows, haveSameShape, PAGE_ROWS } from "./column-rows";
+import { drawCounts } from "./counts";
+import { byOptionsFor, defaultBy, defaultChartType, defaultLog, defaultSplit, splitOptionsFor, type Subject } from "./defaults";
+import type { ChartDigest, ChartFocus, ChartSide, Drawing, SeriesSummary } from "./digest";
 import { drawBoxes, drawHistograms } from "./distributions";
+import { type ChartSource, drawnLabels, featuresOf, type SideFeatures, sortedLabels, wantedLabels } from "./features";
 import { drawLines } from "./lines";
 import { drawScatter } from "./scatter";
 import { shownRange, type View } from "./view";
-
-export interface ChartSource {
-  title: string;
-  table: Table;
-  columns: readonly string[];
-}
 
 const DRAW: Record<ChartType, (view: View) => Drawing> = {
   bars: drawBars,
@@ -36,111 +24,131 @@ const DRAW: Record<ChartType, (view: View) => Drawing> = {
   box: drawBoxes,
   lines: drawLines,
   scatter: drawScatter,
+  rows: drawColumnRows,
 };
 
-const MOST_SERIES = 60;
+type Choices = Pick<ChartDigest, "by" | "byOptions" | "split" | "splitOptions" | "pastOutliers" | "isLog" | "ownAxes">;
 
-function shownStatistics({ base, shown, gain }: Series): Statistics {
-  const statistics = statisticsOf(base);
-  const { min, max, mean, std } = statistics;
-  return { ...statistics, min: shown(min), max: shown(max), mean: shown(mean), std: std * gain };
-}
+const NO_CHOICES: Choices = { by: "", byOptions: [], split: "", splitOptions: [], pastOutliers: false, isLog: false, ownAxes: false };
 
 function summarize(series: Series, table: Table, label: string, colour: number): SeriesSummary {
-  const { training, test } = splitValues(series.base, table.isTest);
+  const { base, shown, gain, column, slot } = series;
+  const { training, test } = splitValues(base, table.isTest);
   const range = finiteRange(training);
   const fitted = test && { range: shownRange(series, range), outside: countOutside(test, range) };
-  const { column, slot } = series;
-  return { label, name: series.label, column, slot, colour, statistics: shownStatistics(series), fitted };
+  const own = statisticsOf(base);
+  const statistics = { ...own, min: shown(own.min), max: shown(own.max), mean: shown(own.mean), std: own.std * gain };
+  return { label, name: series.label, column, slot, colour, statistics, fitted };
 }
 
-type Numeric = ColumnOf<"number" | "vector">;
+function plainColumn(table: Table, name: string): PlainColumn | undefined {
+  const column = findColumn(table, name);
+  return column && isPlain(column) ? column : undefined;
+}
 
-/** For a stage that maps feature to feature: the way from an input's address to its output's. */
-function pairing(
-  before: readonly Numeric[],
-  after: readonly Numeric[],
-): ((address: SeriesAddress) => SeriesAddress) | undefined {
-  const keepsSlots = (from: Numeric, to: Numeric): boolean =>
-    from.type === "vector"
-      ? to.type === "vector" && to.size === from.size && to.nameOfSlot === from.nameOfSlot
-      : to.type === "number";
-  if (before.length !== after.length || !before.every((from, at) => keepsSlots(from, after[at])))
-    return undefined;
-  return ({ column: from, slot }) => {
-    const column = after[before.indexOf(from)];
-    return { column, slot, label: column.type === "vector" ? slotName(column, slot) : column.name };
+/** Each setting, or its default where it is left out or no longer applies. */
+function choose(type: ChartType, table: Table, subject: Subject, settings: ChartSettings): Choices {
+  const among = (columns: Column[], wanted: string | undefined, usual: () => Column | undefined): [string, string[]] => {
+    const options = columns.map(({ name }) => name);
+    if (options.length === 0 || wanted === "") return ["", options];
+    return [options.includes(wanted!) ? wanted! : (usual()?.name ?? ""), options];
+  };
+  const [by, byOptions] = among(byOptionsFor(type, table), settings.by, () => defaultBy(type, subject));
+  const [split, splitOptions] = among(splitOptionsFor(type, table), settings.split, () => defaultSplit(type, subject));
+  const pastOutliers = settings.pastOutliers ?? false;
+  return {
+    by,
+    byOptions,
+    split,
+    splitOptions,
+    pastOutliers,
+    isLog: type !== "bars" && (settings.log ?? (!pastOutliers && defaultLog(type, subject))),
+    ownAxes: type === "lines" && (settings.ownAxes ?? (!subject.isPair && settings.type === undefined)),
   };
 }
 
-function pick(
-  listed: readonly SeriesAddress[],
-  wanted: readonly string[] | undefined,
-  type: ChartType,
-): SeriesAddress[] {
-  const chosen = (wanted ?? []).flatMap((label) => listed.find((address) => address.label === label) ?? []);
-  if (type === "scatter") return [...new Set([...chosen, ...listed])].slice(0, 2);
-  return chosen.length > 0 ? chosen.slice(0, MOST_SERIES) : listed.slice(0, COLOUR_COUNT);
+function drawSide(type: ChartType, view: View, labels: string[], colours: number[], total: number): Omit<ChartSide, "title" | "isBefore"> {
+  const drawing = DRAW[type](view);
+  const series = view.series.map((one, at) => summarize(one, view.table, labels[at], colours[at]));
+  const outside = series.reduce((sum, { fitted }) => sum + (fitted?.outside ?? 0), 0);
+  const notes = [...drawing.notes];
+  if (outside > 0 && type !== "rows")
+    notes.push(`${countOf(outside, "test value lies", "test values lie")} outside the fitted range (dashed).`);
+  if (type !== "scatter" && total > view.allSeries.length)
+    notes.push(`The first ${view.allSeries.length} of ${countOf(total, "feature")}.`);
+  return { ...drawing, notes, series, hasSelection: view.selected !== undefined };
 }
 
-/** One chart for each source, with the same choices. Nothing if a source has no numbers to draw. */
+function keepsShape([before, after]: readonly SideFeatures[], labels: readonly string[]): boolean {
+  return !after || (after.follows && labels.every((label) => haveSameShape(before.byLabel.get(label)!, after.byLabel.get(label)!)));
+}
+
+/** One chart for each source, with the same choices. Nothing if a source has nothing to draw. */
 export function digestChart(
   sources: readonly ChartSource[],
   settings: ChartSettings = {},
+  { selection, zoom, firstRow = 0, opened: wantedRow }: ChartFocus = {},
 ): ChartDigest | undefined {
-  const { table } = sources[0];
-  const columns = sources.map((source) => numericColumns(source.table, source.columns));
-  const listed = columns.map(listSeries);
-  if (listed.some((addresses) => addresses.length === 0)) return undefined;
-
-  const type =
-    settings.type ??
-    defaultChartType(table, Math.min(COLOUR_COUNT, Math.max(...listed.map((own) => own.length))));
-  const pastOutliers = settings.pastOutliers ?? false;
-  const byOptions = byOptionsFor(type, table).map((column) => column.name);
-  const by =
-    settings.by === "" || byOptions.includes(settings.by!)
-      ? settings.by!
-      : (defaultBy(type, withoutSplitColumn(table))?.name ?? "");
-  const pairings = columns.map((own) => pairing(columns[0], own));
-  const leading = pick(listed[0], settings.series, type);
-
-  const sides = sources.map((source, side): ChartSide => {
-    const follow = pairings[side];
-    const addresses = follow ? leading.map(follow) : pick(listed[side], settings.series, type);
-    const named = follow ? leading : addresses;
-    const colours = distinctColours(named.map((address) => colourOf(follow ? table : source.table, address)));
-    const series = addresses.map((address) => seriesAt(source.table, address));
-    const byColumn = findColumn(source.table, by);
-    const drawing = DRAW[type]({
-      table: source.table,
-      series,
-      pastOutliers,
-      by: byColumn && isPlain(byColumn) ? byColumn : undefined,
-    });
-    const summaries = series.map((one, at) => summarize(one, source.table, named[at].label, colours[at]));
-    const outside = summaries.reduce((sum, { fitted }) => sum + (fitted?.outside ?? 0), 0);
-    const notes =
-      outside > 0
-        ? [
-            ...drawing.notes,
-            `${countOf(outside, "test value lies", "test values lie")} outside the fitted range (dashed).`,
-          ]
-        : drawing.notes;
-    return { ...drawing, notes, title: source.title, series: summaries };
-  });
-
-  const distinct = (labels: string[]): string[] => [...new Set(labels)];
-  return {
-    type,
-    by,
-    byOptions,
-    pastOutliers,
-    series: distinct(sides.flatMap((side) => side.series.map((one) => one.label))),
-    seriesOptions: distinct(
-      listed.flatMap((own, side) => (side > 0 && pairings[side] ? [] : own.map((address) => address.label))),
-    ),
-    isSplit: table.isTest !== undefined,
-    sides,
+  const [{ table, columns, title }] = sources;
+  const isPair = sources.length > 1;
+  const features = featuresOf(sources);
+  const texts = isPair
+    ? []
+    : columns.map((name) => getColumn(table, name)).filter((column) => column.type === "text" || column.type === "boolean");
+  const selectedIn = selection?.isBefore ? table : sources.at(-1)!.table;
+  const selectedOf = (own: Table): SelectedRows | undefined => selection && selectedRows(selectedIn, selection, own);
+  const common = {
+    hasTestRows: table.isTest !== undefined,
+    selected: selection && { count: selectedOf(selectedIn)!.rows.length, total: selectedIn.rowCount },
   };
+  if (features.some(({ byLabel }) => byLabel.size === 0)) {
+    if (texts.length === 0) return undefined;
+    const side = { ...drawCounts(table, texts, selectedOf(table)), title, isBefore: false, series: [], hasSelection: selection !== undefined };
+    return { ...NO_CHOICES, ...common, type: "counts", series: [], seriesOptions: [], sides: [side] };
+  }
+
+  const subjectOf = (wanted: readonly string[] | undefined): Subject => ({
+    table: withoutSplitColumn(table),
+    series: wantedLabels(features[0], wanted).map((label) => features[0].byLabel.get(label)!),
+    seriesCount: Math.max(...features.map((side) => wantedLabels(side, wanted).length)),
+    isChosen: wanted !== undefined,
+    isPair,
+    texts,
+  });
+  const seriesOptions = [...new Set(features.flatMap(({ byLabel }) => [...byLabel.keys()]))];
+  const chosenType = settings.type ?? defaultChartType(subjectOf(settings.series));
+  const opened = chosenType === "rows" && seriesOptions.includes(wantedRow!) ? wantedRow : undefined;
+  const [type, wanted] = opened === undefined ? [chosenType, settings.series] : ["histogram" as const, [opened]];
+  const choices = choose(type, table, subjectOf(wanted), settings);
+  const splitColumn = plainColumn(table, choices.split);
+  const groupCount = (splitColumn && groupsOf(splitColumn, MOST_SPLIT_GROUPS).labels.length) || 1;
+  const drawn = features.map((side) =>
+    opened === undefined || side.byLabel.has(opened) ? drawnLabels(side, type, wanted, groupCount) : [],
+  );
+  const all = sortedLabels([...new Set(drawn.flat())], features, type === "rows" ? settings.sort : undefined);
+  const start = Math.max(0, Math.min(firstRow, all.length - PAGE_ROWS));
+  const listed = type === "rows" ? all.slice(start, start + PAGE_ROWS) : all;
+
+  const sides = sources.flatMap((source, side) => {
+    if (drawn[side].length === 0) return [];
+    const { byLabel, follows } = features[side];
+    const labels = type === "rows" ? listed.filter((label) => byLabel.has(label)) : drawn[side];
+    const colours = labels.map((label) => colourOf(follows ? table : source.table, { label, slot: byLabel.get(label)!.slot }));
+    const view: View = {
+      ...choices,
+      table: source.table,
+      series: labels.map((label) => byLabel.get(label)!),
+      allSeries: drawn[side].map((label) => byLabel.get(label)!),
+      by: plainColumn(source.table, choices.by),
+      split: plainColumn(source.table, choices.split),
+      zoom: zoom?.by === choices.by ? zoom.range : undefined,
+      selected: selectedOf(source.table),
+    };
+    const total = wantedLabels(features[side], wanted).length;
+    // Rows keep their colours while they scroll.
+    const drawing = drawSide(type, view, labels, all.length > PAGE_ROWS ? colours : distinctColours(colours), total);
+    return [{ ...drawing, title: source.title, isBefore: isPair && side === 0 }];
+  });
+  const page = type === "rows" ? { start, labels: all, sort: settings.sort, keepsShape: keepsShape(features, listed) } : undefined;
+  return { ...choices, ...common, type, series: listed, seriesOptions, page, opened, sides };
 }

@@ -1,52 +1,87 @@
 import { statisticsOf } from "../../table/statistics";
-import { binsFor, boxOf, countInBins, drawnRange, splitValues } from "../distribution";
-import type { Series } from "../series";
+import { type Binning, binningOf } from "../binning";
+import { boxOf, drawnRange, splitValues } from "../distribution";
+import type { Groups } from "../groups";
+import { identityOf, remember } from "../remember";
+import { axisNotes, axisOf, scaleInBase } from "./axis";
 import type { Bin, BoxMark, Drawing } from "./digest";
-import { enclosing, leftOutNotes, shownRange, valueDomain, type View } from "./view";
+import { layOutLanes } from "./lanes";
+import { enclosing, leftOutNotes, shownRange, spanOf, type View, zoomNotes } from "./view";
 
-/** Every bin of one series, the empty ones included. */
-export function histogramOf(
-  { base, shown }: Series,
-  isTest: Uint8Array | undefined,
-  pastOutliers: boolean,
-): Omit<Bin, "series">[] {
-  const range = drawnRange(base, pastOutliers);
-  const bins = binsFor(base, range);
-  const { test } = splitValues(base, isTest);
-  const testCounts = test && countInBins(test, bins, range);
-  // Edges stay within the values, so that a column scaled to 0…1 is not drawn beyond it.
-  const edge = (at: number): number =>
-    shown(Math.min(range[1], Math.max(range[0], bins.start + at * bins.width)));
-  return countInBins(base, bins, range).map((count, at) => ({
-    from: edge(at),
-    to: edge(at + 1),
-    count,
-    testCount: testCounts?.[at] ?? 0,
-  }));
+/** The rows in each bin of each group, group after group. With `only`, those that it marks. */
+function tally({ binOfRow, intervals }: Binning, groups?: Groups, only?: Uint8Array): Uint32Array {
+  const counts = new Uint32Array(intervals.length * (groups?.labels.length ?? 1));
+  const groupOfRow = groups?.groupOfRow;
+  for (let row = 0; row < binOfRow.length; row++) {
+    const group = groupOfRow ? groupOfRow[row] : 0;
+    if (binOfRow[row] >= 0 && group >= 0) counts[group * intervals.length + binOfRow[row]] += only ? only[row] : 1;
+  }
+  return counts;
 }
 
 export function drawHistograms(view: View): Drawing {
-  const bins = view.series.flatMap((one, series) =>
-    histogramOf(one, view.table.isTest, view.pastOutliers)
-      .filter((bin) => bin.count > 0)
-      .map((bin) => ({ ...bin, series })),
-  );
+  const { lanes, groups, groupCount, notes } = layOutLanes(view);
+  const axis = axisOf(view, view.series);
+  const { isTest } = view.table;
+  const bins = view.series.flatMap((one, series) => {
+    const range = drawnRange(one.base, view.pastOutliers);
+    const binning = binningOf(one.base, range, scaleInBase(axis, one));
+    const { intervals } = binning;
+    const known = (only?: Uint8Array): Uint32Array =>
+      remember(binning, `${identityOf(groups)} ${identityOf(only)}`, () => tally(binning, groups, only));
+    const counts = groups ? known() : binning.counts;
+    const tests = isTest && known(isTest);
+    const selected = view.selected && tally(binning, groups, view.selected.mask);
+    // Edges stay within the values, so that a column scaled to 0…1 is not drawn beyond it.
+    const edge = (at: number): number => one.shown(Math.min(range[1], Math.max(range[0], at)));
+    return Array.from(counts, (count, at): Bin => {
+      const { from, to, value } = intervals[at % intervals.length];
+      return {
+        ...(value === undefined
+          ? { from: edge(from), to: edge(to) }
+          : { from: one.shown(from), to: one.shown(to), value: one.shown(value) }),
+        lane: series * groupCount + Math.floor(at / intervals.length),
+        count,
+        testCount: tests?.[at] ?? 0,
+        selected: selected?.[at] ?? 0,
+      };
+    }).filter(({ count }) => count > 0);
+  });
   return {
-    marks: { type: "histogram", bins },
-    domain: valueDomain(view.series, view.pastOutliers),
-    notes: leftOutNotes(view),
+    ...axis,
+    marks: { type: "histogram", lanes, bins },
+    notes: [...axisNotes(axis), ...notes, ...leftOutNotes(view)],
   };
 }
 
+/** For each group, its training values and its test values. */
+function valuesByGroup(
+  values: Float64Array,
+  groups: Groups | undefined,
+  isTest: Uint8Array | undefined,
+): { training: Float64Array; test?: Float64Array }[] {
+  if (!groups) return [splitValues(values, isTest)];
+  return remember(values, `by ${identityOf(groups)} ${identityOf(isTest)}`, () => {
+    const parts = groups.labels.flatMap((): number[][] => [[], []]);
+    groups.groupOfRow.forEach((group, row) => group >= 0 && parts[2 * group + (isTest?.[row] ?? 0)].push(values[row]));
+    return groups.labels.map((_, group) => ({
+      training: Float64Array.from(parts[2 * group]),
+      test: Float64Array.from(parts[2 * group + 1]),
+    }));
+  });
+}
+
 export function drawBoxes(view: View): Drawing {
-  const boxes = view.series.flatMap((one, series) => {
-    const { training, test } = splitValues(one.base, view.table.isTest);
+  const { lanes, groups, notes } = layOutLanes(view);
+  const boxes = lanes.flatMap(({ series, group }, lane) => {
+    const one = view.series[series];
+    const { training, test } = valuesByGroup(one.base, groups, view.table.isTest)[group?.at ?? 0];
     return [training, test].flatMap((values): BoxMark[] => {
       if (!values || statisticsOf(values).count === 0) return [];
       const { quartiles, whiskers, outliers, outlierCount } = boxOf(values);
       return [
         {
-          series,
+          lane,
           isTest: values === test,
           quartiles: [one.shown(quartiles[0]), one.shown(quartiles[1]), one.shown(quartiles[2])],
           whiskers: shownRange(one, whiskers),
@@ -56,8 +91,19 @@ export function drawBoxes(view: View): Drawing {
       ];
     });
   });
-  const domain = view.pastOutliers
-    ? enclosing(boxes.map((box) => box.whiskers))
-    : valueDomain(view.series, false);
-  return { marks: { type: "box", boxes }, domain, notes: leftOutNotes(view) };
+  const spans = lanes.flatMap(({ series, group }, lane) => {
+    const all = view.selected?.rows;
+    const rows = group ? all?.filter((row) => groups!.groupOfRow[row] === group.at) : all;
+    const span = rows && spanOf(view.series[series], rows);
+    return span ? [{ ...span, lane }] : [];
+  });
+  const axis = axisOf(view, view.series);
+  const hidden = boxes.reduce((sum, box) => sum + box.outlierCount, 0);
+  const leftOut = view.pastOutliers && groups ? zoomNotes(hidden) : leftOutNotes(view);
+  return {
+    ...axis,
+    domain: view.pastOutliers ? enclosing(boxes.map((box) => box.whiskers)) : axis.domain,
+    marks: { type: "box", lanes, boxes, spans },
+    notes: [...axisNotes(axis), ...notes, ...leftOut],
+  };
 }

@@ -1,64 +1,121 @@
+import { fewValuesOf } from "../../table/distinct";
+import { isCategorical } from "../../table/kinds";
+import { quantilesOf } from "../../table/quantiles";
 import { countOf } from "../../wording";
-import { drawnRange } from "../distribution";
-import { type Groups, groupsOf } from "../groups";
+import { drawnRange, finiteRange } from "../distribution";
+import { type Groups, groupsOf, type PlainColumn } from "../groups";
+import { type LogScale, positionOn } from "../log-scale";
 import { identityOf, remember } from "../remember";
-import { COLOUR_COUNT } from "../series";
-import type { Dot, Drawing } from "./digest";
-import { leftOutNotes, valueDomain, type View } from "./view";
+import { COLOUR_COUNT, numberSeries, type Series } from "../series";
+import { axisNotes, axisOf, scaleInBase } from "./axis";
+import type { Dot, Drawing, Ramp } from "./digest";
+import { enclosing, leftOutNotes, shownRange, type View } from "./view";
 
 const MOST_DOTS = 2500;
 
+interface Patches {
+  /** −1 for a row that is not drawn. */
+  patchOfRow: Int32Array;
+  firstRows: number[];
+  sizes: number[];
+}
+
+/** From a value to one of `side` places along its axis, or −1. */
+function placing(values: Float64Array, { pastOutliers }: View, side: number, scale?: LogScale): (value: number) => number {
+  const [low, high] = drawnRange(values, pastOutliers);
+  const start = positionOn(scale, low);
+  const perUnit = (side - 1) / (positionOn(scale, high) - start || 1);
+  return (value) => (value >= low && value <= high ? ((positionOn(scale, value) - start) * perUnit) | 0 : -1);
+}
+
 /** Rows by the patch of a grid that they fall in, so that lone extremes are drawn and crowds are counted. */
-function patchesOf(
-  view: View,
-  xs: Float64Array,
-  ys: Float64Array,
-  groups: Groups | undefined,
-): Map<number, [row: number, count: number]> {
-  const { table, pastOutliers } = view;
-  const [[left, right], [bottom, top]] = [drawnRange(xs, pastOutliers), drawnRange(ys, pastOutliers)];
-  const side = Math.ceil(Math.sqrt(MOST_DOTS / Math.min(3, groups?.labels.length ?? 1)));
-  const [across, up] = [(side - 1) / (right - left || 1), (side - 1) / (top - bottom || 1)];
-  const patches = new Map<number, [number, number]>();
-  for (let row = 0; row < table.rowCount; row++) {
-    if (!(xs[row] >= left && xs[row] <= right && ys[row] >= bottom && ys[row] <= top)) continue;
-    const layer = ((groups?.groupOfRow[row] ?? 0) + 1) * 2 + (table.isTest?.[row] ?? 0);
-    const key =
-      table.rowCount <= MOST_DOTS
-        ? row
-        : (layer * side + (((xs[row] - left) * across) | 0)) * side + (((ys[row] - bottom) * up) | 0);
-    const patch = patches.get(key);
-    if (patch) patch[1]++;
-    else patches.set(key, [row, 1]);
+function patchesOf(view: View, [xs, ys]: Float64Array[], scales: (LogScale | undefined)[], groups?: Groups): Patches {
+  const { rowCount, isTest } = view.table;
+  const side = Math.ceil(Math.sqrt(MOST_DOTS / Math.min(3, groups?.labels.length || 1)));
+  const [across, up] = [placing(xs, view, side, scales[0]), placing(ys, view, side, scales[1])];
+  const patchOfKey = new Int32Array(Math.max(MOST_DOTS, 2 * (COLOUR_COUNT + 1) * side * side)).fill(-1);
+  const patches: Patches = { patchOfRow: new Int32Array(rowCount).fill(-1), firstRows: [], sizes: [] };
+  for (let row = 0; row < rowCount; row++) {
+    const column = across(xs[row]);
+    const line = up(ys[row]);
+    if (column < 0 || line < 0) continue;
+    const layer = ((groups?.groupOfRow[row] ?? 0) + 1) * 2 + (isTest?.[row] ?? 0);
+    const key = rowCount <= MOST_DOTS ? row : (layer * side + column) * side + line;
+    if (patchOfKey[key] < 0) {
+      patchOfKey[key] = patches.firstRows.push(row) - 1;
+      patches.sizes.push(0);
+    }
+    patches.sizes[(patches.patchOfRow[row] = patchOfKey[key])]++;
   }
   return patches;
+}
+
+function meansByPatch({ patchOfRow, sizes }: Patches, values: Float64Array): Float64Array {
+  const [sums, counts] = [new Float64Array(sizes.length), new Float64Array(sizes.length)];
+  for (let row = 0; row < values.length; row++) {
+    if (patchOfRow[row] < 0 || !Number.isFinite(values[row])) continue;
+    sums[patchOfRow[row]] += values[row];
+    counts[patchOfRow[row]]++;
+  }
+  return sums.map((sum, patch) => sum / counts[patch]);
+}
+
+/** Amounts and dates get a ramp. Codes, and so few values that they are classes, get a colour each. */
+function shadingOf(by: PlainColumn | undefined): Series | undefined {
+  if (by?.type === "date") return numberSeries({ type: "number", name: by.name, values: by.values });
+  if (by?.type !== "number" || isCategorical(by)) return undefined;
+  const series = numberSeries(by);
+  return (fewValuesOf(series.base)?.values.length ?? Infinity) > 5 ? series : undefined;
+}
+
+/** It leaves out the outer 2% on each side, or one extreme value would give all others one colour. */
+function rampOf(shading: Series, isDate: boolean): Ramp {
+  const [min, max] = finiteRange(shading.base);
+  const inner = remember(shading.base, "ramp", () => quantilesOf(shading.base, [0.02, 0.98]));
+  const [low, high] = inner[0] < inner[1] && inner.every(Number.isFinite) ? inner : [min, max];
+  const domain = enclosing([shownRange(shading, [low, high])]);
+  return { label: shading.label, domain, isClamped: [low > min, high < max], isDate };
 }
 
 export function drawScatter(view: View): Drawing {
   const { table, by, pastOutliers } = view;
   const [x, y = x] = view.series;
-  const groups = by && groupsOf(by, COLOUR_COUNT - 1);
-  const key = ["patches", pastOutliers, ...[y.base, groups, table.isTest].map(identityOf)].join();
-  const patches = remember(x.base, key, () => patchesOf(view, x.base, y.base, groups));
+  const axes = [axisOf(view, [x]), axisOf(view, [y])];
+  const scales = [scaleInBase(axes[0], x), scaleInBase(axes[1], y)];
+  const shading = shadingOf(by);
+  const groups = by && !shading ? groupsOf(by, COLOUR_COUNT - 1) : undefined;
+  const key = ["patches", pastOutliers, view.isLog, ...[y.base, groups, table.isTest].map(identityOf)].join();
+  const patches = remember(x.base, key, () => patchesOf(view, [x.base, y.base], scales, groups));
+  const shades =
+    shading && remember(patches, `means ${identityOf(shading.base)}`, () => meansByPatch(patches, shading.base));
+  const selected = new Uint32Array(patches.sizes.length);
+  const rows = view.selected?.rows ?? [];
+  for (let at = 0; at < rows.length; at++) if (patches.patchOfRow[rows[at]] >= 0) selected[patches.patchOfRow[rows[at]]]++;
   const categories = groups
     ? [...groups.labels, ...(groups.total > groups.labels.length ? ["(others)"] : [])]
     : [];
-  const dots = Array.from(patches.values(), ([row, count]): Dot => {
+  const dots = patches.firstRows.map((row, patch): Dot => {
     const group = groups?.groupOfRow[row] ?? 0;
-    const category = group < 0 ? categories.length - 1 : group;
     return {
       x: x.shown(x.base[row]),
       y: y.shown(y.base[row]),
-      category,
+      category: group < 0 ? categories.length - 1 : group,
+      shade: shades && shading.shown(shades[patch]),
       row,
-      count,
+      count: patches.sizes[patch],
+      selected: selected[patch],
       isTest: table.isTest?.[row] === 1,
     };
   });
-  const thinning = `All ${countOf(table.rowCount, "row")}: each dot stands for those near it, and is darker where there are more.`;
+  const colouring = shading ? `has their mean ${shading.label}` : "is darker where there are more";
+  const thinning = `All ${countOf(table.rowCount, "row")}: each dot stands for those near it, and ${colouring}.`;
   return {
-    marks: { type: "scatter", xDomain: valueDomain([x], pastOutliers), categories, dots },
-    domain: valueDomain([y], pastOutliers),
-    notes: [...(table.rowCount > MOST_DOTS ? [thinning] : []), ...leftOutNotes(view)],
+    ...axes[1],
+    marks: { type: "scatter", x: axes[0], categories, ramp: shading && rampOf(shading, by!.type === "date"), dots },
+    notes: [
+      ...(table.rowCount > MOST_DOTS ? [thinning] : []),
+      ...new Set(axes.flatMap(axisNotes)),
+      ...leftOutNotes(view),
+    ],
   };
 }

@@ -2,14 +2,23 @@ import type { Table } from "../../table/table";
 import { countOf } from "../../wording";
 import { countOutside, drawnRange, type Range } from "../distribution";
 import type { PlainColumn } from "../groups";
+import type { SelectedRows } from "../selection";
 import type { Series } from "../series";
+import type { SelectedSpan } from "./digest";
 
 /** What one side of a chart is drawn from. */
 export interface View {
   table: Table;
   series: Series[];
+  /** Those that share the axis, of which `series` may be one page. */
+  allSeries: Series[];
   by?: PlainColumn;
+  split?: PlainColumn;
   pastOutliers: boolean;
+  isLog: boolean;
+  ownAxes: boolean;
+  zoom?: Range;
+  selected?: SelectedRows;
 }
 
 export function shownRange(series: Series, [low, high]: Range): Range {
@@ -25,16 +34,25 @@ export function enclosing(ranges: readonly Range[]): Range {
   return [low - margin, high + margin];
 }
 
-export function valueDomain(series: readonly Series[], pastOutliers: boolean): Range {
-  return enclosing(series.map((one) => shownRange(one, drawnRange(one.base, pastOutliers))));
+export function zoomNotes(outliers: number): string[] {
+  return outliers > 0 ? [`Zoomed past ${countOf(outliers, "outlier")}.`] : [];
 }
 
 export function leftOutNotes({ series, pastOutliers }: View): string[] {
   const count = series.reduce((sum, { base }) => sum + countOutside(base, drawnRange(base, pastOutliers)), 0);
-  if (count === 0) return [];
-  return [
-    pastOutliers
-      ? `Zoomed past ${countOf(count, "outlier")}.`
-      : `${countOf(count, "infinite value")} not drawn.`,
-  ];
+  if (pastOutliers) return zoomNotes(count);
+  return count > 0 ? [`${countOf(count, "infinite value")} not drawn.`] : [];
+}
+
+export function spanOf({ base, shown }: Series, rows: Uint32Array): SelectedSpan | undefined {
+  let [low, high, sum, count] = [Infinity, -Infinity, 0, 0];
+  for (let at = 0; at < rows.length; at++) {
+    const value = base[rows[at]];
+    if (!Number.isFinite(value)) continue;
+    if (value < low) low = value;
+    if (value > high) high = value;
+    sum += value;
+    count++;
+  }
+  return count > 0 ? { range: [shown(low), shown(high)], mean: shown(sum / count) } : undefined;
 }

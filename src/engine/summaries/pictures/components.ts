@@ -62,6 +62,7 @@ export async function componentsPicture(
     scatter: digestChart([{ title: "Rows", table: run.output, columns: [components.name] }], {
       type: axes.length > 1 ? "scatter" : "histogram",
       series: axes.map((axis) => slotName(components, axis)),
+      log: false,
       by: typeof choices.by === "string" ? choices.by : undefined,
     })!,
   };

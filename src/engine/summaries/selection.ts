@@ -1,0 +1,91 @@
+import { getColumn, rowNumber, type Table } from "../table/table";
+import type { Range } from "./distribution";
+import { groupsOf, MOST_SPLIT_GROUPS, type PlainColumn } from "./groups";
+import { type Series, seriesAt } from "./series";
+
+/** Values from `range[0]` to `range[1]`, both included. Without a column they are row numbers. */
+export interface SelectedRange {
+  column?: string;
+  slot?: number;
+  range: Range;
+}
+
+/** Rows chosen in a chart. It is part of the view and is never saved. */
+export interface Selection {
+  /** Whether its columns are those of a stage's input, and not of the cell's own table. */
+  isBefore?: boolean;
+  ranges: SelectedRange[];
+  /** One value of a category, by its label. */
+  group?: { column: string; label: string };
+}
+
+export interface SelectedRows {
+  /** 1 for each selected row. */
+  mask: Uint8Array;
+  rows: Uint32Array;
+}
+
+function listed(mask: Uint8Array): SelectedRows {
+  const rows = new Uint32Array(mask.length + 1);
+  let count = 0;
+  for (let row = 0; row < mask.length; row++) {
+    rows[count] = row;
+    count += mask[row];
+  }
+  return { mask, rows: rows.subarray(0, count) };
+}
+
+/** A scaled column is tested through its source. The slack covers the rounding of the way back. */
+function unscaled({ shown, gain }: Series, [low, high]: Range): Range {
+  const origin = shown(0);
+  if (gain === 1 && origin === 0) return [low, high];
+  if (gain === 0) return origin >= low && origin <= high ? [-Infinity, Infinity] : [NaN, NaN];
+  const back = (end: number, direction: number): number =>
+    (end - origin + direction * 4 * Number.EPSILON * (Math.abs(end) + Math.abs(origin))) / gain;
+  return [back(low, -1), back(high, 1)];
+}
+
+function valuesInRange(table: Table, { column: name, slot = 0, range }: SelectedRange): [Float64Array, Range] {
+  if (name === undefined)
+    return [new Float64Array(table.rowCount).map((_, row) => rowNumber(table, row)), range];
+  const column = getColumn(table, name, "number", "vector", "date");
+  if (column.type === "date") return [column.values, range];
+  const series = seriesAt(table, { column, slot, label: name });
+  return [series.base, unscaled(series, range)];
+}
+
+export function groupColumn(table: Table, name: string): PlainColumn {
+  return getColumn(table, name, "number", "text", "boolean", "date");
+}
+
+export function maskOf(table: Table, { ranges, group }: Selection): Uint8Array {
+  const mask = new Uint8Array(table.rowCount).fill(1);
+  for (const selected of ranges) {
+    const [values, [low, high]] = valuesInRange(table, selected);
+    for (let row = 0; row < mask.length; row++) mask[row] &= Number(values[row] >= low) & Number(values[row] <= high);
+  }
+  if (group) {
+    const { groupOfRow, labels } = groupsOf(groupColumn(table, group.column), MOST_SPLIT_GROUPS);
+    const wanted = labels.indexOf(group.label);
+    for (let row = 0; row < mask.length; row++) if (wanted < 0 || groupOfRow[row] !== wanted) mask[row] = 0;
+  }
+  return mask;
+}
+
+/** The same rows in a table that has more or fewer. */
+function carried(mask: Uint8Array, from: Table, to: Table): Uint8Array {
+  const numbers = new Set<number>();
+  mask.forEach((flag, row) => flag && numbers.add(rowNumber(from, row)));
+  return new Uint8Array(to.rowCount).map((_, row) => Number(numbers.has(rowNumber(to, row))));
+}
+
+const latest = new WeakMap<Table, { key: string; selected: SelectedRows }>();
+
+/** The rows of `table` that a selection made in `source` holds. */
+export function selectedRows(source: Table, selection: Selection, table = source): SelectedRows {
+  const key = JSON.stringify(selection);
+  if (latest.get(source)?.key !== key) latest.set(source, { key, selected: listed(maskOf(source, selection)) });
+  const { selected } = latest.get(source)!;
+  const hasSameRows = table.rowCount === source.rowCount && table.rowIds === source.rowIds;
+  return hasSameRows ? selected : listed(carried(selected.mask, source, table));
+}
