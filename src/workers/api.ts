@@ -26,11 +26,11 @@ import { paramsForCopy, suggestParams } from "../engine/pipeline/propose";
 import { type Notice, type RawParams, toProblem, UserError } from "../engine/problems";
 import { toPlainJson } from "../engine/stages/core/params";
 import type { LearnedTable } from "../engine/stages/core/stage";
-import { measurementColumns } from "../engine/stages/core/suggestions";
 import { describeStages, type StageDescription } from "../engine/stages/descriptions";
 import { findStage } from "../engine/stages/registry";
 import { digestChart } from "../engine/summaries/charts/chart";
-import type { ChartDigest } from "../engine/summaries/charts/digest";
+import type { ChartDigest, ChartFocus } from "../engine/summaries/charts/digest";
+import { suggestChartColumns, suggestComparedColumns } from "../engine/summaries/charts/suggest";
 import type { ComparedScaler } from "../engine/summaries/comparison";
 import { type ExplainedValue, explainValue, type ValueRequest } from "../engine/summaries/explanation";
 import { type GridRow, gridRows, type GridSort } from "../engine/summaries/grid";
@@ -39,11 +39,12 @@ import type { HistoryStep } from "../engine/summaries/history";
 import type { Overview } from "../engine/summaries/overview/columns";
 import type { Correlations } from "../engine/summaries/overview/correlations";
 import type { MissingMap } from "../engine/summaries/overview/missing-map";
+import { type Selection, type SelectionSummary, summarizeSelection } from "../engine/summaries/selection";
+import type { SelectionFilter } from "../engine/summaries/selection-filter";
 import { digestStage, type StagePictureDigest } from "../engine/summaries/stage-picture";
-import { latestVersions } from "../engine/table/lineage";
 import { keepRows } from "../engine/table/rows";
 import { schemaOf } from "../engine/table/schema";
-import { columnsOfType, getColumn, type Table } from "../engine/table/table";
+import { getColumn, type Table } from "../engine/table/table";
 import { Cancelled, type Task } from "../engine/task";
 import { quoted } from "../engine/wording";
 import type { ExportedFile } from "./exports";
@@ -102,21 +103,11 @@ export class EngineApi {
   }
 
   suggestChartColumns(afterId: string): Promise<Attempt<string[]>> {
-    return attempt(() => {
-      const { table } = this.workspace.placeAfter(afterId);
-      const numbers = latestVersions(measurementColumns(table));
-      return (numbers.length > 0 ? numbers : columnsOfType(table, "vector"))
-        .slice(-6)
-        .map((column) => column.name);
-    });
+    return attempt(() => suggestChartColumns(this.workspace.placeAfter(afterId).table));
   }
 
   suggestComparedColumns(afterId: string): Promise<Attempt<string[]>> {
-    return attempt(() =>
-      measurementColumns(this.workspace.placeAfter(afterId).table)
-        .slice(0, 2)
-        .map((column) => column.name),
-    );
+    return attempt(() => suggestComparedColumns(this.workspace.placeAfter(afterId).table));
   }
 
   /** `before` holds the stage cells in front of this one. */
@@ -230,9 +221,10 @@ export class EngineApi {
     cellId: string,
     choices: RawParams = {},
     settings?: ChartSettings,
+    focus?: ChartFocus,
   ): Promise<Attempt<StagePictureDigest>> {
     return attempt(() =>
-      digestStage(this.workspace.runOf(cellId), choices, settings, this.workspace.viewTask(cellId)),
+      digestStage(this.workspace.runOf(cellId), choices, settings, this.workspace.viewTask(cellId), focus),
     );
   }
 
@@ -240,10 +232,27 @@ export class EngineApi {
     cellId: string,
     columns: string[],
     settings?: ChartSettings,
+    focus?: ChartFocus,
   ): Promise<Attempt<ChartDigest | undefined>> {
     return attempt(() =>
-      digestChart([{ title: "", table: this.workspace.placeAfter(cellId).table, columns }], settings),
+      digestChart([{ title: "", table: this.workspace.placeAfter(cellId).table, columns }], settings, focus),
     );
+  }
+
+  /** The table that a selection in a cell's chart was made in. */
+  private tableOf(cellId: string, { isBefore }: Selection): Table {
+    return isBefore ? this.workspace.runOf(cellId).input : this.workspace.placeAfter(cellId).table;
+  }
+
+  countSelected(cellId: string, selection: Selection): Promise<Attempt<SelectionSummary>> {
+    return attempt(() => summarizeSelection(this.tableOf(cellId, selection), selection));
+  }
+
+  filterSelected(cellId: string, selection: Selection, keeps: boolean): Promise<Attempt<SelectionFilter>> {
+    return attempt(async () => {
+      const { filterFor } = await import("../engine/summaries/selection-filter");
+      return filterFor(this.tableOf(cellId, selection), this.workspace.placeAfter(cellId).table, selection, keeps);
+    });
   }
 
   compare(cellId: string, columns: string[]): Promise<Attempt<ComparedScaler[]>> {

@@ -27,7 +27,7 @@ const WIDEST = 1 / 6;
 /** A bar for each value, with gaps between them, if the values are few and repeat. */
 function separateBars(values: Float64Array, [low, high]: Range, scale?: LogScale): Interval[] | undefined {
   const few = fewValuesOf(values)?.values.filter((value) => value >= low && value <= high);
-  if (!few) return undefined;
+  if (!few?.length) return undefined;
   if (few.length === 1) return [{ from: few[0], to: few[0], value: few[0] }];
   const places = few.map((value) => positionOn(scale, value));
   const span = places.at(-1)! - places[0];

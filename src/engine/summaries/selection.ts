@@ -1,4 +1,8 @@
+import { millisecondsPerUnit } from "../data/guess-roles";
+import { roleOf } from "../table/roles";
 import { getColumn, rowNumber, type Table } from "../table/table";
+import { slotName } from "../table/vector";
+import { formatDate, formatNumber } from "../wording";
 import type { Range } from "./distribution";
 import { groupsOf, MOST_SPLIT_GROUPS, type PlainColumn } from "./groups";
 import { type Series, seriesAt } from "./series";
@@ -41,7 +45,7 @@ function unscaled({ shown, gain }: Series, [low, high]: Range): Range {
   if (gain === 1 && origin === 0) return [low, high];
   if (gain === 0) return origin >= low && origin <= high ? [-Infinity, Infinity] : [NaN, NaN];
   const back = (end: number, direction: number): number =>
-    (end - origin + direction * 4 * Number.EPSILON * (Math.abs(end) + Math.abs(origin))) / gain;
+    !Number.isFinite(end) ? end : (end - origin + direction * 4 * Number.EPSILON * (Math.abs(end) + Math.abs(origin))) / gain;
   return [back(low, -1), back(high, 1)];
 }
 
@@ -88,4 +92,31 @@ export function selectedRows(source: Table, selection: Selection, table = source
   const { selected } = latest.get(source)!;
   const hasSameRows = table.rowCount === source.rowCount && table.rowIds === source.rowIds;
   return hasSameRows ? selected : listed(carried(selected.mask, source, table));
+}
+
+export interface SelectionSummary {
+  count: number;
+  total: number;
+  /** "mass from 3,000 to 4,100 and sex is female". */
+  description: string;
+}
+
+function describeRange(table: Table, { column: name, slot = 0, range }: SelectedRange): string {
+  const column = name === undefined ? undefined : getColumn(table, name);
+  const isClock = column?.type === "number" && !column.linear && roleOf(table, column) === "time";
+  const unit = column?.type === "date" ? 1 : isClock ? millisecondsPerUnit(column.values) : undefined;
+  const digits = [3, 5, 8].find((most) => formatNumber(range[0], most) !== formatNumber(range[1], most));
+  const [from, to] = range.map((end) => {
+    if (!Number.isFinite(end)) return undefined;
+    if (!unit) return formatNumber(column ? end : Math.round(end), digits);
+    return formatDate(Math.round((end * unit) / 1000) * 1000, column?.type !== "date" || column.hasTime);
+  });
+  const label = column?.type === "vector" ? slotName(column, slot) : (name ?? "rows");
+  return [label, from && `from ${from}`, to && `${from ? "to" : "up to"} ${to}`].filter(Boolean).join(" ");
+}
+
+export function summarizeSelection(table: Table, selection: Selection): SelectionSummary {
+  const { ranges, group } = selection;
+  const parts = [...ranges.map((range) => describeRange(table, range)), ...(group ? [`${group.column} is ${group.label}`] : [])];
+  return { count: selectedRows(table, selection).rows.length, total: table.rowCount, description: parts.join(" and ") };
 }

@@ -1,6 +1,8 @@
 import type { Column } from "../table/column";
-import { codeCounts, fewValuesOf } from "../table/distinct";
-import { binsFor, countInBins, finiteRange } from "./distribution";
+import { codeCounts } from "../table/distinct";
+import { binningOf } from "./binning";
+import { finiteRange } from "./distribution";
+import { type LogScale, positionOn } from "./log-scale";
 import { remember } from "./remember";
 
 /** `from` and `to` are fractions of the sketch's width. */
@@ -18,34 +20,23 @@ export type Sketch =
 
 const MOST_SHARES = 12;
 
-/** One bar at each value, if they lie far enough apart to be seen. */
-function separateBars(values: Float64Array): SketchBar[] | undefined {
-  const few = fewValuesOf(values);
-  if (!few) return undefined;
-  const [low, span] = [few.values[0], few.values.at(-1)! - few.values[0]];
-  const step = Math.min(...few.values.slice(1).map((value, at) => (value - few.values[at]) / span), 1);
-  if (!(step >= 1 / 48)) return undefined;
-  const place = step / (1 + step);
-  const width = Math.min(0.16, 0.62 * place);
-  return few.values.map((value, at) => {
-    const centre = span === 0 ? 0.5 : place / 2 + ((value - low) / span) * (1 - place);
-    return { from: centre - width / 2, to: centre + width / 2, count: few.counts[at] };
-  });
-}
-
-function binnedBars(values: Float64Array): SketchBar[] {
-  const range = finiteRange(values);
-  const counts = countInBins(values, binsFor(values, range), range);
-  return counts
-    .map((count, at) => ({ from: at / counts.length, to: (at + 0.88) / counts.length, count }))
+function barsOf(values: Float64Array, scale?: LogScale): SketchBar[] {
+  const { intervals, counts } = binningOf(values, finiteRange(values), scale);
+  if (intervals.length === 0) return [];
+  const [start, end] = [intervals[0].from, intervals.at(-1)!.to].map((edge) => positionOn(scale, edge));
+  if (start === end) return [{ from: 0.42, to: 0.58, count: counts[0] }];
+  const place = (edge: number): number => (positionOn(scale, edge) - start) / (end - start);
+  return intervals
+    .map(({ from, to, value }, at) => ({
+      from: place(from),
+      to: place(to) - (value === undefined ? 0.12 / intervals.length : 0),
+      count: counts[at],
+    }))
     .filter(({ count }) => count > 0);
 }
 
-export function sketchOfValues(values: Float64Array): Sketch {
-  return remember(values, "sketch", () => ({
-    kind: "bars",
-    bars: separateBars(values) ?? binnedBars(values),
-  }));
+export function sketchOfValues(values: Float64Array, scale?: LogScale): Sketch {
+  return remember(values, `sketch ${scale?.unit}`, () => ({ kind: "bars", bars: barsOf(values, scale) }));
 }
 
 function sketchOfCodes(codes: Int32Array | Int8Array, labels: readonly string[]): Sketch {

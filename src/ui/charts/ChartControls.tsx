@@ -11,7 +11,26 @@ const TYPES: { value: ChartType; label: string }[] = [
   { value: "box", label: "Box plots" },
   { value: "lines", label: "Lines" },
   { value: "scatter", label: "Scatter" },
+  { value: "rows", label: "A row each" },
 ];
+
+const SORTS = [
+  { value: "", label: "in table order" },
+  { value: "name", label: "by name" },
+  { value: "before", label: "widest first" },
+  { value: "after", label: "widest after first" },
+];
+
+const MOST_OPTIONS = 500;
+
+function Switch({ label, isOn, onChange }: { label: string; isOn: boolean; onChange(isOn: boolean): void }): ReactElement {
+  return (
+    <label className="switch">
+      <input type="checkbox" role="switch" checked={isOn} onChange={() => onChange(!isOn)} />
+      {label}
+    </label>
+  );
+}
 
 const BY_WORDS: Partial<Record<ChartType, { label: string; lead: string; none: string }>> = {
   bars: { label: "Label bars by", lead: "by", none: "by row" },
@@ -25,20 +44,24 @@ export function ChartControls({
 }: {
   digest: ChartDigest;
   onChange(change: ChartSettings): void;
-}): ReactElement {
-  const { type, by, byOptions, series, seriesOptions, pastOutliers } = digest;
+}): ReactElement | null {
+  const { type, by, byOptions, split, splitOptions, seriesOptions, page, opened, sides } = digest;
+  if (type === "counts") return null;
+  const series = page?.labels ?? digest.series;
   const words = BY_WORDS[type];
   const axisOptions = (axis: string): { value: string; label: string }[] =>
     seriesOptions.map((name) => ({ value: name, label: `${axis}: ${name}` }));
   const [x, y = x] = series;
   return (
     <>
-      <Select
-        label="Chart type"
-        value={type}
-        options={TYPES}
-        onChange={(next) => onChange({ type: next as ChartType, by: undefined, series: undefined })}
-      />
+      {opened === undefined && (
+        <Select
+          label="Chart type"
+          value={type}
+          options={TYPES}
+          onChange={(next) => onChange({ type: next as ChartType, by: undefined, series: undefined })}
+        />
+      )}
       {type === "scatter" && (
         <>
           <Select
@@ -61,33 +84,46 @@ export function ChartControls({
           value={by}
           options={[
             { value: "", label: words.none },
-            ...byOptions.slice(0, 500).map((name) => ({ value: name, label: `${words.lead} ${name}` })),
+            ...byOptions.slice(0, MOST_OPTIONS).map((name) => ({ value: name, label: `${words.lead} ${name}` })),
           ]}
           onChange={(name) => onChange({ by: name })}
         />
       )}
-      {type !== "scatter" && seriesOptions.length > 1 && (
+      {splitOptions.length > 0 && (
+        <Select
+          label="Split by"
+          value={split}
+          options={[
+            { value: "", label: "not split" },
+            ...splitOptions.slice(0, MOST_OPTIONS).map((name) => ({ value: name, label: `split by ${name}` })),
+          ]}
+          onChange={(name) => onChange({ split: name })}
+        />
+      )}
+      {page && (
+        <Select
+          label="Sort columns"
+          value={page.sort ?? ""}
+          options={SORTS.slice(0, sides.length + 2)}
+          onChange={(sort) => onChange({ sort: (sort || undefined) as ChartSettings["sort"] })}
+        />
+      )}
+      {type !== "scatter" && opened === undefined && seriesOptions.length > 1 && (
         <NamePicker
           label="Features to draw"
           className="select select-button"
           options={seriesOptions.map((name) => ({ name }))}
           chosen={series}
-          onChange={(chosen) => onChange({ series: chosen.length > 0 ? chosen : series.slice(0, 1) })}
+          onChange={(chosen) => onChange({ type, ownAxes: digest.ownAxes || undefined, series: chosen.length > 0 ? chosen : series.slice(0, 1) })}
         >
           {series.length === seriesOptions.length ? "all" : `${series.length} of ${seriesOptions.length}`}{" "}
           features
           <Icon name="down" />
         </NamePicker>
       )}
-      <label className="switch">
-        <input
-          type="checkbox"
-          role="switch"
-          checked={pastOutliers}
-          onChange={() => onChange({ pastOutliers: !pastOutliers })}
-        />
-        Zoom past outliers
-      </label>
+      {type === "lines" && series.length > 1 && <Switch label="Own axes" isOn={digest.ownAxes} onChange={(ownAxes) => onChange({ ownAxes })} />}
+      {type !== "bars" && <Switch label="Log axis" isOn={digest.isLog} onChange={(log) => onChange({ log })} />}
+      <Switch label="Zoom past outliers" isOn={digest.pastOutliers} onChange={(pastOutliers) => onChange({ pastOutliers })} />
     </>
   );
 }

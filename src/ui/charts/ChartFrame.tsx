@@ -8,11 +8,13 @@ interface Props {
   /** Starts the name of a saved file. */
   name: string;
   controls?: ReactNode;
+  /** A second row of controls. */
+  below?: ReactNode;
   children: ReactNode;
 }
 
 /** Figures with a row of controls above them, and a menu that saves them as one picture. */
-export function ChartFrame({ name, controls, children }: Props): ReactElement {
+export function ChartFrame({ name, controls, below, children }: Props): ReactElement {
   const [area, setArea] = useState<HTMLDivElement | null>(null);
   const save = async (format: "svg" | "png"): Promise<void> => {
     const { snapshotSvg, svgBlob, pngBlob } = await import("./snapshot");
@@ -31,6 +33,7 @@ export function ChartFrame({ name, controls, children }: Props): ReactElement {
           <Icon name="save" />
         </ActionMenu>
       </div>
+      {below}
       <div ref={setArea} className="chart-area">
         {children}
       </div>

@@ -1,85 +1,28 @@
-import { type ReactElement, type ReactNode, useCallback } from "react";
+import { type KeyboardEvent, lazy, type ReactElement, type ReactNode, Suspense, useState } from "react";
 import type { ChartSettings } from "../../engine/notebook/schema";
-import type { ChartDigest, ChartSide, SeriesSummary } from "../../engine/summaries/charts/digest";
+import type { ChartDigest } from "../../engine/summaries/charts/digest";
 import type { ValueRequest } from "../../engine/summaries/explanation";
-import { formatNumber, listOf } from "../../engine/wording";
+import type { Selection } from "../../engine/summaries/selection";
 import { Disclosure } from "../common/Disclosure";
+import { useChartFocus } from "../store/chart-focus";
 import { useInterface } from "../store/interface";
 import { ChartControls } from "./ChartControls";
 import { ChartFrame } from "./ChartFrame";
-import { Legend, type LegendEntry } from "./Legend";
-import { PlotFigure } from "./PlotFigure";
-import { plotSide } from "./plots/side";
+import { ChartLegend } from "./ChartLegend";
+import { RangeForm } from "./RangeForm";
+import { selectionOf } from "./selecting";
+import { SelectionBar } from "./SelectionBar";
+import { SideFigure } from "./SideFigure";
 import { StatisticsTable } from "./StatisticsTable";
-import { INK, seriesColour } from "./style";
+import { ZoomButtons } from "./ZoomButtons";
 
-const TYPE_NAMES = {
-  bars: "Bars",
-  histogram: "Histograms",
-  box: "Box plots",
-  lines: "Lines",
-  scatter: "A scatter",
-};
+const ColumnRows = lazy(() => import("./rows/ColumnRows"));
 
-export function describeSide({ title, marks, series, notes }: ChartSide): string {
-  const ranges = series.map(
-    ({ name, statistics }) =>
-      `${name} from ${formatNumber(statistics.min)} to ${formatNumber(statistics.max)}`,
-  );
-  return [title && `${title}.`, `${TYPE_NAMES[marks.type]} of ${listOf(ranges, 10)}.`, ...notes]
-    .filter(Boolean)
-    .join(" ");
-}
-
-export function SideFigure({
-  side,
-  onPick,
-}: {
-  side: ChartSide;
-  onPick?(value: ValueRequest): void;
-}): ReactElement {
-  const options = useCallback((width: number) => plotSide(side, width), [side]);
-  const pick = ({ row, series = side.series.length - 1 }: { row?: number; series?: number }): void => {
-    const { column, slot } = side.series[series];
-    if (row !== undefined) onPick?.({ column, slot, row });
-  };
-  return (
-    <PlotFigure
-      title={side.title}
-      description={describeSide(side)}
-      options={options}
-      notes={side.notes}
-      onPick={onPick && pick}
-    />
-  );
-}
-
-export function legendOf({ sides, isSplit }: ChartDigest): LegendEntry[] {
-  const { marks } = sides[0];
-  const split = isSplit
-    ? [
-        { label: "training rows", colour: INK },
-        { label: "test rows", colour: INK, isHollow: true },
-      ]
-    : [];
-  if (marks.type === "scatter")
-    return [...marks.categories.map((label, at) => ({ label, colour: seriesColour(at) })), ...split];
-  // These name each series on its own row.
-  if (marks.type === "histogram" || marks.type === "box") return split;
-  // A new name that only adds an ending needs no mention.
-  const named = ({ label, name }: SeriesSummary): string =>
-    name.startsWith(label) ? label : `${label} → ${name}`;
-  const byLabel = new Map(sides.flatMap((side) => side.series.map((series) => [series.label, series])));
-  return [
-    ...Array.from(byLabel.values(), (series) => ({
-      label: named(series),
-      colour: seriesColour(series.colour),
-    })),
-    ...split,
-  ];
-}
+/** With more features, their statistics start folded. */
+const FEW_FEATURES = 10;
 
 interface Props {
+  cellId: string;
   name: string;
   digest: ChartDigest;
   onChange(change: ChartSettings): void;
@@ -88,26 +31,82 @@ interface Props {
   children?: ReactNode;
 }
 
-export function ChartView({ name, digest, onChange, onPick, children }: Props): ReactElement {
-  const { sides } = digest;
-  if (sides.every((side) => side.series.every((series) => series.statistics.count === 0))) {
-    return <p className="placeholder">There are no values to draw.</p>;
-  }
-  const legend = legendOf(digest);
+export function ChartView({ cellId, name, digest, onChange, onPick, children }: Props): ReactElement {
+  const { type, sides, series, page, opened, by } = digest;
+  const [{ selection, firstRow }, setFocus] = useChartFocus(cellId);
+  const [isTyping, setIsTyping] = useState(false);
+  const { marks } = sides[0];
+  const isEmpty =
+    marks.type === "counts"
+      ? marks.total === 0
+      : !opened && sides.every((side) => side.series.every(({ statistics }) => statistics.count === 0));
+  if (isEmpty) return <p className="placeholder">There are no values to draw.</p>;
+
+  const select = (next?: Selection): void => setFocus({ selection: next });
+  const zoom = (range?: [number, number]): void => setFocus({ zoom: range && { by, range } });
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key !== "Escape" || !selection) return;
+    // It would also end Present mode.
+    event.stopPropagation();
+    select();
+  };
+  const [stretch] = type === "lines" && selection?.ranges[0]?.column === (by || undefined) ? (selection?.ranges ?? []) : [];
+  const controls = (
+    <>
+      {opened !== undefined && (
+        <button className="button" autoFocus onClick={() => setFocus({ opened: undefined })}>
+          ← All columns
+        </button>
+      )}
+      <ChartControls digest={digest} onChange={onChange} />
+      {marks.type === "lines" && <ZoomButtons marks={marks} onZoom={zoom} />}
+      {type !== "bars" && (
+        <button className="button" aria-expanded={isTyping} title="Or drag across the chart" onClick={() => setIsTyping(!isTyping)}>
+          Select rows…
+        </button>
+      )}
+    </>
+  );
+  const isPartial = page !== undefined && page.labels.length > series.length;
   return (
     <>
-      <ChartFrame name={name} controls={<ChartControls digest={digest} onChange={onChange} />}>
-        {legend.length > 0 && <Legend entries={legend} />}
-        <div className="figures">
-          {sides.map((side) => (
-            <SideFigure key={side.title} side={side} onPick={side === sides.at(-1) ? onPick : undefined} />
-          ))}
-        </div>
-      </ChartFrame>
+      <div className="chart" tabIndex={-1} onKeyDown={onKeyDown}>
+        <ChartFrame name={name} controls={controls} below={isTyping && type !== "bars" && <RangeForm digest={digest} onSelect={select} />}>
+          <ChartLegend digest={digest} />
+          {page ? (
+            <Suspense fallback={<div className="picture" data-empty="true" aria-busy="true" />}>
+              <ColumnRows digest={digest} page={page} firstRow={firstRow} onFocus={setFocus} />
+            </Suspense>
+          ) : (
+            <div className="figures">
+              {sides.map((side) => (
+                <SideFigure
+                  key={side.title}
+                  side={side}
+                  onPick={side.isBefore ? undefined : onPick}
+                  onDrag={type === "bars" ? undefined : (drag) => select(selectionOf(digest, side, drag))}
+                />
+              ))}
+            </div>
+          )}
+        </ChartFrame>
+        <SelectionBar cellId={cellId}>
+          {stretch && (
+            <button className="button" onClick={() => setFocus({ zoom: { by, range: stretch.range }, selection: undefined })}>
+              Zoom to them
+            </button>
+          )}
+        </SelectionBar>
+      </div>
       {children}
-      <Disclosure summary="Statistics" startsOpen={!useInterface.getState().isPresenting}>
-        <StatisticsTable sides={sides} labels={digest.series} />
-      </Disclosure>
+      {series.length > 0 && (
+        <Disclosure
+          summary={isPartial ? `Statistics of columns ${page.start + 1} to ${page.start + series.length}` : "Statistics"}
+          startsOpen={!useInterface.getState().isPresenting && series.length <= FEW_FEATURES}
+        >
+          <StatisticsTable sides={sides} labels={series} />
+        </Disclosure>
+      )}
     </>
   );
 }

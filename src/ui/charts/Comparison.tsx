@@ -3,7 +3,7 @@ import type { ChartSide } from "../../engine/summaries/charts/digest";
 import type { ComparedScaler } from "../../engine/summaries/comparison";
 import { adoptStage } from "../store/cell-actions";
 import { ChartFrame } from "./ChartFrame";
-import { describeSide } from "./ChartView";
+import { describeSide } from "./SideFigure";
 import { Legend } from "./Legend";
 import { PlotFigure } from "./PlotFigure";
 import { plotHistograms } from "./plots/distributions";
@@ -12,8 +12,7 @@ import "./comparison.css";
 
 function SmallHistograms({ side, title, of }: { side: ChartSide; title: string; of: string }): ReactElement {
   const options = useCallback(
-    (width: number) =>
-      plotHistograms(side, side.marks.type === "histogram" ? side.marks.bins : [], width, true),
+    (width: number) => (side.marks.type === "histogram" ? plotHistograms(side, side.marks, width, true) : {}),
     [side],
   );
   return (

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { shortLabels } from "../../engine/wording";
+import { shorten, shortLabels } from "../../engine/wording";
 
 export interface LegendEntry {
   label: string;
@@ -7,13 +7,14 @@ export interface LegendEntry {
   isHollow?: boolean;
 }
 
-export function Legend({ entries }: { entries: readonly LegendEntry[] }): ReactElement {
+export function Legend({ entries, title }: { entries: readonly LegendEntry[]; title?: string }): ReactElement {
   const labels = shortLabels(
     entries.map((entry) => entry.label),
     entries.length > 3 ? 30 : 44,
   );
   return (
     <ul className="legend" aria-label="Legend">
+      {title && <li><strong data-export="text">{shorten(title, 44)}</strong></li>}
       {entries.map(({ label, colour, isHollow }, at) => (
         <li key={at} title={label}>
           <svg width="12" height="12" aria-hidden="true" data-export="svg">

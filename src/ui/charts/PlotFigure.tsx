@@ -1,7 +1,8 @@
 import * as Plot from "@observablehq/plot";
-import { type ReactElement, useEffect, useEffectEvent, useRef, useState } from "react";
+import { type CSSProperties, type ReactElement, useEffect, useEffectEvent, useRef, useState } from "react";
 import { chartWasDrawn } from "../common/after-first-chart";
 import { useWidth } from "../common/useWidth";
+import { type Drag, useDrag } from "./useDrag";
 import "./charts.css";
 
 interface Props<Datum> {
@@ -12,6 +13,10 @@ interface Props<Datum> {
   options(width: number): Plot.PlotOptions;
   /** Gets the datum that a mark with a pointer or a tip has under the click. */
   onPick?(datum: Datum): void;
+  /** Gets a finished drag in the units of the scales. */
+  onDrag?(drag: Drag): void;
+  /** The drag's height matters too, so it is shown as a box and not as a band. */
+  dragsBox?: boolean;
   notes?: readonly string[];
 }
 
@@ -30,18 +35,36 @@ function draw(options: Plot.PlotOptions, description: string): Element & Plot.Pl
   return plot;
 }
 
+function boxOf({ x, y }: Drag, hasHeight?: boolean): CSSProperties {
+  const across = { left: Math.min(...x), width: Math.abs(x[1] - x[0]) };
+  if (!hasHeight) return { ...across, top: 0, bottom: 0 };
+  const height = Math.max(24, Math.abs(y[1] - y[0]));
+  return { ...across, top: (y[0] + y[1] - height) / 2, height };
+}
+
 /** An Observable Plot chart that fills the width it is given. */
 export function PlotFigure<Datum>({
   title,
   description,
   options,
   onPick,
+  onDrag,
+  dragsBox,
   notes = [],
 }: Props<Datum>): ReactElement {
   const [measured, width] = useWidth();
   const holder = useRef<HTMLDivElement>(null);
   const [fault, setFault] = useState<Error>();
   if (fault) throw fault;
+  const [drag, dragHandlers] = useDrag<HTMLDivElement>(
+    onDrag &&
+      ((pixels) => {
+        const plot = holder.current!.firstElementChild as ReturnType<typeof draw> | null;
+        const inScale = (name: "x" | "y"): [number, number] =>
+          pixels[name].map((pixel) => Number(plot!.scale(name)!.invert!(pixel))) as [number, number];
+        if (plot) onDrag({ x: inScale("x"), y: inScale("y") });
+      }),
+  );
   const pick = useEffectEvent((datum: Datum | null) => datum && onPick?.(datum));
   useEffect(() => {
     if (width === 0) return undefined;
@@ -73,7 +96,10 @@ export function PlotFigure<Datum>({
           {title}
         </figcaption>
       )}
-      <div ref={holder} />
+      <div className={onDrag ? "figure-area draggable" : "figure-area"} {...dragHandlers}>
+        <div ref={holder} />
+        {drag && <div className="drag-box" style={boxOf(drag, dragsBox)} />}
+      </div>
       {notes.length > 0 && (
         <p className="figure-note" data-export="text">
           {notes.join(" ")}

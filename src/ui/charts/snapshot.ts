@@ -17,7 +17,12 @@ function standaloneCopy(svg: Element): Element {
       if (/var\(|currentColor|color-mix/i.test(original.getAttribute(name) ?? ""))
         copies[at].setAttribute(name, getComputedStyle(original)[name]);
     }
+    if (original.closest(".sketch")) copies[at].setAttribute("vector-effect", "non-scaling-stroke");
   });
+  if (!svg.hasAttribute("width")) {
+    copy.setAttribute("width", String(svg.clientWidth));
+    copy.setAttribute("height", String(svg.clientHeight));
+  }
   copy.setAttribute("font-size", getComputedStyle(svg).fontSize);
   copy.setAttribute("overflow", "visible");
   return copy;
@@ -41,8 +46,7 @@ function textLines(element: Element): { text: string; box: DOMRect }[] {
   return lines;
 }
 
-/** The charts inside `area`, with whatever is marked `data-export`, as one SVG that stands alone. */
-export function snapshotSvg(area: HTMLElement): SVGElement {
+function drawArea(area: HTMLElement): SVGElement {
   const origin = area.getBoundingClientRect();
   const [width, height] = [origin.width, origin.height].map((length) => Math.ceil(length + 2 * MARGIN));
   const root = create("svg", { width, height, viewBox: `0 0 ${width} ${height}`, "font-family": FONT });
@@ -52,7 +56,7 @@ export function snapshotSvg(area: HTMLElement): SVGElement {
     y: top - origin.top + MARGIN,
   });
 
-  for (const part of area.querySelectorAll("svg.plot, [data-export]")) {
+  for (const part of area.querySelectorAll("svg.plot, svg.sketch, [data-export]")) {
     if (part instanceof SVGElement) {
       const { x, y } = placeOf(part.getBoundingClientRect());
       root.appendChild(create("g", { transform: `translate(${x} ${y})` })).append(standaloneCopy(part));
@@ -74,6 +78,19 @@ export function snapshotSvg(area: HTMLElement): SVGElement {
     }
   }
   return root;
+}
+
+/** The charts inside `area`, with whatever is marked `data-export`, as one SVG that stands alone. */
+export function snapshotSvg(area: HTMLElement): SVGElement {
+  // Lists that scroll are unfolded while they are measured.
+  const scrolled = Array.from(area.querySelectorAll("[data-unfolds]"), (list) => ({ list, top: list.scrollTop }));
+  area.toggleAttribute("data-saving", true);
+  try {
+    return drawArea(area);
+  } finally {
+    area.toggleAttribute("data-saving", false);
+    for (const { list, top } of scrolled) list.scrollTop = top;
+  }
 }
 
 export function svgBlob(svg: SVGElement): Blob {

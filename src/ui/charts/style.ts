@@ -2,6 +2,7 @@ import { formatNumber } from "../../engine/wording";
 
 export const INK = "var(--text)";
 export const FAINT_INK = "var(--muted)";
+export const ACCENT = "var(--accent)";
 export const PAPER = "var(--surface)";
 
 const COLOUR_COUNT = 10;

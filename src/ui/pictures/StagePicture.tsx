@@ -5,6 +5,7 @@ import type { Picture } from "../../engine/summaries/pictures";
 import { NoticeLine } from "../cells/Notices";
 import { ChartView } from "../charts/ChartView";
 import { useIsNearScreen } from "../common/useIsNearScreen";
+import { useChartFocus } from "../store/chart-focus";
 import { editCell } from "../store/notebook";
 import { useAnswer } from "../worker/useAnswer";
 import { PICTURE_VIEWS, type PictureProps } from "./views";
@@ -22,10 +23,11 @@ interface Props {
 export function StagePicture({ cell, isEager, explanation, onPick }: Props): ReactElement {
   const { id, picture: choices, chart: settings } = cell;
   const [holder, isNear] = useIsNearScreen();
+  const [focus] = useChartFocus(id);
   const { value, problem, isPending } = useAnswer(
     id,
-    [choices, settings],
-    (engine) => engine.picture(id, choices, settings),
+    [choices, settings, focus],
+    (engine) => engine.picture(id, choices, settings, focus),
     isNear || isEager,
   );
   const View = value && VIEWS[value.picture.kind];
@@ -49,6 +51,7 @@ export function StagePicture({ cell, isEager, explanation, onPick }: Props): Rea
       {value?.chart && View && <strong>Training and test rows</strong>}
       {value?.chart && (
         <ChartView
+          cellId={id}
           name={cell.stage}
           digest={value.chart}
           onPick={onPick}

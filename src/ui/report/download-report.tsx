@@ -2,6 +2,7 @@ import interUrl from "@fontsource-variable/inter/files/inter-latin-wght-normal.w
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
 import { download } from "../common/download";
+import { resetChartFoci } from "../store/chart-focus";
 import { currentNotebook } from "../store/notebook";
 import { useResults, whenCurrent } from "../store/results";
 import { notebookStem } from "../store/save";
@@ -65,6 +66,8 @@ async function standalonePage(report: Element, title: string): Promise<string> {
 /** Draws the whole notebook out of sight with the page's own components, then saves what was drawn. */
 export async function downloadReport(): Promise<void> {
   await whenCurrent();
+  // The report shows what the notebook holds: every row, unselected.
+  resetChartFoci();
   const notebook = currentNotebook();
   const holder = Object.assign(document.createElement("div"), { className: "report-workshop", inert: true });
   const root = createRoot(document.body.appendChild(holder));

@@ -97,14 +97,11 @@ export function digestChart(
     : columns.map((name) => getColumn(table, name)).filter((column) => column.type === "text" || column.type === "boolean");
   const selectedIn = selection?.isBefore ? table : sources.at(-1)!.table;
   const selectedOf = (own: Table): SelectedRows | undefined => selection && selectedRows(selectedIn, selection, own);
-  const common = {
-    hasTestRows: table.isTest !== undefined,
-    selected: selection && { count: selectedOf(selectedIn)!.rows.length, total: selectedIn.rowCount },
-  };
+  const hasTestRows = table.isTest !== undefined;
   if (features.some(({ byLabel }) => byLabel.size === 0)) {
     if (texts.length === 0) return undefined;
     const side = { ...drawCounts(table, texts, selectedOf(table)), title, isBefore: false, series: [], hasSelection: selection !== undefined };
-    return { ...NO_CHOICES, ...common, type: "counts", series: [], seriesOptions: [], sides: [side] };
+    return { ...NO_CHOICES, hasTestRows, type: "counts", series: [], seriesOptions: [], sides: [side] };
   }
 
   const subjectOf = (wanted: readonly string[] | undefined): Subject => ({
@@ -150,5 +147,5 @@ export function digestChart(
     return [{ ...drawing, title: source.title, isBefore: isPair && side === 0 }];
   });
   const page = type === "rows" ? { start, labels: all, sort: settings.sort, keepsShape: keepsShape(features, listed) } : undefined;
-  return { ...choices, ...common, type, series: listed, seriesOptions, page, opened, sides };
+  return { ...choices, hasTestRows, type, series: listed, seriesOptions, page, opened, sides };
 }

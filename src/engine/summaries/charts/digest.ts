@@ -195,6 +195,5 @@ export interface ChartDigest {
   page?: { start: number; labels: string[]; sort: ChartSettings["sort"]; keepsShape: boolean };
   /** Set when one of those rows is opened large. */
   opened?: string;
-  selected?: { count: number; total: number };
   sides: ChartSide[];
 }

@@ -1,9 +1,8 @@
-import { binsFor, countInBins, finiteRange, type Range } from "../distribution";
+import { type Binning, binningOf, type Interval } from "../binning";
+import { finiteRange, type Range } from "../distribution";
 import { remember } from "../remember";
 
-export interface HistogramBin {
-  low: number;
-  high: number;
+export interface HistogramBin extends Interval {
   count: number;
   /** The first row in it, to explain on a click. */
   row: number;
@@ -16,31 +15,25 @@ export interface Histogram {
   bins: HistogramBin[];
 }
 
+/** The bins of all finite values, or of those in `range`, with a bar of some width for a constant. */
+export function drawnBinning(values: Float64Array, range = finiteRange(values)): Binning & { domain: Range } {
+  const binning = binningOf(values, range);
+  const { intervals } = binning;
+  if (intervals.length === 0) return { ...binning, domain: [0, 1] };
+  const [from, to] = [Math.min(range[0], intervals[0].from), Math.max(range[1], intervals.at(-1)!.to)];
+  if (intervals[0].from < intervals[0].to) return { ...binning, domain: [from, to] };
+  const value = intervals[0].from;
+  const reach = (to - from || Math.abs(value)) / 2 || 1;
+  const bar = { from: value - reach / 20, to: value + reach / 20, value };
+  return { ...binning, intervals: [bar], domain: from < to ? [from, to] : [value - reach, value + reach] };
+}
+
 /** All finite values of a column. */
 export function histogramOf(values: Float64Array): Histogram {
   return remember(values, "histogram", () => {
-    const range = finiteRange(values);
-    if (Number.isNaN(range[0])) return { domain: [0, 1], bins: [] };
-    const grid = binsFor(values, range);
-    const counts = countInBins(values, grid, range);
-    if (grid.width === 0) {
-      const [value] = range;
-      const reach = Math.abs(value) / 2 || 1;
-      const bin = {
-        low: value - reach / 20,
-        high: value + reach / 20,
-        count: counts[0],
-        row: values.indexOf(value),
-      };
-      return { domain: [value - reach, value + reach], bins: [bin] };
-    }
-    const edge = (at: number): number => grid.start + at * grid.width;
-    const bins = counts.map((count, at) => ({ low: edge(at), high: edge(at + 1), count, row: 0 }));
-    for (let row = values.length - 1; row >= 0; row--) {
-      if (!Number.isFinite(values[row])) continue;
-      bins[Math.min(grid.count - 1, Math.floor((values[row] - grid.start) / grid.width))].row = row;
-    }
-    return { domain: [edge(0), edge(grid.count)], bins: bins.filter((bin) => bin.count > 0) };
+    const { intervals, counts, binOfRow, domain } = drawnBinning(values);
+    const bins = intervals.map((interval, at) => ({ ...interval, count: counts[at], row: binOfRow.indexOf(at) }));
+    return { domain, bins: bins.filter((bin) => bin.count > 0) };
   });
 }
 

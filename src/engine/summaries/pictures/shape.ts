@@ -2,21 +2,21 @@ import type { RawParams } from "../../problems";
 import type { Features } from "../../stages/core/features";
 import { quantilesOf } from "../../table/quantiles";
 import { statisticsOf } from "../../table/statistics";
-import { type Bins, binsFor, finiteRange, type Range } from "../distribution";
+import type { Interval } from "../binning";
+import { finiteRange, type Range } from "../distribution";
+import { drawnBinning } from "./histogram";
 
 export interface ShapeOptions {
   curveOf(feature: number): (value: number) => number;
   /** What was learned about the curve, such as its power. */
   titleOf?(feature: number): string;
   aimsAtBell?: boolean;
-  /** Results are in the input's units, so both histograms share their bins. */
+  /** Results are in the input's units, so both histograms share their axis. */
   keepsUnits?: boolean;
 }
 
 /** The values of one bin that were in one quarter of the input, with one of their rows. */
-export interface ShapeBar {
-  from: number;
-  to: number;
+export interface ShapeBar extends Interval {
   quarter: number;
   count: number;
   row: number;
@@ -72,27 +72,23 @@ function trace([low, high]: Range, curve: (value: number) => number): [number, n
   }).filter((point) => point.every(Number.isFinite));
 }
 
-function sideOf(
-  name: string,
-  values: Float64Array,
-  quarters: Uint8Array,
-  { start, width, count }: Bins,
-): ShapeSide {
-  const half = width > 0 ? 0 : Math.abs(start) / 20 || 0.5;
-  const bars = Array.from({ length: count * 4 }, (_, at): ShapeBar => {
-    const from = start + (at >> 2) * width;
-    return { from: from - half, to: from + width + half, quarter: at % 4, count: 0, row: 0 };
-  });
+function sideOf(name: string, values: Float64Array, quarters: Uint8Array, range?: Range): ShapeSide {
+  const { intervals, binOfRow, domain } = drawnBinning(values, range);
+  const bars = intervals.flatMap((interval) =>
+    [0, 1, 2, 3].map((quarter): ShapeBar => ({ ...interval, quarter, count: 0, row: 0 })),
+  );
   for (let row = 0; row < values.length; row++) {
-    if (!Number.isFinite(values[row])) continue;
-    const bar = bars[Math.min(count - 1, ((values[row] - start) / width) | 0) * 4 + quarters[row]];
+    if (binOfRow[row] < 0) continue;
+    const bar = bars[binOfRow[row] * 4 + quarters[row]];
     if (bar.count++ === 0) bar.row = row;
   }
-  const range: Range = count === 0 ? [0, 1] : [start - 4 * half, start + count * width + 4 * half];
-  return { name, bars: bars.filter((bar) => bar.count > 0), range, skewness: skewnessOf(values) };
+  return { name, bars: bars.filter((bar) => bar.count > 0), range: domain, skewness: skewnessOf(values) };
 }
 
-function bellOver(values: Float64Array, range: Range, { width }: Bins): [number, number][] {
+/** Separate bars count values and not intervals, so no density can be laid over them. */
+function bellOver(values: Float64Array, { range, bars: [bar] }: ShapeSide): [number, number][] {
+  if (!bar || bar.value !== undefined) return [];
+  const width = bar.to - bar.from;
   const { mean, std, count } = statisticsOf(values);
   const peak = (count * width) / (std * Math.sqrt(2 * Math.PI));
   return trace(range, (value) => peak * Math.exp(-(((value - mean) / std) ** 2) / 2));
@@ -135,16 +131,15 @@ export function shapePicture(
 
   const ranges = [finiteRange(values), finiteRange(results)];
   const both = finiteRange(Float64Array.from(ranges.flat()));
-  const bins = binsFor(values, options.keepsUnits ? both : ranges[0]);
-  const resultBins = options.keepsUnits ? bins : binsFor(results, ranges[1]);
-  const after = sideOf(outputs.vector?.name ?? outputs.name(feature), results, quarters, resultBins);
+  const shared = options.keepsUnits ? both : undefined;
+  const after = sideOf(outputs.vector?.name ?? outputs.name(feature), results, quarters, shared);
   return {
     kind: "shape",
     features: names,
     featureCount: inputs.count,
     address: { column: after.name, slot: outputs.vector ? feature : 0 },
-    before: sideOf(names[feature], values, quarters, bins),
-    after: { ...after, bell: options.aimsAtBell ? bellOver(results, after.range, resultBins) : undefined },
+    before: sideOf(names[feature], values, quarters, shared),
+    after: { ...after, bell: options.aimsAtBell ? bellOver(results, after) : undefined },
     quartiles,
     curve: trace(ranges[0], options.curveOf(feature)),
     curveTitle: options.titleOf?.(feature),

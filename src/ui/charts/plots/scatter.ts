@@ -1,32 +1,44 @@
 import * as Plot from "@observablehq/plot";
-import type { ChartSide, Dot, Marks } from "../../../engine/summaries/charts/digest";
-import { countOf, formatNumber, shorten } from "../../../engine/wording";
-import { CHARACTER_WIDTH, INK, seriesColour, valueScale } from "../style";
+import type { ChartSide, Dot, Ramp, ScatterMarks } from "../../../engine/summaries/charts/digest";
+import { countOf, formatDate, formatNumber, shorten } from "../../../engine/wording";
+import { CHARACTER_WIDTH, FAINT_INK, INK, seriesColour } from "../style";
+import { axisScale } from "./axis-scale";
+
+/** Viridis without its darkest and lightest ends, which one of the two themes would hide. */
+export function rampColour({ domain }: Ramp): (value: number) => string {
+  const { apply } = Plot.scale({ color: { type: "linear", scheme: "viridis", domain, range: [0.12, 0.94], clamp: true } });
+  return (value) => (Number.isNaN(value) ? FAINT_INK : apply(value));
+}
 
 export function plotScatter(
   side: ChartSide,
-  { dots, categories, xDomain }: Extract<Marks, { type: "scatter" }>,
+  { dots, categories, ramp, x: xAxis }: ScatterMarks,
   width: number,
   height: number,
 ): Plot.PlotOptions {
   const [across, up = across] = side.series;
-  const [x, y] = [valueScale(xDomain, width, "x"), valueScale(side.domain, height, "y")];
+  const [x, y] = [axisScale(xAxis, width - 60, "x"), axisScale(side, height, "y")];
   const axisLabel = (name: string): string => shorten(name, Math.floor(width / CHARACTER_WIDTH) - 8);
   const busiest = dots.reduce((most, dot) => Math.max(most, dot.count), 1);
-  const opacity = (dot: Dot): number =>
-    busiest === 1 ? 0.75 : 0.3 + (0.7 * Math.log(dot.count)) / Math.log(busiest);
-  const colour = (dot: Dot): string => seriesColour(dot.category);
+  const opacity = (dot: Dot): number => {
+    if (side.hasSelection) return dot.selected > 0 ? 0.9 : 0.1;
+    return busiest === 1 || ramp ? 0.75 : 0.3 + (0.7 * Math.log(dot.count)) / Math.log(busiest);
+  };
+  const shaded = ramp && rampColour(ramp);
+  const colour = (dot: Dot): string => (shaded ? shaded(dot.shade!) : seriesColour(dot.category));
   const label = (dot: Dot): string =>
     [
       categories[dot.category],
+      ramp && `${ramp.label}: ${ramp.isDate && !Number.isNaN(dot.shade) ? formatDate(dot.shade!, false) : formatNumber(dot.shade!)}`,
       `${across.name}: ${formatNumber(dot.x)}`,
       `${up.name}: ${formatNumber(dot.y)}`,
       dot.count > 1 && `${countOf(dot.count, "row")} near here`,
     ]
       .filter(Boolean)
       .join("\n");
-  const shape = { x: "x", y: "y", r: dots.length < 60 ? 4.5 : 3 };
-  const fittedBox = across.fitted && up.fitted ? [[...across.fitted.range, ...up.fitted.range]] : [];
+  const place = { x: (dot: Dot) => x.at(dot.x), y: (dot: Dot) => y.at(dot.y) };
+  const shape = { ...place, r: dots.length < 60 ? 4.5 : 3 };
+  const fittedBox = across.fitted && up.fitted ? [[...across.fitted.range.map(x.at), ...up.fitted.range.map(y.at)]] : [];
   return {
     height: height + 20,
     marginLeft: y.labelWidth,
@@ -34,7 +46,7 @@ export function plotScatter(
     marginTop: 24,
     marginBottom: 40,
     x: {
-      ...x,
+      ...x.options,
       grid: true,
       inset: 5,
       tickPadding: 7,
@@ -42,7 +54,7 @@ export function plotScatter(
       labelAnchor: "center",
       labelArrow: "none",
     },
-    y: { ...y, grid: true, inset: 5, label: axisLabel(up.name), labelAnchor: "top" },
+    y: { ...y.options, grid: true, inset: 5, label: axisLabel(up.name), labelAnchor: "top" },
     opacity: { type: "identity" },
     marks: [
       Plot.rect(fittedBox, {
@@ -60,9 +72,9 @@ export function plotScatter(
       ),
       Plot.dot(
         dots.filter((dot) => dot.isTest),
-        { ...shape, stroke: colour },
+        { ...shape, stroke: colour, strokeOpacity: side.hasSelection ? opacity : 1 },
       ),
-      Plot.tip(dots, Plot.pointer({ x: "x", y: "y", title: label })),
+      Plot.tip(dots, Plot.pointer({ ...place, title: label })),
     ],
   };
 }

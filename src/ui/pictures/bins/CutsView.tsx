@@ -54,8 +54,8 @@ export default function CutsView({
   };
   const pick = ({ row }: { row: number }): void => void (row >= 0 && onPick({ ...output, row }));
   const histogramOptions = useCallback(
-    (width: number) => plotCuts({ ...histogram, domain: [low, high] }, cuts, colour, width),
-    [histogram, low, high, cuts, colour],
+    (width: number) => plotCuts({ ...histogram, domain: [low, high] }, cuts, colour, width, !setting.ends),
+    [histogram, low, high, cuts, colour, setting.ends],
   );
   const countOptions = useCallback(() => plotBucketCounts(picture), [picture]);
   const listed = buckets.filter((bucket) => !bucket.isExtra).length;

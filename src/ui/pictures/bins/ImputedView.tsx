@@ -6,6 +6,7 @@ import { countOf, formatNumber } from "../../../engine/wording";
 import { ChartFrame } from "../../charts/ChartFrame";
 import { Legend } from "../../charts/Legend";
 import { PlotFigure } from "../../charts/PlotFigure";
+import { rareTicks } from "../../charts/plots/rare";
 import { FAINT_INK, INK, seriesColour } from "../../charts/style";
 import { ColumnSelect } from "../parts/ColumnSelect";
 import { describeBin, histogramFrame } from "./histogram-frame";
@@ -20,7 +21,7 @@ function summaryOf({ filled, method, fill }: ImputedPicture): string {
 
 function plotImputed(picture: ImputedPicture, width: number): Plot.PlotOptions {
   const { histogram, fill, filled, colour } = picture;
-  const holder = histogram.bins.findLast((bin) => bin.low <= fill && Number.isFinite(fill));
+  const holder = histogram.bins.findLast((bin) => bin.from <= fill && Number.isFinite(fill));
   const bins = histogram.bins.map((bin) =>
     bin === holder && filled.count > 0
       ? { ...bin, row: filled.row, filled: filled.count }
@@ -29,7 +30,7 @@ function plotImputed(picture: ImputedPicture, width: number): Plot.PlotOptions {
   const [low, high] = histogram.domain;
   const across = (fill - low) / (high - low);
   const marked = across >= 0 && across <= 1 ? [fill] : [];
-  const bar = { x1: "low", x2: "high", insetLeft: 0.5, insetRight: 0.5 };
+  const bar = { x1: "from", x2: "to", insetLeft: 0.5, insetRight: 0.5 };
   const known = (bin: (typeof bins)[number]): number => bin.count - bin.filled;
   return {
     ...histogramFrame(histogram, width, 280),
@@ -40,6 +41,7 @@ function plotImputed(picture: ImputedPicture, width: number): Plot.PlotOptions {
         { ...bar, y1: known, y2: "count", fill: INK, stroke: INK },
       ),
       Plot.ruleY([0], { stroke: FAINT_INK }),
+      rareTicks(bins, 216, seriesColour(colour)),
       Plot.ruleX(marked, { stroke: INK, strokeDasharray: "3 3", insetTop: -12 }),
       Plot.text(marked, {
         x: (value) => value,
@@ -53,8 +55,8 @@ function plotImputed(picture: ImputedPicture, width: number): Plot.PlotOptions {
       Plot.tip(
         bins,
         Plot.pointerX({
-          x1: "low",
-          x2: "high",
+          x1: "from",
+          x2: "to",
           y: "count",
           title: (bin) =>
             describeBin(bin) + (bin.filled > 0 ? `, ${formatNumber(bin.filled)} filled in` : ""),

@@ -2,6 +2,7 @@ import * as Plot from "@observablehq/plot";
 import type { BucketCount, CutsPicture } from "../../../engine/summaries/pictures/cuts";
 import type { Histogram } from "../../../engine/summaries/pictures/histogram";
 import { countOf, formatNumber } from "../../../engine/wording";
+import { rareTicks } from "../../charts/plots/rare";
 import { CHARACTER_WIDTH, FAINT_INK, INK, PAPER, seriesColour } from "../../charts/style";
 import { describeBin, HISTOGRAM_MARGINS, histogramFrame } from "./histogram-frame";
 
@@ -13,22 +14,22 @@ export function plotCuts(
   cuts: readonly number[],
   colour: number,
   width: number,
+  isThreshold: boolean,
 ): Plot.PlotOptions {
   const [low, high] = histogram.domain;
   const edges = [low, ...cuts, high];
   const pixels = (distance: number): number =>
     (distance / (high - low)) * (width - HISTOGRAM_MARGINS.marginLeft - HISTOGRAM_MARGINS.marginRight);
   const buckets = edges.slice(1).map((to, index) => ({ index, from: edges[index], to }));
-  const pieces = histogram.bins.flatMap((bin) =>
-    buckets
-      .filter(({ from, to }) => from < bin.high && to > bin.low)
-      .map(({ index, from, to }) => ({
-        index,
-        count: bin.count,
-        from: Math.max(from, bin.low),
-        to: Math.min(to, bin.high),
-      })),
-  );
+  const pieces = histogram.bins.flatMap((bin) => {
+    const { value } = bin;
+    // The bar of one value belongs to one bucket, even where a cut runs through it.
+    if (value !== undefined)
+      return [{ ...bin, index: cuts.filter((cut) => (isThreshold ? value > cut : value >= cut)).length }];
+    return buckets
+      .filter(({ from, to }) => from < bin.to && to > bin.from)
+      .map(({ index, from, to }) => ({ ...bin, index, from: Math.max(from, bin.from), to: Math.min(to, bin.to) }));
+  });
   const labelOf = (cut: number): string =>
     formatNumber(cut, 4 + Math.max(0, Math.ceil(Math.log10(Math.abs(cut) / (high - low)))));
   let takenUntil = -Infinity;
@@ -51,6 +52,7 @@ export function plotCuts(
         strokeWidth: 0.5,
       }),
       Plot.ruleY([0], { stroke: FAINT_INK }),
+      rareTicks(histogram.bins, 166, seriesColour(colour)),
       Plot.ruleX(cuts, { stroke: INK, strokeWidth: cuts.length > 20 ? 0.5 : 2, insetTop: -10 }),
       Plot.text(labelled, {
         x: (cut) => cut,
@@ -70,7 +72,7 @@ export function plotCuts(
           fill: FAINT_INK,
         },
       ),
-      Plot.tip(histogram.bins, Plot.pointerX({ x1: "low", x2: "high", y: "count", title: describeBin })),
+      Plot.tip(histogram.bins, Plot.pointerX({ x1: "from", x2: "to", y: "count", title: describeBin })),
     ],
   };
 }

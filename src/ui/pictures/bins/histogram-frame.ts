@@ -14,7 +14,7 @@ export function histogramFrame({ bins, domain }: Histogram, width: number, heigh
   return {
     ...HISTOGRAM_MARGINS,
     height,
-    x: { ...valueScale(domain, width, "x"), nice: false, tickPadding: 7 },
+    x: { ...valueScale(domain, width, "x"), nice: false, tickPadding: 9 },
     y: {
       domain: [0, tallest],
       ticks: Math.min(4, tallest),
@@ -27,6 +27,7 @@ export function histogramFrame({ bins, domain }: Histogram, width: number, heigh
   };
 }
 
-export function describeBin({ low, high, count }: HistogramBin): string {
-  return `${formatNumber(low)} to ${formatNumber(high)}: ${countOf(count, "row")}`;
+export function describeBin({ from, to, value, count }: Omit<HistogramBin, "row">): string {
+  const place = value === undefined ? `${formatNumber(from)} to ${formatNumber(to)}` : formatNumber(value);
+  return `${place}: ${countOf(count, "row")}`;
 }

@@ -5,8 +5,10 @@ import { countOf, formatNumber, shortLabels } from "../../../engine/wording";
 import { ChartFrame } from "../../charts/ChartFrame";
 import { Legend } from "../../charts/Legend";
 import { PlotFigure } from "../../charts/PlotFigure";
+import { rareTicks } from "../../charts/plots/rare";
 import { FAINT_INK, INK, seriesColour, valueScale } from "../../charts/style";
 import { Select } from "../../common/Select";
+import { describeBin } from "../bins/histogram-frame";
 import type { PictureProps } from "../views";
 import "./table-pictures.css";
 
@@ -43,25 +45,25 @@ function Histogram({
         "y",
       );
       const box = { x1: "from", x2: "to", y1: "bottom", y2: "top" };
-      const describe = (bar: ShapeBar): string =>
-        `${formatNumber(bar.from)} to ${formatNumber(bar.to)}: ${countOf(bar.count, "row")}`;
+      const wholeBars = side.bars.map((bar) => ({ ...bar, count: totals.get(bar.from)! }));
       return {
         ...FRAME,
         marginLeft: y.labelWidth + 4,
-        x: { ...valueScale(side.range, width, "x"), nice: false },
+        x: { ...valueScale(side.range, width, "x"), nice: false, tickPadding: 9 },
         y: { ...y, grid: true, ticks: Math.min(y.ticks, Math.floor(y.domain[1])) },
         marks: [
           Plot.rect(stacked, {
             ...box,
             fill: (bar: ShapeBar) => QUARTER_COLOURS[bar.quarter],
             insetRight: 0.5,
-            ariaLabel: describe,
+            ariaLabel: describeBin,
           }),
           side.bell && Plot.line(side.bell, { stroke: INK, strokeDasharray: "4 3" }),
           Plot.ruleY([0], { stroke: FAINT_INK }),
+          rareTicks(wholeBars, FRAME.height - FRAME.marginTop - FRAME.marginBottom, FAINT_INK),
           Plot.tip(
             stacked,
-            Plot.pointerX({ ...box, title: (bar: ShapeBar) => `${describe(bar)}\n${QUARTERS[bar.quarter]}` }),
+            Plot.pointerX({ ...box, title: (bar: ShapeBar) => `${describeBin(bar)}\n${QUARTERS[bar.quarter]}` }),
           ),
         ],
       };

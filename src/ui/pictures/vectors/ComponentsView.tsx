@@ -2,9 +2,9 @@ import { type ReactElement, useCallback, useMemo } from "react";
 import type { ComponentsPicture } from "../../../engine/summaries/pictures/components";
 import { countOf, formatNumber, listOf } from "../../../engine/wording";
 import { ChartFrame } from "../../charts/ChartFrame";
-import { legendOf, SideFigure } from "../../charts/ChartView";
-import { Legend } from "../../charts/Legend";
+import { ChartLegend } from "../../charts/ChartLegend";
 import { PlotFigure } from "../../charts/PlotFigure";
+import { SideFigure } from "../../charts/SideFigure";
 import { Select } from "../../common/Select";
 import { componentName, percent, plotLoadings, plotShares } from "./components-plot";
 import type { PictureProps } from "../views";
@@ -66,14 +66,13 @@ export default function ComponentsView({
   const loadingsPlot = useCallback((width: number) => plotLoadings(picture, width), [picture]);
   const summary = `${countOf(kept, "component keeps", "components keep")} ${percent(keptShare)} of the variance of ${countOf(featureCount, "feature")}`;
   const side = useMemo(() => ({ ...scatter.sides[0], title: summary }), [scatter, summary]);
-  const legend = legendOf(scatter);
   const weights = loadings.map(
     (one) => `${one.name} ${one.weights.map((weight) => formatNumber(weight, 2)).join(" and ")}`,
   );
   return (
     <>
       <ChartFrame name={cell.stage} controls={<Controls picture={picture} onChoose={onChoose} />}>
-        {legend.length > 0 && <Legend entries={legend} />}
+        <ChartLegend digest={scatter} />
         <SideFigure side={side} onPick={onPick} />
         <div className="uneven-figures components">
           <PlotFigure
