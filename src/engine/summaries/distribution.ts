@@ -84,23 +84,6 @@ export function binsFor(values: Float64Array, [low, high]: Range): Bins {
   return { start: low - 0.5, width, count: Math.ceil((high - low + 1) / width) };
 }
 
-/** How many of the values in `range` fall in each bin. */
-export function countInBins(
-  values: Float64Array,
-  { start, width, count }: Bins,
-  [low, high]: Range,
-): number[] {
-  return remember(values, `bins ${start} ${width} ${count} ${low} ${high}`, () => {
-    const counts = new Uint32Array(count);
-    const perUnit = width === 0 ? 0 : 1 / width;
-    for (let row = 0; row < values.length; row++) {
-      const value = values[row];
-      if (value >= low && value <= high) counts[Math.min(count - 1, ((value - start) * perUnit) | 0)]++;
-    }
-    return Array.from(counts);
-  });
-}
-
 /** The training values and the test values. Without a split, all are training values. */
 export function splitValues(
   values: Float64Array,

@@ -40,7 +40,7 @@ export function SideFigure({ side, onPick, onDrag }: Props): ReactElement {
   };
   return (
     <PlotFigure
-      title={side.title}
+      title={side.title && side.log ? `${side.title}, log axis` : side.title}
       description={describeSide(side)}
       options={options}
       notes={notesOf(side)}

@@ -10,7 +10,7 @@ export function rangeOn({ column, slot }: SeriesSummary, { log }: Axis, ends: re
 }
 
 /** The rows under a drag, which is given in the units of the figure's scales. */
-export function selectionOf({ by, split }: ChartDigest, side: ChartSide, { x, y }: Drag): Selection | undefined {
+export function selectionOf({ by }: ChartDigest, side: ChartSide, { x, y }: Drag): Selection | undefined {
   const { marks, series, isBefore } = side;
   const lineOf = <Line>(lines: readonly Line[]): Line => lines[Math.max(0, Math.min(lines.length - 1, Math.floor(y[0])))];
   switch (marks.type) {
@@ -19,7 +19,7 @@ export function selectionOf({ by, split }: ChartDigest, side: ChartSide, { x, y 
       const lane = lineOf(marks.lanes);
       // A drag that leaves its group's lane takes the rows of all groups.
       const isWithinLane = Math.floor(y[0]) === Math.floor(y[1]);
-      const group = lane.group && isWithinLane ? { column: split, label: lane.group.label } : undefined;
+      const group = lane.group && isWithinLane ? { column: lane.group.column, label: lane.group.label } : undefined;
       return { isBefore, ranges: [rangeOn(series[lane.series], side, x)], group };
     }
     case "lines": {

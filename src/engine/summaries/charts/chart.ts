@@ -10,7 +10,7 @@ import { colourOf, distinctColours, type Series } from "../series";
 import { drawBars } from "./bars";
 import { drawColumnRows, haveSameShape, PAGE_ROWS } from "./column-rows";
 import { drawCounts } from "./counts";
-import { byOptionsFor, defaultBy, defaultChartType, defaultLog, defaultSplit, splitOptionsFor, type Subject } from "./defaults";
+import { byOptionsFor, defaultBy, defaultChartType, defaultLog, defaultSplit, flattensSignals, splitOptionsFor, type Subject } from "./defaults";
 import type { ChartDigest, ChartFocus, ChartSide, Drawing, SeriesSummary } from "./digest";
 import { drawBoxes, drawHistograms } from "./distributions";
 import { type ChartSource, drawnLabels, featuresOf, type SideFeatures, sortedLabels, wantedLabels } from "./features";
@@ -131,10 +131,13 @@ export function digestChart(
     const { byLabel, follows } = features[side];
     const labels = type === "rows" ? listed.filter((label) => byLabel.has(label)) : drawn[side];
     const colours = labels.map((label) => colourOf(follows ? table : source.table, { label, slot: byLabel.get(label)!.slot }));
+    const series = labels.map((label) => byLabel.get(label)!);
+    const mayTurnLog = type === "lines" && settings.log === undefined && !choices.ownAxes;
     const view: View = {
       ...choices,
+      isLog: choices.isLog || (mayTurnLog && flattensSignals(series)),
       table: source.table,
-      series: labels.map((label) => byLabel.get(label)!),
+      series,
       allSeries: drawn[side].map((label) => byLabel.get(label)!),
       by: plainColumn(source.table, choices.by),
       split: plainColumn(source.table, choices.split),
@@ -147,5 +150,6 @@ export function digestChart(
     return [{ ...drawing, title: source.title, isBefore: isPair && side === 0 }];
   });
   const page = type === "rows" ? { start, labels: all, sort: settings.sort, keepsShape: keepsShape(features, listed) } : undefined;
-  return { ...choices, hasTestRows, type, series: listed, seriesOptions, page, opened, sides };
+  const isLog = choices.isLog || sides.some((side) => side.log);
+  return { ...choices, isLog, hasTestRows, type, series: listed, seriesOptions, page, opened, sides };
 }

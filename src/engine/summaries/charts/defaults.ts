@@ -11,6 +11,8 @@ import { COLOUR_COUNT, numberSeries, type Series } from "../series";
 import { MOST_CONSULTED } from "./axis";
 import { MOST_BAR_GROUPS } from "./bars";
 import { clockOf, isSignal, signalKeyOf } from "./clock";
+import { extentOf } from "./column-rows";
+import { enclosing } from "./view";
 
 /** What a chart's defaults are chosen from. */
 export interface Subject {
@@ -121,4 +123,12 @@ export function defaultSplit(type: ChartType, { table, series, seriesCount, isPa
   if (seriesCount > 1) return undefined;
   if (key && distinctCount(key) <= MOST_SPLIT_GROUPS) return key;
   return isPair || isTarget(table, series[0]) ? undefined : classesOf(table);
+}
+
+/** On one linear axis, a few signals would leave most others as flat lines, and a log axis can hold them all. */
+export function flattensSignals(series: readonly Series[]): boolean {
+  const ranges = series.map(extentOf).filter(([low, high]) => low < high);
+  const [lowest, highest] = enclosing(ranges);
+  const flat = ranges.filter(([low, high]) => high - low < (highest - lowest) / 40 && high > 3 * low);
+  return lowest >= 0 && flat.length > 0.7 * ranges.length;
 }

@@ -48,7 +48,7 @@ export interface Bar {
 /** One series, or those of its rows that have one value of the category that splits it. */
 export interface Lane {
   series: number;
-  group?: { at: number; label: string; size: number };
+  group?: { at: number; column: string; label: string; size: number };
 }
 
 /** In these marks, `lane` is a position in their `lanes`. */

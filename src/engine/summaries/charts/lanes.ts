@@ -19,7 +19,7 @@ export function layOutLanes({ series, split }: View): Layout {
   const { labels, sizes, total } = groups;
   return {
     lanes: series.flatMap((_, one) =>
-      labels.map((label, at) => ({ series: one, group: { at, label, size: sizes[at] } })),
+      labels.map((label, at) => ({ series: one, group: { at, column: split.name, label, size: sizes[at] } })),
     ),
     groups,
     groupCount: labels.length,

@@ -34,7 +34,7 @@ function featureNumbers(table: Table): NumberColumn[] {
 
 /** Those with enough distinct values to have a shape, if there are any. */
 function preferManyValued(columns: readonly NumberColumn[]): NumberColumn[] {
-  const manyValued = columns.filter((column) => distinctCount(column) === Infinity);
+  const manyValued = columns.filter((column) => distinctCount(column) > 20);
   return manyValued.length > 0 ? manyValued : [...columns];
 }
 

@@ -18,8 +18,11 @@ export function laneName({ series }: ChartSide, lane: Lane): string {
 export function laneLabels(names: readonly string[], lanes: readonly Lane[], room: number): string[] {
   const isSplit = lanes.some((lane) => lane.group);
   const short = shortLabels(names, isSplit ? Math.ceil(room / 2) : room);
+  const left = names.length === 1 ? room : room - Math.max(...short.map((name) => name.length + 2));
+  const groupsFit = lanes.every(({ group }) => group && group.column.length + 2 + group.label.length <= left);
   return lanes.map(({ series, group }) => {
     if (!group) return short[series];
-    return shorten(names.length === 1 ? group.label : `${short[series]}, ${group.label}`, room);
+    const value = groupsFit ? `${group.column}: ${group.label}` : group.label;
+    return shorten(names.length === 1 ? value : `${short[series]}, ${value}`, room);
   });
 }

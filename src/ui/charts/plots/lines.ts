@@ -10,6 +10,8 @@ const DAY = 86_400_000;
 const MOST_TALL_LANES = 8;
 
 export function describeRange([low, high]: [number, number]): string {
+  // Years read wrongly with thousands marks.
+  if (low >= 1500 && high <= 2200 && Number.isInteger(low) && Number.isInteger(high)) return `${low} to ${high}`;
   const digits = [3, 5, 8].find((most) => formatNumber(low, most) !== formatNumber(high, most)) ?? 3;
   return `${formatNumber(low, digits)} to ${formatNumber(high, digits)}`;
 }
@@ -84,7 +86,7 @@ export function plotLines(side: ChartSide, marks: LineMarks, width: number): Plo
   });
   return {
     height: lanes.length * laneHeight + 42,
-    marginLeft: isLow ? widest(labels) : 0.9 * widest(ends.map(({ text }) => text)),
+    marginLeft: isLow ? 1.1 * widest(labels) : 0.9 * widest(ends.map(({ text }) => text)),
     marginRight: Math.max(22, 0.9 * widest(ranges)),
     marginTop: 2,
     marginBottom: 40,

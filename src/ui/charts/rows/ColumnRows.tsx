@@ -93,9 +93,9 @@ export default function ColumnRows({ digest, page, firstRow = 0, onFocus }: Prop
             {isAlone ? "Shape, own axis" : keepsShape ? "Shape (unchanged)" : `Shape ${title.toLowerCase()}`}
           </span>
         ))}
-        {sides.map(({ title }) => (
+        {sides.map(({ title, log }) => (
           <span key={title} data-export="text">
-            {title || "Range"}, one axis
+            {`${title || "Range"}, one ${log ? "log axis" : "axis"}`}
           </span>
         ))}
       </div>

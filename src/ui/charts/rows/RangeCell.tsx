@@ -31,9 +31,9 @@ export function sharedAxis(axis: Axis, width: number): SharedAxis {
   };
 }
 
-/** Multiples of 1, 2 or 5 times a power of ten, at most `most` steps in all. */
+/** Multiples of 1, 2 or 5 times a power of ten, about `most` steps in all. */
 function roundTicks([low, high]: [number, number], most: number): number[] {
-  const rough = (high - low) / (most + 0.5);
+  const rough = (high - low) / (most + 1.5);
   const step = [1, 2, 5, 10].map((factor) => factor * 10 ** Math.floor(Math.log10(rough))).find((size) => size >= rough)!;
   const first = Math.ceil(low / step - 0.01);
   return Array.from({ length: Math.floor(high / step + 0.01) - first + 1 }, (_, at) => (first + at) * step);
