@@ -251,7 +251,12 @@ export class EngineApi {
   filterSelected(cellId: string, selection: Selection, keeps: boolean): Promise<Attempt<SelectionFilter>> {
     return attempt(async () => {
       const { filterFor } = await import("../engine/summaries/selection-filter");
-      return filterFor(this.tableOf(cellId, selection), this.workspace.placeAfter(cellId).table, selection, keeps);
+      return filterFor(
+        this.tableOf(cellId, selection),
+        this.workspace.placeAfter(cellId).table,
+        selection,
+        keeps,
+      );
     });
   }
 

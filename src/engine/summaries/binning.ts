@@ -52,7 +52,8 @@ function binValues(values: Float64Array, range: Range, scale?: LogScale): Binnin
       ? { start: first, width: (last - first) / logCount, count: logCount }
       : binsFor(values, range);
   const edge = (at: number): number => valueOn(scale, start + at * width);
-  const intervals = separate ?? Array.from({ length: count }, (_, at) => ({ from: edge(at), to: edge(at + 1) }));
+  const intervals =
+    separate ?? Array.from({ length: count }, (_, at) => ({ from: edge(at), to: edge(at + 1) }));
   const places = separate && new Map(separate.map(({ value }, at) => [value, at]));
   const perUnit = width === 0 ? 0 : 1 / width;
   const binOfRow = new Int8Array(values.length).fill(-1);

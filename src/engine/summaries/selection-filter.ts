@@ -58,7 +58,9 @@ function standIns(table: Table, { column: name, slot = 0 }: SelectedRange): Orde
 }
 
 function gapCondition(table: Table, column: string): Condition[] {
-  return missingCount(getColumn(table, column)) > 0 ? [{ column, operator: "isMissing", value: undefined }] : [];
+  return missingCount(getColumn(table, column)) > 0
+    ? [{ column, operator: "isMissing", value: undefined }]
+    : [];
 }
 
 function rangeConditions(table: Table, range: SelectedRange, keeps: boolean): Condition[] {
@@ -88,7 +90,12 @@ function groupConditions(table: Table, column: string, row: number, keeps: boole
 }
 
 /** A FilterRows stage that keeps exactly the rows selected in `source`, or exactly the others. */
-export function filterFor(source: Table, output: Table, selection: Selection, keeps: boolean): SelectionFilter {
+export function filterFor(
+  source: Table,
+  output: Table,
+  selection: Selection,
+  keeps: boolean,
+): SelectionFilter {
   const { rows } = selectedRows(source, selection);
   if (rows.length === 0) throw new UserError("No rows are selected. Select a wider range.");
   const conditions = [

@@ -45,11 +45,16 @@ function unscaled({ shown, gain }: Series, [low, high]: Range): Range {
   if (gain === 1 && origin === 0) return [low, high];
   if (gain === 0) return origin >= low && origin <= high ? [-Infinity, Infinity] : [NaN, NaN];
   const back = (end: number, direction: number): number =>
-    !Number.isFinite(end) ? end : (end - origin + direction * 4 * Number.EPSILON * (Math.abs(end) + Math.abs(origin))) / gain;
+    !Number.isFinite(end)
+      ? end
+      : (end - origin + direction * 4 * Number.EPSILON * (Math.abs(end) + Math.abs(origin))) / gain;
   return [back(low, -1), back(high, 1)];
 }
 
-function valuesInRange(table: Table, { column: name, slot = 0, range }: SelectedRange): [Float64Array, Range] {
+function valuesInRange(
+  table: Table,
+  { column: name, slot = 0, range }: SelectedRange,
+): [Float64Array, Range] {
   if (name === undefined)
     return [new Float64Array(table.rowCount).map((_, row) => rowNumber(table, row)), range];
   const column = getColumn(table, name, "number", "vector", "date");
@@ -66,7 +71,8 @@ export function maskOf(table: Table, { ranges, group }: Selection): Uint8Array {
   const mask = new Uint8Array(table.rowCount).fill(1);
   for (const selected of ranges) {
     const [values, [low, high]] = valuesInRange(table, selected);
-    for (let row = 0; row < mask.length; row++) mask[row] &= Number(values[row] >= low) & Number(values[row] <= high);
+    for (let row = 0; row < mask.length; row++)
+      mask[row] &= Number(values[row] >= low) & Number(values[row] <= high);
   }
   if (group) {
     const { groupOfRow, labels } = groupsOf(groupColumn(table, group.column), MOST_SPLIT_GROUPS);
@@ -88,7 +94,8 @@ const latest = new WeakMap<Table, { key: string; selected: SelectedRows }>();
 /** The rows of `table` that a selection made in `source` holds. */
 export function selectedRows(source: Table, selection: Selection, table = source): SelectedRows {
   const key = JSON.stringify(selection);
-  if (latest.get(source)?.key !== key) latest.set(source, { key, selected: listed(maskOf(source, selection)) });
+  if (latest.get(source)?.key !== key)
+    latest.set(source, { key, selected: listed(maskOf(source, selection)) });
   const { selected } = latest.get(source)!;
   const hasSameRows = table.rowCount === source.rowCount && table.rowIds === source.rowIds;
   return hasSameRows ? selected : listed(carried(selected.mask, source, table));
@@ -117,6 +124,13 @@ function describeRange(table: Table, { column: name, slot = 0, range }: Selected
 
 export function summarizeSelection(table: Table, selection: Selection): SelectionSummary {
   const { ranges, group } = selection;
-  const parts = [...ranges.map((range) => describeRange(table, range)), ...(group ? [`${group.column} is ${group.label}`] : [])];
-  return { count: selectedRows(table, selection).rows.length, total: table.rowCount, description: parts.join(" and ") };
+  const parts = [
+    ...ranges.map((range) => describeRange(table, range)),
+    ...(group ? [`${group.column} is ${group.label}`] : []),
+  ];
+  return {
+    count: selectedRows(table, selection).rows.length,
+    total: table.rowCount,
+    description: parts.join(" and "),
+  };
 }

@@ -44,7 +44,8 @@ function keptSlotValues(vector: VectorColumn, slot: number, rowCount: number): F
   knownSlots.set(vector.storage, slots);
   const values = slots.get(slot) ?? slotValues(vector, slot, rowCount);
   slots.set(slot, values);
-  if (slots.size > Math.max(FEWEST_SLOTS_KEPT, MOST_VALUES_KEPT / rowCount)) slots.delete(slots.keys().next().value!);
+  if (slots.size > Math.max(FEWEST_SLOTS_KEPT, MOST_VALUES_KEPT / rowCount))
+    slots.delete(slots.keys().next().value!);
   return values;
 }
 

@@ -11,9 +11,17 @@ export function ChartCellView({ cell }: { cell: ChartCell }): ReactElement {
   const [focus] = useChartFocus(id);
   const answer = useAnswer(id, [columns, chart, focus], (engine) => engine.chart(id, columns, chart, focus));
   const choose = (chosen: string[]): void =>
-    editCell(cell, { columns: chosen, chart: { ...chart, series: undefined, split: chart?.split || undefined } });
+    editCell(cell, {
+      columns: chosen,
+      chart: { ...chart, series: undefined, split: chart?.split || undefined },
+    });
   return (
-    <ColumnsCell cell={cell} accepts={["number", "vector", "text", "boolean"]} answer={answer} onChange={choose}>
+    <ColumnsCell
+      cell={cell}
+      accepts={["number", "vector", "text", "boolean"]}
+      answer={answer}
+      onChange={choose}
+    >
       {answer.value && (
         <ChartView
           cellId={id}

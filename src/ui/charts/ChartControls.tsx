@@ -23,7 +23,15 @@ const SORTS = [
 
 const MOST_OPTIONS = 500;
 
-function Switch({ label, isOn, onChange }: { label: string; isOn: boolean; onChange(isOn: boolean): void }): ReactElement {
+function Switch({
+  label,
+  isOn,
+  onChange,
+}: {
+  label: string;
+  isOn: boolean;
+  onChange(isOn: boolean): void;
+}): ReactElement {
   return (
     <label className="switch">
       <input type="checkbox" role="switch" checked={isOn} onChange={() => onChange(!isOn)} />
@@ -84,7 +92,9 @@ export function ChartControls({
           value={by}
           options={[
             { value: "", label: words.none },
-            ...byOptions.slice(0, MOST_OPTIONS).map((name) => ({ value: name, label: `${words.lead} ${name}` })),
+            ...byOptions
+              .slice(0, MOST_OPTIONS)
+              .map((name) => ({ value: name, label: `${words.lead} ${name}` })),
           ]}
           onChange={(name) => onChange({ by: name })}
         />
@@ -95,7 +105,9 @@ export function ChartControls({
           value={split}
           options={[
             { value: "", label: "not split" },
-            ...splitOptions.slice(0, MOST_OPTIONS).map((name) => ({ value: name, label: `split by ${name}` })),
+            ...splitOptions
+              .slice(0, MOST_OPTIONS)
+              .map((name) => ({ value: name, label: `split by ${name}` })),
           ]}
           onChange={(name) => onChange({ split: name })}
         />
@@ -114,16 +126,30 @@ export function ChartControls({
           className="select select-button"
           options={seriesOptions.map((name) => ({ name }))}
           chosen={series}
-          onChange={(chosen) => onChange({ type, ownAxes: digest.ownAxes || undefined, series: chosen.length > 0 ? chosen : series.slice(0, 1) })}
+          onChange={(chosen) =>
+            onChange({
+              type,
+              ownAxes: digest.ownAxes || undefined,
+              series: chosen.length > 0 ? chosen : series.slice(0, 1),
+            })
+          }
         >
           {series.length === seriesOptions.length ? "all" : `${series.length} of ${seriesOptions.length}`}{" "}
           features
           <Icon name="down" />
         </NamePicker>
       )}
-      {type === "lines" && series.length > 1 && <Switch label="Own axes" isOn={digest.ownAxes} onChange={(ownAxes) => onChange({ ownAxes })} />}
-      {type !== "bars" && <Switch label="Log axis" isOn={digest.isLog} onChange={(log) => onChange({ log })} />}
-      <Switch label="Zoom past outliers" isOn={digest.pastOutliers} onChange={(pastOutliers) => onChange({ pastOutliers })} />
+      {type === "lines" && series.length > 1 && (
+        <Switch label="Own axes" isOn={digest.ownAxes} onChange={(ownAxes) => onChange({ ownAxes })} />
+      )}
+      {type !== "bars" && (
+        <Switch label="Log axis" isOn={digest.isLog} onChange={(log) => onChange({ log })} />
+      )}
+      <Switch
+        label="Zoom past outliers"
+        isOn={digest.pastOutliers}
+        onChange={(pastOutliers) => onChange({ pastOutliers })}
+      />
     </>
   );
 }

@@ -6,13 +6,18 @@ import { INK, seriesColour } from "./style";
 
 function colourEntries({ sides }: ChartDigest): LegendEntry[] {
   const { marks } = sides[0];
-  if (marks.type === "scatter") return marks.categories.map((label, at) => ({ label, colour: seriesColour(at) }));
+  if (marks.type === "scatter")
+    return marks.categories.map((label, at) => ({ label, colour: seriesColour(at) }));
   // The others name each series on its own row.
   if (marks.type !== "bars") return [];
   // A new name that only adds an ending needs no mention.
-  const named = ({ label, name }: SeriesSummary): string => (name.startsWith(label) ? label : `${label} → ${name}`);
+  const named = ({ label, name }: SeriesSummary): string =>
+    name.startsWith(label) ? label : `${label} → ${name}`;
   const byLabel = new Map(sides.flatMap((side) => side.series.map((series) => [series.label, series])));
-  return Array.from(byLabel.values(), (series) => ({ label: named(series), colour: seriesColour(series.colour) }));
+  return Array.from(byLabel.values(), (series) => ({
+    label: named(series),
+    colour: seriesColour(series.colour),
+  }));
 }
 
 const TEST_ENTRIES: LegendEntry[] = [

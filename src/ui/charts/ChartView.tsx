@@ -50,7 +50,8 @@ export function ChartView({ cellId, name, digest, onChange, onPick, children }: 
     event.stopPropagation();
     select();
   };
-  const [stretch] = type === "lines" && selection?.ranges[0]?.column === (by || undefined) ? (selection?.ranges ?? []) : [];
+  const [stretch] =
+    type === "lines" && selection?.ranges[0]?.column === (by || undefined) ? (selection?.ranges ?? []) : [];
   const controls = (
     <>
       {opened !== undefined && (
@@ -61,7 +62,12 @@ export function ChartView({ cellId, name, digest, onChange, onPick, children }: 
       <ChartControls digest={digest} onChange={onChange} />
       {marks.type === "lines" && <ZoomButtons marks={marks} onZoom={zoom} />}
       {type !== "bars" && (
-        <button className="button" aria-expanded={isTyping} title="Or drag across the chart" onClick={() => setIsTyping(!isTyping)}>
+        <button
+          className="button"
+          aria-expanded={isTyping}
+          title="Or drag across the chart"
+          onClick={() => setIsTyping(!isTyping)}
+        >
           Select rows…
         </button>
       )}
@@ -71,7 +77,11 @@ export function ChartView({ cellId, name, digest, onChange, onPick, children }: 
   return (
     <>
       <div className="chart" tabIndex={-1} onKeyDown={onKeyDown}>
-        <ChartFrame name={name} controls={controls} below={isTyping && type !== "bars" && <RangeForm digest={digest} onSelect={select} />}>
+        <ChartFrame
+          name={name}
+          controls={controls}
+          below={isTyping && type !== "bars" && <RangeForm digest={digest} onSelect={select} />}
+        >
           <ChartLegend digest={digest} />
           {page ? (
             <Suspense fallback={<div className="picture" data-empty="true" aria-busy="true" />}>
@@ -92,7 +102,10 @@ export function ChartView({ cellId, name, digest, onChange, onPick, children }: 
         </ChartFrame>
         <SelectionBar cellId={cellId}>
           {stretch && (
-            <button className="button" onClick={() => setFocus({ zoom: { by, range: stretch.range }, selection: undefined })}>
+            <button
+              className="button"
+              onClick={() => setFocus({ zoom: { by, range: stretch.range }, selection: undefined })}
+            >
               Zoom to them
             </button>
           )}
@@ -101,7 +114,11 @@ export function ChartView({ cellId, name, digest, onChange, onPick, children }: 
       {children}
       {series.length > 0 && (
         <Disclosure
-          summary={isPartial ? `Statistics of columns ${page.start + 1} to ${page.start + series.length}` : "Statistics"}
+          summary={
+            isPartial
+              ? `Statistics of columns ${page.start + 1} to ${page.start + series.length}`
+              : "Statistics"
+          }
           startsOpen={!useInterface.getState().isPresenting && series.length <= FEW_FEATURES}
         >
           <StatisticsTable sides={sides} labels={series} />

@@ -7,14 +7,24 @@ export interface LegendEntry {
   isHollow?: boolean;
 }
 
-export function Legend({ entries, title }: { entries: readonly LegendEntry[]; title?: string }): ReactElement {
+export function Legend({
+  entries,
+  title,
+}: {
+  entries: readonly LegendEntry[];
+  title?: string;
+}): ReactElement {
   const labels = shortLabels(
     entries.map((entry) => entry.label),
     entries.length > 3 ? 30 : 44,
   );
   return (
     <ul className="legend" aria-label="Legend">
-      {title && <li><strong data-export="text">{shorten(title, 44)}</strong></li>}
+      {title && (
+        <li>
+          <strong data-export="text">{shorten(title, 44)}</strong>
+        </li>
+      )}
       {entries.map(({ label, colour, isHollow }, at) => (
         <li key={at} title={label}>
           <svg width="12" height="12" aria-hidden="true" data-export="svg">

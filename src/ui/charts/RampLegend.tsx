@@ -16,7 +16,13 @@ export function RampLegend({ ramp }: { ramp: Ramp }): ReactElement {
       <span data-export="text">{isClamped[0] ? `≤ ${low}` : low}</span>
       <svg width={STEPS * STEP_WIDTH} height="12" aria-hidden="true" data-export="svg">
         {Array.from({ length: STEPS }, (_, at) => (
-          <rect key={at} x={at * STEP_WIDTH} width={STEP_WIDTH + 0.5} height="12" fill={colour(domain[0] + ((domain[1] - domain[0]) * at) / (STEPS - 1))} />
+          <rect
+            key={at}
+            x={at * STEP_WIDTH}
+            width={STEP_WIDTH + 0.5}
+            height="12"
+            fill={colour(domain[0] + ((domain[1] - domain[0]) * at) / (STEPS - 1))}
+          />
         ))}
       </svg>
       <span data-export="text">{isClamped[1] ? `≥ ${high}` : high}</span>

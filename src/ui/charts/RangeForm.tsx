@@ -15,7 +15,11 @@ interface Target {
 function targetsOf({ sides, by }: ChartDigest): Target[] {
   const { marks, isBefore: isFirstBefore } = sides[0];
   if (marks.type === "counts")
-    return marks.counts.map(({ column, label }) => ({ label: `${column} is ${label}`, isGroup: true, select: () => ({ ranges: [], group: { column, label } }) }));
+    return marks.counts.map(({ column, label }) => ({
+      label: `${column} is ${label}`,
+      isGroup: true,
+      select: () => ({ ranges: [], group: { column, label } }),
+    }));
   const series = sides.flatMap(({ title, series: drawn, isBefore }) =>
     drawn.map(({ name, column, slot }): Target => ({
       label: title ? `${name} (${title.toLowerCase()})` : name,
@@ -24,11 +28,24 @@ function targetsOf({ sides, by }: ChartDigest): Target[] {
   );
   if (marks.type !== "lines") return series;
   const { xLabel: label, millisecondsPerUnit } = marks;
-  return [{ label, millisecondsPerUnit, select: (range) => ({ isBefore: isFirstBefore, ranges: [{ column: by || undefined, range }] }) }, ...series];
+  return [
+    {
+      label,
+      millisecondsPerUnit,
+      select: (range) => ({ isBefore: isFirstBefore, ranges: [{ column: by || undefined, range }] }),
+    },
+    ...series,
+  ];
 }
 
 /** Selects rows by typed bounds, for those who do not drag. A bound that is left empty is open. */
-export function RangeForm({ digest, onSelect }: { digest: ChartDigest; onSelect(selection: Selection): void }): ReactElement {
+export function RangeForm({
+  digest,
+  onSelect,
+}: {
+  digest: ChartDigest;
+  onSelect(selection: Selection): void;
+}): ReactElement {
   const targets = targetsOf(digest);
   const [wanted, setWanted] = useState<string>();
   const target = targets.find(({ label }) => label === wanted) ?? targets[0];
@@ -49,11 +66,22 @@ export function RangeForm({ digest, onSelect }: { digest: ChartDigest; onSelect(
         submit(event.currentTarget);
       }}
     >
-      <Select label="Select rows by" value={target.label} options={targets.map(({ label }) => ({ value: label, label }))} onChange={setWanted} />
+      <Select
+        label="Select rows by"
+        value={target.label}
+        options={targets.map(({ label }) => ({ value: label, label }))}
+        onChange={setWanted}
+      />
       {!target.isGroup &&
         ["from", "to"].map((name) => (
           <label key={`${name} ${unit}`}>
-            {name} <input className="input" name={name} type={unit ? "datetime-local" : "number"} step={unit ? 1 : "any"} />
+            {name}{" "}
+            <input
+              className="input"
+              name={name}
+              type={unit ? "datetime-local" : "number"}
+              step={unit ? 1 : "any"}
+            />
           </label>
         ))}
       <button className="button">Select</button>

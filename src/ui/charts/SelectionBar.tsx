@@ -9,9 +9,20 @@ import { useAnswer } from "../worker/useAnswer";
 import "./charts.css";
 
 /** How many rows of a cell are selected, and what can be done with them. Nothing while none are. */
-export function SelectionBar({ cellId, children }: { cellId: string; children?: ReactNode }): ReactElement | null {
+export function SelectionBar({
+  cellId,
+  children,
+}: {
+  cellId: string;
+  children?: ReactNode;
+}): ReactElement | null {
   const [{ selection }, setFocus] = useChartFocus(cellId);
-  const { value } = useAnswer(cellId, selection, (engine) => engine.countSelected(cellId, selection!), selection !== undefined);
+  const { value } = useAnswer(
+    cellId,
+    selection,
+    (engine) => engine.countSelected(cellId, selection!),
+    selection !== undefined,
+  );
   if (!selection || !value) return null;
   const clear = (): void => setFocus({ selection: undefined });
   const filter = async (keeps: boolean): Promise<void> => {
@@ -21,7 +32,12 @@ export function SelectionBar({ cellId, children }: { cellId: string; children?: 
     insertCell({ kind: "stage", id: newId(), ...made.draft }, placeOf(cellId) + (made.goesBefore ? 0 : 1));
   };
   return (
-    <div className="selection-bar" role="group" aria-label="Selected rows" onKeyDown={({ key }) => key === "Escape" && clear()}>
+    <div
+      className="selection-bar"
+      role="group"
+      aria-label="Selected rows"
+      onKeyDown={({ key }) => key === "Escape" && clear()}
+    >
       <span className="grow" role="status">
         <strong>
           {formatNumber(value.count)} of {countOf(value.total, "row")} selected
@@ -31,10 +47,18 @@ export function SelectionBar({ cellId, children }: { cellId: string; children?: 
       {children}
       {value.count > 0 && (
         <>
-          <button className="button" title="Add a FilterRows stage that keeps only these rows" onClick={() => filter(true)}>
+          <button
+            className="button"
+            title="Add a FilterRows stage that keeps only these rows"
+            onClick={() => filter(true)}
+          >
             Keep these rows
           </button>
-          <button className="button" title="Add a FilterRows stage that keeps all other rows" onClick={() => filter(false)}>
+          <button
+            className="button"
+            title="Add a FilterRows stage that keeps all other rows"
+            onClick={() => filter(false)}
+          >
             Leave them out
           </button>
         </>

@@ -20,8 +20,13 @@ export function describeSide({ title, marks, series, notes }: ChartSide): string
   const parts =
     marks.type === "counts"
       ? marks.counts.map(({ column, label, count }) => `${column} ${label} ${formatNumber(count)}`)
-      : series.map(({ name, statistics }) => `${name} from ${formatNumber(statistics.min)} to ${formatNumber(statistics.max)}`);
-  return [title && `${title}.`, `${TYPE_NAMES[marks.type]} of ${listOf(parts, 10)}.`, ...notes].filter(Boolean).join(" ");
+      : series.map(
+          ({ name, statistics }) =>
+            `${name} from ${formatNumber(statistics.min)} to ${formatNumber(statistics.max)}`,
+        );
+  return [title && `${title}.`, `${TYPE_NAMES[marks.type]} of ${listOf(parts, 10)}.`, ...notes]
+    .filter(Boolean)
+    .join(" ");
 }
 
 interface Props {
@@ -35,7 +40,9 @@ export function SideFigure({ side, onPick, onDrag }: Props): ReactElement {
   const options = useCallback((width: number) => plotSide(side, width), [side]);
   const pick = ({ row, series, lane }: { row?: number; series?: number; lane?: number }): void => {
     if (row === undefined) return;
-    const { column, slot } = side.series.at(marks.type === "lines" ? marks.lanes[lane!].series : (series ?? -1))!;
+    const { column, slot } = side.series.at(
+      marks.type === "lines" ? marks.lanes[lane!].series : (series ?? -1),
+    )!;
     onPick?.({ column, slot, row });
   };
   return (

@@ -9,7 +9,13 @@ const MOVES: { label: string; sign: string; to(middle: number, half: number): [n
   { label: "Later", sign: "→", to: (middle, half) => [middle + half, half] },
 ];
 
-export function ZoomButtons({ marks, onZoom }: { marks: LineMarks; onZoom(range?: [number, number]): void }): ReactElement {
+export function ZoomButtons({
+  marks,
+  onZoom,
+}: {
+  marks: LineMarks;
+  onZoom(range?: [number, number]): void;
+}): ReactElement {
   const [[from, to], [first, last]] = [marks.xDomain, marks.xExtent];
   const isZoomed = from > first || to < last;
   const move = ([wanted, half]: [number, number]): void => {
@@ -19,7 +25,13 @@ export function ZoomButtons({ marks, onZoom }: { marks: LineMarks; onZoom(range?
   return (
     <span className="zoom-buttons" role="group" aria-label="Zoom">
       {MOVES.slice(0, isZoomed ? undefined : 1).map(({ label, sign, to: moved }) => (
-        <button key={label} className="button" aria-label={label} title={label} onClick={() => move(moved((from + to) / 2, (to - from) / 2))}>
+        <button
+          key={label}
+          className="button"
+          aria-label={label}
+          title={label}
+          onClick={() => move(moved((from + to) / 2, (to - from) / 2))}
+        >
           {isZoomed ? sign : label}
         </button>
       ))}

@@ -4,7 +4,11 @@ import { countLines } from "./plots/counts";
 import type { Drag } from "./useDrag";
 
 /** From two places on an axis's scale to the values of a series between them. */
-export function rangeOn({ column, slot }: SeriesSummary, { log }: Axis, ends: readonly number[]): SelectedRange {
+export function rangeOn(
+  { column, slot }: SeriesSummary,
+  { log }: Axis,
+  ends: readonly number[],
+): SelectedRange {
   const origin = log?.origin ?? 0;
   return { column, slot, range: [Math.min(...ends) + origin, Math.max(...ends) + origin] };
 }
@@ -12,25 +16,32 @@ export function rangeOn({ column, slot }: SeriesSummary, { log }: Axis, ends: re
 /** The rows under a drag, which is given in the units of the figure's scales. */
 export function selectionOf({ by }: ChartDigest, side: ChartSide, { x, y }: Drag): Selection | undefined {
   const { marks, series, isBefore } = side;
-  const lineOf = <Line>(lines: readonly Line[]): Line => lines[Math.max(0, Math.min(lines.length - 1, Math.floor(y[0])))];
+  const lineOf = <Line>(lines: readonly Line[]): Line =>
+    lines[Math.max(0, Math.min(lines.length - 1, Math.floor(y[0])))];
   switch (marks.type) {
     case "histogram":
     case "box": {
       const lane = lineOf(marks.lanes);
       // A drag that leaves its group's lane takes the rows of all groups.
       const isWithinLane = Math.floor(y[0]) === Math.floor(y[1]);
-      const group = lane.group && isWithinLane ? { column: lane.group.column, label: lane.group.label } : undefined;
+      const group =
+        lane.group && isWithinLane ? { column: lane.group.column, label: lane.group.label } : undefined;
       return { isBefore, ranges: [rangeOn(series[lane.series], side, x)], group };
     }
     case "lines": {
       const ends = x.map((end) => end / (marks.millisecondsPerUnit ?? 1));
-      return { isBefore, ranges: [{ column: by || undefined, range: [Math.min(...ends), Math.max(...ends)] }] };
+      return {
+        isBefore,
+        ranges: [{ column: by || undefined, range: [Math.min(...ends), Math.max(...ends)] }],
+      };
     }
     case "scatter":
       return { isBefore, ranges: [rangeOn(series[0], marks.x, x), rangeOn(series.at(-1)!, side, y)] };
     case "counts": {
       const line = lineOf(countLines(marks.counts));
-      return typeof line === "string" ? undefined : { ranges: [], group: { column: line.column, label: line.label } };
+      return typeof line === "string"
+        ? undefined
+        : { ranges: [], group: { column: line.column, label: line.label } };
     }
     default:
       return undefined;

@@ -83,7 +83,10 @@ function drawArea(area: HTMLElement): SVGElement {
 /** The charts inside `area`, with whatever is marked `data-export`, as one SVG that stands alone. */
 export function snapshotSvg(area: HTMLElement): SVGElement {
   // Lists that scroll are unfolded while they are measured.
-  const scrolled = Array.from(area.querySelectorAll("[data-unfolds]"), (list) => ({ list, top: list.scrollTop }));
+  const scrolled = Array.from(area.querySelectorAll("[data-unfolds]"), (list) => ({
+    list,
+    top: list.scrollTop,
+  }));
   area.toggleAttribute("data-saving", true);
   try {
     return drawArea(area);

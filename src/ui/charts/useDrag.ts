@@ -10,7 +10,9 @@ export interface Drag {
 const SHORTEST = 5;
 
 /** The drag that is under way, and the handlers for the element that it is made in. */
-export function useDrag<Target extends Element>(onDone?: (drag: Drag) => void): [Drag | undefined, DOMAttributes<Target>] {
+export function useDrag<Target extends Element>(
+  onDone?: (drag: Drag) => void,
+): [Drag | undefined, DOMAttributes<Target>] {
   const start = useRef<[number, number]>(undefined);
   const [drag, setDrag] = useState<Drag>();
   if (!onDone) return [undefined, {}];
@@ -18,12 +20,16 @@ export function useDrag<Target extends Element>(onDone?: (drag: Drag) => void): 
     const { left, top, width, height } = currentTarget.getBoundingClientRect();
     // Present mode zooms the page.
     const zoom = width / currentTarget.clientWidth || 1;
-    return [Math.min(width, Math.max(0, clientX - left)) / zoom, Math.min(height, Math.max(0, clientY - top)) / zoom];
+    return [
+      Math.min(width, Math.max(0, clientX - left)) / zoom,
+      Math.min(height, Math.max(0, clientY - top)) / zoom,
+    ];
   };
   const dragTo = (event: PointerEvent<Target>): Drag | undefined => {
     if (!start.current) return undefined;
     const [[fromX, fromY], [x, y]] = [start.current, placeOf(event)];
-    const isDrag = event.currentTarget.hasPointerCapture(event.pointerId) || Math.hypot(x - fromX, y - fromY) >= SHORTEST;
+    const isDrag =
+      event.currentTarget.hasPointerCapture(event.pointerId) || Math.hypot(x - fromX, y - fromY) >= SHORTEST;
     return isDrag && Math.hypot(x - fromX, y - fromY) > 1 ? { x: [fromX, x], y: [fromY, y] } : undefined;
   };
   const end = (): void => {

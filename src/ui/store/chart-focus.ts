@@ -11,7 +11,9 @@ export function useChartFocus(cellId: string): [ChartFocus, (change: ChartFocus)
   const { revision: selectedIn, ...focus } = useFoci((foci) => foci[cellId]) ?? {};
   const revision = useReport(cellId).report?.revision;
   const change = (next: ChartFocus): void =>
-    useFoci.setState((foci) => ({ [cellId]: { ...foci[cellId], ...next, ...("selection" in next && { revision }) } }));
+    useFoci.setState((foci) => ({
+      [cellId]: { ...foci[cellId], ...next, ...("selection" in next && { revision }) },
+    }));
   return [selectedIn === revision ? focus : { ...focus, selection: undefined }, change];
 }
 

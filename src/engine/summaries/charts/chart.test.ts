@@ -37,11 +37,12 @@ test("bars over repeated labels are means, and say so", async () => {
 });
 
 test("every digest of a long column keeps its one spike", async () => {
-  const after = async (type) => (await beforeAndAfter({ x: spiky }, { type })).sides[1].marks;
-  expect((await after("lines")).points.find((point) => point.value === 1).row).toBe(31_337);
+  const after = async (type) => (await beforeAndAfter({ x: spiky }, { type, log: false })).sides[1].marks;
+  expect((await after("lines")).points.find((point) => point.high === 1).row).toBe(31_337);
   expect((await after("scatter")).dots.find((dot) => dot.y === 1).count).toBe(1);
   expect((await after("box")).boxes[0].outliers).toEqual([1]);
   expect((await after("histogram")).bins.map((bin) => bin.count)).toEqual([49_999, 1]);
+  expect((await after("rows")).rows[0].range).toEqual([0, 1]);
 });
 
 test("zooming past outliers narrows the axis and counts what it leaves out", async () => {
@@ -50,13 +51,18 @@ test("zooming past outliers narrows the axis and counts what it leaves out", asy
   expect(sides[0].notes).toEqual(["Zoomed past 1 outlier."]);
 });
 
-test.each(["bars", "histogram", "box", "lines", "scatter"])(
+test.each(["bars", "histogram", "box", "lines", "scatter", "rows"])(
   "%s survives no rows, gaps and infinities",
   (type) => {
     for (const x of [[], [null], [3, 3], [1, Infinity, null, 2]]) {
-      const [low, high] = digestChart([{ title: "", table: tableOf({ x }), columns: ["x"] }], { type })
-        .sides[0].domain;
-      expect(Number.isFinite(high - low) && low < high).toBe(true);
+      for (const log of [false, true]) {
+        const [side] = digestChart([{ title: "", table: tableOf({ x }), columns: ["x"] }], {
+          type,
+          log,
+        }).sides;
+        const [low, high] = side.domain;
+        expect(Number.isFinite(high - low) && low < high).toBe(true);
+      }
     }
   },
 );

@@ -10,10 +10,26 @@ import { colourOf, distinctColours, type Series } from "../series";
 import { drawBars } from "./bars";
 import { drawColumnRows, haveSameShape, PAGE_ROWS } from "./column-rows";
 import { drawCounts } from "./counts";
-import { byOptionsFor, defaultBy, defaultChartType, defaultLog, defaultSplit, flattensSignals, splitOptionsFor, type Subject } from "./defaults";
+import {
+  byOptionsFor,
+  defaultBy,
+  defaultChartType,
+  defaultLog,
+  defaultSplit,
+  flattensSignals,
+  splitOptionsFor,
+  type Subject,
+} from "./defaults";
 import type { ChartDigest, ChartFocus, ChartSide, Drawing, SeriesSummary } from "./digest";
 import { drawBoxes, drawHistograms } from "./distributions";
-import { type ChartSource, drawnLabels, featuresOf, type SideFeatures, sortedLabels, wantedLabels } from "./features";
+import {
+  type ChartSource,
+  drawnLabels,
+  featuresOf,
+  type SideFeatures,
+  sortedLabels,
+  wantedLabels,
+} from "./features";
 import { drawLines } from "./lines";
 import { drawScatter } from "./scatter";
 import { shownRange, type View } from "./view";
@@ -27,9 +43,20 @@ const DRAW: Record<ChartType, (view: View) => Drawing> = {
   rows: drawColumnRows,
 };
 
-type Choices = Pick<ChartDigest, "by" | "byOptions" | "split" | "splitOptions" | "pastOutliers" | "isLog" | "ownAxes">;
+type Choices = Pick<
+  ChartDigest,
+  "by" | "byOptions" | "split" | "splitOptions" | "pastOutliers" | "isLog" | "ownAxes"
+>;
 
-const NO_CHOICES: Choices = { by: "", byOptions: [], split: "", splitOptions: [], pastOutliers: false, isLog: false, ownAxes: false };
+const NO_CHOICES: Choices = {
+  by: "",
+  byOptions: [],
+  split: "",
+  splitOptions: [],
+  pastOutliers: false,
+  isLog: false,
+  ownAxes: false,
+};
 
 function summarize(series: Series, table: Table, label: string, colour: number): SeriesSummary {
   const { base, shown, gain, column, slot } = series;
@@ -37,7 +64,13 @@ function summarize(series: Series, table: Table, label: string, colour: number):
   const range = finiteRange(training);
   const fitted = test && { range: shownRange(series, range), outside: countOutside(test, range) };
   const own = statisticsOf(base);
-  const statistics = { ...own, min: shown(own.min), max: shown(own.max), mean: shown(own.mean), std: own.std * gain };
+  const statistics = {
+    ...own,
+    min: shown(own.min),
+    max: shown(own.max),
+    mean: shown(own.mean),
+    std: own.std * gain,
+  };
   return { label, name: series.label, column, slot, colour, statistics, fitted };
 }
 
@@ -48,13 +81,19 @@ function plainColumn(table: Table, name: string): PlainColumn | undefined {
 
 /** Each setting, or its default where it is left out or no longer applies. */
 function choose(type: ChartType, table: Table, subject: Subject, settings: ChartSettings): Choices {
-  const among = (columns: Column[], wanted: string | undefined, usual: () => Column | undefined): [string, string[]] => {
+  const among = (
+    columns: Column[],
+    wanted: string | undefined,
+    usual: () => Column | undefined,
+  ): [string, string[]] => {
     const options = columns.map(({ name }) => name);
     if (options.length === 0 || wanted === "") return ["", options];
     return [options.includes(wanted!) ? wanted! : (usual()?.name ?? ""), options];
   };
   const [by, byOptions] = among(byOptionsFor(type, table), settings.by, () => defaultBy(type, subject));
-  const [split, splitOptions] = among(splitOptionsFor(type, table), settings.split, () => defaultSplit(type, subject));
+  const [split, splitOptions] = among(splitOptionsFor(type, table), settings.split, () =>
+    defaultSplit(type, subject),
+  );
   const pastOutliers = settings.pastOutliers ?? false;
   return {
     by,
@@ -67,20 +106,32 @@ function choose(type: ChartType, table: Table, subject: Subject, settings: Chart
   };
 }
 
-function drawSide(type: ChartType, view: View, labels: string[], colours: number[], total: number): Omit<ChartSide, "title" | "isBefore"> {
+function drawSide(
+  type: ChartType,
+  view: View,
+  labels: string[],
+  colours: number[],
+  total: number,
+): Omit<ChartSide, "title" | "isBefore"> {
   const drawing = DRAW[type](view);
   const series = view.series.map((one, at) => summarize(one, view.table, labels[at], colours[at]));
   const outside = series.reduce((sum, { fitted }) => sum + (fitted?.outside ?? 0), 0);
   const notes = [...drawing.notes];
   if (outside > 0 && type !== "rows")
-    notes.push(`${countOf(outside, "test value lies", "test values lie")} outside the fitted range (dashed).`);
+    notes.push(
+      `${countOf(outside, "test value lies", "test values lie")} outside the fitted range (dashed).`,
+    );
   if (type !== "scatter" && total > view.allSeries.length)
     notes.push(`The first ${view.allSeries.length} of ${countOf(total, "feature")}.`);
   return { ...drawing, notes, series, hasSelection: view.selected !== undefined };
 }
 
 function keepsShape([before, after]: readonly SideFeatures[], labels: readonly string[]): boolean {
-  return !after || (after.follows && labels.every((label) => haveSameShape(before.byLabel.get(label)!, after.byLabel.get(label)!)));
+  return (
+    !after ||
+    (after.follows &&
+      labels.every((label) => haveSameShape(before.byLabel.get(label)!, after.byLabel.get(label)!)))
+  );
 }
 
 /** One chart for each source, with the same choices. Nothing if a source has nothing to draw. */
@@ -94,13 +145,22 @@ export function digestChart(
   const features = featuresOf(sources);
   const texts = isPair
     ? []
-    : columns.map((name) => getColumn(table, name)).filter((column) => column.type === "text" || column.type === "boolean");
+    : columns
+        .map((name) => getColumn(table, name))
+        .filter((column) => column.type === "text" || column.type === "boolean");
   const selectedIn = selection?.isBefore ? table : sources.at(-1)!.table;
-  const selectedOf = (own: Table): SelectedRows | undefined => selection && selectedRows(selectedIn, selection, own);
+  const selectedOf = (own: Table): SelectedRows | undefined =>
+    selection && selectedRows(selectedIn, selection, own);
   const hasTestRows = table.isTest !== undefined;
   if (features.some(({ byLabel }) => byLabel.size === 0)) {
     if (texts.length === 0) return undefined;
-    const side = { ...drawCounts(table, texts, selectedOf(table)), title, isBefore: false, series: [], hasSelection: selection !== undefined };
+    const side = {
+      ...drawCounts(table, texts, selectedOf(table)),
+      title,
+      isBefore: false,
+      series: [],
+      hasSelection: selection !== undefined,
+    };
     return { ...NO_CHOICES, hasTestRows, type: "counts", series: [], seriesOptions: [], sides: [side] };
   }
 
@@ -115,7 +175,8 @@ export function digestChart(
   const seriesOptions = [...new Set(features.flatMap(({ byLabel }) => [...byLabel.keys()]))];
   const chosenType = settings.type ?? defaultChartType(subjectOf(settings.series));
   const opened = chosenType === "rows" && seriesOptions.includes(wantedRow!) ? wantedRow : undefined;
-  const [type, wanted] = opened === undefined ? [chosenType, settings.series] : ["histogram" as const, [opened]];
+  const [type, wanted] =
+    opened === undefined ? [chosenType, settings.series] : ["histogram" as const, [opened]];
   const choices = choose(type, table, subjectOf(wanted), settings);
   const splitColumn = plainColumn(table, choices.split);
   const groupCount = (splitColumn && groupsOf(splitColumn, MOST_SPLIT_GROUPS).labels.length) || 1;
@@ -130,7 +191,9 @@ export function digestChart(
     if (drawn[side].length === 0) return [];
     const { byLabel, follows } = features[side];
     const labels = type === "rows" ? listed.filter((label) => byLabel.has(label)) : drawn[side];
-    const colours = labels.map((label) => colourOf(follows ? table : source.table, { label, slot: byLabel.get(label)!.slot }));
+    const colours = labels.map((label) =>
+      colourOf(follows ? table : source.table, { label, slot: byLabel.get(label)!.slot }),
+    );
     const series = labels.map((label) => byLabel.get(label)!);
     const mayTurnLog = type === "lines" && settings.log === undefined && !choices.ownAxes;
     const view: View = {
@@ -146,10 +209,19 @@ export function digestChart(
     };
     const total = wantedLabels(features[side], wanted).length;
     // Rows keep their colours while they scroll.
-    const drawing = drawSide(type, view, labels, all.length > PAGE_ROWS ? colours : distinctColours(colours), total);
+    const drawing = drawSide(
+      type,
+      view,
+      labels,
+      all.length > PAGE_ROWS ? colours : distinctColours(colours),
+      total,
+    );
     return [{ ...drawing, title: source.title, isBefore: isPair && side === 0 }];
   });
-  const page = type === "rows" ? { start, labels: all, sort: settings.sort, keepsShape: keepsShape(features, listed) } : undefined;
+  const page =
+    type === "rows"
+      ? { start, labels: all, sort: settings.sort, keepsShape: keepsShape(features, listed) }
+      : undefined;
   const isLog = choices.isLog || sides.some((side) => side.log);
   return { ...choices, isLog, hasTestRows, type, series: listed, seriesOptions, page, opened, sides };
 }

@@ -54,7 +54,10 @@ export function clockOf(table: Table): Clock | undefined {
  * In a long-form table, which holds several signals in one column: the category that says which signal a
  * row belongs to. It changes where the time stands still or starts again.
  */
-export function signalKeyOf(table: Table, clock: Clock | undefined = clockOf(table)): PlainColumn | undefined {
+export function signalKeyOf(
+  table: Table,
+  clock: Clock | undefined = clockOf(table),
+): PlainColumn | undefined {
   if (!clock) return undefined;
   const { advancing, stalls } = rhythmOf(clock);
   if (advancing > 0.7 || stalls.length === 0) return undefined;
@@ -67,7 +70,11 @@ export function signalKeyOf(table: Table, clock: Clock | undefined = clockOf(tab
     if (roleOf(table, column) !== "id") return roleOf(table, column) === "feature" && isCategorical(column);
     // An id of the row itself changes everywhere, but one of a shop or a sensor comes back.
     const keys = column.type === "text" ? column.codes : column.values;
-    return remember(keys, "repeats", () => new Set(keys.subarray(0, 50_000)).size < Math.min(keys.length, 50_000) / 2);
+    return remember(
+      keys,
+      "repeats",
+      () => new Set(keys.subarray(0, 50_000)).size < Math.min(keys.length, 50_000) / 2,
+    );
   };
   return table.columns
     .filter(isPlain)

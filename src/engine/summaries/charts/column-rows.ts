@@ -13,7 +13,9 @@ export const PAGE_ROWS = 48;
 /** From the statistics where it can be, since the values of thousands of slots are slow to gather. */
 export function extentOf(series: Series): Range {
   const { min, max, count } = series.statistics();
-  return count === 0 || Number.isFinite(max - min) ? shownRange(series, [min, max]) : drawnExtent(series, false);
+  return count === 0 || Number.isFinite(max - min)
+    ? shownRange(series, [min, max])
+    : drawnExtent(series, false);
 }
 
 /** One is the other moved and stretched, as far as its mean, deviation and quartiles show. */

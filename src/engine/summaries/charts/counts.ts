@@ -13,13 +13,22 @@ export function drawCounts(table: Table, columns: readonly PlainColumn[], select
     const { groupOfRow, labels, sizes, total } = groupsOf(column, MOST_SPLIT_GROUPS);
     const among = (mask: Uint8Array | undefined): number[] => {
       const found = labels.map(() => 0);
-      if (mask) for (let row = 0; row < mask.length; row++) if (groupOfRow[row] >= 0) found[groupOfRow[row]] += mask[row];
+      if (mask)
+        for (let row = 0; row < mask.length; row++)
+          if (groupOfRow[row] >= 0) found[groupOfRow[row]] += mask[row];
       return found;
     };
     const [tests, chosen] = [among(table.isTest), among(selected?.mask)];
-    if (total > labels.length) notes.push(`The ${labels.length} commonest of ${countOf(total, "value")} of ${column.name}.`);
+    if (total > labels.length)
+      notes.push(`The ${labels.length} commonest of ${countOf(total, "value")} of ${column.name}.`);
     return labels
-      .map((label, at): ValueCount => ({ column: column.name, label, count: sizes[at], testCount: tests[at], selected: chosen[at] }))
+      .map((label, at): ValueCount => ({
+        column: column.name,
+        label,
+        count: sizes[at],
+        testCount: tests[at],
+        selected: chosen[at],
+      }))
       .sort((a, b) => b.count - a.count);
   });
   const undrawn = columns.slice(MOST_COLUMNS).map(({ name }) => name);

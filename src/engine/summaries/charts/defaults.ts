@@ -37,7 +37,9 @@ const FEWEST_ROWS_FOR_LOG = 500;
 export function distinctCount(column: Column): number {
   if (column.type === "text") return usedCodeCount(column.codes, column.dictionary.length);
   if (column.type === "boolean") return usedCodeCount(column.values, 2);
-  return column.type === "number" ? (fewValuesOf(numberSeries(column).base)?.values.length ?? Infinity) : Infinity;
+  return column.type === "number"
+    ? (fewValuesOf(numberSeries(column).base)?.values.length ?? Infinity)
+    : Infinity;
 }
 
 /** A feature that sorts the rows into a few groups: text before numbers. */
@@ -70,12 +72,18 @@ export function defaultChartType(subject: Subject): ChartType {
   const { table, series, seriesCount, isChosen, isPair, texts } = subject;
   const isFew = seriesCount <= COLOUR_COUNT;
   // Bars while each is wide enough to read. After that, too few rows for a histogram still make a box.
-  if (table.rowCount <= MOST_BAR_GROUPS / 2 && isFew) return table.rowCount * seriesCount <= 64 ? "bars" : "box";
+  if (table.rowCount <= MOST_BAR_GROUPS / 2 && isFew)
+    return table.rowCount * seriesCount <= 64 ? "bars" : "box";
   if (texts.length > 0 && seriesCount <= 2) return "histogram";
   if (seriesCount <= MOST_SIGNALS && isSignal(table)) return "lines";
   if (texts.length > 0 && isFew) return "box";
   const targets = series.filter((one) => isTarget(table, one));
-  if (!isPair && seriesCount === 2 && targets.length === 1 && isQuantity(findColumn(table, targets[0].column)!))
+  if (
+    !isPair &&
+    seriesCount === 2 &&
+    targets.length === 1 &&
+    isQuantity(findColumn(table, targets[0].column)!)
+  )
     return "scatter";
   if (seriesCount === 1 || (isChosen && isFew)) return "histogram";
   return seriesCount === 2 && tailedShare(subject) === 0 ? "histogram" : "rows";
@@ -116,7 +124,10 @@ export function splitOptionsFor(type: ChartType, table: Table): Column[] {
   );
 }
 
-export function defaultSplit(type: ChartType, { table, series, seriesCount, isPair, texts }: Subject): Column | undefined {
+export function defaultSplit(
+  type: ChartType,
+  { table, series, seriesCount, isPair, texts }: Subject,
+): Column | undefined {
   if (texts.length > 0) return texts[0];
   const key = signalKeyOf(table);
   if (type === "lines") return key;

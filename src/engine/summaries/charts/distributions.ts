@@ -14,7 +14,8 @@ function tally({ binOfRow, intervals }: Binning, groups?: Groups, only?: Uint8Ar
   const groupOfRow = groups?.groupOfRow;
   for (let row = 0; row < binOfRow.length; row++) {
     const group = groupOfRow ? groupOfRow[row] : 0;
-    if (binOfRow[row] >= 0 && group >= 0) counts[group * intervals.length + binOfRow[row]] += only ? only[row] : 1;
+    if (binOfRow[row] >= 0 && group >= 0)
+      counts[group * intervals.length + binOfRow[row]] += only ? only[row] : 1;
   }
   return counts;
 }
@@ -63,7 +64,9 @@ function valuesByGroup(
   if (!groups) return [splitValues(values, isTest)];
   return remember(values, `by ${identityOf(groups)} ${identityOf(isTest)}`, () => {
     const parts = groups.labels.flatMap((): number[][] => [[], []]);
-    groups.groupOfRow.forEach((group, row) => group >= 0 && parts[2 * group + (isTest?.[row] ?? 0)].push(values[row]));
+    groups.groupOfRow.forEach(
+      (group, row) => group >= 0 && parts[2 * group + (isTest?.[row] ?? 0)].push(values[row]),
+    );
     return groups.labels.map((_, group) => ({
       training: Float64Array.from(parts[2 * group]),
       test: Float64Array.from(parts[2 * group + 1]),

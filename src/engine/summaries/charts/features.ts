@@ -2,7 +2,14 @@ import type { ChartSettings, ChartType } from "../../notebook/schema";
 import type { ColumnOf } from "../../table/column";
 import type { Table } from "../../table/table";
 import { slotName } from "../../table/vector";
-import { COLOUR_COUNT, listSeries, numericColumns, type Series, type SeriesAddress, seriesAt } from "../series";
+import {
+  COLOUR_COUNT,
+  listSeries,
+  numericColumns,
+  type Series,
+  type SeriesAddress,
+  seriesAt,
+} from "../series";
 import { extentOf } from "./column-rows";
 import { MOST_LANES } from "./lanes";
 
@@ -61,14 +68,23 @@ export function wantedLabels({ byLabel }: SideFeatures, wanted: readonly string[
 }
 
 /** The features that a side draws. `groupCount` is how many lanes each takes. */
-export function drawnLabels(side: SideFeatures, type: ChartType, wanted: readonly string[] | undefined, groupCount: number): string[] {
+export function drawnLabels(
+  side: SideFeatures,
+  type: ChartType,
+  wanted: readonly string[] | undefined,
+  groupCount: number,
+): string[] {
   const labels = wantedLabels(side, wanted);
   if (type === "rows") return labels;
   if (type === "scatter") return [...new Set([...labels, ...side.byLabel.keys()])].slice(0, 2);
   return labels.slice(0, type === "bars" && !wanted ? COLOUR_COUNT : Math.floor(MOST_LANES / groupCount));
 }
 
-export function sortedLabels(labels: string[], sides: readonly SideFeatures[], sort: ChartSettings["sort"]): string[] {
+export function sortedLabels(
+  labels: string[],
+  sides: readonly SideFeatures[],
+  sort: ChartSettings["sort"],
+): string[] {
   if (!sort) return labels;
   if (sort === "name") return labels.toSorted(new Intl.Collator("en", { numeric: true }).compare);
   const { byLabel } = sides.at(sort === "before" ? 0 : -1)!;

@@ -1,7 +1,7 @@
 import { millisecondsPerUnit } from "../../data/guess-roles";
 import { roleOf } from "../../table/roles";
 import { rowNumber } from "../../table/table";
-import { countOf } from "../../wording";
+import { countOf, formatNumber } from "../../wording";
 import { finiteRange, type Range } from "../distribution";
 import type { Groups } from "../groups";
 import { identityOf, remember } from "../remember";
@@ -155,9 +155,11 @@ export function drawLines(view: View): Drawing {
   const axis = axisOf(view, view.series);
   const axes = view.ownAxes ? lanes.map(({ series }) => axisOf(view, [view.series[series]])) : undefined;
   const rows = countOf(table.rowCount, "row");
-  const drawn = steps.rowCount < table.rowCount ? `${countOf(steps.rowCount, "row")} of ${rows}` : `all ${rows}`;
+  const drawn =
+    steps.rowCount < table.rowCount ? `${formatNumber(steps.rowCount)} of ${rows}` : `all ${rows}`;
   const remarks = [
-    points.some(({ count }) => count > 1) && `Mean (line) and range (band) of ${drawn}, in up to ${STEPS} steps.`,
+    points.some(({ count }) => count > 1) &&
+      `Mean (line) and range (band) of ${drawn}, in up to ${STEPS} steps.`,
     by && spacingOf(xs).repeats > 0.3 && `Rows with the same ${by.name} are averaged.`,
     axes ? view.isLog && "Log axes." : axisNotes(axis)[0],
   ];

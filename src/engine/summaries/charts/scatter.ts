@@ -21,7 +21,12 @@ interface Patches {
 }
 
 /** From a value to one of `side` places along its axis, or −1. */
-function placing(values: Float64Array, { pastOutliers }: View, side: number, scale?: LogScale): (value: number) => number {
+function placing(
+  values: Float64Array,
+  { pastOutliers }: View,
+  side: number,
+  scale?: LogScale,
+): (value: number) => number {
   const [low, high] = drawnRange(values, pastOutliers);
   const start = positionOn(scale, low);
   const perUnit = (side - 1) / (positionOn(scale, high) - start || 1);
@@ -29,7 +34,12 @@ function placing(values: Float64Array, { pastOutliers }: View, side: number, sca
 }
 
 /** Rows by the patch of a grid that they fall in, so that lone extremes are drawn and crowds are counted. */
-function patchesOf(view: View, [xs, ys]: Float64Array[], scales: (LogScale | undefined)[], groups?: Groups): Patches {
+function patchesOf(
+  view: View,
+  [xs, ys]: Float64Array[],
+  scales: (LogScale | undefined)[],
+  groups?: Groups,
+): Patches {
   const { rowCount, isTest } = view.table;
   const side = Math.ceil(Math.sqrt(MOST_DOTS / Math.min(3, groups?.labels.length || 1)));
   const [across, up] = [placing(xs, view, side, scales[0]), placing(ys, view, side, scales[1])];
@@ -87,10 +97,12 @@ export function drawScatter(view: View): Drawing {
   const key = ["patches", pastOutliers, view.isLog, ...[y.base, groups, table.isTest].map(identityOf)].join();
   const patches = remember(x.base, key, () => patchesOf(view, [x.base, y.base], scales, groups));
   const shades =
-    shading && remember(patches, `means ${identityOf(shading.base)}`, () => meansByPatch(patches, shading.base));
+    shading &&
+    remember(patches, `means ${identityOf(shading.base)}`, () => meansByPatch(patches, shading.base));
   const selected = new Uint32Array(patches.sizes.length);
   const rows = view.selected?.rows ?? [];
-  for (let at = 0; at < rows.length; at++) if (patches.patchOfRow[rows[at]] >= 0) selected[patches.patchOfRow[rows[at]]]++;
+  for (let at = 0; at < rows.length; at++)
+    if (patches.patchOfRow[rows[at]] >= 0) selected[patches.patchOfRow[rows[at]]]++;
   const categories = groups
     ? [...groups.labels, ...(groups.total > groups.labels.length ? ["(others)"] : [])]
     : [];
@@ -111,7 +123,13 @@ export function drawScatter(view: View): Drawing {
   const thinning = `All ${countOf(table.rowCount, "row")}: each dot stands for those near it, and ${colouring}.`;
   return {
     ...axes[1],
-    marks: { type: "scatter", x: axes[0], categories, ramp: shading && rampOf(shading, by!.type === "date"), dots },
+    marks: {
+      type: "scatter",
+      x: axes[0],
+      categories,
+      ramp: shading && rampOf(shading, by!.type === "date"),
+      dots,
+    },
     notes: [
       ...(table.rowCount > MOST_DOTS ? [thinning] : []),
       ...new Set(axes.flatMap(axisNotes)),

@@ -42,7 +42,8 @@ function preferManyValued(columns: readonly NumberColumn[]): NumberColumn[] {
 function strengthOf(xs: Float64Array, yAt: (row: number) => number): number {
   const stride = Math.ceil(xs.length / ROWS_SEEN);
   const pairs: [number, number][] = [];
-  for (let row = 0; row < xs.length; row += stride) if (Number.isFinite(xs[row] + yAt(row))) pairs.push([xs[row], yAt(row)]);
+  for (let row = 0; row < xs.length; row += stride)
+    if (Number.isFinite(xs[row] + yAt(row))) pairs.push([xs[row], yAt(row)]);
   const [x, y] = [0, 1].map((at) => statisticsOf(Float64Array.from(pairs, (pair) => pair[at])));
   const products = pairs.reduce((sum, [a, b]) => sum + (a - x.mean) * (b - y.mean), 0);
   return Math.abs(products / (pairs.length - 1) / x.std / y.std) || 0;
@@ -57,7 +58,9 @@ function closestTo(target: Column, features: readonly NumberColumn[]): NumberCol
     : [(row: number) => (target as NumberColumn).values[row]];
   const strengths = features
     .slice(0, MOST_RANKED)
-    .map((feature) => Math.max(...outcomes.map((outcome) => strengthOf(numberSeries(feature).base, outcome))));
+    .map((feature) =>
+      Math.max(...outcomes.map((outcome) => strengthOf(numberSeries(feature).base, outcome))),
+    );
   return features[strengths.indexOf(Math.max(...strengths))];
 }
 

@@ -32,7 +32,11 @@ export function drawnBinning(values: Float64Array, range = finiteRange(values)):
 export function histogramOf(values: Float64Array): Histogram {
   return remember(values, "histogram", () => {
     const { intervals, counts, binOfRow, domain } = drawnBinning(values);
-    const bins = intervals.map((interval, at) => ({ ...interval, count: counts[at], row: binOfRow.indexOf(at) }));
+    const bins = intervals.map((interval, at) => ({
+      ...interval,
+      count: counts[at],
+      row: binOfRow.indexOf(at),
+    }));
     return { domain, bins: bins.filter((bin) => bin.count > 0) };
   });
 }

@@ -23,12 +23,17 @@ const COMPACT = new Intl.NumberFormat("en-US", { notation: "compact", maximumSig
 /** Distances from the origin at powers of ten, and at 2 and 5 times those on a short axis. */
 function logTicks([low, high]: [number, number], unit: number, decade: number): number[] {
   const nearest = Math.max(low, -high, 0) || unit;
-  const [first, last] = [nearest, Math.max(-low, high)].map((distance) => Math.floor(Math.log10(distance / decade)));
-  const factors = last - first < 2 ? [1, 2, 5] : [1];
-  const sizes = Array.from({ length: Math.max(0, last - first + 1) }, (_, at) => 10 ** (first + at) * decade).flatMap(
-    (power) => factors.map((factor) => factor * power),
+  const [first, last] = [nearest, Math.max(-low, high)].map((distance) =>
+    Math.floor(Math.log10(distance / decade)),
   );
-  const ticks = [...sizes.map((size) => -size).reverse(), 0, ...sizes].filter((tick) => tick >= low && tick <= high);
+  const factors = last - first < 2 ? [1, 2, 5] : [1];
+  const sizes = Array.from(
+    { length: Math.max(0, last - first + 1) },
+    (_, at) => 10 ** (first + at) * decade,
+  ).flatMap((power) => factors.map((factor) => factor * power));
+  const ticks = [...sizes.map((size) => -size).reverse(), 0, ...sizes].filter(
+    (tick) => tick >= low && tick <= high,
+  );
   return ticks.length > 1 ? ticks : [low, high];
 }
 
@@ -48,7 +53,8 @@ export function axisScale({ domain: shown, log }: Axis, length: number, directio
       : formatNumber(value, digits);
   };
   const digitsFor = (ticks: number[]): number =>
-    [2, 3, 4, 5, 6].find((most) => new Set(ticks.map((tick) => written(tick, most))).size === ticks.length) ?? 8;
+    [2, 3, 4, 5, 6].find((most) => new Set(ticks.map((tick) => written(tick, most))).size === ticks.length) ??
+    8;
   const widthOf = (ticks: number[]): number =>
     Math.max(...ticks.map((tick) => written(tick, digitsFor(ticks)).length)) * CHARACTER_WIDTH + 6;
   const place = (distance: number): number => Math.sign(distance) * Math.log1p(Math.abs(distance) / unit);

@@ -20,15 +20,26 @@ interface Frame {
 }
 
 function laneSize(count: number, most: number, isSmall: boolean): { whole: number; drawn: number } {
-  const whole = isSmall ? Math.max(22, 52 / count) : Math.min(most, Math.max(most > 100 ? 64 : 46, 280 / count));
+  const whole = isSmall
+    ? Math.max(22, 52 / count)
+    : Math.min(most, Math.max(most > 100 ? 64 : 46, 280 / count));
   return { whole, drawn: whole - (isSmall ? 1 : LABEL_HEIGHT) - TICK_LENGTH - 1 };
 }
 
 /** One labelled lane for each series or group, all on one value axis: that is what shows their scales. */
-function frame(side: ChartSide, lanes: Lane[], x: AxisScale, width: number, most: number, isSmall = false, remarks: string[] = []): Frame {
+function frame(
+  side: ChartSide,
+  lanes: Lane[],
+  x: AxisScale,
+  width: number,
+  most: number,
+  isSmall = false,
+  remarks: string[] = [],
+): Frame {
   const { series } = side;
   const size = laneSize(lanes.length, most, isSmall);
-  const y = (lane: number, height: number): number => lane + 1 - (TICK_LENGTH + 1 + height * size.drawn) / size.whole;
+  const y = (lane: number, height: number): number =>
+    lane + 1 - (TICK_LENGTH + 1 + height * size.drawn) / size.whole;
   const margin = Math.ceil(x.labelWidth / 2);
   const room = Math.floor((width - 2 * margin) / (CHARACTER_WIDTH - 0.5));
   const outside = lanes.map((lane) => {
@@ -36,10 +47,21 @@ function frame(side: ChartSide, lanes: Lane[], x: AxisScale, width: number, most
     return count ? ` · ${count} outside` : "";
   });
   const taken = Math.max(...lanes.map((_, lane) => outside[lane].length + (remarks[lane]?.length ?? 0)));
-  const labels = laneLabels(series.map(({ name }) => name), lanes, Math.max(12, room - taken));
-  const fittedEnds = lanes.flatMap((one, lane) => (series[one.series].fitted?.range ?? []).map((end) => ({ end, lane })));
+  const labels = laneLabels(
+    series.map(({ name }) => name),
+    lanes,
+    Math.max(12, room - taken),
+  );
+  const fittedEnds = lanes.flatMap((one, lane) =>
+    (series[one.series].fitted?.range ?? []).map((end) => ({ end, lane })),
+  );
   const isNamedBelow = series.length === 1 && lanes[0]?.group !== undefined;
-  const above = { y: (_: unknown, lane: number) => y(lane, 1), lineAnchor: "bottom", dy: -4, stroke: PAPER } as const;
+  const above = {
+    y: (_: unknown, lane: number) => y(lane, 1),
+    lineAnchor: "bottom",
+    dy: -4,
+    stroke: PAPER,
+  } as const;
   return {
     y,
     options: {
@@ -48,13 +70,32 @@ function frame(side: ChartSide, lanes: Lane[], x: AxisScale, width: number, most
       marginRight: margin,
       marginTop: 2,
       marginBottom: isNamedBelow ? 36 : 20,
-      x: { ...x.options, tickPadding: 4, grid: true, inset: 2, label: isNamedBelow ? series[0].name : null, labelAnchor: "center", labelArrow: "none" },
+      x: {
+        ...x.options,
+        tickPadding: 4,
+        grid: true,
+        inset: 2,
+        label: isNamedBelow ? series[0].name : null,
+        labelAnchor: "center",
+        labelArrow: "none",
+      },
       y: { domain: [lanes.length, 0], axis: null },
       opacity: { type: "identity" },
     },
     marks: [
-      Plot.text(isSmall ? [] : labels, { ...above, text: (label, lane) => label + outside[lane], frameAnchor: "left", fill: INK }),
-      Plot.text(isSmall ? [] : remarks, { ...above, text: (remark) => remark, frameAnchor: "right", fill: FAINT_INK, fontSize: 11 }),
+      Plot.text(isSmall ? [] : labels, {
+        ...above,
+        text: (label, lane) => label + outside[lane],
+        frameAnchor: "left",
+        fill: INK,
+      }),
+      Plot.text(isSmall ? [] : remarks, {
+        ...above,
+        text: (remark) => remark,
+        frameAnchor: "right",
+        fill: FAINT_INK,
+        fontSize: 11,
+      }),
       Plot.ruleX(fittedEnds, {
         x: ({ end }) => x.at(end),
         y1: ({ lane }) => y(lane, 0),
@@ -92,11 +133,19 @@ function histogramScale(side: ChartSide, bins: Bin[], width: number): AxisScale 
   const barWidth = ((separate[0].to - separate[0].from) / (domain[1] - domain[0])) * width;
   const longest = Math.max(...values.map((value) => scale.options.tickFormat(value).length));
   const labelsFit = side.series.length === 1 && !side.log && longest * CHARACTER_WIDTH < 1.15 * barWidth;
-  return { ...scale, options: { ...scale.options, nice: false, ticks: labelsFit ? values : scale.options.ticks } };
+  return {
+    ...scale,
+    options: { ...scale.options, nice: false, ticks: labelsFit ? values : scale.options.ticks },
+  };
 }
 
 /** Small ones leave their names to a legend. */
-export function plotHistograms(side: ChartSide, histograms: Histograms, width: number, isSmall = false): Plot.PlotOptions {
+export function plotHistograms(
+  side: ChartSide,
+  histograms: Histograms,
+  width: number,
+  isSmall = false,
+): Plot.PlotOptions {
   const { lanes, bins } = histograms;
   const peaks = peaksOf(histograms);
   const x = histogramScale(side, bins, width);
@@ -117,8 +166,14 @@ export function plotHistograms(side: ChartSide, histograms: Histograms, width: n
   };
   const colour = (bin: Bin): string => laneColour(side, lanes[bin.lane]);
   const label = (bin: Bin): string => {
-    const place = bin.value === undefined ? `${formatNumber(bin.from)} to ${formatNumber(bin.to)}` : formatNumber(bin.value);
-    const parts = [bin.testCount > 0 && `${bin.testCount} test`, bin.selected > 0 && `${bin.selected} selected`].filter(Boolean);
+    const place =
+      bin.value === undefined
+        ? `${formatNumber(bin.from)} to ${formatNumber(bin.to)}`
+        : formatNumber(bin.value);
+    const parts = [
+      bin.testCount > 0 && `${bin.testCount} test`,
+      bin.selected > 0 && `${bin.selected} selected`,
+    ].filter(Boolean);
     return `${laneName(side, lanes[bin.lane])}\n${place}: ${countOf(bin.count, "row")}${parts.length > 0 ? ` (${parts.join(", ")})` : ""}`;
   };
   const trainingTop = (bin: Bin): number => level(bin, bin.count - bin.testCount);
@@ -128,7 +183,14 @@ export function plotHistograms(side: ChartSide, histograms: Histograms, width: n
     ...options,
     marks: [
       Plot.ruleY(lanes, { y: (_, lane) => y(lane, 0), stroke: FAINT_INK, strokeOpacity: 0.5 }),
-      Plot.rect(bins, { ...span, y2: trainingTop, fill: colour, fillOpacity: opacity, ariaLabel: label, shapeRendering: "crispEdges" }),
+      Plot.rect(bins, {
+        ...span,
+        y2: trainingTop,
+        fill: colour,
+        fillOpacity: opacity,
+        ariaLabel: label,
+        shapeRendering: "crispEdges",
+      }),
       Plot.rect(
         bins.filter((bin) => bin.testCount > 0),
         { ...span, y1: trainingTop, y2: top, stroke: colour, strokeOpacity: opacity, fill: PAPER },
@@ -149,12 +211,24 @@ export function plotHistograms(side: ChartSide, histograms: Histograms, width: n
         className: "rare",
       }),
       marks,
-      Plot.tip(bins, Plot.pointer({ x: middle, y: (bin: Bin) => (top(bin) + y(bin.lane, 0)) / 2, title: label, maxRadius: 120 })),
+      Plot.tip(
+        bins,
+        Plot.pointer({
+          x: middle,
+          y: (bin: Bin) => (top(bin) + y(bin.lane, 0)) / 2,
+          title: label,
+          maxRadius: 120,
+        }),
+      ),
     ],
   };
 }
 
-export function plotBoxes(side: ChartSide, { lanes, boxes, spans }: Extract<Marks, { type: "box" }>, width: number): Plot.PlotOptions {
+export function plotBoxes(
+  side: ChartSide,
+  { lanes, boxes, spans }: Extract<Marks, { type: "box" }>,
+  width: number,
+): Plot.PlotOptions {
   const x = axisScale(side, width, "x");
   const sizes = lanes.flatMap(({ group }) => (group ? [countOf(group.size, "row")] : []));
   const { options, y, marks } = frame(side, lanes, x, width, 90, false, sizes);
@@ -185,7 +259,13 @@ export function plotBoxes(side: ChartSide, { lanes, boxes, spans }: Extract<Mark
         clip: true,
         className: "selected",
       }),
-      Plot.ruleY(boxes, { y: centre, x1: (box) => x.at(box.whiskers[0]), x2: (box) => x.at(box.whiskers[1]), stroke: colour, strokeWidth: 1.5 }),
+      Plot.ruleY(boxes, {
+        y: centre,
+        x1: (box) => x.at(box.whiskers[0]),
+        x2: (box) => x.at(box.whiskers[1]),
+        stroke: colour,
+        strokeWidth: 1.5,
+      }),
       Plot.rect(boxes, {
         ...extent,
         x1: (box) => x.at(box.quartiles[0]),
@@ -196,7 +276,12 @@ export function plotBoxes(side: ChartSide, { lanes, boxes, spans }: Extract<Mark
         ariaLabel: label,
       }),
       Plot.ruleX(boxes, { ...extent, x: median, stroke: INK, strokeWidth: 1.5 }),
-      Plot.dot(outliers, { x: ({ value }) => x.at(value), y: ({ box }) => centre(box), r: 2.5, stroke: ({ box }) => colour(box) }),
+      Plot.dot(outliers, {
+        x: ({ value }) => x.at(value),
+        y: ({ box }) => centre(box),
+        r: 2.5,
+        stroke: ({ box }) => colour(box),
+      }),
       marks,
       Plot.tip(boxes, Plot.pointerY({ x: median, y: centre, title: label })),
     ],

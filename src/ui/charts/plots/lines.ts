@@ -11,7 +11,8 @@ const MOST_TALL_LANES = 8;
 
 export function describeRange([low, high]: [number, number]): string {
   // Years read wrongly with thousands marks.
-  if (low >= 1500 && high <= 2200 && Number.isInteger(low) && Number.isInteger(high)) return `${low} to ${high}`;
+  if (low >= 1500 && high <= 2200 && Number.isInteger(low) && Number.isInteger(high))
+    return `${low} to ${high}`;
   const digits = [3, 5, 8].find((most) => formatNumber(low, most) !== formatNumber(high, most)) ?? 3;
   return `${formatNumber(low, digits)} to ${formatNumber(high, digits)}`;
 }
@@ -20,7 +21,10 @@ export function describeMoment(milliseconds: number): string {
   return formatDate(Math.round(milliseconds), milliseconds % DAY !== 0);
 }
 
-function horizontalScale({ xDomain, xLabel, millisecondsPerUnit: unit, points }: LineMarks, width: number): Plot.ScaleOptions {
+function horizontalScale(
+  { xDomain, xLabel, millisecondsPerUnit: unit, points }: LineMarks,
+  width: number,
+): Plot.ScaleOptions {
   if (unit) {
     const domain = xDomain.map((x) => new Date(x * unit));
     const isWithinDay = (xDomain[1] - xDomain[0]) * unit < DAY && (xDomain[1] - xDomain[0]) * unit > 5000;
@@ -31,9 +35,11 @@ function horizontalScale({ xDomain, xLabel, millisecondsPerUnit: unit, points }:
     return { type: "utc", domain, ticks, tickFormat, label, labelAnchor: "center", labelArrow: "none" };
   }
   const numeric = valueScale(xDomain, width, "x");
-  const isWhole = points.every(({ x, count }) => count > 1 || Number.isInteger(x)) && xDomain[1] - xDomain[0] >= 2;
+  const isWhole =
+    points.every(({ x, count }) => count > 1 || Number.isInteger(x)) && xDomain[1] - xDomain[0] >= 2;
   // Years read wrongly with thousands marks.
-  const whole = (x: number): string => (!Number.isInteger(x) ? "" : xDomain[1] < 10_000 ? String(x) : numeric.tickFormat(x));
+  const whole = (x: number): string =>
+    !Number.isInteger(x) ? "" : xDomain[1] < 10_000 ? String(x) : numeric.tickFormat(x);
   return {
     ...numeric,
     nice: false,
@@ -55,31 +61,50 @@ export function plotLines(side: ChartSide, marks: LineMarks, width: number): Plo
     const axis: Axis = axes?.[lane] ?? side;
     const { options, at } = axisScale(axis, laneHeight - above - below, "y");
     const range = [lane + 1 - below / laneHeight, lane + above / laneHeight];
-    const { apply } = Plot.scale({ y: { type: options.type, constant: options.constant, domain: options.domain, range, clamp: true } });
+    const { apply } = Plot.scale({
+      y: { type: options.type, constant: options.constant, domain: options.domain, range, clamp: true },
+    });
     return { axis, y: (value: number): number => apply(at(value)) };
   });
   const ends = isLow
     ? []
     : scales.flatMap(({ axis, y }) =>
-        describeRange(axis.domain).split(" to ").map((text, end) => ({ text, y: y(axis.domain[end]), end })),
+        describeRange(axis.domain)
+          .split(" to ")
+          .map((text, end) => ({ text, y: y(axis.domain[end]), end })),
       );
   const names = side.series.map(({ label, name }) => (isLow && name.startsWith(label) ? label : name));
-  const labels = laneLabels(names, lanes, isLow ? Math.floor(width / 4 / CHARACTER_WIDTH) : Math.floor(width / CHARACTER_WIDTH) - 10);
-  const widest = (texts: string[]): number => Math.max(0, ...texts.map((text) => text.length)) * CHARACTER_WIDTH + 8;
+  const labels = laneLabels(
+    names,
+    lanes,
+    isLow ? Math.floor(width / 4 / CHARACTER_WIDTH) : Math.floor(width / CHARACTER_WIDTH) - 10,
+  );
+  const widest = (texts: string[]): number =>
+    Math.max(0, ...texts.map((text) => text.length)) * CHARACTER_WIDTH + 8;
   const ranges = isLow && axes ? axes.map(({ domain }) => describeRange(domain)) : [];
 
   const x = (value: number): number | Date => (unit ? new Date(value * unit) : value);
-  const y = (key: "value" | "low" | "high" | "test") => (point: LinePoint): number => scales[point.lane].y(point[key]!);
+  const y =
+    (key: "value" | "low" | "high" | "test") =>
+    (point: LinePoint): number =>
+      scales[point.lane].y(point[key]!);
   const colour = (point: LinePoint): string => laneColour(side, lanes[point.lane]);
   const keyOf = (point?: LinePoint): string => `${point?.lane} ${point?.stretch}`;
   const along = { x: (point: LinePoint) => x(point.x), z: keyOf };
   const label = (point: LinePoint): string => {
-    const place = unit ? describeMoment(point.x * unit) : `${xLabel} ${Number.isInteger(point.x) ? point.x : formatNumber(point.x, 6)}`;
-    const spread = point.count > 1 ? `\nmean of ${countOf(point.count, "row")}, ${describeRange([point.low, point.high])}` : "";
+    const place = unit
+      ? describeMoment(point.x * unit)
+      : `${xLabel} ${Number.isInteger(point.x) ? point.x : formatNumber(point.x, 6)}`;
+    const spread =
+      point.count > 1
+        ? `\nmean of ${countOf(point.count, "row")}, ${describeRange([point.low, point.high])}`
+        : "";
     return `${place}\n${laneName(side, lanes[point.lane])}: ${formatNumber(point.value)}${spread}`;
   };
   const isSparse = points.length <= 40 * lanes.length;
-  const lone = points.filter((point, at) => keyOf(points[at - 1]) !== keyOf(point) && keyOf(points[at + 1]) !== keyOf(point));
+  const lone = points.filter(
+    (point, at) => keyOf(points[at - 1]) !== keyOf(point) && keyOf(points[at + 1]) !== keyOf(point),
+  );
   const fittedEnds = lanes.flatMap(({ series }, lane) => {
     const { fitted } = side.series[series];
     return fitted?.outside ? fitted.range.map(scales[lane].y) : [];
@@ -94,16 +119,45 @@ export function plotLines(side: ChartSide, marks: LineMarks, width: number): Plo
     y: { domain: [lanes.length, 0], axis: null },
     opacity: { type: "identity" },
     marks: [
-      Plot.rect(lit, { x1: ({ from }) => x(from), x2: ({ to }) => x(to), fill: ACCENT, fillOpacity: ({ share }) => UNSELECTED * (0.25 + 0.75 * share), className: "selected" }),
-      Plot.ruleY(scales, { y: ({ axis, y: place }) => place(axis.domain[0]), stroke: FAINT_INK, strokeOpacity: 0.25 }),
+      Plot.rect(lit, {
+        x1: ({ from }) => x(from),
+        x2: ({ to }) => x(to),
+        fill: ACCENT,
+        fillOpacity: ({ share }) => UNSELECTED * (0.25 + 0.75 * share),
+        className: "selected",
+      }),
+      Plot.ruleY(scales, {
+        y: ({ axis, y: place }) => place(axis.domain[0]),
+        stroke: FAINT_INK,
+        strokeOpacity: 0.25,
+      }),
       Plot.ruleY(fittedEnds, { stroke: INK, strokeOpacity: 0.6, strokeDasharray: "3 2" }),
       Plot.areaY(points, { ...along, y1: y("low"), y2: y("high"), fill: colour, fillOpacity: 0.28 }),
       Plot.line(points, { ...along, y: y("value"), stroke: colour, strokeWidth: isSparse ? 2 : 1.25 }),
-      Plot.ruleX(lone, { x: along.x, y1: y("low"), y2: y("high"), stroke: colour, strokeOpacity: 0.35, strokeWidth: 3 }),
-      Plot.dot(isSparse ? points : lone, { x: along.x, y: y("value"), r: isSparse ? 2.5 : 1.5, fill: colour }),
+      Plot.ruleX(lone, {
+        x: along.x,
+        y1: y("low"),
+        y2: y("high"),
+        stroke: colour,
+        strokeOpacity: 0.35,
+        strokeWidth: 3,
+      }),
+      Plot.dot(isSparse ? points : lone, {
+        x: along.x,
+        y: y("value"),
+        r: isSparse ? 2.5 : 1.5,
+        fill: colour,
+      }),
       Plot.dot(
         points.filter((point) => point.test !== undefined),
-        { x: along.x, y: y("test"), r: isSparse ? 2.5 : 1.5, stroke: colour, strokeWidth: isSparse ? 1.5 : 0.75, fill: PAPER },
+        {
+          x: along.x,
+          y: y("test"),
+          r: isSparse ? 2.5 : 1.5,
+          stroke: colour,
+          strokeWidth: isSparse ? 1.5 : 0.75,
+          fill: PAPER,
+        },
       ),
       Plot.text(labels, {
         y: (_, lane) => lane + (isLow ? 0.5 : 10 / laneHeight),
@@ -114,8 +168,24 @@ export function plotLines(side: ChartSide, marks: LineMarks, width: number): Plo
         fill: INK,
         stroke: PAPER,
       }),
-      Plot.text(ends, { y: ({ y: place, end }) => place + (end ? 3 : -3) / laneHeight, text: "text", frameAnchor: "left", textAnchor: "end", dx: -5, fill: FAINT_INK, fontSize: 11 }),
-      Plot.text(ranges, { y: (_, lane) => lane + 0.5, text: (text) => text, frameAnchor: "right", textAnchor: "start", dx: 6, fill: FAINT_INK, fontSize: 11 }),
+      Plot.text(ends, {
+        y: ({ y: place, end }) => place + (end ? 3 : -3) / laneHeight,
+        text: "text",
+        frameAnchor: "left",
+        textAnchor: "end",
+        dx: -5,
+        fill: FAINT_INK,
+        fontSize: 11,
+      }),
+      Plot.text(ranges, {
+        y: (_, lane) => lane + 0.5,
+        text: (text) => text,
+        frameAnchor: "right",
+        textAnchor: "start",
+        dx: 6,
+        fill: FAINT_INK,
+        fontSize: 11,
+      }),
       Plot.tip(points, Plot.pointer({ x: along.x, y: y("value"), title: label })),
     ],
   };

@@ -18,6 +18,15 @@ export function rareTicks(
   const peak = Math.max(...bins.map(({ count }) => count));
   return Plot.ruleX(
     bins.filter(({ count }) => isRare(count, peak, height)),
-    { x: ({ from, to }) => from / 2 + to / 2, y1: 0, y2: 0, insetTop: 1, insetBottom: -1 - TICK_LENGTH, stroke, strokeWidth: 1.5, className: "rare" },
+    {
+      x: ({ from, to }) => from / 2 + to / 2,
+      y1: 0,
+      y2: 0,
+      insetTop: 1,
+      insetBottom: -1 - TICK_LENGTH,
+      stroke,
+      strokeWidth: 1.5,
+      className: "rare",
+    },
   );
 }

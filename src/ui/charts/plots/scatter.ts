@@ -6,7 +6,9 @@ import { axisScale } from "./axis-scale";
 
 /** Viridis without its darkest and lightest ends, which one of the two themes would hide. */
 export function rampColour({ domain }: Ramp): (value: number) => string {
-  const { apply } = Plot.scale({ color: { type: "linear", scheme: "viridis", domain, range: [0.12, 0.94], clamp: true } });
+  const { apply } = Plot.scale({
+    color: { type: "linear", scheme: "viridis", domain, range: [0.12, 0.94], clamp: true },
+  });
   return (value) => (Number.isNaN(value) ? FAINT_INK : apply(value));
 }
 
@@ -29,7 +31,8 @@ export function plotScatter(
   const label = (dot: Dot): string =>
     [
       categories[dot.category],
-      ramp && `${ramp.label}: ${ramp.isDate && !Number.isNaN(dot.shade) ? formatDate(dot.shade!, false) : formatNumber(dot.shade!)}`,
+      ramp &&
+        `${ramp.label}: ${ramp.isDate && !Number.isNaN(dot.shade) ? formatDate(dot.shade!, false) : formatNumber(dot.shade!)}`,
       `${across.name}: ${formatNumber(dot.x)}`,
       `${up.name}: ${formatNumber(dot.y)}`,
       dot.count > 1 && `${countOf(dot.count, "row")} near here`,
@@ -38,7 +41,8 @@ export function plotScatter(
       .join("\n");
   const place = { x: (dot: Dot) => x.at(dot.x), y: (dot: Dot) => y.at(dot.y) };
   const shape = { ...place, r: dots.length < 60 ? 4.5 : 3 };
-  const fittedBox = across.fitted && up.fitted ? [[...across.fitted.range.map(x.at), ...up.fitted.range.map(y.at)]] : [];
+  const fittedBox =
+    across.fitted && up.fitted ? [[...across.fitted.range.map(x.at), ...up.fitted.range.map(y.at)]] : [];
   return {
     height: height + 20,
     marginLeft: y.labelWidth,

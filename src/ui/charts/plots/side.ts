@@ -32,5 +32,8 @@ export function plotSide(side: ChartSide, width: number): PlotOptions {
 export function notesOf({ marks, notes, domain }: ChartSide): string[] {
   if (marks.type === "histogram" && rareBins(marks).length > 0) return [...notes, RARE_NOTE];
   if (marks.type !== "lines" || marks.lanes.length === 1) return notes;
-  return [marks.axes ? "Each lane has its own axis." : `Each lane runs from ${describeRange(domain)}.`, ...notes];
+  return [
+    marks.axes ? "Each lane has its own axis." : `Each lane runs from ${describeRange(domain)}.`,
+    ...notes,
+  ];
 }

@@ -1,5 +1,11 @@
 import { type CSSProperties, type ReactElement, type UIEvent, useEffect, useMemo, useRef } from "react";
-import type { ChartDigest, ChartFocus, ChartSide, ColumnRow, SeriesSummary } from "../../../engine/summaries/charts/digest";
+import type {
+  ChartDigest,
+  ChartFocus,
+  ChartSide,
+  ColumnRow,
+  SeriesSummary,
+} from "../../../engine/summaries/charts/digest";
 import { countOf, shortLabels } from "../../../engine/wording";
 import { chartWasDrawn } from "../../common/after-first-chart";
 import { Sketch } from "../../common/Sketch";
@@ -24,7 +30,9 @@ interface Entry {
 }
 
 function entriesOf({ series, marks }: ChartSide): Map<string, Entry> {
-  return new Map(marks.type === "rows" ? series.map((one, at) => [one.label, { series: one, row: marks.rows[at] }]) : []);
+  return new Map(
+    marks.type === "rows" ? series.map((one, at) => [one.label, { series: one, row: marks.rows[at] }]) : [],
+  );
 }
 
 function Shape({ entry }: { entry?: Entry }): ReactElement {
@@ -57,16 +65,23 @@ export default function ColumnRows({ digest, page, firstRow = 0, onFocus }: Prop
     if (start > 0) scroller.current!.scrollTop = (start + PAGE_STEP) * height;
   }, []);
 
-  const names = useMemo(() => shortLabels(labels, Math.max(12, Math.floor((0.2 * width) / CHARACTER_WIDTH))), [labels, width]);
+  const names = useMemo(
+    () => shortLabels(labels, Math.max(12, Math.floor((0.2 * width) / CHARACTER_WIDTH))),
+    [labels, width],
+  );
   const shaped = keepsShape ? sides.slice(0, 1) : sides;
   const nameWidth = Math.max(13, ...names.map((name) => name.length)) * (CHARACTER_WIDTH + 0.6);
-  const share = (width - GUTTER - nameWidth - GAP * (shaped.length + sides.length)) / (shaped.length + 1.45 * sides.length);
+  const share =
+    (width - GUTTER - nameWidth - GAP * (shaped.length + sides.length)) /
+    (shaped.length + 1.45 * sides.length);
   const [shapeWidth, rangeWidth] = [share, 1.45 * share].map((length) => Math.max(40, Math.floor(length)));
   const axes = useMemo(() => sides.map((side) => sharedAxis(side, rangeWidth)), [sides, rangeWidth]);
   const entries = sides.map(entriesOf);
   const isAlone = sides.length === 1;
   const style = {
-    "--columns": [nameWidth, ...shaped.map(() => shapeWidth), ...sides.map(() => rangeWidth)].map((length) => `${length}px`).join(" "),
+    "--columns": [nameWidth, ...shaped.map(() => shapeWidth), ...sides.map(() => rangeWidth)]
+      .map((length) => `${length}px`)
+      .join(" "),
     "--opener-columns": 1 + shaped.length,
     "--row-height": `${height}px`,
     "--visible-rows": VISIBLE_ROWS,
@@ -81,11 +96,18 @@ export default function ColumnRows({ digest, page, firstRow = 0, onFocus }: Prop
     "A line runs from the lowest value to the highest, and its box holds the middle half.",
     sides[0].hasSelection && "The band and the dot are the range and mean of the selected rows.",
     RARE_NOTE,
-    ...new Set(sides.flatMap((side) => side.notes.map((note) => (isAlone ? note : `${side.title}: ${note}`)))),
+    ...new Set(
+      sides.flatMap((side) => side.notes.map((note) => (isAlone ? note : `${side.title}: ${note}`))),
+    ),
   ];
 
   return (
-    <figure ref={measured} className="figure column-rows" style={style} aria-label={`A row for each of ${countOf(labels.length, "column")}`}>
+    <figure
+      ref={measured}
+      className="figure column-rows"
+      style={style}
+      aria-label={`A row for each of ${countOf(labels.length, "column")}`}
+    >
       <div className="column-row row-headings">
         <span data-export="text">Column</span>
         {shaped.map(({ title }) => (
@@ -107,7 +129,11 @@ export default function ColumnRows({ digest, page, firstRow = 0, onFocus }: Prop
               const { min, max } = own.find(Boolean)!.series.statistics;
               return (
                 <li key={label} className="column-row">
-                  <button className="row-opener" title={`Open ${label} large`} onClick={() => onFocus({ opened: label })}>
+                  <button
+                    className="row-opener"
+                    title={`Open ${label} large`}
+                    onClick={() => onFocus({ opened: label })}
+                  >
                     <span className="row-name">
                       <span data-export="text">{names[start + at]}</span>
                       {!Number.isNaN(min) && <small data-export="text">{describeRange([min, max])}</small>}
@@ -120,8 +146,19 @@ export default function ColumnRows({ digest, page, firstRow = 0, onFocus }: Prop
                     const entry = own[place];
                     if (!entry) return <span key={side.title} />;
                     const select = (ends: number[]): void =>
-                      onFocus({ selection: { isBefore: side.isBefore, ranges: [rangeOn(entry.series, side, ends)] } });
-                    return <RangeCell key={side.title} axis={axes[place]} height={height - 1} side={side.title} {...entry} onDrag={select} />;
+                      onFocus({
+                        selection: { isBefore: side.isBefore, ranges: [rangeOn(entry.series, side, ends)] },
+                      });
+                    return (
+                      <RangeCell
+                        key={side.title}
+                        axis={axes[place]}
+                        height={height - 1}
+                        side={side.title}
+                        {...entry}
+                        onDrag={select}
+                      />
+                    );
                   })}
                 </li>
               );
@@ -136,7 +173,8 @@ export default function ColumnRows({ digest, page, firstRow = 0, onFocus }: Prop
       </div>
       <p className="figure-note">
         <span className="only-on-screen">
-          {labels.length > VISIBLE_ROWS && `All ${countOf(labels.length, "column")} scroll. `}Click a column to open it large.{" "}
+          {labels.length > VISIBLE_ROWS && `All ${countOf(labels.length, "column")} scroll. `}Click a column
+          to open it large.{" "}
         </span>
         {labels.length > loaded.length && (
           <span className="only-saved" data-export="text">

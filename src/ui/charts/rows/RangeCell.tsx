@@ -34,7 +34,9 @@ export function sharedAxis(axis: Axis, width: number): SharedAxis {
 /** Multiples of 1, 2 or 5 times a power of ten, about `most` steps in all. */
 function roundTicks([low, high]: [number, number], most: number): number[] {
   const rough = (high - low) / (most + 1.5);
-  const step = [1, 2, 5, 10].map((factor) => factor * 10 ** Math.floor(Math.log10(rough))).find((size) => size >= rough)!;
+  const step = [1, 2, 5, 10]
+    .map((factor) => factor * 10 ** Math.floor(Math.log10(rough)))
+    .find((size) => size >= rough)!;
   const first = Math.ceil(low / step - 0.01);
   return Array.from({ length: Math.floor(high / step + 0.01) - first + 1 }, (_, at) => (first + at) * step);
 }
@@ -72,7 +74,14 @@ export function RangeCell({ axis, height, side, series, row, onDrag }: Props): R
   const [min, max, ...written] = [...range, ...quartiles].map((value) => formatNumber(value));
   const testPart = testRange ? `; test rows ${testRange.map((end) => formatNumber(end)).join(" to ")}` : "";
   const label = `${side && `${side}. `}${series.name} from ${min} to ${max}, median ${written[1]}, middle half ${written[0]} to ${written[2]}${testPart}`;
-  const band = (ends: number[]): object => ({ x: Math.min(...ends) - 1, width: Math.abs(ends[1] - ends[0]) + 2, y: 2, height: height - 4, fill: ACCENT, fillOpacity: UNSELECTED });
+  const band = (ends: number[]): object => ({
+    x: Math.min(...ends) - 1,
+    width: Math.abs(ends[1] - ends[0]) + 2,
+    y: 2,
+    height: height - 4,
+    fill: ACCENT,
+    fillOpacity: UNSELECTED,
+  });
   return (
     <svg className="plot draggable" width={width} height={height} role="img" aria-label={label} {...handlers}>
       <title>{label}</title>
@@ -81,13 +90,34 @@ export function RangeCell({ axis, height, side, series, row, onDrag }: Props): R
       {drag && <rect {...band(drag.x)} />}
       {!Number.isNaN(range[0]) && (
         <>
-          <path d={`M${place(range[0])} ${middle}H${place(range[1])}`} stroke={colour} strokeWidth="2" strokeLinecap="round" />
-          <rect x={lower - 1.5} width={upper - lower + 3} y={middle - half} height={2 * half} rx="2" fill={colour} />
-          {upper - lower > 8 && <path d={`M${median} ${middle - half}v${2 * half}`} stroke={PAPER} strokeWidth="1.5" />}
+          <path
+            d={`M${place(range[0])} ${middle}H${place(range[1])}`}
+            stroke={colour}
+            strokeWidth="2"
+            strokeLinecap="round"
+          />
+          <rect
+            x={lower - 1.5}
+            width={upper - lower + 3}
+            y={middle - half}
+            height={2 * half}
+            rx="2"
+            fill={colour}
+          />
+          {upper - lower > 8 && (
+            <path d={`M${median} ${middle - half}v${2 * half}`} stroke={PAPER} strokeWidth="1.5" />
+          )}
         </>
       )}
       {testRange && !Number.isNaN(testRange[0]) && (
-        <rect x={place(testRange[0]) - 1} width={place(testRange[1]) - place(testRange[0]) + 2} y={middle + half + 3} height="5" fill={PAPER} stroke={colour} />
+        <rect
+          x={place(testRange[0]) - 1}
+          width={place(testRange[1]) - place(testRange[0]) + 2}
+          y={middle + half + 3}
+          height="5"
+          fill={PAPER}
+          stroke={colour}
+        />
       )}
       {selected && <circle cx={place(selected.mean)} cy={middle} r="3.5" fill={INK} stroke={PAPER} />}
     </svg>

@@ -28,7 +28,12 @@ export function plotCuts(
       return [{ ...bin, index: cuts.filter((cut) => (isThreshold ? value > cut : value >= cut)).length }];
     return buckets
       .filter(({ from, to }) => from < bin.to && to > bin.from)
-      .map(({ index, from, to }) => ({ ...bin, index, from: Math.max(from, bin.from), to: Math.min(to, bin.to) }));
+      .map(({ index, from, to }) => ({
+        ...bin,
+        index,
+        from: Math.max(from, bin.from),
+        to: Math.min(to, bin.to),
+      }));
   });
   const labelOf = (cut: number): string =>
     formatNumber(cut, 4 + Math.max(0, Math.ceil(Math.log10(Math.abs(cut) / (high - low)))));

@@ -63,7 +63,10 @@ function Histogram({
           rareTicks(wholeBars, FRAME.height - FRAME.marginTop - FRAME.marginBottom, FAINT_INK),
           Plot.tip(
             stacked,
-            Plot.pointerX({ ...box, title: (bar: ShapeBar) => `${describeBin(bar)}\n${QUARTERS[bar.quarter]}` }),
+            Plot.pointerX({
+              ...box,
+              title: (bar: ShapeBar) => `${describeBin(bar)}\n${QUARTERS[bar.quarter]}`,
+            }),
           ),
         ],
       };
