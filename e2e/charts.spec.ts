@@ -103,6 +103,8 @@ test("selected rows light up on both sides and become a FilterRows stage", async
   await scaler.getByRole("button", { name: "Select rows…" }).press("Enter");
   await scaler.getByRole("spinbutton", { name: "from" }).fill("1");
   await page.keyboard.press("Enter");
+  await scaler.getByRole("tab", { name: "Table" }).click();
+  await expect(scaler.locator('[data-selected="true"]').getByRole("rowheader").nth(1)).toHaveText("5");
   await selected.getByRole("button", { name: "Leave them out" }).click();
   await expect(app.cell("FilterRows")).toBeVisible();
   await expect.poll(() => app.drawn(app.cell("FilterRows"), "Of 100 rows")).toEqual(["Stay: 75", "Go: 25"]);

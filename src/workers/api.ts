@@ -39,7 +39,12 @@ import type { HistoryStep } from "../engine/summaries/history";
 import type { Overview } from "../engine/summaries/overview/columns";
 import type { Correlations } from "../engine/summaries/overview/correlations";
 import type { MissingMap } from "../engine/summaries/overview/missing-map";
-import { type Selection, type SelectionSummary, summarizeSelection } from "../engine/summaries/selection";
+import {
+  type Selection,
+  selectedRows,
+  type SelectionSummary,
+  summarizeSelection,
+} from "../engine/summaries/selection";
 import type { SelectionFilter } from "../engine/summaries/selection-filter";
 import { digestStage, type StagePictureDigest } from "../engine/summaries/stage-picture";
 import { keepRows } from "../engine/table/rows";
@@ -206,8 +211,13 @@ export class EngineApi {
     start: number,
     end: number,
     sort?: GridSort,
+    selection?: Selection,
   ): Promise<Attempt<GridRow[]>> {
-    return attempt(() => gridRows(this.workspace.placeAfter(cellId).table, columns, start, end, sort));
+    return attempt(() => {
+      const { table } = this.workspace.placeAfter(cellId);
+      const selected = selection && selectedRows(this.tableOf(cellId, selection), selection, table);
+      return gridRows(table, columns, start, end, sort, selected);
+    });
   }
 
   headings(cellId: string, columns: string[]): Promise<Attempt<Map<string, ColumnHeading>>> {

@@ -9,6 +9,7 @@ import { rowSpan } from "../table/vector";
 import { formatNumber, shorten } from "../wording";
 import { numberStyleOf } from "./number-style";
 import { remember } from "./remember";
+import type { SelectedRows } from "./selection";
 
 export interface GridSort {
   column: string;
@@ -20,6 +21,7 @@ export interface GridRow {
   row: number;
   number: number;
   isTest: boolean;
+  isSelected: boolean;
   /** Null is missing. `full` has every digit or character, where that differs from `text`. */
   cells: ({ text: string; full?: string; isRounded?: boolean } | null)[];
 }
@@ -74,15 +76,26 @@ function sortedRows(table: Table, { column: name, descending }: GridSort): Uint3
   );
 }
 
+/** A few selected rows among thousands could not be found by scrolling. */
+function selectedFirst({ mask, rows }: SelectedRows): Uint32Array {
+  return remember(mask, "order", () => {
+    const order = new Uint32Array(mask.length);
+    order.set(rows);
+    for (let row = 0, at = rows.length; row < mask.length; row++) if (!mask[row]) order[at++] = row;
+    return order;
+  });
+}
+
 export function gridRows(
   table: Table,
   names: readonly string[],
   start: number,
   end: number,
   sort?: GridSort,
+  selected?: SelectedRows,
 ): GridRow[] {
   const columns = names.map((name) => getColumn(table, name));
-  const order = sort && sortedRows(table, sort);
+  const order = sort ? sortedRows(table, sort) : selected && selectedFirst(selected);
   return Array.from({ length: Math.max(0, Math.min(end, table.rowCount) - start) }, (_, at) => {
     const row = order ? order[start + at] : start + at;
     const cells = columns.map((column) => {
@@ -99,6 +112,12 @@ export function gridRows(
           numberAt(column, row);
       return full === text ? { text } : { text, full, isRounded };
     });
-    return { row, number: rowNumber(table, row), isTest: table.isTest?.[row] === 1, cells };
+    return {
+      row,
+      number: rowNumber(table, row),
+      isTest: table.isTest?.[row] === 1,
+      isSelected: selected?.mask[row] === 1,
+      cells,
+    };
   });
 }

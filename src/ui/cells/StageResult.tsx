@@ -5,6 +5,7 @@ import type { StageDescription } from "../../engine/stages/descriptions";
 import type { ValueRequest } from "../../engine/summaries/explanation";
 import type { CellReport } from "../../workers/reports";
 import { useColumnTabs } from "../columns/useColumnTabs";
+import { SelectionBar } from "../charts/SelectionBar";
 import { Tabs } from "../common/Tabs";
 import { Grid } from "../grid/Grid";
 import { StagePicture } from "../pictures/StagePicture";
@@ -56,6 +57,7 @@ export function StageResult({ cell, stage, report }: Props): ReactElement {
             added={added}
             onPick={pick}
           />
+          <SelectionBar cellId={cell.id} />
           {explanation}
         </>
       ),

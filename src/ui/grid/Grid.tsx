@@ -230,6 +230,7 @@ export function Grid({ cellId, label, shape, added = NONE, onPick, editing }: Pr
                 aria-rowindex={place + 2}
                 className="grid-row"
                 data-test={row?.isTest}
+                data-selected={row?.isSelected}
                 style={{ top: topOf(place), height: ROW_HEIGHT }}
               >
                 <div role="rowheader" aria-colindex={1} className="grid-number" style={{ width: gutter }}>

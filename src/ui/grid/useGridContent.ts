@@ -1,5 +1,6 @@
 import type { GridRow, GridSort } from "../../engine/summaries/grid";
 import type { ColumnHeading } from "../../engine/summaries/headings";
+import { useSelection } from "../store/chart-focus";
 import { useAnswer } from "../worker/useAnswer";
 
 /** Rows are fetched in whole pages around the view, so that most scrolling needs no answer from the worker. */
@@ -20,11 +21,19 @@ export function useGridContent(
   sort: GridSort | undefined,
 ): GridContent {
   const start = Math.max(0, (Math.floor(firstRow / PAGE) - 1) * PAGE);
+  const selection = useSelection(cellId);
   const { value, isPending } = useAnswer(
     cellId,
-    [names, start, sort],
+    [names, start, sort, selection],
     async (engine) => {
-      const { value: rows, problem } = await engine.rows(cellId, names, start, start + 4 * PAGE, sort);
+      const { value: rows, problem } = await engine.rows(
+        cellId,
+        names,
+        start,
+        start + 4 * PAGE,
+        sort,
+        selection,
+      );
       return problem ? { problem } : { value: { rows, names, start } };
     },
     names.length > 0,

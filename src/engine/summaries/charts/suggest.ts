@@ -1,28 +1,19 @@
 import type { Column, NumberColumn } from "../../table/column";
 import { isQuantity, kindOf } from "../../table/kinds";
+import { ancestryOf } from "../../table/lineage";
 import { columnsWithRole, roleOf, targetOf } from "../../table/roles";
-import { statisticsOf } from "../../table/statistics";
-import { columnsOfType, findColumn, type Table } from "../../table/table";
-import { groupsOf, isPlain, MOST_SPLIT_GROUPS } from "../groups";
-import { numberSeries } from "../series";
+import { columnsOfType, type Table } from "../../table/table";
+import { isPlain, MOST_SPLIT_GROUPS } from "../groups";
+import { targetAssociations } from "../overview/columns";
 import { isSignal, signalKeyOf } from "./clock";
 import { classesOf, distinctCount } from "./defaults";
 
 const MOST_COLUMNS = 8;
 const MOST_RANKED = 200;
-const ROWS_SEEN = 5000;
 
 /** For each column of the file, its newest version: `mass_Scaled` in the place of `mass`. */
 function newestVersions(table: Table, columns: readonly NumberColumn[]): NumberColumn[] {
-  const roots = new Map<Column | undefined, Column>();
-  const newest = new Map<Column, NumberColumn>();
-  for (const column of columns) {
-    const source = column.sources?.length === 1 ? findColumn(table, column.sources[0]) : undefined;
-    const root = roots.get(source) ?? column;
-    roots.set(column, root);
-    newest.set(root, column);
-  }
-  return [...newest.values()];
+  return [...new Map(columns.map((column) => [ancestryOf(table, column).at(-1), column])).values()];
 }
 
 /** Features that are amounts, or failing those any numbers that are features. */
@@ -38,29 +29,11 @@ function preferManyValued(columns: readonly NumberColumn[]): NumberColumn[] {
   return manyValued.length > 0 ? manyValued : [...columns];
 }
 
-/** The size of Pearson's correlation, in evenly spaced rows. */
-function strengthOf(xs: Float64Array, yAt: (row: number) => number): number {
-  const stride = Math.ceil(xs.length / ROWS_SEEN);
-  const pairs: [number, number][] = [];
-  for (let row = 0; row < xs.length; row += stride)
-    if (Number.isFinite(xs[row] + yAt(row))) pairs.push([xs[row], yAt(row)]);
-  const [x, y] = [0, 1].map((at) => statisticsOf(Float64Array.from(pairs, (pair) => pair[at])));
-  const products = pairs.reduce((sum, [a, b]) => sum + (a - x.mean) * (b - y.mean), 0);
-  return Math.abs(products / (pairs.length - 1) / x.std / y.std) || 0;
-}
-
-/** With classes, the feature that best tells one of them from the rest. */
-function closestTo(target: Column, features: readonly NumberColumn[]): NumberColumn | undefined {
-  if (!isPlain(target)) return undefined;
-  const groups = isQuantity(target) ? undefined : groupsOf(target, MOST_SPLIT_GROUPS);
-  const outcomes = groups
-    ? groups.labels.map((_, group) => (row: number) => Number(groups.groupOfRow[row] === group))
-    : [(row: number) => (target as NumberColumn).values[row]];
+function closestToTarget(table: Table, features: readonly NumberColumn[]): NumberColumn | undefined {
+  const associationOf = targetAssociations(table);
   const strengths = features
     .slice(0, MOST_RANKED)
-    .map((feature) =>
-      Math.max(...outcomes.map((outcome) => strengthOf(numberSeries(feature).base, outcome))),
-    );
+    .map((feature) => Math.abs(associationOf(feature)?.value || 0));
   return features[strengths.indexOf(Math.max(...strengths))];
 }
 
@@ -78,7 +51,7 @@ function chartColumns(table: Table): Column[] {
   if (isSignal(table)) return [...amount, ...shaped].slice(0, MOST_COLUMNS);
   const key = signalKeyOf(table);
   if (key?.type === "text" && distinctCount(key) <= MOST_SPLIT_GROUPS) return [amount[0] ?? shaped[0], key];
-  const closest = target && (amount.length > 0 || classesOf(table)) && closestTo(target, shaped);
+  const closest = target && (amount.length > 0 || classesOf(table)) && closestToTarget(table, shaped);
   if (closest) return target.type === "number" && classesOf(table) ? [closest] : [closest, target];
   return [...amount, ...(numbers.length > MOST_COLUMNS ? shaped : numbers)].slice(0, MOST_COLUMNS);
 }

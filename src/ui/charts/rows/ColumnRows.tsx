@@ -1,4 +1,11 @@
-import { type CSSProperties, type ReactElement, type UIEvent, useEffect, useMemo, useRef } from "react";
+import {
+  type CSSProperties,
+  type ReactElement,
+  type UIEvent,
+  useEffect,
+  useEffectEvent,
+  useRef,
+} from "react";
 import type {
   ChartDigest,
   ChartFocus,
@@ -59,23 +66,21 @@ export default function ColumnRows({ digest, page, firstRow = 0, onFocus }: Prop
   const [measured, width] = useWidth();
   const scroller = useRef<HTMLDivElement>(null);
   const height = labels.length <= 6 ? 56 : 36;
-  useEffect(() => {
+  const onMount = useEffectEvent(() => {
     chartWasDrawn();
     // Back from a column that was opened large.
     if (start > 0) scroller.current!.scrollTop = (start + PAGE_STEP) * height;
-  }, []);
+  });
+  useEffect(() => onMount(), []);
 
-  const names = useMemo(
-    () => shortLabels(labels, Math.max(12, Math.floor((0.2 * width) / CHARACTER_WIDTH))),
-    [labels, width],
-  );
+  const names = shortLabels(labels, Math.max(12, Math.floor((0.2 * width) / CHARACTER_WIDTH)));
   const shaped = keepsShape ? sides.slice(0, 1) : sides;
   const nameWidth = Math.max(13, ...names.map((name) => name.length)) * (CHARACTER_WIDTH + 0.6);
   const share =
     (width - GUTTER - nameWidth - GAP * (shaped.length + sides.length)) /
     (shaped.length + 1.45 * sides.length);
   const [shapeWidth, rangeWidth] = [share, 1.45 * share].map((length) => Math.max(40, Math.floor(length)));
-  const axes = useMemo(() => sides.map((side) => sharedAxis(side, rangeWidth)), [sides, rangeWidth]);
+  const axes = sides.map((side) => sharedAxis(side, rangeWidth));
   const entries = sides.map(entriesOf);
   const isAlone = sides.length === 1;
   const style = {
@@ -178,7 +183,7 @@ export default function ColumnRows({ digest, page, firstRow = 0, onFocus }: Prop
         </span>
         {labels.length > loaded.length && (
           <span className="only-saved" data-export="text">
-            Columns {start + 1} to {start + loaded.length} of {labels.length}.{" "}
+            {`Columns ${start + 1} to ${start + loaded.length} of ${labels.length}. `}
           </span>
         )}
         <span data-export="text">{notes.filter(Boolean).join(" ")}</span>
