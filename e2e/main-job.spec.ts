@@ -114,7 +114,5 @@ test("every kind of chart draws, and saves as SVG and PNG", async ({ app, page }
   expect(png.bytes.readUInt32BE(16)).toBeGreaterThan(1000);
 
   await page.getByRole("button", { name: "Add chart" }).click();
-  await expect(
-    app.cell("Chart").getByRole("img", { name: /Flipper Length.*Body Mass \(g\)_Scaled/ }),
-  ).toBeVisible();
+  await expect(app.cell("Chart").getByRole("img", { name: /^Body Mass \(g\)_Scaled from/ })).toBeVisible();
 });

@@ -140,6 +140,6 @@ export function defaultSplit(
 export function flattensSignals(series: readonly Series[]): boolean {
   const ranges = series.map(extentOf).filter(([low, high]) => low < high);
   const [lowest, highest] = enclosing(ranges);
-  const flat = ranges.filter(([low, high]) => high - low < (highest - lowest) / 40 && high > 3 * low);
-  return lowest >= 0 && flat.length > 0.7 * ranges.length;
+  const flat = ranges.filter(([low, high]) => high - low < (highest - lowest) / 20 && high > 3 * low);
+  return lowest >= 0 && flat.length > 0.6 * ranges.length;
 }

@@ -6,7 +6,17 @@ export const TICK_LENGTH = 5;
 export const RARE_NOTE = "Ticks under the axis mark rare values.";
 
 export function isRare(count: number, peak: number, height: number): boolean {
-  return (count / peak) * height < LOWEST_SEEN;
+  // In a very small histogram most bars are low, and ticks for all of them would hide the rare ones.
+  return (count / peak) * height < Math.min(LOWEST_SEEN, height / 20);
+}
+
+function rareAmong<Bin extends { count: number }>(bins: readonly Bin[], height: number): Bin[] {
+  const peak = Math.max(...bins.map(({ count }) => count));
+  return bins.filter(({ count }) => isRare(count, peak, height));
+}
+
+export function rareNotes(bins: readonly { count: number }[], height: number): string[] {
+  return rareAmong(bins, height).length > 0 ? [RARE_NOTE] : [];
 }
 
 /** Ticks under the baseline of a histogram whose vertical axis is its counts. */
@@ -15,18 +25,14 @@ export function rareTicks(
   height: number,
   stroke: string,
 ): Plot.Markish {
-  const peak = Math.max(...bins.map(({ count }) => count));
-  return Plot.ruleX(
-    bins.filter(({ count }) => isRare(count, peak, height)),
-    {
-      x: ({ from, to }) => from / 2 + to / 2,
-      y1: 0,
-      y2: 0,
-      insetTop: 1,
-      insetBottom: -1 - TICK_LENGTH,
-      stroke,
-      strokeWidth: 1.5,
-      className: "rare",
-    },
-  );
+  return Plot.ruleX(rareAmong(bins, height), {
+    x: ({ from, to }) => from / 2 + to / 2,
+    y1: 0,
+    y2: 0,
+    insetTop: 1,
+    insetBottom: -1 - TICK_LENGTH,
+    stroke,
+    strokeWidth: 1.5,
+    className: "rare",
+  });
 }

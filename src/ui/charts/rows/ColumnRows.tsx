@@ -99,6 +99,7 @@ export default function ColumnRows({ digest, page, firstRow = 0, onFocus }: Prop
   };
   const notes = [
     "A line runs from the lowest value to the highest, and its box holds the middle half.",
+    digest.hasTestRows && "The hollow bar is the range of the test rows.",
     sides[0].hasSelection && "The band and the dot are the range and mean of the selected rows.",
     RARE_NOTE,
     ...new Set(

@@ -5,10 +5,12 @@ import { countOf, formatNumber, listOf } from "../../../engine/wording";
 import { ChartFrame } from "../../charts/ChartFrame";
 import { PlotFigure } from "../../charts/PlotFigure";
 import { editCell } from "../../store/notebook";
+import { rareNotes } from "../../charts/plots/rare";
 import { ColumnSelect } from "../parts/ColumnSelect";
 import { cellWithCuts, holdsCuts, movedCuts, withAnotherCut } from "./cut-editing";
 import { CutHandles } from "./CutHandles";
-import { describeBucket, plotBucketCounts, plotCuts } from "./cuts-plots";
+import { CUTS_HEIGHT, describeBucket, plotBucketCounts, plotCuts } from "./cuts-plots";
+import { barHeight } from "./histogram-frame";
 import type { PictureProps } from "../views";
 import "./cuts.css";
 
@@ -98,6 +100,7 @@ export default function CutsView({
                 : ""
             }.`}
             options={histogramOptions}
+            notes={rareNotes(histogram.bins, barHeight(CUTS_HEIGHT))}
             onPick={pick}
           />
           {isEditable && (

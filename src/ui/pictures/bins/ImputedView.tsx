@@ -6,11 +6,13 @@ import { countOf, formatNumber } from "../../../engine/wording";
 import { ChartFrame } from "../../charts/ChartFrame";
 import { Legend } from "../../charts/Legend";
 import { PlotFigure } from "../../charts/PlotFigure";
-import { rareTicks } from "../../charts/plots/rare";
+import { rareNotes, rareTicks } from "../../charts/plots/rare";
 import { FAINT_INK, INK, seriesColour } from "../../charts/style";
 import { ColumnSelect } from "../parts/ColumnSelect";
-import { describeBin, histogramFrame } from "./histogram-frame";
+import { barHeight, describeBin, histogramFrame } from "./histogram-frame";
 import type { PictureProps } from "../views";
+
+const HEIGHT = 280;
 
 function summaryOf({ filled, method, fill }: ImputedPicture): string {
   const value = `the ${method}, ${formatNumber(fill, 6)}`;
@@ -33,7 +35,7 @@ function plotImputed(picture: ImputedPicture, width: number): Plot.PlotOptions {
   const bar = { x1: "from", x2: "to", insetLeft: 0.5, insetRight: 0.5 };
   const known = (bin: (typeof bins)[number]): number => bin.count - bin.filled;
   return {
-    ...histogramFrame(histogram, width, 280),
+    ...histogramFrame(histogram, width, HEIGHT),
     marks: [
       Plot.rectY(bins, { ...bar, y1: 0, y2: known, fill: seriesColour(colour) }),
       Plot.rectY(
@@ -41,7 +43,7 @@ function plotImputed(picture: ImputedPicture, width: number): Plot.PlotOptions {
         { ...bar, y1: known, y2: "count", fill: INK, stroke: INK },
       ),
       Plot.ruleY([0], { stroke: FAINT_INK }),
-      rareTicks(bins, 216, seriesColour(colour)),
+      rareTicks(bins, barHeight(HEIGHT), seriesColour(colour)),
       Plot.ruleX(marked, { stroke: INK, strokeDasharray: "3 3", insetTop: -12 }),
       Plot.text(marked, {
         x: (value) => value,
@@ -104,13 +106,14 @@ export default function ImputedView({
           description={`Histogram of ${output}. ${summaryOf(picture)}.`}
           options={options}
           onPick={({ row }) => onPick({ column: output, row })}
-          notes={
-            spreadChanged
+          notes={[
+            ...(spreadChanged
               ? [
                   `Filling takes the standard deviation from ${formatNumber(before)} to ${formatNumber(after)}.`,
                 ]
-              : []
-          }
+              : []),
+            ...rareNotes(picture.histogram.bins, barHeight(HEIGHT)),
+          ]}
         />
       </ChartFrame>
       {explanation}

@@ -4,7 +4,9 @@ import type { Histogram } from "../../../engine/summaries/pictures/histogram";
 import { countOf, formatNumber } from "../../../engine/wording";
 import { rareTicks } from "../../charts/plots/rare";
 import { CHARACTER_WIDTH, FAINT_INK, INK, PAPER, seriesColour } from "../../charts/style";
-import { describeBin, HISTOGRAM_MARGINS, histogramFrame } from "./histogram-frame";
+import { barHeight, describeBin, HISTOGRAM_MARGINS, histogramFrame } from "./histogram-frame";
+
+export const CUTS_HEIGHT = 230;
 
 /** Neighbouring buckets take turns between a light and a full shade of the column's colour. */
 const shadeOf = (bucket: number): number => (bucket % 2 === 0 ? 0.45 : 1);
@@ -45,7 +47,7 @@ export function plotCuts(
     return true;
   });
   return {
-    ...histogramFrame(histogram, width, 230),
+    ...histogramFrame(histogram, width, CUTS_HEIGHT),
     marks: [
       Plot.rectY(pieces, {
         x1: "from",
@@ -57,7 +59,7 @@ export function plotCuts(
         strokeWidth: 0.5,
       }),
       Plot.ruleY([0], { stroke: FAINT_INK }),
-      rareTicks(histogram.bins, 166, seriesColour(colour)),
+      rareTicks(histogram.bins, barHeight(CUTS_HEIGHT), seriesColour(colour)),
       Plot.ruleX(cuts, { stroke: INK, strokeWidth: cuts.length > 20 ? 0.5 : 2, insetTop: -10 }),
       Plot.text(labelled, {
         x: (cut) => cut,

@@ -6,6 +6,11 @@ import { valueScale } from "../../charts/style";
 /** Fixed, so that handles can be laid over the chart. */
 export const HISTOGRAM_MARGINS = { marginLeft: 52, marginRight: 28, marginTop: 40, marginBottom: 24 };
 
+/** The room that a frame of this height leaves for its bars. */
+export function barHeight(height: number): number {
+  return height - HISTOGRAM_MARGINS.marginTop - HISTOGRAM_MARGINS.marginBottom;
+}
+
 const compact = new Intl.NumberFormat("en-US", { notation: "compact" });
 
 /** The axes of one large histogram, with room for labels above it. */

@@ -5,7 +5,7 @@ import { countOf, formatNumber, shortLabels } from "../../../engine/wording";
 import { ChartFrame } from "../../charts/ChartFrame";
 import { Legend } from "../../charts/Legend";
 import { PlotFigure } from "../../charts/PlotFigure";
-import { rareTicks } from "../../charts/plots/rare";
+import { rareNotes, rareTicks } from "../../charts/plots/rare";
 import { FAINT_INK, INK, seriesColour, valueScale } from "../../charts/style";
 import { Select } from "../../common/Select";
 import { describeBin } from "../bins/histogram-frame";
@@ -15,6 +15,16 @@ import "./table-pictures.css";
 const QUARTERS = ["Lowest quarter", "Second", "Third", "Highest quarter"];
 const QUARTER_COLOURS = [3, 0, 1, 2].map(seriesColour);
 const FRAME = { height: 220, marginTop: 10, marginRight: 14, marginBottom: 24 };
+
+const BAR_HEIGHT = FRAME.height - FRAME.marginTop - FRAME.marginBottom;
+
+/** Each bin with its four quarters together. */
+function wholeBars({ bars }: ShapeSide): ShapeBar[] {
+  const whole = new Map<number, ShapeBar>();
+  for (const bar of bars)
+    whole.set(bar.from, { ...bar, count: bar.count + (whole.get(bar.from)?.count ?? 0) });
+  return [...whole.values()];
+}
 
 function describeSkew(skewness: number): string {
   if (Number.isNaN(skewness)) return "No spread to measure.";
@@ -45,7 +55,6 @@ function Histogram({
         "y",
       );
       const box = { x1: "from", x2: "to", y1: "bottom", y2: "top" };
-      const wholeBars = side.bars.map((bar) => ({ ...bar, count: totals.get(bar.from)! }));
       return {
         ...FRAME,
         marginLeft: y.labelWidth + 4,
@@ -60,7 +69,7 @@ function Histogram({
           }),
           side.bell && Plot.line(side.bell, { stroke: INK, strokeDasharray: "4 3" }),
           Plot.ruleY([0], { stroke: FAINT_INK }),
-          rareTicks(wholeBars, FRAME.height - FRAME.marginTop - FRAME.marginBottom, FAINT_INK),
+          rareTicks(wholeBars(side), BAR_HEIGHT, FAINT_INK),
           Plot.tip(
             stacked,
             Plot.pointerX({
@@ -80,7 +89,11 @@ function Histogram({
       description={`Histogram of ${side.name}, from ${low} to ${high}. ${describeSkew(side.skewness)}`}
       options={options}
       onPick={onPick}
-      notes={[describeSkew(side.skewness), ...(side.bell?.length ? ["Dashed: a true bell."] : [])]}
+      notes={[
+        describeSkew(side.skewness),
+        ...(side.bell?.length ? ["Dashed: a true bell."] : []),
+        ...rareNotes(wholeBars(side), BAR_HEIGHT),
+      ]}
     />
   );
 }
