@@ -20,6 +20,8 @@ export interface Trial extends Closeness {
   files?: Record<string, Blob>;
   /** The export is made from this table, and must then refit on the notebook's own. */
   exportedFrom?: Blob;
+  /** The script must stop with a message that matches this, in place of writing a table. */
+  stops?: RegExp;
   /** The ending of OUTPUT. */
   writes?: "parquet" | "csv" | "json";
   /** Runs as `python script.py INPUT OUTPUT`, in a process of its own. */
@@ -58,4 +60,18 @@ export async function runInApp({ notebook, files = {} }: Trial): Promise<ExportI
   const store = { file: (key: string) => files[key], sample: async (name: string) => sampleBlob(name) };
   const loaded = await new DataLoader().load({ ...cell, source: cell.source! }, store, unwatchedTask);
   return { notebook, loaded, fitted: await fitPipeline(loaded.table, stageCellsOf(notebook), unwatchedTask) };
+}
+
+/** The run that the script must match, and the one that it is exported from. */
+export async function runsOf(trial: Trial): Promise<{ input: ExportInput; sample: ExportInput }> {
+  const sample = await runInApp(
+    trial.exportedFrom ? { ...trial, files: { ...trial.files, input: trial.exportedFrom } } : trial,
+  );
+  return { sample, input: trial.exportedFrom && !trial.stops ? await runInApp(trial) : sample };
+}
+
+/** The message must be the script's own, which names the way out. */
+export function stopFault({ stops }: Trial, error: string | null | undefined): string | undefined {
+  if (error?.startsWith("InputError: ") && stops!.test(error)) return undefined;
+  return `it should stop with ${stops}, but gave ${error ?? "a table"}`;
 }

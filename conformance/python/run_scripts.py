@@ -28,7 +28,7 @@ def run_here(argv: list[str]) -> str | None:
         lines = [
             frame.line for frame in traceback.extract_tb(error.__traceback__) if frame.filename == argv[0]
         ]
-        return f"{error!r:.300} at {lines[-1:]}"
+        return f"{type(error).__name__}: {error!s:.600} at {lines[-1:]}"
     return None
 
 

@@ -67,10 +67,27 @@ def run_notebook(job: Job) -> DataFrame:
     return written(paths[1])
 
 
+def is_integer(value: float | None) -> bool:
+    return value is None or (value.is_integer() and abs(value) < 2**31 and str(value) != "-0.0")
+
+
 def run_model(job: Job) -> DataFrame:
     folder, table = job["argv"]
     spark_session().conf.set("spark.sql.caseSensitive", job["caseSensitive"])
-    return PipelineModel.load(folder).transform(spark_session().read.parquet(table))
+    frame = spark_session().read.parquet(table)
+    if job["kind"] == "model":
+        return PipelineModel.load(folder).transform(frame)
+    numbers = [name for name, kind in frame.dtypes if kind == "double"]
+    if job["kind"] == "model on NaN":
+        frame = frame.withColumns({name: F.coalesce(name, F.lit(float("nan"))) for name in numbers})
+    else:
+        rows = frame.select(numbers).collect()
+        whole = [name for name in numbers if all(map(is_integer, (row[name] for row in rows)))]
+        frame = frame.withColumns({name: F.col(name).cast("int") for name in whole})
+    result = PipelineModel.load(folder).transform(frame)
+    # The columns that only pass through keep the form that they were given.
+    given = [name for name, kind in result.dtypes if kind == "int" or name in numbers]
+    return result.withColumns({name: F.nanvl(F.col(name).cast("double"), F.lit(None)) for name in given})
 
 
 RUNNERS: dict[str, Callable[[Job], DataFrame]] = {
@@ -78,6 +95,8 @@ RUNNERS: dict[str, Callable[[Job], DataFrame]] = {
     "command": run_command,
     "notebook": run_notebook,
     "model": run_model,
+    "model on integers": run_model,
+    "model on NaN": run_model,
 }
 
 

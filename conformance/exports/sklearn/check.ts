@@ -1,5 +1,6 @@
 import { STAGES } from "../../../src/engine/stages/registry";
 import { fileTrials } from "../file-trials";
+import { fullFileTrials } from "../full-file-trials";
 import { notebookTrials } from "../notebook-trials";
 import { runTrials } from "./run-trials";
 import { stageTrials } from "../stage-trials";
@@ -10,6 +11,7 @@ export async function checkSklearnExports(): Promise<boolean> {
     ...(await stageTrials()),
     ...(await notebookTrials()),
     ...(await fileTrials()),
+    ...fullFileTrials("sklearn"),
   ]);
   const failed = outcomes.filter(({ fault }) => fault);
   for (const { trial, fault } of failed) console.error(`FAIL sklearn › ${trial.name}: ${fault}`);

@@ -11,7 +11,7 @@ import { unwatchedTask } from "../../../src/engine/task";
 import { type Closeness, compareTables, DEFAULT_TOLERANCE } from "../../compare";
 import { ensurePython, runCommand } from "../../environment";
 import { toJsonTable } from "../../handover";
-import { runInApp, sampleBlob, type Trial } from "../trial";
+import { runsOf, sampleBlob, stopFault, type Trial } from "../trial";
 
 export interface Outcome extends ExportedCode {
   trial: Trial;
@@ -101,10 +101,8 @@ export async function runTrials(trials: readonly Trial[]): Promise<Outcome[]> {
     for (const [at, trial] of trials.entries()) {
       const folder = join(root, String(at));
       mkdirSync(folder);
-      const input = await runInApp(trial);
-      const exported = exportSklearn(
-        trial.exportedFrom ? await runInApp({ ...trial, files: { input: trial.exportedFrom } }) : input,
-      );
+      const { input, sample } = await runsOf(trial);
+      const exported = await exportSklearn(sample);
       const { source, test } = dataCellOf(trial.notebook)!;
       const argv = [
         join(folder, "script.py"),
@@ -124,7 +122,9 @@ export async function runTrials(trials: readonly Trial[]): Promise<Outcome[]> {
     const errors: (string | null)[] = JSON.parse(readFileSync(answers, "utf8"));
     const outcomes: Outcome[] = [];
     for (const [at, { trial, input, exported, argv }] of prepared.entries()) {
-      const fault = errors[at] ?? (await judge(trial, input, exported, argv[2]).catch(String));
+      const fault = trial.stops
+        ? stopFault(trial, errors[at])
+        : (errors[at] ?? (await judge(trial, input, exported, argv[2]).catch(String)));
       const isWarned =
         trial.mayDiffer && exported.notices.some(({ message }) => KNOWN_WARNINGS.test(message));
       const verdict = fault && !errors[at] && isWarned ? { differsAsWarned: true } : { fault };

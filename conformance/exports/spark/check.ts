@@ -6,7 +6,7 @@ import { STAGES } from "../../../src/engine/stages/registry";
 import { type Closeness, compareTables, DEFAULT_TOLERANCE } from "../../compare";
 import { runWithSpark } from "../../environment";
 import { type JsonTable, toJsonTable } from "../../handover";
-import { runInApp } from "../trial";
+import { runsOf, stopFault } from "../trial";
 import { type Job, prepareJob, type SparkTrial, type Way } from "./jobs";
 import { sparkTrials } from "./trials";
 
@@ -32,7 +32,8 @@ function cancels({ stage, params }: StageRun): boolean {
 }
 
 function closenessOf({ trial, way, runs }: Attempt): Closeness {
-  const refitsPca = way !== "model" && runs.some(({ stage, pinned }) => stage.id === "PCA" && !pinned);
+  const refitsPca =
+    !way.startsWith("model") && runs.some(({ stage, pinned }) => stage.id === "PCA" && !pinned);
   // A case's own tolerance is for fitting a power, which an export never does.
   const own = runs.some(({ stage }) => stage.id === "PowerTransformer") ? undefined : trial.tolerance;
   return {
@@ -44,26 +45,32 @@ function closenessOf({ trial, way, runs }: Attempt): Closeness {
 
 function faultOf(attempt: Attempt, answer: Answer): string | undefined {
   const { trial, way, notices, expected } = attempt;
+  if (trial.stops) return stopFault(trial, "error" in answer ? answer.error : undefined);
   const fault =
     "error" in answer
       ? answer.error
       : compareTables(answer.table, toJsonTable(expected), closenessOf(attempt));
   const isNamed = notices.some(({ level, message }) => level === "warning" && trial.warns?.test(message));
-  if (isNamed) return fault || way === "model" ? undefined : "a difference is declared, but there is none";
-  return fault ?? (trial.warns && way !== "model" ? "no warning names the declared difference" : undefined);
+  if (isNamed)
+    return fault || way.startsWith("model") ? undefined : "a difference is declared, but there is none";
+  return (
+    fault ??
+    (trial.warns && !way.startsWith("model") ? "no warning names the declared difference" : undefined)
+  );
 }
 
 async function prepare(trials: readonly SparkTrial[], root: string): Promise<Attempt[]> {
   const attempts: Attempt[] = [];
   for (const trial of trials) {
-    const input = await runInApp(trial);
+    const { input, sample } = await runsOf(trial);
     for (const way of trial.ways) {
-      const job = await prepareJob(trial, input, way, join(root, String(attempts.length))).catch(
+      const job = await prepareJob(trial, sample, way, join(root, String(attempts.length))).catch(
         (error: Error) => {
           throw new Error(`${trial.name} (${way}): ${error.message}`, { cause: error });
         },
       );
-      attempts.push({ ...job, trial, way, runs: input.fitted.runs });
+      const expected = trial.exportedFrom ? input.fitted.output : job.expected;
+      attempts.push({ ...job, expected, trial, way, runs: input.fitted.runs });
     }
   }
   return attempts;

@@ -10,8 +10,16 @@ import { type Table, withoutSplitColumn } from "../../../src/engine/table/table"
 import { unwatchedTask } from "../../../src/engine/task";
 import { sampleBlob, type Trial } from "../trial";
 
-/** "command" is the script in a process of its own, and "no data" the script exported without any. */
-export type Way = "script" | "command" | "no data" | "notebook" | "model";
+/** "command" is the script in a process of its own, and "no data" the script exported without any.
+ * A model is also given integers where they hold a column, and NaN for every missing number. */
+export type Way =
+  | "script"
+  | "command"
+  | "no data"
+  | "notebook"
+  | "model"
+  | "model on integers"
+  | "model on NaN";
 
 export interface SparkTrial extends Trial {
   ways: Way[];
@@ -55,14 +63,14 @@ async function placeSource(source: DataSource, { files }: Trial, folder: string)
 }
 
 /** The model is given every row, and no more help than its notices ask for. */
-async function modelJob(input: ExportInput, folder: string): Promise<Job> {
+async function modelJob(input: ExportInput, way: Way, folder: string): Promise<Job> {
   const exported = await exportTo("spark-model", input);
   const { notices } = exported;
   const asksFor = (words: string): boolean => notices.some(({ message }) => message.includes(words));
   const rows = asksFor("marks the test rows") ? input.loaded.table : withoutSplitColumn(input.loaded.table);
   const table = { ...rows, isTest: undefined };
   const request = {
-    kind: "model",
+    kind: way,
     argv: [
       writeExport(join(folder, "model"), exported),
       await writeParquet(join(folder, "table.parquet"), table),
@@ -74,7 +82,7 @@ async function modelJob(input: ExportInput, folder: string): Promise<Job> {
 
 /** Exports a trial into `folder`, with the files that it is to run on. */
 export async function prepareJob(trial: Trial, input: ExportInput, way: Way, folder: string): Promise<Job> {
-  if (way === "model") return modelJob(input, folder);
+  if (way.startsWith("model")) return modelJob(input, way, folder);
   const exported = await exportTo(
     way === "notebook" ? "ipynb" : "pyspark",
     way === "no data" ? { notebook: input.notebook } : input,

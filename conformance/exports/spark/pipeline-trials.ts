@@ -170,16 +170,6 @@ function mixedPipelines(): SparkTrial[] {
       ["no data", ...BOTH],
     ),
     onFile("dialect: a comma at the end of each row", "open.csv", "a,b\n1,2,\n3,4,\n", [], ["script"]),
-    {
-      ...onFile(
-        "dialect: a Windows line end in a cell",
-        "lines.csv",
-        'a,b\r\n"x\r\ny",2\r\nz,4\r\n',
-        [],
-        ["script"],
-      ),
-      warns: /Windows line end/,
-    },
     onFile("dates in another time zone", "times.csv", times, [
       when(["at", ">", "2024-03-10"], ["day", "<", "2024-03-11T01:00"], ["ok", "!=", "false"]),
     ]),
@@ -208,7 +198,36 @@ function mixedPipelines(): SparkTrial[] {
   ];
 }
 
+/** A model's input comes from the user's own reader, which may give integers, and NaN for null. */
+function otherNumberTypes(): SparkTrial[] {
+  const table = "a,b,code,y\n1,40,0,1\n,10,1,0\n3,,2,1\n-8,25,,0\n2,0,1,1\n";
+  const pipelines: Record<string, Draft[]> = {
+    Binarizer: [onAll("Binarizer", ["a", "b"], { thresholds: [1, 10] })],
+    "Binarizer before Interaction": [on("Binarizer", "y", "high"), onAll("Interaction", ["high", "y"])],
+    FeatureHasher: [
+      onAll("FeatureHasher", ["a", "b", "code"], { categoricalCols: ["code"], numFeatures: 16 }),
+    ],
+    "several stages": [
+      onAll("Imputer", ["a", "b"]),
+      on("StringIndexer", "code", "index", { handleInvalid: "keep" }),
+      on("OneHotEncoder", "y", "hot"),
+      on("QuantileDiscretizer", "b", "bucket", { numBuckets: 2, handleInvalid: "keep" }),
+      on("TargetEncoder", "code", "encoded", { labelCol: "y", handleInvalid: "keep" }),
+      onAll("StandardScaler", ["a"]),
+      onAll("Clip", ["b"], { max: 20 }),
+      onAll("Round", ["b"]),
+      onAll("VectorAssembler", ["a", "b"], { handleInvalid: "skip" }),
+    ],
+  };
+  return Object.entries(pipelines).map(([name, stages]) =>
+    onFile(`other number types in ${name}`, "whole.csv", table, stages, [
+      "model on integers",
+      "model on NaN",
+    ]),
+  );
+}
+
 /** Whole pipelines, for what the cases of single stages leave out. */
 export function pipelineTrials(): SparkTrial[] {
-  return [...awkwardNames(), ...roundTrips(), ...wideVectors(), ...mixedPipelines()];
+  return [...awkwardNames(), ...roundTrips(), ...wideVectors(), ...mixedPipelines(), ...otherNumberTypes()];
 }

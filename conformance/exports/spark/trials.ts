@@ -1,5 +1,6 @@
 import { stageCellsOf } from "../../../src/engine/notebook/schema";
 import { fileTrials } from "../file-trials";
+import { fullFileTrials } from "../full-file-trials";
 import { dataCellTrials, lessonTrials } from "../notebook-trials";
 import { stageTrials } from "../stage-trials";
 import type { Trial } from "../trial";
@@ -59,6 +60,7 @@ export async function sparkTrials(allCases: boolean): Promise<SparkTrial[]> {
     ...tried(dataCellTrials(), () => ["script", "notebook", "model"]),
     ...pipelineTrials(),
     ...tried(await fileTrials(), () => ["script"]),
+    ...tried(fullFileTrials("spark"), () => ["script"]),
     // A model is the same whether or not its values were pinned.
     ...tried(
       allCases ? cases : covering(cases),

@@ -13,6 +13,8 @@ export interface LoadedData extends LoadedTable {
   original: Table;
   /** With a second table: whether most of its columns are in the first. */
   secondTableFits?: boolean;
+  /** The bytes that were read. A typed table has none. */
+  blob?: Blob;
 }
 
 /** Turns a data cell into its table. Each step is remembered, so an edit never reads the file again. */

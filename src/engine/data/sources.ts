@@ -55,8 +55,10 @@ export async function readSource(
   options: ImportOptions,
   store: DataStore,
   task: Task,
-): Promise<LoadedTable> {
-  return readTable(await openSource(source, store), optionsFor(source, options), task);
+): Promise<LoadedTable & { blob?: Blob }> {
+  const file = await openSource(source, store);
+  const loaded = await readTable(file, optionsFor(source, options), task);
+  return source.kind === "typed" ? loaded : { ...loaded, blob: file.blob };
 }
 
 export async function readSecondSource(

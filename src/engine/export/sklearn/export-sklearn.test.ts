@@ -16,7 +16,7 @@ async function exported(text, drafts = [], data = {}, title = "Test") {
   const loaded = await new DataLoader().load(cell, { file: () => new Blob([text]) }, unwatchedTask);
   const cells = cellsFrom(...drafts);
   const notebook = { format: "scalebook", version: 1, title, cells: [cell, ...cells] };
-  const { code, notices } = exportSklearn({
+  const { code, notices } = await exportSklearn({
     notebook,
     loaded,
     fitted: await fitPipeline(loaded.table, cells, unwatchedTask),
@@ -46,7 +46,7 @@ describe("the script", () => {
     const defined = code.match(/(?<=^def )\w+/gm);
     expect(defined.slice(0, 3)).toEqual(["read", "prepare", "write"]);
     expect(defined).toContain("csv_cell");
-    expect(defined).not.toContain("to_dates");
+    expect(defined).not.toContain("dates");
     expect(notices).toEqual([]);
   });
 

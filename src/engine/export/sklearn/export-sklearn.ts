@@ -3,6 +3,8 @@ import type { StageRun } from "../../stages/core/stage";
 import { quotedList } from "../../wording";
 import type { ExportedCode, ExportInput } from "../export-input";
 import { PythonCode, pythonComment } from "../python";
+import { ownFileOf } from "../reading/own-file";
+import { missingCode } from "../reading/rules";
 import { Caveats } from "./caveats";
 import { comment, joined, lines, py } from "./code";
 import { dataCellCode, SPLIT_HELPERS } from "./data-cell";
@@ -83,7 +85,7 @@ function writeStages(
 }
 
 /** A pandas and scikit-learn script that fits the notebook's pipeline on INPUT and writes the app's table. */
-export function exportSklearn({ notebook, loaded, fitted }: ExportInput): ExportedCode {
+export async function exportSklearn({ notebook, loaded, fitted }: ExportInput): Promise<ExportedCode> {
   const cell = dataCellOf(notebook) ?? { kind: "data", id: "data" };
   const caveats = new Caveats();
   const facts = new Map(
@@ -97,6 +99,7 @@ export function exportSklearn({ notebook, loaded, fitted }: ExportInput): Export
     options: cell.options ?? {},
     table: loaded.original,
     readsTest: takesTest,
+    own: await ownFileOf(loaded),
   };
   const read = readFunction(file, cell.source?.kind === "typed", caveats);
   const data = dataCellCode(cell, loaded, caveats);
@@ -120,7 +123,7 @@ export function exportSklearn({ notebook, loaded, fitted }: ExportInput): Export
   const code = assembleScript(
     new PythonCode(heading),
     [read, prepare, writeFunction(columns, sparse)],
-    HELPERS,
+    [...HELPERS, new PythonCode(missingCode(loaded.decided.missing))],
     main,
   );
   return { code, notices: caveats.notices };

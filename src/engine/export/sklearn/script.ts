@@ -2,7 +2,6 @@ import { namesUsedIn, PythonCode } from "../python";
 import { joined } from "./code";
 
 const STANDARD_IMPORTS = [
-  "csv",
   "gzip",
   "io",
   "json",
@@ -12,10 +11,12 @@ const STANDARD_IMPORTS = [
   "sys",
   "tempfile",
   "unicodedata",
+  "zlib",
 ];
 const STANDARD_MEMBERS: Record<string, string[]> = {
-  "collections.abc": ["Callable", "Iterable", "Iterator"],
+  "collections.abc": ["Callable", "Iterable", "Iterator", "Sequence"],
   decimal: ["ROUND_HALF_UP", "Context", "Decimal"],
+  itertools: ["islice"],
   typing: ["Any"],
   "urllib.parse": ["unquote", "urlparse"],
 };
@@ -66,7 +67,7 @@ export function assembleScript(
   helpers: readonly PythonCode[],
   main: PythonCode,
 ): string {
-  const byName = new Map(helpers.map((helper) => [/^def (\w+)/.exec(helper.source)![1], helper]));
+  const byName = new Map(helpers.map((helper) => [/^(?:def |class )?(\w+)/.exec(helper.source)![1], helper]));
   const used = new Set([...functions, main].flatMap(namesIn));
   // A set's iterator also visits what is added on the way.
   for (const name of used)

@@ -48,13 +48,13 @@ test("a script holds only the helpers that it uses, and nothing that gathers the
   expect(defined).toEqual(expect.arrayContaining(["number", "Step", "to_columns", "read", "write"]));
   expect(defined).not.toContain("given_model");
   expect(code).toContain('MinMaxScaler(inputCol="_raw", outputCol="_scaled")');
-  expect(code).not.toMatch(/collect|toPandas|udf/i);
+  expect(code).not.toMatch(/\.collect\(|toPandas|udf/i);
 });
 
 test("the lines above a header stay out of the script", async () => {
   const { code } = await exportScript(await withData(`Confidential report\n\n${CSV}`, scale()));
   expect(code).not.toContain("Confidential");
-  expect(code).toContain("F.monotonically_increasing_id() >= 2");
+  expect(code).toContain("above=2");
 });
 
 test("without data a script is written, unless it needs fitted values", async () => {

@@ -92,6 +92,18 @@ export class Lowering {
     return !this.isScript && this.typeOf(name) === "number" ? `nanvl(${column}, NULL)` : column;
   }
 
+  /** The cell that added a column. */
+  makerOf(name: string): Lowering | undefined {
+    return this.program.cells.findLast(({ outputs }) => outputs.includes(name));
+  }
+
+  /** A model may be given this column as integers or with NaN, unless one of Spark's stages has made it. */
+  isLooseNumber(name: string): boolean {
+    if (this.isScript || this.typeOf(name) !== "number") return false;
+    const steps = this.makerOf(name)?.steps ?? [];
+    return steps.every((step) => "className" in step && step.className === "SQLTransformer");
+  }
+
   notice(level: Notice["level"], message: string): void {
     this.notices.push({ level, message });
   }

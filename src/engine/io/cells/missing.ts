@@ -10,6 +10,9 @@ const STAND_INS = new Set(
 /** Eurostat writes a colon, and may add letters that say why, as in ": c" for confidential. */
 const FLAGGED_COLON = /^: ?[b-fnpr-uz]{1,3}$/;
 
+/** In lower case. */
+export const MISSING_SPELLINGS: readonly string[] = [...MARKERS, ...STAND_INS];
+
 export function isMissingMarker(text: string): boolean {
   return text.length <= 4 && MARKERS.has(text.toLowerCase());
 }

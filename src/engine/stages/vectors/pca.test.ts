@@ -78,3 +78,34 @@ test("pinned loadings are used, explained and checked", async () => {
   await expect(fit(table, pca(2, { fitted }))).rejects.toThrow("not for 2 components");
   await expect(fit(tableOf({ v: [[1]] }), pca(1, { fitted }))).rejects.toThrow("2 values for 1 feature");
 });
+
+test("a component without variance is named, and can be left out", async () => {
+  // The third feature is the sum of the others, so the rows lie in a plane.
+  const plane = tableOf({
+    v: [
+      [0.1, 0.7],
+      [0.3, 0.2],
+      [0.9, 0.4],
+      [0.6, 0.6],
+    ].map(([x, y]) => [x, y, x + y]),
+  });
+  expect((await fit(plane, pca(2))).last.notices).toEqual([]);
+  expect((await fit(plane, pca(3))).last.notices).toMatchObject([
+    {
+      message: expect.stringMatching(/^PC3 has no variance.*only 2 directions/),
+      fixes: [{ params: { k: 2 } }],
+    },
+  ]);
+  const [constant] = (
+    await fit(
+      tableOf({
+        v: [
+          [1, 2],
+          [1, 2],
+        ],
+      }),
+      pca(2),
+    )
+  ).last.notices;
+  expect(constant.message).toMatch(/^PC1 and PC2 have no variance.*no feature varies/);
+});

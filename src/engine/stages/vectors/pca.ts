@@ -70,6 +70,34 @@ function hintAtScale(table: Table, vector: VectorColumn, context: StageContext):
   });
 }
 
+/** A share this small is rounding error. */
+const LEAST_SHARE = 1e-14;
+
+/** The shares fall, so the components without variance are the last ones. */
+export function noVarianceMessage(explainedVariance: readonly number[]): string | undefined {
+  const first = explainedVariance.findIndex((share) => share < LEAST_SHARE);
+  if (first < 0) return undefined;
+  const last = explainedVariance.length - 1;
+  const names =
+    first === last
+      ? `${componentName(first)} has`
+      : `${componentName(first)} ${last - first > 1 ? "to" : "and"} ${componentName(last)} have`;
+  const cause =
+    first === 0 ? "no feature varies" : `the training rows vary in only ${countOf(first, "direction")}`;
+  return `${names} no variance, or too little to measure: ${cause}. Such a component is arbitrary, and Spark or scikit-learn may choose another.`;
+}
+
+function warnOfNoVariance(explainedVariance: readonly number[], context: StageContext): void {
+  const message = noVarianceMessage(explainedVariance);
+  const k = explainedVariance.findIndex((share) => share < LEAST_SHARE);
+  if (message)
+    context.notice({
+      level: "warning",
+      message,
+      fixes: k > 0 ? [{ label: `Keep ${k}`, params: { k } }] : [],
+    });
+}
+
 const { inputCol, outputCol } = singleForm("vector");
 
 export const pca = defineStage({
@@ -151,6 +179,7 @@ export const pca = defineStage({
     }
     assertFits(table.rowCount * k, "The components", "Lower k.");
     hintAtScale(table, vector, context);
+    warnOfNoVariance(explainedVariance, context);
     const directions = explainedVariance.map((_, component) =>
       Float64Array.from(pc, (weights) => weights[component]),
     );

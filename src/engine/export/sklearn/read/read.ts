@@ -1,16 +1,21 @@
 import type { Quirk, ReadDecisions } from "../../../io/decisions";
 import { cellAt } from "../../../table/cells";
 import type { Table } from "../../../table/table";
-import type { PythonCode } from "../../python";
+import { definitionsIn, PythonCode } from "../../python";
+import { READING_RULES } from "../../reading/rules";
 import { kindThatScriptsLack } from "../../unread-kinds";
 import type { Caveats } from "../caveats";
-import { call, lines, py } from "../code";
+import { call, type Line, lines, py } from "../code";
 import { isWideSparse } from "../vector-cells";
-import { COLUMN_HELPERS, type ReadFile, typeColumns } from "./columns";
-import { openText, readDelimited, readSheet, rowsBelowHeader } from "./grid";
+import { optionalFor, type ReadFile, typeColumns } from "./columns";
+import { frameOfRows, readDelimited, readSheet, readText } from "./grid";
+import pandasCells from "./pandas_cells.py?raw";
+import pandasRows from "./pandas_rows.py?raw";
 
 export const READ_HELPERS = [
-  ...COLUMN_HELPERS,
+  ...Object.values({ ...READING_RULES, ...definitionsIn(pandasRows, pandasCells) }).map(
+    (source) => new PythonCode(source),
+  ),
   py`
     def json_values(text):
         """Values that follow one another, usually one a line."""
@@ -54,50 +59,60 @@ export const READ_HELPERS = [
 const NOT_REPEATED: Partial<Record<Quirk, string>> = {
   zip: "The script does not open zip files. Give it the unpacked table.",
   tar: "The script does not open tar files. Give it the unpacked table, or the folder of Parquet parts.",
-  "stray-quotes":
-    "The file has quotation marks that do not pair up, and the script may split those rows otherwise.",
   "mixed-encodings":
     "The file mixes encodings, and the script stops at the stray bytes. Save it as UTF-8 first.",
   "mixed-date-formats":
     "A column mixes date formats, and pandas may read some of them otherwise. Check its dates.",
   "unreadable-cells":
-    "Some cells do not fit the chosen type. The script makes them missing too, but may find a number or a date in a cell where Scalebook finds none.",
+    "Some cells do not fit the chosen type. The script makes them missing too, and also a date in another format than the first.",
 };
 
+function findColumns(file: ReadFile): PythonCode {
+  const names = file.decided.columns.map(({ name }) => name);
+  return py`df = ${call("named", [py`df`, py`path`, names], { optional: optionalFor(file) })}`;
+}
+
 /** From `records`, a list of dicts, to `df`. */
-function frameOfRecords({ columns, quirks }: ReadDecisions): PythonCode {
+function frameOfRecords(file: ReadFile): PythonCode {
+  const { columns, quirks } = file.decided;
   const names = columns.map(({ name }) => name);
   const records = quirks.includes("nested-json") ? py`map(flatten, records)` : py`records`;
   return lines(
     quirks.includes("empty-rows") && py`records = [record for record in records if record is not None]`,
     quirks.includes("renamed-columns")
       ? py`df = pd.DataFrame(${records}, dtype=object).set_axis(${names}, axis=1)`
-      : py`df = pd.DataFrame(${records}, dtype=object)${quirks.includes("nested-json") ? py`[${names}]` : py``}`,
+      : lines(py`df = pd.DataFrame(${records}, dtype=object)`, findColumns(file)),
+    quirks.includes("nested-json") && py`df = df.filter(${names})`,
   );
 }
 
-function readJson(file: ReadFile, caveats: Caveats): PythonCode {
+function readJson(file: ReadFile): PythonCode {
   const { decided } = file;
   const isGrid = decided.headerRows !== undefined;
-  const parsed = decided.jsonLines ? py`list(json_values(file.read()))` : py`json.load(file)`;
+  const parsed = decided.jsonLines
+    ? py`list(json_values(${readText(decided)}))`
+    : py`json.loads(${readText(decided)})`;
   const isLaidOut = !isGrid && decided.quirks.includes("json-layout");
-  const load = py`
-    with ${openText(decided)} as file:
-        records = ${isLaidOut ? py`records_in(${parsed})` : parsed}`;
-  if (!isGrid) return lines(load, frameOfRecords(decided));
+  const load = py`records = ${isLaidOut ? py`records_in(${parsed})` : parsed}`;
+  if (!isGrid) return lines(load, frameOfRecords(file));
   return lines(
     load,
     py`
       records = next(iter(records.values())) if isinstance(records, dict) else records
       rows = [["" if cell is None else to_text(cell) for cell in row or []] for row in records]`,
-    rowsBelowHeader(file, caveats),
+    (decided.headerLine ?? 1) > 1 && py`rows = rows[${decided.headerLine! - 1}:]`,
+    frameOfRows(file),
   );
 }
 
-function readParquet({ decided }: ReadFile): PythonCode {
+function readParquet(file: ReadFile): PythonCode {
+  const { decided } = file;
   if (decided.quirks.includes("nested-json") || decided.quirks.includes("renamed-columns"))
-    return lines(py`records = pq.read_table(path).to_pylist()`, frameOfRecords(decided));
-  return py`df = pq.read_table(path).to_pandas(ignore_metadata=True, integer_object_nulls=True)`;
+    return lines(py`records = pq.read_table(path).to_pylist()`, frameOfRecords(file));
+  return lines(
+    py`df = pq.read_table(path).to_pandas(ignore_metadata=True, integer_object_nulls=True)`,
+    findColumns(file),
+  );
 }
 
 function readLibsvm({ table, decided }: ReadFile): PythonCode {
@@ -115,7 +130,7 @@ function readLibsvm({ table, decided }: ReadFile): PythonCode {
 function csvLines({ columns, rowCount }: Table): string[] {
   const field = (cell: unknown): string => {
     const text = typeof cell === "object" && cell !== null ? JSON.stringify(cell) : String(cell ?? "");
-    return /[",\r\n]|^\s/.test(text) || (text === "" && columns.length === 1)
+    return /[",\r\n]|^\s|\s$/.test(text) || (text === "" && columns.length === 1)
       ? `"${text.replaceAll('"', '""')}"`
       : text;
   };
@@ -134,15 +149,15 @@ function readTyped({ table, readsTest }: ReadFile, caveats: Caveats): PythonCode
     quirks: [],
     columns,
   };
-  const file = { table, decided, options: {}, readsTest };
+  const file = { table, decided, options: { footerRows: 0 }, readsTest };
   return lines(
     caveats.inform(
       "The table was typed in, so the script carries it. Give - as INPUT to use it, or a CSV file with the same columns.",
     ),
     py`
       typed = ${csvLines(table)}
-      source = io.StringIO("\n".join(typed)) if path == "-" else path
-      df = pd.read_csv(source, dtype=str, keep_default_na=False, na_values="")`,
+      rows = split_rows("\n".join(typed) if path == "-" else read_text(path), path)`,
+    frameOfRows(file),
     typeColumns(file, caveats),
   );
 }
@@ -173,9 +188,20 @@ function readFile(file: ReadFile, caveats: Caveats): PythonCode {
   return lines(...warnings, read(file, caveats), typeColumns(file, caveats));
 }
 
+function ownFileCheck({ own }: ReadFile): Line {
+  return (
+    own && call("check_own_file", [py`path`, own.size, own.crc, own.checksums, py`lambda: checksums(df)`])
+  );
+}
+
 export function readFunction(file: ReadFile, isTyped: boolean, caveats: Caveats): PythonCode {
   return py`
     def read(${file.readsTest ? py`path, columns=()` : py`path`}):
-        ${isTyped ? readTyped(file, caveats) : readFile(file, caveats)}
-        return df`;
+        try:
+            ${isTyped ? readTyped(file, caveats) : readFile(file, caveats)}
+        except InputError:
+            raise
+        except (OSError, ValueError, TypeError, KeyError) as error:
+            raise InputError(path, f"it cannot be read ({error})", "Check the path and the file") from error
+        ${lines(ownFileCheck(file), py`return df`)}`;
 }

@@ -50,29 +50,38 @@ function exportStringIndexer(cell: Lowering): void {
   onCopies(cell, prepared, (inputs) => addDeclared(cell, inputs));
 }
 
+/** Spark's Binarizer takes doubles and vectors, and no other kind of number. */
+function exportBinarizer(cell: Lowering): void {
+  const { inputCols, threshold, thresholds } = cell.params<{
+    inputCols?: string[];
+    threshold: number;
+    thresholds?: number[];
+  }>();
+  const inputs = featureInputs(cell);
+  const limits = thresholds ?? inputs.map(() => threshold);
+  const isLoose = inputs.some((name) => cell.isLooseNumber(name));
+  const isNumber = (name: string): boolean => cell.typeOf(name) === "number";
+  // SQL lets other columns pass, but does not mark its result as binary, which a later stage may rely on.
+  if (isLoose && inputs.every(isNumber) && cell.outputs.every((name) => cell.laterReaders(name).length === 0))
+    return cell.addColumns(
+      cell.outputs,
+      inputs.map((name, at) => `if(${cell.value(name)} > ${sqlDouble(limits[at])}, 1D, 0D)`),
+    );
+  if (inputs.some((name) => cell.typeOf(name) !== "vector"))
+    cell.notice("info", "Spark 3.5 leaves a missing number missing, where Spark 4 and the notebook give 0.");
+  const add = (copies?: SparkParams): void =>
+    addDeclared(cell, { ...copies, ...(inputCols && { threshold: undefined, thresholds: doubles(limits) }) });
+  if (isLoose)
+    onCopies(cell, (name) => (isNumber(name) ? `double(${cell.value(name)})` : cell.value(name)), add);
+  else add();
+}
+
 export const CATEGORY_EXPORTERS: Record<string, Exporter> = {
   StringIndexer: exportStringIndexer,
+  Binarizer: exportBinarizer,
   Bucketizer: (cell) => withMissingAsNaN(cell, (inputs) => addDeclared(cell, inputs)),
   QuantileDiscretizer: (cell) =>
     withMissingAsNaN(cell, (inputs) => (cell.refits ? addDeclared : addFittedSplits)(cell, inputs)),
-
-  Binarizer(cell) {
-    const { inputCols, threshold, thresholds } = cell.params<{
-      inputCols?: string[];
-      threshold: number;
-      thresholds?: number[];
-    }>();
-    if (featureInputs(cell).some((name) => cell.typeOf(name) !== "vector"))
-      cell.notice(
-        "info",
-        "Spark 3.5 leaves a missing number missing, where Spark 4 and the notebook give 0.",
-      );
-    if (!inputCols) return addDeclared(cell);
-    addDeclared(cell, {
-      threshold: undefined,
-      thresholds: doubles(thresholds ?? inputCols.map(() => threshold)),
-    });
-  },
 
   VectorIndexer(cell) {
     addDeclared(cell);

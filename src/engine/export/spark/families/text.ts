@@ -3,6 +3,7 @@ import { quotedList } from "../../../wording";
 import { pythonCall, PythonCode } from "../../python";
 import type { Exporter, Lowering } from "../lowering";
 import { isAwkward } from "../names";
+import { select } from "../sql";
 import { addDeclared, addFittedModel, noticeCarried } from "./declared";
 
 /** Word vectors with more numbers than this would swamp the script. */
@@ -34,18 +35,18 @@ function exportWord2Vec(cell: Lowering): void {
 }
 
 function exportFeatureHasher(cell: Lowering): void {
-  const { inputCols, categoricalCols } = cell.params<{ inputCols: string[]; categoricalCols?: string[] }>();
+  const { inputCols } = cell.params<{ inputCols: string[] }>();
   const awkward = inputCols.filter(isAwkward);
   if (awkward.length > 0) {
     cell.obstacle = `It hashes column names, and Spark cannot take ${quotedList(awkward)}. Add RenameColumns in front, with names that have no dot or backtick.`;
     return;
   }
+  // Spark puts NaN in the slot, and hashes 1 and 1.0 differently. It hashes the names too, so copies will not do.
+  const loose = inputCols.filter((name) => cell.isLooseNumber(name));
+  const item = (name: string): string =>
+    loose.includes(name) ? `double(${cell.value(name)}) AS ${cell.names.sql(name)}` : cell.names.sql(name);
+  if (loose.length > 0) cell.addSql(select(cell.columnNames("input").map(item)), "prepare");
   addDeclared(cell);
-  if (!cell.isScript && categoricalCols?.some((name) => cell.typeOf(name) === "number"))
-    cell.notice(
-      "info",
-      "Give its categorical number columns as doubles: Spark hashes 1 and 1.0 differently.",
-    );
 }
 
 export const TEXT_EXPORTERS: Record<string, Exporter> = {

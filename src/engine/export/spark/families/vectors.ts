@@ -1,3 +1,4 @@
+import { noVarianceMessage } from "../../../stages/vectors/pca";
 import type { Column } from "../../../table/column";
 import { getColumn } from "../../../table/table";
 import { slotName } from "../../../table/vector";
@@ -56,13 +57,9 @@ function exportVectorSlicer(cell: Lowering): void {
   if (vector) noticeFixedSlots(cell);
 }
 
-function makerOf(cell: Lowering, name: string): Lowering | undefined {
-  return cell.program.cells.findLast(({ outputs }) => outputs.includes(name));
-}
-
 /** Spark must be told the size of a vector that none of its own stages made. */
 function hintAtSize(cell: Lowering, name: string): void {
-  const lastStep = makerOf(cell, name)?.steps.at(-1);
+  const lastStep = cell.makerOf(name)?.steps.at(-1);
   if (cell.typeOf(name) !== "vector" || (lastStep && "className" in lastStep)) return;
   addSizeHint(cell, name, getColumn(cell.run.input, name, "vector").size);
 }
@@ -78,7 +75,7 @@ function exportInteraction(cell: Lowering): void {
   const copies: string[] = [];
   const inputCols = cell.params<{ inputCols: string[] }>().inputCols.map((name) => {
     const column = cell.names.plain(name);
-    if (cell.typeOf(name) !== "vector" || DESCRIBES_SLOTS.test(makerOf(cell, name)?.id ?? "")) return column;
+    if (cell.typeOf(name) !== "vector" || DESCRIBES_SLOTS.test(cell.makerOf(name)?.id ?? "")) return column;
     const outputCol = cell.names.temporary(`_input_${copies.length + 1}`);
     copies.push(outputCol);
     hintAtSize(cell, name);
@@ -160,6 +157,8 @@ export const VECTOR_EXPORTERS: Record<string, Exporter> = {
 
   PCA(cell) {
     addDeclared(cell);
+    const noVariance = noVarianceMessage((cell.plan.fitted?.explainedVariance ?? []) as number[]);
+    if (noVariance) cell.notice(cell.refits ? "warning" : "info", noVariance);
     if (cell.refits)
       cell.notice(
         "warning",

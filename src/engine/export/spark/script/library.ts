@@ -1,22 +1,25 @@
 import { definitionsIn, LINE_WIDTH, namesUsedIn } from "../../python";
+import { READING_RULES } from "../../reading/rules";
 import { SAVED_BY } from "../model/metadata";
 import output from "./output_folder.py?raw";
 import { PIPELINE_HELPERS } from "./pipeline-helpers";
-import { READING_HELPERS } from "./reading-helpers";
+import cells from "./spark_cells.py?raw";
+import rows from "./spark_rows.py?raw";
 
 const HELPERS = {
-  ...READING_HELPERS,
+  ...READING_RULES,
+  ...definitionsIn(cells, rows),
   ...PIPELINE_HELPERS,
   ...definitionsIn(output.replace("SAVED_BY", SAVED_BY)),
 };
 
-const STANDARD_IMPORTS = ["json", "os", "re", "sys"];
+const STANDARD_IMPORTS = ["json", "os", "re", "sys", "zlib"];
 
 /** By module, in the order of the import lines. `pyspark.ml.feature` is filled from the steps. */
 const MODULES: Record<string, string[]> = {
-  "collections.abc": ["Callable"],
+  "collections.abc": ["Callable", "Sequence"],
   pathlib: ["Path"],
-  typing: ["Any"],
+  typing: ["Any", "NamedTuple"],
   "urllib.parse": ["unquote", "urlparse"],
   uuid: ["uuid4"],
   "pyspark.errors": ["AnalysisException"],

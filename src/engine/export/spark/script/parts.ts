@@ -1,12 +1,14 @@
 import { dataCellOf } from "../../../notebook/schema";
 import type { Notice } from "../../../problems";
 import { quotedList } from "../../../wording";
-import { pythonCall, PythonCode, pythonLiteral, pythonString } from "../../python";
+import { namesUsedIn, pythonCall, PythonCode, pythonLiteral, pythonString } from "../../python";
+import { ownFileOf } from "../../reading/own-file";
+import { missingCode } from "../../reading/rules";
 import { assertExportable, type LoweredProgram, lowerPipeline, noticesOf } from "../lower";
 import type { SparkInput } from "../pipeline-plan";
 import { dataRowLines, splitColumnName } from "./data-rows";
 import { helpersFor, importsFor } from "./library";
-import { missingCode, readerCode } from "./reader";
+import { readerCode } from "./reader";
 import { type Reading, warn } from "./reading";
 import { cellCode, classesOf, noticeComments } from "./step-code";
 
@@ -47,6 +49,13 @@ function fitCode({ cells, names }: LoweredProgram, splitName: string | undefined
   ].join("\n");
 }
 
+async function ownFileLines({ loaded }: SparkInput): Promise<string[]> {
+  const own = loaded && (await ownFileOf(loaded));
+  if (!own) return [];
+  const [path, sums] = ["INPUT", "lambda: checksums(data)"].map((source) => new PythonCode(source));
+  return [pythonCall("check_own_file", [path, own.size, own.crc, own.checksums, sums])];
+}
+
 export async function codeParts(input: SparkInput): Promise<CodeParts> {
   const { notebook, loaded } = input;
   const program = await lowerPipeline(input, "script");
@@ -66,15 +75,18 @@ export async function codeParts(input: SparkInput): Promise<CodeParts> {
   const paths = `OUTPUT, ${takesTestFile ? "[INPUT, TEST or INPUT]" : "[INPUT]"}`;
   const check = `earlier_result(${paths})  # Stops now, not after the work, if OUTPUT is taken.`;
   const write = `write(result, ${paths})`;
-  const rows = [check, "data = read(INPUT)", ...(loaded ? dataRowLines({ ...reading, loaded }) : [])].join(
-    "\n",
-  );
+  const rows = [
+    check,
+    "data = read(INPUT)",
+    ...(await ownFileLines(input)),
+    ...(loaded ? dataRowLines({ ...reading, loaded }) : []),
+  ].join("\n");
   const data = joinParts([[...noticeComments(reading.notices), reader].join("\n"), rows]);
   const stages = new Map(program.cells.map((lowered) => [lowered.plan.cellId, cellCode(lowered)]));
   const fit = fitCode(program, loaded && splitColumnName({ ...reading, loaded }));
   const body = [data, ...stages.values(), fit, write].join("\n");
   const definitions = helpersFor(body);
-  const parsesText = definitions.some((definition) => definition.startsWith("def parse("));
+  const parsesText = namesUsedIn(definitions.join("\n")).has("MISSING");
   const helpers = [...(parsesText ? [missingCode(loaded?.decided.missing)] : []), ...definitions].join(
     "\n\n\n",
   );

@@ -1,8 +1,8 @@
 import type { Quirk, ReadDecisions } from "../../../io/decisions";
 import type { TypedSource } from "../../../notebook/schema";
-import { columnsOfType } from "../../../table/table";
 import { pythonCall, PythonCode, pythonLiteral, pythonString, type PythonValue } from "../../python";
-import { block, isOwnFile, type Reading, type ReadingWithData, warn } from "./reading";
+import { columnPlaces, noteKeywords, typedNames } from "../../reading/rules";
+import { block, fileAsRead, isOwnFile, type Reading, type ReadingWithData } from "./reading";
 
 const PATH = new PythonCode("path");
 const ROOM = 88;
@@ -27,11 +27,7 @@ const hasQuirk = ({ quirks }: ReadDecisions, ...wanted: Quirk[]): boolean =>
 type Dialect = Pick<ReadDecisions, "separator" | "quote" | "encoding" | "byteOrderMark">;
 
 /** The options of `spark.read.csv` that say how the text is split. */
-export function dialectOptions(
-  dialect: Dialect,
-  reading: Reading,
-  isMultiLine = false,
-): Record<string, PythonValue | undefined> {
+export function dialectOptions(dialect: Dialect, reading: Reading): Record<string, PythonValue | undefined> {
   const { separator = ",", quote = '"', encoding = "utf-8", byteOrderMark } = dialect;
   const isWide = encoding.startsWith("utf-16");
   if (!encoding.startsWith("utf-")) reading.settings.set("spark.sql.legacy.javaCharsets", true);
@@ -41,7 +37,7 @@ export function dialectOptions(
     quote: quote === '"' ? undefined : quote,
     escape: quote || undefined,
     encoding: encoding === "utf-8" ? undefined : charset,
-    multiLine: isMultiLine || isWide || undefined,
+    multiLine: isWide || undefined,
     ignoreLeadingWhiteSpace: true,
     ignoreTrailingWhiteSpace: true,
   };
@@ -76,15 +72,10 @@ function skipLine(count: number): string[] {
 /** Spark would give the columns the names that the notebook knows, so their order may change. */
 function hasPlainHeader(decided: ReadDecisions): boolean {
   const { headerLine, headerRows, firstLines: [header = ""] = [], encoding = "utf-8" } = decided;
-  const isIrregular = hasQuirk(
-    decided,
-    "renamed-columns",
-    "dropped-columns",
-    "row-names",
-    "long-rows",
-    "multiline-cells",
-  );
-  const isSplitAsNamed = !/["']\s|\s["']|\s\s|[^\S \t]|^[#%]/.test(header) && !encoding.startsWith("utf-16");
+  const isIrregular = hasQuirk(decided, "renamed-columns", "dropped-columns", "row-names", "long-rows");
+  const isWholeLine = header.split('"').length % 2 === 1;
+  const isSplitAsNamed =
+    isWholeLine && !/["']\s|\s["']|\s\s|[^\S \t]|^[#%]/.test(header) && !encoding.startsWith("utf-16");
   return headerLine === 1 && headerRows === 1 && !isIrregular && isSplitAsNamed;
 }
 
@@ -113,44 +104,36 @@ export function renameLines(all: readonly string[], { names }: Reading): string[
   return [comment, `raw = raw.withColumnsRenamed(${pythonLiteral(new Map(pairs), 64)})`];
 }
 
+/** Leaves out the rows below the table, or stops at what may be a note. */
+export function footerLines(reading: ReadingWithData): string[] {
+  const file = fileAsRead(reading);
+  const keywords = file.options.footerRows ? { count: file.options.footerRows } : noteKeywords(file);
+  return keywords ? [`raw = ${pythonCall("without_footer", [new PythonCode("raw"), PATH], keywords)}`] : [];
+}
+
 export function delimitedLines(reading: ReadingWithData): string[] {
   const { decided } = reading.loaded;
-  if (decided.separator === " ") return spacedLines(reading);
-  const texts = hasQuirk(decided, "multiline-cells") ? columnsOfType(reading.loaded.original, "text") : [];
-  if (texts.some(({ dictionary }) => dictionary.some((text) => text.includes("\r"))))
-    warn(reading, "Inside a cell, Spark reads a Windows line end as a plain one.");
-  const options = {
-    ...dialectOptions(decided, reading, hasQuirk(decided, "multiline-cells")),
-    ...(hasQuirk(decided, "backslash-quotes") && { escape: "\\" }),
-  };
-  const isRagged = hasQuirk(
-    decided,
-    "short-rows",
-    "long-rows",
-    "dropped-columns",
-    "comment-lines",
-    "footer",
-    "empty-rows",
-    "stray-quotes",
-  );
+  if (decided.separator === " ") return [...spacedLines(reading), ...rowFilterLines(reading)];
+  const { headerLine = 1, headerRows = 1, lineEnd } = decided;
+  const { sep, quote, escape, encoding: charset } = dialectOptions(decided, reading);
+  const aliases = decided.columns.map(({ name }) => reading.names.plain(name));
   const above = rowsAbove(decided);
-  const header = above === 1 && decided.headerRows === 1;
-  // The notebook passes over a separator at the end of a row, which Spark counts as one more cell.
-  const hasOpenEnds = decided.firstLines?.some(
-    (line) => line.trimEnd().endsWith(decided.separator!) || /[\t…]$/.test(line),
-  );
-  const mode = isRagged || hasOpenEnds || (above > 0 && !header) ? undefined : "FAILFAST";
-  const call = (schema?: PythonCode): string =>
-    `raw = ${pythonCall("spark.read.csv", [PATH], { schema, header: header || undefined, ...options, mode }, ROOM)}`;
-  if (hasPlainHeader(decided))
-    return [
-      call(),
-      ...renameLines(
-        decided.columns.map(({ name }) => name),
-        reading,
-      ),
-    ];
-  return [namesLine(reading), SCHEMA_LINE, call(new PythonCode("schema")), ...skipLine(header ? 0 : above)];
+  const headerAt = headerRows === 0 || hasQuirk(decided, "row-names") ? -1 : above - headerRows;
+  const keywords = {
+    names: decided.columns.some(({ name }, at) => name !== aliases[at]) ? aliases : undefined,
+    by_name: hasPlainHeader(decided) ? undefined : false,
+    above: above === 1 ? undefined : above,
+    header_at: headerAt || undefined,
+    titles: headerLine - 1 || undefined,
+    typed_names: typedNames(decided),
+    has_strays: hasQuirk(decided, "stray-quotes") || undefined,
+    sep,
+    quote,
+    escape: hasQuirk(decided, "backslash-quotes") ? "\\" : escape,
+    encoding: charset,
+    lineSep: lineEnd === "\r" ? undefined : "\n",
+  };
+  return [`raw = ${pythonCall("read_csv", [PATH, columnPlaces(decided)], keywords, ROOM)}`];
 }
 
 export function workbookLines(reading: ReadingWithData): string[] {
@@ -163,9 +146,10 @@ export function workbookLines(reading: ReadingWithData): string[] {
   return [
     namesLine(reading),
     SCHEMA_LINE,
-    `sheet = ${pythonCall("pd.read_excel", [PATH], options, ROOM)}`,
+    `sheet = opened(path, lambda: ${pythonCall("pd.read_excel", [PATH], options, ROOM)})`,
     `cells = sheet.iloc[${headerLine - 1 + headerRows}:].reindex(columns=range(len(names))).fillna("").values`,
     "raw = spark.createDataFrame([[cell.strip() or None for cell in row] for row in cells], schema)",
+    ...rowFilterLines(reading),
   ];
 }
 
@@ -176,7 +160,9 @@ export function typedLines(reading: ReadingWithData, { columns, rows }: TypedSou
   });
   const width = reading.loaded.decided.columns.at(-1)!.position + 1;
   const cells = rows.map((row) => columns.slice(0, width).map((_, at) => row[at]?.trim() || null));
-  const options = { schema: new PythonCode("schema"), header: true, ...dialectOptions({}, reading) };
+  const { decided } = reading.loaded;
+  const names = decided.columns.map(({ name }) => reading.names.plain(name));
+  const options = { names, by_name: false, typed_names: typedNames(decided), escape: '"', lineSep: "\n" };
   return [
     namesLine(reading),
     SCHEMA_LINE,
@@ -187,13 +173,13 @@ export function typedLines(reading: ReadingWithData, { columns, rows }: TypedSou
       )}`,
       "raw = spark.createDataFrame(rows, schema)",
     ]),
-    block("else", [`raw = ${pythonCall("spark.read.csv", [PATH], options, 84)}`]),
+    block("else", [`raw = ${pythonCall("read_csv", [PATH, columnPlaces(decided)], options, 84)}`]),
   ];
 }
 
-/** Drops the rows that the notebook passed over. */
-export function rowFilterLines(reading: ReadingWithData): string[] {
-  const { decided, original } = reading.loaded;
+/** For a workbook or spaced text: drops the kinds of rows that the notebook passed over. */
+function rowFilterLines(reading: ReadingWithData): string[] {
+  const { decided } = reading.loaded;
   const { columns, comment } = decided;
   const first = `F.col(${pythonString(reading.names.plain(columns[0].name))})`;
   const lines: string[] = [];
@@ -204,7 +190,5 @@ export function rowFilterLines(reading: ReadingWithData): string[] {
     lines.push(`raw = raw.where(${first}.isNull() | ~${first}.rlike("^[-=:+_ ]{3,}$"))`);
   if (hasQuirk(decided, "repeated-header"))
     lines.push(`raw = raw.where(~${first}.eqNullSafe(${pythonString(columns[0].name)}))`);
-  if (hasQuirk(decided, "footer"))
-    lines.push(block(`if ${isOwnFile(reading, "path")}`, [`raw = raw.limit(${original.rowCount})`]));
   return lines;
 }

@@ -7,27 +7,25 @@ import { backticked } from "../sql";
 import {
   delimitedLines,
   dialectOptions,
+  footerLines,
   renameLines,
-  rowFilterLines,
   typedLines,
   workbookLines,
 } from "./raw-text";
 import { block, type Reading, type ReadingWithData, warn } from "./reading";
 import { fromStored, fromText } from "./typed-columns";
 
-const USUAL_MISSING = ["", "na", "n/a", "nan", "null"];
 const CLEAN_COPY = "switch the stages off and download the table as Parquet";
 
 /** What the script cannot repeat in a file that it does read. */
 const QUIRK_WARNINGS: Partial<Record<Quirk, string>> = {
   zip: "Spark cannot read a zip file. Unpack it, and give the table inside as INPUT.",
   tar: "Give the script the folder or the unpacked table as INPUT, not a tar file.",
-  footer:
-    "The notebook leaves out rows at the end of its file. The script does so only in a file of the same name.",
   "stray-quotes": "The file has stray quotation marks, which Spark may read differently.",
-  "mixed-encodings":
-    "The file mixes encodings. Spark reads all of it as UTF-8, so some letters will be lost.",
+  "mixed-encodings": "The file mixes encodings. The script reads UTF-8, and stops at the stray bytes.",
   "mixed-date-formats": "A column mixes date formats. The script reads the first, and stops at any other.",
+  "unreadable-cells":
+    "Some cells do not fit the chosen type. The script makes them missing too, and also a date in another format than the first.",
 };
 
 /** The file's own kind, if Spark has no reader for it. */
@@ -80,14 +78,17 @@ function jsonLines(reading: ReadingWithData): string[] {
 
 function selectLine(reading: ReadingWithData, convert: typeof fromText): string {
   const columns = reading.loaded.decided.columns.map((column) => convert(column, reading));
-  return `return ${pythonCall("raw.select", columns, {}, 88)}`;
+  return `return ${pythonCall("typed", [new PythonCode("raw"), new PythonCode("path"), ...columns], {}, 88)}`;
 }
 
 function parquetLines(reading: ReadingWithData, isNested: boolean): string[] {
   const fieldOf = (path: string[]): string => `F.col(${pythonString(path.map(backticked).join("."))})`;
+  const names = columnNames(reading);
   return [
-    "raw = spark.read.parquet(path)",
-    ...(isNested ? [nestedLine(reading, fieldOf)] : renameLines(columnNames(reading), reading)),
+    "raw = opened(path, lambda: spark.read.parquet(path))",
+    ...(isNested
+      ? [nestedLine(reading, fieldOf)]
+      : [`raw = named(raw, path, ${pythonLiteral(names, 70)})`, ...renameLines(names, reading)]),
     selectLine(reading, fromStored),
   ];
 }
@@ -97,7 +98,7 @@ function textLines(reading: ReadingWithData): string[] {
   const { format } = loaded.decided;
   if (format === "json") return jsonLines(reading);
   if (cell.source?.kind === "typed") return typedLines(reading, cell.source);
-  return [...(format === "xlsx" ? workbookLines : delimitedLines)(reading), ...rowFilterLines(reading)];
+  return [...(format === "xlsx" ? workbookLines : delimitedLines)(reading), ...footerLines(reading)];
 }
 
 function bodyWithData(reading: ReadingWithData): string[] {
@@ -160,10 +161,4 @@ export function readerCode(reading: Reading & Partial<ReadingWithData>): string 
   if (loaded?.table.columns.some(({ type }) => type === "date"))
     reading.settings.set("spark.sql.session.timeZone", "UTC");
   return block("def read(path)", loaded ? bodyWithData({ ...reading, loaded }) : bodyWithoutData(reading));
-}
-
-/** The spellings that the script's `parse` takes for a missing value. */
-export function missingCode(spellings: readonly string[] = []): string {
-  const all = new Set([...USUAL_MISSING, ...spellings.map((text) => text.toLowerCase())]);
-  return `MISSING = ${pythonLiteral([...all], 88)}`;
 }

@@ -2,6 +2,7 @@ import type { LoadedData } from "../../../data/loader";
 import type { DataCell } from "../../../notebook/schema";
 import type { Notice } from "../../../problems";
 import { pythonString } from "../../python";
+import type { FileAsRead } from "../../reading/rules";
 import type { Names } from "../names";
 
 /** What the parts of the script's `read` function are written from, and what they leave for the rest. */
@@ -15,6 +16,10 @@ export interface Reading {
 
 export interface ReadingWithData extends Reading {
   loaded: LoadedData;
+}
+
+export function fileAsRead({ cell, loaded }: ReadingWithData): FileAsRead {
+  return { decided: loaded.decided, options: cell.options ?? {}, table: loaded.original };
 }
 
 export function warn(reading: Reading, message: string): void {

@@ -1,27 +1,12 @@
 import type { ColumnDecision } from "../../../io/decisions";
 import { getColumn } from "../../../table/table";
 import { pythonCall, PythonCode, pythonString, type PythonValue } from "../../python";
-import type { ReadingWithData } from "./reading";
-
-function isChosen({ cell }: ReadingWithData, name: string): boolean {
-  return Object.hasOwn(cell.options?.types ?? {}, name);
-}
+import { isChosen, numberReader, strictness } from "../../reading/rules";
+import { fileAsRead, type ReadingWithData } from "./reading";
 
 function hasTime({ loaded }: ReadingWithData, name: string): boolean {
   const column = getColumn(loaded.table, name);
   return column.type === "date" && column.hasTime;
-}
-
-function numberCode(column: ColumnDecision, reading: ReadingWithData, name: string, strict?: false): string {
-  const { decimal, thousands, signs } = column;
-  const isWritten = reading.loaded.decided.quirks.includes("number-spellings") || strict === false;
-  if (!isWritten && !decimal && !thousands && !signs) return pythonCall("number", [name]);
-  const longestFirst = signs?.toSorted((a, b) => b.length - a.length);
-  return pythonCall("written_number", [name], {
-    decimal: decimal === "," ? decimal : undefined,
-    signs: longestFirst,
-    strict,
-  });
 }
 
 function dateCode(column: ColumnDecision, reading: ReadingWithData, name: string, strict?: false): string {
@@ -29,21 +14,29 @@ function dateCode(column: ColumnDecision, reading: ReadingWithData, name: string
   const kind = hasTime(reading, column.name) ? "timestamp" : undefined;
   if (dateFormat === "iso" || dateFormat === "yyyy-MM-dd")
     return pythonCall("iso_date", [name], { kind, strict });
-  // Spark cannot parse a weekday, so the helper takes it off the text.
-  return pythonCall("written_date", [name, dateFormat.replace(/^E+,? /, "")], { kind, strict });
+  // Otherwise Spark 3.5 throws on a date that only its older parser would take.
+  reading.settings.set("spark.sql.legacy.timeParserPolicy", "CORRECTED");
+  // Spark cannot parse a weekday, so the helper takes it off the text. One letter reads both 01 and 1.
+  const pattern = dateFormat.replace(/^E+,? /, "").replaceAll(/(?<![a-zA-Z])([dMHh])\1(?![a-zA-Z])/g, "$1");
+  return pythonCall("written_date", [name, pattern], { kind, strict });
 }
 
 /** A column of `raw`, which is text, with the notebook's type. Where the user chose it, misfits become missing. */
 export function fromText(column: ColumnDecision, reading: ReadingWithData): PythonValue {
   const name = reading.names.plain(column.name);
-  const strict = isChosen(reading, column.name) ? false : undefined;
+  const file = fileAsRead(reading);
+  const strict = strictness(file, column);
   switch (column.type) {
-    case "text":
-      return reading.loaded.decided.quirks.includes("guarded-formulas")
-        ? new PythonCode(pythonCall("unguarded", [name]))
-        : name;
-    case "number":
-      return new PythonCode(numberCode(column, reading, name, strict));
+    case "text": {
+      if (file.decided.format !== "delimited") return name;
+      const { dictionary } = getColumn(file.table, column.name, "text");
+      const isDamaged = dictionary.some((text) => text.includes("\ufffd"));
+      return new PythonCode(pythonCall("text_cells", [name], { is_damaged: isDamaged || undefined }));
+    }
+    case "number": {
+      const [helper, keywords] = numberReader(file, column);
+      return new PythonCode(pythonCall(helper, [name], keywords));
+    }
     case "date":
       return new PythonCode(dateCode(column, reading, name, strict));
     case "boolean":
@@ -53,15 +46,14 @@ export function fromText(column: ColumnDecision, reading: ReadingWithData): Pyth
   }
 }
 
-/** The same for a file that has types of its own. Numbers become doubles, or an imputed mean would be cut short. */
+/** The same for a file that has types of its own. */
 export function fromStored(column: ColumnDecision, reading: ReadingWithData): PythonValue {
   const name = reading.names.plain(column.name);
   const literal = pythonString(name);
   if (column.type === "tokens") return name;
   if (column.type === "vector") return new PythonCode(`stored_vector(raw, ${literal})`);
-  if (column.type !== "text" && isChosen(reading, column.name)) return fromText(column, reading);
-  if (column.type === "number")
-    return new PythonCode(`F.nanvl(F.col(${literal}).cast("double"), F.lit(None)).alias(${literal})`);
+  if (column.type !== "text" && isChosen(fileAsRead(reading), column.name)) return fromText(column, reading);
+  if (column.type === "number") return new PythonCode(`stored_number(raw, ${literal})`);
   const type = {
     text: "string",
     boolean: "boolean",
