@@ -89,7 +89,7 @@ export async function prepareJob(trial: Trial, input: ExportInput, way: Way, fol
   );
   const { source, test } = dataCellOf(trial.notebook)!;
   const wantsParquet = exported.notices.some(({ message }) =>
-    message.includes("so the script reads Parquet"),
+    message.includes("so it reads Parquet"),
   );
   const argv = [
     writeExport(join(folder, way === "notebook" ? "script.ipynb" : "script.py"), exported),

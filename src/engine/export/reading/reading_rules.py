@@ -93,8 +93,10 @@ def number_spelling(decimal: str, signs: Sequence[str], strict: bool) -> dict[st
     return {
         "wide": wide + "\u2212\u2013\u2019\xa0\u2009\u202f",
         "narrow": narrow + "--'   ",
-        "signs": f"(?<![0-9.,]) ?({sign}) ?| ?({sign}) ?(?![0-9.,])",
-        "number": rf"^(([+-] ?)?{size}|\({size}\)|{size}-)$",
+        "signs": f"(?<![0-9.,]) *({sign}) *| *({sign}) *(?![0-9.,])",
+        "number": rf"^(([+-] *)?{size}|\( *{size} *\)|{size}-)$",
+        # Excel's accounting format shows zero as a dash beside the currency.
+        "zero": f"^(({sign}) *-|- *({sign}))$",
         "negative": r"^[-(]|-$",
         "marks": f"^[-+(]|[-)]$|{gap}",
     }
@@ -102,7 +104,7 @@ def number_spelling(decimal: str, signs: Sequence[str], strict: bool) -> dict[st
 
 def iso_pattern(has_time: bool = True) -> str:
     time = r"([T ]\d\d:\d\d(:\d\d(\.\d{1,9})?)?(Z|[+-]\d\d(:?\d\d)?)?)?"
-    return r"^\d{4}-\d\d-\d\d" + (time if has_time else "") + "$"
+    return r"^\d{4}-\d\d-\d\d" + (time if has_time else "([T ]00:00:00)?") + "$"
 
 
 def check_own_file(

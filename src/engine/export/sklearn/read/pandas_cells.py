@@ -52,7 +52,7 @@ def written_number(
     narrowing = str.maketrans(spelling["wide"], spelling["narrow"])
 
     def value_of(text: str) -> float:
-        bare = re.sub(spelling["signs"], "", text.translate(narrowing))
+        bare = re.sub(spelling["signs"], "", re.sub(spelling["zero"], "0", text.translate(narrowing)))
         if not re.match(spelling["number"], bare) or re.match(code, text):
             return np.nan
         size = float(re.sub(spelling["marks"], "", bare).replace(",", ".").replace("∞", "inf"))

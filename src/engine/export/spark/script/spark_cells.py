@@ -91,7 +91,7 @@ def written_number(
 
     def convert(text: Column) -> Column:
         bare = F.translate(text, spelling["wide"], spelling["narrow"])
-        bare = F.regexp_replace(bare, spelling["signs"], "")
+        bare = F.regexp_replace(F.regexp_replace(bare, spelling["zero"], "0"), spelling["signs"], "")
         digits = F.translate(F.regexp_replace(bare, spelling["marks"], ""), ",", ".")
         size = F.replace(digits, F.lit("∞"), F.lit("inf")).cast("double")
         value = size * F.when(bare.rlike(spelling["negative"]), -1).otherwise(1)
