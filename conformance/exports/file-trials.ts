@@ -31,6 +31,13 @@ const FILES: [name: string, content: string | Uint8Array<ArrayBuffer>, options?:
   ],
   ["a total left out", "name,x\na,1\nb,2\nTotal,3\n", { footerRows: 1 }],
   ["two header rows", "name,mass,height\n,kg,cm\na,1,2\nb,3,4\nc,5,6\n", { headerRows: 2 }],
+  [
+    "a survey's label rows",
+    'StartDate,Q1,Q2\nStart Date,"How old\nare you?",Why?\n"{""ImportId"":""startDate""}","{""ImportId"":""QID1""}","{""ImportId"":""QID2""}"\n2024-01-31 10:00:00,31,a\n2024-02-01 11:00:00,45,b\n',
+  ],
+  ["Orange's rows of types", "size\tkind\ncontinuous\tdiscrete\n\tclass\n1.5\ta\n2.5\tb\n3\ta\n"],
+  ["Orange's blank row of roles", "size\tkind\nc\td\n\t\n1.5\ta\n2.5\tb\n3\ta\n"],
+  ["accounts and Eurostat's colons", 'a,b,c\n$(300.00),- £3.20,:\n$5,"+ £1,100.00",: c\n$ -,£2,4.5\n'],
   ["short and long rows", "a,b,c\n1,2,3\n4,5\n6,7,8,9\n1,1,1\n2,2,2\n"],
   ["padded cells", "a , b\n1 , x y\n2 ,  z\n"],
   ["single quotes", "'a','b'\n'x, y',1\n'z',2\n"],

@@ -15,6 +15,9 @@ type Sequel = [
 const PLAIN = "name,x,y\nred,1,2\nblue,3,4\n";
 const TYPED = "day,ok,at,note\n2024-01-31,true,31.01.2024,a\n2024-02-01,false,01.02.2024,b\n";
 const MONEY = 'item,price\na,"$1,200.50"\nb,$3\n';
+const ZONED = "at,x\n1/31/2024 10:00 UTC,1\n2/28/2024 11:00 UTC,2\n";
+/** Spark's script trims the quoted no-break space too, and Python takes U+0085 for a space. */
+const SPACES = 'x,name\n1,"\u00a0a"\n2,b\u00a0\n3,c\u0085\n';
 const LONG = "long ".repeat(400);
 
 const SEQUELS: Sequel[] = [
@@ -28,7 +31,7 @@ const SEQUELS: Sequel[] = [
   ["comments and the header again", PLAIN, "# a remark\n\n,,\nname,x,y\n#ff0000,5,6\n# a, b, c\nz,7,8\n"],
   ["guarded text", PLAIN, `'=A1,5,6\n"=""007""",7,8\n`],
   ["other forms of a number", PLAIN, "a,+5,.5\nb,1e3,-Infinity\nc,5.,-0\n"],
-  ["other forms of money", MONEY, 'c,($4)\nd,-$5\ne,"$1,000,000"\nf,6-\n'],
+  ["other forms of money", MONEY, 'c,($4)\nd,-$5\ne,"$1,000,000"\nf,6-\ng,$(7.50)\nh,- $3.20\ni,$  -\nj,:\n'],
   [
     "units in chosen numbers",
     "a,kg\nx,1\ny,2\n",
@@ -45,6 +48,7 @@ const SEQUELS: Sequel[] = [
   ["1_000", PLAIN, "a,1_000,6\n", /row 3: '1_000' in column 'x'/],
   ["a code", PLAIN, "a,007,6\n", /row 3: '007' in column 'x'/],
   ["a long id", PLAIN, "a,12345678901234567891,6\n", /row 3: '12345678901234567891'/],
+  ["a code with an E", PLAIN, "a,25E6,6\n", /row 3: '25E6'/],
   ["5d among money", MONEY, "c,5d\n", /row 3: '5d' in column 'price'/],
   ["another currency", MONEY, "c,€5\n", /row 3: '€5' in column 'price'/],
   ["a decimal comma among thousands", MONEY, 'c,"1,5"\n', /row 3: '1,5' in column 'price'/],
@@ -94,6 +98,14 @@ export function fullFileTrials(script: Script): Trial[] {
   }));
   return [
     ...sequels,
+    otherFile("no row of units", "t,m\ns,kg\n1,2\n3,4\n", "t,m\n5,6\n7,8\n", /'5' looks like data/),
+    otherFile(
+      "a zone with summer time",
+      ZONED,
+      `${ZONED}7/31/2024 10:00 PST,3\n`,
+      /row 3: .* in column 'at'/,
+    ),
+    otherFile("spaces that only the app tells apart", SPACES, SPACES, /reads column 'name' otherwise/),
     otherFile("a column fewer", PLAIN, "name,y\na,1\n", /0 columns named 'x'/),
     otherFile(
       "another order",

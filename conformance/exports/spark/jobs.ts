@@ -88,9 +88,7 @@ export async function prepareJob(trial: Trial, input: ExportInput, way: Way, fol
     way === "no data" ? { notebook: input.notebook } : input,
   );
   const { source, test } = dataCellOf(trial.notebook)!;
-  const wantsParquet = exported.notices.some(({ message }) =>
-    message.includes("so it reads Parquet"),
-  );
+  const wantsParquet = exported.notices.some(({ message }) => message.includes("so it reads Parquet"));
   const argv = [
     writeExport(join(folder, way === "notebook" ? "script.ipynb" : "script.py"), exported),
     wantsParquet

@@ -38,11 +38,17 @@ def locate(header: Sequence[str], columns: dict[str, int], path: str, optional: 
     return names
 
 
-def check_order(header: Sequence[str], columns: dict[str, int], path: str) -> None:
-    """For columns that are found by their place."""
+def check_header(
+    rows: Sequence[Sequence[str]], columns: dict[str, int], path: str, words_at: Sequence[int]
+) -> None:
+    """For columns that are found by their place. At `words_at`, the notebook's header rows hold no values."""
     for name, place in columns.items():
-        if name in header and name not in header[place : place + 1]:
+        if rows and name in rows[0] and name not in rows[0][place : place + 1]:
             raise InputError(path, f"{name!r} is not column {place + 1}, as it is in the notebook's table")
+    for cell in (row[at] for row in rows for at in words_at if at < len(row)):
+        if re.search(value_start(), cell):
+            problem = f"{cell[:60]!r} looks like data, but stands where the notebook's file has its header"
+            raise InputError(path, problem, "Give it the same rows above the data")
 
 
 def value_start() -> str:
@@ -70,10 +76,14 @@ def footer_length(
 
 
 def plain_number(strict: bool = True, large: bool = False) -> tuple[str, str]:
-    """Patterns for a number as programs write it, and for the codes among those, such as 007."""
-    number = r"^[+-]?(([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?|(?i:inf|infinity))$"
-    codes = r"^(0[0-9]+|\+[0-9]{10,}" + (")$" if large else "|-?[0-9]{16,})$")
-    return number, codes if strict else "^$"
+    """Patterns for a number as programs write it, and for the codes among those, such as 007.
+
+    20 digits and 25E6 are codes too, unless the column is known to hold `large` numbers or fractions.
+    """
+    digits = r"^[+-]?(([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?|(?i:inf|infinity))$"
+    ids = "|-?[0-9]{16,}|([0-9]{2,}E|[0-9]{4,}e|0[0-9]*[eE])[0-9]+|[0-9]+[eE](0[0-9]+|[0-9]{4,})"
+    codes = r"^(0[0-9]+|\+[0-9]{10,}" + ("" if large else ids) + ")$"
+    return digits, codes if strict else "^$"
 
 
 def number_spelling(decimal: str, signs: Sequence[str], strict: bool) -> dict[str, str]:
@@ -100,6 +110,11 @@ def number_spelling(decimal: str, signs: Sequence[str], strict: bool) -> dict[st
         "negative": r"^[-(]|-$",
         "marks": f"^[-+(]|[-)]$|{gap}",
     }
+
+
+def date_shape(pattern: str) -> str:
+    """Libraries take a name such as EST for a place with summer time, and Scalebook for a fixed offset."""
+    return r"(?i)^.*(UTC|GMT)([+-]\d\d:\d\d)?$" if pattern.endswith(("z", "%Z")) else r"^.*\d"
 
 
 def iso_pattern(has_time: bool = True) -> str:

@@ -39,7 +39,7 @@ export function numberReader(file: FileAsRead, column: ColumnDecision): [helper:
   const { name, decimal, thousands, signs } = column;
   const strict = strictness(file, column);
   const values = getColumn(file.table, name, "number").values;
-  const large = values.some((value) => Math.abs(value) >= 1e15) || undefined;
+  const large = values.some((value) => Math.abs(value) >= 1e15 || Math.abs(value % 1) > 0) || undefined;
   const isWritten = file.decided.quirks.includes("number-spellings") || strict === false;
   if (!isWritten && !decimal && !thousands && !signs) return ["number", { large }];
   return ["written_number", { decimal: decimal === "," ? decimal : undefined, signs, strict, large }];
@@ -65,4 +65,16 @@ export function columnPlaces({ columns }: ReadDecisions): Map<string, number> {
 /** The columns whose cells tell a row of data from a comment. */
 export function typedNames({ columns }: ReadDecisions): string[] {
   return columns.filter(({ type }) => ["number", "date", "boolean"].includes(type)).map(({ name }) => name);
+}
+
+/** The places where a value shows that a row is data, since the header has words there. */
+export function wordPlaces(decided: ReadDecisions): number[] | undefined {
+  const { header = [], columns } = decided;
+  const typed = new Set(typedNames(decided));
+  const hasWords = (at: number): boolean =>
+    header.every((row) => !/^\W*\d|^(true|false)$/i.test(row[at] ?? ""));
+  const places = columns.flatMap(({ name, position }) =>
+    typed.has(name) && hasWords(position) ? position : [],
+  );
+  return header.length > 0 && !decided.quirks.includes("row-names") ? places : undefined;
 }

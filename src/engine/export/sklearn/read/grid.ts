@@ -2,7 +2,7 @@ import type { Quirk, ReadDecisions } from "../../../io/decisions";
 import type { Column } from "../../../table/column";
 import { missingCount } from "../../../table/statistics";
 import type { PythonCode } from "../../python";
-import { columnPlaces, noteKeywords, typedNames } from "../../reading/rules";
+import { columnPlaces, noteKeywords, typedNames, wordPlaces } from "../../reading/rules";
 import type { Caveats } from "../caveats";
 import { call, lines, py, unless } from "../code";
 import { optionalFor, type ReadFile } from "./columns";
@@ -62,6 +62,7 @@ export function frameOfRows(file: ReadFile): PythonCode {
     header_rows: unless(1, decided.headerRows),
     row_names: decided.quirks.includes("row-names") || undefined,
     typed_names: typedNames(decided),
+    words_at: isNamed ? undefined : wordPlaces(decided),
     optional: isNamed ? optionalFor(file) : undefined,
   });
   const notes = noteKeywords(file);

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from reading_rules import MISSING, iso_pattern, misfit, number_spelling, plain_number
+from reading_rules import MISSING, date_shape, iso_pattern, misfit, number_spelling, plain_number
 
 
 def parse(
@@ -81,7 +81,7 @@ def dates(column: pd.Series, path: str, strict: bool = True, **how: Any) -> pd.S
 
     def convert_text(texts: pd.Series) -> pd.Series:
         # pandas would also read a bare year, "now" and "today".
-        shape = iso_pattern() if how["format"] == "ISO8601" else r".*\d"
+        shape = iso_pattern() if how["format"] == "ISO8601" else date_shape(how["format"])
         return convert(texts.where(texts.str.match(shape)))
 
     if pd.api.types.is_datetime64_any_dtype(column):

@@ -7,7 +7,7 @@ from itertools import islice
 
 import pandas as pd
 
-from reading_rules import MISSING, InputError, check_order, footer_length, locate, value_start
+from reading_rules import MISSING, InputError, check_header, footer_length, locate, value_start
 
 
 def read_text(path: str, encoding: str = "utf-8-sig") -> str:
@@ -81,17 +81,19 @@ def table_of(
     header_rows: int = 1,
     row_names: bool = False,
     typed_names: Sequence[str] = (),
+    words_at: Sequence[int] = (),
     optional: bool = False,
 ) -> pd.DataFrame:
     """The rows of data, as text. `columns` gives each one's place in the notebook's file."""
     rows = iter(rows)
-    header = next(iter(list(islice(rows, header_rows))), [])
+    top = list(islice(filter(any, rows), header_rows))
+    header = top[0] if top else []
     places, width = columns, max(columns.values()) + 1
     if by_name:
         found = locate(header, columns, path, optional)
         places, width = {name: at for at, name in enumerate(found) if name}, len(found)
     elif not row_names:
-        check_order(header, columns, path)
+        check_header(top, columns, path, words_at)
     typed = [places[name] for name in typed_names if name in places]
     repeated = header if len(header) > 2 or typed else None
 

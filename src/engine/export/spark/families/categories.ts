@@ -94,7 +94,14 @@ export const CATEGORY_EXPORTERS: Record<string, Exporter> = {
   },
 
   TargetEncoder(cell) {
-    addDeclared(cell);
+    // Spark takes null for the category of missing values, and NaN for an unseen one.
+    if (featureInputs(cell).some((name) => cell.isLooseNumber(name)))
+      onCopies(
+        cell,
+        (name) => cell.value(name),
+        (inputs) => addDeclared(cell, inputs),
+      );
+    else addDeclared(cell);
     cell.notice("warning", "It is new in Spark 4. Spark 3.5 stops with an error.");
   },
 };

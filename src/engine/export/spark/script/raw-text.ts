@@ -1,7 +1,7 @@
 import type { Quirk, ReadDecisions } from "../../../io/decisions";
 import type { TypedSource } from "../../../notebook/schema";
 import { pythonCall, PythonCode, pythonLiteral, pythonString, type PythonValue } from "../../python";
-import { columnPlaces, noteKeywords, typedNames } from "../../reading/rules";
+import { columnPlaces, noteKeywords, typedNames, wordPlaces } from "../../reading/rules";
 import { block, fileAsRead, isOwnFile, type Reading, type ReadingWithData } from "./reading";
 
 const PATH = new PythonCode("path");
@@ -126,6 +126,7 @@ export function delimitedLines(reading: ReadingWithData): string[] {
     header_at: headerAt || undefined,
     titles: headerLine - 1 || undefined,
     typed_names: typedNames(decided),
+    words_at: hasPlainHeader(decided) ? undefined : wordPlaces(decided),
     has_strays: hasQuirk(decided, "stray-quotes") || undefined,
     sep,
     quote,

@@ -9,7 +9,7 @@ from pyspark.sql import Column, DataFrame
 from pyspark.sql import functions as F
 from pyspark.sql.types import ArrayType
 
-from reading_rules import MISSING, InputError, iso_pattern, misfit, number_spelling, plain_number
+from reading_rules import MISSING, InputError, date_shape, iso_pattern, misfit, number_spelling, plain_number
 
 
 class Parsed(NamedTuple):
@@ -122,7 +122,7 @@ def written_date(name: str, pattern: str, kind: str = "date", strict: bool = Tru
         time = F.date_trunc("millisecond", F.try_to_timestamp(text, F.lit(pattern)))
         if "yyyy" not in pattern:
             time = F.when(F.year(time) > 2068, time - F.expr("INTERVAL 100 YEARS")).otherwise(time)
-        return time.cast(kind)
+        return F.when(text.rlike(date_shape(pattern)), time.cast(kind))
 
     return parse(name, "a date", convert, strict)
 

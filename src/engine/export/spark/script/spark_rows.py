@@ -7,7 +7,7 @@ from typing import Any
 from pyspark.sql import Column, DataFrame, SparkSession
 from pyspark.sql import functions as F
 
-from reading_rules import MISSING, InputError, check_order, footer_length, locate, value_start
+from reading_rules import MISSING, InputError, check_header, footer_length, locate, value_start
 from spark_cells import opened
 
 # The script defines this.
@@ -72,6 +72,7 @@ def read_csv(
     header_at: int = 0,
     titles: int = 0,
     typed_names: Sequence[str] = (),
+    words_at: Sequence[int] = (),
     has_strays: bool = False,
     **options: Any,
 ) -> DataFrame:
@@ -100,9 +101,10 @@ def read_csv(
     schema = ", ".join([*(f"c{at} string" for at in range(width)), "odd_line string"])
     reader = reader.schema(schema).option("columnNameOfCorruptRecord", "odd_line")
     if not by_name and header_at >= 0:
-        top = opened(path, lambda: reader.csv(path, header=False).take(header_at + 1))
-        header = [cell or "" for row in top[header_at:] for cell in row[:width]]
-        check_order(header, columns, path)
+        top = opened(path, lambda: reader.csv(path, header=False).take(above))
+        top = [[cell or "" for cell in row[:width]] for row in top[header_at:]]
+        check_header(top, columns, path, words_at)
+        header = top[0] if top else []
     raw = reader.csv(path, header=above == 1 and header_at == 0)
     if above > 1 or (above == 1 and header_at < 0):
         raw = raw.where(F.monotonically_increasing_id() >= above)
