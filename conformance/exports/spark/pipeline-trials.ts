@@ -207,6 +207,7 @@ function otherNumberTypes(): SparkTrial[] {
     FeatureHasher: [
       onAll("FeatureHasher", ["a", "b", "code"], { categoricalCols: ["code"], numFeatures: 16 }),
     ],
+    "a pinned OneHotEncoder": [{ ...on("OneHotEncoder", "code", "hot"), fitted: { categorySizes: [3] } }],
     "several stages": [
       onAll("Imputer", ["a", "b"]),
       on("StringIndexer", "code", "index", { handleInvalid: "keep" }),

@@ -61,7 +61,7 @@ describe("the script", () => {
 
   test("holds none of the file's text but its column names", async () => {
     const { code } = await exported("Secret report\n\nname,x\nhidden,1\nprivate,2\nunseen,3\n");
-    expect(code).toContain("skiprows=2");
+    expect(code).toContain("titles=2");
     expect(code).not.toMatch(/Secret|hidden/);
   });
 
@@ -102,8 +102,8 @@ describe("what cannot be repeated", () => {
   });
 
   test("includes a file's quirks and a second table", async () => {
-    const stray = await exported('a,b\n1,"x" y\n2,z\n3,w\n');
-    expect(stray.warnings).toEqual([expect.stringContaining("quotation marks")]);
+    const mixed = await exported("day,x\n2024-01-31,1\n31 Jan 2024,2\n");
+    expect(mixed.warnings).toEqual([expect.stringContaining("mixes date formats")]);
     const second = await exported(NUMBERS, [], {
       test: { kind: "table", source: { kind: "file", name: "later.csv", key: "k" } },
     });

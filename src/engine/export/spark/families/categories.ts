@@ -23,6 +23,16 @@ function withMissingAsNaN(cell: Lowering, add: (inputs?: SparkParams) => void): 
   onCopies(cell, (name) => `coalesce(${cell.names.sql(name)}, ${sqlDouble(NaN)})`, add);
 }
 
+/** For stages that know only null as missing. They take NaN for category 0, or for an unseen one. */
+function withNaNAsNull(cell: Lowering): void {
+  if (!featureInputs(cell).some((name) => cell.isLooseNumber(name))) return addDeclared(cell);
+  onCopies(
+    cell,
+    (name) => cell.value(name),
+    (inputs) => addDeclared(cell, inputs),
+  );
+}
+
 /** A fitted QuantileDiscretizer is a Bucketizer. */
 function addFittedSplits(cell: Lowering, inputs?: SparkParams): void {
   const splits = cell.fitted<{ splitsArray: number[][] }>().splitsArray.map(doubles);
@@ -79,6 +89,7 @@ function exportBinarizer(cell: Lowering): void {
 export const CATEGORY_EXPORTERS: Record<string, Exporter> = {
   StringIndexer: exportStringIndexer,
   Binarizer: exportBinarizer,
+  OneHotEncoder: withNaNAsNull,
   Bucketizer: (cell) => withMissingAsNaN(cell, (inputs) => addDeclared(cell, inputs)),
   QuantileDiscretizer: (cell) =>
     withMissingAsNaN(cell, (inputs) => (cell.refits ? addDeclared : addFittedSplits)(cell, inputs)),
@@ -94,14 +105,7 @@ export const CATEGORY_EXPORTERS: Record<string, Exporter> = {
   },
 
   TargetEncoder(cell) {
-    // Spark takes null for the category of missing values, and NaN for an unseen one.
-    if (featureInputs(cell).some((name) => cell.isLooseNumber(name)))
-      onCopies(
-        cell,
-        (name) => cell.value(name),
-        (inputs) => addDeclared(cell, inputs),
-      );
-    else addDeclared(cell);
+    withNaNAsNull(cell);
     cell.notice("warning", "It is new in Spark 4. Spark 3.5 stops with an error.");
   },
 };
