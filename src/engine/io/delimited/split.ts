@@ -29,17 +29,33 @@ function isPadded(cell: string): boolean {
   return !(first > 32 && first < 160 && last > 32 && last < 160) && cell.trim().length < cell.length;
 }
 
+function parse(
+  text: string,
+  { separator, quote }: Dialect,
+  hasQuotes: boolean,
+): { rows: string[][]; errors: Papa.ParseError[] } {
+  const chunks: Papa.ParseResult<string[]>[] = [];
+  const config = {
+    delimiter: separator,
+    newline: "\n" as const,
+    quoteChar: quote || '"',
+    fastMode: !hasQuotes,
+    chunk: (chunk: Papa.ParseResult<string[]>) => chunks.push(chunk),
+  };
+  Papa.parse(text, config);
+  // Papaparse's objects outlive the call. Rows left in its array would too, which doubles the time of parsing.
+  const [{ data, errors }] = chunks;
+  const rows = data.slice();
+  data.length = 0;
+  return { rows, errors };
+}
+
 /** Gives nothing where the result would depend on which cells were quoted, which Papaparse does not tell. */
 function splitStrictly(text: string, { separator, quote }: Dialect): Split | undefined {
   const hasQuotes = quote !== "" && text.includes(quote);
   // Papaparse would take a byte-order mark off unseen.
   if (text.startsWith("\ufeff")) return undefined;
-  const { data: rows, errors } = Papa.parse<string[]>(text, {
-    delimiter: separator,
-    newline: "\n",
-    quoteChar: quote || '"',
-    fastMode: !hasQuotes,
-  });
+  const { rows, errors } = parse(text, { separator, quote }, hasQuotes);
   if (errors.some(({ code }) => code !== "MissingQuotes")) return undefined;
   // The last row is either the nothing after the last line end, or one whose quotation mark is still open.
   rows.pop();
