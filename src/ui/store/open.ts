@@ -148,8 +148,10 @@ async function strayTestTable(
 ): Promise<string | undefined> {
   if (data.test?.kind !== "table") return undefined;
   const { name } = data.test.source;
-  const { value } = await whileBusy(`Reading ${name}`, (engine) => engine.tryData(data, files, []));
-  return value?.secondTableFits ? undefined : name;
+  const { value, problem } = await whileBusy(`Reading ${name}`, (engine) => engine.tryData(data, files, []));
+  // Only a refusal has a list of fixes. A read that was stopped says nothing about the file.
+  const isStray = problem ? problem.fixes !== undefined : !value.secondTableFits;
+  return isStray ? name : undefined;
 }
 
 /**
