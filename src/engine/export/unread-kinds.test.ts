@@ -6,6 +6,11 @@ import { unwatchedTask } from "../task";
 import { exportTo } from "./targets";
 
 test.each([
+  ["EST", "d,x\n2024/03/05 2:14 PM EST,1\n"],
+  ["GMT", "d,x\n2024/03/05 2:14 PM GMT+1,1\n"],
+  ["ARFF", "@relation r\n@attribute x numeric\n@data\n1\n"],
+  ["one-item lists", '[{"x": 1, "l": [{"a": 2}]}]'],
+  ["JSON", '[{"page": 1}, [{"x": 1}]]'],
   [
     "merged cells",
     workbookOf([

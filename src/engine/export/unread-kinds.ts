@@ -18,13 +18,12 @@ export function kindThatScriptsLack({
   format,
   quirks,
   jsonRows,
-  columns,
   partitionColumns,
 }: ReadDecisions): string | undefined {
   if (FORMATS[format]) return FORMATS[format];
   if (quirks.includes("one-item-lists")) return "objects inside one-item lists";
   if (jsonRows && !isSimplyPlaced(jsonRows)) return "this layout of JSON";
-  if (columns.some(({ dateFormat }) => dateFormat?.endsWith("O"))) return "times with a zone such as GMT+1";
+  if (quirks.includes("named-zones")) return "times with a zone such as GMT+1 or EST";
   if (quirks.includes("merged-cells")) return "a sheet with merged cells";
   if (quirks.includes("formatted-cells"))
     return "a sheet with durations, fractions of a second or padded codes";

@@ -42,6 +42,7 @@ export type Quirk =
   | "mixed-encodings"
   | "number-spellings"
   | "mixed-date-formats"
+  | "named-zones"
   | "unreadable-cells"
   | "guarded-formulas"
   | "lists-in-cells"

@@ -84,6 +84,8 @@ export function dateColumn(
   }
   if (!texts.admit("date", misfits, reading)) return undefined;
 
+  if ([...formats].some((format) => format.endsWith("O") || (shifted && format.endsWith("z"))))
+    reading.quirk("named-zones");
   if (ordered) reading.decided.dateOrder ??= order;
   if (example && !chosenOrder && !survey.proven) {
     const [first, otherFirst, other] = order === "dmy" ? ["day", "month", "mdy"] : ["month", "day", "dmy"];
