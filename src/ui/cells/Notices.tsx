@@ -19,8 +19,13 @@ interface Props {
 export function NoticeLine({ cellId, level, problem }: Props): ReactElement {
   const wasHalted = useResults((state) => level === "error" && state.halted.has(cellId));
   const maker = problem.lacks === undefined ? undefined : deletedMakerOf(problem.lacks);
+  const buttonCount = (problem.fixes?.length ?? 0) + Number(maker !== undefined) + Number(wasHalted);
   return (
-    <div className={`notice notice-${level}`} role={level === "error" ? "alert" : undefined}>
+    <div
+      className={`notice notice-${level}`}
+      role={level === "error" ? "alert" : undefined}
+      data-has-choice={buttonCount > 1}
+    >
       <p>
         {LEAD_WORDS[level] && <strong>{LEAD_WORDS[level]}</strong>}
         {maker

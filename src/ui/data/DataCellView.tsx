@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { findSample } from "../../engine/notebook/samples";
 import type { DataCell } from "../../engine/notebook/schema";
 import { countOf } from "../../engine/wording";
@@ -21,6 +21,10 @@ export function DataCellView({ cell }: { cell: DataCell }): ReactElement {
   const { output, data } = report ?? {};
   const credit = cell.source?.kind === "sample" ? findSample(cell.source.name)?.credit : undefined;
   const typed = cell.source?.kind === "typed" ? cell.source : undefined;
+  const sourceKey = JSON.stringify(typed ? undefined : cell.source);
+  const [importingKey, setImportingKey] = useState<string>();
+  const hasSettings = cell.source && !typed && report && !cell.collapsed;
+  const isImporting = Boolean(hasSettings) && importingKey === sourceKey;
   const gaps = data?.missingCells ? `${countOf(data.missingCells, "value")} missing` : "nothing missing";
   return (
     <CellFrame cell={cell}>
@@ -65,19 +69,27 @@ export function DataCellView({ cell }: { cell: DataCell }): ReactElement {
           </>
         )}
       </header>
-      <div className="data-body">
-        {cell.source && !typed && report && !cell.collapsed && (
-          <ImportSettings key={JSON.stringify(cell.source)} cell={cell} decided={data?.decided} />
+      <div className="data-body" data-importing={isImporting}>
+        {hasSettings && (
+          <ImportSettings
+            key={sourceKey}
+            cell={cell}
+            decided={data?.decided}
+            isOpen={isImporting}
+            onToggle={() => setImportingKey(isImporting ? undefined : sourceKey)}
+          />
         )}
         <Notices report={report} />
         {report && (output || typed || cell.test) && !cell.collapsed && (
-          <>
-            {(output || typed) && <TableTabs key={cell.source?.name} cell={cell} report={report} />}
+          <div className="data-views">
+            {(output || typed) && (
+              <TableTabs key={cell.source?.name} cell={cell} report={report} isImporting={isImporting} />
+            )}
             <div className="cell-body data-footer">
               <WhatIf cell={cell} report={report} />
               {credit && <p className="credit">{credit}</p>}
             </div>
-          </>
+          </div>
         )}
         {report && !output && !typed && <DataChooser />}
       </div>

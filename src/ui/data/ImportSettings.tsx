@@ -13,11 +13,14 @@ import "./import-settings.css";
 export function ImportSettings({
   cell,
   decided: current,
+  isOpen,
+  onToggle,
 }: {
   cell: DataCell;
   decided: ReadDecisions | undefined;
+  isOpen: boolean;
+  onToggle(): void;
 }): ReactElement | null {
-  const [isOpen, setIsOpen] = useState(false);
   // A choice may make the file unreadable, and the form must stay so that it can be taken back.
   const [decided, setDecided] = useState(current);
   if (current && current !== decided) setDecided(current);
@@ -42,7 +45,7 @@ export function ImportSettings({
           </button>
         )}
         {props && (
-          <button className="link" aria-expanded={isOpen} onClick={() => setIsOpen(!isOpen)}>
+          <button className="link" aria-expanded={isOpen} onClick={onToggle}>
             {isOpen ? "Hide import settings" : "Import settings"}
           </button>
         )}

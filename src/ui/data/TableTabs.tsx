@@ -15,7 +15,14 @@ const NO_FIELDS: Field[] = [];
 /** A wider table cannot be taken in as a grid, so it opens as a list of its columns. */
 const MOST_COLUMNS_AS_GRID = 12;
 
-export function TableTabs({ cell, report }: { cell: DataCell; report: CellReport }): ReactElement {
+interface Props {
+  cell: DataCell;
+  report: CellReport;
+  /** The table is the preview of the import settings. */
+  isImporting: boolean;
+}
+
+export function TableTabs({ cell, report, isImporting }: Props): ReactElement {
   const { output, data } = report;
   const [columns, ...others] = useColumnTabs(cell.id, output?.fields ?? NO_FIELDS);
   const table = {
@@ -34,7 +41,7 @@ export function TableTabs({ cell, report }: { cell: DataCell; report: CellReport
     <Tabs
       label={`Views of ${cellName(cell)}`}
       tabs={output ? [columns, table, ...others] : [table]}
-      first={isWide ? columns.label : table.label}
+      first={isWide && !isImporting ? columns.label : table.label}
     />
   );
 }

@@ -63,7 +63,7 @@ export default function Presentation({ onClose }: { onClose(): void }): ReactEle
 
   return (
     <div className="presentation" style={{ zoom }}>
-      <main key={cell.id} ref={slide} className="slide" tabIndex={-1}>
+      <main key={cell.id} ref={slide} className="slide" data-kind={cell.kind} tabIndex={-1}>
         <CellView cell={cell.collapsed ? { ...cell, collapsed: undefined } : cell} />
       </main>
       <footer className="slide-bar">
