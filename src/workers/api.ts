@@ -53,7 +53,7 @@ import { getColumn, type Table } from "../engine/table/table";
 import { Cancelled, type Task } from "../engine/task";
 import { quoted } from "../engine/wording";
 import type { ExportedFile } from "./exports";
-import type { Attempt, EngineListener } from "./reports";
+import type { Attempt, EngineListener } from "../cells/reports";
 import { type RunRequest, Workspace } from "./workspace";
 
 async function attempt<T>(work: () => T | Promise<T>): Promise<Attempt<T>> {
@@ -192,8 +192,8 @@ export class EngineApi {
   history(cellId: string, column: string): Promise<Attempt<HistoryStep[]>> {
     return attempt(async () => {
       const { historyOf } = await import("../engine/summaries/history");
-      const { table, runs } = this.workspace.placeAfter(cellId);
-      return historyOf([...runs.values()][0]?.input ?? table, [...runs.values()], column);
+      const { loaded, runs } = this.workspace.placeAfter(cellId);
+      return historyOf(loaded, [...runs.values()], column);
     });
   }
 
@@ -282,9 +282,9 @@ export class EngineApi {
   }
 
   /** The data's edits with one more row, which is an outlier in `column` if one is named. */
-  editsWithRow(edits: DataEdits, column?: string): Promise<Attempt<DataEdits>> {
+  editsWithRow(cellId: string, edits: DataEdits, column?: string): Promise<Attempt<DataEdits>> {
     return attempt(() => {
-      const { table, original } = this.workspace.loaded!;
+      const { table, original } = this.workspace.placeAfter(cellId).data.loaded;
       return withAddedRow(table, original.rowCount, edits, column);
     });
   }

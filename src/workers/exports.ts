@@ -14,8 +14,8 @@ export interface ExportedFile {
 
 /** The stages that have run, up to any that failed. */
 function inputOf(workspace: Workspace, notebook: Notebook): ExportInput {
-  const { table, runs } = workspace.placeAfter();
-  return { notebook, loaded: workspace.loaded!, fitted: { runs: [...runs.values()], output: table } };
+  const { table, runs, data } = workspace.placeAfter();
+  return { notebook, loaded: data.loaded, fitted: { runs: [...runs.values()], output: table } };
 }
 
 /** A model is zipped without a folder around it, since unpacking makes one. */

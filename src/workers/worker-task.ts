@@ -1,5 +1,5 @@
 import { Cancelled, type Task } from "../engine/task";
-import type { EngineListener } from "./reports";
+import type { EngineListener } from "../cells/reports";
 
 const PAUSE_EVERY_MS = 30;
 let lastPause = 0;

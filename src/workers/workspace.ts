@@ -1,22 +1,16 @@
-import {
-  type DataCell,
-  dataCellOf,
-  type DataSource,
-  type Notebook,
-  stageCellsOf,
-} from "../engine/notebook/schema";
+import type { Place } from "../cells/computation";
+import { computeCell } from "../cells/computations";
+import { isComputed, sourcesOf } from "../cells/kinds";
+import type { EngineListener } from "../cells/reports";
 import { DataLoader, type LoadedData } from "../engine/data/loader";
 import type { DataStore } from "../engine/data/sources";
-import { type Outcome, Pipeline } from "../engine/pipeline/pipeline";
-import { type Problem, toProblem, UserError } from "../engine/problems";
+import type { DataCell, DataSource, Notebook } from "../engine/notebook/schema";
+import { Pipeline } from "../engine/pipeline/pipeline";
+import { type Problem, UserError } from "../engine/problems";
 import type { StageRun } from "../engine/stages/core/stage";
 import { identityOf } from "../engine/summaries/remember";
-import { missingCount } from "../engine/table/statistics";
-import { type Table, testRowCount } from "../engine/table/table";
 import { Cancelled, type Task } from "../engine/task";
 import { quoted } from "../engine/wording";
-import type { CellReport, EngineListener } from "./reports";
-import { shapeOf, stageReport } from "./stage-report";
 import { workerTask } from "./worker-task";
 
 export interface RunRequest {
@@ -27,18 +21,8 @@ export interface RunRequest {
   halted: Map<string, Problem>;
 }
 
-/** The state of the pipeline just after a cell. */
-export interface Place {
-  table: Table;
-  /** False once a stage has failed: `table` is then the last good one. */
-  isCurrent: boolean;
-  runs: ReadonlyMap<string, StageRun>;
-  run?: StageRun;
-}
-
 /** Owns every table, and keeps them in step with the notebook. */
 export class Workspace {
-  loaded?: LoadedData;
   private readonly places = new Map<string, Place | undefined>();
   private last?: Place;
   private wantedRun = 0;
@@ -88,8 +72,8 @@ export class Workspace {
     this.stops++;
   }
 
-  load(cell: DataCell & { source: DataSource }, files: Map<string, Blob>, task: Task): Promise<LoadedData> {
-    const store: DataStore = {
+  private storeOf(files: Map<string, Blob>): DataStore {
+    return {
       file: (key) => files.get(key),
       sample: async (name) => {
         const response = await fetch(this.samplesUrl + name).catch(() => undefined);
@@ -100,94 +84,41 @@ export class Workspace {
         return response.blob();
       },
     };
-    return this.loader.load(cell, store, task);
+  }
+
+  load(cell: DataCell & { source: DataSource }, files: Map<string, Blob>, task: Task): Promise<LoadedData> {
+    return this.loader.load(cell, this.storeOf(files), task);
   }
 
   async run(request: RunRequest): Promise<void> {
-    const { runId, notebook } = request;
     // Every earlier task gives up at its next checkpoint.
-    this.wantedRun = runId;
+    this.wantedRun = request.runId;
+    const { notebook } = request;
     for (const id of this.places.keys())
       if (!notebook.cells.some((cell) => cell.id === id)) this.places.delete(id);
-    const publish = (report: CellReport, place: Place | undefined): void => {
-      if (this.wantedRun !== runId) throw new Cancelled();
-      this.places.set(report.cellId, place);
-      this.last = place;
-      this.listener.report(runId, report);
-    };
+    this.loader.keepOnly(sourcesOf(notebook));
+    this.pipeline.keepOnly(notebook.cells);
     try {
-      await this.runCells(request, publish);
+      await this.runCells(request);
     } catch (error) {
       if (!(error instanceof Cancelled)) throw error;
     }
   }
 
-  private revisionOf(result: object | undefined): string {
-    return `${this.birth}.${identityOf(result)}`;
-  }
-
-  private async runData(cell: DataCell, { runId, files, halted }: RunRequest): Promise<CellReport> {
-    const common = { cellId: cell.id, revision: "", inputFields: [], notices: [] };
-    const { source } = cell;
-    try {
-      if (!source || halted.has(cell.id)) {
-        this.loaded = undefined;
-        return { ...common, status: source ? "failed" : "empty", problem: halted.get(cell.id) };
-      }
-      this.loaded = await this.load({ ...cell, source }, files, this.task(cell.id, runId));
-    } catch (error) {
-      if (error instanceof Cancelled) throw error;
-      this.loaded = undefined;
-      return { ...common, status: "failed", problem: toProblem(error) };
-    }
-    const { table, notices, decided, original } = this.loaded;
-    const missingCells = table.columns.reduce((sum, column) => sum + missingCount(column), 0);
-    return {
-      ...common,
-      status: "done",
-      revision: this.revisionOf(table),
-      output: shapeOf(table),
-      notices,
-      data: { decided, missingCells, fileRows: original.rowCount, testRows: testRowCount(table) },
-    };
-  }
-
-  private async runCells(
-    request: RunRequest,
-    publish: (report: CellReport, place: Place | undefined) => void,
-  ): Promise<void> {
-    const { notebook, runId, halted } = request;
-    const dataReport = await this.runData(dataCellOf(notebook)!, request);
-    const table = this.loaded?.table;
-    let place: Place | undefined = table && { table, isCurrent: true, runs: new Map() };
-    publish(dataReport, place);
-
-    const outcomes =
-      table && this.pipeline.run(table, stageCellsOf(notebook), (cell) => this.task(cell.id, runId), halted);
-    for (const cell of notebook.cells) {
-      if (cell.kind === "data" || cell.kind === "note") continue;
-      if (cell.kind === "stage" && outcomes && place) {
-        const outcome: Outcome = (await outcomes.next()).value;
-        const { run, status } = outcome;
-        place = run
-          ? { table: run.output, isCurrent: true, runs: new Map([...run.earlier, [cell.id, run]]), run }
-          : { ...place, isCurrent: place.isCurrent && status === "off", run: undefined };
-        publish(await stageReport(outcome, this.revisionOf(run), this.task(cell.id, runId)), place);
-      } else {
-        const output = place?.isCurrent ? shapeOf(place.table) : undefined;
-        const status = output ? "done" : "blocked";
-        publish(
-          {
-            cellId: cell.id,
-            status,
-            revision: this.revisionOf(place?.table),
-            inputFields: output?.fields ?? [],
-            output,
-            notices: [],
-          },
-          place,
-        );
-      }
+  private async runCells({ runId, notebook, files, halted }: RunRequest): Promise<void> {
+    const shared = { notebook, store: this.storeOf(files), loader: this.loader, pipeline: this.pipeline };
+    let before: Place | undefined;
+    for (const cell of notebook.cells.filter(isComputed)) {
+      const services = { ...shared, task: this.task(cell.id, runId), halt: halted.get(cell.id) };
+      const { report, place, result } = await computeCell(cell, before, services);
+      if (this.wantedRun !== runId) throw new Cancelled();
+      this.places.set(cell.id, place);
+      this.last = before = place;
+      this.listener.report(runId, {
+        ...report,
+        cellId: cell.id,
+        revision: `${this.birth}.${identityOf(result)}`,
+      });
     }
   }
 }

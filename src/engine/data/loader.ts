@@ -1,4 +1,5 @@
 import type { LoadedTable } from "../io/read";
+import type { ImportOptions } from "../notebook/import-options";
 import type { DataCell, DataSource } from "../notebook/schema";
 import type { Table } from "../table/table";
 import type { Task } from "../task";
@@ -19,22 +20,38 @@ export interface LoadedData extends LoadedTable {
 
 /** Turns a data cell into its table. Each step is remembered, so an edit never reads the file again. */
 export class DataLoader {
-  private readonly steps = new Map<string, { input: unknown; settings: string; result: unknown }>();
+  /** Each table as it was last read, by where it comes from. */
+  private readonly reads = new Map<string, { options: string; read: LoadedTable }>();
+  /** The later steps, by the object that each starts from, so that they go when it does. */
+  private readonly steps = new WeakMap<object, Map<string, { settings: string; result: unknown }>>();
+
+  /** Frees the tables that none of these sources gives. */
+  keepOnly(sources: readonly DataSource[]): void {
+    const wanted = new Set(sources.map((source) => JSON.stringify(source)));
+    for (const key of this.reads.keys()) if (!wanted.has(key)) this.reads.delete(key);
+  }
+
+  async read(source: DataSource, options: ImportOptions, store: DataStore, task: Task): Promise<LoadedTable> {
+    const key = JSON.stringify(source);
+    if (this.reads.get(key)?.options !== JSON.stringify(options))
+      this.reads.set(key, {
+        options: JSON.stringify(options),
+        read: await readSource(source, options, store, task),
+      });
+    return this.reads.get(key)!.read;
+  }
 
   private async step<T>(
     name: string,
-    input: unknown,
+    input: object,
     settings: unknown,
     compute: () => T | Promise<T>,
   ): Promise<T> {
-    const last = this.steps.get(name);
+    const done = this.steps.get(input) ?? new Map<string, { settings: string; result: unknown }>();
+    this.steps.set(input, done);
     const key = JSON.stringify(settings);
-    if (last && last.input === input && last.settings === key) return last.result as T;
-    const result = await compute();
-    // Later steps would otherwise hold on to the table that this one replaces.
-    if (name === "read") this.steps.clear();
-    this.steps.set(name, { input, settings: key, result });
-    return result;
+    if (done.get(name)?.settings !== key) done.set(name, { settings: key, result: await compute() });
+    return done.get(name)!.result as T;
   }
 
   async load(cell: DataCell & { source: DataSource }, store: DataStore, task: Task): Promise<LoadedData> {
@@ -55,9 +72,7 @@ export class DataLoader {
     task: Task,
   ): Promise<LoadedData> {
     const { source, options = {}, edits: { copies = [], values = [] } = {}, test } = cell;
-    const read = await this.step("read", null, [source, options], () =>
-      readSource(source, options, store, task),
-    );
+    const read = await this.read(source, options, store, task);
     const original = read.table;
     const extended = await this.step("copies", original, copies, () => withCopies(original, copies));
     const edited = await this.step("values", extended, values, () => withValues(extended, values));

@@ -1,6 +1,7 @@
+import { sourcesOf } from "../../cells/kinds";
 import { UserError } from "../problems";
 import { countOf, quoted } from "../wording";
-import { type DataSource, dataCellOf, type Notebook } from "./schema";
+import type { DataSource, Notebook } from "./schema";
 
 export type FileSource = Extract<DataSource, { kind: "file" }>;
 
@@ -15,8 +16,7 @@ const MOST_PACKED_BYTES = 200_000_000;
 const MOST_UNPACKED_BYTES = 2_000_000_000;
 
 export function fileSourcesOf(notebook: Notebook): FileSource[] {
-  const { source, test } = dataCellOf(notebook) ?? {};
-  return [source, test?.kind === "table" ? test.source : undefined].filter((one) => one?.kind === "file");
+  return sourcesOf(notebook).filter((source) => source.kind === "file");
 }
 
 export async function pack(blob: Blob): Promise<string> {

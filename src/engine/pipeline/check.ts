@@ -8,6 +8,7 @@ import { explainText } from "./why-text";
 
 export interface CheckedCell {
   input: Schema;
+  output: Schema;
   problem?: Problem;
 }
 
@@ -55,22 +56,26 @@ export function explainFailure(error: unknown, cell: StageCell, cells: readonly 
   };
 }
 
-/**
- * Follows the schema through every cell without running any, so that all mistakes show at once.
- * With the `table` that has this schema, a refusal of a text column names its cells.
- */
+/** With the loaded `table`, a refusal of a text column names its cells. */
+export function checkCell(
+  cell: StageCell,
+  input: Schema,
+  cells: readonly StageCell[],
+  table?: Table,
+): CheckedCell {
+  if (cell.off) return { input, output: input };
+  try {
+    return { input, output: withoutGuesses(planCell(cell, input).output, input) };
+  } catch (error) {
+    // Later cells are not blamed for columns that this one might have made.
+    const output = withoutGuesses({ ...hopedOutput(cell, input), open: true }, input);
+    return { input, output, problem: explainText(error, input, table) ?? explainFailure(error, cell, cells) };
+  }
+}
+
+/** Follows the schema through every cell without running any, so that all mistakes show at once. */
 export function checkPipeline(schema: Schema, cells: readonly StageCell[], table?: Table): CheckedCell[] {
-  let current = schema;
-  return cells.map((cell) => {
-    const input = current;
-    if (cell.off) return { input };
-    try {
-      current = withoutGuesses(planCell(cell, input).output, input);
-      return { input };
-    } catch (error) {
-      // Later cells are not blamed for columns that this one might have made.
-      current = withoutGuesses({ ...hopedOutput(cell, input), open: true }, input);
-      return { input, problem: explainText(error, input, table) ?? explainFailure(error, cell, cells) };
-    }
-  });
+  const checked: CheckedCell[] = [];
+  for (const cell of cells) checked.push(checkCell(cell, checked.at(-1)?.output ?? schema, cells, table));
+  return checked;
 }

@@ -4,8 +4,25 @@ import type { StageRun } from "../stages/core/stage";
 import { type Schema, schemaOf } from "../table/schema";
 import type { Table } from "../table/table";
 import { Cancelled, type Task } from "../task";
-import { checkPipeline, explainFailure } from "./check";
+import { checkPipeline, explainFailure, checkCell } from "./check";
 import { type ReusableRun, runStage } from "./run-stage";
+
+/** What the cells so far hand to the next. */
+export interface Upstream {
+  table: Table;
+  /** False once a stage has failed: `table` is then the last good one. */
+  isCurrent: boolean;
+  /** The runs of the stage cells that are switched on, in order, by cell id. */
+  runs: ReadonlyMap<string, StageRun>;
+  /** The columns that the cells' settings promise, which are known even after a failure. */
+  planned: Schema;
+  /** The table that the pipeline started with. */
+  loaded: Table;
+}
+
+export function upstreamOf(table: Table): Upstream {
+  return { table, isCurrent: true, runs: new Map(), planned: schemaOf(table), loaded: table };
+}
 
 export interface Outcome {
   cell: StageCell;
@@ -17,44 +34,55 @@ export interface Outcome {
   earlier: ReadonlyMap<string, StageRun>;
   run?: StageRun;
   problem?: Problem;
+  next: Upstream;
 }
 
 /** Runs stage cells in order, and remembers each cell's last run so that an edit reruns only what it touched. */
 export class Pipeline {
   private readonly lastRuns = new Map<string, ReusableRun>();
 
-  /** `halted` gives, by cell id, the reason why a cell must not be run. */
+  keepOnly(cells: readonly { id: string }[]): void {
+    for (const id of this.lastRuns.keys())
+      if (!cells.some((cell) => cell.id === id)) this.lastRuns.delete(id);
+  }
+
+  /** Runs one of `cells`, unless `halt` gives a reason not to. */
+  async step(
+    cell: StageCell,
+    cells: readonly StageCell[],
+    upstream: Upstream,
+    task: Task,
+    halt?: Problem,
+  ): Promise<Outcome> {
+    const { runs: earlier } = upstream;
+    const checked = checkCell(cell, upstream.planned, cells, upstream.loaded);
+    const input = upstream.isCurrent ? upstream.table : undefined;
+    const common = { cell, input, earlier, inputSchema: input ? schemaOf(input) : checked.input };
+    const next = { ...upstream, planned: checked.output };
+    if (cell.off) return { ...common, status: "off", next };
+    const result =
+      halt ?? checked.problem ?? (input && (await this.attempt(cell, cells, input, earlier, task)));
+    if (!result || !("output" in result))
+      return {
+        ...common,
+        status: result ? "failed" : "blocked",
+        problem: result,
+        next: { ...next, isCurrent: false },
+      };
+    const runs = new Map([...earlier, [cell.id, result]]);
+    return { ...common, status: "done", run: result, next: { ...next, table: result.output, runs } };
+  }
+
   async *run(
     table: Table,
     cells: readonly StageCell[],
     taskFor: (cell: StageCell) => Task,
-    halted: ReadonlyMap<string, Problem> = new Map(),
   ): AsyncGenerator<Outcome> {
-    for (const id of this.lastRuns.keys())
-      if (!cells.some((cell) => cell.id === id)) this.lastRuns.delete(id);
-    const checks = checkPipeline(schemaOf(table), cells, table);
-    let input: Table | undefined = table;
-    let earlier = new Map<string, StageRun>();
-
-    for (const [at, cell] of cells.entries()) {
-      const common = { cell, input, earlier, inputSchema: input ? schemaOf(input) : checks[at].input };
-      const problem = halted.get(cell.id) ?? checks[at].problem;
-      if (cell.off) {
-        yield { ...common, status: "off" };
-      } else if (problem || !input) {
-        input = undefined;
-        yield { ...common, status: problem ? "failed" : "blocked", problem };
-      } else {
-        const result: ReusableRun | Problem = await this.attempt(cell, cells, input, earlier, taskFor(cell));
-        if ("output" in result) {
-          input = result.output;
-          earlier = new Map([...earlier, [cell.id, result]]);
-          yield { ...common, status: "done", run: result };
-        } else {
-          input = undefined;
-          yield { ...common, status: "failed", problem: result };
-        }
-      }
+    let upstream = upstreamOf(table);
+    for (const cell of cells) {
+      const outcome = await this.step(cell, cells, upstream, taskFor(cell));
+      upstream = outcome.next;
+      yield outcome;
     }
   }
 

@@ -1,10 +1,11 @@
 import { useDraggable } from "@dnd-kit/core";
 import { type ReactElement, type ReactNode, useEffect, useRef } from "react";
+import { cellName } from "../../cells/kinds";
 import type { Cell } from "../../engine/notebook/schema";
 import { type Action, ActionMenu } from "../common/ActionMenu";
 import { Icon } from "../common/Icon";
 import type { Dragged } from "../pipeline/dragging";
-import { cellName, duplicateCell, moveCell, placeOf } from "../store/cell-actions";
+import { duplicateCell, moveCell, placeOf } from "../store/cell-actions";
 import { deleteCell } from "../store/deleting";
 import { useInterface } from "../store/interface";
 import { useReport } from "../store/results";

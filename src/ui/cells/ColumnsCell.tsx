@@ -1,8 +1,8 @@
 import type { ReactElement, ReactNode } from "react";
+import { cellName } from "../../cells/kinds";
 import type { ChartCell, CompareCell } from "../../engine/notebook/schema";
 import type { ColumnType } from "../../engine/table/column";
 import { ColumnChips } from "../form/ColumnChips";
-import { cellName } from "../store/cell-actions";
 import { useReport } from "../store/results";
 import type { Answer } from "../worker/useAnswer";
 import { CellFrame, CellTools } from "./CellFrame";

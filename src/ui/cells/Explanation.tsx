@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { StageCell } from "../../engine/notebook/schema";
-import type { CellReport } from "../../workers/reports";
+import type { CellReport } from "../../cells/reports";
 import { useAnswer } from "../worker/useAnswer";
 
 /** The sum behind the value that the user picked, or behind the first one. */

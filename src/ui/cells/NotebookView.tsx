@@ -1,37 +1,13 @@
 import { useDroppable } from "@dnd-kit/core";
-import { Fragment, memo, type ReactElement } from "react";
-import type { Cell } from "../../engine/notebook/schema";
+import { Fragment, type ReactElement } from "react";
+import { cellName } from "../../cells/kinds";
+import { CellView } from "../../cells/views";
 import { type Action, ActionMenu } from "../common/ActionMenu";
-import { ErrorBoundary } from "../common/ErrorBoundary";
 import { Icon } from "../common/Icon";
-import { DataCellView } from "../data/DataCellView";
-import { NoteCellView } from "../notes/NoteCellView";
 import type { Gap } from "../pipeline/dragging";
-import { addChart, addComparison, addNote, cellName } from "../store/cell-actions";
+import { addChart, addComparison, addNote } from "../store/cell-actions";
 import { useNotebook } from "../store/notebook";
-import { ChartCellView } from "./ChartCellView";
-import { CompareCellView } from "./CompareCellView";
-import { StageCellView } from "./StageCellView";
 import "./cells.css";
-
-function viewOf(cell: Cell): ReactElement {
-  switch (cell.kind) {
-    case "data":
-      return <DataCellView cell={cell} />;
-    case "stage":
-      return <StageCellView cell={cell} />;
-    case "chart":
-      return <ChartCellView cell={cell} />;
-    case "compare":
-      return <CompareCellView cell={cell} />;
-    case "note":
-      return <NoteCellView cell={cell} />;
-  }
-}
-
-export const CellView = memo(({ cell }: { cell: Cell }) => (
-  <ErrorBoundary resetKey={cell}>{viewOf(cell)}</ErrorBoundary>
-));
 
 function additions(place: number): Action[] {
   return [

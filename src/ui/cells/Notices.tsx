@@ -1,8 +1,9 @@
 import { type ReactElement, useState } from "react";
+import { cellName } from "../../cells/kinds";
 import type { Notice, Problem } from "../../engine/problems";
 import { countOf, quoted } from "../../engine/wording";
-import type { CellReport } from "../../workers/reports";
-import { applyFix, cellName } from "../store/cell-actions";
+import type { CellReport } from "../../cells/reports";
+import { applyFix } from "../store/cell-actions";
 import { bringBack, deletedMakerOf } from "../store/deleting";
 import { useResults } from "../store/results";
 import { runAgain } from "../worker/runner";

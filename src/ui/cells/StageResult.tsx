@@ -3,7 +3,7 @@ import { lazy } from "../common/lazy";
 import type { StageCell } from "../../engine/notebook/schema";
 import type { StageDescription } from "../../engine/stages/descriptions";
 import type { ValueRequest } from "../../engine/summaries/explanation";
-import type { CellReport } from "../../workers/reports";
+import type { CellReport } from "../../cells/reports";
 import { useColumnTabs } from "../columns/useColumnTabs";
 import { SelectionBar } from "../charts/SelectionBar";
 import { Tabs } from "../common/Tabs";

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { cellName } from "../store/cell-actions";
+import { cellName } from "../../cells/kinds";
 import { revealCell } from "../store/interface";
 import { useNotebook } from "../store/notebook";
 import { useResults } from "../store/results";

@@ -1,12 +1,12 @@
 import { type ReactElement, Suspense } from "react";
+import { cellName } from "../../cells/kinds";
 import type { DataCell } from "../../engine/notebook/schema";
 import type { Field } from "../../engine/table/schema";
-import type { CellReport } from "../../workers/reports";
+import type { CellReport } from "../../cells/reports";
 import { useColumnTabs } from "../columns/useColumnTabs";
 import { Tabs } from "../common/Tabs";
 import { lazy } from "../common/lazy";
 import { Grid } from "../grid/Grid";
-import { cellName } from "../store/cell-actions";
 import { editingOf } from "./data-actions";
 
 const TypedTable = lazy(() => import("./TypedTable"));

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { DataCell } from "../../engine/notebook/schema";
 import { countOf } from "../../engine/wording";
-import type { CellReport } from "../../workers/reports";
+import type { CellReport } from "../../cells/reports";
 import { ActionMenu } from "../common/ActionMenu";
 import { Icon } from "../common/Icon";
 import { NumberInput } from "../form/inputs";

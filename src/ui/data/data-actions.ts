@@ -1,6 +1,6 @@
 import type { DataCell, TypedSource, ValueEdit } from "../../engine/notebook/schema";
 import type { ColumnType } from "../../engine/table/column";
-import type { CellReport } from "../../workers/reports";
+import type { CellReport } from "../../cells/reports";
 import type { GridEditing } from "../grid/Grid";
 import { parseNumber, Unreadable } from "../form/inputs";
 import { bundleOf, keepFile } from "../store/files";
@@ -61,7 +61,9 @@ export function editingOf(cell: DataCell, { data }: CellReport): GridEditing {
 /** With a column, the row is an outlier in it. */
 export async function addRow(cell: DataCell, column?: string): Promise<void> {
   await whenCurrent(cell.id);
-  const { value: edits, problem } = await ask((engine) => engine.editsWithRow(cell.edits ?? {}, column));
+  const { value: edits, problem } = await ask((engine) =>
+    engine.editsWithRow(cell.id, cell.edits ?? {}, column),
+  );
   if (problem) return showError(problem.message);
   editCell(cell, { edits });
   announce(

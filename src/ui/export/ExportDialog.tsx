@@ -2,7 +2,7 @@ import { type ReactElement, useEffect, useState } from "react";
 import type { ExportTarget } from "../../engine/export/targets";
 import type { Notice } from "../../engine/problems";
 import type { ExportedFile } from "../../workers/exports";
-import type { Attempt } from "../../workers/reports";
+import type { Attempt } from "../../cells/reports";
 import { download } from "../common/download";
 import { Modal } from "../common/Modal";
 import { currentNotebook } from "../store/notebook";

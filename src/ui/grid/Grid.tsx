@@ -14,7 +14,7 @@ import type { ValueRequest } from "../../engine/summaries/explanation";
 import type { GridRow, GridSort } from "../../engine/summaries/grid";
 import type { Field } from "../../engine/table/schema";
 import { shortLabels } from "../../engine/wording";
-import type { TableShape } from "../../workers/reports";
+import type { TableShape } from "../../cells/reports";
 import { CellEditor } from "./CellEditor";
 import { GridCell } from "./GridCell";
 import { GridFooter } from "./GridFooter";

@@ -1,5 +1,5 @@
 import { type ReactElement, useEffect, useState } from "react";
-import { cellName } from "../store/cell-actions";
+import { cellName } from "../../cells/kinds";
 import { useNotebook } from "../store/notebook";
 import { useResults } from "../store/results";
 import { stopWork } from "../worker/runner";

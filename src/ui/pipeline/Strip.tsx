@@ -1,7 +1,7 @@
 import { useDraggable, useDroppable } from "@dnd-kit/core";
 import { Fragment, type ReactElement, useEffect, useRef } from "react";
+import { cellName, cellKindOf } from "../../cells/kinds";
 import type { Cell } from "../../engine/notebook/schema";
-import { cellName } from "../store/cell-actions";
 import { deleteCell } from "../store/deleting";
 import { revealCell, useInterface } from "../store/interface";
 import { useNotebook } from "../store/notebook";
@@ -64,7 +64,7 @@ function StripGap({ place, where, isLast }: Omit<Gap, "area"> & { isLast: boolea
 
 export function Strip(): ReactElement {
   const cells = useNotebook((state) => state.notebook.cells);
-  const steps = cells.filter((cell) => cell.kind === "data" || cell.kind === "stage");
+  const steps = cells.filter((cell) => cellKindOf(cell).givesTable);
   return (
     <nav className="strip" aria-label="Pipeline" data-drop-area="strip">
       <ol>

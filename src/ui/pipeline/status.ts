@@ -1,6 +1,6 @@
 import type { Cell } from "../../engine/notebook/schema";
 import { countOf } from "../../engine/wording";
-import type { CellReport, TableShape } from "../../workers/reports";
+import type { CellReport, TableShape } from "../../cells/reports";
 
 export function describeShape({ rowCount, fields }: TableShape): string {
   return `${countOf(rowCount, "row")}, ${countOf(fields.length, "column")}`;

@@ -1,7 +1,7 @@
 import { type ReactElement, useEffect, useEffectEvent, useRef, useSyncExternalStore } from "react";
-import { CellView } from "../cells/NotebookView";
+import { cellName } from "../../cells/kinds";
+import { CellView } from "../../cells/views";
 import { Progress } from "../pipeline/Progress";
-import { cellName } from "../store/cell-actions";
 import { announce, useInterface } from "../store/interface";
 import { useNotebook } from "../store/notebook";
 import "./present.css";

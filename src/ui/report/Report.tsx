@@ -1,11 +1,12 @@
 import type { ReactElement } from "react";
+import { cellName } from "../../cells/kinds";
+import { CellView } from "../../cells/views";
 import { findSample } from "../../engine/notebook/samples";
 import type { Cell, DataCell, Notebook, StageCell } from "../../engine/notebook/schema";
 import type { ParamDescription } from "../../engine/stages/core/params";
 import { countOf, formatNumber } from "../../engine/wording";
 import { StageExplanation } from "../cells/Explanation";
 import { Learned } from "../cells/Learned";
-import { CellView } from "../cells/NotebookView";
 import { Notices } from "../cells/Notices";
 import { Formula } from "../common/Formula";
 import { showNumber } from "../form/inputs";
@@ -13,7 +14,6 @@ import { isShown } from "../form/ParamField";
 import Markdown from "../notes/Markdown";
 import { StagePicture } from "../pictures/StagePicture";
 import { describeShape, describeStatus } from "../pipeline/status";
-import { cellName } from "../store/cell-actions";
 import { useReport, useStage } from "../store/results";
 import "./report.css";
 

@@ -1,11 +1,6 @@
+import { cellKindOf, mapSources, sourcesOf } from "../../cells/kinds";
 import type { Bundle } from "../../engine/notebook/bundle";
-import {
-  type Cell,
-  dataCellOf,
-  type DataSource,
-  type Notebook,
-  stageCellsOf,
-} from "../../engine/notebook/schema";
+import type { Cell, DataSource, Notebook } from "../../engine/notebook/schema";
 
 /** What of the user's own a link may carry. */
 export interface Consent {
@@ -16,14 +11,11 @@ export interface Consent {
 
 /** The user's files and typed tables, as against samples. */
 export function ownTablesOf(notebook: Notebook): DataSource[] {
-  const { source, test } = dataCellOf(notebook) ?? {};
-  return [source, test?.kind === "table" ? test.source : undefined].flatMap((one) =>
-    one && one.kind !== "sample" ? [one] : [],
-  );
+  return sourcesOf(notebook).filter((source) => source.kind !== "sample");
 }
 
 export function hasOwnValues(notebook: Notebook): boolean {
-  return Boolean(dataCellOf(notebook)?.edits) || stageCellsOf(notebook).some((cell) => cell.fitted);
+  return notebook.cells.some((cell) => cellKindOf(cell).privateKeys?.some((key) => cell[key]));
 }
 
 /** A typed table that stays behind is asked for like a file. */
@@ -31,24 +23,14 @@ function withoutRows(source: DataSource): DataSource {
   return source.kind === "typed" ? { kind: "file", name: source.name, key: "typed" } : source;
 }
 
-function withoutTables(cell: Cell): Cell {
-  if (cell.kind !== "data") return cell;
-  const { source, test } = cell;
-  return {
-    ...cell,
-    source: source && withoutRows(source),
-    test: test?.kind === "table" ? { ...test, source: withoutRows(test.source) } : test,
-  };
-}
-
 function withoutValues(cell: Cell): Cell {
-  if (cell.kind === "data") return { ...cell, edits: undefined };
-  return cell.kind === "stage" ? { ...cell, fitted: undefined } : cell;
+  const { privateKeys = [] } = cellKindOf(cell);
+  return { ...cell, ...Object.fromEntries(privateKeys.map((key) => [key, undefined])) };
 }
 
 export function sharedPart({ notebook, files }: Bundle, { tables, values }: Consent): Bundle {
   const cells = notebook.cells
-    .map((cell) => (tables ? cell : withoutTables(cell)))
+    .map((cell) => (tables ? cell : mapSources(cell, withoutRows)))
     .map((cell) => (values ? cell : withoutValues(cell)));
   return { notebook: { ...notebook, cells, files: undefined }, files: tables ? files : new Map() };
 }

@@ -1,5 +1,6 @@
+import { sourcesOf } from "../../cells/kinds";
 import { pack } from "../../engine/notebook/bundle";
-import { dataCellOf, type Notebook, stageCellsOf } from "../../engine/notebook/schema";
+import { type Notebook, stageCellsOf } from "../../engine/notebook/schema";
 import { UserError } from "../../engine/problems";
 import { countOf } from "../../engine/wording";
 import { download, fileStem } from "../common/download";
@@ -33,7 +34,7 @@ export interface Library {
 }
 
 function summarize(notebook: Notebook): string {
-  const table = dataCellOf(notebook)?.source?.name ?? "No table";
+  const table = sourcesOf(notebook)[0]?.name ?? "No table";
   return `${table}, ${countOf(stageCellsOf(notebook).length, "stage")}`;
 }
 

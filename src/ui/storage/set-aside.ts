@@ -1,4 +1,4 @@
-import { dataCellOf, type DataSource } from "../../engine/notebook/schema";
+import type { DataSource } from "../../engine/notebook/schema";
 import { bundleOf } from "../store/files";
 import { showToast } from "../store/interface";
 import { currentNotebook, newId } from "../store/notebook";
@@ -9,9 +9,8 @@ import { UNTITLED } from "./record";
  * Undo ends with the page, so a notebook whose own table is about to be replaced is first stored as it is.
  * A file of the same name counts as a corrected version. Gives the id of the copy, if one was made.
  */
-export function setAsideBefore(next: DataSource): string | undefined {
+export function setAsideBefore(source: DataSource | undefined, next: DataSource): string | undefined {
   const bundle = bundleOf(currentNotebook());
-  const { source } = dataCellOf(bundle.notebook)!;
   const isWorthKeeping =
     source?.kind === "file"
       ? bundle.files.has(source.key) && source.name !== next.name

@@ -1,3 +1,4 @@
+import { cellName } from "../../cells/kinds";
 import type { Additions } from "../../engine/advice/additions";
 import type { ColumnGroup } from "../../engine/advice/column-groups";
 import { type Cell, type StageCell, stageCellsOf } from "../../engine/notebook/schema";
@@ -9,12 +10,6 @@ import { announce, revealCell, showError, showToast } from "./interface";
 import { suggestLater } from "./late-suggestions";
 import { currentNotebook, editCell, editCells, newId } from "./notebook";
 import { whenCurrent } from "./results";
-
-export function cellName(cell: Cell): string {
-  if (cell.kind === "stage") return cell.stage;
-  if (cell.kind === "data") return cell.source?.name ?? "Data";
-  return { note: "Note", chart: "Chart", compare: "Compare scalers" }[cell.kind];
-}
 
 export function placeOf(id: string): number {
   return currentNotebook().cells.findIndex((cell) => cell.id === id);

@@ -1,6 +1,7 @@
+import { cellName } from "../../cells/kinds";
 import type { Cell } from "../../engine/notebook/schema";
 import { openId } from "../storage/autosave";
-import { cellName, insertCell, placeOf } from "./cell-actions";
+import { insertCell, placeOf } from "./cell-actions";
 import { revealCell, showToast } from "./interface";
 import { currentNotebook, editCells } from "./notebook";
 import { useResults } from "./results";

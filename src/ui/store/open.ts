@@ -192,7 +192,7 @@ export async function loadData(source: DataSource, chosen?: ImportOptions, isApa
   if (isApart || id !== openId() || (!value.suits && isUntouched() && old.source)) {
     startAfresh(data, files);
   } else {
-    const asideId = setAsideBefore(source);
+    const asideId = setAsideBefore(old.source, source);
     replaceData(stray === undefined ? data : alone);
     revealCell(old.id);
     if (stray !== undefined)

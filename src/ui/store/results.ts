@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import type { Problem } from "../../engine/problems";
 import type { StageDescription } from "../../engine/stages/descriptions";
-import type { CellReport } from "../../workers/reports";
+import type { CellReport } from "../../cells/reports";
 
 interface Results {
   stages: StageDescription[];

@@ -1,5 +1,5 @@
+import { sourcesOf } from "../../cells/kinds";
 import type { OutputFormat, WriteOptions } from "../../engine/io/write";
-import { dataCellOf } from "../../engine/notebook/schema";
 import { download, fileStem } from "../common/download";
 import { whileBusy } from "../worker/client";
 import { bundleOf } from "./files";
@@ -9,7 +9,7 @@ import { whenCurrent } from "./results";
 
 export function notebookStem(): string {
   const notebook = currentNotebook();
-  return fileStem(notebook.title || dataCellOf(notebook)?.source?.name.replace(/\.\w+$/, "") || "notebook");
+  return fileStem(notebook.title || sourcesOf(notebook)[0]?.name.replace(/\.\w+$/, "") || "notebook");
 }
 
 export async function downloadResult(

@@ -1,4 +1,5 @@
 import { toProblem } from "../../engine/problems";
+import { afterFirstChart } from "../common/after-first-chart";
 import { startAutosave } from "../storage/autosave";
 import { readBookmark } from "../storage/bookmark";
 import { tidyFiles } from "../storage/drafts";
@@ -51,17 +52,6 @@ async function prepareFirst(recovery: Promise<void>): Promise<() => void> {
   };
 }
 
-const LOOK_EVERY_MS = 500;
-/** A notebook may have no chart at all. */
-const MOST_LOOKS = 20;
-
-async function afterFirstChart(): Promise<void> {
-  const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, LOOK_EVERY_MS));
-  await whenCurrent();
-  for (let look = 0; look < MOST_LOOKS && !document.querySelector("svg.plot"); look++) await pause();
-  await pause();
-}
-
 export async function start(): Promise<void> {
   const recovery = startAutosave();
   addEventListener("hashchange", () => {
@@ -69,7 +59,8 @@ export async function start(): Promise<void> {
     if (opener) void openWith(opener);
   });
   await openAtStartUp(() => prepareFirst(recovery));
-  await afterFirstChart();
+  await whenCurrent();
+  await afterFirstChart;
   void tidyFiles();
   // Where service workers are absent or forbidden, the app still works online.
   if (import.meta.env.PROD)

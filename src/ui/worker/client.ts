@@ -1,6 +1,6 @@
 import { proxy, type Remote, wrap } from "comlink";
 import type { EngineApi } from "../../workers/api";
-import type { Attempt, EngineListener } from "../../workers/reports";
+import type { Attempt, EngineListener } from "../../cells/reports";
 import { offerReload } from "../store/missing-part";
 import { useResults } from "../store/results";
 

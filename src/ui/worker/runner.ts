@@ -1,5 +1,6 @@
+import { cellKindOf, isComputed } from "../../cells/kinds";
 import type { Cell } from "../../engine/notebook/schema";
-import type { EngineListener } from "../../workers/reports";
+import type { EngineListener } from "../../cells/reports";
 import { runEnded } from "../common/after-first-chart";
 import { bundleOf } from "../store/files";
 import { showError } from "../store/interface";
@@ -20,11 +21,10 @@ let limitTimer: ReturnType<typeof setTimeout> | undefined;
 let graceTimer: ReturnType<typeof setTimeout> | undefined;
 let crashes = 0;
 
-const VIEW_KEYS = new Set(["collapsed", "chart", "picture", "explain", "columns"]);
-
 function computesAlike(a: Cell, b: Cell | undefined): boolean {
   return (
-    b !== undefined && Object.keys({ ...a, ...b }).every((key) => VIEW_KEYS.has(key) || a[key] === b[key])
+    b !== undefined &&
+    Object.keys({ ...a, ...b }).every((key) => cellKindOf(a).viewKeys.includes(key) || a[key] === b[key])
   );
 }
 
@@ -125,7 +125,7 @@ function recover(): void {
 }
 
 function followNotebook(): void {
-  const cells = currentNotebook().cells.filter((cell) => cell.kind !== "note");
+  const cells = currentNotebook().cells.filter(isComputed);
   const changed = cells.findIndex((cell, at) => !computesAlike(cell, submitted[at]));
   if (changed < 0 && cells.length === submitted.length) return;
   const from = changed < 0 ? cells.length : changed;

@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useRef, useState } from "react";
 import type { Problem } from "../../engine/problems";
-import type { Attempt } from "../../workers/reports";
+import type { Attempt } from "../../cells/reports";
 import { useReport } from "../store/results";
 import { ask, type Engine } from "./client";
 import { keepUnchanged } from "./keep-unchanged";

@@ -2,18 +2,18 @@ import type { ReactElement } from "react";
 import type { StageCell } from "../../engine/notebook/schema";
 import type { StageDescription } from "../../engine/stages/descriptions";
 import { countOf } from "../../engine/wording";
-import type { CellReport } from "../../workers/reports";
-import { ErrorBoundary } from "../common/ErrorBoundary";
-import { Formula } from "../common/Formula";
-import { Icon } from "../common/Icon";
-import { StageForm } from "../form/StageForm";
-import { describeStatus } from "../pipeline/status";
-import { editCell } from "../store/notebook";
-import { useReport, useStage } from "../store/results";
-import { CellFrame, CellTools } from "./CellFrame";
-import { Notices } from "./Notices";
-import { StageResult } from "./StageResult";
-import { Waiting } from "./Waiting";
+import type { CellReport } from "../reports";
+import { ErrorBoundary } from "../../ui/common/ErrorBoundary";
+import { Formula } from "../../ui/common/Formula";
+import { Icon } from "../../ui/common/Icon";
+import { StageForm } from "../../ui/form/StageForm";
+import { describeStatus } from "../../ui/pipeline/status";
+import { editCell } from "../../ui/store/notebook";
+import { useReport, useStage } from "../../ui/store/results";
+import { CellFrame, CellTools } from "../../ui/cells/CellFrame";
+import { Notices } from "../../ui/cells/Notices";
+import { StageResult } from "../../ui/cells/StageResult";
+import { Waiting } from "../../ui/cells/Waiting";
 
 function describeRun(
   cell: StageCell,

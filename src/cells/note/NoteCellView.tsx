@@ -1,12 +1,12 @@
 import { type ReactElement, Suspense, useState } from "react";
-import { lazy } from "../common/lazy";
+import { lazy } from "../../ui/common/lazy";
 import type { NoteCell } from "../../engine/notebook/schema";
-import { CellFrame, CellTools } from "../cells/CellFrame";
-import { afterFirstChart } from "../common/after-first-chart";
-import { editCell } from "../store/notebook";
-import "./notes.css";
+import { CellFrame, CellTools } from "../../ui/cells/CellFrame";
+import { afterFirstChart } from "../../ui/common/after-first-chart";
+import { editCell } from "../../ui/store/notebook";
+import "../../ui/notes/notes.css";
 
-const Markdown = lazy(() => afterFirstChart.then(() => import("./Markdown")));
+const Markdown = lazy(() => afterFirstChart.then(() => import("../../ui/notes/Markdown")));
 
 /** Stands in while the Markdown library loads, at about the size that the note will have. */
 function RoughNote({ text }: { text: string }): ReactElement[] {

@@ -1,10 +1,10 @@
 import type { ReactElement } from "react";
 import type { ChartCell } from "../../engine/notebook/schema";
-import { ChartView } from "../charts/ChartView";
-import { useChartFocus } from "../store/chart-focus";
-import { editCell } from "../store/notebook";
-import { useAnswer } from "../worker/useAnswer";
-import { ColumnsCell } from "./ColumnsCell";
+import { ChartView } from "../../ui/charts/ChartView";
+import { useChartFocus } from "../../ui/store/chart-focus";
+import { editCell } from "../../ui/store/notebook";
+import { useAnswer } from "../../ui/worker/useAnswer";
+import { ColumnsCell } from "../../ui/cells/ColumnsCell";
 
 export function ChartCellView({ cell }: { cell: ChartCell }): ReactElement {
   const { id, columns, chart } = cell;

@@ -1,11 +1,11 @@
 import { type ReactElement, Suspense } from "react";
-import { lazy } from "../common/lazy";
+import { lazy } from "../../ui/common/lazy";
 import type { CompareCell } from "../../engine/notebook/schema";
-import { editCell } from "../store/notebook";
-import { useAnswer } from "../worker/useAnswer";
-import { ColumnsCell } from "./ColumnsCell";
+import { editCell } from "../../ui/store/notebook";
+import { useAnswer } from "../../ui/worker/useAnswer";
+import { ColumnsCell } from "../../ui/cells/ColumnsCell";
 
-const Comparison = lazy(() => import("../charts/Comparison"));
+const Comparison = lazy(() => import("../../ui/charts/Comparison"));
 
 export function CompareCellView({ cell }: { cell: CompareCell }): ReactElement {
   const { id, columns } = cell;

@@ -1,18 +1,13 @@
-import { isBlank } from "../engine/notebook/schema";
-import { describeFeatures, withInputHints } from "../engine/pipeline/input-hints";
-import type { Outcome } from "../engine/pipeline/pipeline";
-import { proposeRescue, suggestParams } from "../engine/pipeline/propose";
-import type { Problem } from "../engine/problems";
-import { findStage } from "../engine/stages/registry";
-import { schemaOf } from "../engine/table/schema";
-import { type Table, testRowCount } from "../engine/table/table";
-import { isTooWide, widthMessage } from "../engine/table/limits";
-import type { Task } from "../engine/task";
-import type { CellReport, TableShape } from "./reports";
-
-export function shapeOf(table: Table): TableShape {
-  return { rowCount: table.rowCount, fields: schemaOf(table).fields };
-}
+import { isBlank, type StageCell, stageCellsOf } from "../../engine/notebook/schema";
+import { describeFeatures, withInputHints } from "../../engine/pipeline/input-hints";
+import type { Outcome } from "../../engine/pipeline/pipeline";
+import { proposeRescue, suggestParams } from "../../engine/pipeline/propose";
+import type { Problem } from "../../engine/problems";
+import { findStage } from "../../engine/stages/registry";
+import { testRowCount } from "../../engine/table/table";
+import { isTooWide, widthMessage } from "../../engine/table/limits";
+import type { Task } from "../../engine/task";
+import { type Computation, type Computed, passTableOn, shapeOf } from "../computation";
 
 /** For a cell whose columns do not suit: the same problem, with ways to get ones that do. */
 async function withRescue({ cell, input, earlier }: Outcome, problem: Problem, task: Task): Promise<Problem> {
@@ -37,7 +32,7 @@ async function withRescue({ cell, input, earlier }: Outcome, problem: Problem, t
           message: `${stage.id} finds no column that it can work on. Load another table, or delete this stage.`,
         };
   }
-  const { keepingSettings, proposeRepairs } = await import("../engine/pipeline/repair");
+  const { keepingSettings, proposeRepairs } = await import("../../engine/pipeline/repair");
   const fixes =
     problem.lacks === undefined || isBlank(cell) ? [] : proposeRepairs(stage, cell, input, earlier);
   if (rescue) {
@@ -50,9 +45,9 @@ async function withRescue({ cell, input, earlier }: Outcome, problem: Problem, t
     : { ...problem, fixes: [...(problem.fixes ?? []), ...fixes] };
 }
 
-export async function stageReport(outcome: Outcome, revision: string, task: Task): Promise<CellReport> {
+async function reportOf(outcome: Outcome, task: Task): Promise<Computed["report"]> {
   const { cell, status, inputSchema, run, problem } = outcome;
-  const common = { cellId: cell.id, status, revision, inputFields: inputSchema.fields };
+  const common = { status, inputFields: inputSchema.fields };
   // It is not at fault for having no columns while no table reaches it.
   if (problem?.aboutColumns && !outcome.input && isBlank(cell))
     return { ...common, status: "blocked", notices: [] };
@@ -73,3 +68,14 @@ export async function stageReport(outcome: Outcome, revision: string, task: Task
     },
   };
 }
+
+export const computeStage: Computation<StageCell> = async (
+  cell,
+  before,
+  { notebook, pipeline, task, halt },
+) => {
+  if (!before) return passTableOn(cell, before);
+  const outcome = await pipeline.step(cell, stageCellsOf(notebook), before, task, halt);
+  const { next, run } = outcome;
+  return { report: await reportOf(outcome, task), place: { ...next, data: before.data, run }, result: run };
+};

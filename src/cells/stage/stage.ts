@@ -1,0 +1,10 @@
+import type { StageCell } from "../../engine/notebook/schema";
+import type { CellKind } from "../kind";
+
+export const stage: CellKind<StageCell> = {
+  name: (cell) => cell.stage,
+  takesTable: true,
+  givesTable: true,
+  viewKeys: ["collapsed", "chart", "picture", "explain"],
+  privateKeys: ["fitted"],
+};
