@@ -1,6 +1,6 @@
 import type { DataLoader, LoadedData } from "../engine/data/loader";
 import type { DataStore } from "../engine/data/sources";
-import type { Cell, DataCell, Notebook } from "../engine/notebook/schema";
+import type { Cell, DataCell, DataSource, Notebook } from "../engine/notebook/schema";
 import type { Pipeline, Upstream } from "../engine/pipeline/pipeline";
 import type { Problem } from "../engine/problems";
 import type { StageRun } from "../engine/stages/core/stage";
@@ -41,6 +41,18 @@ export type Computation<C extends Cell> = (
   before: Place | undefined,
   services: Services,
 ) => Promise<Computed>;
+
+/** What a query may use of the worker's state. */
+export interface Tables {
+  /** After the named cell, or at the notebook's end. */
+  placeAfter(cellId?: string): Place;
+  runOf(cellId: string): StageRun;
+  /** A task that lasts until the next edit or Stop. */
+  task(cellId: string): Task;
+  /** A task for looking at a cell's table. It outlives edits that leave the table as it is, but not Stop. */
+  viewTask(cellId: string): Task;
+  load(cell: DataCell & { source: DataSource }, files: Map<string, Blob>, task: Task): Promise<LoadedData>;
+}
 
 export function shapeOf(table: Table): TableShape {
   return { rowCount: table.rowCount, fields: schemaOf(table).fields };

@@ -1,4 +1,4 @@
 import { expose } from "comlink";
-import { EngineApi } from "./api";
+import { createEngineApi } from "./api";
 
-expose(new EngineApi());
+expose(createEngineApi());

@@ -1,4 +1,4 @@
-import type { Place } from "../cells/computation";
+import type { Place, Tables } from "../cells/computation";
 import { computeCell } from "../cells/computations";
 import { isComputed, sourcesOf } from "../cells/kinds";
 import type { EngineListener } from "../cells/reports";
@@ -22,7 +22,7 @@ export interface RunRequest {
 }
 
 /** Owns every table, and keeps them in step with the notebook. */
-export class Workspace {
+export class Workspace implements Tables {
   private readonly places = new Map<string, Place | undefined>();
   private last?: Place;
   private wantedRun = 0;
@@ -39,7 +39,6 @@ export class Workspace {
     this.samplesUrl = samplesUrl;
   }
 
-  /** After the named cell, or at the notebook's end. */
   placeAfter(cellId?: string): Place {
     const place = cellId === undefined ? this.last : this.places.get(cellId);
     if (!place) throw new UserError("There is no table yet. Load one first.");
@@ -52,12 +51,10 @@ export class Workspace {
     return run;
   }
 
-  /** A task that lasts until the next edit or Stop. */
   task(cellId: string, runId = this.wantedRun): Task {
     return workerTask(this.listener, runId, cellId, () => this.wantedRun === runId);
   }
 
-  /** A task for looking at a cell's table. It outlives edits that leave the table as it is, but not Stop. */
   viewTask(cellId: string): Task {
     const [{ table }, stops] = [this.placeAfter(cellId), this.stops];
     return workerTask(

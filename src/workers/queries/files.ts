@@ -1,0 +1,48 @@
+import type { FolderFile } from "../../engine/io/archive/folder";
+import type { CellCode } from "../../engine/export/spark/script/cell-code";
+import type { ExportTarget } from "../../engine/export/targets";
+import { type OutputFormat, type WriteOptions, writeTable } from "../../engine/io/write";
+import { type Bundle, embedFiles, extractFiles } from "../../engine/notebook/bundle";
+import { parseNotebook } from "../../engine/notebook/parse";
+import type { Notebook } from "../../engine/notebook/schema";
+import { type Notice, UserError } from "../../engine/problems";
+import { keepRows } from "../../engine/table/rows";
+import { quoted } from "../../engine/wording";
+import type { ExportedFile } from "../exports";
+import type { Tables } from "../../cells/computation";
+
+/** Files that leave the page or come into it. */
+export const fileQueries = {
+  async result(
+    tables: Tables,
+    format: OutputFormat,
+    options: WriteOptions,
+    onlyTestRows: boolean,
+  ): Promise<{ blob: Blob; notices: Notice[] }> {
+    const { table, isCurrent } = tables.placeAfter();
+    if (!isCurrent)
+      throw new UserError("A stage has failed, so there is no result yet. Mend it or switch it off first.");
+    const rows = onlyTestRows ? keepRows(table, (row) => table.isTest?.[row] === 1) : table;
+    return writeTable(rows, format, options, tables.task(""));
+  },
+
+  async exportPipeline(tables: Tables, target: ExportTarget, notebook: Notebook): Promise<ExportedFile> {
+    return (await import("../exports")).exportFile(tables, target, notebook);
+  },
+
+  async cellCode(tables: Tables, cellId: string, notebook: Notebook): Promise<CellCode> {
+    return (await import("../exports")).cellCode(tables, cellId, notebook);
+  },
+
+  async saveNotebook(_tables: Tables, bundle: Bundle): Promise<Blob> {
+    return new Blob([`${JSON.stringify(await embedFiles(bundle), null, 2)}\n`], { type: "application/json" });
+  },
+
+  async packFolder(_tables: Tables, name: string, files: FolderFile[]): Promise<Blob> {
+    return (await import("../../engine/io/archive/folder")).packFolder(name, files);
+  },
+
+  async openNotebook(_tables: Tables, name: string, blob: Blob): Promise<Bundle> {
+    return extractFiles(parseNotebook(await blob.text(), quoted(name)));
+  },
+};
