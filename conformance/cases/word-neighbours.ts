@@ -1,4 +1,4 @@
-import { cosinesWith, nearestTo } from "../../src/engine/summaries/pictures/word-map";
+import { cosinesWith, nearestTo } from "../../src/engine/stages/text/word2vec.picture";
 import { fitPipeline } from "../../src/engine/pipeline/pipeline";
 import type { RawParams } from "../../src/engine/problems";
 import { unwatchedTask } from "../../src/engine/task";

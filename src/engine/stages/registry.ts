@@ -46,7 +46,7 @@ import { univariateFeatureSelector } from "./selection/univariate-feature-select
 import { chiSqSelector } from "./selection/chi-sq-selector";
 import { bucketedRandomProjectionLsh } from "./similarity/bucketed-random-projection-lsh";
 import { minHashLsh } from "./similarity/min-hash-lsh";
-import { vectorSlicer } from "./vectors/vector-slicer";
+import { vectorSlicer } from "./selection/vector-slicer";
 import { vectorToColumns } from "./vectors/vector-to-columns";
 
 /** Every stage. Within a group, the palette keeps this order. */

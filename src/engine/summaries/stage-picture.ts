@@ -4,7 +4,7 @@ import type { StageRun } from "../stages/core/stage";
 import type { Task } from "../task";
 import { digestChart } from "./charts/chart";
 import type { ChartDigest, ChartFocus } from "./charts/digest";
-import type { BeforeAfterPicture, Picture } from "./pictures";
+import type { BeforeAfterPicture, Picture } from "../stages/core/picture";
 
 export interface StagePictureDigest {
   picture: Picture;

@@ -1,7 +1,7 @@
 import { type ComponentType, type ReactElement, type ReactNode, Suspense } from "react";
 import type { StageCell } from "../../engine/notebook/schema";
 import type { ValueRequest } from "../../engine/summaries/explanation";
-import type { Picture } from "../../engine/summaries/pictures";
+import type { Picture } from "../../engine/stages/core/picture";
 import { NoticeLine } from "../cells/Notices";
 import { ChartView } from "../charts/ChartView";
 import { useIsNearScreen } from "../common/useIsNearScreen";

@@ -3,7 +3,7 @@ import { lazy } from "../common/lazy";
 import type { StageCell } from "../../engine/notebook/schema";
 import type { RawParams } from "../../engine/problems";
 import type { ValueRequest } from "../../engine/summaries/explanation";
-import type { BeforeAfterPicture, Picture } from "../../engine/summaries/pictures";
+import type { BeforeAfterPicture, Picture } from "../../engine/stages/core/picture";
 
 export interface PictureProps<Shown> {
   picture: Shown;
@@ -22,28 +22,21 @@ type Views = {
 
 /** Each loads on first use. */
 export const PICTURE_VIEWS: Views = {
-  // Text
-  tokens: lazy(() => import("./text/TokensView")),
-  termMatrix: lazy(() => import("./text/TermMatrixView")),
-  wordMap: lazy(() => import("./text/WordMapView")),
-
-  // Bins and categories
   cuts: lazy(() => import("./bins/CutsView")),
-  imputed: lazy(() => import("./bins/ImputedView")),
-  mapping: lazy(() => import("./categories/MappingView")),
   categorical: lazy(() => import("./categories/CategoricalView")),
+  mapping: lazy(() => import("./categories/MappingView")),
   targetMeans: lazy(() => import("./categories/TargetMeansView")),
-
-  // Vectors
+  columnChange: lazy(() => import("./cleaning/ColumnChangeView")),
+  groupBars: lazy(() => import("./cleaning/GroupBarsView")),
+  imputed: lazy(() => import("./cleaning/ImputedView")),
+  rowChange: lazy(() => import("./cleaning/RowChangeView")),
+  shape: lazy(() => import("./core/ShapeView")),
+  scores: lazy(() => import("./selection/ScoresView")),
+  neighbours: lazy(() => import("./similarity/NeighboursView")),
+  termMatrix: lazy(() => import("./text/TermMatrixView")),
+  tokens: lazy(() => import("./text/TokensView")),
+  wordMap: lazy(() => import("./text/WordMapView")),
   components: lazy(() => import("./vectors/ComponentsView")),
-  neighbours: lazy(() => import("./vectors/NeighboursView")),
   packing: lazy(() => import("./vectors/PackingView")),
   rowValues: lazy(() => import("./vectors/RowValuesView")),
-  scores: lazy(() => import("./vectors/ScoresView")),
-
-  // Tables
-  columnChange: lazy(() => import("./tables/ColumnChangeView")),
-  groupBars: lazy(() => import("./tables/GroupBarsView")),
-  rowChange: lazy(() => import("./tables/RowChangeView")),
-  shape: lazy(() => import("./tables/ShapeView")),
 };

@@ -8,7 +8,6 @@ import {
   assertOnePerColumn,
   type BothForms,
   bothForms,
-  type ColumnPair,
   columnPairs,
   pairFields,
   suggestSingle,
@@ -18,15 +17,12 @@ import { assertNoneMissing, describeMissing } from "../core/invalid";
 import { param } from "../core/params";
 import { defineStage, type StageContext } from "../core/stage";
 import { newestColumn } from "../core/suggestions";
+import type { Thresholding } from "./buckets";
 import { columnToCut, roundCuts } from "./suggest-cuts";
 
 export interface BinarizerParams extends BothForms {
   threshold: number;
   thresholds: number[] | undefined;
-}
-
-export interface Thresholding extends ColumnPair {
-  threshold: number;
 }
 
 function thresholdingsOf(params: BinarizerParams): Thresholding[] {
@@ -134,7 +130,7 @@ export const binarizer = defineStage({
   },
 
   async picture(run, choices) {
-    const { thresholdPicture } = await import("../../summaries/pictures/cuts");
+    const { thresholdPicture } = await import("./cuts.picture");
     return thresholdPicture(run, thresholdingsOf(run.params), choices);
   },
 });

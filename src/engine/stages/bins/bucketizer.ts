@@ -99,7 +99,7 @@ export const bucketizer = defineStage({
     explainBucket(output, bucketingsOf(params), address, "buckets are counted from 0"),
 
   async picture(run, choices) {
-    const { bucketsPicture } = await import("../../summaries/pictures/cuts");
+    const { bucketsPicture } = await import("./cuts.picture");
     return bucketsPicture(run, bucketingsOf(run.params), choices);
   },
 });

@@ -109,3 +109,7 @@ export function explainBucket(
   );
   return { working: `bucket of ${low} ≤ ${shown} ${bucket === splits.length - 2 ? "≤" : "<"} ${high}`, note };
 }
+
+export interface Thresholding extends ColumnPair {
+  threshold: number;
+}

@@ -154,7 +154,7 @@ export const quantileDiscretizer = defineStage({
     ),
 
   async picture(run, choices) {
-    const { bucketsPicture } = await import("../../summaries/pictures/cuts");
+    const { bucketsPicture } = await import("./cuts.picture");
     return bucketsPicture(run, bucketingsOf(run.params, run.fitted), choices);
   },
 });

@@ -7,7 +7,8 @@ import { columnPairs, pairFields, singleForm, suggestSingle } from "../core/colu
 import { assertNoneMissing } from "../core/invalid";
 import { param } from "../core/params";
 import { defineStage } from "../core/stage";
-import { hasExtraIndex, indexColumns, refuseValues, subjectOf } from "./indices";
+import { hasExtraIndex, indexColumns } from "../core/suggestions";
+import { refuseValues, subjectOf } from "./indices";
 
 const SUFFIX = "_Label";
 
@@ -72,7 +73,7 @@ export const indexToString = defineStage({
   }),
 
   async picture(run) {
-    const { labellingPicture } = await import("../../summaries/pictures/mapping");
+    const { labellingPicture } = await import("./mapping.picture");
     const column = getColumn(run.input, run.params.inputCol, "number");
     return labellingPicture(column, labelsFor(column, run.params.labels), run.added[0].name);
   },

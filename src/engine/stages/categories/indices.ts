@@ -1,11 +1,10 @@
 import { type Fix, UserError } from "../../problems";
 import type { NumberColumn } from "../../table/column";
 import { rowsWhere } from "../../table/rows";
-import { type Table } from "../../table/table";
+import type { Table } from "../../table/table";
 import { formatNumber, quoted } from "../../wording";
 import { namedRows } from "../core/invalid";
 import { type Param, param } from "../core/params";
-import { featureColumns } from "../core/suggestions";
 
 /** Spark's label for the extra index that `keep` adds. */
 export const UNKNOWN_LABEL = "__unknown";
@@ -47,18 +46,6 @@ export function refuseValues(
 export const NOT_AN_INDEX =
   "which is not a category index (0, 1, 2…). Put a StringIndexer or a Bucketizer in front.";
 
-/** Columns that an earlier stage marked as category indices, oldest first. */
-export function indexColumns(table: Table): NumberColumn[] {
-  return featureColumns(table, "number").filter(
-    ({ categories }) => categories?.labels !== undefined || categories?.binary,
-  );
-}
-
-/** Some rows hold an index past the column's categories, as in a Bucketizer's extra bucket. */
-export function hasExtraIndex({ values, categories }: NumberColumn): boolean {
-  return values.includes(categories?.count ?? NaN);
-}
-
 export function labelOfIndex({ categories }: NumberColumn, index: number): string {
   return categories?.labels?.[index] ?? String(index);
 }
@@ -66,4 +53,9 @@ export function labelOfIndex({ categories }: NumberColumn, index: number): strin
 /** The name of what the indices stand for: "Species" for "Species_Index". */
 export function subjectOf(column: NumberColumn): string {
   return (column.categories?.labels && column.sources?.length === 1 && column.sources[0]) || column.name;
+}
+
+/** An unseen value is one more category, after the last. */
+export function categoryOf(value: number, count: number): number {
+  return value < 0 || value >= count ? count : Math.trunc(value);
 }

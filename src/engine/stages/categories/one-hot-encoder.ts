@@ -11,9 +11,9 @@ import { assertNoneMissing } from "../core/invalid";
 import { param } from "../core/params";
 import { assertPinnedPerColumn, FIT_AGAIN } from "../core/pinned";
 import { defineStage, LEARNED_ROWS } from "../core/stage";
+import { hasExtraIndex, indexColumns } from "../core/suggestions";
 import {
-  hasExtraIndex,
-  indexColumns,
+  categoryOf,
   isIndex,
   labelOfIndex,
   NOT_AN_INDEX,
@@ -34,11 +34,6 @@ function categoryCount(training: Table, column: NumberColumn): number {
   assertNoneMissing(training, column);
   refuseValues(training, column, (value) => !isIndex(value), NOT_AN_INDEX);
   return statisticsOf(column.values).max + 1;
-}
-
-/** An unseen value is one more category, after the last. */
-export function categoryOf(value: number, count: number): number {
-  return value < 0 || value >= count ? count : Math.trunc(value);
 }
 
 function assertEncodable(
@@ -209,7 +204,7 @@ export const oneHotEncoder = defineStage({
   },
 
   async picture(run, choices) {
-    const { oneHotPicture } = await import("../../summaries/pictures/mapping");
+    const { oneHotPicture } = await import("./mapping.picture");
     return oneHotPicture(run, columnPairs(run.params, SUFFIX), choices);
   },
 });

@@ -222,7 +222,7 @@ export const stringIndexer = defineStage({
   },
 
   async picture(run, choices) {
-    const { indexingPicture } = await import("../../summaries/pictures/mapping");
+    const { indexingPicture } = await import("./mapping.picture");
     return indexingPicture(run, columnPairs(run.params, SUFFIX), choices);
   },
 });

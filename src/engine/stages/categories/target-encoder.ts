@@ -7,8 +7,8 @@ import { bothForms, columnPairs, pairFields, suggestSingle } from "../core/colum
 import { anyNumber, param } from "../core/params";
 import { assertPinnedPerColumn } from "../core/pinned";
 import { defineStage, LEARNED_ROWS } from "../core/stage";
-import { measurementColumns } from "../core/suggestions";
-import { indexColumns, isIndex, NOT_AN_INDEX, refuseValues, subjectOf, unseenParam } from "./indices";
+import { indexColumns, measurementColumns } from "../core/suggestions";
+import { isIndex, NOT_AN_INDEX, refuseValues, subjectOf, unseenParam } from "./indices";
 import {
   ALL_ROWS,
   categoryKey,
@@ -173,7 +173,7 @@ export const targetEncoder = defineStage({
   },
 
   async picture(run, choices) {
-    const { targetMeansPicture } = await import("../../summaries/pictures/target-means");
+    const { targetMeansPicture } = await import("./target-encoder.picture");
     return targetMeansPicture(run, columnPairs(run.params, SUFFIX), choices);
   },
 });

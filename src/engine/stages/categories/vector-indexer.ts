@@ -147,7 +147,7 @@ export const vectorIndexer = defineStage({
   },
 
   async picture(run) {
-    const { categoricalPicture } = await import("../../summaries/pictures/categorical");
+    const { categoricalPicture } = await import("./vector-indexer.picture");
     return categoricalPicture(run);
   },
 });

@@ -5,7 +5,7 @@ import { unwatchedTask } from "../../task";
 import { fit } from "../../testing/stages";
 import { cellsOf, tableOf } from "../../testing/tables";
 import { STAGES } from "../registry";
-import { firstEqualRows } from "./row-groups";
+import { firstEqualRows } from "../../table/row-groups";
 
 const pictureOf = ({ last }) => last.stage.picture(last, {}, unwatchedTask);
 const where = (column, operator, value?) => ({

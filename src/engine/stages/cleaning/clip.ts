@@ -1,8 +1,5 @@
 import { UserError } from "../../problems";
 import { formatNumber } from "../../wording";
-import { param } from "../core/params";
-import { defineStage } from "../core/stage";
-import { addReshaped, type Curve, explainValue, pictureOfShape } from "../distributions/reshaping";
 import {
   type FeatureWise,
   featureWiseOutputs,
@@ -10,6 +7,9 @@ import {
   inputFeatures,
   suggestFeatureWise,
 } from "../core/feature-wise";
+import { param } from "../core/params";
+import { addReshaped, type Curve, explainValue, pictureOfShape } from "../core/reshaping";
+import { defineStage } from "../core/stage";
 
 const SUFFIX = "_Clipped";
 

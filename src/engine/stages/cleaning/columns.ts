@@ -1,9 +1,9 @@
 import { UnsuitableColumns, UserError } from "../../problems";
-import type { Picture } from "../../summaries/pictures";
 import type { Column, ColumnType } from "../../table/column";
 import { getColumn, type Table, withoutSplitColumn } from "../../table/table";
 import { quoted } from "../../wording";
 import { param } from "../core/params";
+import type { Picture } from "../core/picture";
 
 export const PLAIN_TYPES: ColumnType[] = ["number", "text", "boolean", "date"];
 export const ALL_TYPES: ColumnType[] = [...PLAIN_TYPES, "tokens", "vector"];
@@ -25,7 +25,7 @@ export async function pictureOfColumns(
   input: Table,
   nameAfter: (name: string) => string | undefined,
 ): Promise<Picture> {
-  const { columnChangePicture } = await import("../../summaries/pictures/column-change");
+  const { columnChangePicture } = await import("./column-change.picture");
   return columnChangePicture(input, nameAfter);
 }
 
@@ -35,4 +35,8 @@ export const comparedColumnsParam = param.optional(
 
 export function comparedColumns(table: Table, names: readonly string[] | undefined): readonly Column[] {
   return names?.length ? names.map((name) => getColumn(table, name)) : withoutSplitColumn(table).columns;
+}
+
+export function isGap(value: number, missingValue: number): boolean {
+  return Number.isNaN(value) || value === missingValue;
 }

@@ -6,7 +6,7 @@ import { comparedColumns, comparedColumnsParam } from "./columns";
 import { pictureOfRows } from "./rows";
 
 async function originalsOf(table: Table, names: string[] | undefined, task: Task): Promise<Uint32Array> {
-  const { firstEqualRows, keysOf } = await import("./row-groups");
+  const { firstEqualRows, keysOf } = await import("../../table/row-groups");
   const keys = comparedColumns(table, names).map((column) => keysOf(column, table.rowCount));
   return firstEqualRows(keys, table.rowCount, task);
 }

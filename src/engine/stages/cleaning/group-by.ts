@@ -151,7 +151,7 @@ export const groupBy = defineStage({
   },
 
   async picture({ input, output, params: values }, choices) {
-    const { groupBarsPicture } = await import("../../summaries/pictures/group-bars");
+    const { groupBarsPicture } = await import("./group-by.picture");
     return groupBarsPicture(input.rowCount, output, values.groupCols, summaryFields(values), choices);
   },
 });

@@ -1,10 +1,10 @@
 import { type Column, isMissing } from "../../table/column";
 import { ranksOf, sortRows } from "../../table/order";
+import { firstEqualRows, keysOf } from "../../table/row-groups";
 import { rowsWhere } from "../../table/rows";
 import type { Table } from "../../table/table";
 import type { Task } from "../../task";
 import { compareTexts } from "./compare-texts";
-import { firstEqualRows, keysOf } from "./row-groups";
 
 export interface Grouping {
   /** Each group's first row. Training groups come first, then by key, with missing keys in front. */

@@ -11,12 +11,9 @@ import { param, relativeErrorParam } from "../core/params";
 import { assertPinnedPerColumn } from "../core/pinned";
 import { defineStage, LEARNED_ROWS } from "../core/stage";
 import { measurementColumns, candidateColumns } from "../core/suggestions";
+import { isGap } from "./columns";
 
 const SUFFIX = "_Imputed";
-
-export function isGap(value: number, missingValue: number): boolean {
-  return Number.isNaN(value) || value === missingValue;
-}
 
 /** Of equally common values, the smallest. */
 function modeOf(values: Float64Array): number {
@@ -153,7 +150,7 @@ export const imputer = defineStage({
   },
 
   async picture(run, choices) {
-    const { imputedPicture } = await import("../../summaries/pictures/imputed");
+    const { imputedPicture } = await import("./imputer.picture");
     return imputedPicture(run, columnPairs(run.params, SUFFIX), choices);
   },
 });

@@ -1,7 +1,4 @@
 import { countOf, formatNumber } from "../../wording";
-import { param } from "../core/params";
-import { defineStage } from "../core/stage";
-import { addReshaped, type Curve, explainValue, pictureOfShape } from "../distributions/reshaping";
 import {
   type FeatureWise,
   featureWiseOutputs,
@@ -9,6 +6,9 @@ import {
   inputFeatures,
   suggestFeatureWise,
 } from "../core/feature-wise";
+import { param } from "../core/params";
+import { addReshaped, type Curve, explainValue, pictureOfShape } from "../core/reshaping";
+import { defineStage } from "../core/stage";
 
 const SUFFIX = "_Rounded";
 

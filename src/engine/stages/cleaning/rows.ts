@@ -1,8 +1,8 @@
-import type { Picture } from "../../summaries/pictures";
-import type { RowReasons } from "../../summaries/pictures/row-change";
 import { keepRows } from "../../table/rows";
 import type { Table } from "../../table/table";
+import type { Picture } from "../core/picture";
 import type { StageContext, StageRun } from "../core/stage";
+import type { RowReasons } from "./row-change.picture";
 
 /** Warns when nothing is left, since every later cell would only say that it has no rows. */
 export function keepAndTell(
@@ -18,6 +18,6 @@ export function keepAndTell(
 }
 
 export async function pictureOfRows(run: StageRun<unknown, unknown>, reasons: RowReasons): Promise<Picture> {
-  const { rowChangePicture } = await import("../../summaries/pictures/row-change");
+  const { rowChangePicture } = await import("./row-change.picture");
   return rowChangePicture(run.input, run.output, reasons);
 }

@@ -1,10 +1,10 @@
 import type { Notice, RawParams } from "../../problems";
-import type { Picture } from "../../summaries/pictures";
 import type { Column, LinearMap } from "../../table/column";
 import type { Field, Schema } from "../../table/schema";
 import type { Table } from "../../table/table";
 import type { Task } from "../../task";
 import type { Params, ValuesOf } from "./params";
+import type { Picture } from "./picture";
 
 /** The palette's groups, in order. */
 export const STAGE_GROUPS = [

@@ -63,3 +63,15 @@ export function newestVector(table: Table, mostSlots = Infinity): VectorColumn |
   const vector = candidateColumns(table, "vector").findLast(({ size }) => size > 0 && size <= mostSlots);
   return vector && !isOneOfSeveral(table, vector) ? vector : undefined;
 }
+
+/** Columns that an earlier stage marked as category indices, oldest first. */
+export function indexColumns(table: Table): NumberColumn[] {
+  return featureColumns(table, "number").filter(
+    ({ categories }) => categories?.labels !== undefined || categories?.binary,
+  );
+}
+
+/** Some rows hold an index past the column's categories, as in a Bucketizer's extra bucket. */
+export function hasExtraIndex({ values, categories }: NumberColumn): boolean {
+  return values.includes(categories?.count ?? NaN);
+}

@@ -1,7 +1,4 @@
 import { formatNumber, operand } from "../../wording";
-import { eachFeature, type Features } from "../core/features";
-import { param } from "../core/params";
-import { defineStage } from "../core/stage";
 import {
   type FeatureWise,
   featureWiseOutputs,
@@ -9,7 +6,10 @@ import {
   inputFeatures,
   suggestFeatureWise,
 } from "../core/feature-wise";
-import { addReshaped, type Curve, explainValue, pictureOfShape, refuseValues } from "./reshaping";
+import { eachFeature, type Features } from "../core/features";
+import { param } from "../core/params";
+import { addReshaped, type Curve, explainValue, pictureOfShape, refuseValues } from "../core/reshaping";
+import { defineStage } from "../core/stage";
 
 const SUFFIX = "_Log";
 

@@ -1,11 +1,21 @@
 import { UserError } from "../../problems";
 import type { Table } from "../../table/table";
 import { formatNumber, operand, quoted } from "../../wording";
+import { featureWiseOutputs, featureWiseParams, inputFeatures } from "../core/feature-wise";
 import { assertOnePerFeature, type Features } from "../core/features";
 import { param } from "../core/params";
-import { defineStage, LEARNED_ROWS } from "../core/stage";
-import { featureWiseOutputs, featureWiseParams, inputFeatures } from "../core/feature-wise";
 import { unusablePin } from "../core/pinned";
+import {
+  addReshaped,
+  assertFinite,
+  type Curve,
+  explainValue,
+  featuresToFit,
+  pictureOfShape,
+  refuseValues,
+  suggestReshaping,
+} from "../core/reshaping";
+import { defineStage, LEARNED_ROWS } from "../core/stage";
 import {
   curveOfPower,
   inverseOfPower,
@@ -16,16 +26,6 @@ import {
 } from "./power-curve";
 import { losesDigits, lostDigitsNotice, relativeNotice } from "./power-precision";
 import { inverseWorking, powerWorking } from "./power-working";
-import {
-  addReshaped,
-  assertFinite,
-  type Curve,
-  explainValue,
-  featuresToFit,
-  pictureOfShape,
-  refuseValues,
-  suggestReshaping,
-} from "./reshaping";
 
 const SUFFIX = "_Power";
 const USE_YEO_JOHNSON = [{ label: "Use Yeo-Johnson", params: { method: "yeo-johnson" } }];

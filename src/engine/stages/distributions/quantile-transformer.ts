@@ -17,7 +17,7 @@ import {
   pictureOfShape,
   suggestReshaping,
   warnIfFlattened,
-} from "./reshaping";
+} from "../core/reshaping";
 
 const SUFFIX = "_Quantile";
 /** Fitted values are saved with the notebook when pinned, so they stay modest. */

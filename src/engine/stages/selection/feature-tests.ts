@@ -2,10 +2,10 @@ import { UserError } from "../../problems";
 import { groupsOf, type PlainColumn } from "../../summaries/groups";
 import type { VectorColumn } from "../../table/column";
 import { slotStatistics, statisticsOf } from "../../table/statistics";
-import type { Task } from "../../task";
 import { slotName } from "../../table/vector";
+import type { Task } from "../../task";
 import { countOf, quoted } from "../../wording";
-import { forEachRow } from "../vectors/vector-input";
+import { forEachRow } from "../core/vector-input";
 import { chiSquaredTail, fTail } from "./tails";
 
 export type TestName = "chiSquared" | "anova" | "regression";

@@ -1,11 +1,12 @@
 import { UserError } from "../../problems";
-import type { Picture } from "../../summaries/pictures";
 import type { Field } from "../../table/schema";
 import { addColumns, type Table } from "../../table/table";
 import { slotName } from "../../table/vector";
 import { countOf, formatNumber, quoted } from "../../wording";
 import { singleForm } from "../core/column-forms";
 import { param } from "../core/params";
+import type { Picture } from "../core/picture";
+import { FIT_AGAIN } from "../core/pinned";
 import {
   type Explanation,
   LEARNED_ROWS,
@@ -14,22 +15,9 @@ import {
   type StageRun,
   type ValueAddress,
 } from "../core/stage";
-import { sliceVector } from "../vectors/slice";
-import { inputVector } from "../vectors/vector-input";
-import { FIT_AGAIN } from "../core/pinned";
-
-/** Why features were kept. */
-export interface Scores {
-  measure: string;
-  values: ArrayLike<number>;
-  pValues?: ArrayLike<number>;
-  /** The slots, best first. */
-  ranking: readonly number[];
-  /** The score that a feature had to pass. */
-  threshold?: number;
-  /** Ends "Kept 3 of 9 features: …". */
-  rule: string;
-}
+import { inputVector } from "../core/vector-input";
+import type { Scores } from "./scores.picture";
+import { sliceVector } from "./slice";
 
 interface SelectorParams {
   featuresCol: string;
@@ -138,7 +126,7 @@ export const SELECTOR = {
   },
 
   async picture({ input, params, fitted }: SelectorRun): Promise<Picture> {
-    const { scoresPicture } = await import("../../summaries/pictures/scores");
+    const { scoresPicture } = await import("./scores.picture");
     return scoresPicture(
       input,
       inputVector(input, params.featuresCol),

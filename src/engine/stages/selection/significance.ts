@@ -8,7 +8,7 @@ import { countOf, formatNumber, quoted, quotedList } from "../../wording";
 import { assertNoneMissing } from "../core/invalid";
 import { param } from "../core/params";
 import type { StageContext } from "../core/stage";
-import { assertFinite, inputVector } from "../vectors/vector-input";
+import { assertFinite, inputVector } from "../core/vector-input";
 import type { TestName } from "./feature-tests";
 import { type Selection, selectionOf } from "./selector";
 

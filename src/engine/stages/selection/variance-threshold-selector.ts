@@ -4,7 +4,7 @@ import { formatNumber } from "../../wording";
 import { param } from "../core/params";
 import { defineStage } from "../core/stage";
 import { newestVector } from "../core/suggestions";
-import { assertFinite, inputVector } from "../vectors/vector-input";
+import { assertFinite, inputVector } from "../core/vector-input";
 import { featuresColParam, outputColParam, selectionOf, SELECTOR } from "./selector";
 
 export const varianceThresholdSelector = defineStage({

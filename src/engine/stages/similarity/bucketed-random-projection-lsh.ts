@@ -16,7 +16,7 @@ import {
   suggestVector,
   vectorOutput,
   weightedSum,
-} from "../vectors/vector-input";
+} from "../core/vector-input";
 import {
   addHashes,
   assertTables,
@@ -121,5 +121,5 @@ export const bucketedRandomProjectionLsh = defineStage({
   }),
 
   picture: async (run, choices, task) =>
-    (await import("../../summaries/pictures/neighbours")).neighboursPicture(run, "Euclidean", choices, task),
+    (await import("./neighbours.picture")).neighboursPicture(run, "Euclidean", choices, task),
 });

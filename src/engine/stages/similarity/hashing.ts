@@ -6,8 +6,8 @@ import { addColumns, type Table } from "../../table/table";
 import { countOf } from "../../wording";
 import type { SingleForm } from "../core/column-forms";
 import { type Param, param } from "../core/params";
-import { outputName } from "../vectors/vector-input";
 import { FIT_AGAIN } from "../core/pinned";
+import { outputName } from "../core/vector-input";
 
 export const HASHES_SUFFIX = "_Hashes";
 export const SUGGESTED_TABLES = 4;

@@ -9,7 +9,7 @@ import { JavaRandom } from "../core/java-random";
 import { param } from "../core/params";
 import { defineStage, LEARNED_ROWS } from "../core/stage";
 import { newestVector } from "../core/suggestions";
-import { forEachRow, inputVector, suggestVector, vectorOutput } from "../vectors/vector-input";
+import { forEachRow, inputVector, suggestVector, vectorOutput } from "../core/vector-input";
 import {
   addHashes,
   assertTables,
@@ -126,5 +126,5 @@ export const minHashLsh = defineStage({
   },
 
   picture: async (run, choices, task) =>
-    (await import("../../summaries/pictures/neighbours")).neighboursPicture(run, "Jaccard", choices, task),
+    (await import("./neighbours.picture")).neighboursPicture(run, "Jaccard", choices, task),
 });

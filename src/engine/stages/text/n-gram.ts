@@ -4,7 +4,7 @@ import { countOf, quoted } from "../../wording";
 import { columnPairs, pairFields, singleForm } from "../core/column-forms";
 import { param } from "../core/params";
 import { defineStage } from "../core/stage";
-import { completeTokens, outputName, pictureOfTokens, rowCodes, suggestTokens } from "./tokens";
+import { completeTokens, outputName, rowCodes, suggestTokens } from "./tokens";
 
 const SUFFIX = "_NGrams";
 /** What a new text and its dictionary entry cost beyond their words, counted in numbers. */
@@ -59,5 +59,5 @@ export const nGram = defineStage({
       note: length < params.n ? "the row is too short for one" : `${length} − ${params.n} + 1 runs`,
     };
   },
-  picture: pictureOfTokens,
+  picture: async (run, choices) => (await import("./tokens.picture")).newTokensPicture(run, choices),
 });

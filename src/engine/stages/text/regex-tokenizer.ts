@@ -5,7 +5,7 @@ import { columnPairs, pairFields, singleForm, suggestSingle } from "../core/colu
 import { namedRows } from "../core/invalid";
 import { param } from "../core/params";
 import { defineStage } from "../core/stage";
-import { outputName, pictureOfTokens, withoutTrailingEmpty, wordiestColumn } from "./tokens";
+import { outputName, withoutTrailingEmpty, wordiestColumn } from "./tokens";
 
 const SUFFIX = "_Tokens";
 const BATCH_SECONDS = 3;
@@ -95,5 +95,5 @@ export const regexTokenizer = defineStage({
     note:
       params.minTokenLength > 1 ? `tokens under ${params.minTokenLength} characters are dropped` : undefined,
   }),
-  picture: pictureOfTokens,
+  picture: async (run, choices) => (await import("./tokens.picture")).newTokensPicture(run, choices),
 });

@@ -96,7 +96,7 @@ export const stopWordsRemover = defineStage({
   },
 
   async picture({ output, params }, choices) {
-    const { tokensPicture } = await import("../../summaries/pictures/tokens");
+    const { tokensPicture } = await import("./tokens.picture");
     const pairs = columnPairs(params, SUFFIX);
     const pair = pairs.find(({ output: name }) => name === choices.column) ?? pairs[0];
     const picture = tokensPicture(output, pair.input, pair.output, choices, "removal");

@@ -1,9 +1,9 @@
 import type { RawParams } from "../../problems";
-import type { Picture } from "../../summaries/pictures";
 import type { SparseStorage, TokensColumn } from "../../table/column";
 import { SparseBuilder } from "../../table/vector";
 import type { Task } from "../../task";
 import { param } from "../core/params";
+import type { Picture } from "../core/picture";
 import type { StageRun } from "../core/stage";
 import { eachRow } from "./tokens";
 
@@ -43,6 +43,6 @@ export async function pictureOfTerms(
   choices: RawParams,
   weights?: readonly number[],
 ): Promise<Picture> {
-  const { termMatrixPicture } = await import("../../summaries/pictures/term-matrix");
+  const { termMatrixPicture } = await import("./term-matrix.picture");
   return termMatrixPicture(run, choices, weights);
 }

@@ -1,8 +1,8 @@
 import { inBatches, partOf } from "../../batches";
 import type { TokensColumn } from "../../table/column";
+import { firstEqualRows } from "../../table/row-groups";
 import { Dictionary } from "../../table/text";
 import type { Task } from "../../task";
-import { firstEqualRows } from "../cleaning/row-groups";
 
 /** Joins all `total` runs of `n` neighbours. Runs are compared by their codes, so each text is made once. */
 export async function joinRuns(

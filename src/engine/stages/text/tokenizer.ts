@@ -3,7 +3,7 @@ import { textAt } from "../../table/text";
 import { quoted } from "../../wording";
 import { columnPairs, pairFields, singleForm, suggestSingle } from "../core/column-forms";
 import { defineStage } from "../core/stage";
-import { outputName, pictureOfTokens, withoutTrailingEmpty, wordiestColumn } from "./tokens";
+import { outputName, withoutTrailingEmpty, wordiestColumn } from "./tokens";
 
 const SUFFIX = "_Tokens";
 
@@ -33,5 +33,5 @@ export const tokenizer = defineStage({
   explain: ({ input, params }, { row }) => ({
     working: `${quoted(textAt(getColumn(input, params.inputCol, "text"), row)!)} in lower case, cut at each space`,
   }),
-  picture: pictureOfTokens,
+  picture: async (run, choices) => (await import("./tokens.picture")).newTokensPicture(run, choices),
 });

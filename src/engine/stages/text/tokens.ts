@@ -1,12 +1,10 @@
 import type { RawParams } from "../../problems";
-import type { Picture } from "../../summaries/pictures";
 import type { TextColumn, TokensColumn } from "../../table/column";
 import { getColumn, type Table } from "../../table/table";
 import type { Task } from "../../task";
 import { columnPairs, type SingleForm, suggestSingle } from "../core/column-forms";
 import { assertNoneMissing } from "../core/invalid";
 import { compareJavaText } from "../core/java-text";
-import type { StageRun } from "../core/stage";
 import { newestColumn, candidateColumns } from "../core/suggestions";
 
 const ROWS_PER_CHECKPOINT = 1024;
@@ -80,10 +78,4 @@ export function wordiestColumn(table: Table): TextColumn | undefined {
 export function suggestTokens(table: Table, output: string, more: RawParams = {}): RawParams | undefined {
   const columns = suggestSingle(table, newestColumn(table, "tokens"), output);
   return columns && { ...columns, ...more };
-}
-
-/** For stages whose output is a new list of tokens. */
-export async function pictureOfTokens(run: StageRun<unknown, unknown>, choices: RawParams): Promise<Picture> {
-  const { tokensPicture } = await import("../../summaries/pictures/tokens");
-  return tokensPicture(run.output, run.read[0].name, run.added[0].name, choices);
 }

@@ -206,7 +206,7 @@ export const word2Vec = defineStage({
   },
 
   async picture({ fitted }, choices) {
-    const { wordMapPicture } = await import("../../summaries/pictures/word-map");
+    const { wordMapPicture } = await import("./word2vec.picture");
     return wordMapPicture(fitted.words, fitted.vectors, choices);
   },
 });

@@ -3,7 +3,7 @@ import { assertFits } from "../../table/limits";
 import { missingCount } from "../../table/statistics";
 import { forEachEntry, packColumns, SparseBuilder } from "../../table/vector";
 import type { Task } from "../../task";
-import { forEachRow } from "./vector-input";
+import { forEachRow } from "../core/vector-input";
 
 export type Source = ColumnOf<"number" | "boolean" | "vector">;
 

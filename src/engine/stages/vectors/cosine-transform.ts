@@ -2,7 +2,7 @@ import FFT from "fft.js";
 import type { VectorColumn } from "../../table/column";
 import { forEachEntry, rowSpan } from "../../table/vector";
 import type { Task } from "../../task";
-import { forEachRow } from "./vector-input";
+import { forEachRow } from "../core/vector-input";
 import { amplitude, cosineTable } from "./waves";
 
 /** A row with up to this many entries is quicker to sum directly. */

@@ -1,7 +1,7 @@
 import type { SparseStorage, VectorColumn } from "../../table/column";
 import { slotStatistics } from "../../table/statistics";
 import type { Task } from "../../task";
-import { forEachRow } from "./vector-input";
+import { forEachRow } from "../core/vector-input";
 
 /** Sums of the shifted features and of their products. Each pair is held on one side of the diagonal. */
 interface Moments {

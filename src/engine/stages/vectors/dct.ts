@@ -7,8 +7,8 @@ import { allowDense } from "../core/features";
 import { param } from "../core/params";
 import { defineStage } from "../core/stage";
 import { newestVector } from "../core/suggestions";
+import { inputVector, outputName, suggestVector, vectorOutput, weightedSum } from "../core/vector-input";
 import { amplitude, cosineTable } from "./waves";
-import { inputVector, outputName, suggestVector, vectorOutput, weightedSum } from "./vector-input";
 
 const SUFFIX = "_DCT";
 const WAY_OUT = "Use a shorter vector or fewer rows.";
@@ -72,6 +72,5 @@ export const dct = defineStage({
     };
   },
 
-  picture: async (run, choices) =>
-    (await import("../../summaries/pictures/row-values")).rowValuesPicture(run, choices),
+  picture: async (run, choices) => (await import("./row-values.picture")).rowValuesPicture(run, choices),
 });

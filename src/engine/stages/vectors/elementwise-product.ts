@@ -7,7 +7,7 @@ import { mapVector } from "../core/features";
 import { param } from "../core/params";
 import { defineStage } from "../core/stage";
 import { newestVector } from "../core/suggestions";
-import { inputVector, outputName, suggestVector, vectorOutput } from "./vector-input";
+import { inputVector, outputName, suggestVector, vectorOutput } from "../core/vector-input";
 
 const SUFFIX = "_Weighted";
 

@@ -3,14 +3,13 @@ import { latestVersions } from "../../table/lineage";
 import { missingCount } from "../../table/statistics";
 import { addColumns, freeName, getColumn } from "../../table/table";
 import { operand, quoted } from "../../wording";
-import { hasExtraIndex, indexColumns } from "../categories/indices";
 import { assertNoneMissing } from "../core/invalid";
 import { param } from "../core/params";
 import { defineStage } from "../core/stage";
-import { measurementColumns, newestVector } from "../core/suggestions";
+import { hasExtraIndex, indexColumns, measurementColumns, newestVector } from "../core/suggestions";
+import { assertWidth } from "../core/vector-input";
 import { type Factor, factorOf } from "./factors";
 import { storeProducts, type Write } from "./product-storage";
-import { assertWidth } from "./vector-input";
 
 const WAY_OUT = "Choose fewer or narrower columns.";
 
@@ -107,6 +106,5 @@ export const interaction = defineStage({
     return { working: written(factors, place, (factor, slot) => operand(factor.valueAt(row, slot))) };
   },
 
-  picture: async (run, choices) =>
-    (await import("../../summaries/pictures/row-values")).productsPicture(run, choices),
+  picture: async (run, choices) => (await import("./row-values.picture")).productsPicture(run, choices),
 });

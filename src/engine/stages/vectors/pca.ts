@@ -19,7 +19,7 @@ import {
   suggestVector,
   vectorOutput,
   weightedSum,
-} from "./vector-input";
+} from "../core/vector-input";
 import { FIT_AGAIN } from "../core/pinned";
 
 const SUFFIX = "_PCA";
@@ -228,5 +228,5 @@ export const pca = defineStage({
   }),
 
   picture: async (run, choices, task) =>
-    (await import("../../summaries/pictures/components")).componentsPicture(run, choices, task),
+    (await import("./pca.picture")).componentsPicture(run, choices, task),
 });

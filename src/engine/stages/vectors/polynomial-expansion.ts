@@ -6,9 +6,9 @@ import { singleForm } from "../core/column-forms";
 import { param } from "../core/params";
 import { defineStage } from "../core/stage";
 import { newestVector } from "../core/suggestions";
+import { assertWidth, inputVector, outputName, suggestVector, vectorOutput } from "../core/vector-input";
 import { monomialCount, powersAt, rowExpander } from "./monomials";
 import { storeProducts } from "./product-storage";
-import { assertWidth, inputVector, outputName, suggestVector, vectorOutput } from "./vector-input";
 
 const SUFFIX = "_Expanded";
 const WAY_OUT = "Lower the degree, or expand fewer features.";
@@ -92,6 +92,5 @@ export const polynomialExpansion = defineStage({
     };
   },
 
-  picture: async (run, choices) =>
-    (await import("../../summaries/pictures/row-values")).productsPicture(run, choices),
+  picture: async (run, choices) => (await import("./row-values.picture")).productsPicture(run, choices),
 });

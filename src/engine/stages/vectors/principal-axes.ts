@@ -3,8 +3,8 @@ import { UserError } from "../../problems";
 import type { VectorColumn } from "../../table/column";
 import type { Task } from "../../task";
 import { quoted } from "../../wording";
+import { eigensystemOf } from "../core/eigen";
 import { covarianceOf } from "./covariance";
-import { eigensystemOf } from "./eigen";
 
 export interface Axis {
   /** Its part of the total variance. */

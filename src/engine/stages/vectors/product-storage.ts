@@ -2,7 +2,7 @@ import type { VectorColumn } from "../../table/column";
 import { assertFits } from "../../table/limits";
 import { SparseBuilder } from "../../table/vector";
 import type { Task } from "../../task";
-import { forEachRow } from "./vector-input";
+import { forEachRow } from "../core/vector-input";
 
 export type Write = (slot: number, value: number) => void;
 

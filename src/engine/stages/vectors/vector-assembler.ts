@@ -129,7 +129,7 @@ export const vectorAssembler = defineStage({
   },
 
   async picture({ input, output, params }) {
-    const { packingPicture } = await import("../../summaries/pictures/packing");
+    const { packingPicture } = await import("./packing.picture");
     const { parts } = partsOf(input, params.inputCols);
     return packingPicture(
       output,

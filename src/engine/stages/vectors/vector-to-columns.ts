@@ -64,7 +64,7 @@ export const vectorToColumns = defineStage({
   },
 
   async picture({ output, added, params }) {
-    const { packingPicture } = await import("../../summaries/pictures/packing");
+    const { packingPicture } = await import("./packing.picture");
     return packingPicture(
       output,
       getColumn(output, params.inputCol, "vector"),

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { chartOf, loaded, sidesOf, times } from "../../testing/charts";
 import { expectClose } from "../../testing/stages";
-import { histogramOf } from "../pictures/histogram";
+import { histogramOf } from "../../stages/core/histogram";
 import { digestChart } from "./chart";
 
 const tailed = times(2000, (row) => (row === 7 ? 1e5 : 1 + (row % 97) / 10));

@@ -2,7 +2,7 @@ import { type KeyboardEvent, type PointerEvent, type ReactElement, useRef } from
 import type { Range } from "../../../engine/summaries/distribution";
 import { formatNumber } from "../../../engine/wording";
 import { stepFor } from "./cut-editing";
-import { HISTOGRAM_MARGINS } from "./histogram-frame";
+import { HISTOGRAM_MARGINS } from "../core/histogram-frame";
 
 interface Props {
   cuts: readonly number[];

@@ -1,16 +1,16 @@
 import { type ReactElement, useCallback, useState } from "react";
 import type { Range } from "../../../engine/summaries/distribution";
-import type { CutsPicture } from "../../../engine/summaries/pictures/cuts";
+import type { CutsPicture } from "../../../engine/stages/bins/cuts.picture";
 import { countOf, formatNumber, listOf } from "../../../engine/wording";
 import { ChartFrame } from "../../charts/ChartFrame";
 import { PlotFigure } from "../../charts/PlotFigure";
 import { editCell } from "../../store/notebook";
 import { rareNotes } from "../../charts/plots/rare";
-import { ColumnSelect } from "../parts/ColumnSelect";
+import { ColumnSelect } from "../core/ColumnSelect";
 import { cellWithCuts, holdsCuts, movedCuts, withAnotherCut } from "./cut-editing";
 import { CutHandles } from "./CutHandles";
 import { CUTS_HEIGHT, describeBucket, plotBucketCounts, plotCuts } from "./cuts-plots";
-import { barHeight } from "./histogram-frame";
+import { barHeight } from "../core/histogram-frame";
 import type { PictureProps } from "../views";
 import "./cuts.css";
 

@@ -1,6 +1,6 @@
 import type { StageCell } from "../../../engine/notebook/schema";
 import type { Range } from "../../../engine/summaries/distribution";
-import type { CutsSetting } from "../../../engine/summaries/pictures/cuts";
+import type { CutsSetting } from "../../../engine/stages/bins/cuts.picture";
 
 /** A round step that crosses the range in 50 to 500 moves. */
 export function stepFor([low, high]: Range): number {

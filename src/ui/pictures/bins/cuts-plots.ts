@@ -1,10 +1,10 @@
 import * as Plot from "@observablehq/plot";
-import type { BucketCount, CutsPicture } from "../../../engine/summaries/pictures/cuts";
-import type { Histogram } from "../../../engine/summaries/pictures/histogram";
+import type { BucketCount, CutsPicture } from "../../../engine/stages/bins/cuts.picture";
+import type { Histogram } from "../../../engine/stages/core/histogram";
 import { countOf, formatNumber } from "../../../engine/wording";
 import { rareTicks } from "../../charts/plots/rare";
 import { CHARACTER_WIDTH, FAINT_INK, INK, PAPER, seriesColour } from "../../charts/style";
-import { barHeight, describeBin, HISTOGRAM_MARGINS, histogramFrame } from "./histogram-frame";
+import { barHeight, describeBin, HISTOGRAM_MARGINS, histogramFrame } from "../core/histogram-frame";
 
 export const CUTS_HEIGHT = 230;
 

@@ -1,6 +1,9 @@
 import * as Plot from "@observablehq/plot";
 import { type ReactElement, useCallback } from "react";
-import type { CategoricalPicture, JudgedFeature } from "../../../engine/summaries/pictures/categorical";
+import type {
+  CategoricalPicture,
+  JudgedFeature,
+} from "../../../engine/stages/categories/vector-indexer.picture";
 import { countOf, formatNumber, shorten, shortLabels } from "../../../engine/wording";
 import { ChartFrame } from "../../charts/ChartFrame";
 import { Legend } from "../../charts/Legend";

@@ -1,9 +1,9 @@
 import { type ReactElement, useCallback } from "react";
-import type { MappedCategory, MappingPicture } from "../../../engine/summaries/pictures/mapping";
+import type { MappedCategory, MappingPicture } from "../../../engine/stages/categories/mapping.picture";
 import { countOf } from "../../../engine/wording";
 import { ChartFrame } from "../../charts/ChartFrame";
 import { PlotFigure } from "../../charts/PlotFigure";
-import { ColumnSelect } from "../parts/ColumnSelect";
+import { ColumnSelect } from "../core/ColumnSelect";
 import { describeCategory, plotMapping } from "./mapping-plot";
 import type { PictureProps } from "../views";
 

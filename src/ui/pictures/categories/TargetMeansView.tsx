@@ -1,12 +1,15 @@
 import * as Plot from "@observablehq/plot";
 import { type ReactElement, useCallback } from "react";
-import type { CategoryMean, TargetMeansPicture } from "../../../engine/summaries/pictures/target-means";
+import type {
+  CategoryMean,
+  TargetMeansPicture,
+} from "../../../engine/stages/categories/target-encoder.picture";
 import { countOf, formatNumber, shortLabels } from "../../../engine/wording";
 import { ChartFrame } from "../../charts/ChartFrame";
 import { Legend } from "../../charts/Legend";
 import { PlotFigure } from "../../charts/PlotFigure";
 import { CHARACTER_WIDTH, FAINT_INK, INK, PAPER, seriesColour, valueScale } from "../../charts/style";
-import { ColumnSelect } from "../parts/ColumnSelect";
+import { ColumnSelect } from "../core/ColumnSelect";
 import type { PictureProps } from "../views";
 
 const ENCODED = seriesColour(0);

@@ -1,5 +1,9 @@
 import * as Plot from "@observablehq/plot";
-import type { MappedCategory, MappingPicture, MappingStep } from "../../../engine/summaries/pictures/mapping";
+import type {
+  MappedCategory,
+  MappingPicture,
+  MappingStep,
+} from "../../../engine/stages/categories/mapping.picture";
 import { countOf, formatNumber, shortLabels } from "../../../engine/wording";
 import { CHARACTER_WIDTH, FAINT_INK, INK, PAPER, seriesColour } from "../../charts/style";
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { RawParams } from "../../../engine/problems";
-import type { RowPage } from "../../../engine/summaries/pictures/row-page";
+import type { RowPage } from "../../../engine/stages/text/row-page";
 import { countOf, formatNumber } from "../../../engine/wording";
 
 interface Props {

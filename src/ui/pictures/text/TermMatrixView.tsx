@@ -1,5 +1,5 @@
 import { type ReactElement, useCallback } from "react";
-import type { TermMatrixPicture } from "../../../engine/summaries/pictures/term-matrix";
+import type { TermMatrixPicture } from "../../../engine/stages/text/term-matrix.picture";
 import { countOf, formatNumber } from "../../../engine/wording";
 import { ChartFrame } from "../../charts/ChartFrame";
 import { Legend } from "../../charts/Legend";

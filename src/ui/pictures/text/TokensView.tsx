@@ -1,5 +1,5 @@
 import { type ReactElement, useCallback } from "react";
-import type { TokenRow, TokensPicture } from "../../../engine/summaries/pictures/tokens";
+import type { TokenRow, TokensPicture } from "../../../engine/stages/text/tokens.picture";
 import { countOf, formatNumber } from "../../../engine/wording";
 import { ChartFrame } from "../../charts/ChartFrame";
 import { PlotFigure } from "../../charts/PlotFigure";
@@ -7,7 +7,7 @@ import { seriesColour } from "../../charts/style";
 import { Select } from "../../common/Select";
 import { RowPager } from "./RowPager";
 import type { PictureProps } from "../views";
-import { plotLabelledBars } from "../parts/LabelledBars";
+import { plotLabelledBars } from "../core/LabelledBars";
 import "./text.css";
 
 function Row({ row, onPick }: { row: TokenRow; onPick(): void }): ReactElement {

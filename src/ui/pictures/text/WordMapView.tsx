@@ -1,11 +1,11 @@
 import { type FormEvent, type ReactElement, useCallback, useId } from "react";
-import type { MappedWord, WordMapPicture } from "../../../engine/summaries/pictures/word-map";
+import type { MappedWord, WordMapPicture } from "../../../engine/stages/text/word2vec.picture";
 import { countOf, formatNumber, quoted } from "../../../engine/wording";
 import { ChartFrame } from "../../charts/ChartFrame";
 import { Legend } from "../../charts/Legend";
 import { PlotFigure } from "../../charts/PlotFigure";
 import type { PictureProps } from "../views";
-import { plotLabelledBars } from "../parts/LabelledBars";
+import { plotLabelledBars } from "../core/LabelledBars";
 import { plotWordMap, ROLE_COLOURS } from "./word-map-plot";
 import "./text.css";
 

@@ -1,8 +1,8 @@
 import * as Plot from "@observablehq/plot";
-import type { Term, TermMatrixPicture } from "../../../engine/summaries/pictures/term-matrix";
+import type { Term, TermMatrixPicture } from "../../../engine/stages/text/term-matrix.picture";
 import { formatNumber } from "../../../engine/wording";
 import { CHARACTER_WIDTH, FAINT_INK, INK } from "../../charts/style";
-import { sideLabels } from "../parts/side-labels";
+import { sideLabels } from "../core/side-labels";
 
 export interface MatrixCell {
   /** Its panel, times the columns that a panel takes, plus its document. */

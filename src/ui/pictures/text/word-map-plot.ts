@@ -1,8 +1,8 @@
 import * as Plot from "@observablehq/plot";
-import type { MappedWord } from "../../../engine/summaries/pictures/word-map";
+import type { MappedWord } from "../../../engine/stages/text/word2vec.picture";
 import { formatNumber, shorten } from "../../../engine/wording";
 import { FAINT_INK, INK, PAPER, seriesColour } from "../../charts/style";
-import { labelWidth } from "../parts/side-labels";
+import { labelWidth } from "../core/side-labels";
 
 export const ROLE_COLOURS = { chosen: seriesColour(2), near: seriesColour(0), other: "var(--faint)" };
 

@@ -1,5 +1,5 @@
 import { type ReactElement, useCallback, useMemo } from "react";
-import type { ComponentsPicture } from "../../../engine/summaries/pictures/components";
+import type { ComponentsPicture } from "../../../engine/stages/vectors/pca.picture";
 import { countOf, formatNumber, listOf } from "../../../engine/wording";
 import { ChartFrame } from "../../charts/ChartFrame";
 import { ChartLegend } from "../../charts/ChartLegend";
@@ -8,7 +8,7 @@ import { SideFigure } from "../../charts/SideFigure";
 import { Select } from "../../common/Select";
 import { componentName, percent, plotLoadings, plotShares } from "./components-plot";
 import type { PictureProps } from "../views";
-import "./vectors.css";
+import "../core/vectors.css";
 
 function Controls({
   picture,

@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import { type ReactElement, useCallback } from "react";
-import type { PackingPicture } from "../../../engine/summaries/pictures/packing";
+import type { PackingPicture } from "../../../engine/stages/vectors/packing.picture";
 import { countOf, formatNumber, listOf, quoted, shortLabels } from "../../../engine/wording";
 import { ChartFrame } from "../../charts/ChartFrame";
 import { PlotFigure } from "../../charts/PlotFigure";

@@ -1,11 +1,15 @@
 import { type ReactElement, useCallback } from "react";
-import type { NamedValue, RowSide, RowValuesPicture } from "../../../engine/summaries/pictures/row-values";
+import type {
+  NamedValue,
+  RowSide,
+  RowValuesPicture,
+} from "../../../engine/stages/vectors/row-values.picture";
 import { countOf, formatNumber, listOf } from "../../../engine/wording";
 import { ChartFrame } from "../../charts/ChartFrame";
 import { PlotFigure } from "../../charts/PlotFigure";
 import { seriesColour } from "../../charts/style";
-import { plotNamedBars } from "../parts/named-bars";
-import { RowPicker } from "./RowPicker";
+import { plotNamedBars } from "../core/named-bars";
+import { RowPicker } from "../core/RowPicker";
 import type { PictureProps } from "../views";
 
 interface SideProps {

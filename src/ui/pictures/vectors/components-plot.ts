@@ -1,8 +1,8 @@
 import * as Plot from "@observablehq/plot";
-import type { ComponentsPicture } from "../../../engine/summaries/pictures/components";
+import type { ComponentsPicture } from "../../../engine/stages/vectors/pca.picture";
 import { formatNumber } from "../../../engine/wording";
 import { INK, seriesColour } from "../../charts/style";
-import { BAR_HEIGHT, namedRows, plotNamedBars } from "../parts/named-bars";
+import { BAR_HEIGHT, namedRows, plotNamedBars } from "../core/named-bars";
 
 export const componentName = (at: number): string => `PC${at + 1}`;
 

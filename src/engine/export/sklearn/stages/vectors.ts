@@ -2,7 +2,7 @@ import type { SingleForm } from "../../../stages/core/column-forms";
 import { trainingTable } from "../../../pipeline/training";
 import { categoriesOf } from "../../../stages/vectors/factors";
 import { axesFoundFor } from "../../../stages/vectors/principal-axes";
-import { chosenSlots } from "../../../stages/vectors/vector-slicer";
+import { chosenSlots } from "../../../stages/selection/vector-slicer";
 import type { VectorColumn } from "../../../table/column";
 import { getColumn } from "../../../table/table";
 import { quoted } from "../../../wording";

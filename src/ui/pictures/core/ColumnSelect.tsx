@@ -1,0 +1,23 @@
+import type { ReactElement } from "react";
+import type { RawParams } from "../../../engine/problems";
+import type { ColumnChoice } from "../../../engine/stages/core/column-choice";
+import { Select } from "../../common/Select";
+
+interface Props {
+  choice: ColumnChoice;
+  onChoose(choices: RawParams): void;
+}
+
+/** Picks the column that a picture shows, where the stage has more than one. */
+export function ColumnSelect({ choice: { names, at }, onChoose }: Props): ReactElement | null {
+  if (names.length < 2) return null;
+  const options = [...new Set(names)].map((name) => ({ value: name, label: name }));
+  return (
+    <Select
+      label="Column shown"
+      value={names[at]}
+      options={options}
+      onChange={(column) => onChoose({ column })}
+    />
+  );
+}
