@@ -65,6 +65,7 @@ const SEQUELS: Sequel[] = [
   ["yes among truths", TYPED, "2024-03-01,yes,01.03.2024,c\n", /row 3: 'yes' in column 'ok'/],
   ["a long row", PLAIN, "a,5,6,,7\n", /row 3: it has more cells/],
   ["a long row with a line break", PLAIN, `"${LONG}\n${LONG}",5,6,7\n`, /row 3: it has more cells/],
+  ["a long row among spaces", "a b\n1 2\n3 4\n", "5 6 7\n", /row 3: it has more cells/],
   ["an open quotation mark", PLAIN, '"a,5,6\nb,7,8\n', /line 4: .*quotation mark/],
   [
     "stray quotation marks",
@@ -89,6 +90,12 @@ const otherFile = (name: string, sample: string, full: string, stops?: RegExp): 
   stops,
 });
 
+const testRows = (format: string, first: string, second: string): Trial => ({
+  name: `test rows in ${format} lack a column and spell others in another case`,
+  notebook: notebookOf([], { test: { kind: "table", source: { kind: "file", name: "test", key: "test" } } }),
+  files: { input: new Blob([first]), test: new Blob([second]) },
+});
+
 /** Scripts that are exported from a sample, and meet something new in the full file. */
 export function fullFileTrials(script: Script): Trial[] {
   const sequels = SEQUELS.map(([name, sample, more, stops, options]): Trial => ({
@@ -98,6 +105,8 @@ export function fullFileTrials(script: Script): Trial[] {
   }));
   return [
     ...sequels,
+    testRows("CSV", PLAIN, "Y , NAME\n?,c\n5,d\n"),
+    testRows("JSON", '[{"a":1,"b":"x","c":2},{"a":2,"b":"y","c":3}]', '[{"A":3,"b":"z"}]'),
     otherFile("no row of units", "t,m\ns,kg\n1,2\n3,4\n", "t,m\n5,6\n7,8\n", /'5' looks like data/),
     otherFile(
       "a zone with summer time",

@@ -169,6 +169,7 @@ function mixedPipelines(): SparkTrial[] {
       ],
       ["no data", ...BOTH],
     ),
+    onFile("a line break without data", "lines.csv", 'a,b\n"x\ny",2\nz,4\n', [], ["no data"]),
     onFile("dialect: a comma at the end of each row", "open.csv", "a,b\n1,2,\n3,4,\n", [], ["script"]),
     onFile("dates in another time zone", "times.csv", times, [
       when(["at", ">", "2024-03-10"], ["day", "<", "2024-03-11T01:00"], ["ok", "!=", "false"]),

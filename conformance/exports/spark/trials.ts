@@ -13,7 +13,6 @@ const DECLARED_DIFFERENCES: [trial: RegExp, warning: RegExp][] = [
   [/^reads gzip/, /ends in \.gz/],
   [/^test rows through a GroupBy/, /grouped with the training rows/],
   [/^VectorIndexer on an unseen sparse zero/, /a zero that it was not fitted on/],
-  [/without the target/, /needs the columns and layout of INPUT/],
 ];
 
 /** What a case shows of its stages: each parameter that it sets, each choice, gaps and sparse vectors. */

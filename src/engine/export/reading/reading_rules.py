@@ -132,7 +132,7 @@ def check_own_file(
     with open(path, "rb") as file:
         while block := file.read(2**20):
             found = zlib.crc32(block, found)
-    for name, checksum in zip(expected, checksums() if found == crc else [], strict=False):
+    for name, checksum in zip(expected, checksums() if found == crc else []):
         if checksum % 65521 != expected[name]:
             problem = f"the script reads column {name!r} otherwise than Scalebook does"
             raise InputError(path, problem, "Save the table as a plain CSV file and export from that")

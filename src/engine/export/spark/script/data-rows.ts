@@ -74,11 +74,11 @@ function secondTableLines(reading: ReadingWithData, fileName: string): string[] 
   const name = pythonString(splitColumnName(reading)!);
   reading.notices.push({
     level: "warning",
-    message: `The test rows come from ${quoted(fileName)}. Give it as TEST, or the result holds only the training rows. It needs the columns and layout of INPUT.`,
+    message: `The test rows come from ${quoted(fileName)}. Give it as TEST, or the result holds only the training rows. It needs the layout of INPUT.`,
   });
   return [
     `data = data.withColumn(${name}, F.lit("train"))`,
-    block("if TEST", [`data = data.union(read(TEST).withColumn(${name}, F.lit("test")))`]),
+    block("if TEST", [`data = data.union(read(TEST, optional=True).withColumn(${name}, F.lit("test")))`]),
   ];
 }
 

@@ -2,7 +2,7 @@ import type { Quirk, ReadDecisions } from "../../../io/decisions";
 import type { TypedSource } from "../../../notebook/schema";
 import { pythonCall, PythonCode, pythonLiteral, pythonString, type PythonValue } from "../../python";
 import { columnPlaces, noteKeywords, typedNames, wordPlaces } from "../../reading/rules";
-import { block, fileAsRead, isOwnFile, type Reading, type ReadingWithData } from "./reading";
+import { block, fileAsRead, isOwnFile, optionalFor, type Reading, type ReadingWithData } from "./reading";
 
 const PATH = new PythonCode("path");
 const ROOM = 88;
@@ -90,7 +90,8 @@ function spacedLines(reading: ReadingWithData): string[] {
     `raw = ${pythonCall("spark.read.csv", [PATH], { schema: "line string", ...options }, ROOM)}`,
     ...skipLine(rowsAbove(decided)),
     `cells = F.regexp_extract_all("line", F.lit(${pythonString(cell)}), 0)`,
-    `raw = raw.select([${unquoted}.alias(name) for i, name in enumerate(names)])`,
+    `kept = [${unquoted}.alias(name) for i, name in enumerate(names)]`,
+    'raw = raw.select(*kept, (F.size(cells) > len(names)).alias("__too_long"))',
   ];
 }
 
@@ -128,6 +129,7 @@ export function delimitedLines(reading: ReadingWithData): string[] {
     typed_names: typedNames(decided),
     words_at: hasPlainHeader(decided) ? undefined : wordPlaces(decided),
     has_strays: hasQuirk(decided, "stray-quotes") || undefined,
+    optional: optionalFor(reading),
     sep,
     quote,
     escape: hasQuirk(decided, "backslash-quotes") ? "\\" : escape,
@@ -138,7 +140,9 @@ export function delimitedLines(reading: ReadingWithData): string[] {
 }
 
 export function workbookLines(reading: ReadingWithData): string[] {
-  const { sheet, headerLine = 1, headerRows = 1 } = reading.loaded.decided;
+  const { decided } = reading.loaded;
+  const { sheet, headerLine = 1, headerRows = 1, dataLine = headerLine + headerRows } = decided;
+  const words = wordPlaces(decided);
   reading.notices.push({
     level: "info",
     message: "Spark cannot read a workbook, so pandas and openpyxl read it on the driver.",
@@ -148,7 +152,13 @@ export function workbookLines(reading: ReadingWithData): string[] {
     namesLine(reading),
     SCHEMA_LINE,
     `sheet = opened(path, lambda: ${pythonCall("pd.read_excel", [PATH], options, ROOM)})`,
-    `cells = sheet.iloc[${headerLine - 1 + headerRows}:].reindex(columns=range(len(names))).fillna("").values`,
+    ...(words
+      ? [
+          `header = sheet.iloc[${headerLine - 1}:${dataLine - 1}].fillna("").values.tolist()`,
+          pythonCall("check_header", [new PythonCode("header"), columnPlaces(decided), PATH, words]),
+        ]
+      : []),
+    `cells = sheet.iloc[${dataLine - 1}:].reindex(columns=range(len(names))).fillna("").values`,
     "raw = spark.createDataFrame([[cell.strip() or None for cell in row] for row in cells], schema)",
     ...rowFilterLines(reading),
   ];

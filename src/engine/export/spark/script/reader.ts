@@ -12,7 +12,7 @@ import {
   typedLines,
   workbookLines,
 } from "./raw-text";
-import { block, type Reading, type ReadingWithData, warn } from "./reading";
+import { block, optionalFor, type Reading, type ReadingWithData, warn } from "./reading";
 import { fromStored, fromText } from "./typed-columns";
 
 const CLEAN_COPY = "switch the stages off and download the table as Parquet";
@@ -58,10 +58,9 @@ function jsonLines(reading: ReadingWithData): string[] {
   const isNested = quirks.includes("nested-json");
   const keys = new Set(columnNames(reading).map((name) => (isNested ? name.split(".")[0] : name)));
   const options = {
-    schema: new PythonCode("schema"),
+    optional: optionalFor(reading),
     multiLine: hasLines ? undefined : true,
     encoding: dialectOptions({ encoding }, reading).encoding,
-    mode: "FAILFAST",
   };
   const fieldOf = ([key, ...inner]: string[]): string => {
     const outer = `F.col(${pythonString(backticked(key))})`;
@@ -69,9 +68,7 @@ function jsonLines(reading: ReadingWithData): string[] {
     return inner.length > 0 ? `F.get_json_object(${outer}, ${pythonString(path)})` : outer;
   };
   return [
-    `keys = ${pythonLiteral([...keys], 88)}`,
-    "schema = StructType([StructField(key, StringType()) for key in keys])",
-    `raw = ${pythonCall("spark.read.json", [new PythonCode("path")], options, 88)}`,
+    `raw = ${pythonCall("read_json", [new PythonCode("path"), [...keys]], options, 88)}`,
     ...(isNested ? [nestedLine(reading, fieldOf)] : renameLines(columnNames(reading), reading)),
   ];
 }
@@ -88,7 +85,10 @@ function parquetLines(reading: ReadingWithData, isNested: boolean): string[] {
     "raw = opened(path, lambda: spark.read.parquet(path))",
     ...(isNested
       ? [nestedLine(reading, fieldOf)]
-      : [`raw = named(raw, path, ${pythonLiteral(names, 70)})`, ...renameLines(names, reading)]),
+      : [
+          `raw = ${pythonCall("named", [new PythonCode("raw"), new PythonCode("path"), names], { optional: optionalFor(reading) }, 88)}`,
+          ...renameLines(names, reading),
+        ]),
     selectLine(reading, fromStored),
   ];
 }
@@ -147,7 +147,11 @@ function bodyWithoutData(reading: Reading): string[] {
   return [
     block('if path.rstrip("/").endswith(".parquet")', ["raw = spark.read.parquet(path)"]),
     block('elif ".json" in Path(path).name', ['raw = spark.read.json(path, multiLine=".jsonl" not in path)']),
-    block("else", [`raw = ${pythonCall("spark.read.csv", [new PythonCode("path")], options, 84)}`]),
+    block("else", [
+      `options = ${pythonCall("dict", [], options, 80)}`,
+      ...(dialect.multiLine ? [] : ['options["multiLine"] = survey_lines(path, options, 0, True)[0]']),
+      "raw = spark.read.csv(path, **options)",
+    ]),
     ...renameLines([...reading.names.aliases.keys()], reading),
     "numbers = [field.name for field in raw.schema if isinstance(field.dataType, NumericType)]",
     'doubles = {name: F.col("`" + name.replace("`", "``") + "`").cast("double") for name in numbers}',
@@ -160,5 +164,8 @@ export function readerCode(reading: Reading & Partial<ReadingWithData>): string 
   const { loaded } = reading;
   if (loaded?.table.columns.some(({ type }) => type === "date"))
     reading.settings.set("spark.sql.session.timeZone", "UTC");
-  return block("def read(path)", loaded ? bodyWithData({ ...reading, loaded }) : bodyWithoutData(reading));
+  return block(
+    `def read(path${loaded && optionalFor(reading) ? ", optional=False" : ""})`,
+    loaded ? bodyWithData({ ...reading, loaded }) : bodyWithoutData(reading),
+  );
 }

@@ -1,7 +1,7 @@
 import type { LoadedData } from "../../../data/loader";
 import type { DataCell } from "../../../notebook/schema";
 import type { Notice } from "../../../problems";
-import { pythonString } from "../../python";
+import { PythonCode, pythonString } from "../../python";
 import type { FileAsRead } from "../../reading/rules";
 import type { Names } from "../names";
 
@@ -20,6 +20,11 @@ export interface ReadingWithData extends Reading {
 
 export function fileAsRead({ cell, loaded }: ReadingWithData): FileAsRead {
   return { decided: loaded.decided, options: cell.options ?? {}, table: loaded.original };
+}
+
+/** The argument of `read` that lets a table of test rows lack columns. */
+export function optionalFor({ cell }: Reading): PythonCode | undefined {
+  return cell.test?.kind === "table" ? new PythonCode("optional") : undefined;
 }
 
 export function warn(reading: Reading, message: string): void {

@@ -6,6 +6,7 @@ from typing import Any
 
 from pyspark.sql import Column, DataFrame, SparkSession
 from pyspark.sql import functions as F
+from pyspark.sql.types import StringType, StructField, StructType
 
 from reading_rules import MISSING, InputError, check_header, footer_length, locate, value_start
 from spark_cells import opened
@@ -74,12 +75,14 @@ def read_csv(
     typed_names: Sequence[str] = (),
     words_at: Sequence[int] = (),
     has_strays: bool = False,
+    optional: bool = False,
     **options: Any,
 ) -> DataFrame:
     """The rows of data, as text.
 
     `columns` gives each one's place in the notebook's file, and `names` their stand-ins, if any.
     `above` rows stand over the data. Of those, the row `header_at` has the names, and -1 means none.
+    `optional` columns may be absent, as a label may be from test rows.
     """
     # Otherwise Spark would count a row's cells only when it needs them all.
     spark.conf.set("spark.sql.csv.parser.columnPruning.enabled", False)
@@ -96,8 +99,8 @@ def read_csv(
     places, width, header = dict(columns), max(columns.values()) + 1, []
     if by_name:
         header = opened(path, lambda: reader.csv(path, header=True).columns)
-        found = locate(header, columns, path)
-        places, width = {name: found.index(name) for name in columns}, len(header)
+        found = locate(header, columns, path, optional)
+        places, width = {name: found.index(name) for name in columns if name in found}, len(header)
     schema = ", ".join([*(f"c{at} string" for at in range(width)), "odd_line string"])
     reader = reader.schema(schema).option("columnNameOfCorruptRecord", "odd_line")
     if not by_name and header_at >= 0:
@@ -114,11 +117,14 @@ def read_csv(
         edges = r"^\h*[\h&&[^ \t]]\h*|\h*[\h&&[^ \t]]\h*$"
         cells = [F.nullif(F.regexp_replace(cell, edges, ""), F.lit("")) for cell in cells]
     is_odd = F.col("odd_line").isNotNull()
-    values = [cells[places[name]] for name in typed_names]
+    values = [cells[places[name]] for name in typed_names if name in places]
     raw = raw.where(~is_no_data(cells, values, header, is_odd))
     gap, _, cell = cell_patterns(options)
     beyond = rf"(?s)^[\r\n]*+(?:(?>{cell.replace('*', '*+')}){gap}){{{width}}}(?:{gap}|[\s\"'])*+."
-    kept = [cells[place].alias(name) for name, place in zip(names or columns, places.values(), strict=True)]
+    kept = [
+        (cells[places[name]] if name in places else F.lit(None).cast("string")).alias(alias)
+        for name, alias in zip(columns, names or columns)
+    ]
     return raw.select(*kept, F.col("odd_line").rlike(beyond).alias("__too_long"))
 
 
@@ -151,9 +157,18 @@ def without_footer(raw: DataFrame, path: str, count: int = 0, **notes: bool) -> 
     return placed.where(F.col("__place") < last[-count:][0][-1]).drop("__place") if count and last else raw
 
 
-def named(raw: DataFrame, path: str, names: Sequence[str]) -> DataFrame:
+def named(raw: DataFrame, path: str, names: Sequence[str], optional: bool = False) -> DataFrame:
     """A table with the notebook's spelling of each name."""
-    return raw.toDF(*locate(raw.columns, dict.fromkeys(names, 0), path))
+    raw = raw.toDF(*locate(raw.columns, dict.fromkeys(names, 0), path, optional))
+    return raw.withColumns({name: F.lit(None).cast("string") for name in names if name not in raw.columns})
+
+
+def read_json(path: str, keys: Sequence[str], optional: bool = False, **options: Any) -> DataFrame:
+    """The values as text. With a schema alone, Spark would fill a key that is spelled otherwise with null."""
+    present = opened(path, lambda: spark.read.json(path, mode="FAILFAST", **options).columns)
+    spelled = dict(zip(locate(present, dict.fromkeys(keys, 0), path, optional), present))
+    schema = StructType([StructField(spelled.get(key, key), StringType()) for key in keys])
+    return spark.read.json(path, schema, mode="FAILFAST", **options).toDF(*keys)
 
 
 def numbered(df: DataFrame, row: str, part: str, start: str) -> DataFrame:
