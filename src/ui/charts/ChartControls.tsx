@@ -15,7 +15,7 @@ const TYPES: { value: ChartType; label: string }[] = [
 ];
 
 const SORTS = [
-  { value: "", label: "in table order" },
+  { value: "", label: "usual order" },
   { value: "name", label: "by name" },
   { value: "before", label: "widest first" },
   { value: "after", label: "widest after first" },

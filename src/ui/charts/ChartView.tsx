@@ -37,10 +37,13 @@ export function ChartView({ cellId, name, digest, onChange, onPick, children }: 
   const [{ selection, firstRow }, setFocus] = useChartFocus(cellId);
   const [isTyping, setIsTyping] = useState(false);
   const { marks } = sides[0];
+  const isPartial = page !== undefined && page.labels.length > series.length;
   const isEmpty =
     marks.type === "counts"
       ? marks.total === 0
-      : !opened && sides.every((side) => side.series.every(({ statistics }) => statistics.count === 0));
+      : !opened &&
+        !isPartial &&
+        sides.every((side) => side.series.every(({ statistics }) => statistics.count === 0));
   if (isEmpty) return <p className="placeholder">There are no values to draw.</p>;
 
   const select = (next?: Selection): void => setFocus({ selection: next });
@@ -74,7 +77,6 @@ export function ChartView({ cellId, name, digest, onChange, onPick, children }: 
       )}
     </>
   );
-  const isPartial = page !== undefined && page.labels.length > series.length;
   return (
     <>
       <div className="chart" tabIndex={-1} onKeyDown={onKeyDown}>

@@ -183,7 +183,8 @@ export function digestChart(
   const drawn = features.map((side) =>
     opened === undefined || side.byLabel.has(opened) ? drawnLabels(side, type, wanted, groupCount) : [],
   );
-  const all = sortedLabels([...new Set(drawn.flat())], features, type === "rows" ? settings.sort : undefined);
+  const union = [...new Set(drawn.flat())];
+  const all = type === "rows" ? sortedLabels(union, features, settings.sort) : union;
   const start = Math.max(0, Math.min(firstRow, all.length - PAGE_ROWS));
   const listed = type === "rows" ? all.slice(start, start + PAGE_ROWS) : all;
 

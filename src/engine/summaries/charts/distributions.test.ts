@@ -105,3 +105,8 @@ test("each slot of a vector gets a row, and a changed shape is not called unchan
   const other = loaded({ v: times(40, (row) => times(12, () => row % 7)) });
   expect(digestChart([before, { ...before, table: other }]).page.keepsShape).toBe(false);
 });
+
+test("constant columns come last in a row each", () => {
+  const table = loaded({ v: times(40, (row) => [0, 0, row % 7, 0, row % 3]) });
+  expect(chartOf(table, ["v"]).series).toEqual(["v[2]", "v[4]", "v[0]", "v[1]", "v[3]"]);
+});

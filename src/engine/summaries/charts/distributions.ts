@@ -1,3 +1,4 @@
+import { rowsWhere } from "../../table/rows";
 import { statisticsOf } from "../../table/statistics";
 import { type Binning, binningOf } from "../binning";
 import { boxOf, drawnRange, splitValues } from "../distribution";
@@ -8,31 +9,38 @@ import type { Bin, BoxMark, Drawing } from "./digest";
 import { layOutLanes } from "./lanes";
 import { enclosing, leftOutNotes, shownRange, spanOf, type View, zoomNotes } from "./view";
 
-/** The rows in each bin of each group, group after group. With `only`, those that it marks. */
-function tally({ binOfRow, intervals }: Binning, groups?: Groups, only?: Uint8Array): Uint32Array {
-  const counts = new Uint32Array(intervals.length * (groups?.labels.length ?? 1));
-  const groupOfRow = groups?.groupOfRow;
-  for (let row = 0; row < binOfRow.length; row++) {
-    const group = groupOfRow ? groupOfRow[row] : 0;
-    if (binOfRow[row] >= 0 && group >= 0)
-      counts[group * intervals.length + binOfRow[row]] += only ? only[row] : 1;
-  }
-  return counts;
+/** The rows in each bin of each group, group after group. With `rows`, only those. */
+function tally(binning: Binning, groups?: Groups, rows?: Uint32Array): Uint32Array {
+  // Both sides of a scaler share a binning, so the second finds the first's counts.
+  return remember(rows ?? binning, `tally ${identityOf(binning)} ${identityOf(groups)}`, () => {
+    const {
+      binOfRow,
+      intervals: { length: bins },
+    } = binning;
+    const counts = new Uint32Array(bins * (groups?.labels.length ?? 1));
+    const { length } = rows ?? binOfRow;
+    for (let at = 0; at < length; at++) {
+      const row = rows ? rows[at] : at;
+      const group = groups ? groups.groupOfRow[row] : 0;
+      if (binOfRow[row] >= 0 && group >= 0) counts[group * bins + binOfRow[row]]++;
+    }
+    return counts;
+  });
 }
 
 export function drawHistograms(view: View): Drawing {
   const { lanes, groups, groupCount, notes } = layOutLanes(view);
   const axis = axisOf(view, view.series);
   const { isTest } = view.table;
+  const testRows =
+    isTest && remember(isTest, "rows", () => rowsWhere(isTest.length, (row) => isTest[row] === 1));
   const bins = view.series.flatMap((one, series) => {
     const range = drawnRange(one.base, view.pastOutliers);
     const binning = binningOf(one.base, range, scaleInBase(axis, one));
     const { intervals } = binning;
-    const known = (only?: Uint8Array): Uint32Array =>
-      remember(binning, `${identityOf(groups)} ${identityOf(only)}`, () => tally(binning, groups, only));
-    const counts = groups ? known() : binning.counts;
-    const tests = isTest && known(isTest);
-    const selected = view.selected && tally(binning, groups, view.selected.mask);
+    const counts = groups ? tally(binning, groups) : binning.counts;
+    const tests = testRows && tally(binning, groups, testRows);
+    const selected = view.selected && tally(binning, groups, view.selected.rows);
     // Edges stay within the values, so that a column scaled to 0…1 is not drawn beyond it.
     const edge = (at: number): number => one.shown(Math.min(range[1], Math.max(range[0], at)));
     return Array.from(counts, (count, at): Bin => {
@@ -96,7 +104,12 @@ export function drawBoxes(view: View): Drawing {
   });
   const spans = lanes.flatMap(({ series, group }, lane) => {
     const all = view.selected?.rows;
-    const rows = group ? all?.filter((row) => groups!.groupOfRow[row] === group.at) : all;
+    const rows =
+      all && group
+        ? remember(all, `group ${identityOf(groups)} ${group.at}`, () =>
+            all.filter((row) => groups!.groupOfRow[row] === group.at),
+          )
+        : all;
     const span = rows && spanOf(view.series[series], rows);
     return span ? [{ ...span, lane }] : [];
   });

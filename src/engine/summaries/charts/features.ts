@@ -85,7 +85,15 @@ export function sortedLabels(
   sides: readonly SideFeatures[],
   sort: ChartSettings["sort"],
 ): string[] {
-  if (!sort) return labels;
+  if (!sort) {
+    // The first slots of an image or a word count are often all zero, and would fill the view.
+    const isConstant = (label: string): boolean =>
+      sides.every(({ byLabel }) => {
+        const { min = 0, max = 0 } = byLabel.get(label)?.statistics() ?? {};
+        return !(min < max);
+      });
+    return [...labels.filter((label) => !isConstant(label)), ...labels.filter(isConstant)];
+  }
   if (sort === "name") return labels.toSorted(new Intl.Collator("en", { numeric: true }).compare);
   const { byLabel } = sides.at(sort === "before" ? 0 : -1)!;
   const widths = new Map(

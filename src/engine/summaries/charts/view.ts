@@ -2,6 +2,7 @@ import type { Table } from "../../table/table";
 import { countOf } from "../../wording";
 import { countOutside, drawnRange, type Range } from "../distribution";
 import type { PlainColumn } from "../groups";
+import { identityOf, remember } from "../remember";
 import type { SelectedRows } from "../selection";
 import type { Series } from "../series";
 import type { SelectedSpan } from "./digest";
@@ -44,8 +45,11 @@ export function leftOutNotes({ series, pastOutliers }: View): string[] {
   return count > 0 ? [`${countOf(count, "infinite value")} not drawn.`] : [];
 }
 
-export function spanOf({ base, shown }: Series, rows: Uint32Array): SelectedSpan | undefined {
-  let [low, high, sum, count] = [Infinity, -Infinity, 0, 0];
+function measureSpan(base: Float64Array, rows: Uint32Array): SelectedSpan | undefined {
+  let low = Infinity;
+  let high = -Infinity;
+  let sum = 0;
+  let count = 0;
   for (let at = 0; at < rows.length; at++) {
     const value = base[rows[at]];
     if (!Number.isFinite(value)) continue;
@@ -54,5 +58,10 @@ export function spanOf({ base, shown }: Series, rows: Uint32Array): SelectedSpan
     sum += value;
     count++;
   }
-  return count > 0 ? { range: [shown(low), shown(high)], mean: shown(sum / count) } : undefined;
+  return count > 0 ? { range: [low, high], mean: sum / count } : undefined;
+}
+
+export function spanOf(series: Series, rows: Uint32Array): SelectedSpan | undefined {
+  const span = remember(rows, `span ${identityOf(series.base)}`, () => measureSpan(series.base, rows));
+  return span && { range: shownRange(series, span.range), mean: series.shown(span.mean) };
 }

@@ -13,7 +13,7 @@ import type {
   ColumnRow,
   SeriesSummary,
 } from "../../../engine/summaries/charts/digest";
-import { countOf, shortLabels } from "../../../engine/wording";
+import { countOf, formatNumber, shortLabels } from "../../../engine/wording";
 import { chartWasDrawn } from "../../common/after-first-chart";
 import { Sketch } from "../../common/Sketch";
 import { useWidth } from "../../common/useWidth";
@@ -40,6 +40,12 @@ function entriesOf({ series, marks }: ChartSide): Map<string, Entry> {
   return new Map(
     marks.type === "rows" ? series.map((one, at) => [one.label, { series: one, row: marks.rows[at] }]) : [],
   );
+}
+
+function captionOf({ series: { statistics } }: Entry): string {
+  const { min, max, count } = statistics;
+  if (count === 0) return "no values";
+  return min === max ? `always ${formatNumber(min)}` : describeRange([min, max]);
 }
 
 function Shape({ entry }: { entry?: Entry }): ReactElement {
@@ -74,14 +80,19 @@ export default function ColumnRows({ digest, page, firstRow = 0, onFocus }: Prop
   useEffect(() => onMount(), []);
 
   const names = shortLabels(labels, Math.max(12, Math.floor((0.2 * width) / CHARACTER_WIDTH)));
+  const entries = sides.map(entriesOf);
   const shaped = keepsShape ? sides.slice(0, 1) : sides;
-  const nameWidth = Math.max(13, ...names.map((name) => name.length)) * (CHARACTER_WIDTH + 0.6);
+  const captions = loaded.map((label) => captionOf(entries.find((side) => side.has(label))!.get(label)!));
+  const nameWidth = Math.max(
+    96,
+    ...names.map((name) => name.length * (CHARACTER_WIDTH + 0.6)),
+    ...captions.map((caption) => caption.length * (CHARACTER_WIDTH - 1)),
+  );
   const share =
     (width - GUTTER - nameWidth - GAP * (shaped.length + sides.length)) /
     (shaped.length + 1.45 * sides.length);
   const [shapeWidth, rangeWidth] = [share, 1.45 * share].map((length) => Math.max(40, Math.floor(length)));
   const axes = sides.map((side) => sharedAxis(side, rangeWidth));
-  const entries = sides.map(entriesOf);
   const isAlone = sides.length === 1;
   const style = {
     "--columns": [nameWidth, ...shaped.map(() => shapeWidth), ...sides.map(() => rangeWidth)]
@@ -132,7 +143,6 @@ export default function ColumnRows({ digest, page, firstRow = 0, onFocus }: Prop
           {width > 0 &&
             loaded.map((label, at) => {
               const own = entries.map((side) => side.get(label));
-              const { min, max } = own.find(Boolean)!.series.statistics;
               return (
                 <li key={label} className="column-row">
                   <button
@@ -142,7 +152,7 @@ export default function ColumnRows({ digest, page, firstRow = 0, onFocus }: Prop
                   >
                     <span className="row-name">
                       <span data-export="text">{names[start + at]}</span>
-                      {!Number.isNaN(min) && <small data-export="text">{describeRange([min, max])}</small>}
+                      <small data-export="text">{captions[at]}</small>
                     </span>
                     {shaped.map(({ title }, side) => (
                       <Shape key={title} entry={own[side]} />

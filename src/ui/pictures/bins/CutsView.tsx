@@ -100,7 +100,6 @@ export default function CutsView({
                 : ""
             }.`}
             options={histogramOptions}
-            notes={rareNotes(histogram.bins, barHeight(CUTS_HEIGHT))}
             onPick={pick}
           />
           {isEditable && (
@@ -115,6 +114,12 @@ export default function CutsView({
             />
           )}
         </div>
+        {/* Outside the figure, whose lower edge places the handles. */}
+        {rareNotes(histogram.bins, barHeight(CUTS_HEIGHT)).map((note) => (
+          <p key={note} className="figure-note" data-export="text">
+            {note}
+          </p>
+        ))}
         <PlotFigure
           title={`After: ${output.column}`}
           description={`${buckets.map(describeBucket).join(". ")}.`}
