@@ -19,9 +19,6 @@ import { ZoomButtons } from "./ZoomButtons";
 
 const ColumnRows = lazy(() => import("./rows/ColumnRows"));
 
-/** With more features, their statistics start folded. */
-const FEW_FEATURES = 10;
-
 interface Props {
   cellId: string;
   name: string;
@@ -122,7 +119,7 @@ export function ChartView({ cellId, name, digest, onChange, onPick, children }: 
               ? `Statistics of columns ${page.start + 1} to ${page.start + series.length}`
               : "Statistics"
           }
-          startsOpen={!useInterface.getState().isPresenting && series.length <= FEW_FEATURES}
+          startsOpen={!useInterface.getState().isPresenting}
         >
           <StatisticsTable sides={sides} labels={series} />
         </Disclosure>
