@@ -107,8 +107,8 @@ test("the picker takes groups, ranges and text, and PCA then assembles every fea
     "frontage",
     "garage",
     "season",
-    "zone_OneHot",
-    "roof_OneHot",
+    "zone_Index_OneHot",
+    "roof_Index_OneHot",
   ]);
 });
 

@@ -14,7 +14,7 @@ function attempt(command: string): void {
 
 // Debian's package comes first where it can be had, since it brings the system libraries with it.
 if (!findBrowser() && process.getuid?.() === 0 && existsSync("/etc/debian_version")) {
-  attempt("apt-get update -qq; apt-get install -y -qq --no-install-recommends chromium");
+  attempt("apt-get update -qq; apt-get install -y -qq --no-install-recommends chromium-headless-shell");
 }
 if (!findBrowser()) attempt("npx playwright install chromium");
 if (!findBrowser()) {
