@@ -3,7 +3,7 @@ import type { ColumnDecision, ReadDecisions } from "../../io/decisions";
 import type { ImportOptions } from "../../notebook/import-options";
 import { isMissing } from "../../table/column";
 import { getColumn, type Table } from "../../table/table";
-import { definitionsIn, pythonLiteral, type PythonValue } from "../python";
+import { definitionsIn, pythonLiteral, type PythonValue } from "../python/literals";
 import rules from "./reading_rules.py?raw";
 
 /** A file as the app read it. */

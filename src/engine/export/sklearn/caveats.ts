@@ -1,6 +1,6 @@
 import type { Notice } from "../../problems";
-import type { PythonCode } from "../python";
-import { comment } from "./code";
+import type { PythonCode } from "../python/literals";
+import { comment } from "../python/template";
 
 /** What a script does otherwise than the app. Each is both a notice and the comment that is returned. */
 export class Caveats {

@@ -3,9 +3,9 @@ import type { LoadedData } from "../../data/loader";
 import type { DataCell, ValueEdit } from "../../notebook/schema";
 import { getColumn } from "../../table/table";
 import { countOf, quoted } from "../../wording";
-import { float, type PythonCode, type PythonValue } from "../python";
+import { float, type PythonCode, type PythonValue } from "../python/literals";
 import type { Caveats } from "./caveats";
-import { type Line, lines, py } from "./code";
+import { type Line, lines, py } from "../python/template";
 
 export const SPLIT_HELPERS = [
   py`

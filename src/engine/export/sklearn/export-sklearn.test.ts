@@ -4,7 +4,7 @@ import { fitPipeline } from "../../pipeline/pipeline";
 import { STAGES } from "../../stages/registry";
 import { unwatchedTask } from "../../task";
 import { cellsFrom } from "../../testing/stages";
-import { numbers, py } from "./code";
+import { numbers, py } from "../python/template";
 import { exportSklearn } from "./export-sklearn";
 import { strptimeFormat } from "./read/columns";
 import { FAMILIES } from "./stages/families";

@@ -1,5 +1,5 @@
-import { namesUsedIn, PythonCode } from "../python";
-import { joined } from "./code";
+import { namesUsedIn, PythonCode } from "../python/literals";
+import { joined } from "../python/template";
 
 const STANDARD_IMPORTS = [
   "gzip",

@@ -1,9 +1,9 @@
 import type { RawParams } from "../../problems";
 import type { StageRun } from "../../stages/core/stage";
 import { getColumn } from "../../table/table";
-import { PythonCode, pythonIdentifier } from "../python";
+import { PythonCode, pythonIdentifier } from "../python/literals";
 import type { Caveats } from "./caveats";
-import { type Line, lines, py } from "./code";
+import { type Line, lines, py } from "../python/template";
 import { isWideSparse } from "./vector-cells";
 
 /** What the script knows of a column, beyond what the app's table says. */

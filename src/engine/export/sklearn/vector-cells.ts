@@ -1,5 +1,5 @@
 import type { Column } from "../../table/column";
-import { py } from "./code";
+import { py } from "../python/template";
 
 /** A sparse vector with more slots than this is never made dense. */
 const WIDEST_LIST = 256;

@@ -1,6 +1,6 @@
 import type { Column } from "../../table/column";
-import { definitionsIn, PythonCode } from "../python";
-import { type Line, lines, py } from "./code";
+import { definitionsIn, PythonCode } from "../python/literals";
+import { type Line, lines, py } from "../python/template";
 import output from "./output_file.py?raw";
 
 export const WRITE_HELPERS = [

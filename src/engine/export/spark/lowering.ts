@@ -1,7 +1,7 @@
 import { type Notice, type RawParams, UserError } from "../../problems";
 import type { StageRun } from "../../stages/core/stage";
 import type { ColumnType } from "../../table/column";
-import { LINE_WIDTH, pythonCall, PythonCode, pythonIdentifier, type PythonValue } from "../python";
+import { LINE_WIDTH, pythonCall, PythonCode, pythonIdentifier, type PythonValue } from "../python/literals";
 import type { Names } from "./names";
 import type { PlannedCell } from "./pipeline-plan";
 import { select } from "./sql";

@@ -1,4 +1,4 @@
-import type { PythonCode } from "../python";
+import type { PythonCode } from "../python/literals";
 
 /** A parameter of one of Spark's classes. A bare number is a whole one. */
 export type SparkValue =

@@ -1,11 +1,11 @@
 import type { ColumnDecision, ReadDecisions } from "../../../io/decisions";
 import { getColumn } from "../../../table/table";
 import { quoted } from "../../../wording";
-import { type PythonCode, pythonFloat } from "../../python";
+import { type PythonCode, pythonFloat } from "../../python/literals";
 import type { OwnFile } from "../../reading/own-file";
 import { type FileAsRead, numberReader, strictness } from "../../reading/rules";
 import type { Caveats } from "../caveats";
-import { call, joined, type Line, lines, py } from "../code";
+import { call, joined, type Line, lines, py } from "../../python/template";
 import { isWideSparse } from "../vector-cells";
 import { forEachColumn } from "../write";
 

@@ -1,10 +1,10 @@
 import type { Quirk, ReadDecisions } from "../../../io/decisions";
 import type { Column } from "../../../table/column";
 import { missingCount } from "../../../table/statistics";
-import type { PythonCode } from "../../python";
+import type { PythonCode } from "../../python/literals";
 import { columnPlaces, noteKeywords, typedNames, wordPlaces } from "../../reading/rules";
 import type { Caveats } from "../caveats";
-import { call, lines, py, unless } from "../code";
+import { call, lines, py, unless } from "../../python/template";
 import { optionalFor, type ReadFile } from "./columns";
 
 /** Where Python's name for an encoding is not the web's, or means fewer characters. */

@@ -1,11 +1,11 @@
 import type { Quirk, ReadDecisions } from "../../../io/decisions";
 import { cellAt } from "../../../table/cells";
 import type { Table } from "../../../table/table";
-import { definitionsIn, PythonCode } from "../../python";
+import { definitionsIn, PythonCode } from "../../python/literals";
 import { READING_RULES } from "../../reading/rules";
 import { kindThatScriptsLack } from "../../unread-kinds";
 import type { Caveats } from "../caveats";
-import { call, type Line, lines, py } from "../code";
+import { call, type Line, lines, py } from "../../python/template";
 import { isWideSparse } from "../vector-cells";
 import { optionalFor, type ReadFile, typeColumns } from "./columns";
 import { frameOfRows, readDelimited, readSheet, readText } from "./grid";

@@ -1,6 +1,6 @@
 import { type BothForms, columnPairs } from "../../../stages/core/column-forms";
-import { float, type PythonCode } from "../../python";
-import { lines, py } from "../code";
+import { float, type PythonCode } from "../../python/literals";
+import { lines, py } from "../../python/template";
 import type { Family, Step } from "../step";
 import { applied, PINNED } from "./feature-wise";
 

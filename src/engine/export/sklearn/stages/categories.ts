@@ -9,8 +9,8 @@ import {
 import type { BothForms, SingleForm } from "../../../stages/core/column-forms";
 import { getColumn } from "../../../table/table";
 import { quoted } from "../../../wording";
-import { float, type PythonCode } from "../../python";
-import { call, type Line, lines, py } from "../code";
+import { float, type PythonCode } from "../../python/literals";
+import { call, type Line, lines, py } from "../../python/template";
 import { type Family, NoEquivalent, type Step } from "../step";
 import { pairsOf } from "./bins";
 import { PINNED, X } from "./feature-wise";

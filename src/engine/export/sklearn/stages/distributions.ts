@@ -1,7 +1,7 @@
 import type { FeatureWise } from "../../../stages/core/feature-wise";
 import type { PowerSettings } from "../../../stages/distributions/power-transformer";
-import type { PythonCode } from "../../python";
-import { call, lines, numberRows, numbers, py, unless } from "../code";
+import type { PythonCode } from "../../python/literals";
+import { call, lines, numberRows, numbers, py, unless } from "../../python/template";
 import { type Family, NoEquivalent, type Step } from "../step";
 import { featureWise, inputNames, isExtreme, PINNED, someFeature, undoWith, X } from "./feature-wise";
 

@@ -2,8 +2,8 @@ import { columnPairs } from "../../../stages/core/column-forms";
 import { eachFeature, featuresOf } from "../../../stages/core/features";
 import { type FeatureWise, outputNames } from "../../../stages/core/feature-wise";
 import type { Table } from "../../../table/table";
-import type { PythonCode } from "../../python";
-import { type Line, lines, py } from "../code";
+import type { PythonCode } from "../../python/literals";
+import { type Line, lines, py } from "../../python/template";
 import type { Step } from "../step";
 
 /** A sum over the values `x`. `of` lines a fitted list up with them. */

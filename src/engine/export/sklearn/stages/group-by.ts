@@ -1,6 +1,6 @@
 import { freeName } from "../../../table/table";
-import type { PythonCode } from "../../python";
-import { lines, py } from "../code";
+import type { PythonCode } from "../../python/literals";
+import { lines, py } from "../../python/template";
 import type { Step } from "../step";
 import { isDelicate, someFeature } from "./feature-wise";
 

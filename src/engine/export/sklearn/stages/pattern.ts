@@ -1,6 +1,6 @@
 import { translatePattern } from "../../../stages/text/java-pattern/translate";
-import type { PythonCode } from "../../python";
-import { joined, py } from "../code";
+import type { PythonCode } from "../../python/literals";
+import { joined, py } from "../../python/template";
 import { NoEquivalent } from "../step";
 
 const ESCAPE = String.raw`\\[dDsSwWtnrf]|\\[ -/:-@\[-\x60{-~]`;

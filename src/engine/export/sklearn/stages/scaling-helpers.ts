@@ -1,4 +1,4 @@
-import { py } from "../code";
+import { py } from "../../python/template";
 
 export const SCALING_HELPERS = [
   py`

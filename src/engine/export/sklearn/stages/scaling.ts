@@ -1,7 +1,7 @@
 import { matchFeatures, fittedFeatures } from "../../../stages/scaling/denormalize";
 import { type FeatureWise, inputFeatures } from "../../../stages/core/feature-wise";
-import type { PythonCode } from "../../python";
-import { call, type Line, lines, numbers, py, unless } from "../code";
+import type { PythonCode } from "../../python/literals";
+import { call, type Line, lines, numbers, py, unless } from "../../python/template";
 import type { Family, Step } from "../step";
 import {
   featureWise,

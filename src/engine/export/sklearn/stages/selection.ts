@@ -1,6 +1,6 @@
 import { DEFAULT_THRESHOLDS, type Mode } from "../../../stages/selection/significance";
-import type { PythonCode } from "../../python";
-import { lines, py } from "../code";
+import type { PythonCode } from "../../python/literals";
+import { lines, py } from "../../python/template";
 import type { Family, Step } from "../step";
 import { PINNED, X } from "./feature-wise";
 

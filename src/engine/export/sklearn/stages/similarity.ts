@@ -1,6 +1,6 @@
 import type { SingleForm } from "../../../stages/core/column-forms";
-import type { PythonCode } from "../../python";
-import { lines, numberRows, py } from "../code";
+import type { PythonCode } from "../../python/literals";
+import { lines, numberRows, py } from "../../python/template";
 import type { Family, Step } from "../step";
 import { PINNED } from "./feature-wise";
 

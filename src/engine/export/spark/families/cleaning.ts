@@ -1,7 +1,7 @@
 import { type Condition, READERS, takesValue } from "../../../stages/cleaning/conditions";
 import { SUMMARIES, type Summary } from "../../../stages/cleaning/group-summaries";
 import { formatDate } from "../../../wording";
-import { pythonCall, pythonLiteral } from "../../python";
+import { pythonCall, pythonLiteral } from "../../python/literals";
 import type { Exporter, Lowering } from "../lowering";
 import { select, sqlDouble, sqlText, THIS } from "../sql";
 import { addDeclared } from "./declared";

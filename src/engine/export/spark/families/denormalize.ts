@@ -1,7 +1,7 @@
 import type { RawParams } from "../../../problems";
 import { matchFeatures } from "../../../stages/scaling/denormalize";
 import type { LinearMap } from "../../../table/column";
-import { pythonCall, PythonCode, pythonFloat, pythonLiteral, pythonString } from "../../python";
+import { pythonCall, PythonCode, pythonFloat, pythonLiteral, pythonString } from "../../python/literals";
 import type { Lowering } from "../lowering";
 import { over, plus, times } from "../sql";
 import { addCurves, type Curve, featureInputs, mapSlotsCode, takesVector } from "./feature-curves";

@@ -1,6 +1,6 @@
 import type { FeatureWise } from "../../../stages/core/feature-wise";
 import { getColumn } from "../../../table/table";
-import { pythonCall, PythonCode, pythonBlock } from "../../python";
+import { pythonCall, PythonCode, pythonBlock } from "../../python/literals";
 import type { Lowering } from "../lowering";
 import { sqlArray, sqlDouble, sqlText, withValue } from "../sql";
 

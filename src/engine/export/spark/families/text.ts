@@ -1,6 +1,6 @@
 import { type Language, loadStopWords } from "../../../stages/text/stop-words/languages";
 import { quotedList } from "../../../wording";
-import { pythonCall, PythonCode } from "../../python";
+import { pythonCall, PythonCode } from "../../python/literals";
 import type { Exporter, Lowering } from "../lowering";
 import { isAwkward } from "../names";
 import { select } from "../sql";

@@ -1,4 +1,4 @@
-import { pythonFloat } from "../../python";
+import { pythonFloat } from "../../python/literals";
 import type { SparkParams, SparkValue } from "../steps";
 
 /** Spark 4 reads what 3.5 wrote, so claiming the older version suits both. */

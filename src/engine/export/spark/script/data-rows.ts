@@ -2,7 +2,7 @@ import { scramble } from "../../../scramble";
 import { cellAt } from "../../../table/cells";
 import { findColumn } from "../../../table/table";
 import { formatNumber, quoted } from "../../../wording";
-import { float, pythonLiteral, pythonString, type PythonValue } from "../../python";
+import { float, pythonLiteral, pythonString, type PythonValue } from "../../python/literals";
 import { block, isOwnFile, type ReadingWithData } from "./reading";
 
 export function splitColumnName({ loaded }: ReadingWithData): string | undefined {

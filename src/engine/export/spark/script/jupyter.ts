@@ -1,6 +1,6 @@
 import { dataCellOf, type Notebook } from "../../../notebook/schema";
 import type { ExportedCode } from "../../export-input";
-import { pythonString } from "../../python";
+import { pythonString } from "../../python/literals";
 import type { SparkInput } from "../pipeline-plan";
 import { codeParts } from "./parts";
 

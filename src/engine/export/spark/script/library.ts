@@ -1,4 +1,4 @@
-import { definitionsIn, LINE_WIDTH, namesUsedIn } from "../../python";
+import { definitionsIn, LINE_WIDTH, namesUsedIn } from "../../python/literals";
 import { READING_RULES } from "../../reading/rules";
 import { SAVED_BY } from "../model/metadata";
 import output from "./output_folder.py?raw";

@@ -1,7 +1,7 @@
 import { dataCellOf } from "../../../notebook/schema";
 import type { Notice } from "../../../problems";
 import { quotedList } from "../../../wording";
-import { namesUsedIn, pythonCall, PythonCode, pythonLiteral, pythonString } from "../../python";
+import { namesUsedIn, pythonCall, PythonCode, pythonLiteral, pythonString } from "../../python/literals";
 import { ownFileOf } from "../../reading/own-file";
 import { missingCode } from "../../reading/rules";
 import { assertExportable, type LoweredProgram, lowerPipeline, noticesOf } from "../lower";

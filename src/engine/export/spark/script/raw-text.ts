@@ -1,6 +1,6 @@
 import type { Quirk, ReadDecisions } from "../../../io/decisions";
 import type { TypedSource } from "../../../notebook/schema";
-import { pythonCall, PythonCode, pythonLiteral, pythonString, type PythonValue } from "../../python";
+import { pythonCall, PythonCode, pythonLiteral, pythonString, type PythonValue } from "../../python/literals";
 import { columnPlaces, noteKeywords, typedNames, wordPlaces } from "../../reading/rules";
 import { block, fileAsRead, isOwnFile, optionalFor, type Reading, type ReadingWithData } from "./reading";
 

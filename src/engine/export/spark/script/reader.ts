@@ -2,7 +2,7 @@ import { kindThatScriptsLack } from "../../unread-kinds";
 import type { Quirk } from "../../../io/decisions";
 import { getColumn } from "../../../table/table";
 import { listOf, quoted } from "../../../wording";
-import { pythonCall, PythonCode, pythonLiteral, pythonString } from "../../python";
+import { pythonCall, PythonCode, pythonLiteral, pythonString } from "../../python/literals";
 import { backticked } from "../sql";
 import {
   delimitedLines,

@@ -1,7 +1,7 @@
 import type { LoadedData } from "../../../data/loader";
 import type { DataCell } from "../../../notebook/schema";
 import type { Notice } from "../../../problems";
-import { PythonCode, pythonString } from "../../python";
+import { PythonCode, pythonString } from "../../python/literals";
 import type { FileAsRead } from "../../reading/rules";
 import type { Names } from "../names";
 

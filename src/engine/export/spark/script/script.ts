@@ -1,5 +1,5 @@
 import type { ExportedCode } from "../../export-input";
-import { pythonComment, pythonString } from "../../python";
+import { pythonComment, pythonString } from "../../python/literals";
 import type { SparkInput } from "../pipeline-plan";
 import { codeParts, joinParts } from "./parts";
 

@@ -7,7 +7,7 @@ import {
   PythonCode,
   pythonComment,
   type PythonValue,
-} from "../../python";
+} from "../../python/literals";
 import type { Lowering } from "../lowering";
 import type { DataType, ModelData, NamedStep, SparkStep, SparkValue } from "../steps";
 

@@ -1,6 +1,6 @@
 import type { ColumnDecision } from "../../../io/decisions";
 import { getColumn } from "../../../table/table";
-import { pythonCall, PythonCode, pythonString, type PythonValue } from "../../python";
+import { pythonCall, PythonCode, pythonString, type PythonValue } from "../../python/literals";
 import { isChosen, numberReader, strictness } from "../../reading/rules";
 import { fileAsRead, type ReadingWithData } from "./reading";
 

@@ -6,7 +6,7 @@ import {
   pythonComment,
   pythonLiteral,
   type PythonValue,
-} from "../python";
+} from "./literals";
 
 /** Code that may be left out. */
 export type Line = PythonCode | false | undefined;

@@ -7,7 +7,7 @@ import {
   pythonIdentifier,
   pythonLiteral,
   pythonString,
-} from "./python";
+} from "./literals";
 
 test("text cannot leave its string", () => {
   expect(pythonString(`a"b'c\\\n`)).toBe(String.raw`"a\"b'c\\\n"`);
