@@ -78,8 +78,7 @@ test("an analyst goes from a mixed table to components, and on to a second file"
   await expect((await app.addStage("Imputer")).locator(".explanation")).toContainText(
     "row 4, visits_Imputed",
   );
-  const chain =
-    "StringIndexer StringIndexer OneHotEncoder Tokenizer CountVectorizer VectorAssembler StandardScaler PCA";
+  const chain = "StringIndexer OneHotEncoder Tokenizer CountVectorizer VectorAssembler StandardScaler PCA";
   for (const stage of chain.split(" ")) await app.addStage(stage);
 
   // The stages dropped behind the failing Tokenizer choose their columns once it works.

@@ -6,7 +6,7 @@ const afterBars = (app) => app.drawn(app.cell("MinMaxScaler"), "After");
 test("a value in the table explains itself, by mouse and by keyboard", async ({ app, page }) => {
   const scaler = app.cell("MinMaxScaler");
   await scaler.getByRole("tab", { name: "Table" }).click();
-  await scaler.getByRole("gridcell", { name: "0.115084" }).click();
+  await scaler.getByRole("gridcell", { name: "0.1151" }).click();
   await expect(scaler).toContainText(
     "BETA_H, AVERAGE_Scaled (4.157 − 2.26) ÷ (18.75 − 2.26) = 0.1151 the minimum comes from GAMMA, the maximum from THETA",
   );

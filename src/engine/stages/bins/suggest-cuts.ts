@@ -1,13 +1,18 @@
 import type { Column, NumberColumn } from "../../table/column";
+import { latestVersions } from "../../table/lineage";
 import { quantilesOf } from "../../table/quantiles";
-import type { Table } from "../../table/table";
+import { findColumn, type Table } from "../../table/table";
 import { measurementColumns } from "../core/suggestions";
 
 const ROWS_TO_JUDGE = 200;
 
 /** The first measurement with enough different values to be worth cutting. */
 export function columnToCut(table: Table): NumberColumn | undefined {
-  const columns = measurementColumns(table);
+  const columns = latestVersions(
+    measurementColumns(table).filter(
+      (column) => !column.linear || !findColumn(table, column.linear.source.name),
+    ),
+  );
   return columns.find(({ values }) => new Set(values.subarray(0, ROWS_TO_JUDGE)).size > 10) ?? columns[0];
 }
 

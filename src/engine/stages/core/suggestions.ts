@@ -43,7 +43,8 @@ export function assemblableFeatures(table: Table): ColumnOf<"number" | "boolean"
     latest.map((column) => [(column.type === "number" && column.linear?.source) || column, column]),
   );
   const distinct = [...newestScaled.values()];
-  return distinct.some(varies) ? distinct.filter(varies) : distinct;
+  // A column with no values would make every row incomplete.
+  return distinct.filter((column) => table.rowCount === 0 || kindOf(column) !== "empty");
 }
 
 /** It encodes one column of the table, and other features stand outside it. */
