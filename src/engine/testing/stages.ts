@@ -17,6 +17,15 @@ export async function fit(table: Table, ...drafts) {
   };
 }
 
+export function pictureOf(run, choices = {}) {
+  return run.stage.picture(run, choices, unwatchedTask);
+}
+
+/** The picture of the last stage of what `fit` gave. */
+export function lastPicture({ last }) {
+  return pictureOf(last);
+}
+
 /** Numbers, or nested lists of them, equal within a relative tolerance (absolute below 1). */
 export function expectClose(actual, expected, tolerance = 1e-12) {
   const snap = (got, want) => {

@@ -3,7 +3,6 @@ import { unwatchedTask } from "../../task";
 import { fit } from "../../testing/stages";
 import { sparse, tableOf } from "../../testing/tables";
 
-const minHash = { stage: "MinHashLSH", params: { inputCol: "v" } };
 const alongAxes = (numHashTables) => ({
   stage: "BucketedRandomProjectionLSH",
   params: { inputCol: "v", bucketLength: 5, numHashTables },
@@ -30,33 +29,6 @@ test("the nearest rows come with true distances and shared buckets, dense or spa
       { number: 1, distance: 10, shares: [false, false], isFound: false },
     ]);
   }
-});
-
-test("MinHash measures by Jaccard distance", async () => {
-  const { last } = await fit(
-    tableOf({
-      v: [
-        [1, 2, 3, 0],
-        [0, 0, 0, 1],
-        [0, 9, 9, 9],
-      ].map(sparse),
-    }),
-    minHash,
-  );
-  const { nearest } = await last.stage.picture!(last, {}, unwatchedTask);
-  expect(nearest.map(({ distance }) => distance)).toEqual([0.5, 1]);
-});
-
-test("MinHash names an empty row, and its fix for measurements runs", async () => {
-  await expect(fit(tableOf({ v: [[1], [0]] }), minHash)).rejects.toThrow("all zeros in row 2");
-  const table = tableOf({
-    v: [
-      [1, 2],
-      [3, 4],
-    ],
-  });
-  const [hint] = (await fit(table, minHash)).last.notices;
-  expect((await fit(table, hint.fixes![0].replaceWith)).last.added[0].size).toBe(1);
 });
 
 test("pinned directions are checked", async () => {

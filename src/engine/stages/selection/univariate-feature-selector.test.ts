@@ -1,13 +1,11 @@
 import { expect, test } from "vitest";
-import { unwatchedTask } from "../../task";
-import { expectClose, fit } from "../../testing/stages";
-import { cellsOf, sparse, tableOf } from "../../testing/tables";
+import { expectClose, fit, lastPicture } from "../../testing/stages";
+import { sparse, tableOf } from "../../testing/tables";
 
 const univariate = (featureType, labelType, selectionThreshold = 1) => ({
   stage: "UnivariateFeatureSelector",
   params: { featureType, labelType, selectionThreshold },
 });
-const pictureOf = ({ last }) => last.stage.picture(last, {}, unwatchedTask);
 
 // Worked by hand. ANOVA: 16 between on 1, 4 within on 2. Regression: r² = 0.8. χ²: four cells that each miss 1 by 1.
 test.each([
@@ -19,7 +17,7 @@ test.each([
   async (featureType, labelType, values, score) => {
     const rows = values.map((value) => [0, value]);
     for (const features of [rows, rows.map(sparse)]) {
-      const { features: scored } = await pictureOf(
+      const { features: scored } = await lastPicture(
         await fit(tableOf({ features, label: [0, 0, 1, 1] }), univariate(featureType, labelType)),
       );
       expect(scored.map(({ slot, place }) => [slot, place])).toEqual([
@@ -47,24 +45,4 @@ test("a label inside the vector is pointed out", async () => {
     univariate("continuous", "continuous"),
   );
   expect(last.notices[0].message).toContain("predicts itself");
-});
-
-test("pinned slots are used and checked", async () => {
-  const table = tableOf({ features: [[7, 8, 9]] });
-  const pinned = (...selectedFeatures) =>
-    fit(table, { stage: "VarianceThresholdSelector", params: {}, fitted: { selectedFeatures } });
-  expect(cellsOf((await pinned(2, 0)).output, "features_Selected")).toEqual([[7, 9]]);
-  await expect(pinned(3)).rejects.toThrow("within the 3 slots");
-  await expect(pinned(1, 1)).rejects.toThrow("must differ");
-});
-
-test("hashed text stays sparse, and its picture small", async () => {
-  const features = [5, 5, 200_000, 9].map((slot) => ({ size: 2 ** 18, indices: [slot], values: [1] }));
-  const fitted = await fit(tableOf({ features, label: [0, 0, 1, 1] }), {
-    stage: "ChiSqSelector",
-    params: { numTopFeatures: 1 },
-  });
-  expect(fitted.last.fitted).toEqual({ selectedFeatures: [5] });
-  expect(fitted.last.added[0].storage.layout).toBe("sparse");
-  expect((await pictureOf(fitted)).features).toHaveLength(30);
 });

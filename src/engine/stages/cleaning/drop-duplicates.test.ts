@@ -1,0 +1,9 @@
+import { expect, test } from "vitest";
+import { fit } from "../../testing/stages";
+import { cellsOf, tableOf } from "../../testing/tables";
+
+test("keeps the first of equal rows, and takes missing values as equal", async () => {
+  const table = tableOf({ a: [7, null, 7, null, 8], n: [1, 2, 3, 4, 5] });
+  const { output } = await fit(table, { stage: "DropDuplicates", params: { inputCols: ["a"] } });
+  expect(cellsOf(output, "n")).toEqual([1, 2, 5]);
+});

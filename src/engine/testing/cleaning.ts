@@ -1,0 +1,4 @@
+export const where = (column, operator, value?) => ({
+  stage: "FilterRows",
+  params: { conditions: [{ column, operator, value }] },
+});
