@@ -3,6 +3,7 @@ import type { Notice } from "../problems";
 import type { Column } from "../table/column";
 import { takeRows } from "../table/rows";
 import { findColumn, type Table } from "../table/table";
+import { MILLISECONDS_PER_DAY } from "../time";
 import { countOf, quoted } from "../wording";
 
 /** The table with copies of some rows added at its end. */
@@ -40,7 +41,7 @@ function edited(column: Column, edits: readonly ValueEdit[]): Column {
       typeof value === "string" ? Date.parse(value) : Number(value ?? (column.type === "boolean" ? -1 : NaN));
   }
   const hasTime =
-    column.type === "date" && (column.hasTime || edits.some(({ row }) => values[row] % 86_400_000));
+    column.type === "date" && (column.hasTime || edits.some(({ row }) => values[row] % MILLISECONDS_PER_DAY));
   return { ...column, values, ...(hasTime && { hasTime }) } as Column;
 }
 

@@ -12,6 +12,7 @@ function numberOf(text: string): number | undefined {
   return /^nan$/i.test(text) ? NaN : plainNumber(text, ".");
 }
 
+/** The sparse text format of Chang and Lin (2011), "LIBSVM: A Library for Support Vector Machines". */
 export async function readLibsvm(blob: Blob, reading: Reading): Promise<LoadedTable> {
   const labels: number[] = [];
   const queries = new Growable(Float64Array);

@@ -23,6 +23,7 @@ export interface Box {
 
 const OUTLIER_PLACES = 150;
 
+/** The box plot of Tukey (1977), "Exploratory Data Analysis". */
 export function boxOf(values: Float64Array): Box {
   return remember(values, "box", () => {
     const [lower, median, upper] = quantilesOf(values, [0.25, 0.5, 0.75]);
@@ -79,7 +80,7 @@ export function binsFor(values: Float64Array, [low, high]: Range): Bins {
   const count = Math.min(48, Math.max(12, Math.ceil(1.5 * Math.sqrt(values.length))));
   const isWhole = high - low < 1e6 && remember(values, "whole", () => areWhole(values));
   if (!isWhole) return { start: low, width: high / count - low / count, count };
-  // Bins a whole number wide, or some would hold more whole numbers than their neighbours and draw a comb.
+  // Bins a whole number wide, or some would hold more whole numbers than their neighbours and the bars would alternate in height.
   const width = Math.ceil((high - low + 1) / count);
   return { start: low - 0.5, width, count: Math.ceil((high - low + 1) / width) };
 }

@@ -1,3 +1,4 @@
+import { COLOUR_COUNT } from "../colours";
 import type { Column, ColumnOf, NumberColumn, VectorColumn } from "../table/column";
 import { applyLinear } from "../table/linear";
 import { slotStatistics, type Statistics, statisticsOf } from "../table/statistics";
@@ -103,8 +104,6 @@ export function listSeries(columns: readonly ColumnOf<"number" | "vector">[]): S
       : busiestSlots(column).map((slot) => ({ column, slot, label: slotName(column, slot) })),
   );
 }
-
-export const COLOUR_COUNT = 10;
 
 function rootOf(table: Table, column: Column): Column {
   let root = column;

@@ -25,7 +25,7 @@ export function sortRows(rows: Uint32Array, keys: ArrayLike<number>, descending 
   for (const isHigh of [false, true]) {
     let bits = sortableBits(keys, order, descending ? -1 : 1, isHigh);
     for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
-      if (!dealByDigit(order, bits, shift, nextOrder, nextBits)) continue;
+      if (!countingSortByDigit(order, bits, shift, nextOrder, nextBits)) continue;
       [order, nextOrder, bits, nextBits] = [nextOrder, order, nextBits, bits];
     }
   }
@@ -33,7 +33,7 @@ export function sortRows(rows: Uint32Array, keys: ArrayLike<number>, descending 
 }
 
 /** Does nothing, and says so, when all rows have the same digit. */
-function dealByDigit(
+function countingSortByDigit(
   order: Uint32Array,
   bits: Int32Array,
   shift: number,

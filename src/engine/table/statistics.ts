@@ -14,9 +14,10 @@ export interface Statistics {
 }
 
 /**
- * One pass with Welford's running update, which loses nothing to a large offset and gives a constant
- * column a deviation of exactly 0. Zeros are merged in at the end as a group, so sparse and dense
- * storage agree to the last bit, and so does Spark on one partition.
+ * One pass with Welford's running update, which loses nothing to a large offset and gives a constant column
+ * a deviation of exactly 0. Zeros are merged in at the end as a group, so sparse and dense storage agree to
+ * the last bit, and so does Spark on one partition.
+ * Welford (1962), "Note on a Method for Calculating Corrected Sums of Squares and Products".
  */
 function measure(values: Float64Array, impliedZeros: number): Statistics {
   let nonZero = 0;

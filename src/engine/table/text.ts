@@ -74,3 +74,10 @@ export function tokensAt(column: TokensColumn, row: number): string[] {
   const codes = column.codes.subarray(column.offsets[row], column.offsets[row + 1]);
   return Array.from(codes, (code) => column.dictionary[code]);
 }
+
+/** By code point, as Spark orders text. JavaScript's `<` would put emoji before U+E000 to U+FFFF. */
+export function compareCodePoints(a: string, b: string): number {
+  let at = 0;
+  while (at < a.length && a.charCodeAt(at) === b.charCodeAt(at)) at++;
+  return (a.codePointAt(at) ?? -1) - (b.codePointAt(at) ?? -1);
+}

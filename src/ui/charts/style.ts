@@ -1,11 +1,10 @@
+import { COLOUR_COUNT } from "../../engine/colours";
 import { formatNumber } from "../../engine/wording";
 
 export const INK = "var(--text)";
 export const FAINT_INK = "var(--muted)";
 export const ACCENT = "var(--accent)";
 export const PAPER = "var(--surface)";
-
-const COLOUR_COUNT = 10;
 
 export function seriesColour(index: number): string {
   return `var(--series-${index % COLOUR_COUNT})`;

@@ -2,6 +2,7 @@ import { unpackTar } from "modern-tar";
 import type { Reading } from "../reading";
 import { type Entry, mayHoldTable } from "./entries";
 
+/** The ustar and pax formats: POSIX.1-2017, the `pax` utility. */
 export async function tarEntries(blob: Blob, reading: Reading): Promise<Entry[]> {
   const files = await reading.orDamaged("a tar file", () =>
     unpackTar(blob.stream(), {

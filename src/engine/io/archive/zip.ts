@@ -22,6 +22,7 @@ function pathOf(name: string): string {
   }
 }
 
+/** PKWARE, ".ZIP File Format Specification" (APPNOTE.TXT). */
 export async function openZip(blob: Blob, reading: Reading): Promise<Zip> {
   const bytes = await bytesOf(blob);
   const listed: UnzipFileInfo[] = [];

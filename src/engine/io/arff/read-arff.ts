@@ -9,7 +9,10 @@ import { type Field, Line, VALUE, WORD } from "./fields";
 
 const MISSING: Field = { text: "?", isQuoted: false };
 
-/** Weka's Attribute-Relation File Format: declarations of columns, then `@data` and one row a line. */
+/**
+ * Weka's Attribute-Relation File Format: declarations of columns, then `@data` and one row a line.
+ * https://waikato.github.io/weka-wiki/formats_and_processing/arff_stable/
+ */
 class ArffReader {
   private readonly attributes: Attribute[] = [];
   private readonly reading: Reading;

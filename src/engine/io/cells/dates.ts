@@ -33,6 +33,7 @@ const MONTHS = new Map(
       .flatMap((name) => [name, name.slice(0, 3), name.slice(0, 4)].map((form) => [form, at + 1] as const)),
   ),
 );
+/** Dates and times of ISO 8601. */
 const ISO =
   /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:\.(\d{1,9}))?)?(Z|[+-]\d\d(?::?\d\d)?)?)?$/;
 /** Hours ahead of UTC. Names that several zones share, such as CST, IST and BST, are left out. */

@@ -1,7 +1,10 @@
 const FORMULA = /^'*(?:\s*[=@]|\s*[+-].|[\t\r])/s;
 const SIGNED_NUMBER = /^[+-]\d+(?:\.\d+)?$/;
 
-/** Puts an apostrophe before text that a spreadsheet would run. Text that has such apostrophes gets one more. */
+/**
+ * Puts an apostrophe before text that a spreadsheet would run. Text that has such apostrophes gets one more.
+ * https://owasp.org/www-community/attacks/CSV_Injection
+ */
 export function guardFormula(text: string): string {
   return FORMULA.test(text) && !SIGNED_NUMBER.test(text) ? `'${text}` : text;
 }

@@ -117,7 +117,7 @@ function typedColumn(
   return typed;
 }
 
-/** Finds the columns that only look like numbers, and takes away their say in the file's decimal mark. */
+/** Finds the columns that only look like numbers, and leaves them out of deciding the file's decimal mark. */
 function setAsideLookalikes(
   surveyed: Surveyed[],
   otherMarks: (DecimalMark | undefined)[],

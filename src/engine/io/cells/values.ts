@@ -1,5 +1,6 @@
 import type { Column, TextColumn } from "../../table/column";
 import { textColumn } from "../../table/text";
+import { MILLISECONDS_PER_DAY } from "../../time";
 import { countOf, formatDate, quoted } from "../../wording";
 import { cellTooLong, MAX_CELL_CHARACTERS } from "../limits";
 import { Places, type ReadColumn, type Reading } from "../reading";
@@ -12,8 +13,6 @@ import { spellsMissing } from "./missing";
 import { isCode, isLongId, spelledNumber } from "./numbers";
 import { Texts } from "./texts";
 
-export const DAY = 86_400_000;
-
 function jsonText(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(jsonText).join()}]`;
   if (value instanceof Map)
@@ -24,7 +23,9 @@ function jsonText(value: unknown): string {
 export function textOfValue(value: unknown): string | null {
   if (value === null || value === undefined) return null;
   if (value instanceof Date)
-    return Number.isNaN(value.getTime()) ? null : formatDate(value.getTime(), value.getTime() % DAY !== 0);
+    return Number.isNaN(value.getTime())
+      ? null
+      : formatDate(value.getTime(), value.getTime() % MILLISECONDS_PER_DAY !== 0);
   return typeof value === "object" ? jsonText(value) : String(value);
 }
 
@@ -79,7 +80,7 @@ function dates(name: string, cells: readonly unknown[], reading: Reading): ReadC
     if (cell === null) continue;
     if (cell instanceof Date) {
       values[row] = cell.getTime();
-      hasTime ||= Math.abs(values[row] % DAY) > 0;
+      hasTime ||= Math.abs(values[row] % MILLISECONDS_PER_DAY) > 0;
       continue;
     }
     const date = typeof cell === "string" ? isoDate(cell) : undefined;

@@ -99,6 +99,7 @@ async function openFields(
   return { rowCount, fields };
 }
 
+/** Apache Parquet: https://github.com/apache/parquet-format */
 export async function openParquet(blobs: Blob[], reading: Reading): Promise<ColumnarFile[]> {
   const files: ColumnarFile[] = [];
   let unpackedBytes = 0;

@@ -2,7 +2,7 @@ import { isRule } from "../grid/rows";
 import type { Split } from "./split";
 
 /**
- * Where the columns of space-aligned text part: the character positions that are blank on every
+ * Where the columns of space-aligned text are divided: the character positions that are blank on every
  * line. This keeps "New York" in one cell, and a blank cell in its place.
  */
 export function findCuts(lines: string[]): number[] {

@@ -6,7 +6,10 @@ const RETURN = 13;
 const QUOTE = 34;
 const MINUS = 45;
 const ZERO = 48;
-/** A whole number of up to 15 digits and these powers are all exact, so one division rounds correctly. */
+/**
+ * A whole number of up to 15 digits and these powers are all exact, so one division rounds correctly.
+ * Clinger (1990), "How to Read Floating Point Numbers Accurately".
+ */
 const POWERS_OF_TEN = Float64Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
 const LABEL_SLOTS = 512;
 const LABEL_BYTES = 31;

@@ -160,6 +160,10 @@ async function readRows(
   return pass;
 }
 
+/**
+ * Reads RFC 4180, "Common Format and MIME Type for Comma-Separated Values (CSV) Files", and the dialects
+ * that depart from it.
+ */
 export async function readDelimited(blob: Blob, reading: Reading, tuning = TUNING): Promise<LoadedTable> {
   const { text, isWhole } = await readSample(blob, reading, tuning);
   if (isWhole && /^[\s,;]*$/.test(text)) throw reading.emptyFile();

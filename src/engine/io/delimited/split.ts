@@ -57,7 +57,7 @@ function splitStrictly(text: string, { separator, quote }: Dialect): Split | und
   if (text.startsWith("\ufeff")) return undefined;
   const { rows, errors } = parse(text, { separator, quote }, hasQuotes);
   if (errors.some(({ code }) => code !== "MissingQuotes")) return undefined;
-  // The last row is either the nothing after the last line end, or one whose quotation mark is still open.
+  // The last row is either the empty text after the last line end, or one whose quotation mark is still open.
   rows.pop();
   const split: Split = {
     rows,

@@ -18,8 +18,9 @@ const WORDS = new Map<string, unknown>([
 ]);
 
 /**
- * `JSON.parse` would move keys that look like integers, round long ids, and need the whole file as
- * one string. Here an object is a Map and a long integer is a bigint.
+ * `JSON.parse` would move keys that look like integers, round long ids, and need the whole file as one
+ * string. Here an object is a Map and a long integer is a bigint.
+ * RFC 8259, "The JavaScript Object Notation (JSON) Data Interchange Format".
  */
 export class JsonParser {
   text = "";
@@ -51,7 +52,7 @@ export class JsonParser {
     );
   }
 
-  /** After an item: whether the list closes here. A comma before the bracket is let pass. */
+  /** After an item: whether the list closes here. A comma before the bracket is accepted. */
   closes(bracket: string): boolean {
     if (this.peek() === ",") this.at++;
     else if (this.peek() !== bracket) throw this.unexpected(`a comma or ${bracket}`);

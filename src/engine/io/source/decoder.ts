@@ -16,6 +16,7 @@ export interface Decoder {
 /**
  * A decoder that follows the WHATWG Encoding Standard: the browser's own, or under Node the library's.
  * Node's own lacks GBK's euro sign and the syllables that CP949 adds to EUC-KR, among others.
+ * https://encoding.spec.whatwg.org/
  */
 export function decoderFor(label: string): Decoder {
   return new TextDecoder(ALIASES.get(label.trim().toLowerCase()) ?? label);

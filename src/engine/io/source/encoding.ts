@@ -78,7 +78,7 @@ async function surveyBytes(
 }
 
 /** UTF-8 with lines from another program pasted in. */
-async function mendUtf8(blob: Blob, reading: Reading): Promise<Blob> {
+async function repairUtf8(blob: Blob, reading: Reading): Promise<Blob> {
   const western = (await import("./decoder")).decoderFor("windows-1252");
   const parts: Blob[] = [];
   const mended = new Places();
@@ -111,10 +111,10 @@ async function mendUtf8(blob: Blob, reading: Reading): Promise<Blob> {
 
 async function fromLegacy(blob: Blob, reading: Reading): Promise<Blob> {
   const { isMostlyUtf8, sample } = await surveyBytes(blob, reading);
-  if (reading.decided.byteOrderMark || reading.options.encoding) return mendUtf8(blob, reading);
+  if (reading.decided.byteOrderMark || reading.options.encoding) return repairUtf8(blob, reading);
   const ranked = (await import("./code-pages")).rankCodePages(sample);
   // Some common Chinese characters happen to be valid UTF-8 as well.
-  if (isMostlyUtf8 && !ranked[0].isClearlyMultiByte) return mendUtf8(blob, reading);
+  if (isMostlyUtf8 && !ranked[0].isClearlyMultiByte) return repairUtf8(blob, reading);
   const plausible = ranked.map((guess) => guess.encoding);
   // A second table may have too few words to tell, but most likely comes from the same program.
   const encoding = plausible.find((label) => label === reading.first?.decided.encoding) ?? plausible[0];

@@ -61,6 +61,7 @@ async function unpackJoined(blob: Blob, reading: Reading): Promise<Blob | undefi
   return isJoined ? unpacked.finish() : undefined;
 }
 
+/** RFC 1952, "GZIP file format specification version 4.3". */
 export function gunzip(blob: Blob, reading: Reading): Promise<Blob> {
   return reading.orDamaged("gzip", async () => {
     // The last four bytes state the unpacked size, unless the file was cut short.

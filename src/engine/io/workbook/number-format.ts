@@ -1,6 +1,6 @@
 // Number formats: ECMA-376 Part 1, 18.8.31.
+import { MILLISECONDS_PER_DAY } from "../../time";
 import { type ClockShape, clockText, FULL_CLOCK } from "../cells/clock";
-import { DAY } from "../cells/values";
 import type { SheetCell } from "./sheet";
 
 export type ShowNumber = (value: number) => SheetCell;
@@ -23,7 +23,7 @@ function shapeOf(codes: string): ClockShape {
 }
 
 function elapsed(days: number, shape: ClockShape): SheetCell {
-  const milliseconds = Math.round(days * DAY);
+  const milliseconds = Math.round(days * MILLISECONDS_PER_DAY);
   return Number.isFinite(milliseconds) ? clockText(BigInt(milliseconds), 3, shape) : days;
 }
 
@@ -31,7 +31,7 @@ function dateOf(serial: number, is1904: boolean): SheetCell {
   // Excel counts a 29 February 1900, which did not exist.
   if (!is1904 && Math.floor(serial) === 60) return "1900-02-29";
   const epoch = is1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, serial >= 1 && serial < 60 ? 31 : 30);
-  const time = epoch + Math.round(serial * DAY);
+  const time = epoch + Math.round(serial * MILLISECONDS_PER_DAY);
   return time >= YEAR_1 && time < YEAR_10000 ? new Date(time) : serial;
 }
 
@@ -54,7 +54,10 @@ export function numberReader(format: string, is1904: boolean): ShowNumber {
     const clock = shape.decimals > 0 ? shape : FULL_CLOCK;
     return (value) =>
       value < FIRST_LIKELY_DAY
-        ? elapsed((Math.round(value * DAY) % DAY) / DAY, clock)
+        ? elapsed(
+            (Math.round(value * MILLISECONDS_PER_DAY) % MILLISECONDS_PER_DAY) / MILLISECONDS_PER_DAY,
+            clock,
+          )
         : dateOf(value, is1904);
   }
   if (!/[ymd]|aaa/.test(codes)) return (value) => value;

@@ -1,6 +1,7 @@
+import { MILLISECONDS_PER_DAY } from "../../time";
 import { formatDate } from "../../wording";
 import { parseList } from "../cells/lists";
-import { columnOfValues, DAY } from "../cells/values";
+import { columnOfValues } from "../cells/values";
 import type { LoadedTable } from "../decisions";
 import { readGrid } from "../grid/grid";
 import { distinctNames } from "../grid/names";
@@ -17,7 +18,7 @@ type Row = (SheetCell | null)[];
 
 function cellText(cell: SheetCell | null): string {
   if (typeof cell === "number") return numberText(cell);
-  if (cell instanceof Date) return formatDate(cell.getTime(), cell.getTime() % DAY !== 0);
+  if (cell instanceof Date) return formatDate(cell.getTime(), cell.getTime() % MILLISECONDS_PER_DAY !== 0);
   return String(cell ?? "").trim();
 }
 

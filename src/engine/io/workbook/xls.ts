@@ -9,6 +9,7 @@ import type { Sheet } from "./sheet";
 const SIGNATURE = [0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1];
 const BUILT_IN_FORMATS = 164;
 
+/** Microsoft, [MS-XLS], "Excel Binary File Format (.xls) Structure". */
 export async function xlsSheets(blob: Blob, reading: Reading): Promise<Sheet[]> {
   const bytes = await bytesOf(blob);
   // The library would guess at any other bytes, and read them as text.

@@ -95,6 +95,7 @@ function noticesFor(table: Table, variant: Variant): Notice[] {
   return notices;
 }
 
+/** Quoting follows RFC 4180, "Common Format and MIME Type for Comma-Separated Values (CSV) Files". */
 export async function writeDelimited(table: Table, variant: Variant, task: Task): Promise<WrittenTable> {
   const separator = variant === "tsv" ? "\t" : ",";
   const lineEnd = variant === "excel-csv" ? "\r\n" : "\n";

@@ -4,6 +4,7 @@ import type { WrittenTable } from "../write";
 import { linesToParts } from "./byte-writer";
 import { jsonCell } from "./text-parts";
 
+/** RFC 8259, "The JavaScript Object Notation (JSON) Data Interchange Format". */
 export async function writeJson(table: Table, format: "json" | "jsonl", task: Task): Promise<WrittenTable> {
   // Built as text: an object would put keys that look like integers first.
   const keys = table.columns.map((column) => JSON.stringify(column.name));

@@ -17,6 +17,7 @@ function chooseColumns(table: Table): { label?: NumberColumn; features: (NumberC
   return { label, features: vector ? [vector] : numbers.filter((column) => column !== label) };
 }
 
+/** The sparse text format of Chang and Lin (2011), "LIBSVM: A Library for Support Vector Machines". */
 export async function writeLibsvm(table: Table, task: Task): Promise<WrittenTable> {
   const { label, features } = chooseColumns(table);
   if (features.length === 0)

@@ -95,6 +95,7 @@ function valueAt(column: Column, row: number): unknown {
     : { type: 0, ...(cell as object) };
 }
 
+/** Apache Parquet: https://github.com/apache/parquet-format */
 export async function writeParquet(table: Table, task: Task): Promise<WrittenTable> {
   const { rowCount, columns } = table;
   const writer = new ByteWriter();

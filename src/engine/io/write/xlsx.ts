@@ -4,8 +4,8 @@ import { cellAt } from "../../table/cells";
 import { type Column, isMissing } from "../../table/column";
 import type { Table } from "../../table/table";
 import type { Task } from "../../task";
+import { MILLISECONDS_PER_DAY } from "../../time";
 import { countOf, quoted } from "../../wording";
-import { DAY } from "../cells/values";
 import type { WrittenTable } from "../write";
 import { jsonCell, OWN_SHEET } from "./text-parts";
 
@@ -28,7 +28,9 @@ function textCell(text: string): string {
 
 /** Days since 30 December 1899. A time is nudged up, so that a reader that rounds down keeps its millisecond. */
 function serialOf(time: number): number {
-  return (time - Date.UTC(1899, 11, 30) + (time % DAY === 0 ? 0 : 0.01)) / DAY;
+  return (
+    (time - Date.UTC(1899, 11, 30) + (time % MILLISECONDS_PER_DAY === 0 ? 0 : 0.01)) / MILLISECONDS_PER_DAY
+  );
 }
 
 function cellOf(column: Column, row: number): Cell {
@@ -51,6 +53,7 @@ function cellOf(column: Column, row: number): Cell {
   return { value: textCell(text), type: String };
 }
 
+/** ECMA-376, "Office Open XML File Formats", Part 1, section 18 (SpreadsheetML). */
 export async function writeXlsx(table: Table, task: Task): Promise<WrittenTable> {
   const { rowCount, columns } = table;
   if (rowCount > SHEET.rows || columns.length > SHEET.columns || rowCount * columns.length > MOST_CELLS) {

@@ -144,7 +144,7 @@ export const oneHotEncoder = defineStage({
 
   suggest(table) {
     const indices = indexColumns(table);
-    // An index that is passed over here would be left out of the features without a word.
+    // An index that is passed over here would be left out of the features silently.
     const unused = new Set(latestVersions(table.columns));
     const waiting = indices.filter((column) => unused.has(column));
     const columns = waiting.length > 0 ? waiting : indices.slice(-1);

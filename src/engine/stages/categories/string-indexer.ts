@@ -7,7 +7,7 @@ import { columnsWithRole } from "../../table/roles";
 import { rowsWhere } from "../../table/rows";
 import { missingCount } from "../../table/statistics";
 import { addColumns, columnsOfType, getColumn, type Table } from "../../table/table";
-import { textAt } from "../../table/text";
+import { compareCodePoints, textAt } from "../../table/text";
 import { countOf, quoted, quotedList } from "../../wording";
 import { bothForms, columnPairs, pairFields, suggestSingle, suggestMultiple } from "../core/column-forms";
 import { describeMissing, handleInvalidParam, namedRows, SKIP_ROWS, skipRows } from "../core/invalid";
@@ -45,13 +45,6 @@ function labelColumn(table: Table, name: string): TextColumn {
     codes[row] = known.get(key)!;
   });
   return { type: "text", name, codes, dictionary };
-}
-
-/** Spark sorts labels by their UTF-8 bytes, so unlike in Java an emoji comes after "ｚ". */
-function compareCodePoints(a: string, b: string): number {
-  let at = 0;
-  while (at < a.length && a.charCodeAt(at) === b.charCodeAt(at)) at++;
-  return (a.codePointAt(at) ?? -1) - (b.codePointAt(at) ?? -1);
 }
 
 function orderedLabels(column: TextColumn, order: keyof typeof ORDERS): string[] {

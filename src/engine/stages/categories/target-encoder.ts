@@ -30,6 +30,10 @@ function targetFor(table: Table, feature: NumberColumn): NumberColumn | undefine
 
 const { inputCol, inputCols, ...naming } = bothForms(["number"]);
 
+/**
+ * Micci-Barreca (2001), "A Preprocessing Scheme for High-Cardinality Categorical Attributes in
+ * Classification and Prediction Problems".
+ */
 export const targetEncoder = defineStage({
   id: "TargetEncoder",
   group: "Categories",

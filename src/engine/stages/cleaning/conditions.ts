@@ -1,7 +1,7 @@
 import { UserError } from "../../problems";
 import { type Column, isMissing } from "../../table/column";
+import { compareCodePoints } from "../../table/text";
 import { quoted } from "../../wording";
-import { compareTexts } from "./compare-texts";
 
 export const OPERATORS = {
   "=": "is",
@@ -69,7 +69,7 @@ export function rowTest(column: Column, { operator, value = "" }: Condition): (r
   const compare = COMPARISONS[operator];
   if (column.type === "text") {
     const passes = column.dictionary.map((text) => {
-      if (compare) return compare(compareTexts(text, value), 0);
+      if (compare) return compare(compareCodePoints(text, value), 0);
       return operator === "contains" ? text.includes(value) : text.startsWith(value);
     });
     return (row) => column.codes[row] >= 0 && passes[column.codes[row]];

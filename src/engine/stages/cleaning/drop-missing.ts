@@ -3,7 +3,7 @@ import { missingCount } from "../../table/statistics";
 import { param } from "../core/params";
 import { defineStage } from "../core/stage";
 import { comparedColumns, comparedColumnsParam } from "./columns";
-import { keepAndTell, pictureOfRows } from "./rows";
+import { keepRowsOrWarn, pictureOfRows } from "./rows";
 
 export const dropMissing = defineStage({
   id: "DropMissing",
@@ -34,7 +34,7 @@ export const dropMissing = defineStage({
       how === "any"
         ? !tested.some((column) => isMissing(column, row))
         : tested.some((column) => !isMissing(column, row));
-    return keepAndTell(table, stays, "Choose fewer columns, or fill the gaps with an Imputer.", context);
+    return keepRowsOrWarn(table, stays, "Choose fewer columns, or fill the gaps with an Imputer.", context);
   },
 
   picture(run) {

@@ -6,7 +6,7 @@ import { defineStage } from "../core/stage";
 import { measurementColumns } from "../core/suggestions";
 import { ALL_TYPES } from "./columns";
 import { type Condition, describeCondition, OPERATORS, rowTest, takesValue } from "./conditions";
-import { keepAndTell, pictureOfRows } from "./rows";
+import { keepRowsOrWarn, pictureOfRows } from "./rows";
 
 const testsOf = (table: Table, conditions: readonly Condition[]): ((row: number) => boolean)[] =>
   conditions.map((condition) => rowTest(getColumn(table, condition.column), condition));
@@ -60,7 +60,7 @@ export const filterRows = defineStage({
     const tests = testsOf(table, conditions);
     const passes = (row: number): boolean =>
       match === "all" ? tests.every((test) => test(row)) : tests.some((test) => test(row));
-    return keepAndTell(table, passes, "Loosen the conditions, and check spelling and case.", context);
+    return keepRowsOrWarn(table, passes, "Loosen the conditions, and check spelling and case.", context);
   },
 
   picture(run) {

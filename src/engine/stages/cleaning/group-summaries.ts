@@ -3,8 +3,8 @@ import { ranksOf, sortRows } from "../../table/order";
 import { firstEqualRows, keysOf } from "../../table/row-groups";
 import { rowsWhere } from "../../table/rows";
 import type { Table } from "../../table/table";
+import { compareCodePoints } from "../../table/text";
 import type { Task } from "../../task";
-import { compareTexts } from "./compare-texts";
 
 export interface Grouping {
   /** Each group's first row. Training groups come first, then by key, with missing keys in front. */
@@ -17,7 +17,7 @@ export interface Grouping {
 /** Rows with a missing key come first. */
 function sortedBy(column: Column, rows: Uint32Array, rowCount: number): Uint32Array {
   const keys = keysOf(column, rowCount);
-  const ranks = column.type === "text" ? ranksOf(column.dictionary, compareTexts) : undefined;
+  const ranks = column.type === "text" ? ranksOf(column.dictionary, compareCodePoints) : undefined;
   const order = new Float64Array(rowCount);
   for (const row of rows) order[row] = isMissing(column, row) ? NaN : ranks ? ranks[keys[row]] : keys[row];
   const sorted = sortRows(rows, order);
@@ -39,7 +39,7 @@ export async function groupRows(
     task,
   );
   let firstRows = rowsWhere(rowCount, (row) => firsts[row] === row);
-  // Each sort keeps the order of its ties, so the weightiest key goes last.
+  // Each sort keeps the order of its ties, so the most significant key is sorted last.
   for (const column of by.toReversed()) {
     firstRows = sortedBy(column, firstRows, rowCount);
     await task.checkpoint(1);
@@ -64,7 +64,7 @@ interface Moments {
   max: number;
 }
 
-/** Rounds as Spark's SQL aggregates do, which is not as its scalers do. The two part on large offsets. */
+/** Rounds as Spark's SQL aggregates do, which is not as its scalers do. The two differ at large offsets. */
 function momentsOf(values: Float64Array, start: number, end: number): Moments {
   let count = 0,
     sum = 0,

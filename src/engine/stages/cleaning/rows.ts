@@ -5,7 +5,7 @@ import type { StageContext, StageRun } from "../core/stage";
 import type { RowReasons } from "./row-change.picture";
 
 /** Warns when nothing is left, since every later cell would only say that it has no rows. */
-export function keepAndTell(
+export function keepRowsOrWarn(
   table: Table,
   keep: (row: number) => boolean,
   wayOut: string,

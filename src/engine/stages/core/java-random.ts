@@ -10,7 +10,11 @@ function noDraw(): Error {
   return notConverged("A random draw", MOST_DRAWS, "Choose another seed.");
 }
 
-/** The draws of `java.util.Random`, so that a seed means the same here as in Spark. */
+/**
+ * The draws of `java.util.Random`, so that a seed means the same here as in Spark.
+ * Its linear congruential generator and each method are specified at
+ * https://docs.oracle.com/en/java/javase/17/docs/api/java.base/java/util/Random.html
+ */
 export class JavaRandom {
   // The 48-bit state in two halves, whose products stay exact in doubles.
   private high: number;
@@ -46,7 +50,10 @@ export class JavaRandom {
     return (this.nextBits(26) * 2 ** 27 + this.nextBits(27)) / 2 ** 53;
   }
 
-  /** Marsaglia's polar method, which makes two draws at a time. */
+  /**
+   * The polar method, which makes two draws at a time.
+   * Marsaglia and Bray (1964), "A Convenient Method for Generating Normal Variables".
+   */
   nextGaussian(): number {
     const spare = this.spareGaussian;
     this.spareGaussian = undefined;

@@ -1,7 +1,8 @@
 /**
- * A double as Java writes it, which is how Spark turns a number into text: "1.0", "1.0E7", "-0.0".
- * The digits are the shortest that read back, as from Java 19 on. Older Javas add a digit to a few
- * very large or very small values.
+ * A double as Java writes it, which is how Spark turns a number into text: "1.0", "1.0E7", "-0.0". The
+ * digits are the shortest that read back, as from Java 19 on. Older Javas add a digit to a few very large or
+ * very small values.
+ * See `Double.toString` in the Java SE API specification.
  */
 export function javaDoubleText(value: number): string {
   if (!Number.isFinite(value)) return String(value);

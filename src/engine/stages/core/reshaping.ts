@@ -73,7 +73,7 @@ export async function addReshaped(
   return addColumns(table, await mapFeatures(table, features, outputNames(params), map, context));
 }
 
-/** The curve never falls, so a feature has lost its spread when both of its ends land together. */
+/** The curve is monotonic, so a feature has become constant if its minimum and maximum give one result. */
 export function warnIfFlattened(
   features: Features,
   curveOf: (feature: number) => Curve,

@@ -106,7 +106,7 @@ function movement(values: Float64Array, results: Float64Array): number {
   return moved / statisticsOf(values).std;
 }
 
-function mostTellingFeature(inputs: Features, outputs: Features, { keepsUnits }: ShapeOptions): number {
+function exampleFeature(inputs: Features, outputs: Features, { keepsUnits }: ShapeOptions): number {
   const scores = Array.from({ length: Math.min(inputs.count, MOST_SEARCHED) }, (_, feature) => {
     const values = inputs.values(feature);
     return (keepsUnits ? movement(values, outputs.values(feature)) : Math.abs(skewnessOf(values))) || 0;
@@ -122,7 +122,7 @@ export function shapePicture(
 ): ShapePicture {
   const names = Array.from({ length: Math.min(inputs.count, MOST_OFFERED) }, (_, at) => inputs.name(at));
   const chosen = names.indexOf(choices.feature as string);
-  const feature = chosen < 0 ? mostTellingFeature(inputs, outputs, options) : chosen;
+  const feature = chosen < 0 ? exampleFeature(inputs, outputs, options) : chosen;
   const [values, results] = [inputs.values(feature), outputs.values(feature)];
   const quartiles = quantilesOf(values, [0.25, 0.5, 0.75]);
   const quarters = new Uint8Array(values.length);

@@ -1,7 +1,7 @@
-const GOLDEN_CUT = (3 - Math.sqrt(5)) / 2;
+const GOLDEN_SECTION = (3 - Math.sqrt(5)) / 2;
 /** Near a minimum a function is flat to within rounding over about this fraction. */
-const RESOLUTION = 1e-8;
-/** Golden cuts alone narrow the widest range of numbers to the resolution in about 1,500 steps. */
+const TOLERANCE = 1e-8;
+/** Golden-section steps alone narrow the widest range of numbers to the tolerance in about 1,500 steps. */
 const MOST_STEPS = 5000;
 
 interface Point {
@@ -15,24 +15,27 @@ function vertexOf([a, b, c]: Point[]): number {
   return curvature > 0 ? (a.x + b.x) / 2 - slope / (2 * curvature) : NaN;
 }
 
-/** The lowest point from three costs alone, or nothing unless they show that it lies right beside `guess`. */
-export async function settleNear(
+/**
+ * One step of parabolic interpolation, or nothing unless three points close to `guess` bracket the minimum.
+ */
+export async function refineMinimum(
   cost: (x: number) => Promise<number>,
   guess: number,
   low: number,
   high: number,
 ): Promise<number | undefined> {
-  const reach = Math.sqrt(RESOLUTION) * (Math.abs(guess) + 1);
-  if (!(guess - reach > low && guess + reach < high)) return undefined;
+  const radius = Math.sqrt(TOLERANCE) * (Math.abs(guess) + 1);
+  if (!(guess - radius > low && guess + radius < high)) return undefined;
   const points: Point[] = [];
-  for (const x of [guess - reach, guess, guess + reach]) points.push({ x, y: await cost(x) });
+  for (const x of [guess - radius, guess, guess + radius]) points.push({ x, y: await cost(x) });
   return points[1].y < Math.min(points[0].y, points[2].y) ? vertexOf(points) : undefined;
 }
 
 /**
- * Where a function with one valley is lowest, after Brent: it jumps to the vertex of the parabola through
- * the best three points, and cuts by the golden ratio whenever such jumps stop shrinking. At the cap
- * on its steps, it gives the lowest point that it has seen.
+ * The minimum of a unimodal function by Brent's method: parabolic interpolation through the best three
+ * points, and a golden-section step whenever those steps stop shrinking. After `mostSteps` it gives the
+ * lowest point that it has seen.
+ * Brent (1973), "Algorithms for Minimization without Derivatives", chapter 5.
  */
 export async function minimize(
   cost: (x: number) => Promise<number>,
@@ -45,14 +48,14 @@ export async function minimize(
   let [lastStep, stepBefore] = [Infinity, Infinity];
   for (let steps = 0; steps < mostSteps; steps++) {
     const { x, y } = best[0];
-    const least = RESOLUTION * (Math.abs(x) + 1);
+    const smallestStep = TOLERANCE * (Math.abs(x) + 1);
     const wider = high - x > x - low ? high - x : low - x;
-    if (Math.abs(wider) <= 2 * least) return x;
+    if (Math.abs(wider) <= 2 * smallestStep) return x;
     const vertex = best.length === 3 ? vertexOf(best) : NaN;
-    const jumps = vertex > low && vertex < high && Math.abs(vertex - x) < stepBefore / 2;
-    let step = jumps ? vertex - x : GOLDEN_CUT * wider;
-    [stepBefore, lastStep] = [jumps ? lastStep : Math.abs(wider), Math.abs(step)];
-    if (Math.abs(step) < least) step = Math.sign(wider) * least;
+    const isParabolic = vertex > low && vertex < high && Math.abs(vertex - x) < stepBefore / 2;
+    let step = isParabolic ? vertex - x : GOLDEN_SECTION * wider;
+    [stepBefore, lastStep] = [isParabolic ? lastStep : Math.abs(wider), Math.abs(step)];
+    if (Math.abs(step) < smallestStep) step = Math.sign(wider) * smallestStep;
     const next = { x: x + step, y: await cost(x + step) };
     if (next.y < y) [low, high] = step > 0 ? [x, high] : [low, x];
     else [low, high] = step > 0 ? [low, next.x] : [next.x, high];

@@ -1,3 +1,7 @@
+/**
+ * Box and Cox (1964), "An Analysis of Transformations".
+ * Yeo and Johnson (2000), "A New Family of Power Transformations to Improve Normality or Symmetry".
+ */
 export type PowerMethod = "yeo-johnson" | "box-cox";
 
 /** Both methods raise to a power by way of this logarithm, which keeps small powers accurate. */
@@ -11,20 +15,21 @@ export function exponentFor(method: PowerMethod, lambda: number, signed: number)
   return method === "yeo-johnson" && signed < 0 ? lambda - 2 : lambda;
 }
 
-export function bend(log: number, exponent: number): number {
+/** (xᵖ − 1) / p for the exponent p, given ln x. */
+export function boxCoxOfLog(log: number, exponent: number): number {
   return exponent === 0 ? log : Math.expm1(exponent * log) / exponent;
 }
 
-function unbend(result: number, exponent: number): number {
+function inverseBoxCoxToLog(result: number, exponent: number): number {
   return exponent === 0 ? result : Math.log1p(exponent * result) / exponent;
 }
 
 function applyPower(method: PowerMethod, lambda: number, value: number): number {
-  return bend(logOf(method, value), exponentFor(method, lambda, value));
+  return boxCoxOfLog(logOf(method, value), exponentFor(method, lambda, value));
 }
 
 function invertPower(method: PowerMethod, lambda: number, result: number): number {
-  const log = unbend(result, exponentFor(method, lambda, result));
+  const log = inverseBoxCoxToLog(result, exponentFor(method, lambda, result));
   if (method === "box-cox") return Math.exp(log);
   return log < 0 ? -Math.expm1(-log) : Math.expm1(log);
 }
@@ -39,7 +44,7 @@ export function baseOf(method: PowerMethod, value: number): number {
   return method === "box-cox" ? value : 1 + Math.abs(value);
 }
 
-/** `logOf(value) − logOf(reference)`, with every digit. Both are on the same side of 0. */
+/** `logOf(value) − logOf(reference)`, without cancellation. Both are on the same side of 0. */
 export function relativeLog(method: PowerMethod, reference: number, value: number): number {
   const [sign, base] = [reference < 0 ? -1 : 1, baseOf(method, reference)];
   const excess = (sign * (value - reference)) / base;
@@ -64,7 +69,7 @@ export function isRelative({ method, reference }: Power): boolean {
 /** Across 0 from its reference, a Yeo-Johnson curve is `atZero + plain curve × stretch`. */
 export function farSideOf({ method, lambda, reference }: Power): { atZero: number; stretch: number } {
   const [log, exponent] = [logOf(method, reference), exponentFor(method, lambda, reference)];
-  return { atZero: bend(-log, exponent), stretch: Math.exp(-exponent * log) };
+  return { atZero: boxCoxOfLog(-log, exponent), stretch: Math.exp(-exponent * log) };
 }
 
 export function curveOfPower(power: Power): (value: number) => number {
@@ -74,7 +79,7 @@ export function curveOfPower(power: Power): (value: number) => number {
   const { atZero, stretch } = farSideOf(power);
   return (value) =>
     value < 0 === reference < 0
-      ? bend(relativeLog(method, reference, value), exponent)
+      ? boxCoxOfLog(relativeLog(method, reference, value), exponent)
       : atZero + applyPower(method, lambda, value) * stretch;
 }
 
@@ -87,7 +92,7 @@ export function inverseOfPower(power: Power): (result: number) => number {
   return (result) => {
     if (method === "yeo-johnson" && sign * result < sign * atZero)
       return invertPower(method, lambda, (result - atZero) / stretch);
-    const log = sign * unbend(result, exponent);
+    const log = sign * inverseBoxCoxToLog(result, exponent);
     // Far below its reference, a Box-Cox value would be lost in the sum.
     if (method === "box-cox" && log < -1) return reference * Math.exp(log);
     return reference + sign * baseOf(method, reference) * Math.expm1(log);

@@ -1,7 +1,7 @@
 import { statisticsOf } from "../../table/statistics";
-import { minimize, settleNear } from "./minimize";
+import { minimize, refineMinimum } from "./minimize";
 import {
-  bend,
+  boxCoxOfLog,
   curveOfPower,
   exponentFor,
   logOf,
@@ -14,7 +14,7 @@ import { losesDigits } from "./power-precision";
 const SMALLEST_NORMAL = 2 ** -1022;
 const SKETCH_BINS = 4096;
 /** Numbers whose size is this many times their spread have six leading digits in common. */
-const CROWDED = 1e6;
+const NEARLY_CONSTANT_RATIO = 1e6;
 
 interface Logs {
   values: Float64Array;
@@ -41,10 +41,10 @@ function searchRange(method: PowerMethod, min: number, max: number): [number, nu
 }
 
 /**
- * Minus the log-likelihood, for each value, that the results follow a bell curve. With a sketch, its
- * points stand in for the logarithms.
+ * The mean negative log-likelihood of normally distributed results. With a sketch, its weighted points
+ * replace the logarithms.
  */
-function misfit(method: PowerMethod, logs: Logs, lambda: number, sketch?: Sketch): number {
+function negativeLogLikelihood(method: PowerMethod, logs: Logs, lambda: number, sketch?: Sketch): number {
   const { min, max, mean: meanLog } = statisticsOf(logs.values);
   const isOneCurve = logs.exponentOf !== undefined;
   const exponent = logs.exponentOf?.(lambda) ?? lambda - 2;
@@ -55,7 +55,10 @@ function misfit(method: PowerMethod, logs: Logs, lambda: number, sketch?: Sketch
     mean = 0,
     squares = 0;
   for (let at = 0; at < points.length; at++) {
-    const result = bend(points[at] - origin, isOneCurve ? exponent : exponentFor(method, lambda, points[at]));
+    const result = boxCoxOfLog(
+      points[at] - origin,
+      isOneCurve ? exponent : exponentFor(method, lambda, points[at]),
+    );
     const weight = sketch ? sketch.weights[at] : 1;
     const step = (result - mean) * weight;
     mean += step / (count += weight);
@@ -88,18 +91,21 @@ function sketchOf(values: Float64Array): Sketch {
   return { points: Float64Array.from(points), weights };
 }
 
-/** A long column is searched by its sketch. All its values then settle the power, or search again. */
-async function likeliestPower(
+/**
+ * A long column is searched on its sketch first. All its values then refine that estimate, or are searched
+ * in full.
+ */
+async function maximumLikelihoodPower(
   method: PowerMethod,
   logs: Logs,
   [low, high]: number[],
   pause: () => Promise<void>,
 ): Promise<number> {
   const costBy = (sketch?: Sketch) => (lambda: number) =>
-    pause().then(() => misfit(method, logs, lambda, sketch));
+    pause().then(() => negativeLogLikelihood(method, logs, lambda, sketch));
   const guess =
     logs.values.length > 8 * SKETCH_BINS ? await minimize(costBy(sketchOf(logs.values)), low, high) : NaN;
-  return (await settleNear(costBy(), guess, low, high)) ?? minimize(costBy(), low, high);
+  return (await refineMinimum(costBy(), guess, low, high)) ?? minimize(costBy(), low, high);
 }
 
 /** scikit-learn's test for a spread that is only rounding. */
@@ -114,10 +120,10 @@ function isRounding(min: number, max: number): boolean {
 
 function logsOf(method: PowerMethod, values: Float64Array, min: number, max: number): Logs {
   const logs = new Float64Array(values.length);
-  // The plain logarithms of crowded values would round to a few numbers.
-  const isCrowded = Math.abs(min) > CROWDED * (max - min);
+  // The plain logarithms of nearly equal values would round to a few numbers.
+  const isNearlyConstant = Math.abs(min) > NEARLY_CONSTANT_RATIO * (max - min);
   for (let at = 0; at < values.length; at++)
-    logs[at] = isCrowded ? relativeLog(method, min, values[at]) : logOf(method, values[at]);
+    logs[at] = isNearlyConstant ? relativeLog(method, min, values[at]) : logOf(method, values[at]);
   const isOneCurve = min >= 0 || max <= 0;
   return { values: logs, exponentOf: isOneCurve ? (lambda) => exponentFor(method, lambda, min) : undefined };
 }
@@ -140,8 +146,9 @@ export interface PowerFit {
 }
 
 /**
- * The likeliest power. A reference changes no standardized result, so it is taken as soon as it saves
- * digits. It does change the others, so they get one only where the plain curve would spoil them.
+ * The maximum-likelihood power. A reference value changes no standardized result, so it is used whenever it
+ * adds precision. It does change unstandardized results, so they get one only where the plain curve would
+ * lose digits.
  */
 export async function fitPower(
   { method, standardize }: { method: PowerMethod; standardize: boolean },
@@ -154,7 +161,7 @@ export async function fitPower(
   const range = searchRange(method, min, max).map((end) => Math.max(-1e300, Math.min(1e300, end)));
   const lambda = isConstant(statistics.mean, statistics.std, count)
     ? 1
-    : await likeliestPower(method, logsOf(method, values, min, max), range, pause);
+    : await maximumLikelihoodPower(method, logsOf(method, values, min, max), range, pause);
 
   const power = { method, lambda, reference: neutralReference(method) };
   const resultsOf = (): Float64Array => {
@@ -164,9 +171,9 @@ export async function fitPower(
   };
   const plain = resultsOf();
   let { mean, deviation } = momentsOf(plain);
-  const isCrowded = !isRounding(min, max) && Math.abs(mean) > CROWDED * deviation;
+  const isNearlyConstant = !isRounding(min, max) && Math.abs(mean) > NEARLY_CONSTANT_RATIO * deviation;
   if (
-    isCrowded &&
+    isNearlyConstant &&
     (standardize || losesDigits(power, statistics) || distinctCount(plain) < distinctCount(values))
   ) {
     // From the end where the power is largest, no ratio's power is above 1, so none overflows.

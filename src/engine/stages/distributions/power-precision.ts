@@ -6,7 +6,9 @@ import type { Features } from "../core/features";
 import type { FeatureWise } from "../core/feature-wise";
 import { curveOfPower, inverseOfPower, type Power } from "./power-curve";
 
-/** A strong power presses large values into the last digits of a number. */
+/**
+ * Whether the round trip fails: a strong power can leave large values differing only in their last digits.
+ */
 export function losesDigits(power: Power, { min, max }: Statistics): boolean {
   const [curve, inverse] = [curveOfPower(power), inverseOfPower(power)];
   const comesBack = (end: number): boolean => Math.abs(inverse(curve(end)) - end) <= 1e-6 * (max - min);

@@ -1,15 +1,18 @@
-import { normalQuantile, normalShare } from "./normal";
+import { normalQuantile, normalCdf } from "./normal";
 
 /** scikit-learn's margin at both ends, which keeps a normal output finite (within ±5.2). */
 export const MARGIN = 1e-7;
 export const LEAST_SHARE = MARGIN - Number.EPSILON;
 
-/** The share of values that landmark `at` of `count` stands for. */
+/** The cumulative probability of quantile `at` of `count`. scikit-learn calls these quantiles landmarks. */
 function shareAt(at: number, count: number): number {
   return at === 0 ? 0 : at === count - 1 ? 1 : at * (1 / (count - 1));
 }
 
-/** Evenly spaced quantiles, interpolated. They round as NumPy's do, since that decides which ones tie. */
+/**
+ * Evenly spaced quantiles, interpolated. They round as NumPy's do, since that decides which ones tie.
+ * Definition 7 of Hyndman and Fan (1996), "Sample Quantiles in Statistical Packages".
+ */
 export function landmarksOf(sorted: Float64Array, count: number): number[] {
   return Array.from({ length: count }, (_, at) => {
     const place = (sorted.length - 1) * ((shareAt(at, count) * 100) / 100);
@@ -29,7 +32,7 @@ function countBelow(landmarks: readonly number[], value: number, orEqual: boolea
   return low;
 }
 
-/** How far through the landmarks a value lies, from 0 to 1. A value that several share takes their middle. */
+/** The empirical CDF, interpolated between the landmarks. A value that equals several takes their middle. */
 export function shareOf(landmarks: readonly number[], value: number, isNormal: boolean): number {
   const count = landmarks.length;
   const [first, last] = [landmarks[0], landmarks[count - 1]];
@@ -53,7 +56,7 @@ export function applyQuantiles(landmarks: readonly number[], value: number, isNo
 
 export function invertQuantiles(landmarks: readonly number[], result: number, isNormal: boolean): number {
   if (Number.isNaN(result)) return NaN;
-  const [share, margin] = isNormal ? [normalShare(result), MARGIN] : [result, 0];
+  const [share, margin] = isNormal ? [normalCdf(result), MARGIN] : [result, 0];
   const last = landmarks.length - 1;
   if (share <= margin || last === 0) return landmarks[0];
   if (share >= 1 - margin) return landmarks[last];

@@ -6,7 +6,7 @@ import { assertOnePerFeature } from "../core/features";
 import { param } from "../core/params";
 import { defineStage, LEARNED_ROWS } from "../core/stage";
 import { featureWiseOutputs, featureWiseParams, inputFeatures } from "../core/feature-wise";
-import { normalShare } from "./normal";
+import { normalCdf } from "./normal";
 import { applyQuantiles, invertQuantiles, landmarksOf, shareOf } from "./quantile-curve";
 import {
   addReshaped,
@@ -158,7 +158,7 @@ export const quantileTransformer = defineStage({
     return {
       restore: (value) => invertQuantiles(landmarks, value, normal),
       working: (value) =>
-        `the fitted value ${percent(Math.max(0, Math.min(1, normal ? normalShare(value) : value)))} of the way up`,
+        `the fitted value ${percent(Math.max(0, Math.min(1, normal ? normalCdf(value) : value)))} of the way up`,
       loss:
         cut > 0
           ? `Ranks stop at the ends of the fitted range, ${formatNumber(low)} to ${formatNumber(high)}, so ${countOf(cut, "value comes", "values come")} back as an end.`

@@ -35,7 +35,7 @@ function shapeOf(features: Features, feature: number, rowCount: number): Shape |
   };
 }
 
-/** What a linear scaler cannot mend in these features, each with the stage that can. */
+/** What a linear scaler cannot fix in these features, each with the stage that can. */
 export function shapeHints(
   table: Table,
   features: Features,

@@ -74,7 +74,7 @@ export function centredWorking(
   return `${centre === undefined ? centred : `(${centred})`} ÷ ${formatNumber(spread)}`;
 }
 
-function refuseEndless(table: Table, features: Features, feature: number): never {
+function refuseInfinite(table: Table, features: Features, feature: number): never {
   const rows = rowsWhere(table.rowCount, (row) => Math.abs(features.at(feature, row)) === Infinity);
   const name = quoted(features.name(feature));
   throw new UserError(
@@ -106,7 +106,7 @@ export function defineLinearScaler<const Id extends string, Own extends Params, 
   const { inputCol, inputCols, ...naming } = featureWiseParams(SUFFIX);
 
   function reportFlat(features: Features, maps: LinearMap[], context: StageContext): void {
-    // Many slots of a sparse vector are empty, which is no news.
+    // Many slots of a sparse vector are empty, which needs no notice.
     if (features.vector?.storage.layout === "sparse") return;
     const flat = [...maps.keys()].filter((feature) => maps[feature].stretch === 0);
     if (flat.length === 0) return;
@@ -156,7 +156,7 @@ export function defineLinearScaler<const Id extends string, Own extends Params, 
         const isUsable =
           keys.every((key) => Number.isFinite(values[key])) &&
           Number.isFinite(scaler.map(values, params).spread);
-        return isUsable ? values : refuseEndless(training, features, feature);
+        return isUsable ? values : refuseInfinite(training, features, feature);
       });
       return Object.fromEntries(
         keys.map((key) => [key, learned.map((values) => values[key])]),

@@ -56,6 +56,7 @@ function entriesByFeature({ storage, size }: VectorColumn, rowCount: number): (s
 
 type Test = (entries: Entries, slot: number) => [statistic: number, pValue: number, distinctValues?: number];
 
+/** Pearson's χ² test of independence, without a continuity correction. */
 function chiSquaredTest(vector: VectorColumn, label: PlainColumn, rowCount: number): Test {
   const { groupOfRow, sizes, total } = groupsOf(label, MOST_CATEGORIES);
   const tooMany = (name: string): string =>
@@ -88,12 +89,14 @@ function chiSquaredTest(vector: VectorColumn, label: PlainColumn, rowCount: numb
       // An empty cell adds just its expected count.
       statistic += share * rowsOfOtherGroups;
     }
-    const freedom = (counts.size - 1) * (total - 1);
-    return freedom === 0 ? [0, 1, counts.size] : [statistic, chiSquaredTail(statistic, freedom), counts.size];
+    const degreesOfFreedom = (counts.size - 1) * (total - 1);
+    return degreesOfFreedom === 0
+      ? [0, 1, counts.size]
+      : [statistic, chiSquaredTail(statistic, degreesOfFreedom), counts.size];
   };
 }
 
-/** The part of a feature's variation that the label accounts for, from 0 to 1, set against the rest. */
+/** F = explained ÷ unexplained variance. `between` and `within` are their degrees of freedom. */
 function fTest(
   vector: VectorColumn,
   rowCount: number,
@@ -154,9 +157,9 @@ function regressionTest(vector: VectorColumn, label: PlainColumn, rowCount: numb
   return fTest(vector, rowCount, 1, ({ rows, values }, mean) => {
     // The direction sums to zero, so a shift changes only the rounding. A sparse feature needs none.
     const shift = rows.length === rowCount ? mean : 0;
-    let along = 0;
-    for (let at = 0; at < rows.length; at++) along += (values[at] - shift) * direction[rows[at]];
-    return along * along;
+    let projection = 0;
+    for (let at = 0; at < rows.length; at++) projection += (values[at] - shift) * direction[rows[at]];
+    return projection * projection;
   });
 }
 

@@ -71,7 +71,12 @@ export function namesClasses(column: PlainColumn, rowCount: number): boolean {
   return total > 1 && total <= MOST_SUGGESTED_CLASSES && total < rowCount;
 }
 
-/** How many to keep, given the p-values in rising order, and the rule in words. */
+/**
+ * How many to keep, given the p-values in ascending order, and the rule in words. "fwe" is the Bonferroni
+ * correction.
+ * "fdr": Benjamini and Hochberg (1995), "Controlling the False Discovery Rate: A Practical and Powerful
+ * Approach to Multiple Testing".
+ */
 function applyMode(mode: Mode, threshold: number, sorted: readonly number[]): [count: number, rule: string] {
   const below = (limit: number): number => sorted.findLastIndex((p) => p < limit) + 1;
   const [shown, each] = [formatNumber(threshold), threshold / sorted.length];

@@ -9,7 +9,10 @@ function assertWithinCap(term: number): void {
   if (term > MOST_TERMS) throw notConverged("A p-value", MOST_TERMS, "Use fewer rows or categories.");
 }
 
-/** Stirling's series, after stepping up to where its first terms give full precision. */
+/**
+ * ln Γ(x) by Stirling's series, after raising x to where five terms give full precision.
+ * Abramowitz and Stegun (1964), "Handbook of Mathematical Functions", 6.1.40.
+ */
 function logGamma(x: number): number {
   if (x < 20) return logGamma(x + 1) - Math.log(x);
   const square = x * x;
@@ -18,29 +21,35 @@ function logGamma(x: number): number {
   return (x - 0.5) * Math.log(x) - x + Math.log(2 * Math.PI) / 2 + series;
 }
 
-/** b₀ + a₁ / (b₁ + a₂ / (b₂ + …)) by Lentz's method. */
+/**
+ * b₀ + a₁ / (b₁ + a₂ / (b₂ + …)) by the modified Lentz method.
+ * Lentz (1976), "Generating Bessel functions in Mie scattering calculations using continued fractions".
+ */
 function continuedFraction(a: (term: number) => number, b: (term: number) => number): number {
   let value = b(0) || TINY;
-  let upper = value;
-  let lower = 0;
+  let numeratorRatio = value;
+  let denominatorRatio = 0;
   for (let term = 1, change = 0; Math.abs(change - 1) > CONVERGED; term++) {
     assertWithinCap(term);
-    lower = 1 / (b(term) + a(term) * lower || TINY);
-    upper = b(term) + a(term) / upper || TINY;
-    change = upper * lower;
+    denominatorRatio = 1 / (b(term) + a(term) * denominatorRatio || TINY);
+    numeratorRatio = b(term) + a(term) / numeratorRatio || TINY;
+    change = numeratorRatio * denominatorRatio;
     value *= change;
   }
   return value;
 }
 
-/** The chance that a χ² variable exceeds `statistic`: the upper regularized gamma function. */
-export function chiSquaredTail(statistic: number, freedom: number): number {
+/**
+ * The probability that a χ² variable exceeds `statistic`: the regularized upper incomplete gamma function.
+ * Abramowitz and Stegun (1964), "Handbook of Mathematical Functions", 6.5.29 and 6.5.31.
+ */
+export function chiSquaredTail(statistic: number, degreesOfFreedom: number): number {
   if (statistic <= 0) return 1;
-  const [shape, x] = [freedom / 2, statistic / 2];
-  const front = Math.exp(shape * Math.log(x) - x - logGamma(shape));
+  const [shape, x] = [degreesOfFreedom / 2, statistic / 2];
+  const prefactor = Math.exp(shape * Math.log(x) - x - logGamma(shape));
   if (x >= shape + 1)
     return (
-      front /
+      prefactor /
       continuedFraction(
         (n) => n * (shape - n),
         (n) => x + 2 * n + 1 - shape,
@@ -51,23 +60,35 @@ export function chiSquaredTail(statistic: number, freedom: number): number {
     assertWithinCap(n);
     sum += term;
   }
-  return 1 - front * sum;
+  return 1 - prefactor * sum;
 }
 
-/** The regularized beta function. `rest` is 1 − x, which the caller knows more exactly. */
-function betaShare(x: number, rest: number, a: number, b: number): number {
-  const front = Math.exp(a * Math.log(x) + b * Math.log(rest) + logGamma(a + b) - logGamma(a) - logGamma(b));
+/**
+ * Iₓ(a, b). `complement` is 1 − x, which the caller knows more exactly.
+ * Abramowitz and Stegun (1964), "Handbook of Mathematical Functions", 26.5.8.
+ */
+function regularizedIncompleteBeta(x: number, complement: number, a: number, b: number): number {
+  const prefactor = Math.exp(
+    a * Math.log(x) + b * Math.log(complement) + logGamma(a + b) - logGamma(a) - logGamma(b),
+  );
   const numerator = (term: number): number => {
     const m = Math.floor(term / 2);
     return (x * (term % 2 === 0 ? m * (b - m) : -(a + m) * (a + b + m))) / ((a + term - 1) * (a + term));
   };
-  return front / a / continuedFraction(numerator, () => 1);
+  return prefactor / a / continuedFraction(numerator, () => 1);
 }
 
-/** The chance that an F variable exceeds `statistic`. */
-export function fTail(statistic: number, between: number, within: number): number {
+/** The probability that an F variable with these degrees of freedom exceeds `statistic`. */
+export function fTail(statistic: number, numeratorDf: number, denominatorDf: number): number {
   if (statistic === Infinity) return 0;
-  const total = within + between * statistic;
-  const [x, rest, a, b] = [within / total, (between * statistic) / total, within / 2, between / 2];
-  return x < (a + 1) / (a + b + 2) ? betaShare(x, rest, a, b) : 1 - betaShare(rest, x, b, a);
+  const total = denominatorDf + numeratorDf * statistic;
+  const [x, complement, a, b] = [
+    denominatorDf / total,
+    (numeratorDf * statistic) / total,
+    denominatorDf / 2,
+    numeratorDf / 2,
+  ];
+  return x < (a + 1) / (a + b + 2)
+    ? regularizedIncompleteBeta(x, complement, a, b)
+    : 1 - regularizedIncompleteBeta(complement, x, b, a);
 }

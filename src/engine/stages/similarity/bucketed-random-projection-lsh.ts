@@ -32,6 +32,7 @@ const LISTED_TABLES = 20;
 
 const { inputCol, outputCol } = singleForm("vector");
 
+/** Datar and others (2004), "Locality-Sensitive Hashing Scheme Based on p-Stable Distributions". */
 export const bucketedRandomProjectionLsh = defineStage({
   id: "BucketedRandomProjectionLSH",
   group: "Find similar rows",

@@ -35,7 +35,10 @@ export function seedParam(sparkDefault: number): Param<number> {
   });
 }
 
-/** A random direction sees the mean variance, and half of that deviation gives about ten buckets. */
+/**
+ * A random projection has the features' mean variance. Half of its standard deviation gives about ten
+ * buckets.
+ */
 export function suggestedBuckets(vector: VectorColumn, rowCount: number): { bucketLength: number } {
   const total = slotStatistics(vector, rowCount).reduce((sum, { std }) => sum + std * std, 0);
   const length = Number((Math.sqrt(total / vector.size) / 2).toPrecision(1));

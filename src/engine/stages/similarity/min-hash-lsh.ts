@@ -33,6 +33,7 @@ function hashOf(slot: number, a: number, b: number): number {
 const coefficient = z.int().check(z.gte(0), z.lt(PRIME));
 const { inputCol, outputCol } = singleForm("vector");
 
+/** Broder (1997), "On the Resemblance and Containment of Documents". */
 export const minHashLsh = defineStage({
   id: "MinHashLSH",
   group: "Find similar rows",

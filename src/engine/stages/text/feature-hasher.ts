@@ -11,7 +11,7 @@ import { javaDoubleText } from "../core/java-text";
 import { param } from "../core/params";
 import { defineStage } from "../core/stage";
 import { measurementColumns, candidateColumns } from "../core/suggestions";
-import { HashedSlots, hashedSlotsOf, numFeaturesParam, slotFormula, tellingSlotCount } from "./hashing";
+import { HashedSlots, hashedSlotsOf, numFeaturesParam, slotFormula, suggestedSlotCount } from "./hashing";
 import { pictureOfTerms } from "./term-counts";
 import { eachRow } from "./tokens";
 
@@ -67,7 +67,7 @@ export const featureHasher = defineStage({
     );
     return {
       inputCols: columns.map((column) => column.name),
-      numFeatures: tellingSlotCount(termCount),
+      numFeatures: suggestedSlotCount(termCount),
       outputCol: freeName(table, "hashed"),
     };
   },

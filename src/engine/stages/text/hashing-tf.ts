@@ -4,7 +4,7 @@ import { quoted } from "../../wording";
 import { columnPairs, pairFields, singleForm } from "../core/column-forms";
 import { defineStage } from "../core/stage";
 import { newestColumn } from "../core/suggestions";
-import { HashedSlots, hashedSlotsOf, numFeaturesParam, slotFormula, tellingSlotCount } from "./hashing";
+import { HashedSlots, hashedSlotsOf, numFeaturesParam, slotFormula, suggestedSlotCount } from "./hashing";
 import { binaryParam, countTerms, pictureOfTerms } from "./term-counts";
 import { completeTokens, outputName, suggestTokens, tokenCounts } from "./tokens";
 
@@ -24,7 +24,7 @@ export const hashingTF = defineStage({
   formula: slotFormula,
   suggest: (table) =>
     suggestTokens(table, "tf", {
-      numFeatures: tellingSlotCount(newestColumn(table, "tokens")?.dictionary.length ?? 0),
+      numFeatures: suggestedSlotCount(newestColumn(table, "tokens")?.dictionary.length ?? 0),
     }),
   fedBy: "Tokenizer",
   outputs: (params, input) => pairFields(columnPairs(params, SUFFIX), input, "vector"),

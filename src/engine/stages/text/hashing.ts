@@ -11,7 +11,10 @@ const encoder = new TextEncoder();
 const rotate = (value: number, bits: number): number => (value << bits) | (value >>> (32 - bits));
 const mixBlock = (block: number): number => Math.imul(rotate(Math.imul(block, 0xcc9e2d51), 15), 0x1b873593);
 
-/** MurmurHash3 (x86, 32 bits) of the text's UTF-8, as a signed number. */
+/**
+ * MurmurHash3 (x86, 32 bits) of the text's UTF-8, as a signed number.
+ * Appleby (2011), MurmurHash3, https://github.com/aappleby/smhasher
+ */
 export function murmur3(text: string, seed = SPARK_SEED): number {
   const bytes = encoder.encode(text);
   let [hash, block] = [seed, 0];
@@ -38,14 +41,17 @@ export function slotFormula({ numFeatures }: { numFeatures: number }): string {
 }
 
 /** Few enough slots to show some collisions, and enough to keep most terms apart. */
-export function tellingSlotCount(termCount: number): number {
+export function suggestedSlotCount(termCount: number): number {
   return Math.min(DEFAULT_FEATURES, 2 ** Math.ceil(Math.log2(4 * Math.max(4, termCount))));
 }
 
 /** Keyed by the naming function, which later stages such as IDF hand on with the slots. */
 const knownSlots = new WeakMap<object, HashedSlots>();
 
-/** Hashes terms to slots, and remembers which went where, which Spark does not. */
+/**
+ * Hashes terms to slots, and remembers which went where, which Spark does not.
+ * Weinberger and others (2009), "Feature Hashing for Large Scale Multitask Learning".
+ */
 export class HashedSlots {
   readonly terms = new Map<number, string[]>();
   readonly size: number;

@@ -30,6 +30,9 @@ function slotReader({ storage, size }: VectorColumn): (at: number) => number {
 
 const { inputCol, outputCol } = singleForm("vector");
 
+/**
+ * Spärck Jones (1972), "A Statistical Interpretation of Term Specificity and Its Application in Retrieval".
+ */
 export const idf = defineStage({
   id: "IDF",
   group: "Text",

@@ -5,7 +5,7 @@ import { columnPairs, pairFields, singleForm, suggestSingle } from "../core/colu
 import { namedRows } from "../core/invalid";
 import { param } from "../core/params";
 import { defineStage } from "../core/stage";
-import { outputName, withoutTrailingEmpty, wordiestColumn } from "./tokens";
+import { outputName, withoutTrailingEmpty, proseColumn } from "./tokens";
 
 const SUFFIX = "_Tokens";
 const BATCH_SECONDS = 3;
@@ -59,7 +59,7 @@ export const regexTokenizer = defineStage({
     outputCol,
   },
   suggest(table) {
-    const columns = suggestSingle(table, wordiestColumn(table), "words");
+    const columns = suggestSingle(table, proseColumn(table), "words");
     return columns && { ...columns, pattern: String.raw`(?U)\W+` };
   },
   outputs: (params, input) => pairFields(columnPairs(params, SUFFIX), input, "tokens"),

@@ -24,22 +24,26 @@ const SATURATED = 6;
 const WORDS_PER_STEP_CHANGE = 10_000;
 const PRODUCTS_PER_CHECKPOINT = 200_000;
 
-/** Words are the nodes 0 to n − 1, and the root is the last. `turns` says which child of its parent a node is. */
-export function huffmanTree(counts: readonly number[]): { parents: Int32Array; turns: Uint8Array } {
+/**
+ * Words are the nodes 0 to n − 1, and the root is the last. `branches` says which child of its parent a node
+ * is.
+ * Huffman (1952), "A Method for the Construction of Minimum-Redundancy Codes".
+ */
+export function huffmanTree(counts: readonly number[]): { parents: Int32Array; branches: Uint8Array } {
   const weights = new Float64Array(2 * counts.length - 1).fill(Infinity);
   weights.set(counts);
-  const [parents, turns] = [new Int32Array(weights.length).fill(-1), new Uint8Array(weights.length)];
+  const [parents, branches] = [new Int32Array(weights.length).fill(-1), new Uint8Array(weights.length)];
   let [leaf, inner] = [counts.length - 1, counts.length];
   for (let node = counts.length; node < weights.length; node++) {
     let weight = 0;
-    for (const turn of [0, 1]) {
+    for (const branch of [0, 1]) {
       const lightest = leaf >= 0 && weights[leaf] < weights[inner] ? leaf-- : inner++;
-      [parents[lightest], turns[lightest]] = [node, turn];
+      [parents[lightest], branches[lightest]] = [node, branch];
       weight += weights[lightest];
     }
     weights[node] = weight;
   }
-  return { parents, turns };
+  return { parents, branches };
 }
 
 /** As in Spark, the sigmoid is read from a table. This one has so many steps for each unit of score. */
@@ -50,16 +54,16 @@ const SIGMOID = Float64Array.from(
 );
 
 /**
- * The vectors of the words and of the tree's forks. Each is padded with zeros to a multiple of four,
+ * The vectors of the words and of the tree's inner nodes. Each is padded with zeros to a multiple of four,
  * so that four numbers of a word stay in registers while a whole path is walked.
  */
 class Network {
   readonly stride: number;
   readonly vectors: Float64Array;
-  private readonly forks: Float64Array;
+  private readonly innerVectors: Float64Array;
   private readonly tree: ReturnType<typeof huffmanTree>;
   private readonly wordCount: number;
-  /** The path being learned: where each fork's vector starts, and 1 where it takes the first turn. */
+  /** The path being learned: where each inner node's vector starts, and 1 where it takes the first branch. */
   private readonly path: Int32Array;
   private readonly targets: Uint8Array;
   private depth = 0;
@@ -69,33 +73,33 @@ class Network {
     this.wordCount = counts.length;
     this.stride = 4 * Math.ceil(size / 4);
     this.vectors = new Float64Array(counts.length * this.stride);
-    this.forks = new Float64Array(this.vectors.length);
+    this.innerVectors = new Float64Array(this.vectors.length);
     this.tree = huffmanTree(counts);
     this.path = new Int32Array(counts.length);
     this.targets = new Uint8Array(counts.length);
     this.gradients = new Float64Array(counts.length);
   }
 
-  aimAt(word: number): void {
-    const { parents, turns } = this.tree;
+  setTarget(word: number): void {
+    const { parents, branches } = this.tree;
     this.depth = 0;
     for (let node = word; parents[node] >= 0; node = parents[node]) {
       this.path[this.depth] = (parents[node] - this.wordCount) * this.stride;
-      this.targets[this.depth++] = 1 - turns[node];
+      this.targets[this.depth++] = 1 - branches[node];
     }
   }
 
-  /** Moves a neighbour's vector so that it better predicts each turn on the path. */
-  learn(neighbour: number, step: number): void {
-    const { vectors, forks, path, targets, gradients, depth, stride } = this;
-    const own = neighbour * stride;
+  /** Moves a context word's vector so that it better predicts each branch on the path. */
+  learn(contextWord: number, step: number): void {
+    const { vectors, innerVectors, path, targets, gradients, depth, stride } = this;
+    const own = contextWord * stride;
     for (let level = 0; level < depth; level++) {
       let score = 0;
-      for (let at = own, fork = path[level]; at < own + stride; at += 4, fork += 4) {
+      for (let at = own, inner = path[level]; at < own + stride; at += 4, inner += 4) {
         score +=
-          vectors[at] * forks[fork] +
-          vectors[at + 1] * forks[fork + 1] +
-          (vectors[at + 2] * forks[fork + 2] + vectors[at + 3] * forks[fork + 3]);
+          vectors[at] * innerVectors[inner] +
+          vectors[at + 1] * innerVectors[inner + 1] +
+          (vectors[at + 2] * innerVectors[inner + 2] + vectors[at + 3] * innerVectors[inner + 3]);
       }
       gradients[level] =
         Math.abs(score) < SATURATED
@@ -113,20 +117,20 @@ class Network {
         newC = c,
         newD = d;
       for (let level = 0; level < depth; level++) {
-        const fork = path[level] + slot;
+        const inner = path[level] + slot;
         const gradient = gradients[level];
-        const forkA = forks[fork],
-          forkB = forks[fork + 1],
-          forkC = forks[fork + 2],
-          forkD = forks[fork + 3];
-        newA += gradient * forkA;
-        newB += gradient * forkB;
-        newC += gradient * forkC;
-        newD += gradient * forkD;
-        forks[fork] = forkA + gradient * a;
-        forks[fork + 1] = forkB + gradient * b;
-        forks[fork + 2] = forkC + gradient * c;
-        forks[fork + 3] = forkD + gradient * d;
+        const innerA = innerVectors[inner],
+          innerB = innerVectors[inner + 1],
+          innerC = innerVectors[inner + 2],
+          innerD = innerVectors[inner + 3];
+        newA += gradient * innerA;
+        newB += gradient * innerB;
+        newC += gradient * innerC;
+        newD += gradient * innerD;
+        innerVectors[inner] = innerA + gradient * a;
+        innerVectors[inner + 1] = innerB + gradient * b;
+        innerVectors[inner + 2] = innerC + gradient * c;
+        innerVectors[inner + 3] = innerD + gradient * d;
       }
       vectors[at] = newA;
       vectors[at + 1] = newB;
@@ -136,7 +140,10 @@ class Network {
   }
 }
 
-/** Skip-gram with hierarchical softmax. Gives `vectorSize` numbers for each word, word after word. */
+/**
+ * Skip-gram with hierarchical softmax. Gives `vectorSize` numbers for each word, word after word.
+ * Mikolov and others (2013), "Distributed Representations of Words and Phrases and their Compositionality".
+ */
 export async function trainSkipGram(
   { words, ends, counts }: Corpus,
   training: Training,
@@ -157,9 +164,9 @@ export async function trainSkipGram(
       if (start - lastChange > WORDS_PER_STEP_CHANGE)
         [step, lastChange] = [stepSize * Math.max(1 - done, 1e-4), start];
       for (let centre = start; centre < end; centre++) {
-        const reach = 1 + Math.floor(random() * windowSize);
-        const [first, last] = [Math.max(start, centre - reach), Math.min(end - 1, centre + reach)];
-        network.aimAt(words[centre]);
+        const radius = 1 + Math.floor(random() * windowSize);
+        const [first, last] = [Math.max(start, centre - radius), Math.min(end - 1, centre + radius)];
+        network.setTarget(words[centre]);
         for (let other = first; other <= last; other++)
           if (other !== centre) network.learn(words[other], step);
         products += (last - first + 1) * size;

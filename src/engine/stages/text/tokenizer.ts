@@ -3,7 +3,7 @@ import { textAt } from "../../table/text";
 import { quoted } from "../../wording";
 import { columnPairs, pairFields, singleForm, suggestSingle } from "../core/column-forms";
 import { defineStage } from "../core/stage";
-import { outputName, withoutTrailingEmpty, wordiestColumn } from "./tokens";
+import { outputName, withoutTrailingEmpty, proseColumn } from "./tokens";
 
 const SUFFIX = "_Tokens";
 
@@ -19,7 +19,7 @@ export const tokenizer = defineStage({
   keywords: ["split words", "str.split", "tokenize", "lower case"],
   reference: "Spark",
   params: singleForm("text"),
-  suggest: (table) => suggestSingle(table, wordiestColumn(table), "words"),
+  suggest: (table) => suggestSingle(table, proseColumn(table), "words"),
   outputs: (params, input) => pairFields(columnPairs(params, SUFFIX), input, "tokens"),
 
   async transform(table, params, _fitted, { task }) {

@@ -66,7 +66,7 @@ export function withoutTrailingEmpty(pieces: string[]): string[] {
 }
 
 /** The text column that reads most like sentences. */
-export function wordiestColumn(table: Table): TextColumn | undefined {
+export function proseColumn(table: Table): TextColumn | undefined {
   const wordiness = ({ dictionary }: TextColumn): number => {
     const some = dictionary.slice(0, 200);
     const score = some.reduce((sum, text) => sum + text.split(" ", 50).length + text.length / 100, 0);

@@ -57,7 +57,7 @@ function dot(a: readonly number[], b: readonly number[]): number {
   return a.reduce((sum, value, at) => sum + value * b[at], 0);
 }
 
-/** Projects onto the two directions in which `vectors` vary most, found from their products in pairs. */
+/** Projects onto the first two principal components of `vectors`, found from their Gram matrix. */
 export async function planeOf(vectors: number[][]): Promise<(vector: number[]) => number[]> {
   const units = vectors.map(unit);
   const mean = units[0].map((_, slot) => units.reduce((sum, row) => sum + row[slot], 0) / units.length);
@@ -77,7 +77,7 @@ export async function planeOf(vectors: number[][]): Promise<(vector: number[]) =
 }
 
 /** Among the first few common words that are not stop words, the one with the closest neighbours. */
-async function tellingWord(words: string[], common: number[][]): Promise<number> {
+async function exampleWord(words: string[], common: number[][]): Promise<number> {
   const dull = new Set(["", ...(await loadStopWords("english"))]);
   const candidates = [...common.keys()].filter((at) => !dull.has(words[at])).slice(0, CANDIDATES);
   const closeness = candidates.map((at) => {
@@ -100,7 +100,7 @@ export async function wordMapPicture(
         ? words.indexOf(asked)
         : words.indexOf(asked.toLowerCase());
   const common = vectors.slice(0, MAPPED);
-  const chosen = found >= 0 ? found : await tellingWord(words, common);
+  const chosen = found >= 0 ? found : await exampleWord(words, common);
   const cosines = cosinesWith(vectors[chosen], vectors);
   const near = nearestTo(chosen, cosines, NEAREST);
   // The plane ignores the chosen word, so that the map holds still while the user explores it.

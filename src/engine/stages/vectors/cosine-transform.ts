@@ -22,29 +22,34 @@ function bySums(vector: VectorColumn, inverse: boolean): RowTransform {
         results[start + at] += weight * cosines[step];
       }
     });
-    if (!inverse) for (let wave = 0; wave < size; wave++) results[start + wave] *= amplitude(wave, size);
+    if (!inverse)
+      for (let frequency = 0; frequency < size; frequency++)
+        results[start + frequency] *= amplitude(frequency, size);
   };
 }
 
 /**
- * Bluestein's way, for any size. Since k(2i + 1) = i² + (k² + k) − (k − i)², the sum is a convolution
- * between two twists. Complex numbers are held as pairs.
+ * Bluestein's algorithm, for any size. Since k(2i + 1) = i² + (k² + k) − (k − i)², the sum is a convolution,
+ * with a multiplication by a chirp before and after. Complex numbers are held as pairs.
+ * Bluestein (1970), "A Linear Filtering Approach to the Computation of Discrete Fourier Transform".
  */
 function byConvolution(vector: VectorColumn, inverse: boolean): RowTransform {
   const { size } = vector;
   const cosines = cosineTable(size);
-  const turn = (steps: number, length = 1): number[] =>
+  const phasor = (steps: number, length = 1): number[] =>
     [steps, steps + size].map((angle) => length * cosines[angle % cosines.length]);
   const slots = Array.from({ length: size }, (_, slot) => slot);
-  const ofPoints = slots.flatMap((point) => turn(point * point));
-  const ofWaves = slots.flatMap((wave) => turn(wave * wave + wave, amplitude(wave, size)));
-  const [before, after] = inverse ? [ofWaves, ofPoints] : [ofPoints, ofWaves];
+  const timeChirp = slots.flatMap((point) => phasor(point * point));
+  const frequencyChirp = slots.flatMap((frequency) =>
+    phasor(frequency * frequency + frequency, amplitude(frequency, size)),
+  );
+  const [before, after] = inverse ? [frequencyChirp, timeChirp] : [timeChirp, frequencyChirp];
 
   const fft = new FFT(2 ** Math.ceil(Math.log2(2 * size)));
   const [signal, spectrum, kernel] = [0, 1, 2].map(() => new Float64Array(2 * fft.size));
   for (const slot of slots) {
     for (const at of [slot, (fft.size - slot) % fft.size])
-      signal.set([ofPoints[2 * slot], -ofPoints[2 * slot + 1]], 2 * at);
+      signal.set([timeChirp[2 * slot], -timeChirp[2 * slot + 1]], 2 * at);
   }
   fft.transform(kernel, signal);
 
@@ -66,7 +71,10 @@ function byConvolution(vector: VectorColumn, inverse: boolean): RowTransform {
   };
 }
 
-/** The orthonormal DCT-II of every row, or its inverse, row after row. */
+/**
+ * The orthonormal DCT-II of every row, or its inverse, row after row.
+ * Ahmed, Natarajan and Rao (1974), "Discrete Cosine Transform".
+ */
 export async function cosineTransform(
   vector: VectorColumn,
   rowCount: number,
@@ -78,7 +86,7 @@ export async function cosineTransform(
   let convolve: RowTransform | undefined;
   await forEachRow(rowCount, results.length * Math.min(vector.size, MOST_SUMMED), task, (row) => {
     const [start, end] = rowSpan(vector, row);
-    // A convolution would turn infinities, and numbers near them, into NaN.
+    // A convolution would phasor infinities, and numbers near them, into NaN.
     const isQuicker =
       end - start > MOST_SUMMED &&
       !vector.storage.values.subarray(start, end).some((value) => Math.abs(value) > 1e290);

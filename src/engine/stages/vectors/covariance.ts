@@ -11,7 +11,7 @@ interface Moments {
 
 const BLOCK_ROWS = 128;
 
-/** Rows are turned on their side in blocks, so that each product runs along memory that is in the cache. */
+/** Blocks of rows are transposed, so that each dot product reads contiguous memory that is in the cache. */
 async function addDense(
   { sums, products }: Moments,
   values: Float64Array,
@@ -85,7 +85,11 @@ async function addSparse(
   });
 }
 
-/** The sample covariance. Means are taken out before anything is multiplied, so a large offset costs no digits. */
+/**
+ * The sample covariance by the corrected two-pass algorithm, so that a large offset costs no digits.
+ * Chan, Golub and LeVeque (1983), "Algorithms for Computing the Sample Variance: Analysis and
+ * Recommendations".
+ */
 export async function covarianceOf(
   vector: VectorColumn,
   rowCount: number,

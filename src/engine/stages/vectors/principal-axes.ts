@@ -26,7 +26,11 @@ export function axesFoundFor(vector: VectorColumn): Axis[] | undefined {
   return knownAxes.get(vector.storage);
 }
 
-/** All axes, by falling variance. They are remembered, so that another `k` costs only the projection. */
+/**
+ * The eigenvectors of the covariance matrix, by descending variance. They are cached, so that another `k`
+ * costs only the projection.
+ * Hotelling (1933), "Analysis of a Complex of Statistical Variables into Principal Components".
+ */
 export async function principalAxes(vector: VectorColumn, rowCount: number, task: Task): Promise<Axis[]> {
   const known = knownAxes.get(vector.storage);
   if (known) return known;

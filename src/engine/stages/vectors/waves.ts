@@ -1,4 +1,4 @@
-/** The scale that gives a wave length 1. */
+/** The factor that gives a cosine basis vector length 1. */
 export const amplitude = (wave: number, size: number): number => Math.sqrt((wave === 0 ? 1 : 2) / size);
 
 /** One period holds every angle that is needed, and its zeros are exact. */

@@ -18,7 +18,7 @@ export function extentOf(series: Series): Range {
     : drawnExtent(series, false);
 }
 
-/** One is the other moved and stretched, as far as its mean, deviation and quartiles show. */
+/** One is a linear function of the other, as far as its mean, standard deviation and quartiles show. */
 export function haveSameShape(before: Series, after: Series): boolean {
   if (before.base === after.base) return true;
   const [first, second] = [before, after].map(({ base }) => {

@@ -1,3 +1,4 @@
+import { COLOUR_COUNT } from "../../colours";
 import type { ChartType } from "../../notebook/schema";
 import type { Column } from "../../table/column";
 import { fewValuesOf, usedCodeCount } from "../../table/distinct";
@@ -7,7 +8,7 @@ import { columnsWithRole, roleOf, targetOf } from "../../table/roles";
 import { columnsOfType, findColumn, type Table } from "../../table/table";
 import { isPlain, MOST_SPLIT_GROUPS } from "../groups";
 import { hasExtremeTail } from "../log-scale";
-import { COLOUR_COUNT, numberSeries, type Series } from "../series";
+import { numberSeries, type Series } from "../series";
 import { MOST_CONSULTED } from "./axis";
 import { MOST_BAR_GROUPS } from "./bars";
 import { clockOf, isSignal, signalKeyOf } from "./clock";

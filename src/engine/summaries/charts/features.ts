@@ -1,15 +1,9 @@
+import { COLOUR_COUNT } from "../../colours";
 import type { ChartSettings, ChartType } from "../../notebook/schema";
 import type { ColumnOf } from "../../table/column";
 import type { Table } from "../../table/table";
 import { slotName } from "../../table/vector";
-import {
-  COLOUR_COUNT,
-  listSeries,
-  numericColumns,
-  type Series,
-  type SeriesAddress,
-  seriesAt,
-} from "../series";
+import { listSeries, numericColumns, type Series, type SeriesAddress, seriesAt } from "../series";
 import { extentOf } from "./column-rows";
 import { MOST_LANES } from "./lanes";
 

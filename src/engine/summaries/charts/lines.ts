@@ -104,7 +104,10 @@ function pointsOf(
   return points;
 }
 
-function litSteps({ stepOfRow, sizes, range: [first, last] }: Steps, rows: Uint32Array): LineMarks["lit"] {
+function selectedSteps(
+  { stepOfRow, sizes, range: [first, last] }: Steps,
+  rows: Uint32Array,
+): LineMarks["lit"] {
   const counts = new Uint32Array(STEPS);
   for (let at = 0; at < rows.length; at++) if (stepOfRow[rows[at]] >= 0) counts[stepOfRow[rows[at]]]++;
   const edge = (step: number): number => first + ((last - first) * step) / STEPS;
@@ -174,7 +177,7 @@ export function drawLines(view: View): Drawing {
       xExtent,
       millisecondsPerUnit: timeUnitOf(view),
       points,
-      lit: view.selected ? litSteps(steps, view.selected.rows) : [],
+      lit: view.selected ? selectedSteps(steps, view.selected.rows) : [],
     },
     notes: [...remarks.filter((remark) => typeof remark === "string"), ...notes, ...leftOutNotes(view)],
   };

@@ -1,3 +1,4 @@
+import { COLOUR_COUNT } from "../../colours";
 import { fewValuesOf } from "../../table/distinct";
 import { isCategorical } from "../../table/kinds";
 import { quantilesOf } from "../../table/quantiles";
@@ -6,7 +7,7 @@ import { drawnRange, finiteRange } from "../distribution";
 import { type Groups, groupsOf, type PlainColumn } from "../groups";
 import { type LogScale, positionOn } from "../log-scale";
 import { identityOf, remember } from "../remember";
-import { COLOUR_COUNT, numberSeries, type Series } from "../series";
+import { numberSeries, type Series } from "../series";
 import { axisNotes, axisOf, scaleInBase } from "./axis";
 import type { Dot, Drawing, Ramp } from "./digest";
 import { enclosing, leftOutNotes, shownRange, type View } from "./view";

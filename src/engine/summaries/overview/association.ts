@@ -59,7 +59,10 @@ function correlationRatio({ codes, size }: Classes, values: Float64Array): numbe
   return Math.min(1, Math.sqrt(between / (squares - sum * mean)));
 }
 
-/** Cramér's V: the root of χ² / (n × (the fewer classes − 1)). */
+/**
+ * Cramér's V: the root of χ² / (n × (the fewer classes − 1)).
+ * Cramér (1946), "Mathematical Methods of Statistics".
+ */
 function cramersV(a: Classes, b: Classes): number {
   const [joint, totalsA, totalsB] = [a.size * b.size, a.size, b.size].map((size) => new Float64Array(size));
   for (let row = 0; row < a.codes.length; row++) {

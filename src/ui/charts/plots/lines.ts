@@ -1,11 +1,11 @@
 import * as Plot from "@observablehq/plot";
 import type { Axis, ChartSide, LineMarks, LinePoint } from "../../../engine/summaries/charts/digest";
+import { MILLISECONDS_PER_DAY } from "../../../engine/time";
 import { countOf, formatDate, formatNumber, shorten } from "../../../engine/wording";
 import { ACCENT, CHARACTER_WIDTH, FAINT_INK, INK, PAPER, valueScale } from "../style";
 import { axisScale } from "./axis-scale";
 import { laneColour, laneLabels, laneName, UNSELECTED } from "./lanes";
 
-const DAY = 86_400_000;
 /** More lanes than this are low, with their names beside them. */
 const MOST_TALL_LANES = 8;
 
@@ -18,7 +18,7 @@ export function describeRange([low, high]: [number, number]): string {
 }
 
 export function describeMoment(milliseconds: number): string {
-  return formatDate(Math.round(milliseconds), milliseconds % DAY !== 0);
+  return formatDate(Math.round(milliseconds), milliseconds % MILLISECONDS_PER_DAY !== 0);
 }
 
 function horizontalScale(
@@ -27,7 +27,8 @@ function horizontalScale(
 ): Plot.ScaleOptions {
   if (unit) {
     const domain = xDomain.map((x) => new Date(x * unit));
-    const isWithinDay = (xDomain[1] - xDomain[0]) * unit < DAY && (xDomain[1] - xDomain[0]) * unit > 5000;
+    const isWithinDay =
+      (xDomain[1] - xDomain[0]) * unit < MILLISECONDS_PER_DAY && (xDomain[1] - xDomain[0]) * unit > 5000;
     const ticks = Math.max(2, Math.floor(width / 100));
     if (!isWithinDay) return { type: "utc", domain, ticks, label: null };
     const tickFormat = (date: Date): string => date.toISOString().slice(11, 19);

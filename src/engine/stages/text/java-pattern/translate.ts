@@ -170,6 +170,7 @@ class Translator {
   }
 }
 
+/** https://docs.oracle.com/en/java/javase/17/docs/api/java.base/java/util/regex/Pattern.html */
 export function translatePattern(pattern: string): Translation {
   const translator = new Translator(pattern);
   const { source, canBeEmpty } = translator.whole();
