@@ -1,6 +1,6 @@
-import type { Notice } from "../problems";
 import type { Table } from "../table/table";
 import type { Task } from "../task";
+import type { WrittenTable } from "./write/written-table";
 
 export const OUTPUT_FORMATS = [
   "csv",
@@ -18,11 +18,6 @@ export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 export interface WriteOptions {
   /** Writes each vector as one number column a slot. */
   spreadVectors?: boolean;
-}
-
-export interface WrittenTable {
-  blob: Blob;
-  notices: Notice[];
 }
 
 const FORMAT_OF_EXTENSION = new Map<string, OutputFormat>([

@@ -1,24 +1,9 @@
 import type { ReactElement, ReactNode } from "react";
 import { lazy } from "./lazy";
 import { PopoverButton } from "./PopoverButton";
+import type { ActionGroup } from "./menu-actions";
 
 const MenuPopover = lazy(() => import("./MenuPopover"));
-
-export interface Action {
-  label: string;
-  detail?: string;
-  isDisabled?: boolean;
-  /** It is the choice that holds now. */
-  isCurrent?: boolean;
-  run(): unknown;
-}
-
-export interface ActionGroup {
-  title?: string;
-  /** "compact" puts each detail beside its label, and "row" puts the actions side by side. */
-  layout?: "compact" | "row";
-  actions: Action[];
-}
 
 interface Props {
   /** For a button that shows only an icon. */

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { Header, Menu, MenuItem, MenuSection, Popover, Text, type PopoverProps } from "react-aria-components";
-import type { ActionGroup } from "./ActionMenu";
 import type { Anchored } from "./PopoverButton";
+import type { ActionGroup } from "./menu-actions";
 
 export default function MenuPopover({
   groups,

@@ -2,8 +2,8 @@ import { type ReactElement, useState } from "react";
 import { Dialog, Header, ListBox, ListBoxItem, ListBoxSection, Popover } from "react-aria-components";
 import { countOf } from "../../engine/wording";
 import { Icon } from "./Icon";
-import type { NameChoice, NameOption } from "./NamePicker";
 import type { Anchored } from "./PopoverButton";
+import type { NameChoice, NameOption } from "./name-choice";
 
 const MOST_LISTED = 200;
 

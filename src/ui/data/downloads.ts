@@ -1,4 +1,4 @@
-import type { Action } from "../common/ActionMenu";
+import type { Action } from "../common/menu-actions";
 import { downloadResult } from "../store/save";
 
 export const DOWNLOAD_ACTIONS: Action[] = [

@@ -1,8 +1,8 @@
 import { type ReactElement, useEffect, useState } from "react";
 import type { ColumnGroup } from "../../engine/advice/column-groups";
-import type { NameChoice } from "../common/NamePicker";
 import NamePopover from "../common/NamePopover";
 import type { Anchored } from "../common/PopoverButton";
+import type { NameChoice } from "../common/name-choice";
 import { columnGroupsFor } from "../store/cell-actions";
 
 /** A list of columns, with the groups of the table that reaches the cell. */

@@ -2,7 +2,7 @@ import { converterFor } from "../../engine/notebook/conversions";
 import type { ColumnType } from "../../engine/table/column";
 import type { Field } from "../../engine/table/schema";
 import { listOf } from "../../engine/wording";
-import type { NameOption } from "../common/NamePicker";
+import type { NameOption } from "../common/name-choice";
 import { besideSources } from "../grid/layout";
 
 const TYPE_WORDS: Record<ColumnType, string> = {

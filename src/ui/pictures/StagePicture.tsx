@@ -8,7 +8,8 @@ import { useIsNearScreen } from "../common/useIsNearScreen";
 import { useChartFocus } from "../store/chart-focus";
 import { editCell } from "../store/notebook";
 import { useAnswer } from "../worker/useAnswer";
-import { PICTURE_VIEWS, type PictureProps } from "./views";
+import type { PictureProps } from "./core/picture-props";
+import { PICTURE_VIEWS } from "./views";
 
 const VIEWS = PICTURE_VIEWS as Partial<Record<Picture["kind"], ComponentType<PictureProps<Picture>>>>;
 

@@ -1,7 +1,8 @@
 import { type ReactElement, Suspense, useState } from "react";
 import { lazy } from "../common/lazy";
 import { SAMPLES } from "../../engine/notebook/samples";
-import { type Action, ActionMenu } from "../common/ActionMenu";
+import { ActionMenu } from "../common/ActionMenu";
+import type { Action } from "../common/menu-actions";
 import { BLANK_TYPED_TABLE } from "../data/data-actions";
 import { loadData, newNotebook, openFile } from "../store/open";
 import { openChosenFolder } from "./folders";

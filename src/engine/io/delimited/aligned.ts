@@ -1,5 +1,5 @@
 import { isRule } from "../grid/rows";
-import type { Split } from "./split";
+import type { Split } from "./split-types";
 
 /**
  * Where the columns of space-aligned text are divided: the character positions that are blank on every

@@ -3,7 +3,8 @@ import { UserError } from "../../problems";
 import { quoted } from "../../wording";
 import { commentMark, isRule, kindOf, usualCount } from "../grid/rows";
 import { findCuts } from "./aligned";
-import { type Dialect, splitRows } from "./split";
+import { splitRows } from "./split";
+import type { Dialect } from "./split-types";
 
 /** In a tie the earlier one wins: a comma is the likeliest to be part of a value. */
 const SEPARATORS = ["\t", ";", "|", "::", ",", " "];

@@ -1,4 +1,4 @@
-import type { Dialect, Split } from "./split";
+import type { Dialect, Split } from "./split-types";
 
 /** How far a broken quoted cell is followed in search of its end. */
 const REPAIR_SPAN = 4096;

@@ -10,7 +10,8 @@ import { Places, Reading } from "../reading";
 import { BLOCK_BYTES, decodeUtf8, lineBlocks } from "../source/blocks";
 import { detectDialect } from "./dialect";
 import { FastLane } from "./fast-lane";
-import { type Dialect, splitRows } from "./split";
+import { splitRows } from "./split";
+import type { Dialect } from "./split-types";
 
 /** How the file is cut up and which lanes run. The table must not depend on these. */
 export interface Tuning {

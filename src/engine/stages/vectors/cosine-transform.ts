@@ -86,7 +86,7 @@ export async function cosineTransform(
   let convolve: RowTransform | undefined;
   await forEachRow(rowCount, results.length * Math.min(vector.size, MOST_SUMMED), task, (row) => {
     const [start, end] = rowSpan(vector, row);
-    // A convolution would phasor infinities, and numbers near them, into NaN.
+    // A convolution would turn infinities, and numbers near them, into NaN.
     const isQuicker =
       end - start > MOST_SUMMED &&
       !vector.storage.values.subarray(start, end).some((value) => Math.abs(value) > 1e290);

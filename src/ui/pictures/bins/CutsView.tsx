@@ -7,11 +7,11 @@ import { PlotFigure } from "../../charts/PlotFigure";
 import { editCell } from "../../store/notebook";
 import { rareNotes } from "../../charts/plots/rare";
 import { ColumnSelect } from "../core/ColumnSelect";
+import type { PictureProps } from "../core/picture-props";
 import { cellWithCuts, holdsCuts, movedCuts, withAnotherCut } from "./cut-editing";
 import { CutHandles } from "./CutHandles";
 import { CUTS_HEIGHT, describeBucket, plotBucketCounts, plotCuts } from "./cuts-plots";
 import { barHeight } from "../core/histogram-frame";
-import type { PictureProps } from "../views";
 import "./cuts.css";
 
 const MOST_HANDLES = 24;

@@ -9,7 +9,7 @@ import { ChartFrame } from "../../charts/ChartFrame";
 import { Legend } from "../../charts/Legend";
 import { PlotFigure } from "../../charts/PlotFigure";
 import { CHARACTER_WIDTH, FAINT_INK, INK, PAPER, seriesColour } from "../../charts/style";
-import type { PictureProps } from "../views";
+import type { PictureProps } from "../core/picture-props";
 
 const [CATEGORICAL, CONTINUOUS] = [seriesColour(0), seriesColour(7)];
 /** Below 1, so that a constant feature has a bar on the log scale. */

@@ -4,8 +4,8 @@ import { countOf } from "../../../engine/wording";
 import { ChartFrame } from "../../charts/ChartFrame";
 import { PlotFigure } from "../../charts/PlotFigure";
 import { ColumnSelect } from "../core/ColumnSelect";
+import type { PictureProps } from "../core/picture-props";
 import { describeCategory, plotMapping } from "./mapping-plot";
-import type { PictureProps } from "../views";
 
 function notesOf({ categories, categoryCount, vectorSize }: MappingPicture): string[] {
   const notes: string[] = [];

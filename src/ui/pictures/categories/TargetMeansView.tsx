@@ -10,7 +10,7 @@ import { Legend } from "../../charts/Legend";
 import { PlotFigure } from "../../charts/PlotFigure";
 import { CHARACTER_WIDTH, FAINT_INK, INK, PAPER, seriesColour, valueScale } from "../../charts/style";
 import { ColumnSelect } from "../core/ColumnSelect";
-import type { PictureProps } from "../views";
+import type { PictureProps } from "../core/picture-props";
 
 const ENCODED = seriesColour(0);
 

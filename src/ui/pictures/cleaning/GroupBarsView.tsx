@@ -5,7 +5,7 @@ import { ChartFrame } from "../../charts/ChartFrame";
 import { seriesColour } from "../../charts/style";
 import { Select } from "../../common/Select";
 import { LabelledBars } from "../core/LabelledBars";
-import type { PictureProps } from "../views";
+import type { PictureProps } from "../core/picture-props";
 
 export default function GroupBarsView({
   picture,

@@ -10,7 +10,7 @@ import { rareNotes, rareTicks } from "../../charts/plots/rare";
 import { FAINT_INK, INK, seriesColour } from "../../charts/style";
 import { ColumnSelect } from "../core/ColumnSelect";
 import { barHeight, describeBin, histogramFrame } from "../core/histogram-frame";
-import type { PictureProps } from "../views";
+import type { PictureProps } from "../core/picture-props";
 
 const HEIGHT = 280;
 

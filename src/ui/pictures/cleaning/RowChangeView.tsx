@@ -4,7 +4,7 @@ import { countOf, formatNumber, shortLabels } from "../../../engine/wording";
 import { ChartFrame } from "../../charts/ChartFrame";
 import { seriesColour } from "../../charts/style";
 import { LabelledBars } from "../core/LabelledBars";
-import type { PictureProps } from "../views";
+import type { PictureProps } from "../core/picture-props";
 import "../core/table-pictures.css";
 
 function Examples({ header, examples, go }: RowChangePicture): ReactElement {

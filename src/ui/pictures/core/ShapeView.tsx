@@ -9,7 +9,7 @@ import { rareNotes, rareTicks } from "../../charts/plots/rare";
 import { FAINT_INK, INK, seriesColour, valueScale } from "../../charts/style";
 import { Select } from "../../common/Select";
 import { describeBin } from "./histogram-frame";
-import type { PictureProps } from "../views";
+import type { PictureProps } from "./picture-props";
 import "./table-pictures.css";
 
 const QUARTERS = ["Lowest quarter", "Second", "Third", "Highest quarter"];

@@ -7,7 +7,7 @@ import { Legend } from "../../charts/Legend";
 import { PlotFigure } from "../../charts/PlotFigure";
 import { INK, seriesColour } from "../../charts/style";
 import { plotNamedBars } from "../core/named-bars";
-import type { PictureProps } from "../views";
+import type { PictureProps } from "../core/picture-props";
 
 const [KEPT, DROPPED] = [seriesColour(0), "var(--control-border)"];
 

@@ -4,9 +4,9 @@ import { countOf, formatNumber, listOf } from "../../../engine/wording";
 import { ChartFrame } from "../../charts/ChartFrame";
 import { Legend } from "../../charts/Legend";
 import { PlotFigure } from "../../charts/PlotFigure";
+import type { PictureProps } from "../core/picture-props";
 import { describeBand, FOUND, MISSED, plotBands, plotNearest } from "./neighbours-plot";
 import { RowPicker } from "../core/RowPicker";
-import type { PictureProps } from "../views";
 
 const LEGEND = [
   { label: "shares a bucket", colour: FOUND },

@@ -5,9 +5,9 @@ import { ChartFrame } from "../../charts/ChartFrame";
 import { Legend } from "../../charts/Legend";
 import { PlotFigure } from "../../charts/PlotFigure";
 import { seriesColour } from "../../charts/style";
+import type { PictureProps } from "../core/picture-props";
 import { RowPager } from "./RowPager";
 import { type MatrixCell, plotTermMatrix } from "./term-matrix-plot";
-import type { PictureProps } from "../views";
 import "./text.css";
 
 const COLLISION_LEGEND = [

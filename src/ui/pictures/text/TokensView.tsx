@@ -5,8 +5,8 @@ import { ChartFrame } from "../../charts/ChartFrame";
 import { PlotFigure } from "../../charts/PlotFigure";
 import { seriesColour } from "../../charts/style";
 import { Select } from "../../common/Select";
+import type { PictureProps } from "../core/picture-props";
 import { RowPager } from "./RowPager";
-import type { PictureProps } from "../views";
 import { plotLabelledBars } from "../core/LabelledBars";
 import "./text.css";
 

@@ -4,8 +4,8 @@ import { countOf, formatNumber, quoted } from "../../../engine/wording";
 import { ChartFrame } from "../../charts/ChartFrame";
 import { Legend } from "../../charts/Legend";
 import { PlotFigure } from "../../charts/PlotFigure";
-import type { PictureProps } from "../views";
 import { plotLabelledBars } from "../core/LabelledBars";
+import type { PictureProps } from "../core/picture-props";
 import { plotWordMap, ROLE_COLOURS } from "./word-map-plot";
 import "./text.css";
 

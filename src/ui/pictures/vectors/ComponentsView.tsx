@@ -6,8 +6,8 @@ import { ChartLegend } from "../../charts/ChartLegend";
 import { PlotFigure } from "../../charts/PlotFigure";
 import { SideFigure } from "../../charts/SideFigure";
 import { Select } from "../../common/Select";
+import type { PictureProps } from "../core/picture-props";
 import { componentName, percent, plotLoadings, plotShares } from "./components-plot";
-import type { PictureProps } from "../views";
 import "../core/vectors.css";
 
 function Controls({

@@ -5,7 +5,7 @@ import { countOf, formatNumber, listOf, quoted, shortLabels } from "../../../eng
 import { ChartFrame } from "../../charts/ChartFrame";
 import { PlotFigure } from "../../charts/PlotFigure";
 import { CHARACTER_WIDTH, FAINT_INK, INK, seriesColour } from "../../charts/style";
-import type { PictureProps } from "../views";
+import type { PictureProps } from "../core/picture-props";
 
 const ROW_HEIGHT = 25;
 const NARROWEST_SLOT = 84;

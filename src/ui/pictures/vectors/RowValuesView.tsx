@@ -10,7 +10,7 @@ import { PlotFigure } from "../../charts/PlotFigure";
 import { seriesColour } from "../../charts/style";
 import { plotNamedBars } from "../core/named-bars";
 import { RowPicker } from "../core/RowPicker";
-import type { PictureProps } from "../views";
+import type { PictureProps } from "../core/picture-props";
 
 interface SideProps {
   title: string;

@@ -1,0 +1,6 @@
+import type { Notice } from "../../problems";
+
+export interface WrittenTable {
+  blob: Blob;
+  notices: Notice[];
+}
