@@ -6,7 +6,7 @@ import { formatDate, quotedList } from "../../wording";
 import { guardFormula } from "../cells/formulas";
 import { isCode } from "../cells/numbers";
 import { kindOf } from "../grid/rows";
-import type { WrittenTable } from "../write";
+import type { WrittenTable } from "./written-table";
 import { type ByteWriter, linesToParts } from "./byte-writer";
 import { jsonCell } from "./text-parts";
 

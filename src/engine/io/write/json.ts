@@ -1,6 +1,6 @@
 import type { Table } from "../../table/table";
 import type { Task } from "../../task";
-import type { WrittenTable } from "../write";
+import type { WrittenTable } from "./written-table";
 import { linesToParts } from "./byte-writer";
 import { jsonCell } from "./text-parts";
 

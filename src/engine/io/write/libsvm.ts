@@ -4,7 +4,7 @@ import { columnsOfType, rowNumber, type Table } from "../../table/table";
 import { forEachEntry } from "../../table/vector";
 import type { Task } from "../../task";
 import { quoted, quotedList } from "../../wording";
-import type { WrittenTable } from "../write";
+import type { WrittenTable } from "./written-table";
 import { linesToParts } from "./byte-writer";
 
 /** The label is the column of that name, and the features are the newest vector, or else the number columns. */

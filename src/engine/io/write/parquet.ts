@@ -3,7 +3,7 @@ import { cellAt } from "../../table/cells";
 import { type Column, isMissing } from "../../table/column";
 import type { Table } from "../../table/table";
 import type { Task } from "../../task";
-import type { WrittenTable } from "../write";
+import type { WrittenTable } from "./written-table";
 
 type SchemaElement = ParquetWriter["schema"][number];
 

@@ -6,7 +6,7 @@ import type { Table } from "../../table/table";
 import type { Task } from "../../task";
 import { MILLISECONDS_PER_DAY } from "../../time";
 import { countOf, quoted } from "../../wording";
-import type { WrittenTable } from "../write";
+import type { WrittenTable } from "./written-table";
 import { jsonCell, OWN_SHEET } from "./text-parts";
 
 const SHEET = { rows: 1_048_575, columns: 16_384, cellCharacters: 32_767 };
