@@ -42,7 +42,7 @@ function requestFor({ table, apply, stages, missingAs = "null" }: Case): unknown
   });
 }
 
-export function expectedOf({ table, apply }: Case, answer: Answer): Result | Refusal {
+function expectedOf({ table, apply }: Case, answer: Answer): Result | Refusal {
   if ("refused" in answer) return answer;
   const input = toJsonTable(tableOf(apply ?? table));
   const columns = answer.table.map((column) =>

@@ -10,7 +10,7 @@ import { CHOOSE, kindOfFile, refusedKind } from "./signatures";
 import { readAsUtf8 } from "./source/encoding";
 import type { Sheet } from "./workbook/sheet";
 
-export type { ColumnDecision, DataFile, LoadedTable, Quirk, ReadDecisions } from "./decisions";
+export type { DataFile, LoadedTable, ReadDecisions } from "./decisions";
 
 function textFormatOf(head: string, reading: Reading): InputFormat {
   const text = head.slice(afterComments(head));

@@ -1,7 +1,7 @@
 import { scramble } from "../scramble";
 
 /** Up to this many distinct numbers, a column is drawn and described value by value. */
-export const MOST_DISCRETE_VALUES = 32;
+const MOST_DISCRETE_VALUES = 32;
 
 export interface ValueCounts {
   /** Ascending. */

@@ -18,7 +18,7 @@ export function assertFits(valueCount: number, what: string, wayOut: string, fix
 /** The widest vector of all, as in Spark: slots are numbered by 32-bit integers. */
 export const MAX_VECTOR_SIZE = 2 ** 31 - 1;
 /** The widest vector for work that keeps something for every slot, used or not. */
-export const MAX_SLOTS = 2 ** 24;
+const MAX_SLOTS = 2 ** 24;
 
 export function isTooWide(column: Column, maxSlots = MAX_SLOTS): column is VectorColumn {
   return column.type === "vector" && column.size > maxSlots;

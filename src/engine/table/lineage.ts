@@ -2,7 +2,7 @@ import type { Column } from "./column";
 import { findColumn, type Table } from "./table";
 
 /** The one column that this one was made from, if the table still has it. */
-export function parentOf(table: Table, column: Column): Column | undefined {
+function parentOf(table: Table, column: Column): Column | undefined {
   return column.sources?.length === 1 ? findColumn(table, column.sources[0]) : undefined;
 }
 

@@ -17,7 +17,7 @@ export function describeRange([low, high]: [number, number]): string {
   return `${formatNumber(low, digits)} to ${formatNumber(high, digits)}`;
 }
 
-export function describeMoment(milliseconds: number): string {
+function describeMoment(milliseconds: number): string {
   return formatDate(Math.round(milliseconds), milliseconds % MILLISECONDS_PER_DAY !== 0);
 }
 
