@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { fit, lastPicture } from "../../testing/stages";
-import { sparse, tableOf } from "../../testing/tables";
+import { tableOf } from "../../testing/tables";
 
 test("hashed text stays sparse, and its picture small", async () => {
   const features = [5, 5, 200_000, 9].map((slot) => ({ size: 2 ** 18, indices: [slot], values: [1] }));

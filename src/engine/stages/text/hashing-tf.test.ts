@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import { explainValue } from "../../summaries/explanation";
 import { fit, pictureOf } from "../../testing/stages";
-import { sparse } from "../../testing/tables";
 import { WORDS, on } from "../../testing/text";
 
 test("collisions are named, and still marked after IDF", async () => {

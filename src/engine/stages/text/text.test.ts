@@ -2,7 +2,6 @@ import { expect, test } from "vitest";
 import { fit } from "../../testing/stages";
 import { tableOf } from "../../testing/tables";
 import { WORDS, on } from "../../testing/text";
-import { idf } from "./idf";
 
 test("pinned values are checked", async () => {
   await expect(fit(WORDS, on("CountVectorizer", {}, { vocabulary: ["a", "a"] }))).rejects.toThrow(
