@@ -59,7 +59,12 @@ export async function runInApp({ notebook, files = {} }: Trial): Promise<ExportI
   const cell = dataCellOf(notebook)!;
   const store = { file: (key: string) => files[key], sample: async (name: string) => sampleBlob(name) };
   const loaded = await new DataLoader().load({ ...cell, source: cell.source! }, store, unwatchedTask);
-  return { notebook, loaded, fitted: await fitPipeline(loaded.table, stageCellsOf(notebook), unwatchedTask) };
+  return {
+    notebook,
+    data: cell,
+    loaded,
+    fitted: await fitPipeline(loaded.table, stageCellsOf(notebook), unwatchedTask),
+  };
 }
 
 /** The run that the script must match, and the one that it is exported from. */

@@ -26,7 +26,7 @@ export async function exportNotebook(args: string[]): Promise<void> {
   await assertKeepsInputs(out, [path, flags.data]);
 
   const input: SparkInput = await fitNotebook(path, flags).catch((error: unknown) => {
-    if (error instanceof NoData) return { notebook: error.notebook };
+    if (error instanceof NoData) return { notebook: error.notebook, data: error.data };
     throw error;
   });
   const exported = await exportTo(target, input);

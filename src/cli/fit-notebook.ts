@@ -17,6 +17,7 @@ export const FIT_FLAGS = { data: { type: "string" }, ...IMPORT_FLAGS } as const;
 
 export interface FittedNotebook {
   notebook: Notebook;
+  data: DataCell;
   options: ImportOptions;
   loaded: LoadedData;
   fitted: FittedPipeline;
@@ -29,10 +30,12 @@ export function reportStageNotices({ runs }: FittedPipeline): void {
 /** Neither the notebook nor `--data` gives a table. */
 export class NoData extends UserError {
   readonly notebook: Notebook;
+  readonly data: DataCell;
 
-  constructor(message: string, notebook: Notebook) {
+  constructor(message: string, notebook: Notebook, data: DataCell) {
     super(message);
-    this.notebook = notebook;
+    this.notebook = withDataCell(notebook, data);
+    this.data = data;
   }
 }
 
@@ -68,7 +71,7 @@ export async function fitNotebook(
   if (!source || (source.kind === "file" && !files.has(source.key))) {
     const madeWith = source ? ` It was made with ${quoted(source.name)}.` : "";
     const message = `${quoted(saved.name)} holds no data.${madeWith} Name a table with --data FILE.`;
-    throw new NoData(message, withDataCell(notebook, { ...cell, options }));
+    throw new NoData(message, notebook, { ...cell, options });
   }
 
   const store = {
@@ -80,6 +83,7 @@ export async function fitNotebook(
   reportNotices(loaded.notices);
   return {
     notebook: withDataCell(notebook, used),
+    data: used,
     options,
     loaded,
     fitted: await fitPipeline(loaded.table, stageCellsOf(notebook), commandTask),

@@ -15,7 +15,12 @@ export interface ExportedFile {
 /** The stages that have run, up to any that failed. */
 function inputOf(tables: Tables, notebook: Notebook): ExportInput {
   const { table, runs, data } = tables.placeAfter();
-  return { notebook, loaded: data.loaded, fitted: { runs: [...runs.values()], output: table } };
+  return {
+    notebook,
+    data: data.cell,
+    loaded: data.loaded,
+    fitted: { runs: [...runs.values()], output: table },
+  };
 }
 
 /** A model is zipped without a folder around it, since unpacking makes one. */

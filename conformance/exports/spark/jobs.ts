@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import type { ExportInput } from "../../../src/engine/export/export-input";
 import { type Exported, exportTo } from "../../../src/engine/export/targets";
 import { writeTable } from "../../../src/engine/io/write";
-import { dataCellOf, type DataSource } from "../../../src/engine/notebook/schema";
+import type { DataSource } from "../../../src/engine/notebook/schema";
 import { applyPipeline } from "../../../src/engine/pipeline/pipeline";
 import type { Notice } from "../../../src/engine/problems";
 import { type Table, withoutSplitColumn } from "../../../src/engine/table/table";
@@ -85,9 +85,9 @@ export async function prepareJob(trial: Trial, input: ExportInput, way: Way, fol
   if (way.startsWith("model")) return modelJob(input, way, folder);
   const exported = await exportTo(
     way === "notebook" ? "ipynb" : "pyspark",
-    way === "no data" ? { notebook: input.notebook } : input,
+    way === "no data" ? { notebook: input.notebook, data: input.data } : input,
   );
-  const { source, test } = dataCellOf(trial.notebook)!;
+  const { source, test } = input.data;
   const wantsParquet = exported.notices.some(({ message }) => message.includes("so it reads Parquet"));
   const argv = [
     writeExport(join(folder, way === "notebook" ? "script.ipynb" : "script.py"), exported),

@@ -44,6 +44,7 @@ test.each([
   for (const target of ["pyspark", "sklearn"] as const) {
     const { notices } = await exportTo(target, {
       notebook: { format: "scalebook", version: 1, cells: [cell] },
+      data: cell,
       loaded,
       fitted,
     });

@@ -18,6 +18,7 @@ async function exported(text, drafts = [], data = {}, title = "Test") {
   const notebook = { format: "scalebook", version: 1, title, cells: [cell, ...cells] };
   const { code, notices } = await exportSklearn({
     notebook,
+    data: cell,
     loaded,
     fitted: await fitPipeline(loaded.table, cells, unwatchedTask),
   });

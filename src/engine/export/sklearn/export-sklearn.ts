@@ -1,4 +1,3 @@
-import { dataCellOf } from "../../notebook/schema";
 import type { StageRun } from "../../stages/core/stage";
 import { quotedList } from "../../wording";
 import type { ExportedCode, ExportInput } from "../export-input";
@@ -85,8 +84,12 @@ function writeStages(
 }
 
 /** A pandas and scikit-learn script that fits the notebook's pipeline on INPUT and writes the app's table. */
-export async function exportSklearn({ notebook, loaded, fitted }: ExportInput): Promise<ExportedCode> {
-  const cell = dataCellOf(notebook) ?? { kind: "data", id: "data" };
+export async function exportSklearn({
+  notebook,
+  data: cell,
+  loaded,
+  fitted,
+}: ExportInput): Promise<ExportedCode> {
   const caveats = new Caveats();
   const facts = new Map(
     loaded.table.columns.map((column) => [column.name, { sparse: isWideSparse(column) }]),

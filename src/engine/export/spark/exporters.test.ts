@@ -19,6 +19,7 @@ const CSV = "a,b.c\n1,10\n3,50\n2,20\n";
 const scale = (stage = "MinMaxScaler", more = {}) => ({ stage, params: { inputCols: ["a"] }, ...more });
 const withoutData = (...drafts) => ({
   notebook: { format: "scalebook" as const, version: 1 as const, cells: [DATA, ...cellsFrom(...drafts)] },
+  data: DATA,
 });
 
 async function withData(text: string, ...drafts) {

@@ -1,4 +1,4 @@
-import { type Notebook, stageCellsOf } from "../../notebook/schema";
+import { stageCellsOf } from "../../notebook/schema";
 import { planCell } from "../../pipeline/plan";
 import { type RawParams, UserError } from "../../problems";
 import type { Stage, StageRun } from "../../stages/core/stage";
@@ -6,7 +6,9 @@ import { type Schema, schemaOf } from "../../table/schema";
 import type { ExportInput } from "../export-input";
 
 /** A notebook that has run, or one that has no data. */
-export type SparkInput = ExportInput | { notebook: Notebook; loaded?: undefined; fitted?: undefined };
+export type SparkInput =
+  | ExportInput
+  | (Pick<ExportInput, "notebook" | "data"> & { loaded?: undefined; fitted?: undefined });
 
 /** A stage cell that is switched on. Without data it has no run, and its schemas are open. */
 export interface PlannedCell {

@@ -1,3 +1,4 @@
+import type { SparkType } from "../../io/write/spark-schema";
 import type { PythonCode } from "../python/literals";
 
 /** A parameter of one of Spark's classes. A bare number is a whole one. */
@@ -12,21 +13,10 @@ export type SparkValue =
 
 export type SparkParams = Record<string, SparkValue>;
 
-/** A vector is a list of numbers, a matrix a list of rows, and a map a Map. */
-export type DataType =
-  | "integer"
-  | "long"
-  | "float"
-  | "double"
-  | "string"
-  | "vector"
-  | "matrix"
-  | { array: DataType }
-  | { map: [key: DataType, value: DataType] };
-
 /** The table that a fitted model of Spark's keeps in its `data` folder. */
 export interface ModelData {
-  fields: Record<string, DataType>;
+  fields: Record<string, SparkType>;
+  /** A vector is a list of numbers, a matrix a list of rows, and a map a Map. */
   rows: unknown[][];
 }
 

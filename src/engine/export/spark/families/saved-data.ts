@@ -1,10 +1,11 @@
 import type { RawParams } from "../../../problems";
-import type { DataType, ModelData } from "../steps";
+import type { SparkType } from "../../../io/write/spark-schema";
+import type { ModelData } from "../steps";
 
 type Layout = (fitted: RawParams) => ModelData;
 
 /** One row, whose fields are the fitted values of the same names. */
-function oneRow(fields: Record<string, DataType>): Layout {
+function oneRow(fields: Record<string, SparkType>): Layout {
   return (fitted) => ({ fields, rows: [Object.keys(fields).map((name) => fitted[name])] });
 }
 

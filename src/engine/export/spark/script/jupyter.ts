@@ -1,4 +1,4 @@
-import { dataCellOf, type Notebook } from "../../../notebook/schema";
+import type { DataCell } from "../../../notebook/schema";
 import type { ExportedCode } from "../../export-input";
 import { pythonString } from "../../python/literals";
 import type { SparkInput } from "../pipeline-plan";
@@ -10,8 +10,7 @@ const SESSION = `# Synapse and Databricks provide \`spark\`. Elsewhere a session
 if "spark" not in globals():
     spark = SparkSession.builder.getOrCreate()`;
 
-function pathsCode(notebook: Notebook, takesTestFile: boolean): string {
-  const { source, test } = dataCellOf(notebook) ?? {};
+function pathsCode({ source, test }: DataCell, takesTestFile: boolean): string {
   return [
     "# Paths that Spark can reach. OUTPUT is a new folder, or one with an earlier result to replace.",
     `INPUT = ${pythonString(source?.kind === "typed" ? "-" : (source?.name ?? "input.csv"))}`,
@@ -35,7 +34,7 @@ function jupyterCell([type, text]: Draft, at: number, isParameters: boolean): ob
 export async function exportJupyter(input: SparkInput): Promise<ExportedCode> {
   const { notebook } = input;
   const parts = await codeParts(input);
-  const paths: Draft = ["code", pathsCode(notebook, parts.takesTestFile)];
+  const paths: Draft = ["code", pathsCode(input.data, parts.takesTestFile)];
   const title = (notebook.title || "Scalebook pipeline")
     .replaceAll(/\s+/g, " ")
     .replaceAll(/[\\`*_[\]<>#$]/g, "\\$&");

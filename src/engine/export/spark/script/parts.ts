@@ -1,4 +1,3 @@
-import { dataCellOf } from "../../../notebook/schema";
 import type { Notice } from "../../../problems";
 import { quotedList } from "../../../wording";
 import { namesUsedIn, pythonCall, PythonCode, pythonLiteral, pythonString } from "../../python/literals";
@@ -57,10 +56,9 @@ async function ownFileLines({ loaded }: SparkInput): Promise<string[]> {
 }
 
 export async function codeParts(input: SparkInput): Promise<CodeParts> {
-  const { notebook, loaded } = input;
+  const { data: cell, loaded } = input;
   const program = await lowerPipeline(input, "script");
   assertExportable(program);
-  const cell = dataCellOf(notebook) ?? { kind: "data", id: "data" };
   const reading: Reading = { cell, names: program.names, notices: [], settings: new Map() };
   if (program.caseClashes.length > 0) reading.settings.set("spark.sql.caseSensitive", true);
   const templates = [...program.names.aliases.keys()].filter((name) => name.includes("${"));

@@ -9,7 +9,8 @@ import {
   type PythonValue,
 } from "../../python/literals";
 import type { Lowering } from "../lowering";
-import type { DataType, ModelData, NamedStep, SparkStep, SparkValue } from "../steps";
+import type { SparkType } from "../../../io/write/spark-schema";
+import type { ModelData, NamedStep, SparkStep, SparkValue } from "../steps";
 
 /** Parameters that PySpark's constructor lacks. */
 const SET_LATER: Record<string, string[]> = {
@@ -28,7 +29,7 @@ function paramValue(value: SparkValue): PythonValue {
   return "vector" in value ? vectorCode(value.vector) : value.map(paramValue);
 }
 
-function dataValue(value: unknown, type: DataType): PythonValue {
+function dataValue(value: unknown, type: SparkType): PythonValue {
   if (type === "vector") return vectorCode(value as number[]);
   if (type === "matrix") {
     const rows = value as number[][];
@@ -48,7 +49,7 @@ function dataValue(value: unknown, type: DataType): PythonValue {
   return new Map(entries.map(([key, item]) => [dataValue(key, type.map[0]), dataValue(item, type.map[1])]));
 }
 
-function typeText(type: DataType): string {
+function typeText(type: SparkType): string {
   if (typeof type === "string") return type;
   return "array" in type ? `array<${typeText(type.array)}>` : `map<${type.map.map(typeText).join(", ")}>`;
 }
