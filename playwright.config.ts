@@ -8,12 +8,16 @@ export default defineConfig({
   testDir: "e2e",
   timeout: 90_000,
   expect: { timeout: 15_000 },
-  workers: 2,
+  // Tests often wait, so a third worker keeps two cores busy.
+  workers: 3,
+  fullyParallel: true,
   reporter: "list",
   forbidOnly: Boolean(process.env.CI),
   use: {
     baseURL: `http://127.0.0.1:${port}/`,
     viewport: { width: 1440, height: 900 },
+    // Caching the whole app anew for each test is slow. The tests of offline use allow it.
+    serviceWorkers: "block",
     launchOptions: { executablePath: findBrowser() },
   },
   webServer: { command: `node dist/cli/scalebook.js --port ${port}`, url: `http://127.0.0.1:${port}/` },

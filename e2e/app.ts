@@ -110,10 +110,10 @@ export const test = base.extend<{ app: App }>({
   app: async ({ page }, run) => {
     const complaints: string[] = [];
     page.on("pageerror", (error) => complaints.push(error.message));
-    page.on(
-      "console",
-      (message) => ["error", "warning"].includes(message.type()) && complaints.push(message.text()),
-    );
+    page.on("console", (message) => {
+      const isOurs = !message.text().includes("blocked by Playwright");
+      if (isOurs && ["error", "warning"].includes(message.type())) complaints.push(message.text());
+    });
     const app = new App(page);
     await app.open();
     await run(app);

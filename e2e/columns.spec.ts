@@ -1,5 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
 import { draw, houses, rowsOf } from "../src/engine/testing/shapes";
+import { accessibilityFaults } from "./accessibility";
 import { expect, test } from "./app";
 
 const csvOf = (columns) =>
@@ -29,7 +29,7 @@ test("a wide table opens as an overview that sorts, searches, suggests and keeps
   await expect(page.getByLabel("Role of Id")).toHaveValue("id");
   await expect(page.getByLabel("Role of SalePrice")).toHaveValue("target");
   await app.settled();
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await accessibilityFaults(page)).toEqual([]);
 
   await page.getByRole("button", { name: "To target" }).click();
   await expect(rowNames(page).nth(1)).toHaveText("area");

@@ -1,3 +1,4 @@
+import { STAGE_GROUPS } from "../src/engine/stages/core/stage";
 import { describeStages } from "../src/engine/stages/descriptions";
 import { expect, test } from "./app";
 
@@ -6,30 +7,37 @@ const sampleFor = ({ id, group }) => {
   return group === "Reshape a distribution" ? "countries.csv" : "penguins.csv";
 };
 
-for (const stage of describeStages()) {
-  test(`${stage.id} gives a result and a picture at once, or after one click`, async ({ app }) => {
-    await app.openStages(sampleFor(stage));
-    const cell = await app.addStage(stage.id);
-    if ((await cell.getAttribute("data-status")) === "failed")
-      await cell
-        .getByRole("button", { name: /^Add \w/ })
-        .first()
-        .click();
-    await expect(cell).toHaveAttribute("data-status", "done");
-    await expect(cell.locator(".picture svg.plot :is(rect, circle, path)").first()).toBeAttached();
-    await app.settled();
-    await expect(cell.getByRole("alert")).toHaveCount(0);
-    await expect(cell.locator(".picture")).not.toContainText(/NaN|undefined/);
-    await cell.screenshot({ path: test.info().outputPath("cell.png") });
+async function tryStage(app, stage) {
+  await app.openStages(sampleFor(stage));
+  const cell = await app.addStage(stage.id);
+  if ((await cell.getAttribute("data-status")) === "failed")
+    await cell
+      .getByRole("button", { name: /^Add \w/ })
+      .first()
+      .click();
+  await expect(cell).toHaveAttribute("data-status", "done");
+  await expect(cell.locator(".picture svg.plot :is(rect, circle, path)").first()).toBeAttached();
+  await app.settled();
+  await expect(cell.getByRole("alert")).toHaveCount(0);
+  await expect(cell.locator(".picture")).not.toContainText(/NaN|undefined/);
 
-    if (stage.fitted) {
-      await cell.getByRole("tab", { name: "What it learned" }).click();
-      await expect(cell.getByRole("cell").first()).toBeVisible();
-      await cell.getByRole("button", { name: "Pin these values" }).click();
-      await expect(cell).toContainText("uses pinned values");
-      await app.settled();
-    }
-    await cell.getByRole("tab", { name: "Table" }).click();
-    await expect(cell.getByRole("gridcell").first()).not.toBeEmpty();
+  if (stage.fitted) {
+    await cell.getByRole("tab", { name: "What it learned" }).click();
+    await expect(cell.getByRole("cell").first()).toBeVisible();
+    await cell.getByRole("button", { name: "Pin these values" }).click();
+    await expect(cell).toContainText("uses pinned values");
+    await app.settled();
+  }
+  await cell.getByRole("tab", { name: "Table" }).click();
+  await expect(cell.getByRole("gridcell").first()).not.toBeEmpty();
+}
+
+for (const group of STAGE_GROUPS) {
+  test(`each stage under ${group} gives a result and a picture at once, or after one click`, async ({
+    app,
+  }) => {
+    test.slow();
+    for (const stage of describeStages().filter((one) => one.group === group))
+      await test.step(stage.id, () => tryStage(app, stage));
   });
 }

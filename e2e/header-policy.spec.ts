@@ -3,6 +3,8 @@ import { App, expect } from "./app";
 import { gzipParquet } from "./parquet";
 import { test } from "./site";
 
+test.use({ serviceWorkers: "allow" });
+
 const [, POLICY] = /^Content-Security-Policy: (.+)$/m.exec(readFileSync("docs/notebook-format.md", "utf8"))!;
 
 async function visit(page, site, policy) {

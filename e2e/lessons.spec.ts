@@ -1,12 +1,7 @@
 import { spawnSync } from "node:child_process";
-import { AxeBuilder } from "@axe-core/playwright";
 import { LESSONS } from "../src/engine/notebook/lessons";
+import { accessibilityFaults } from "./accessibility";
 import { expect, test } from "./app";
-
-async function violations(page) {
-  const { violations: found } = await new AxeBuilder({ page }).analyze();
-  return found.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`);
-}
 
 function leavesOf(value) {
   return typeof value === "object" && value !== null
@@ -26,10 +21,7 @@ for (const { name, title } of LESSONS) {
     await app.settled();
     await expect(page.locator('.cell-stage:not([data-status="done"])')).toHaveCount(0);
     await expect(page.locator("svg.plot").first()).toBeAttached();
-    for (const colorScheme of ["light", "dark"] as const) {
-      await page.emulateMedia({ colorScheme });
-      expect(await violations(page)).toEqual([]);
-    }
+    expect(await accessibilityFaults(page)).toEqual([]);
 
     const command = spawnSync(
       process.execPath,
@@ -51,10 +43,7 @@ test("tables, menus, dialogs, errors and Present mode have no accessibility faul
   test.slow();
   const check = async () => {
     await app.settled();
-    for (const colorScheme of ["light", "dark"] as const) {
-      await page.emulateMedia({ colorScheme });
-      expect(await violations(page)).toEqual([]);
-    }
+    expect(await accessibilityFaults(page)).toEqual([]);
   };
   await page.getByRole("button", { name: "Show table" }).click();
   await app.cell("Denormalize").getByRole("tab", { name: "Table" }).click();

@@ -5,7 +5,6 @@ import { gzipParquet } from "./parquet";
 import { test } from "./site";
 
 // With a service worker, the old version's files would still be in its cache.
-test.use({ serviceWorkers: "block" });
 
 const offer = (page) => page.getByRole("region", { name: "Messages" }).getByRole("alert");
 

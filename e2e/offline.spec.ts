@@ -3,6 +3,8 @@ import { App, expect } from "./app";
 import { openList, retitle, savedLabel, secondTab, titleField } from "./browser-storage";
 import { test } from "./site";
 
+test.use({ serviceWorkers: "allow" });
+
 async function firstVisit(page, site) {
   const app = new App(page);
   await app.open(site.url);
