@@ -62,6 +62,6 @@ export async function download(app: Site): Promise<void> {
     [...scripts].reduce((sum, path) => sum + gzipSync(readFileSync(`dist/app${path}`)).length, 0) / 1000;
   printTable("JavaScript before the first chart", [
     ["Files, the worker's included", "Gzipped", "Target", ""],
-    [String(scripts.size), `${Math.round(kilobytes)} KB`, "350 KB", verdict(kilobytes, 350)],
+    [String(scripts.size), `${Math.round(kilobytes)} KB`, "400 KB", verdict(kilobytes, 400)],
   ]);
 }

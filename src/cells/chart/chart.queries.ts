@@ -1,12 +1,12 @@
 import type { ChartSettings } from "../../engine/notebook/schema";
 import { digestChart } from "../../engine/summaries/charts/chart";
 import type { ChartDigest, ChartFocus } from "../../engine/summaries/charts/digest";
-import { suggestChartColumns } from "../../engine/summaries/charts/suggest";
 import type { Tables } from "../computation";
 
 /** What a chart cell asks of the worker. */
 export const chartQueries = {
   async suggestChartColumns(tables: Tables, afterId: string): Promise<string[]> {
+    const { suggestChartColumns } = await import("../../engine/summaries/charts/suggest");
     return suggestChartColumns(tables.placeAfter(afterId).table);
   },
 

@@ -1,10 +1,10 @@
-import { suggestComparedColumns } from "../../engine/summaries/charts/suggest";
 import type { ComparedScaler } from "../../engine/summaries/comparison";
 import type { Tables } from "../computation";
 
 /** What a comparison of scalers asks of the worker. */
 export const compareQueries = {
   async suggestComparedColumns(tables: Tables, afterId: string): Promise<string[]> {
+    const { suggestComparedColumns } = await import("../../engine/summaries/charts/suggest");
     return suggestComparedColumns(tables.placeAfter(afterId).table);
   },
 

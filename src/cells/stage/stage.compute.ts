@@ -2,6 +2,7 @@ import { isBlank, type StageCell, stageCellsOf } from "../../engine/notebook/sch
 import { describeFeatures, withInputHints } from "../../engine/pipeline/input-hints";
 import type { Outcome } from "../../engine/pipeline/pipeline";
 import { proposeRescue, suggestParams } from "../../engine/pipeline/propose";
+import { keepingSettings, proposeRepairs } from "../../engine/pipeline/repair";
 import type { Problem } from "../../engine/problems";
 import { findStage } from "../../engine/stages/registry";
 import { testRowCount } from "../../engine/table/table";
@@ -32,7 +33,6 @@ async function withRescue({ cell, input, earlier }: Outcome, problem: Problem, t
           message: `${stage.id} finds no column that it can work on. Load another table, or delete this stage.`,
         };
   }
-  const { keepingSettings, proposeRepairs } = await import("../../engine/pipeline/repair");
   const fixes =
     problem.lacks === undefined || isBlank(cell) ? [] : proposeRepairs(stage, cell, input, earlier);
   if (rescue) {

@@ -80,7 +80,7 @@ const RULES: Rule[] = [
   },
   { stage: "KeepColumns", label: "Keep only these", suits: () => true, least: 2 },
   { stage: "RenameColumns", label: "Rename", suits: () => true, most: 1 },
-  { stage: "DropColumns", label: "Drop", suits: (_column, table) => table.columns.length > 1 },
+  { stage: "DropColumns", label: "Drop", suits: () => true },
 ];
 
 /** Offers whose columns are not simply the stage's inputs. */
@@ -110,6 +110,7 @@ export function offersFor(table: Table, names: readonly string[]): MenuOffer[] {
   const selected = names.map((name) => getColumn(table, name));
   const offers = RULES.flatMap(({ stage, label, suits, least = 1, most = Infinity }) => {
     const columns = selected.filter((column) => suits(column, table)).map(({ name }) => name);
+    if (stage === "DropColumns" && columns.length === table.columns.length) return [];
     return columns.length >= least && selected.length <= most ? [{ stage, label, columns }] : [];
   });
   return selected.length === 1 ? offers.toSpliced(-2, 0, ...rowOffers(table, selected[0])) : offers;

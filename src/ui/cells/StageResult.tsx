@@ -7,7 +7,7 @@ import type { CellReport } from "../../cells/reports";
 import { useColumnTabs } from "../columns/useColumnTabs";
 import { SelectionBar } from "../charts/SelectionBar";
 import { Tabs } from "../common/Tabs";
-import { Grid } from "../grid/Grid";
+import { LazyGrid } from "../grid/LazyGrid";
 import { StagePicture } from "../pictures/StagePicture";
 import { editCell } from "../store/notebook";
 import { StageExplanation } from "./Explanation";
@@ -50,7 +50,7 @@ export function StageResult({ cell, stage, report }: Props): ReactElement {
       label: "Table",
       content: (
         <>
-          <Grid
+          <LazyGrid
             cellId={cell.id}
             label={`Table after ${cell.stage}`}
             shape={report.output!}

@@ -1,13 +1,14 @@
-import { type ReactElement, useState } from "react";
+import { type ReactElement, useState, Suspense } from "react";
 import type { ReadDecisions } from "../../engine/io/read";
 import type { DataCell } from "../../engine/notebook/schema";
+import { lazy } from "../common/lazy";
 import { applyFix } from "../store/cell-actions";
 import { editCell } from "../store/notebook";
-import { ColumnTypes } from "./ColumnTypes";
-import { FirstLines } from "./FirstLines";
 import { describeRead } from "./import-labels";
-import { ImportFields, type SettingsProps } from "./ImportFields";
+import type { SettingsProps } from "./ImportFields";
 import "./import-settings.css";
+
+const ImportPanel = lazy(() => import("./ImportPanel"));
 
 /** Says how the file was read and lets each choice be changed. The table beside it is the preview. */
 export function ImportSettings({
@@ -50,13 +51,7 @@ export function ImportSettings({
           </button>
         )}
       </div>
-      {props && isOpen && (
-        <div className="import-panel" role="group" aria-label="Import settings">
-          <ImportFields {...props} />
-          <ColumnTypes {...props} />
-        </div>
-      )}
-      {props && isOpen && <FirstLines {...props} />}
+      <Suspense>{props && isOpen && <ImportPanel {...props} />}</Suspense>
     </>
   );
 }

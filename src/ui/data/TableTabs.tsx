@@ -6,7 +6,7 @@ import type { CellReport } from "../../cells/reports";
 import { useColumnTabs } from "../columns/useColumnTabs";
 import { Tabs } from "../common/Tabs";
 import { lazy } from "../common/lazy";
-import { Grid } from "../grid/Grid";
+import { LazyGrid } from "../grid/LazyGrid";
 import { editingOf } from "./data-actions";
 
 const TypedTable = lazy(() => import("./TypedTable"));
@@ -33,7 +33,7 @@ export function TableTabs({ cell, report, isImporting }: Props): ReactElement {
           <TypedTable cell={cell} source={cell.source} />
         </Suspense>
       ) : (
-        <Grid cellId={cell.id} label={cellName(cell)} shape={output!} editing={editingOf(cell, report)} />
+        <LazyGrid cellId={cell.id} label={cellName(cell)} shape={output!} editing={editingOf(cell, report)} />
       ),
   };
   const isWide = cell.source?.kind === "file" && data!.decided.columns.length > MOST_COLUMNS_AS_GRID;

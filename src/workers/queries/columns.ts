@@ -1,6 +1,6 @@
 import type { Additions } from "../../engine/advice/additions";
 import type { Advice } from "../../engine/advice/column-advice";
-import { type ColumnGroup, columnGroups } from "../../engine/advice/column-groups";
+import type { ColumnGroup } from "../../engine/advice/column-groups";
 import type { Offer } from "../../engine/advice/drafts";
 import type { MenuOffer } from "../../engine/advice/offers";
 import type { StageCell } from "../../engine/notebook/schema";
@@ -53,6 +53,7 @@ export const columnQueries = {
   },
 
   async columnGroups(tables: Tables, afterId: string, stageId?: string): Promise<ColumnGroup[]> {
+    const { columnGroups } = await import("../../engine/advice/column-groups");
     return columnGroups(tables.placeAfter(afterId).table, findStage(stageId ?? ""));
   },
 

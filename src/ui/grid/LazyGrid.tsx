@@ -1,0 +1,21 @@
+import { type ComponentProps, type ReactElement, Suspense, useState } from "react";
+import { afterFirstChart } from "../common/after-first-chart";
+import { lazy } from "../common/lazy";
+import type { Grid } from "./Grid";
+
+let loaded: typeof Grid | undefined;
+const load = async (): Promise<{ default: typeof Grid }> => ({
+  default: (loaded = (await import("./Grid")).Grid),
+});
+const Awaited = lazy(load);
+afterFirstChart.then(load).catch(() => undefined);
+
+/** The first page shows no grid, so it loads afterwards. Once it is here, a table's rows never wait for Suspense. */
+export function LazyGrid(props: ComponentProps<typeof Grid>): ReactElement {
+  const [View] = useState(() => loaded ?? Awaited);
+  return (
+    <Suspense fallback={<div aria-busy="true" />}>
+      <View {...props} />
+    </Suspense>
+  );
+}
