@@ -3,13 +3,13 @@ import { parquetReadObjects } from "hyparquet";
 import { expect, test } from "vitest";
 import { DataLoader } from "../../data/loader";
 import { fitPipeline } from "../../pipeline/pipeline";
-import { STAGES } from "../../stages/registry";
 import { unwatchedTask } from "../../task";
 import { cellsFrom } from "../../testing/stages";
-import { exporterOf } from "./exporters";
+import { SPARK_CLASSES } from "./classes";
 import { exportModel } from "./model/model";
 import { codeOfCell } from "./script/cell-code";
 import { exportJupyter } from "./script/jupyter";
+import { LIBRARY } from "./script/library";
 import { exportScript } from "./script/script";
 
 // What the exports do on Spark is checked by conformance/exports/spark.
@@ -32,14 +32,14 @@ async function withData(text: string, ...drafts) {
   };
 }
 
-test("every stage has an export", () => {
-  expect(STAGES.filter((stage) => !exporterOf(stage)).map(({ id }) => id)).toEqual([]);
+test("every class that a form may name can be imported", () => {
+  expect(Object.keys(SPARK_CLASSES).filter((name) => !LIBRARY.imports.has(name))).toEqual([]);
 });
 
 test("a stage without one is named", async () => {
   const input = await withData(CSV, scale());
   const [run] = input.fitted.runs;
-  input.fitted.runs = [{ ...run, stage: { ...run.stage, id: "Novel", origin: "Scalebook" } }];
+  input.fitted.runs = [{ ...run, stage: { ...run.stage, id: "Novel" } }];
   await expect(exportModel(input)).rejects.toThrow("Novel: It has no form in Spark");
 });
 

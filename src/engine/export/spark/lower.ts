@@ -1,6 +1,6 @@
 import { type Notice, UserError } from "../../problems";
 import { quotedList } from "../../wording";
-import { exporterOf } from "./exporters";
+import { formOf } from "./forms";
 import { Lowering, type Program, type Target } from "./lowering";
 import { Names } from "./names";
 import { namesByPlace, planCells, type PlannedCell, type SparkInput } from "./pipeline-plan";
@@ -46,8 +46,8 @@ export async function lowerPipeline(
   for (const plan of plans) {
     const cell = new Lowering(plan, program);
     try {
-      const exporter = exporterOf(plan.stage);
-      if (exporter) await exporter(cell);
+      const form = formOf(plan.stage.id);
+      if (form) await form.write(cell);
       else cell.obstacle = "It has no form in Spark. Switch it off to export the rest.";
     } catch (error) {
       if (!(error instanceof UserError)) throw error;

@@ -1,10 +1,12 @@
-import { type Notice, type RawParams, UserError } from "../../problems";
+import { type Notice, UserError } from "../../problems";
 import type { StageRun } from "../../stages/core/stage";
 import type { ColumnType } from "../../table/column";
-import { LINE_WIDTH, pythonCall, PythonCode, pythonIdentifier, type PythonValue } from "../python/literals";
+import { type PythonCode, pythonIdentifier, type PythonValue } from "../python/literals";
+import { call, py } from "../python/template";
+import { assignment, type Keywords } from "./code";
 import type { Names } from "./names";
 import type { PlannedCell } from "./pipeline-plan";
-import { select } from "./sql";
+import { type Curves, select } from "./sql";
 import type { NamedStep, SparkStep } from "./steps";
 
 /** A script fits again on its own input. A model never does. */
@@ -22,11 +24,16 @@ export interface Program {
   absent: ReadonlySet<string>;
 }
 
-/** Writes one stage cell as steps of a Spark pipeline. */
-export type Exporter = (cell: Lowering) => void | Promise<void>;
+/** Python for the lists that undo a linear scaler, given its fitted `model`. */
+export interface Learned {
+  spread?: PythonCode;
+  centre?: PythonCode;
+  /** The range that it scales into, if it has one. */
+  target?: [min: number, max: number];
+}
 
 /** One stage cell on its way to Spark. */
-export class Lowering {
+export class Lowering<P = unknown, F = unknown> {
   readonly steps: NamedStep[] = [];
   readonly notices: Notice[] = [];
   /** Why the cell cannot be exported. */
@@ -35,6 +42,14 @@ export class Lowering {
   estimator?: string;
   /** Some step names every column, so columns that the notebook lacks go no further. */
   listsColumns = false;
+  /** What its slots stand for depends on the data that it is fitted on. */
+  choosesSlots = false;
+  /** Spark's metadata describes each slot of its vectors. */
+  describesSlots = false;
+  /** How to undo it, if it is a linear scaler. */
+  learned?: Learned;
+  /** How the cell `undoer` undoes it, if it is not linear. */
+  inverseCurves?: (undoer: Lowering) => Curves;
   readonly plan: PlannedCell;
   readonly program: Program;
   readonly names: Names;
@@ -61,12 +76,18 @@ export class Lowering {
     throw new UserError("It cannot be exported without the data. Name a table with --data FILE.");
   }
 
-  params<P = RawParams>(): P {
+  /** The pipeline has checked them against the stage's declaration. */
+  get params(): P {
     return this.plan.params as P;
   }
 
-  fitted<F = RawParams>(): F {
-    return (this.plan.fitted ?? this.run.fitted) as F;
+  /** Undefined if they are neither pinned nor learned from data. */
+  get knownFitted(): F | undefined {
+    return this.plan.fitted as F | undefined;
+  }
+
+  get fitted(): F {
+    return this.knownFitted ?? (this.run.fitted as F);
   }
 
   /** The names of the columns that the stage adds. */
@@ -119,20 +140,14 @@ export class Lowering {
   }
 
   /** A step of the script alone, which one of its helpers makes. */
-  addHelper(
-    helper: string,
-    positional: PythonValue[],
-    keywords: Record<string, PythonValue> = {},
-    wanted?: string,
-  ): void {
+  addHelper(helper: string, positional: PythonValue[], keywords: Keywords = {}, wanted?: string): void {
     const variable = this.variable(wanted);
-    const call = pythonCall(helper, positional, keywords, LINE_WIDTH - 3 - variable.length);
-    this.steps.push({ variable, code: `${variable} = ${call}` });
+    this.steps.push({ variable, code: assignment(variable, helper, positional, keywords) });
   }
 
   /** `body` is a Python expression that makes a DataFrame from `df`. */
-  addFunction(body: string, wanted?: string): void {
-    this.addHelper("Step", [new PythonCode(`lambda df: ${body}`)], {}, wanted);
+  addFunction(body: PythonCode, wanted?: string): void {
+    this.addHelper("Step", [py`lambda df: ${body}`], {}, wanted);
   }
 
   addSql(statement: string, wanted?: string): void {
@@ -168,7 +183,7 @@ export class Lowering {
   }
 
   dropTemporary(names: readonly string[]): void {
-    if (this.isScript) this.addFunction(pythonCall("df.drop", names), "tidy");
+    if (this.isScript) this.addFunction(call("df.drop", names), "tidy");
     else this.selectOutput();
   }
 }

@@ -1,3 +1,9 @@
+/** What happens to one value, in SQL. Null stays null. */
+export type Curve = (value: string) => string;
+
+/** One curve for all features, or one for each. */
+export type Curves = Curve | readonly Curve[];
+
 export const THIS = "__THIS__";
 
 /** Spark replaces `${…}` and `__THIS__` anywhere in a statement, even between quotes. */

@@ -1,5 +1,6 @@
 import type { SparkType } from "../../io/write/spark-schema";
 import type { PythonCode } from "../python/literals";
+import type { SparkClass, SparkModel } from "./classes";
 
 /** A parameter of one of Spark's classes. A bare number is a whole one. */
 export type SparkValue =
@@ -22,13 +23,13 @@ export interface ModelData {
 
 /** A class of `pyspark.ml.feature`. With `data` it is a fitted model. */
 export interface SparkStep {
-  className: string;
+  className: SparkClass | SparkModel;
   params: SparkParams;
   data?: ModelData;
 }
 
 /** A step with the name that the script gives it. Only a script has steps that are Python code. */
-export type NamedStep = { variable: string } & (SparkStep | { code: string });
+export type NamedStep = { variable: string } & (SparkStep | { code: PythonCode });
 
 export function doubles(values: readonly number[]): SparkValue {
   return values.map((double) => ({ double }));

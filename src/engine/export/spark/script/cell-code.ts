@@ -1,8 +1,11 @@
 import { UserError } from "../../../problems";
 import type { ExportInput } from "../../export-input";
+import type { PythonCode } from "../../python/literals";
+import { needsOf } from "../../python/program";
+import { joined } from "../../python/template";
 import { lowerPipeline } from "../lower";
-import { helpersFor, importsFor } from "./library";
-import { cellCode, classesOf } from "./step-code";
+import { LIBRARY } from "./library";
+import { cellCode } from "./step-code";
 
 export interface CellCode {
   /** The cell's part of the script, with its imports. */
@@ -15,7 +18,9 @@ export async function codeOfCell(input: ExportInput, cellId: string): Promise<Ce
   const cell = (await lowerPipeline(input, "script")).cells.find(({ plan }) => plan.cellId === cellId);
   if (!cell) throw new UserError("It has no result yet.");
   if (cell.obstacle) throw new UserError(cell.obstacle);
-  const [code, classes] = [cellCode(cell), classesOf([cell])];
-  const withImports = (source: string): string => `${importsFor(source, classes)}\n\n${source}`.trim();
-  return { code: withImports(code), helpers: withImports(helpersFor(code).join("\n\n\n")) };
+  const code = cellCode(cell);
+  const helpers = joined([...needsOf([code], LIBRARY).definitions.values()], "\n\n\n");
+  const withImports = (part: PythonCode): string =>
+    joined([needsOf([part], { ...LIBRARY, definitions: new Map() }).imports, part], "\n\n").source;
+  return { code: withImports(code), helpers: withImports(helpers) };
 }

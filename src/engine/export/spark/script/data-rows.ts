@@ -2,28 +2,30 @@ import { scramble } from "../../../scramble";
 import { cellAt } from "../../../table/cells";
 import { findColumn } from "../../../table/table";
 import { formatNumber, quoted } from "../../../wording";
-import { float, pythonLiteral, pythonString, type PythonValue } from "../../python/literals";
-import { block, isOwnFile, type ReadingWithData } from "./reading";
+import { float, type PythonCode, type PythonValue } from "../../python/literals";
+import { py } from "../../python/template";
+import { block } from "../code";
+import { isOwnFile, type ReadingWithData } from "./reading";
 
 export function splitColumnName({ loaded }: ReadingWithData): string | undefined {
   return loaded.table.columns.find((column) => "marksSplit" in column)?.name;
 }
 
-/** Rows whose lot is at most the highest of the notebook's test rows are test rows in any file. */
-function splitLines(reading: ReadingWithData, row: string, fraction: number, seed: number): string[] {
+/** Rows whose random number is at most the highest of the notebook's test rows are test rows in any file. */
+function splitLines(reading: ReadingWithData, row: string, fraction: number, seed: number): PythonCode[] {
   const start = scramble(seed + 0x9e3779b9);
   const highest = reading.loaded.table.isTest!.reduce(
     (most, isTest, at) => (isTest ? Math.max(most, scramble(start + at)) : most),
     -1,
   );
-  const name = pythonString(splitColumnName(reading)!);
+  const name = splitColumnName(reading)!;
   reading.notices.push({
     level: "info",
     message: `The script draws the same test rows from the notebook's file. From another it draws about ${formatNumber(fraction * 100)}% of the rows.`,
   });
   return [
-    `is_test = lot("${row}", ${start}) <= ${highest}`,
-    `data = data.withColumn(${name}, F.when(is_test, "test").otherwise("train"))`,
+    py`is_test = row_hash(${row}, ${start}) <= ${highest}`,
+    py`data = data.withColumn(${name}, F.when(is_test, "test").otherwise("train"))`,
   ];
 }
 
@@ -38,7 +40,7 @@ function editedValues({ cell, loaded, names }: ReadingWithData): PythonValue[] {
   });
 }
 
-function editLines(reading: ReadingWithData, row: string): string[] {
+function editLines(reading: ReadingWithData, row: string): PythonCode[] {
   const { cell, loaded } = reading;
   const { rowCount } = loaded.original;
   const copies =
@@ -53,37 +55,36 @@ function editLines(reading: ReadingWithData, row: string): string[] {
     level: "info",
     message: `The edited values belong to one table, so the script applies them only to ${where}.`,
   });
-  const trains =
-    cell.test?.kind === "split" ? `, ${pythonString(splitColumnName(reading)!)}: F.lit("train")` : "";
-  const copying = block(`for row, original in ${pythonLiteral(copies, 70)}`, [
-    `copy = unedited.where(F.col("${row}") == original)`,
-    `data = data.union(copy.withColumns({"${row}": F.lit(row)${trains}}))`,
+  const trains = cell.test?.kind === "split" ? py`, ${splitColumnName(reading)!}: F.lit("train")` : py``;
+  const copying = block(py`for row, original in ${copies}`, [
+    py`copy = unedited.where(F.col(${row}) == original)`,
+    py`data = data.union(copy.withColumns({${row}: F.lit(row)${trains}}))`,
   ]);
-  const typing = block(`for row, name, value in ${pythonLiteral(values, 68)}`, [
-    "value = F.lit(value).cast(data.schema[name].dataType)",
-    `data = data.withColumn(name, F.when(F.col("${row}") == row, value).otherwise(F.col(name)))`,
+  const typing = block(py`for row, name, value in ${values}`, [
+    py`value = F.lit(value).cast(data.schema[name].dataType)`,
+    py`data = data.withColumn(name, F.when(F.col(${row}) == row, value).otherwise(F.col(name)))`,
   ]);
   const lines = [
-    ...(copies.length > 0 ? ["unedited = data", copying] : []),
+    ...(copies.length > 0 ? [py`unedited = data`, copying] : []),
     ...(values.length > 0 ? [typing] : []),
   ];
-  return [block(`if ${isOwnFile(reading, "INPUT")}`, lines)];
+  return [block(py`if ${isOwnFile(reading, py`INPUT`)}`, lines)];
 }
 
-function secondTableLines(reading: ReadingWithData, fileName: string): string[] {
-  const name = pythonString(splitColumnName(reading)!);
+function secondTableLines(reading: ReadingWithData, fileName: string): PythonCode[] {
+  const name = splitColumnName(reading)!;
   reading.notices.push({
     level: "warning",
     message: `The test rows come from ${quoted(fileName)}. Give it as TEST, or the result holds only the training rows. It needs the layout of INPUT.`,
   });
   return [
-    `data = data.withColumn(${name}, F.lit("train"))`,
-    block("if TEST", [`data = data.union(read(TEST, optional=True).withColumn(${name}, F.lit("test")))`]),
+    py`data = data.withColumn(${name}, F.lit("train"))`,
+    block(py`if TEST`, [py`data = data.union(read(TEST, optional=True).withColumn(${name}, F.lit("test")))`]),
   ];
 }
 
 /** What follows reading: the user's edits, and the marks of the test rows. */
-export function dataRowLines(reading: ReadingWithData): string[] {
+export function dataRowLines(reading: ReadingWithData): PythonCode[] {
   const {
     names,
     cell: { test },
@@ -95,7 +96,7 @@ export function dataRowLines(reading: ReadingWithData): string[] {
   ];
   return [
     ...(byPlace.length > 0
-      ? [`data = numbered(data, "${row}", "${part}", "${start}")`, ...byPlace, `data = data.drop("${row}")`]
+      ? [py`data = numbered(data, ${row}, ${part}, ${start})`, ...byPlace, py`data = data.drop(${row})`]
       : []),
     ...(test?.kind === "table" ? secondTableLines(reading, test.source.name) : []),
   ];

@@ -1,24 +1,27 @@
 import type { DataCell } from "../../../notebook/schema";
 import type { ExportedCode } from "../../export-input";
-import { pythonString } from "../../python/literals";
+import type { PythonCode } from "../../python/literals";
+import { lines, py } from "../../python/template";
+import { paragraphs } from "../code";
 import type { SparkInput } from "../pipeline-plan";
 import { codeParts } from "./parts";
 
 type Draft = [type: "code" | "markdown", text: string];
 
-const SESSION = `# Synapse and Databricks provide \`spark\`. Elsewhere a session is started.
-if "spark" not in globals():
-    spark = SparkSession.builder.getOrCreate()`;
+const SESSION = py`
+  # Synapse and Databricks provide a session. Elsewhere one is started.
+  if "spark" not in globals():
+      spark = SparkSession.builder.getOrCreate()`;
 
-function pathsCode({ source, test }: DataCell, takesTestFile: boolean): string {
-  return [
-    "# Paths that Spark can reach. OUTPUT is a new folder, or one with an earlier result to replace.",
-    `INPUT = ${pythonString(source?.kind === "typed" ? "-" : (source?.name ?? "input.csv"))}`,
-    'OUTPUT = "scalebook-result.parquet"',
-    ...(takesTestFile && test?.kind === "table" ? [`TEST = ${pythonString(test.source.name)}`] : []),
-  ].join("\n");
+function pathsCode({ source, test }: DataCell, takesTestFile: boolean): PythonCode {
+  return py`
+    # Paths that Spark can reach. OUTPUT is a new folder, or one with an earlier result to replace.
+    INPUT = ${source?.kind === "typed" ? "-" : (source?.name ?? "input.csv")}
+    OUTPUT = "scalebook-result.parquet"
+    ${takesTestFile && test?.kind === "table" ? py`TEST = ${test.source.name}` : py``}`;
 }
 
+/** Notebook format 4.5: https://nbformat.readthedocs.io/en/latest/format_description.html */
 function jupyterCell([type, text]: Draft, at: number, isParameters: boolean): object {
   const common = { cell_type: type, id: `cell-${at + 1}`, source: text.split(/(?<=\n)/) };
   if (type === "markdown") return { ...common, metadata: {} };
@@ -34,23 +37,23 @@ function jupyterCell([type, text]: Draft, at: number, isParameters: boolean): ob
 export async function exportJupyter(input: SparkInput): Promise<ExportedCode> {
   const { notebook } = input;
   const parts = await codeParts(input);
-  const paths: Draft = ["code", pathsCode(input.data, parts.takesTestFile)];
+  const paths: Draft = ["code", pathsCode(input.data, parts.takesTestFile).source];
   const title = (notebook.title || "Scalebook pipeline")
     .replaceAll(/\s+/g, " ")
     .replaceAll(/[\\`*_[\]<>#$]/g, "\\$&");
   const firstCode = notebook.cells.findIndex(({ kind }) => kind === "data" || kind === "stage");
   const own = notebook.cells.map((cell): Draft =>
-    cell.kind === "note" ? ["markdown", cell.text] : ["code", parts.stages.get(cell.id) ?? ""],
+    cell.kind === "note" ? ["markdown", cell.text] : ["code", parts.stages.get(cell.id)?.source ?? ""],
   );
-  own.splice(firstCode < 0 ? own.length : firstCode, 0, ["code", parts.data]);
+  own.splice(firstCode < 0 ? own.length : firstCode, 0, ["code", parts.data.source]);
   const drafts: Draft[] = [
     ["markdown", `# ${title}`],
     paths,
-    ["code", [parts.imports(SESSION), "", SESSION, parts.settings].join("\n").trimEnd()],
-    ["code", parts.helpers],
+    ["code", paragraphs(parts.imports(SESSION), lines(SESSION, parts.settings)).source],
+    ["code", parts.helpers.source],
     ...own,
-    ["code", `${parts.fit}\nresult.show(10)`],
-    ["code", parts.write],
+    ["code", lines(parts.fit, py`result.show(10)`).source],
+    ["code", parts.write.source],
   ];
   const document = {
     nbformat: 4,

@@ -1,58 +1,52 @@
 import type { Notice } from "../../../problems";
 import { quotedList } from "../../../wording";
-import { namesUsedIn, pythonCall, PythonCode, pythonLiteral, pythonString } from "../../python/literals";
+import { PythonCode } from "../../python/literals";
+import { needsOf } from "../../python/program";
+import { call, joined, type Line, lines, py } from "../../python/template";
 import { ownFileOf } from "../../reading/own-file";
 import { missingCode } from "../../reading/rules";
+import { assignment, identifier, paragraphs } from "../code";
 import { assertExportable, type LoweredProgram, lowerPipeline, noticesOf } from "../lower";
 import type { SparkInput } from "../pipeline-plan";
 import { dataRowLines, splitColumnName } from "./data-rows";
-import { helpersFor, importsFor } from "./library";
+import { LIBRARY } from "./library";
 import { readerCode } from "./reader";
 import { type Reading, warn } from "./reading";
-import { cellCode, classesOf, noticeComments } from "./step-code";
+import { cellCode, noticeComments } from "./step-code";
 
 /** The code that a script and a Jupyter notebook share. It expects `spark`, `INPUT` and `OUTPUT`. */
 export interface CodeParts {
   /** For all of the parts, and for `frame`: the code that a script or notebook puts around them. */
-  imports(frame: string): string;
-  settings: string;
-  helpers: string;
-  data: string;
+  imports(frame: PythonCode): PythonCode;
+  settings: PythonCode;
+  helpers: PythonCode;
+  data: PythonCode;
   /** By cell id. */
-  stages: Map<string, string>;
-  fit: string;
-  write: string;
+  stages: Map<string, PythonCode>;
+  fit: PythonCode;
+  write: PythonCode;
   /** It also expects `TEST`. */
   takesTestFile: boolean;
   notices: Notice[];
 }
 
-/** Python wants two blank lines around a definition. */
-export function joinParts(parts: readonly string[]): string {
-  const defines = (paragraph: string): boolean => /^(def|class) /m.test(paragraph);
-  return parts.filter(Boolean).reduce((code, part) => {
-    const isApart = defines(code.split("\n\n\n").at(-1)!) || defines(part.split("\n\n\n")[0]);
-    return code + (isApart ? "\n\n\n" : "\n\n") + part;
-  });
-}
-
-function fitCode({ cells, names }: LoweredProgram, splitName: string | undefined): string {
-  const stages = cells.flatMap(({ steps }) => steps.map(({ variable }) => new PythonCode(variable)));
-  const training = splitName ? `data.where(F.col(${pythonString(splitName)}) == "train")` : "data";
+function fitCode({ cells, names }: LoweredProgram, splitName: string | undefined): PythonCode {
+  const stages = cells.flatMap(({ steps }) => steps.map(({ variable }) => identifier(variable)));
+  const training = splitName ? py`data.where(F.col(${splitName}) == "train")` : py`data`;
   const realNames = new Map([...names.aliases].map(([name, alias]) => [alias, name]));
-  return [
-    `pipeline = ${pythonCall("Pipeline", [], { stages }, 89)}`,
-    `model = pipeline.fit(${training})`,
-    "result = model.transform(data)",
-    ...(realNames.size > 0 ? [`result = result.withColumnsRenamed(${pythonLiteral(realNames, 62)})`] : []),
-  ].join("\n");
+  return lines(
+    assignment("pipeline", "Pipeline", [], { stages }),
+    py`model = pipeline.fit(${training})`,
+    py`result = model.transform(data)`,
+    realNames.size > 0 && py`result = result.withColumnsRenamed(${realNames})`,
+  );
 }
 
-async function ownFileLines({ loaded }: SparkInput): Promise<string[]> {
+async function ownFileCheck({ loaded }: SparkInput): Promise<Line> {
   const own = loaded && (await ownFileOf(loaded));
-  if (!own) return [];
-  const [path, sums] = ["INPUT", "lambda: checksums(data)"].map((source) => new PythonCode(source));
-  return [pythonCall("check_own_file", [path, own.size, own.crc, own.checksums, sums])];
+  return (
+    own && call("check_own_file", [py`INPUT`, own.size, own.crc, own.checksums, py`lambda: checksums(data)`])
+  );
 }
 
 export async function codeParts(input: SparkInput): Promise<CodeParts> {
@@ -70,27 +64,24 @@ export async function codeParts(input: SparkInput): Promise<CodeParts> {
 
   const reader = readerCode({ ...reading, loaded });
   const takesTestFile = loaded !== undefined && cell.test?.kind === "table";
-  const paths = `OUTPUT, ${takesTestFile ? "[INPUT, TEST or INPUT]" : "[INPUT]"}`;
-  const check = `earlier_result(${paths})  # Stops now, not after the work, if OUTPUT is taken.`;
-  const write = `write(result, ${paths})`;
-  const rows = [
-    check,
-    "data = read(INPUT)",
-    ...(await ownFileLines(input)),
+  const paths = takesTestFile ? py`OUTPUT, [INPUT, TEST or INPUT]` : py`OUTPUT, [INPUT]`;
+  const write = py`write(result, ${paths})`;
+  const rows = lines(
+    py`earlier_result(${paths})  # Stops now, not after the work, if OUTPUT is taken.`,
+    py`data = read(INPUT)`,
+    await ownFileCheck(input),
     ...(loaded ? dataRowLines({ ...reading, loaded }) : []),
-  ].join("\n");
-  const data = joinParts([[...noticeComments(reading.notices), reader].join("\n"), rows]);
+  );
+  const data = paragraphs(lines(...noticeComments(reading.notices), reader), rows);
   const stages = new Map(program.cells.map((lowered) => [lowered.plan.cellId, cellCode(lowered)]));
   const fit = fitCode(program, loaded && splitColumnName({ ...reading, loaded }));
-  const body = [data, ...stages.values(), fit, write].join("\n");
-  const definitions = helpersFor(body);
-  const parsesText = namesUsedIn(definitions.join("\n")).has("MISSING");
-  const helpers = [...(parsesText ? [missingCode(loaded?.decided.missing)] : []), ...definitions].join(
-    "\n\n\n",
-  );
+  const body = [data, ...stages.values(), fit, write];
+  const missing = new PythonCode(missingCode(loaded?.decided.missing));
+  const library = { ...LIBRARY, definitions: new Map([...LIBRARY.definitions, ["MISSING", missing]]) };
+  const helpers = joined([...needsOf(body, library).definitions.values()], "\n\n\n");
   return {
-    imports: (frame) => importsFor([frame, helpers, body].join("\n"), classesOf(program.cells)),
-    settings: Array.from(reading.settings, (setting) => pythonCall("spark.conf.set", setting)).join("\n"),
+    imports: (frame) => needsOf([frame, ...body], library).imports,
+    settings: lines(...Array.from(reading.settings, (setting) => call("spark.conf.set", setting))),
     helpers,
     data,
     stages,

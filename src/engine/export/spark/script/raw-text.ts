@@ -1,11 +1,12 @@
 import type { Quirk, ReadDecisions } from "../../../io/decisions";
 import type { TypedSource } from "../../../notebook/schema";
-import { pythonCall, PythonCode, pythonLiteral, pythonString, type PythonValue } from "../../python/literals";
+import type { PythonCode, PythonValue } from "../../python/literals";
+import { call, comment, py } from "../../python/template";
 import { columnPlaces, noteKeywords, typedNames, wordPlaces } from "../../reading/rules";
-import { block, fileAsRead, isOwnFile, optionalFor, type Reading, type ReadingWithData } from "./reading";
+import { assignment, block } from "../code";
+import { fileAsRead, isOwnFile, optionalFor, type Reading, type ReadingWithData } from "./reading";
 
-const PATH = new PythonCode("path");
-const ROOM = 88;
+const PATH = py`path`;
 /** Stands for "no separator", since no text file holds it. */
 const NO_SEPARATOR = "\u0001";
 
@@ -44,7 +45,7 @@ export function dialectOptions(dialect: Dialect, reading: Reading): Record<strin
 }
 
 /** A name for every column of the file, also for those that are left out. */
-function namesLine({ loaded, names }: ReadingWithData): string {
+function namesLine({ loaded, names }: ReadingWithData): PythonCode {
   const { columns } = loaded.decided;
   const byPosition = new Map(columns.map(({ position, name }) => [position, names.plain(name)]));
   const width = columns.at(-1)!.position + 1;
@@ -52,10 +53,8 @@ function namesLine({ loaded, names }: ReadingWithData): string {
     { length: width },
     (_, at) => byPosition.get(at) ?? names.temporary(`_unused_${at + 1}`),
   );
-  return `names = ${pythonLiteral(all, ROOM - 2)}`;
+  return py`names = ${all}`;
 }
-
-const SCHEMA_LINE = 'schema = ", ".join(f"`{name}` string" for name in names)';
 
 /** Spark skips blank lines, so they do not count among the rows above the data. */
 function rowsAbove({ headerLine = 1, headerRows = 1, firstLines = [] }: ReadDecisions): number {
@@ -63,9 +62,9 @@ function rowsAbove({ headerLine = 1, headerRows = 1, firstLines = [] }: ReadDeci
   return headerLine - 1 - blanks + headerRows;
 }
 
-function skipLine(count: number): string[] {
+function skipLine(count: number): PythonCode[] {
   return count > 0
-    ? [`raw = raw.where(F.monotonically_increasing_id() >= ${count})  # The rows above the data.`]
+    ? [py`raw = raw.where(F.monotonically_increasing_id() >= ${count})  # The rows above the data.`]
     : [];
 }
 
@@ -79,40 +78,43 @@ function hasPlainHeader(decided: ReadDecisions): boolean {
   return headerLine === 1 && headerRows === 1 && !isIrregular && isSplitAsNamed;
 }
 
-function spacedLines(reading: ReadingWithData): string[] {
+function spacedLines(reading: ReadingWithData): PythonCode[] {
   const { decided } = reading.loaded;
   const options = dialectOptions({ ...decided, separator: "", quote: "" }, reading);
   const { quote = "" } = decided;
   const cell = quote ? String.raw`${quote}[^${quote}]*${quote}|\S+` : String.raw`\S+`;
-  const unquoted = quote ? `F.btrim(F.get(cells, i), F.lit(${pythonString(quote)}))` : "F.get(cells, i)";
+  const unquoted = quote ? py`F.btrim(F.get(cells, i), F.lit(${quote}))` : py`F.get(cells, i)`;
   return [
     namesLine(reading),
-    `raw = ${pythonCall("spark.read.csv", [PATH], { schema: "line string", ...options }, ROOM)}`,
+    assignment("raw", "spark.read.csv", [PATH], { schema: "line string", ...options }),
     ...skipLine(rowsAbove(decided)),
-    `cells = F.regexp_extract_all("line", F.lit(${pythonString(cell)}), 0)`,
-    `kept = [${unquoted}.alias(name) for i, name in enumerate(names)]`,
-    'raw = raw.select(*kept, (F.size(cells) > len(names)).alias("__too_long"))',
+    py`
+      cells = F.regexp_extract_all("line", F.lit(${cell}), 0)
+      kept = [${unquoted}.alias(name) for i, name in enumerate(names)]
+      raw = raw.select(*kept, (F.size(cells) > len(names)).alias("__too_long"))`,
   ];
 }
 
 /** Gives awkward names their stand-ins. */
-export function renameLines(all: readonly string[], { names }: Reading): string[] {
+export function renameLines(all: readonly string[], { names }: Reading): PythonCode[] {
   const pairs = all
     .map((name) => [name, names.plain(name)] as const)
     .filter(([name, alias]) => name !== alias);
   if (pairs.length === 0) return [];
-  const comment = "# Spark's stages cannot take these names, so they get them back at the end.";
-  return [comment, `raw = raw.withColumnsRenamed(${pythonLiteral(new Map(pairs), 64)})`];
+  return [
+    comment("Spark's stages cannot take these names, so they get them back at the end."),
+    py`raw = raw.withColumnsRenamed(${new Map(pairs)})`,
+  ];
 }
 
 /** Leaves out the rows below the table, or stops at what may be a note. */
-export function footerLines(reading: ReadingWithData): string[] {
+export function footerLines(reading: ReadingWithData): PythonCode[] {
   const file = fileAsRead(reading);
   const keywords = file.options.footerRows ? { count: file.options.footerRows } : noteKeywords(file);
-  return keywords ? [`raw = ${pythonCall("without_footer", [new PythonCode("raw"), PATH], keywords)}`] : [];
+  return keywords ? [assignment("raw", "without_footer", [py`raw`, PATH], keywords)] : [];
 }
 
-export function delimitedLines(reading: ReadingWithData): string[] {
+export function delimitedLines(reading: ReadingWithData): PythonCode[] {
   const { decided } = reading.loaded;
   if (decided.separator === " ") return [...spacedLines(reading), ...rowFilterLines(reading)];
   const { headerLine = 1, headerRows = 1, lineEnd } = decided;
@@ -136,10 +138,10 @@ export function delimitedLines(reading: ReadingWithData): string[] {
     encoding: charset,
     lineSep: lineEnd === "\r" ? undefined : "\n",
   };
-  return [`raw = ${pythonCall("read_csv", [PATH, columnPlaces(decided)], keywords, ROOM)}`];
+  return [assignment("raw", "read_csv", [PATH, columnPlaces(decided)], keywords)];
 }
 
-export function workbookLines(reading: ReadingWithData): string[] {
+export function workbookLines(reading: ReadingWithData): PythonCode[] {
   const { decided } = reading.loaded;
   const { sheet, headerLine = 1, headerRows = 1, dataLine = headerLine + headerRows } = decided;
   const words = wordPlaces(decided);
@@ -147,24 +149,25 @@ export function workbookLines(reading: ReadingWithData): string[] {
     level: "info",
     message: "Spark cannot read a workbook, so pandas and openpyxl read it on the driver.",
   });
-  const options = { sheet_name: sheet ?? 0, header: null, dtype: new PythonCode("str"), na_filter: false };
+  const options = { sheet_name: sheet ?? 0, header: null, dtype: py`str`, na_filter: false };
   return [
     namesLine(reading),
-    SCHEMA_LINE,
-    `sheet = opened(path, lambda: ${pythonCall("pd.read_excel", [PATH], options, ROOM)})`,
+    py`sheet = opened(path, lambda: ${call("pd.read_excel", [PATH], options)})`,
     ...(words
       ? [
-          `header = sheet.iloc[${headerLine - 1}:${dataLine - 1}].fillna("").values.tolist()`,
-          pythonCall("check_header", [new PythonCode("header"), columnPlaces(decided), PATH, words]),
+          py`header = sheet.iloc[${headerLine - 1}:${dataLine - 1}].fillna("").values.tolist()`,
+          call("check_header", [py`header`, columnPlaces(decided), PATH, words]),
         ]
       : []),
-    `cells = sheet.iloc[${dataLine - 1}:].reindex(columns=range(len(names))).fillna("").values`,
-    "raw = spark.createDataFrame([[cell.strip() or None for cell in row] for row in cells], schema)",
+    py`
+      cells = sheet.iloc[${dataLine - 1}:].reindex(columns=range(len(names))).fillna("").values
+      rows = [[cell.strip() or None for cell in row] for row in cells]
+      raw = spark.createDataFrame(rows, text_schema(names))`,
     ...rowFilterLines(reading),
   ];
 }
 
-export function typedLines(reading: ReadingWithData, { columns, rows }: TypedSource): string[] {
+export function typedLines(reading: ReadingWithData, { columns, rows }: TypedSource): PythonCode[] {
   reading.notices.push({
     level: "info",
     message: "The table was typed in. Give - as INPUT for those rows, or a CSV file with the same columns.",
@@ -176,30 +179,26 @@ export function typedLines(reading: ReadingWithData, { columns, rows }: TypedSou
   const options = { names, by_name: false, typed_names: typedNames(decided), escape: '"', lineSep: "\n" };
   return [
     namesLine(reading),
-    SCHEMA_LINE,
-    block(`if ${isOwnFile(reading, "path")}`, [
-      `rows = ${pythonLiteral(
-        cells.filter((row) => row.some(Boolean)),
-        80,
-      )}`,
-      "raw = spark.createDataFrame(rows, schema)",
+    block(py`if ${isOwnFile(reading, PATH)}`, [
+      py`rows = ${cells.filter((row) => row.some(Boolean))}`,
+      py`raw = spark.createDataFrame(rows, text_schema(names))`,
     ]),
-    block("else", [`raw = ${pythonCall("read_csv", [PATH, columnPlaces(decided)], options, 84)}`]),
+    block(py`else`, [assignment("raw", "read_csv", [PATH, columnPlaces(decided)], options)]),
   ];
 }
 
 /** For a workbook or spaced text: drops the kinds of rows that the notebook passed over. */
-function rowFilterLines(reading: ReadingWithData): string[] {
+function rowFilterLines(reading: ReadingWithData): PythonCode[] {
   const { decided } = reading.loaded;
-  const { columns, comment } = decided;
-  const first = `F.col(${pythonString(reading.names.plain(columns[0].name))})`;
-  const lines: string[] = [];
-  if (columns.length > 1) lines.push('raw = raw.dropna(how="all")');
-  if (comment)
-    lines.push(`raw = raw.where(${first}.isNull() | ~${first}.startswith(${pythonString(comment)}))`);
+  const { columns, comment: commentMark } = decided;
+  const first = py`F.col(${reading.names.plain(columns[0].name)})`;
+  const filters: PythonCode[] = [];
+  if (columns.length > 1) filters.push(py`raw = raw.dropna(how="all")`);
+  if (commentMark)
+    filters.push(py`raw = raw.where(${first}.isNull() | ~${first}.startswith(${commentMark}))`);
   else if (hasQuirk(decided, "comment-lines"))
-    lines.push(`raw = raw.where(${first}.isNull() | ~${first}.rlike("^[-=:+_ ]{3,}$"))`);
+    filters.push(py`raw = raw.where(${first}.isNull() | ~${first}.rlike("^[-=:+_ ]{3,}$"))`);
   if (hasQuirk(decided, "repeated-header"))
-    lines.push(`raw = raw.where(~${first}.eqNullSafe(${pythonString(columns[0].name)}))`);
-  return lines;
+    filters.push(py`raw = raw.where(~${first}.eqNullSafe(${columns[0].name}))`);
+  return filters;
 }

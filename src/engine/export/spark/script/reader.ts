@@ -1,8 +1,10 @@
-import { kindThatScriptsLack } from "../../unread-kinds";
 import type { Quirk } from "../../../io/decisions";
 import { getColumn } from "../../../table/table";
 import { listOf, quoted } from "../../../wording";
-import { pythonCall, PythonCode, pythonLiteral, pythonString } from "../../python/literals";
+import type { PythonCode } from "../../python/literals";
+import { call, py } from "../../python/template";
+import { kindThatScriptsLack } from "../../unread-kinds";
+import { assignment, block } from "../code";
 import { backticked } from "../sql";
 import {
   delimitedLines,
@@ -12,7 +14,7 @@ import {
   typedLines,
   workbookLines,
 } from "./raw-text";
-import { block, optionalFor, type Reading, type ReadingWithData, warn } from "./reading";
+import { optionalFor, type Reading, type ReadingWithData, warn } from "./reading";
 import { fromStored, fromText } from "./typed-columns";
 
 const CLEAN_COPY = "switch the stages off and download the table as Parquet";
@@ -41,14 +43,14 @@ function unreadableKind({ loaded }: ReadingWithData): string | undefined {
 const columnNames = ({ loaded }: ReadingWithData): string[] => loaded.decided.columns.map(({ name }) => name);
 
 /** In a nested file, the column "a.b" is the field b inside a. */
-function nestedLine(reading: ReadingWithData, fieldOf: (path: string[]) => string): string {
+function nestedLine(reading: ReadingWithData, fieldOf: (path: string[]) => PythonCode): PythonCode {
   const fields = columnNames(reading).map(
-    (name) => new PythonCode(`${fieldOf(name.split("."))}.alias(${pythonString(reading.names.plain(name))})`),
+    (name) => py`${fieldOf(name.split("."))}.alias(${reading.names.plain(name)})`,
   );
-  return `raw = ${pythonCall("raw.select", fields, {}, 88)}`;
+  return assignment("raw", "raw.select", fields);
 }
 
-function jsonLines(reading: ReadingWithData): string[] {
+function jsonLines(reading: ReadingWithData): PythonCode[] {
   const { quirks, jsonLines: hasLines, encoding } = reading.loaded.decided;
   if (hasLines && !/\.(jsonl|ndjson)(\.gz)?$/i.test(reading.cell.source?.name ?? ""))
     warn(
@@ -62,38 +64,38 @@ function jsonLines(reading: ReadingWithData): string[] {
     multiLine: hasLines ? undefined : true,
     encoding: dialectOptions({ encoding }, reading).encoding,
   };
-  const fieldOf = ([key, ...inner]: string[]): string => {
-    const outer = `F.col(${pythonString(backticked(key))})`;
+  const fieldOf = ([key, ...inner]: string[]): PythonCode => {
+    const outer = py`F.col(${backticked(key)})`;
     const path = `$${inner.map((step) => `['${step}']`).join("")}`;
-    return inner.length > 0 ? `F.get_json_object(${outer}, ${pythonString(path)})` : outer;
+    return inner.length > 0 ? py`F.get_json_object(${outer}, ${path})` : outer;
   };
   return [
-    `raw = ${pythonCall("read_json", [new PythonCode("path"), [...keys]], options, 88)}`,
+    assignment("raw", "read_json", [py`path`, [...keys]], options),
     ...(isNested ? [nestedLine(reading, fieldOf)] : renameLines(columnNames(reading), reading)),
   ];
 }
 
-function selectLine(reading: ReadingWithData, convert: typeof fromText): string {
+function selectLine(reading: ReadingWithData, convert: typeof fromText): PythonCode {
   const columns = reading.loaded.decided.columns.map((column) => convert(column, reading));
-  return `return ${pythonCall("typed", [new PythonCode("raw"), new PythonCode("path"), ...columns], {}, 88)}`;
+  return py`return ${call("typed", [py`raw`, py`path`, ...columns])}`;
 }
 
-function parquetLines(reading: ReadingWithData, isNested: boolean): string[] {
-  const fieldOf = (path: string[]): string => `F.col(${pythonString(path.map(backticked).join("."))})`;
+function parquetLines(reading: ReadingWithData, isNested: boolean): PythonCode[] {
+  const fieldOf = (path: string[]): PythonCode => py`F.col(${path.map(backticked).join(".")})`;
   const names = columnNames(reading);
   return [
-    "raw = opened(path, lambda: spark.read.parquet(path))",
+    py`raw = opened(path, lambda: spark.read.parquet(path))`,
     ...(isNested
       ? [nestedLine(reading, fieldOf)]
       : [
-          `raw = ${pythonCall("named", [new PythonCode("raw"), new PythonCode("path"), names], { optional: optionalFor(reading) }, 88)}`,
+          assignment("raw", "named", [py`raw`, py`path`, names], { optional: optionalFor(reading) }),
           ...renameLines(names, reading),
         ]),
     selectLine(reading, fromStored),
   ];
 }
 
-function textLines(reading: ReadingWithData): string[] {
+function textLines(reading: ReadingWithData): PythonCode[] {
   const { cell, loaded } = reading;
   const { format } = loaded.decided;
   if (format === "json") return jsonLines(reading);
@@ -101,7 +103,7 @@ function textLines(reading: ReadingWithData): string[] {
   return [...(format === "xlsx" ? workbookLines : delimitedLines)(reading), ...footerLines(reading)];
 }
 
-function bodyWithData(reading: ReadingWithData): string[] {
+function bodyWithData(reading: ReadingWithData): PythonCode[] {
   const { cell, loaded } = reading;
   const { format, quirks, gzip } = loaded.decided;
   const unreadable = unreadableKind(reading);
@@ -115,20 +117,19 @@ function bodyWithData(reading: ReadingWithData): string[] {
   const chosenMissing = cell.options?.missing ?? [];
   if (format === "libsvm") {
     const { size } = getColumn(loaded.original, "features", "vector");
-    return [`return spark.read.format("libsvm").option("numFeatures", ${size}).load(path)`];
+    return [py`return spark.read.format("libsvm").option("numFeatures", ${size}).load(path)`];
   }
   if (format === "parquet") {
     if (chosenMissing.length > 0)
       warn(reading, `In Parquet the script does not read ${quoted(chosenMissing[0])} as missing.`);
     return parquetLines(reading, quirks.includes("nested-json"));
   }
-  const replaced =
-    chosenMissing.length > 0 ? [`raw = raw.replace(${pythonLiteral(chosenMissing, 70)}, None)`] : [];
+  const replaced = chosenMissing.length > 0 ? [py`raw = raw.replace(${chosenMissing}, None)`] : [];
   return [...textLines(reading), ...replaced, selectLine(reading, fromText)];
 }
 
 /** With no table to learn the layout from, the file's name gives the format and Spark guesses the types. */
-function bodyWithoutData(reading: Reading): string[] {
+function bodyWithoutData(reading: Reading): PythonCode[] {
   warn(
     reading,
     "With no data to look at, the script lets Spark guess the columns' types. Export with --data FILE to read files as Scalebook does.",
@@ -142,30 +143,31 @@ function bodyWithoutData(reading: Reading): string[] {
   ];
   if (unused.length > 0) warn(reading, `Without data, the script leaves out ${listOf(unused)}.`);
   const dialect = dialectOptions({ separator, quote, encoding }, reading);
-  const sep = dialect.sep ?? new PythonCode(String.raw`"\t" if ".tsv" in path else ","`);
+  const sep = dialect.sep ?? py`"\t" if ".tsv" in path else ","`;
   const options = { header: headerRows !== 0, inferSchema: true, nullValue: "NA", ...dialect, sep };
   return [
-    block('if path.rstrip("/").endswith(".parquet")', ["raw = spark.read.parquet(path)"]),
-    block('elif ".json" in Path(path).name', ['raw = spark.read.json(path, multiLine=".jsonl" not in path)']),
-    block("else", [
-      `options = ${pythonCall("dict", [], options, 80)}`,
-      ...(dialect.multiLine ? [] : ['options["multiLine"] = survey_lines(path, options, 0, True)[0]']),
-      "raw = spark.read.csv(path, **options)",
+    py`
+      if path.rstrip("/").endswith(".parquet"):
+          raw = spark.read.parquet(path)
+      elif ".json" in Path(path).name:
+          raw = spark.read.json(path, multiLine=".jsonl" not in path)`,
+    block(py`else`, [
+      assignment("options", "dict", [], options),
+      !dialect.multiLine && py`options["multiLine"] = survey_lines(path, options, 0, True)[0]`,
+      py`raw = spark.read.csv(path, **options)`,
     ]),
     ...renameLines([...reading.names.aliases.keys()], reading),
-    "numbers = [field.name for field in raw.schema if isinstance(field.dataType, NumericType)]",
-    'doubles = {name: F.col("`" + name.replace("`", "``") + "`").cast("double") for name in numbers}',
-    "return raw.withColumns({name: F.nanvl(value, F.lit(None)) for name, value in doubles.items()})",
+    py`return with_doubles(raw)`,
   ];
 }
 
 /** The script's `read` function, which gives a file the notebook's columns and types. */
-export function readerCode(reading: Reading & Partial<ReadingWithData>): string {
+export function readerCode(reading: Reading & Partial<ReadingWithData>): PythonCode {
   const { loaded } = reading;
   if (loaded?.table.columns.some(({ type }) => type === "date"))
     reading.settings.set("spark.sql.session.timeZone", "UTC");
   return block(
-    `def read(path${loaded && optionalFor(reading) ? ", optional=False" : ""})`,
+    loaded && optionalFor(reading) ? py`def read(path, optional=False)` : py`def read(path)`,
     loaded ? bodyWithData({ ...reading, loaded }) : bodyWithoutData(reading),
   );
 }

@@ -1,7 +1,8 @@
 import type { LoadedData } from "../../../data/loader";
 import type { DataCell } from "../../../notebook/schema";
 import type { Notice } from "../../../problems";
-import { PythonCode, pythonString } from "../../python/literals";
+import type { PythonCode } from "../../python/literals";
+import { py } from "../../python/template";
 import type { FileAsRead } from "../../reading/rules";
 import type { Names } from "../names";
 
@@ -24,7 +25,7 @@ export function fileAsRead({ cell, loaded }: ReadingWithData): FileAsRead {
 
 /** The argument of `read` that lets a table of test rows lack columns. */
 export function optionalFor({ cell }: Reading): PythonCode | undefined {
-  return cell.test?.kind === "table" ? new PythonCode("optional") : undefined;
+  return cell.test?.kind === "table" ? py`optional` : undefined;
 }
 
 export function warn(reading: Reading, message: string): void {
@@ -32,11 +33,7 @@ export function warn(reading: Reading, message: string): void {
 }
 
 /** Python that tests whether `path` is the very file that the notebook was made with. */
-export function isOwnFile({ cell }: Reading, path: string): string {
-  if (cell.source?.kind === "typed") return `${path} == "-"`;
-  return `Path(${path}).name == ${pythonString(cell.source?.name ?? "")}`;
-}
-
-export function block(head: string, lines: readonly string[]): string {
-  return `${head}:\n${lines.join("\n").replaceAll(/^(?=.)/gm, "    ")}`;
+export function isOwnFile({ cell }: Reading, path: PythonCode): PythonCode {
+  if (cell.source?.kind === "typed") return py`${path} == "-"`;
+  return py`Path(${path}).name == ${cell.source?.name ?? ""}`;
 }

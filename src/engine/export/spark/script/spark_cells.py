@@ -7,7 +7,7 @@ from pyspark.ml.functions import array_to_vector
 from pyspark.ml.linalg import VectorUDT
 from pyspark.sql import Column, DataFrame
 from pyspark.sql import functions as F
-from pyspark.sql.types import ArrayType
+from pyspark.sql.types import ArrayType, NumericType
 
 from reading_rules import MISSING, InputError, date_shape, iso_pattern, misfit, number_spelling, plain_number
 
@@ -157,6 +157,13 @@ def stored_number(df: DataFrame, name: str) -> Any:
 def stored_vector(df: DataFrame, name: str) -> Any:
     is_list = dict(df.dtypes).get(name, "").startswith("array")
     return array_to_vector(F.col(name)).alias(name) if is_list else name
+
+
+def with_doubles(df: DataFrame) -> DataFrame:
+    """Every number as a double, and NaN as null."""
+    names = [field.name for field in df.schema if isinstance(field.dataType, NumericType)]
+    doubles = {name: F.col("`" + name.replace("`", "``") + "`").cast("double") for name in names}
+    return df.withColumns({name: F.nanvl(value, F.lit(None)) for name, value in doubles.items()})
 
 
 def checksums(df: DataFrame) -> list[int]:

@@ -15,6 +15,10 @@ from spark_cells import opened
 spark: SparkSession = SparkSession.active()
 
 
+def text_schema(names: Sequence[str]) -> str:
+    return ", ".join(f"`{name}` string" for name in names)
+
+
 def cell_patterns(options: dict[str, Any]) -> tuple[str, str, str]:
     """Patterns for the separator, for a quoted cell up to its closing mark, and for any whole cell."""
     gap = re.escape(options.get("sep", ",").replace("\\\\", "\\"))
@@ -180,7 +184,7 @@ def numbered(df: DataFrame, row: str, part: str, start: str) -> DataFrame:
     return df.withColumn(row, df[row] + df[start]).drop(part, start)
 
 
-def lot(row: str, seed: int) -> Column:
+def row_hash(row: str, seed: int) -> Column:
     """The number below 2**32 that Scalebook draws for a row. The lowest are the test rows."""
     bits = (F.col(row) + seed).bitwiseAND(0xFFFFFFFF)
     for shift, factor in [(16, -2048144789), (13, -1028477387), (16, 1)]:

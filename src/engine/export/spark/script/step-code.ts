@@ -1,15 +1,9 @@
-import type { Notice } from "../../../problems";
-import {
-  float,
-  LINE_WIDTH,
-  pythonBlock,
-  pythonCall,
-  PythonCode,
-  pythonComment,
-  type PythonValue,
-} from "../../python/literals";
-import type { Lowering } from "../lowering";
 import type { SparkType } from "../../../io/write/spark-schema";
+import type { Notice } from "../../../problems";
+import { float, PythonCode, type PythonValue } from "../../python/literals";
+import { call, comment, joined, lines, py } from "../../python/template";
+import { assignment, identifier, type Keywords, sqlBlock } from "../code";
+import type { Lowering } from "../lowering";
 import type { ModelData, NamedStep, SparkStep, SparkValue } from "../steps";
 
 /** Parameters that PySpark's constructor lacks. */
@@ -17,10 +11,8 @@ const SET_LATER: Record<string, string[]> = {
   UnivariateFeatureSelector: ["featureType", "labelType", "selectionThreshold"],
 };
 
-const code = (source: string): PythonCode => new PythonCode(source);
-
 function vectorCode(values: readonly number[]): PythonCode {
-  return code(pythonCall("Vectors.dense", [values.map(float)], {}, 84));
+  return call("Vectors.dense", [values.map(float)]);
 }
 
 function paramValue(value: SparkValue): PythonValue {
@@ -33,14 +25,7 @@ function dataValue(value: unknown, type: SparkType): PythonValue {
   if (type === "vector") return vectorCode(value as number[]);
   if (type === "matrix") {
     const rows = value as number[][];
-    return code(
-      pythonCall(
-        "DenseMatrix",
-        [rows.length, rows[0].length, rows.flat().map(float)],
-        { isTransposed: true },
-        84,
-      ),
-    );
+    return call("DenseMatrix", [rows.length, rows[0].length, rows.flat().map(float)], { isTransposed: true });
   }
   if (type === "double" || type === "float") return float(value as number);
   if (typeof type === "string") return value as PythonValue;
@@ -65,68 +50,61 @@ function dataArguments({ fields, rows }: ModelData): PythonValue[] {
   return [schema, rows.map((row) => row.map((value, at) => dataValue(value, types[at])))];
 }
 
-/** The two models that PySpark builds from given values by itself. */
-function builderCode(
+/** PySpark builds two kinds of model from given values by itself. The others must be loaded. */
+function modelCode(
+  variable: string,
   { className }: SparkStep,
-  [[values]]: unknown[][],
-  keywords: Record<string, PythonValue>,
-  room: number,
-): string | undefined {
+  data: ModelData,
+  keywords: Keywords,
+): PythonCode {
   const { inputCol, outputCol, handleInvalid, minTF, binary } = keywords;
-  const lists = values as string[][];
-  if (className === "CountVectorizerModel" && lists.length > 0)
-    return pythonCall(`${className}.from_vocabulary`, [lists], { inputCol, outputCol, minTF, binary }, room);
+  const [values] = data.rows[0] as PythonValue[][];
+  if (className === "CountVectorizerModel" && values.length > 0)
+    return assignment(variable, `${className}.from_vocabulary`, [values], {
+      inputCol,
+      outputCol,
+      minTF,
+      binary,
+    });
   // Not from_arrays_of_labels, which in PySpark 3.5 breaks on lists of different lengths.
-  if (className !== "StringIndexerModel" || !inputCol) return undefined;
-  return pythonCall(`${className}.from_labels`, [lists[0]], { inputCol, outputCol, handleInvalid }, room);
+  if (className === "StringIndexerModel" && inputCol)
+    return assignment(variable, `${className}.from_labels`, [values[0]], {
+      inputCol,
+      outputCol,
+      handleInvalid,
+    });
+  return assignment(variable, "given_model", [identifier(className), ...dataArguments(data)], keywords);
 }
 
-function constructorCode(step: SparkStep, room: number): string {
-  const { className, params, data } = step;
-  if (className === "SQLTransformer") {
-    const statement = pythonBlock(params.statement as string);
-    return statement.includes("\n")
-      ? `SQLTransformer(statement=${statement})`
-      : pythonCall(className, [], { statement: code(statement) }, room);
+function stepCode(step: NamedStep): PythonCode {
+  if ("code" in step) return step.code;
+  const { variable, className, params, data } = step;
+  if (typeof params.statement === "string") {
+    const statement = sqlBlock(params.statement);
+    return statement.source.includes("\n")
+      ? py`${identifier(variable)} = SQLTransformer(statement=${statement})`
+      : assignment(variable, className, [], { statement });
   }
   const keywords = Object.fromEntries(
     Object.entries(params).map(([name, value]) => [name, paramValue(value)]),
   );
-  if (data)
-    return (
-      builderCode(step, data.rows, keywords, room) ??
-      pythonCall("given_model", [code(className), ...dataArguments(data)], keywords, room)
-    );
+  if (data) return modelCode(variable, step, data, keywords);
   const setLater = (SET_LATER[className] ?? []).filter((name) => name in keywords);
   const given = Object.fromEntries(Object.entries(keywords).filter(([name]) => !setLater.includes(name)));
   const setters = setLater.map((name) =>
-    pythonCall(`.set${name[0].toUpperCase()}${name.slice(1)}`, [keywords[name]]),
+    call(`.set${name[0].toUpperCase()}${name.slice(1)}`, [keywords[name]]),
   );
-  return pythonCall(className, [], given, room - setters.join("").length) + setters.join("");
+  return joined([assignment(variable, className, [], given), ...setters], "");
 }
 
-function stepCode(step: NamedStep): string {
-  return "code" in step
-    ? step.code
-    : `${step.variable} = ${constructorCode(step, LINE_WIDTH - 3 - step.variable.length)}`;
-}
-
-export function noticeComments(notices: readonly Notice[]): string[] {
+export function noticeComments(notices: readonly Notice[]): PythonCode[] {
   return notices.map(({ level, message }) =>
-    pythonComment(`${level === "warning" ? "Warning" : "Note"}: ${message}`),
+    comment(`${level === "warning" ? "Warning" : "Note"}: ${message}`),
   );
 }
 
 /** One cell's part of the script. */
-export function cellCode({ id, plan, notices, steps }: Lowering): string {
-  const heading = pythonComment(`${id}: ${plan.stage.summary}${plan.pinned ? " (with pinned values)" : ""}`);
-  return [heading, ...noticeComments(notices), ...steps.map(stepCode)].join("\n");
-}
-
-/** The classes of `pyspark.ml.feature` that the cells name. */
-export function classesOf(cells: readonly Lowering[]): string[] {
-  const names = cells.flatMap(({ steps }) =>
-    steps.flatMap((step) => ("className" in step ? step.className : [])),
-  );
-  return names.filter((name) => name !== "ColumnStandardScaler");
+export function cellCode({ id, plan, notices, steps }: Lowering): PythonCode {
+  const heading = comment(`${id}: ${plan.stage.summary}${plan.pinned ? " (with pinned values)" : ""}`);
+  return lines(heading, ...noticeComments(notices), ...steps.map(stepCode));
 }

@@ -1,6 +1,7 @@
 import type { ColumnDecision } from "../../../io/decisions";
 import { getColumn } from "../../../table/table";
-import { pythonCall, PythonCode, pythonString, type PythonValue } from "../../python/literals";
+import type { PythonCode, PythonValue } from "../../python/literals";
+import { call, py } from "../../python/template";
 import { isChosen, numberReader, strictness } from "../../reading/rules";
 import { fileAsRead, type ReadingWithData } from "./reading";
 
@@ -9,16 +10,20 @@ function hasTime({ loaded }: ReadingWithData, name: string): boolean {
   return column.type === "date" && column.hasTime;
 }
 
-function dateCode(column: ColumnDecision, reading: ReadingWithData, name: string, strict?: false): string {
+function dateCode(
+  column: ColumnDecision,
+  reading: ReadingWithData,
+  name: string,
+  strict?: false,
+): PythonCode {
   const { dateFormat = "iso" } = column;
   const kind = hasTime(reading, column.name) ? "timestamp" : undefined;
-  if (dateFormat === "iso" || dateFormat === "yyyy-MM-dd")
-    return pythonCall("iso_date", [name], { kind, strict });
+  if (dateFormat === "iso" || dateFormat === "yyyy-MM-dd") return call("iso_date", [name], { kind, strict });
   // Otherwise Spark 3.5 throws on a date that only its older parser would take.
   reading.settings.set("spark.sql.legacy.timeParserPolicy", "CORRECTED");
   // Spark cannot parse a weekday, so the helper takes it off the text. One letter reads both 01 and 1.
   const pattern = dateFormat.replace(/^E+,? /, "").replaceAll(/(?<![a-zA-Z])([dMHh])\1(?![a-zA-Z])/g, "$1");
-  return pythonCall("written_date", [name, pattern], { kind, strict });
+  return call("written_date", [name, pattern], { kind, strict });
 }
 
 /** A column of `raw`, which is text, with the notebook's type. Where the user chose it, misfits become missing. */
@@ -31,33 +36,32 @@ export function fromText(column: ColumnDecision, reading: ReadingWithData): Pyth
       if (file.decided.format !== "delimited") return name;
       const { dictionary } = getColumn(file.table, column.name, "text");
       const isDamaged = dictionary.some((text) => text.includes("\ufffd"));
-      return new PythonCode(pythonCall("text_cells", [name], { is_damaged: isDamaged || undefined }));
+      return call("text_cells", [name], { is_damaged: isDamaged || undefined });
     }
     case "number": {
       const [helper, keywords] = numberReader(file, column);
-      return new PythonCode(pythonCall(helper, [name], keywords));
+      return call(helper, [name], keywords);
     }
     case "date":
-      return new PythonCode(dateCode(column, reading, name, strict));
+      return dateCode(column, reading, name, strict);
     case "boolean":
-      return new PythonCode(pythonCall("boolean", [name], { strict }));
+      return call("boolean", [name], { strict });
     default:
-      return new PythonCode(pythonCall(column.type === "tokens" ? "tokens" : "written_vector", [name]));
+      return call(column.type === "tokens" ? "tokens" : "written_vector", [name]);
   }
 }
 
 /** The same for a file that has types of its own. */
 export function fromStored(column: ColumnDecision, reading: ReadingWithData): PythonValue {
   const name = reading.names.plain(column.name);
-  const literal = pythonString(name);
   if (column.type === "tokens") return name;
-  if (column.type === "vector") return new PythonCode(`stored_vector(raw, ${literal})`);
+  if (column.type === "vector") return py`stored_vector(raw, ${name})`;
   if (column.type !== "text" && isChosen(fileAsRead(reading), column.name)) return fromText(column, reading);
-  if (column.type === "number") return new PythonCode(`stored_number(raw, ${literal})`);
+  if (column.type === "number") return py`stored_number(raw, ${name})`;
   const type = {
     text: "string",
     boolean: "boolean",
     date: hasTime(reading, column.name) ? "timestamp" : "date",
   }[column.type];
-  return new PythonCode(`F.col(${literal}).cast("${type}")`);
+  return py`F.col(${name}).cast(${type})`;
 }

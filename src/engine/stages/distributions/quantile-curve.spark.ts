@@ -1,6 +1,5 @@
-import { LEAST_SHARE, MARGIN } from "../../../stages/distributions/quantile-curve";
-import { sqlArray, sqlDouble, withValue } from "../sql";
-import type { Curve } from "./feature-curves";
+import { type Curve, sqlArray, sqlDouble, withValue } from "../../export/spark/sql";
+import { LEAST_SHARE, MARGIN } from "./quantile-curve";
 
 /** Numerators and denominators of Wichura's algorithm AS 241 (1988), highest power first. */
 const CENTRAL = [
@@ -13,7 +12,7 @@ const CENTRAL = [
     687.1870074920579, 42.31333070160091, 1,
   ],
 ];
-/** Holds down to a share of 1e-11, far beyond `LEAST_SHARE`. */
+/** Holds down to a probability of 1e-11, far beyond `LEAST_SHARE`. */
 const TAIL = [
   [
     0.0007745450142783414, 0.022723844989269184, 0.2417807251774506, 1.2704582524523684, 3.6478483247632045,
@@ -43,8 +42,8 @@ function normalQuantile(share: string): string {
   );
 }
 
-/** By Taylor's series. Past 6 the share is within the margin of 0 or 1 anyway. */
-function normalShare(z: string): string {
+/** By the series in Marsaglia (2004), "Evaluating the Normal Distribution". Past 6 it is within the margin of 0 or 1 anyway. */
+function normalCdf(z: string): string {
   const series = "aggregate(sequence(241, 3, -2), 1D, (sum, odd) -> 1 + sum * z * z / odd)";
   return withValue(
     "z",
@@ -87,5 +86,5 @@ export function inverseQuantileCurve(landmarks: readonly number[], isNormal: boo
     `q[i] + (q[i + 1] - q[i]) * (p * ${last} - i)`,
   );
   const value = `CASE WHEN p <= ${sqlDouble(margin)} THEN q[0] WHEN p >= ${sqlDouble(1 - margin)} THEN q[${last}]\n    ELSE ${between} END`;
-  return withLandmarks(landmarks, withValue("p", isNormal ? normalShare("x") : "x", value));
+  return withLandmarks(landmarks, withValue("p", isNormal ? normalCdf("x") : "x", value));
 }

@@ -1,14 +1,16 @@
-import type { FeatureWise } from "../../../stages/core/feature-wise";
-import { getColumn } from "../../../table/table";
-import { pythonCall, PythonCode, pythonBlock } from "../../python/literals";
-import type { Lowering } from "../lowering";
-import { sqlArray, sqlDouble, sqlText, withValue } from "../sql";
+import { getColumn } from "../../table/table";
+import type { PythonCode } from "../python/literals";
+import { call, py } from "../python/template";
+import { sqlBlock } from "./code";
+import type { Lowering } from "./lowering";
+import { type Curve, type Curves, sqlArray, sqlDouble, sqlText, withValue } from "./sql";
 
-/** What happens to one value, in SQL. Null stays null. */
-export type Curve = (value: string) => string;
+export interface InputColumns {
+  inputCol?: string;
+  inputCols?: string[];
+}
 
-/** One curve for all features, or one for each. */
-export type Curves = Curve | readonly Curve[];
+type Cell = Lowering<InputColumns>;
 
 /** Up to here a vector may pass through one column for each slot. */
 const MOST_SLOT_COLUMNS = 500;
@@ -19,14 +21,14 @@ const VECTOR_TYPE = JSON.stringify({
   elementType: { type: "udt", class: "org.apache.spark.ml.linalg.VectorUDT", pyClass: "", sqlType: "" },
 });
 
-export function featureInputs(cell: Lowering): string[] {
-  const { inputCol, inputCols } = cell.params<FeatureWise>();
+export function featureInputs(cell: Cell): string[] {
+  const { inputCol, inputCols } = cell.params;
   return inputCols ?? [inputCol!];
 }
 
 /** Without data, a column that no stage made is taken for a vector only under Spark's usual name. */
-export function takesVector(cell: Lowering): boolean {
-  const { inputCol } = cell.params<FeatureWise>();
+export function takesVector(cell: Cell): boolean {
+  const { inputCol } = cell.params;
   if (inputCol === undefined) return false;
   const type = cell.typeOf(inputCol) ?? (inputCol === "features" ? "vector" : cell.run.read[0].type);
   return type === "vector";
@@ -72,18 +74,13 @@ export function addSizeHint(cell: Lowering, name: string, size: number): void {
 }
 
 /** In the script, `slots` is Python that makes a column of arrays from the temporary column `_slots`. */
-export function mapSlotsCode(cell: Lowering, slots: string): string {
+export function mapSlotsCode(cell: Cell, slots: PythonCode): PythonCode {
   const [input, output] = [featureInputs(cell)[0], cell.outputs[0]].map((name) => cell.names.plain(name));
   const temporary = cell.names.temporary("_slots");
-  return pythonCall(
-    "map_slots",
-    [new PythonCode("df"), input, temporary, new PythonCode(slots), output],
-    {},
-    80,
-  );
+  return call("map_slots", [py`df`, input, temporary, slots, output]);
 }
 
-function addVector(cell: Lowering, input: string, curves: Curves): void {
+function addVector(cell: Cell, input: string, curves: Curves): void {
   const { names, outputs } = cell;
   const output =
     cell.isScript && !cell.plan.run ? undefined : getColumn(cell.run.output, outputs[0], "vector");
@@ -92,7 +89,7 @@ function addVector(cell: Lowering, input: string, curves: Curves): void {
     return addWideVector(cell, input, curves, output.size, isSparse);
   const slots = names.temporary("_slots");
   if (cell.isScript)
-    return cell.addFunction(mapSlotsCode(cell, `F.expr(${pythonBlock(mappedSlots(curves, slots))})`));
+    return cell.addFunction(mapSlotsCode(cell, py`F.expr(${sqlBlock(mappedSlots(curves, slots))})`));
   const curveAt = (at: number): Curve => (typeof curves === "function" ? curves : curves[at]);
   addFromSlots(cell, slotsSql(names.sql(input)), output!.size, (slot, at) => ofSlot(curveAt(at), slot));
 }
@@ -120,7 +117,7 @@ export function addFromSlots(
 }
 
 /** Sends each plain column, or each slot of the vector, along its curve. */
-export function addCurves(cell: Lowering, curves: Curves): void {
+export function addCurves(cell: Cell, curves: Curves): void {
   const inputs = featureInputs(cell);
   if (takesVector(cell)) return addVector(cell, inputs[0], curves);
   const values = inputs.map((name, at) =>

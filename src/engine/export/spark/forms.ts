@@ -1,0 +1,108 @@
+import { binarizerInSpark } from "../../stages/bins/binarizer.spark";
+import { bucketizerInSpark } from "../../stages/bins/bucketizer.spark";
+import { quantileDiscretizerInSpark } from "../../stages/bins/quantile-discretizer.spark";
+import { indexToStringInSpark } from "../../stages/categories/index-to-string.spark";
+import { oneHotEncoderInSpark } from "../../stages/categories/one-hot-encoder.spark";
+import { stringIndexerInSpark } from "../../stages/categories/string-indexer.spark";
+import { targetEncoderInSpark } from "../../stages/categories/target-encoder.spark";
+import { vectorIndexerInSpark } from "../../stages/categories/vector-indexer.spark";
+import { clipInSpark } from "../../stages/cleaning/clip.spark";
+import { dropColumnsInSpark } from "../../stages/cleaning/drop-columns.spark";
+import { dropDuplicatesInSpark } from "../../stages/cleaning/drop-duplicates.spark";
+import { dropMissingInSpark } from "../../stages/cleaning/drop-missing.spark";
+import { filterRowsInSpark } from "../../stages/cleaning/filter-rows.spark";
+import { groupByInSpark } from "../../stages/cleaning/group-by.spark";
+import { imputerInSpark } from "../../stages/cleaning/imputer.spark";
+import { keepColumnsInSpark } from "../../stages/cleaning/keep-columns.spark";
+import { renameColumnsInSpark } from "../../stages/cleaning/rename-columns.spark";
+import { roundInSpark } from "../../stages/cleaning/round.spark";
+import { logInSpark } from "../../stages/distributions/log.spark";
+import { powerTransformerInSpark } from "../../stages/distributions/power-transformer.spark";
+import { quantileTransformerInSpark } from "../../stages/distributions/quantile-transformer.spark";
+import { denormalizeInSpark } from "../../stages/scaling/denormalize.spark";
+import { maxAbsScalerInSpark } from "../../stages/scaling/max-abs-scaler.spark";
+import { minMaxScalerInSpark } from "../../stages/scaling/min-max-scaler.spark";
+import { normalizerInSpark } from "../../stages/scaling/normalizer.spark";
+import { robustScalerInSpark } from "../../stages/scaling/robust-scaler.spark";
+import { standardScalerInSpark } from "../../stages/scaling/standard-scaler.spark";
+import { chiSqSelectorInSpark } from "../../stages/selection/chi-sq-selector.spark";
+import { univariateFeatureSelectorInSpark } from "../../stages/selection/univariate-feature-selector.spark";
+import { varianceThresholdSelectorInSpark } from "../../stages/selection/variance-threshold-selector.spark";
+import { vectorSlicerInSpark } from "../../stages/selection/vector-slicer.spark";
+import { bucketedRandomProjectionLshInSpark } from "../../stages/similarity/bucketed-random-projection-lsh.spark";
+import { minHashLshInSpark } from "../../stages/similarity/min-hash-lsh.spark";
+import { countVectorizerInSpark } from "../../stages/text/count-vectorizer.spark";
+import { featureHasherInSpark } from "../../stages/text/feature-hasher.spark";
+import { hashingTFInSpark } from "../../stages/text/hashing-tf.spark";
+import { idfInSpark } from "../../stages/text/idf.spark";
+import { nGramInSpark } from "../../stages/text/n-gram.spark";
+import { regexTokenizerInSpark } from "../../stages/text/regex-tokenizer.spark";
+import { stopWordsRemoverInSpark } from "../../stages/text/stop-words-remover.spark";
+import { tokenizerInSpark } from "../../stages/text/tokenizer.spark";
+import { word2VecInSpark } from "../../stages/text/word2vec.spark";
+import { dctInSpark } from "../../stages/vectors/dct.spark";
+import { elementwiseProductInSpark } from "../../stages/vectors/elementwise-product.spark";
+import { interactionInSpark } from "../../stages/vectors/interaction.spark";
+import { pcaInSpark } from "../../stages/vectors/pca.spark";
+import { polynomialExpansionInSpark } from "../../stages/vectors/polynomial-expansion.spark";
+import { vectorAssemblerInSpark } from "../../stages/vectors/vector-assembler.spark";
+import { vectorToColumnsInSpark } from "../../stages/vectors/vector-to-columns.spark";
+import type { StageId } from "../../stages/registry";
+import type { SparkForm } from "./form";
+
+/** A stage that is missing here fails the type check. */
+const FORMS: { [Id in StageId]: SparkForm<Id> } = {
+  Binarizer: binarizerInSpark,
+  BucketedRandomProjectionLSH: bucketedRandomProjectionLshInSpark,
+  Bucketizer: bucketizerInSpark,
+  ChiSqSelector: chiSqSelectorInSpark,
+  Clip: clipInSpark,
+  CountVectorizer: countVectorizerInSpark,
+  DCT: dctInSpark,
+  Denormalize: denormalizeInSpark,
+  DropColumns: dropColumnsInSpark,
+  DropDuplicates: dropDuplicatesInSpark,
+  DropMissing: dropMissingInSpark,
+  ElementwiseProduct: elementwiseProductInSpark,
+  FeatureHasher: featureHasherInSpark,
+  FilterRows: filterRowsInSpark,
+  GroupBy: groupByInSpark,
+  HashingTF: hashingTFInSpark,
+  IDF: idfInSpark,
+  Imputer: imputerInSpark,
+  IndexToString: indexToStringInSpark,
+  Interaction: interactionInSpark,
+  KeepColumns: keepColumnsInSpark,
+  Log: logInSpark,
+  MaxAbsScaler: maxAbsScalerInSpark,
+  MinHashLSH: minHashLshInSpark,
+  MinMaxScaler: minMaxScalerInSpark,
+  NGram: nGramInSpark,
+  Normalizer: normalizerInSpark,
+  OneHotEncoder: oneHotEncoderInSpark,
+  PCA: pcaInSpark,
+  PolynomialExpansion: polynomialExpansionInSpark,
+  PowerTransformer: powerTransformerInSpark,
+  QuantileDiscretizer: quantileDiscretizerInSpark,
+  QuantileTransformer: quantileTransformerInSpark,
+  RegexTokenizer: regexTokenizerInSpark,
+  RenameColumns: renameColumnsInSpark,
+  RobustScaler: robustScalerInSpark,
+  Round: roundInSpark,
+  StandardScaler: standardScalerInSpark,
+  StopWordsRemover: stopWordsRemoverInSpark,
+  StringIndexer: stringIndexerInSpark,
+  TargetEncoder: targetEncoderInSpark,
+  Tokenizer: tokenizerInSpark,
+  UnivariateFeatureSelector: univariateFeatureSelectorInSpark,
+  VarianceThresholdSelector: varianceThresholdSelectorInSpark,
+  VectorAssembler: vectorAssemblerInSpark,
+  VectorIndexer: vectorIndexerInSpark,
+  VectorSlicer: vectorSlicerInSpark,
+  VectorToColumns: vectorToColumnsInSpark,
+  Word2Vec: word2VecInSpark,
+};
+
+export function formOf(id: string): SparkForm | undefined {
+  return Object.values(FORMS).find((form) => form.id === id);
+}

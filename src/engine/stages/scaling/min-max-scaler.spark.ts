@@ -1,0 +1,20 @@
+import { py } from "../../export/python/template";
+import { sparkForm } from "../../export/spark/form";
+import { addLinearScaler, savedVectors } from "./linear-scaler.spark";
+import { minMaxScaler } from "./min-max-scaler";
+
+export const minMaxScalerInSpark = sparkForm(minMaxScaler, (cell) =>
+  addLinearScaler(
+    cell,
+    {
+      className: "MinMaxScaler",
+      passed: ["inputCol", "min", "max"],
+      saved: ({ originalMin, originalMax }) => savedVectors({ originalMin, originalMax }),
+    },
+    {
+      spread: py`model.originalMax.toArray() - model.originalMin.toArray()`,
+      centre: py`model.originalMin.toArray()`,
+      target: [cell.params.min, cell.params.max],
+    },
+  ),
+);

@@ -1,0 +1,28 @@
+import { featureInputs, takesVector } from "../../export/spark/curves";
+import { sparkForm } from "../../export/spark/form";
+import { addSparkStage } from "../../export/spark/spark-stage";
+import { sqlDouble, withValue } from "../../export/spark/sql";
+import { normalizer } from "./normalizer";
+
+function lengthSql(values: readonly string[], p: number): string {
+  const sizes = values.map((value) => `abs(${value})`);
+  if (p === 1) return sizes.join(" + ");
+  if (p === 2) return `sqrt(${values.map((value) => `${value} * ${value}`).join(" + ")})`;
+  if (p === Infinity) return `greatest(0D, ${sizes.join(", ")})`;
+  // Sizes are divided by the largest first, so that their powers neither overflow nor vanish.
+  const powers = `power(size / nullif(array_max(sizes), 0), ${sqlDouble(p)})`;
+  const length = `array_max(sizes) * power(aggregate(sizes, 0D, (sum, size) -> sum + ${powers}), ${sqlDouble(1 / p)})`;
+  return withValue(
+    "sizes",
+    `array(${sizes.join(", ")})`,
+    `IF(forall(sizes, size -> size = 0), 0D, ${length})`,
+  );
+}
+
+export const normalizerInSpark = sparkForm(normalizer, (cell) => {
+  if (takesVector(cell)) return addSparkStage(cell, { className: "Normalizer", passed: ["inputCol", "p"] });
+  const values = featureInputs(cell).map((name) => cell.value(name));
+  const length = cell.names.temporary("_length");
+  const shares = values.map((value) => `${value} / IF(${length} = 0, 1, ${length})`);
+  cell.addColumnsFrom(length, lengthSql(values, cell.params.p), cell.outputs, shares);
+});
