@@ -7,20 +7,6 @@ import { float, type PythonCode, type PythonValue } from "../python/literals";
 import type { Caveats } from "./caveats";
 import { type Line, lines, py } from "../python/template";
 
-export const SPLIT_HELPERS = [
-  py`
-    def scramble(bits):
-        bits = (bits ^ (bits >> 16)) * 0x85EBCA6B & 0xFFFFFFFF
-        bits = (bits ^ (bits >> 13)) * 0xC2B2AE35 & 0xFFFFFFFF
-        return bits ^ (bits >> 16)`,
-  py`
-    def draw_test_rows(count, fraction, seed):
-        """The rows that Scalebook holds back. train_test_split would draw others."""
-        start = scramble((seed + 0x9E3779B9) & 0xFFFFFFFF)
-        lots = scramble((start + np.arange(count, dtype=np.uint64)) & 0xFFFFFFFF)
-        return np.argsort(lots)[: min(count - 1, max(1, int(count * fraction + 0.5)))]`,
-];
-
 function editedValue({ column, value }: ValueEdit, { table }: LoadedData): PythonValue {
   if (typeof value === "number") return float(value);
   if (typeof value !== "string" || getColumn(table, column).type !== "date") return value;

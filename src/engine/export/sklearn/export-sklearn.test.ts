@@ -1,14 +1,12 @@
 import { describe, expect, test } from "vitest";
 import { DataLoader } from "../../data/loader";
 import { fitPipeline } from "../../pipeline/pipeline";
-import { STAGES } from "../../stages/registry";
 import { unwatchedTask } from "../../task";
 import { cellsFrom } from "../../testing/stages";
 import { numbers, py } from "../python/template";
 import { exportSklearn } from "./export-sklearn";
 import { strptimeFormat } from "./read/columns";
-import { FAMILIES } from "./stages/families";
-import { pythonPattern } from "./stages/pattern";
+import { pythonPattern } from "../../stages/text/pattern.sklearn";
 
 // What the scripts compute is checked by running them: see conformance/exports/sklearn.
 async function exported(text, drafts = [], data = {}, title = "Test") {
@@ -32,11 +30,6 @@ const EMBED = [
   { stage: "Tokenizer", params: { inputCol: "text", outputCol: "words" } },
   { stage: "Word2Vec", params: { inputCol: "words", outputCol: "embedding", minCount: 1, vectorSize: 2 } },
 ];
-
-test("every stage can be written", () => {
-  const written = FAMILIES.flatMap(({ stages }) => Object.keys(stages));
-  expect(written.toSorted()).toEqual(STAGES.map(({ id }) => id).sort());
-});
 
 describe("the script", () => {
   test("uses scikit-learn's estimator, and only the imports and helpers that it needs", async () => {

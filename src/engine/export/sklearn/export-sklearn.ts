@@ -6,23 +6,13 @@ import { ownFileOf } from "../reading/own-file";
 import { missingCode } from "../reading/rules";
 import { Caveats } from "./caveats";
 import { comment, joined, lines, py } from "../python/template";
-import { dataCellCode, SPLIT_HELPERS } from "./data-cell";
-import { READ_HELPERS, readFunction } from "./read/read";
-import { assembleScript } from "./script";
-import { FAMILIES } from "./stages/families";
-import { NoEquivalent, type ScriptState, Step, STEP_HELPERS } from "./step";
-import { isWideSparse, VECTOR_HELPERS } from "./vector-cells";
-import { WRITE_HELPERS, writeFunction } from "./write";
-
-const WRITERS = new Map(FAMILIES.flatMap(({ stages }) => Object.entries(stages)));
-const HELPERS = [
-  ...FAMILIES.flatMap(({ helpers }) => helpers),
-  ...STEP_HELPERS,
-  ...SPLIT_HELPERS,
-  ...VECTOR_HELPERS,
-  ...READ_HELPERS,
-  ...WRITE_HELPERS,
-];
+import { dataCellCode } from "./data-cell";
+import { readFunction } from "./read/read";
+import { assembleScript } from "./library";
+import { formOf } from "./forms";
+import { NoEquivalent, type ScriptState, Step } from "./step";
+import { isWideSparse } from "./vector-cells";
+import { writeFunction } from "./write";
 
 /** These only name columns, so they still run when one of them is absent. */
 const COLUMN_STAGES = ["KeepColumns", "DropColumns", "RenameColumns"];
@@ -40,12 +30,10 @@ function writeStage(run: StageRun, state: ScriptState): PythonCode {
   const lacking = needed.map(({ name }) => name).filter((name) => state.facts.get(name)?.absent);
   if (lacking.length > 0 && !COLUMN_STAGES.includes(stage.id))
     throw new NoEquivalent(`it needs ${quotedList(lacking)}`);
-  const write = WRITERS.get(stage.id);
-  if (!write) throw new NoEquivalent("pandas and scikit-learn have no equivalent");
   const learnedSlots = read.some(({ name }) => state.facts.get(name)?.learnedSlots);
   if (!COLUMN_STAGES.includes(stage.id))
     for (const { name } of run.added) state.facts.set(name, { learnedSlots });
-  return write(new Step(run, state) as Step<never, never>);
+  return formOf(stage).script(new Step(run, state));
 }
 
 /** Each stage's code, or a warning in its place. */
@@ -126,7 +114,7 @@ export async function exportSklearn({
   const code = assembleScript(
     new PythonCode(heading),
     [read, prepare, writeFunction(columns, sparse)],
-    [...HELPERS, new PythonCode(missingCode(loaded.decided.missing))],
+    new PythonCode(missingCode(loaded.decided.missing)),
     main,
   );
   return { code, notices: caveats.notices };

@@ -130,34 +130,3 @@ export class Step<P = RawParams, F = RawParams> {
     return py`refuse(${invalid}, ${`${this.run.stage.id}: ${what}`})`;
   }
 }
-
-export type StageWriter = (step: Step<never, never>) => PythonCode;
-
-/** A module of stages: how each is written, by its id, and the Python functions that they call. */
-export interface Family {
-  stages: Record<string, StageWriter>;
-  helpers: PythonCode[];
-}
-
-export const STEP_HELPERS = [
-  py`
-    def refuse(invalid, what):
-        """Stops where Scalebook stops."""
-        if invalid.any():
-            raise ValueError(f"{what}, first in row {invalid.idxmax() + 1}")`,
-  py`
-    def mostly(size, usual, others):
-        """A long list of numbers, given as its usual value and the others by position."""
-        values = np.full(size, usual)
-        values[list(others)] = list(others.values())
-        return values`,
-  py`
-    def java_text(number):
-        """A number as Spark writes it: 1.0, 1.0E7."""
-        if np.isinf(number):
-            return "Infinity" if number > 0 else "-Infinity"
-        if number == 0 or 1e-3 <= abs(number) < 1e7:
-            return repr(float(number))
-        digits, exponent = np.format_float_scientific(number, trim="0").split("e")
-        return f"{digits}E{int(exponent)}"`,
-];

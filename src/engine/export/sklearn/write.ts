@@ -1,28 +1,6 @@
 import type { Column } from "../../table/column";
-import { definitionsIn, PythonCode } from "../python/literals";
+import { type PythonCode } from "../python/literals";
 import { type Line, lines, py } from "../python/template";
-import output from "./output_file.py?raw";
-
-export const WRITE_HELPERS = [
-  py`
-    def plain(cell):
-        """A cell as JSON can hold it."""
-        if isinstance(cell, dict):
-            return {key: plain(value) for key, value in cell.items()}
-        if isinstance(cell, (list, np.ndarray)):
-            return [plain(item) for item in np.asarray(cell, object).tolist()]
-        if isinstance(cell, float) and np.isinf(cell):
-            return "Infinity" if cell > 0 else "-Infinity"
-        return None if pd.isna(cell) else cell`,
-  py`
-    def csv_cell(cell):
-        """Lists become JSON, and text that a spreadsheet would run gets an apostrophe."""
-        if isinstance(cell, (dict, list, np.ndarray)):
-            return json.dumps(plain(cell), ensure_ascii=False)
-        formula = r"(?![+-]\d+(\.\d+)?\Z)'*(\s*[=@]|\s*[+-].|[\t\r])"
-        return "'" + cell if isinstance(cell, str) and re.match(formula, cell, re.S) else cell`,
-  ...Object.values(definitionsIn(output)).map((source) => new PythonCode(source)),
-];
 
 export function forEachColumn(names: readonly string[], change: PythonCode): Line {
   return (

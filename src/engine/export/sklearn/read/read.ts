@@ -1,60 +1,13 @@
 import type { Quirk, ReadDecisions } from "../../../io/decisions";
 import { cellAt } from "../../../table/cells";
 import type { Table } from "../../../table/table";
-import { definitionsIn, PythonCode } from "../../python/literals";
-import { READING_RULES } from "../../reading/rules";
+import { type PythonCode } from "../../python/literals";
 import { kindThatScriptsLack } from "../../unread-kinds";
 import type { Caveats } from "../caveats";
 import { call, type Line, lines, py } from "../../python/template";
 import { isWideSparse } from "../vector-cells";
 import { optionalFor, type ReadFile, typeColumns } from "./columns";
 import { frameOfRows, readDelimited, readSheet, readText } from "./grid";
-import pandasCells from "./pandas_cells.py?raw";
-import pandasRows from "./pandas_rows.py?raw";
-
-export const READ_HELPERS = [
-  ...Object.values({ ...READING_RULES, ...definitionsIn(pandasRows, pandasCells) }).map(
-    (source) => new PythonCode(source),
-  ),
-  py`
-    def json_values(text):
-        """Values that follow one another, usually one a line."""
-        decoder, start, end = json.JSONDecoder(), re.compile(r"[^\s,]"), 0
-        while found := start.search(text, end):
-            value, end = decoder.raw_decode(text, found.start())
-            yield value`,
-  py`
-    def flatten(record, prefix=""):
-        """The keys of a nested object become columns named outer.inner."""
-        flat = {}
-        for key, value in record.items():
-            is_vector = isinstance(value, dict) and "values" in value and set(value) & {"indices", "type"}
-            if isinstance(value, dict) and not is_vector:
-                flat.update(flatten(value, f"{prefix}{key}."))
-            else:
-                flat[prefix + key] = value
-        return flat`,
-  py`
-    def lists_in(data):
-        """Every list of objects inside an object, at any depth."""
-        for value in data.values():
-            if isinstance(value, dict):
-                yield from lists_in(value)
-            elif isinstance(value, list) and any(isinstance(item, dict) for item in value):
-                yield value`,
-  py`
-    def records_in(data):
-        """The rows of JSON that is not simply a list of row objects."""
-        if isinstance(data, list):
-            return [{"value": value} for value in data]
-        if "columns" in data and "data" in data:
-            return [dict(zip(map(str, data["columns"]), row)) for row in data["data"]]
-        if records := max(lists_in(data), key=len, default=None):
-            return records
-        if all(isinstance(inner, list) or all(map(str.isdigit, inner)) for inner in data.values()):
-            return pd.DataFrame(data, dtype=object).to_dict("records")
-        return [{"key": key, **inner} for key, inner in data.items()]`,
-];
 
 const NOT_REPEATED: Partial<Record<Quirk, string>> = {
   zip: "The script does not open zip files. Give it the unpacked table.",

@@ -1,0 +1,9 @@
+import { py } from "../../export/python/template";
+import { sklearnForm } from "../../export/sklearn/form";
+import { present } from "./cleaning.sklearn";
+import { dropColumns } from "./drop-columns";
+
+export const dropColumnsInSklearn = sklearnForm(
+  dropColumns,
+  (step) => py`df = df.drop(columns=${present(step)})`,
+);

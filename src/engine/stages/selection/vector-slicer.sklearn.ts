@@ -1,0 +1,17 @@
+import { getColumn } from "../../table/table";
+import { py } from "../../export/python/template";
+import { sklearnForm } from "../../export/sklearn/form";
+import { chosenSlots, vectorSlicer } from "./vector-slicer";
+
+export const vectorSlicerInSklearn = sklearnForm(vectorSlicer, (step) => {
+  const { params } = step.run;
+  const caveat =
+    params.names.length > 0 &&
+    step.facts(params.inputCol).learnedSlots &&
+    step.carried("the positions of the named slots");
+  return step.mapVector(
+    params.inputCol,
+    caveat,
+    py`X[:, ${chosenSlots(getColumn(step.run.input, params.inputCol, "vector"), params)}]`,
+  );
+});

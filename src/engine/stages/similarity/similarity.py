@@ -1,0 +1,20 @@
+"""What the scikit-learn forms of this family call."""
+
+# mypy: ignore-errors
+# ruff: noqa
+# fmt: off
+
+def java_gaussians(seed):
+    """The draws of java.util.Random, so that a seed means what it means in Spark."""
+    state = seed ^ 0x5DEECE66D
+
+    def bits(count):
+        nonlocal state
+        state = (state * 0x5DEECE66D + 11) % 2**48
+        return state >> (48 - count)
+
+    while True:
+        x, y = (2 * (bits(26) * 2**27 + bits(27)) / 2**53 - 1 for _ in range(2))
+        if 0 < (radius := x * x + y * y) < 1:
+            factor = np.sqrt(-2 * np.log(radius) / radius)
+            yield from (x * factor, y * factor)
