@@ -100,15 +100,15 @@ test("the picker takes groups, ranges and text, and PCA then assembles every fea
   await expect(app.stageNames()).toHaveText(["houses.csv", "StringIndexer", "OneHotEncoder"]);
 
   const pca = await app.addStage("PCA");
-  await pca.getByRole("button", { name: "Add VectorAssembler" }).click();
+  await pca.getByRole("button", { name: "Add Imputer and VectorAssembler" }).click();
   await expect(pca).toHaveAttribute("data-status", "done");
   await expect(chips(app.cell("VectorAssembler"))).toHaveText([
     "area",
-    "frontage",
     "garage",
     "season",
     "zone_Index_OneHot",
     "roof_Index_OneHot",
+    "frontage_Imputed",
   ]);
 });
 

@@ -12,4 +12,6 @@ test("numbers keep their whole part and about four digits", () => {
 test("shortened names can still be told apart", () => {
   const names = [1, 2].map((number) => `Concentration measured at station ${number} in spring, filtered`);
   expect(shortLabels([...names, "mass"], 16)).toEqual(["…1 in spr…ltered", "…2 in spr…ltered", "mass"]);
+  const twins = ["gross", "net"].map((kind) => `Total order value with tax (${kind})`);
+  expect(shortLabels(twins, 20)).toEqual(["Total order v…gross)", "Total order val…net)"]);
 });

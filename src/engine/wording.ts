@@ -45,6 +45,8 @@ export function shortLabels(names: readonly string[], most: number): string[] {
   return names.map((name) => {
     if (name.length <= most) return name;
     const rest = Array.from(cut > 4 ? `…${name.slice(cut)}` : name);
+    // Room that is left over goes to the start, which says what the names are about.
+    if (rest.length < most) rest.unshift(...Array.from(name).slice(0, most - rest.length));
     const tail = Math.floor(most * 0.4);
     return (rest.length <= most ? rest : [...rest.slice(0, most - tail - 1), "…", ...rest.slice(-tail)]).join(
       "",

@@ -23,10 +23,9 @@ async function withRescue({ cell, input, earlier }: Outcome, problem: Problem, t
     if (tooWide) return { message: widthMessage(tooWide, stage.maxSlots) };
     return rescue
       ? {
-          message:
-            rescue.needs === "VectorAssembler"
-              ? `${stage.id} works on one vector. Add a VectorAssembler in front of it, to join ${describeFeatures(input)}.`
-              : `${stage.id} has nothing to work on yet. It needs ${rescue.needs} in front of it.`,
+          message: rescue.needs?.endsWith("VectorAssembler")
+            ? `${stage.id} works on one vector. Add ${rescue.needs} in front of it, to join ${describeFeatures(input)}.`
+            : `${stage.id} has nothing to work on yet. It needs ${rescue.needs} in front of it.`,
           fixes: [rescue.fix],
         }
       : {

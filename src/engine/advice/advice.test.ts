@@ -203,3 +203,32 @@ describe("acting on columns", () => {
     ]);
   });
 });
+
+describe("an order export", () => {
+  const orders = tableWithRoles({
+    "Customer No": rowsOf(600, (row) => 5000 + Math.floor(200 * draw(row, 1))),
+    zip: rowsOf(600, (row) => 10_000 + 997 * (row % 80)),
+    share: rowsOf(600, (row) => (row % 50 === 0 ? 0 : 0.4 * draw(row, 2) ** 6)),
+    discount: rowsOf(600, (row) => (row % 5 === 0 ? null : draw(row, 3))),
+  });
+  const place = { table: orders, runs: new Map() };
+
+  test("a postal code is indexed before it is one-hot encoded", async () => {
+    const cell = { kind: "stage", id: "e", stage: "OneHotEncoder" };
+    const { added, params } = await chooseWithConversions(cell, ["zip"], place, [], unwatchedTask);
+    expect([added[0].params.inputCol, params.inputCols]).toEqual(["zip", ["zip_Index"]]);
+  });
+
+  test("the vector offered to PCA keeps every row, and has no customer number or postal code", async () => {
+    const { fix } = await proposeRescue(stageOf("PCA"), "p", orders, place.runs, unwatchedTask);
+    const { output, last } = await fit(orders, ...fix.insertBefore);
+    expect([output.rowCount, last.params.inputCols]).toEqual([600, ["share", "discount_Imputed"]]);
+  });
+
+  test("a number enters a vector once, and a logarithm's offset suits small values", async () => {
+    const [log] = await draftsFor({ stage: "Log", columns: ["share"] }, orders, place.runs, unwatchedTask);
+    expect(log.params.offset).toBe(0.01);
+    const { output } = await fit(orders, log, { stage: "MinMaxScaler", params: { inputCols: ["share"] } });
+    expect(suggested("VectorAssembler", output).inputCols).toEqual(["discount", "share_Scaled"]);
+  });
+});

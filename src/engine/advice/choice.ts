@@ -6,15 +6,25 @@ import { chooseColumns } from "../pipeline/propose";
 import type { RawParams } from "../problems";
 import type { StageRun } from "../stages/core/stage";
 import type { Column, ColumnType } from "../table/column";
+import { fewValuesOf } from "../table/distinct";
 import { ancestryOf } from "../table/lineage";
 import { findColumn, type Table } from "../table/table";
 import type { Task } from "../task";
 import { type Additions, additionsFor, outputsOf } from "./additions";
-import { draftsFor } from "./drafts";
+import { draftsFor, inputsOf } from "./drafts";
 
 /** A stage's parameters after the user picks its columns, and the stages that must go in front of it. */
 export interface Choice extends Additions {
   params: RawParams;
+}
+
+/** Its values are 0, 1, 2… with none left out. A postal code taken for an index would make 100,000 categories. */
+function holdsIndices(column: Column): boolean {
+  if (column.type !== "number") return false;
+  return (
+    column.categories !== undefined ||
+    (fewValuesOf(column.values)?.values.every((value, at) => value === at) ?? false)
+  );
 }
 
 /** Picked columns of a type that the stage cannot take are replaced by converted ones, old or new. */
@@ -31,13 +41,17 @@ export async function chooseWithConversions(
     return control && "accepts" in control ? control.accepts : [];
   };
   const [several, alone] = [acceptedBy("inputCols"), acceptedBy("inputCol")];
+  const converterOf = (column: Column): string | undefined => {
+    if (![...several, ...alone].includes(column.type)) return converterFor(column.type, several);
+    const isNew = !inputsOf(cell.params).includes(column.name);
+    return stage.fedBy === "StringIndexer" && isNew && !holdsIndices(column) ? "StringIndexer" : undefined;
+  };
   const makers = makersOf(runs);
   const converted = new Map<string, string>();
   const waiting = new Map<string, string[]>();
   for (const name of chosen) {
     const column = findColumn(table, name);
-    const converter =
-      column && ![...several, ...alone].includes(column.type) && converterFor(column.type, several);
+    const converter = column && converterOf(column);
     if (!converter) continue;
     const isResult = (other: Column): boolean =>
       makers.get(other.name)?.stage.id === converter && ancestryOf(table, other).includes(column);

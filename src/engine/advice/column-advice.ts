@@ -67,9 +67,7 @@ function nextStep(table: Table, column: Column, done: readonly StageRun[]): Advi
   if (isTarget && missing > 0)
     return table.isTest ? { reason: gaps } : advise(gaps, "Drop these rows", "DropMissing");
   if (column.type === "text")
-    return isTarget
-      ? advise("Text", "Number the classes", "StringIndexer")
-      : aboutText(table, column, advise);
+    return isTarget ? advise("Text", "Index classes", "StringIndexer") : aboutText(table, column, advise);
   if (column.type === "tokens")
     return column.codes.length > 0
       ? advise("Words", "Count them", "CountVectorizer")

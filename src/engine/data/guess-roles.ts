@@ -1,6 +1,6 @@
 import type { Role } from "../notebook/roles";
 import { type Column, isMissing, type NumberColumn, type TextColumn } from "../table/column";
-import { areWhole } from "../table/distinct";
+import { areWhole, fewValuesOf } from "../table/distinct";
 import { namedWith, wordsOf } from "../table/name-words";
 import type { Table } from "../table/table";
 
@@ -11,6 +11,9 @@ const ROWS_SEEN = 20_000;
 
 const isNamedAsId = namedWith("id uuid guid", true);
 const isNamedAsKey = namedWith("key no nr num number code ref index idx row serial sku", true);
+const isNamedAfterThing = namedWith(
+  "customer client account order invoice user member patient student employee product item ticket phone",
+);
 const isNamedAsCounter = namedWith("counter index idx seq sequence sample row frame", true);
 const isNamedAsMoment = namedWith(
   "time timestamp stamp date datetime epoch unix ts t at created updated modified",
@@ -60,7 +63,8 @@ function roleOfNumbers({ name, values: all }: NumberColumn): Role | undefined {
   if (isClock && values.length >= 5 && shareOfSteps(values, (step) => step > 0) === 1) return "time";
   if (!areWhole(values)) return undefined;
   const isKey = isNamedAsKey(name) && values.length >= FEWEST_ROWS && new Set(values).size === values.length;
-  return isKey || isCounter(name, values) ? "id" : undefined;
+  const numbersThings = isNamedAsKey(name) && isNamedAfterThing(name) && !fewValuesOf(values);
+  return isKey || numbersThings || isCounter(name, values) ? "id" : undefined;
 }
 
 function roleOfTexts({ name, codes, dictionary }: TextColumn): Role | undefined {

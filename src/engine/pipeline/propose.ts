@@ -5,7 +5,8 @@ import { freeSuffix } from "../stages/core/feature-wise";
 import { isMissing } from "../table/column";
 import { isTooWide } from "../table/limits";
 import { firstRows, keepRows } from "../table/rows";
-import { findColumn, freeName, type Table, withoutSplitColumn } from "../table/table";
+import { missingCount } from "../table/statistics";
+import { findColumn, freeName, type Table, withoutSplitColumn, getColumn } from "../table/table";
 import type { Task } from "../task";
 import { listOf } from "../wording";
 import { stageOf } from "./plan";
@@ -59,6 +60,16 @@ export async function draftChain(
   return fed && [...feeders, { id, stage: stage.id, params: fed }];
 }
 
+const MOST_SKIPPED_SHARE = 0.02;
+
+function skipsManyRows({ handleInvalid, inputCols = [] }: RawParams, table: Table): boolean {
+  const missing = (inputCols as string[]).reduce(
+    (sum, name) => sum + missingCount(getColumn(table, name)),
+    0,
+  );
+  return handleInvalid === "skip" && missing > MOST_SKIPPED_SHARE * table.rowCount;
+}
+
 export interface Rescue {
   /** Set when the stage cannot work on this table without others in front. */
   needs?: string;
@@ -72,13 +83,20 @@ export async function proposeRescue(
   table: Table,
   earlier: Earlier,
   task: Task,
-  start?: Start,
+  start: Start = (first) => suggestParams(first, table, earlier),
 ): Promise<Rescue | undefined> {
+  // A feeder that is added unseen should not lose many rows, if a stage in front of it can prevent that.
+  const keepingRows: Start = (first) => {
+    const params = start(first);
+    return first !== stage && params && skipsManyRows(params, table) ? undefined : params;
+  };
   let chain: StageDraft[] | undefined;
-  try {
-    chain = await draftChain(stage, cellId, table, earlier, task, start);
-  } catch (error) {
-    if (!(error instanceof UserError)) throw error;
+  for (const attempt of [keepingRows, start]) {
+    try {
+      chain ??= await draftChain(stage, cellId, table, earlier, task, attempt);
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+    }
   }
   if (!chain) return undefined;
   const replaceWith = chain.pop();

@@ -25,7 +25,9 @@ const isNamedAsCode = namedWith(
 );
 const isNamedAsPostalCode = namedWith("code zip zipcode postcode fips", true);
 const isNamedAsCalendarPart = namedWith("mo mnth month");
-const isNamedAsRating = namedWith("qual quality cond condition rating grade level stars score satisfaction");
+const isNamedAsRating = namedWith(
+  "qual quality cond condition rating grade level stars score satisfaction satisfied agree likely rate q",
+);
 const isNamedAsCount = namedWith("count cnt n num number qty quantity");
 
 /** Many rows share a few values that lie far apart, with most whole numbers between them unused. */

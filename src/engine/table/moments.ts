@@ -19,3 +19,26 @@ export function skewnessOf(values: Float64Array): number {
   if (!knownSkewness.has(values)) knownSkewness.set(values, measureSkewness(values));
   return knownSkewness.get(values)!;
 }
+
+/** Pearson's r over the rows where both values are finite. NaN if either does not vary there. */
+export function correlation(xs: Float64Array, ys: Float64Array): number {
+  let [count, sumX, sumY, firstX, firstY] = [0, 0, 0, 0, 0];
+  for (let row = 0; row < xs.length; row++) {
+    if (!Number.isFinite(xs[row] + ys[row])) continue;
+    // Measured from the first pair, so that a constant column has a variance of exactly 0.
+    if (count++ === 0) [firstX, firstY] = [xs[row], ys[row]];
+    sumX += xs[row] - firstX;
+    sumY += ys[row] - firstY;
+  }
+  const [meanX, meanY] = [sumX / count, sumY / count];
+  let [squaresX, squaresY, products] = [0, 0, 0];
+  for (let row = 0; row < xs.length; row++) {
+    if (!Number.isFinite(xs[row] + ys[row])) continue;
+    const x = xs[row] - firstX - meanX;
+    const y = ys[row] - firstY - meanY;
+    squaresX += x * x;
+    squaresY += y * y;
+    products += x * y;
+  }
+  return Math.max(-1, Math.min(1, products / Math.sqrt(squaresX) / Math.sqrt(squaresY)));
+}

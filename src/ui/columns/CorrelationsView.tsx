@@ -16,15 +16,16 @@ interface Pair {
 }
 
 const MOST_LISTED = 12;
+const WEAKEST_LISTED = 0.1;
 const LEGEND = [-1, -0.75, -0.5, -0.25, 0, 0.25, 0.5, 0.75, 1];
 
 const colourOf = (value: number): string => (value < 0 ? "var(--series-2)" : "var(--series-0)");
 
 function matrixPlot({ names }: Correlations, pairs: Pair[], width: number): Plot.PlotOptions {
-  const labels = shortLabels(names, 20);
+  const labels = shortLabels(names, width > 600 ? 28 : 20);
   const room = Math.max(...labels.map((label) => label.length)) * CHARACTER_WIDTH + 8;
   const count = names.length - 1;
-  const side = Math.min(48, Math.max(13, 440 / count), (width - room - 8) / count);
+  const side = Math.min(48, Math.max(15, 440 / count), (width - room - 8) / count);
   const fontSize = Math.min(12, Math.max(8, side - 2));
   const axis = { tickFormat: (at: number) => labels[at], tickSize: 0, label: null, fontSize };
   const cells = { x: "column", y: "row" };
@@ -97,7 +98,7 @@ function Matrix({ correlations }: { correlations: Correlations }): ReactElement 
     [correlations, pairs],
   );
   const strongest = pairs
-    .filter(({ value }) => !Number.isNaN(value))
+    .filter(({ value }) => Math.abs(value) >= WEAKEST_LISTED)
     .sort((a, b) => Math.abs(b.value) - Math.abs(a.value));
   return (
     <div className="correlations">
@@ -107,7 +108,7 @@ function Matrix({ correlations }: { correlations: Correlations }): ReactElement 
         notes={["Pearson correlation, over the rows that have both values.", ...notes]}
       />
       <table className="plain-table">
-        <caption>Strongest pairs</caption>
+        <caption>{strongest.length > 0 ? "Strongest pairs" : `No pair reaches ${WEAKEST_LISTED}`}</caption>
         <tbody>
           {strongest.slice(0, MOST_LISTED).map(({ row, column, value }) => (
             <tr key={`${row} ${column}`}>

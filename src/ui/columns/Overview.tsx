@@ -5,6 +5,7 @@ import { countOf, shortLabels } from "../../engine/wording";
 import { NoticeLine } from "../cells/Notices";
 import { Icon } from "../common/Icon";
 import { Select } from "../common/Select";
+import { useWidth } from "../common/useWidth";
 import { endOfPreparation, setRole } from "../store/column-actions";
 import { useNotebook } from "../store/notebook";
 import { useResults } from "../store/results";
@@ -81,6 +82,7 @@ export default function Overview({ cellId, fields, selected, onSelect }: Columns
     !isPending,
   );
 
+  const [measured, width] = useWidth();
   const fieldsByName = useMemo(() => new Map(fields.map((field) => [field.name, field])), [fields]);
   const rows = useMemo(
     () =>
@@ -91,9 +93,9 @@ export default function Overview({ cellId, fields, selected, onSelect }: Columns
     () =>
       shortLabels(
         rows.map(({ name }) => name),
-        24,
+        Math.max(16, Math.floor(width / 44)),
       ),
-    [rows],
+    [rows, width],
   );
   const scroller = useRef<HTMLDivElement>(null);
   // oxlint-disable-next-line react/incompatible-library -- the virtualizer is read on every render
@@ -145,7 +147,7 @@ export default function Overview({ cellId, fields, selected, onSelect }: Columns
   if (problem) return <NoticeLine cellId={cellId} level="error" problem={problem} />;
   return (
     <>
-      <div className="overview-bar">
+      <div ref={measured} className="overview-bar">
         <input
           className="input"
           type="search"
@@ -225,6 +227,7 @@ export default function Overview({ cellId, fields, selected, onSelect }: Columns
                 rowCount={value!.rowCount}
                 heading={headings?.get(name)}
                 advice={advice?.get(name)}
+                hasTarget={value!.target !== undefined}
                 index={index}
                 top={top}
                 isSelected={isSelected.has(name)}

@@ -33,6 +33,7 @@ interface Props {
   rowCount: number;
   heading?: ColumnHeading;
   advice?: Advice;
+  hasTarget: boolean;
   index: number;
   top: number;
   isSelected: boolean;
@@ -107,6 +108,14 @@ export const OverviewRow = memo((props: Props) => {
         {skewness !== undefined && isModelled && formatFixed(skewness, 1)}
       </span>
       <span role="cell" className="overview-figure" title={toTarget && MEASURES[toTarget.measure].name}>
+        {!toTarget && props.hasTarget && role === "feature" && (
+          <span
+            className="muted"
+            title="Not measured: the column is constant, or has too many categories for its rows"
+          >
+            –
+          </span>
+        )}
         {toTarget && (
           <>
             <Meter share={Math.abs(toTarget.value)} colour="var(--series-6)" />

@@ -113,14 +113,11 @@ export function Grid({ cellId, label, shape, added = NONE, onPick, editing }: Pr
   });
   useLayoutEffect(() => across.measure(), [across, widths.version]);
 
-  const showFirstNew = useEffectEvent(() =>
-    across.scrollToIndex(
-      Math.max(
-        0,
-        fields.findIndex((field) => isNew.has(field.name) || field.name === editing?.lastEdited),
-      ),
-    ),
-  );
+  const showFirstNew = useEffectEvent(() => {
+    const first = fields.findIndex((field) => isNew.has(field.name) || field.name === editing?.lastEdited);
+    // The column in front is usually its source.
+    if (first > 1) across.scrollToIndex(first - 1, { align: "start" });
+  });
   useEffect(() => showFirstNew(), []);
 
   const closeEditor = (): void => {

@@ -70,7 +70,10 @@ export function Palette(): ReactElement {
               </details>
             ))}
         {isSearching && found.length === 0 && (
-          <p className="muted">No stage matches. Try a purpose, such as “outliers”.</p>
+          <p className="muted">
+            No stage matches. Try a purpose, such as “outliers”. Add a chart under the last cell. Correlations
+            and test rows are in the data cell.
+          </p>
         )}
       </div>
     </aside>

@@ -136,6 +136,7 @@ export function chooseColumns({ id }: StageCell, names: string[]): Promise<void>
     revealCell(id);
     showToast({
       message: `Added ${listOf(choice.added.map(({ stage }) => stage))} in front of ${cell.stage}.`,
+      topic: "offer",
     });
   });
 }

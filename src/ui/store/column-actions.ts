@@ -26,20 +26,22 @@ export function setRole(names: readonly string[], role: Role): void {
 
 /**
  * The last working cell from this one on that still has the columns. Work on columns ends where they are assembled,
- * since a stage after that would not reach the vector.
+ * since a stage after that would not reach the vector. Without `columns` it is for a suggestion, which belongs in
+ * front of scaling too.
  */
 export function endOfPreparation(
   cells: readonly Cell[],
   cellId: string,
-  columns: readonly string[] = [],
+  columns?: readonly string[],
 ): string {
-  const { reports } = useResults.getState();
+  const { reports, stages } = useResults.getState();
   let end = cellId;
   for (const cell of cells.slice(cells.findIndex(({ id }) => id === cellId) + 1)) {
     if (cell.kind !== "stage" || cell.off) continue;
     const names = new Set(reports.get(cell.id)?.output?.fields.map(({ name }) => name));
-    if (names.size === 0 || cell.stage === "VectorAssembler" || !columns.every((name) => names.has(name)))
-      break;
+    const scales = stages.find(({ id }) => id === cell.stage)?.group.startsWith("Scale");
+    const goesOn = columns ? columns.every((name) => names.has(name)) : !scales;
+    if (names.size === 0 || cell.stage === "VectorAssembler" || !goesOn) break;
     end = cell.id;
   }
   return end;
@@ -70,9 +72,10 @@ export function applyOffer(cellId: string, offer: Offer, { isQuiet = false } = {
       added.length > 0
         ? `Added ${listOf(added.map(({ stage }) => stage))} for ${offer.columns.length > 2 ? countOf(offer.columns.length, "column") : quotedList(offer.columns)}.`
         : `${offer.stage} now takes ${quotedList(offer.columns)} too.`;
+    const more = next < 0 ? "" : " The later stages offer to use the result.";
     if (isQuiet)
       return showToast({
-        message,
+        message: message + more,
         action: { label: "Show", run: () => revealCell(shownId) },
         topic: "offer",
       });

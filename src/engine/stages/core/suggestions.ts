@@ -1,4 +1,5 @@
 import type { Column, ColumnOf, ColumnType, NumberColumn, VectorColumn } from "../../table/column";
+import { fewValuesOf } from "../../table/distinct";
 import { isQuantity, kindOf } from "../../table/kinds";
 import { ancestryOf, latestVersions } from "../../table/lineage";
 import { roleOf } from "../../table/roles";
@@ -38,13 +39,18 @@ export function measurementColumns(table: Table): NumberColumn[] {
 /** All that a model would be given: the last version of each feature that is in numbers. */
 export function assemblableFeatures(table: Table): ColumnOf<"number" | "boolean" | "vector">[] {
   const latest = latestVersions(featureColumns(table, "number", "boolean", "vector"));
-  // Of one column's versions under several scalers, the newest stands for all.
-  const newestScaled = new Map(
-    latest.map((column) => [(column.type === "number" && column.linear?.source) || column, column]),
-  );
-  const distinct = [...newestScaled.values()];
+  const originOf = (column: Column): Column => {
+    const ancestry = ancestryOf(table, column);
+    return ancestry.every((one) => one.type === "number" && !one.categories) ? ancestry.at(-1)! : column;
+  };
+  // Of one number's scaled and reshaped versions, the newest stands for all.
+  const distinct = [...new Map(latest.map((column) => [originOf(column), column])).values()];
+  const isPostalCode = (column: Column): boolean =>
+    column.type === "number" && !column.sources && kindOf(column) === "code" && !fewValuesOf(column.values);
   // A column with no values would make every row incomplete.
-  return distinct.filter((column) => table.rowCount === 0 || kindOf(column) !== "empty");
+  return distinct.filter(
+    (column) => table.rowCount === 0 || (kindOf(column) !== "empty" && !isPostalCode(column)),
+  );
 }
 
 /** It encodes one column of the table, and other features stand outside it. */

@@ -20,13 +20,19 @@ function logCurve({ base, offset }: { base: number; offset: number }): Curve {
   return (value) => (offset === 1 && Math.abs(value) < 0.5 ? Math.log1p(value) / unit : log(value + offset));
 }
 
-/** The whole offset that lifts the smallest value to 1 or just above, if any is needed. */
+/** A round offset that lifts the smallest value above 0, if any is needed. Adding 1 to small values would straighten the curve. */
 function neededOffset(features: Features): number | undefined {
   const lowest = eachFeature(features, (feature) => features.statistics(feature).min).reduce(
     (low, min) => (min < low ? min : low),
     Infinity,
   );
-  return lowest <= 0 && lowest > -Infinity ? Math.ceil(1 - lowest) : undefined;
+  if (!(lowest <= 0 && lowest > -Infinity)) return undefined;
+  const typical = eachFeature(features, (feature) => {
+    const { min, max, mean } = features.statistics(feature);
+    return max < 1 && mean > min ? mean - min : 1;
+  }).reduce((least, size) => Math.min(least, size), 1);
+  const perUnit = 10 ** -Math.floor(Math.log10(features.vector ? 1 : typical));
+  return Math.ceil(1 - lowest * perUnit) / perUnit;
 }
 
 const baseText = (base: number): string => (base === Math.E ? "e" : formatNumber(base));

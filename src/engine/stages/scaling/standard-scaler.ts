@@ -8,7 +8,7 @@ import { centredWorking, defineLinearScaler, flatMap } from "./linear-scaler";
 
 export const standardScaler = defineLinearScaler({
   id: "StandardScaler",
-  summary: "Mean 0, standard deviation 1",
+  summary: "Standardize to z-scores",
   description:
     "Subtracts each column's mean and divides by its sample standard deviation (n − 1), which gives z-scores. Spark subtracts the mean only when withMean is set.",
   keywords: [

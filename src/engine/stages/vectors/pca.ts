@@ -5,7 +5,7 @@ import { assertFits } from "../../table/limits";
 import { slotStatistics } from "../../table/statistics";
 import { addColumns, freeName, type Table } from "../../table/table";
 import { slotName } from "../../table/vector";
-import { countOf, formatNumber, quoted } from "../../wording";
+import { countOf, formatNumber, quoted, quotedList } from "../../wording";
 import { singleForm } from "../core/column-forms";
 import { assertOnePerFeature } from "../core/features";
 import { param } from "../core/params";
@@ -35,7 +35,7 @@ function assertDecomposable(training: Table, vector: VectorColumn, k: number): v
   const has = `${quoted(vector.name)} has ${countOf(vector.size, "feature")}`;
   if (vector.size > MOST_FEATURES) {
     throw new UserError(
-      `${has}, which is too large for PCA: it compares every pair, and the limit is ${countOf(MOST_FEATURES, "feature")}. Lower numFeatures or vocabSize, or select features first.`,
+      `${has}, which is too large for PCA: it compares every pair, and the limit is ${countOf(MOST_FEATURES, "feature")}. Leave out the columns with most categories or words, lower numFeatures or vocabSize, or select features first.`,
     );
   }
   if (k > vector.size) {
@@ -52,14 +52,29 @@ function assertDecomposable(training: Table, vector: VectorColumn, k: number): v
 function hintAtScale(table: Table, vector: VectorColumn, context: StageContext): void {
   if (vector.size < 2) return;
   const variances = slotStatistics(vector, table.rowCount).map(({ std }) => std * std);
-  const [largest, second] = variances.toSorted((a, b) => b - a);
-  const share = largest / variances.reduce((sum, variance) => sum + variance);
-  if (!(second > 0 && largest > 10 * second && share > 0.75)) return;
+  const order = [...variances.keys()].sort((a, b) => variances[b] - variances[a]);
+  const [largest, second, median] = [0, 1, order.length >> 1].map((rank) => variances[order[rank]]);
+  const shareOf = (slots: number[]): number =>
+    slots.reduce((sum, slot) => sum + variances[slot], 0) /
+    variances.reduce((sum, variance) => sum + variance);
+  const isAlone = second > 0 && largest > 10 * second;
+  const widest = isAlone
+    ? order.slice(0, 1)
+    : order.filter((slot) => median > 0 && variances[slot] > 1000 * median);
+  const share = shareOf(widest);
+  if (!(share > 0.75)) return;
+  const names = quotedList(
+    widest.map((slot) => slotName(vector, slot)),
+    3,
+  );
   const scaled = freeName(table, `${vector.name}_Scaled`);
   const params = { inputCol: vector.name, outputCol: scaled, withMean: vector.storage.layout === "dense" };
   context.notice({
     level: "hint",
-    message: `${quoted(slotName(vector, variances.indexOf(largest)))} holds ${percent(share)} of all the variance because its numbers are spread the widest, so PC1 is little more than that one feature. Scale first to give each feature an equal say.`,
+    message:
+      widest.length === 1
+        ? `${names} holds ${percent(share)} of all the variance because its numbers are spread the widest, so PC1 is little more than that one feature. Scale first to give each feature the same weight.`
+        : `${names} hold ${percent(share)} of all the variance because their numbers are spread the widest, so the first components are little more than those features. Scale first to give each feature the same weight.`,
     fixes: [
       {
         label: "Add a StandardScaler",

@@ -74,6 +74,7 @@ export const vectorAssembler = defineStage({
     handleInvalid: handleInvalidParam("Missing values", "Keep as NaN"),
   },
   formula: () => String.raw`v = [\,x_1, x_2, \ldots, x_n\,]`,
+  fedBy: "Imputer",
 
   suggest(table) {
     const columns = assemblableFeatures(table);

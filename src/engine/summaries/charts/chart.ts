@@ -19,6 +19,7 @@ import {
   flattensSignals,
   splitOptionsFor,
   type Subject,
+  defaultPastOutliers,
 } from "./defaults";
 import type { ChartDigest, ChartFocus, ChartSide, Drawing, SeriesSummary } from "./digest";
 import { drawBoxes, drawHistograms } from "./distributions";
@@ -94,7 +95,7 @@ function choose(type: ChartType, table: Table, subject: Subject, settings: Chart
   const [split, splitOptions] = among(splitOptionsFor(type, table), settings.split, () =>
     defaultSplit(type, subject),
   );
-  const pastOutliers = settings.pastOutliers ?? false;
+  const pastOutliers = settings.pastOutliers ?? defaultPastOutliers(type, subject);
   return {
     by,
     byOptions,
@@ -167,6 +168,7 @@ export function digestChart(
   const subjectOf = (wanted: readonly string[] | undefined): Subject => ({
     table: withoutSplitColumn(table),
     series: wantedLabels(features[0], wanted).map((label) => features[0].byLabel.get(label)!),
+    results: wantedLabels(features.at(-1)!, wanted).map((label) => features.at(-1)!.byLabel.get(label)!),
     seriesCount: Math.max(...features.map((side) => wantedLabels(side, wanted).length)),
     isChosen: wanted !== undefined,
     isPair,

@@ -1,5 +1,6 @@
 import type { ColumnOf } from "../../table/column";
-import { isCategorical } from "../../table/kinds";
+import { isCategorical, isQuantity } from "../../table/kinds";
+import { correlation } from "../../table/moments";
 import { namedWith } from "../../table/name-words";
 import { roleOf } from "../../table/roles";
 import { columnsOfType, type Table } from "../../table/table";
@@ -82,11 +83,35 @@ export function signalKeyOf(
     .sort((a, b) => changes(b) - changes(a))[0];
 }
 
+/** Most steps of the clock are about as long as the usual one. */
+function isRegular({ values }: Clock): boolean {
+  const steps = values
+    .subarray(1, PAIRS_SEEN)
+    .map((time, row) => Math.abs(time - values[row]))
+    .sort();
+  const usual = steps[steps.length >> 1];
+  return steps.filter((step) => Math.abs(step - usual) <= 0.15 * usual).length > 0.6 * steps.length;
+}
+
+/** Some measurement is close to its value in the row before: its autocorrelation at lag 1 is high. */
+function hasMemory(table: Table): boolean {
+  return columnsOfType(table, "number")
+    .filter((column) => !column.linear && ["feature", "target"].includes(roleOf(table, column)))
+    .slice(0, 24)
+    .filter(isQuantity)
+    .some(({ values }) => {
+      const seen = values.subarray(0, PAIRS_SEEN);
+      return correlation(seen.subarray(1), seen.subarray(0, -1)) > 0.5;
+    });
+}
+
 /** The rows are one recording, in the order of a time column. */
 export function isSignal(table: Table): boolean {
   const clock = clockOf(table);
   if (!clock) return false;
   const { advancing, ordered } = rhythmOf(clock);
   const times = advancing * table.rowCount;
-  return ordered >= 0.9 && times >= Math.min(12, table.rowCount) && !signalKeyOf(table, clock);
+  if (ordered < 0.9 || times < Math.min(12, table.rowCount) || signalKeyOf(table, clock)) return false;
+  // The answers to a form have times too, but come at odd moments and have nothing to do with the one before.
+  return (advancing > 0.7 && isRegular(clock)) || hasMemory(table);
 }

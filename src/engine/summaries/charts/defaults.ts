@@ -9,7 +9,7 @@ import { columnsOfType, findColumn, type Table } from "../../table/table";
 import { isPlain, MOST_SPLIT_GROUPS } from "../groups";
 import { hasExtremeTail } from "../log-scale";
 import { numberSeries, type Series } from "../series";
-import { MOST_CONSULTED } from "./axis";
+import { MOST_CONSULTED, drawnExtent } from "./axis";
 import { MOST_BAR_GROUPS } from "./bars";
 import { clockOf, isSignal, signalKeyOf } from "./clock";
 import { extentOf } from "./column-rows";
@@ -20,6 +20,8 @@ export interface Subject {
   table: Table;
   /** The features of the first side that are wanted. */
   series: Series[];
+  /** Those of the last side, which is the result. */
+  results: Series[];
   /** The most features on any side. */
   seriesCount: number;
   /** The user has chosen which features to draw. */
@@ -93,6 +95,19 @@ export function defaultChartType(subject: Subject): ChartType {
 export function defaultLog(type: ChartType, subject: Subject): boolean {
   // Each of many columns has its shape on an axis of its own, so the shared one can stay linear.
   return type !== "rows" && tailedShare(subject) >= 0.4;
+}
+
+/** One spike would stretch the lanes' shared axis until most of the signals in the result lie flat. */
+export function defaultPastOutliers(type: ChartType, subject: Subject): boolean {
+  const { table, results, isPair } = subject;
+  if (type !== "lines" || !isPair || table.rowCount < FEWEST_ROWS_FOR_LOG || defaultLog(type, subject))
+    return false;
+  const flatShare = (pastOutliers: boolean): number => {
+    const ranges = results.map((one) => drawnExtent(one, pastOutliers));
+    const [lowest, highest] = enclosing(ranges);
+    return ranges.filter(([low, high]) => high - low < (highest - lowest) / 10).length / ranges.length;
+  };
+  return flatShare(false) > 0.5 && flatShare(true) <= 0.5;
 }
 
 /** The columns that can label bars, order lines or colour dots. */

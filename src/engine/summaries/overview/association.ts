@@ -1,6 +1,7 @@
 import type { Column } from "../../table/column";
 import { fewValuesOf } from "../../table/distinct";
 import { kindOf } from "../../table/kinds";
+import { correlation } from "../../table/moments";
 
 /** How closely two columns go together. Only `pearson` has a sign; the others run from 0 to 1. */
 export interface Association {
@@ -12,29 +13,6 @@ interface Classes {
   /** Negative where the value is missing. */
   codes: ArrayLike<number>;
   size: number;
-}
-
-/** Pearson's r over the rows where both values are finite. NaN if either does not vary there. */
-export function correlation(xs: Float64Array, ys: Float64Array): number {
-  let [count, sumX, sumY, firstX, firstY] = [0, 0, 0, 0, 0];
-  for (let row = 0; row < xs.length; row++) {
-    if (!Number.isFinite(xs[row] + ys[row])) continue;
-    // Measured from the first pair, so that a constant column has a variance of exactly 0.
-    if (count++ === 0) [firstX, firstY] = [xs[row], ys[row]];
-    sumX += xs[row] - firstX;
-    sumY += ys[row] - firstY;
-  }
-  const [meanX, meanY] = [sumX / count, sumY / count];
-  let [squaresX, squaresY, products] = [0, 0, 0];
-  for (let row = 0; row < xs.length; row++) {
-    if (!Number.isFinite(xs[row] + ys[row])) continue;
-    const x = xs[row] - firstX - meanX;
-    const y = ys[row] - firstY - meanY;
-    squaresX += x * x;
-    squaresY += y * y;
-    products += x * y;
-  }
-  return Math.max(-1, Math.min(1, products / Math.sqrt(squaresX) / Math.sqrt(squaresY)));
 }
 
 /** The correlation ratio η: the root of the share of the variance that lies between the classes' means. */

@@ -3,11 +3,11 @@ import type { NumberColumn } from "../../table/column";
 import { kindOf } from "../../table/kinds";
 import { latestVersions } from "../../table/lineage";
 import { numberAt } from "../../table/linear";
+import { correlation } from "../../table/moments";
 import { roleOf, targetOf } from "../../table/roles";
 import { columnsOfType, type Table } from "../../table/table";
 import type { Task } from "../../task";
 import { countOf, formatNumber } from "../../wording";
-import { correlation } from "./association";
 import { targetAssociations } from "./columns";
 
 export interface Correlations {
