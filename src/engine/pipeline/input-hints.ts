@@ -14,7 +14,8 @@ import { keepingSettings, withRenamed } from "./repair";
 
 /** The usual order of preparation. A stage is meant to read what earlier steps have made of a column. */
 const STEP_OF: Partial<Record<StageGroup, number>> = {
-  "Clean and summarize": 0,
+  Clean: 0,
+  "Reshape the table": 0,
   "Reshape a distribution": 1,
   Bin: 1,
   "Scale columns": 2,

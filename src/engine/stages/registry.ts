@@ -65,16 +65,18 @@ const DECLARED = [
   quantileTransformer,
 
   // Cleaning
-  keepColumns,
-  dropColumns,
-  renameColumns,
-  filterRows,
+  imputer,
   dropMissing,
   dropDuplicates,
   clip,
   round,
+
+  // Tables
+  keepColumns,
+  dropColumns,
+  renameColumns,
+  filterRows,
   groupBy,
-  imputer,
 
   // Bins
   binarizer,

@@ -21,7 +21,7 @@ const { inputCol, inputCols, ...naming } = featureWiseParams(SUFFIX);
 
 export const clip = defineStage({
   id: "Clip",
-  group: "Clean and summarize",
+  group: "Clean",
   summary: "Cap extreme values",
   description:
     "Raises values below the floor to the floor, and lowers values above the ceiling to the ceiling. No row is dropped.",

@@ -8,7 +8,7 @@ import { ALL_TYPES, pictureOfColumns } from "./columns";
 
 export const dropColumns = defineStage({
   id: "DropColumns",
-  group: "Clean and summarize",
+  group: "Reshape the table",
   summary: "Remove columns",
   description: "Removes the chosen columns. The others keep their order.",
   keywords: ["remove columns", "delete columns", "drop"],

@@ -13,7 +13,7 @@ async function originalsOf(table: Table, names: string[] | undefined, task: Task
 
 export const dropDuplicates = defineStage({
   id: "DropDuplicates",
-  group: "Clean and summarize",
+  group: "Clean",
   summary: "Remove repeated rows",
   description:
     "Keeps the first of the rows that are equal in the chosen columns, or in every column when none is chosen. Two missing values count as equal.",

@@ -7,7 +7,7 @@ import { keepRowsOrWarn, pictureOfRows } from "./rows";
 
 export const dropMissing = defineStage({
   id: "DropMissing",
-  group: "Clean and summarize",
+  group: "Clean",
   summary: "Remove rows with gaps",
   description:
     "Removes the rows that lack a value in the chosen columns, or in any column when none is chosen.",

@@ -21,7 +21,7 @@ const anyValue = z.pipe(z.union([z.string(), z.number(), z.boolean()]), z.transf
 
 export const filterRows = defineStage({
   id: "FilterRows",
-  group: "Clean and summarize",
+  group: "Reshape the table",
   summary: "Keep rows that pass a test",
   description:
     "Keeps the rows that meet all of the conditions, or any of them. A missing value passes no comparison, not even “is not”.",

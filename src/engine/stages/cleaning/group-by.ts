@@ -74,7 +74,7 @@ function keyColumns(table: Table, { groupCols }: Params): Column[] {
 
 export const groupBy = defineStage({
   id: "GroupBy",
-  group: "Clean and summarize",
+  group: "Reshape the table",
   summary: "One row for each group",
   description:
     "Replaces the rows of each group by one row of summaries, leaving out missing values. Training and test rows are grouped apart, so that neither leaks into the other.",

@@ -37,7 +37,7 @@ const { inputCol, inputCols, ...naming } = bothForms(["number"]);
 
 export const imputer = defineStage({
   id: "Imputer",
-  group: "Clean and summarize",
+  group: "Clean",
   summary: "Fill in missing values",
   description:
     "Fills each gap with its column's mean, median or most common value. No row is lost, but the filled rows pile up on one value, which narrows the column's spread.",

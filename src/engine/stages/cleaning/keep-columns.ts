@@ -6,7 +6,7 @@ import { ALL_TYPES, assertSomeChosen, pictureOfColumns } from "./columns";
 
 export const keepColumns = defineStage({
   id: "KeepColumns",
-  group: "Clean and summarize",
+  group: "Reshape the table",
   summary: "Only the columns you pick",
   description: "Keeps the chosen columns, in the order that you choose them, and drops the rest.",
   keywords: ["select", "subset columns", "usecols", "project"],

@@ -16,7 +16,7 @@ function nameAfter({ inputCols, outputCols }: Names, name: string): string {
 
 export const renameColumns = defineStage({
   id: "RenameColumns",
-  group: "Clean and summarize",
+  group: "Reshape the table",
   summary: "Give columns new names",
   description: "Renames columns where they stand. All change at once, so two can swap names.",
   keywords: ["rename", "withColumnRenamed", "alias"],

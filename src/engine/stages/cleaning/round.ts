@@ -40,7 +40,7 @@ const { inputCol, inputCols, ...naming } = featureWiseParams(SUFFIX);
 
 export const round = defineStage({
   id: "Round",
-  group: "Clean and summarize",
+  group: "Clean",
   summary: "Fewer digits",
   description:
     "Rounds to a number of decimals. A half goes away from zero, judged on the digits as written, so 1.005 becomes 1.01.",
