@@ -62,8 +62,14 @@ test("a failing stage names the rows and offers the fix", async ({ app }) => {
 test("a stage that needs a vector gets its assembler in one click", async ({ app }) => {
   await app.openStages("penguins.csv");
   const cell = await app.addStage("VectorToColumns");
-  await cell.getByRole("button", { name: "Add VectorAssembler" }).click();
-  await expect(app.stageNames()).toHaveText(["penguins.csv", "VectorAssembler", "VectorToColumns"]);
+  // Some penguins have missing values, and their rows are not to be lost unseen.
+  await cell.getByRole("button", { name: "Add Imputer and VectorAssembler" }).click();
+  await expect(app.stageNames()).toHaveText([
+    "penguins.csv",
+    "Imputer",
+    "VectorAssembler",
+    "VectorToColumns",
+  ]);
   await expect(app.strip).toContainText("adds 4 columns");
 });
 

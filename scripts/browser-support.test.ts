@@ -4,9 +4,9 @@ import { lackingCss, lackingScript } from "./browser-support";
 import { OLDEST_BROWSERS } from "./browsers";
 
 test("newer CSS is found, and older CSS is not", () => {
-  const newer = "@scope (a) { b:open { field-sizing: content; top: anchor(top); text-wrap: pretty } }";
-  expect(lackingCss(newer)).toEqual([":open", "@scope", "anchor()", "field-sizing", "text-wrap"]);
-  expect(lackingCss("a:has(b) { display: grid; color: light-dark(red, rgb(0 0 0)) }")).toEqual([]);
+  const newer = "@scope (a) { b:open:has(c) { field-sizing: content; top: anchor(top); text-wrap: pretty } }";
+  expect(lackingCss(newer)).toEqual([":has", ":open", "@scope", "anchor()", "field-sizing", "text-wrap"]);
+  expect(lackingCss("a:is(b) { display: grid; color: light-dark(red, rgb(0 0 0)) }")).toEqual([]);
 });
 
 test("newer JavaScript is found, and older JavaScript is not", () => {
