@@ -22,6 +22,8 @@ export interface CellReport {
   data?: { decided: ReadDecisions; missingCells: number; fileRows: number; testRows: number };
   stage?: {
     added: string[];
+    /** How many of them, the first, take the place of an input. */
+    replaced: number;
     removed: number;
     inputRows: number;
     trainingRows: number;

@@ -52,13 +52,15 @@ async function reportOf(outcome: Outcome, task: Task): Promise<Computed["report"
     return { ...common, status: "blocked", notices: [] };
   if (!run) return { ...common, notices: [], problem: problem && (await withRescue(outcome, problem, task)) };
   const { input, output, added, stage } = run;
+  const replaced = stage.replaces?.(run.params).length ?? 0;
   return {
     ...common,
     output: shapeOf(output),
     notices: await withInputHints(run, cell, task),
     stage: {
       added: added.map((column) => column.name),
-      removed: input.columns.length + added.length - output.columns.length,
+      replaced,
+      removed: input.columns.length + added.length - replaced - output.columns.length,
       inputRows: input.rowCount,
       trainingRows: input.rowCount - testRowCount(input),
       formula: stage.formula?.(run.params),

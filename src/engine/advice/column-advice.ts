@@ -1,5 +1,6 @@
 import { makersOf } from "../pipeline/makers";
 import type { StageRun } from "../stages/core/stage";
+import { findStage } from "../stages/registry";
 import type { Column, NumberColumn } from "../table/column";
 import { usedCodeCount } from "../table/distinct";
 import { isCategorical, isQuantity, kindOf } from "../table/kinds";
@@ -54,7 +55,7 @@ function aboutShape(column: NumberColumn, advise: Advise): Advice | undefined {
     : advise("Skewed", "Power transform", "PowerTransformer");
 }
 
-function nextStep(table: Table, column: Column, done: readonly StageRun[]): Advice | undefined {
+function nextStep(table: Table, column: Column, done: readonly string[]): Advice | undefined {
   const advise: Advise = (reason, label, stage, params) => ({
     reason,
     offer: { label, stage, columns: [column.name], params },
@@ -79,7 +80,7 @@ function nextStep(table: Table, column: Column, done: readonly StageRun[]): Advi
     return advise(gaps, `Fill with ${strategy}`, "Imputer", { strategy });
   }
   if (kind === "code" && !isTarget) return advise("Codes", "One-hot encode", "OneHotEncoder");
-  const isReshaped = done.some(({ stage }) => stage.group === "Reshape a distribution");
+  const isReshaped = done.some((id) => findStage(id)?.group === "Reshape a distribution");
   return isQuantity(column) && !isReshaped ? aboutShape(column, advise) : undefined;
 }
 
@@ -87,13 +88,16 @@ function adviceFor(table: Table, makers: ReadonlyMap<string, StageRun>, name: st
   const column = findColumn(table, name);
   if (!column) return { reason: "Not in the result" };
   if (!["feature", "target"].includes(roleOf(table, column))) return { reason: "Left out of models" };
-  const madeBy = (version: Column): StageRun | never[] => makers.get(version.name) ?? [];
+  const madeBy = (version: Column): string[] =>
+    [makers.get(version.name)?.stage.id ?? [], (version.replaced ?? []).map(({ by }) => by)].flat();
   // Scaling comes last, so the other steps go on from the unscaled version.
   const current = newestVersion(table, column, (version) => !(version.type === "number" && version.linear));
   const next = nextStep(table, current, ancestryOf(table, current).flatMap(madeBy));
   if (next) return next;
   const newest = newestVersion(table, current, () => true);
-  return { reason: newest === column ? "" : `Done: ${makers.get(newest.name)?.stage.id}` };
+  return {
+    reason: newest === column && !column.replaced ? "" : `Done: ${makers.get(newest.name)?.stage.id}`,
+  };
 }
 
 /** `table` and `runs` are from the end of the preparation, where the named columns may have newer versions. */

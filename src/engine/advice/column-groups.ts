@@ -19,14 +19,17 @@ export function columnGroups(table: Table, stage?: Stage): ColumnGroup[] {
     stage?.group === "Scale columns" &&
     !stage.params.of &&
     column.type === "number" &&
-    column.linear !== undefined;
+    column.linear !== undefined &&
+    !column.replaced;
   const features = columnsWithRole(table, "feature").filter((column) => !isRivalOutput(column));
   const isIndex = (column: Column): boolean => column.type === "number" && column.categories !== undefined;
   const groups = {
     "All numbers": latestVersions(features.filter((column) => column.type === "number" && !isIndex(column))),
     "All categories": features.filter(
       (column) =>
-        !column.sources && (column.type === "boolean" || ["category", "code"].includes(kindOf(column))),
+        !column.sources &&
+        !isIndex(column) &&
+        (column.type === "boolean" || ["category", "code"].includes(kindOf(column))),
     ),
     "All with gaps": latestVersions(features).filter((column) => missingCount(column) > 0),
   };

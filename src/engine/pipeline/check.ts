@@ -26,15 +26,17 @@ function hopedOutput(cell: StageCell, input: Schema): Schema {
 }
 
 function makes(cell: StageCell, column: string): boolean {
-  return hopedOutput(cell, UNKNOWN).fields.some((field) => field.name === column);
+  return hopedOutput(cell, UNKNOWN).fields.some((field) => field.name === column && !field.replaced);
 }
 
 /** A scaled column is a number or a vector as its source is, so with an unknown source "number" is a guess. */
 function withoutGuesses(output: Schema, input: Schema): Schema {
   if (!output.open) return output;
   const known = new Set(input.fields.map((field) => field.name));
-  const isGuess = ({ name, type, sources = [] }: Field): boolean =>
-    type === "number" && !known.has(name) && sources.some((source) => !known.has(source));
+  const isGuess = ({ name, type, sources = [], replaced }: Field): boolean =>
+    type === "number" &&
+    !known.has(name) &&
+    (replaced !== undefined || sources.some((source) => !known.has(source)));
   return { ...output, fields: output.fields.filter((field) => !isGuess(field)) };
 }
 

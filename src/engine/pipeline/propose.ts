@@ -154,6 +154,7 @@ export function chooseColumns(
 
 /** The parameters for a copy of a stage placed straight after it, with output names that are still free. */
 export function paramsForCopy({ stage, params, added, output }: StageRun, raw: RawParams): RawParams {
+  if (params.replace) return raw;
   const names = added.map((column) => freeName(output, column.name));
   if (stage.params.outputCols && (params.inputCols || !stage.params.outputCol)) {
     if (!stage.params.suffix || raw.outputCols) return { ...raw, outputCols: names };

@@ -26,11 +26,20 @@ function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
   return a.length === b.length && a.every((item, at) => item === b[at]);
 }
 
-function onlyAppends({ input, output, added }: StageRun): boolean {
+/** `input` with a run's columns: those that replace one in its place, and the rest at the end. */
+function withAdded(input: Table, { stage, params, added }: StageRun): Table {
+  const count = stage.replaces?.(params).length ?? 0;
+  const replacing = new Map(added.slice(0, count).map((column) => [column.name, column]));
+  const columns = input.columns.map((column) => replacing.get(column.name) ?? column);
+  return addColumns({ ...input, columns }, added.slice(count));
+}
+
+function onlyAdds(run: StageRun): boolean {
+  const { input, output, added } = run;
   return (
     added.length > 0 &&
     output.rowIds === input.rowIds &&
-    sameItems([...input.columns, ...added], output.columns)
+    sameItems(withAdded(input, run).columns, output.columns)
   );
 }
 
@@ -63,10 +72,12 @@ function dependenciesOf(
 /** Records on each new column what it was made from. */
 function withSources(output: Table, input: Table, plan: Plan): Table {
   const planned = new Map(plan.output.fields.map((field) => [field.name, field.sources]));
+  const sourcesOf = (name: string): readonly string[] =>
+    plan.stage.nameBefore ? [plan.stage.nameBefore(plan.params, name)] : (planned.get(name) ?? plan.reads);
   const columns = output.columns.map((column) =>
     findColumn(input, column.name) || column.sources
       ? column
-      : relabelled(column, { sources: planned.get(column.name) ?? plan.reads }),
+      : relabelled(column, { sources: sourcesOf(column.name) }),
   );
   return { ...output, columns };
 }
@@ -91,8 +102,8 @@ export async function runStage(
 
   if (kept?.settingsKey === settingsKey) {
     if (kept.input === input) return kept;
-    if (onlyAppends(kept)) {
-      const output = withRolesFrom(input, addColumns(input, kept.added), kept.added);
+    if (onlyAdds(kept)) {
+      const output = withRolesFrom(input, withAdded(input, kept), kept.added);
       assertDistinctNames(output.columns);
       return { ...kept, input, output, earlier };
     }
@@ -116,7 +127,10 @@ export async function runStage(
 
   const result = withSources(await stage.transform(input, params, fitted, context), input, plan);
   assertDistinctNames(result.columns);
-  const added = result.columns.filter((column) => !findColumn(input, column.name));
+  const added = [
+    ...(stage.replaces?.(params) ?? []).map((name) => getColumn(result, name)),
+    ...result.columns.filter((column) => !findColumn(input, column.name)),
+  ];
   const output = withRolesFrom(input, result, added);
   const pinned = plan.pinned !== undefined;
   return {

@@ -57,7 +57,8 @@ export function explainText(error: unknown, input: Schema, table: Table | undefi
   const column = findColumn(table, name);
   const field = input.fields.find((other) => other.name === name);
   const type = (["number", "date"] as const).find((wanted) => accepts.includes(wanted));
-  if (!type || column?.type !== "text" || field?.type !== "text" || field.sources) return undefined;
+  if (!type || column?.type !== "text" || field?.type !== "text" || field.sources || field.replaced)
+    return undefined;
   const known = diagnoses.get(column) ?? {};
   diagnoses.set(column, known);
   const { message, fixes } = (known[type] ??= diagnose(column, type));

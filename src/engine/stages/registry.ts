@@ -16,6 +16,7 @@ import { stringIndexer } from "./categories/string-indexer";
 import { targetEncoder } from "./categories/target-encoder";
 import { vectorIndexer } from "./categories/vector-indexer";
 import { imputer } from "./cleaning/imputer";
+import { withReplace } from "./core/replace";
 import type { Stage } from "./core/stage";
 import { log } from "./distributions/log";
 import { powerTransformer } from "./distributions/power-transformer";
@@ -124,7 +125,7 @@ const DECLARED = [
 export type StageId = (typeof DECLARED)[number]["id"];
 
 /** The pipeline handles all stages alike, and checks each cell's values against its stage's `params` as it runs. */
-export const STAGES = DECLARED as unknown as readonly Stage[];
+export const STAGES: readonly Stage[] = (DECLARED as unknown as readonly Stage[]).map(withReplace);
 
 export function findStage(id: string): Stage | undefined {
   return STAGES.find((stage) => stage.id === id);

@@ -1,3 +1,4 @@
+import { parentsIn } from "../pipeline/makers";
 import type { StageRun } from "../stages/core/stage";
 import type { Column } from "../table/column";
 import { findColumn, type Table } from "../table/table";
@@ -30,32 +31,34 @@ function headingIn(table: Table, column: Column, names: readonly string[]): Colu
   });
 }
 
-function makerOf(runs: readonly StageRun[], name: string): StageRun | undefined {
-  return runs.findLast(({ added }) => added.some((column) => column.name === name));
+/** The line of columns that led to the named one, while each was made from one other, and the first one's name. */
+function ancestorsOf(runs: readonly StageRun[], name: string): { first?: string; made: Set<Column> } {
+  const made = new Set<Column>();
+  let first = name;
+  for (const run of runs.toReversed()) {
+    const column = run.added.find((added) => added.name === first);
+    if (column) made.add(column);
+    const parents = parentsIn(run, first);
+    if (parents.length !== 1) return { made };
+    [first] = parents;
+  }
+  return { first, made };
 }
 
 /** The named column's origin, then each stage that changed it, its rows or what was made from it. */
 export function historyOf(loaded: Table, runs: readonly StageRun[], name: string): HistoryStep[] {
-  const ancestors = [name];
-  for (
-    let before = runs, maker;
-    (maker = makerOf(before, ancestors[0]));
-    before = before.slice(0, before.indexOf(maker))
-  ) {
-    const { sources = [] } = findColumn(maker.output, ancestors[0])!;
-    if (sources.length !== 1) break;
-    ancestors.unshift(sources[0]);
-  }
-  const origin = findColumn(loaded, ancestors[0]);
+  const { first, made: ancestors } = ancestorsOf(runs, name);
+  const origin = first === undefined ? undefined : findColumn(loaded, first);
   const steps: HistoryStep[] = origin ? [{ name: origin.name, heading: columnHeading(loaded, origin) }] : [];
   const descendants = new Set([name]);
 
-  for (const { cellId, stage, input, output, added } of runs) {
+  for (const run of runs) {
+    const { cellId, stage, input, output, added } = run;
     const seen = steps.map((step) => step.name);
     const made = added.filter(
       (column) =>
-        ancestors.includes(column.name) ||
-        column.sources?.some((source) => descendants.has(source) && seen.includes(source)),
+        ancestors.has(column) ||
+        parentsIn(run, column.name).some((source) => descendants.has(source) && seen.includes(source)),
     );
     // VectorToColumns makes a column of every slot, of which one is this column's.
     const own = made.filter((column) => seen.some((earlier) => column.name.endsWith(earlier)));
@@ -67,8 +70,8 @@ export function historyOf(loaded: Table, runs: readonly StageRun[], name: string
       last !== undefined &&
       findColumn(output, last);
     for (const column of cut ? [cut] : shown.slice(0, 6)) {
-      if (!ancestors.includes(column.name)) descendants.add(column.name);
-      const { sources = [] } = column;
+      if (!cut && !ancestors.has(column)) descendants.add(column.name);
+      const sources = parentsIn(run, column.name);
       const from =
         cut || sources.includes(last!)
           ? undefined

@@ -18,10 +18,18 @@ export interface LinearMap {
   readonly offset: number;
 }
 
+export interface ReplacedVersion {
+  readonly type: ColumnType;
+  /** The id of the stage that replaced it. */
+  readonly by: string;
+}
+
 interface ColumnBase {
   readonly name: string;
   /** The input columns that a stage made this one from. The pipeline fills it in. */
   readonly sources?: readonly string[];
+  /** The columns that had this name and place before, oldest first. `sources` are those of the oldest. */
+  readonly replaced?: readonly ReplacedVersion[];
 }
 
 export interface NumberColumn extends ColumnBase {
@@ -113,6 +121,6 @@ export function isMissing(column: Column, row: number): boolean {
 }
 
 /** A copy with other labels, which leaves values that are computed on first use uncomputed. */
-export function relabelled<C extends Column>(column: C, labels: Partial<ColumnBase>): C {
+export function relabelled<C extends ColumnBase>(column: C, labels: Partial<ColumnBase>): C {
   return Object.assign(Object.defineProperties({}, Object.getOwnPropertyDescriptors(column)), labels) as C;
 }

@@ -1,5 +1,5 @@
 import type { Role } from "../notebook/roles";
-import type { Column, ColumnType } from "./column";
+import type { Column, ColumnType, ReplacedVersion } from "./column";
 import { roleOf } from "./roles";
 import type { Table } from "./table";
 
@@ -7,6 +7,7 @@ export interface Field {
   readonly name: string;
   readonly type: ColumnType;
   readonly sources?: readonly string[];
+  readonly replaced?: readonly ReplacedVersion[];
   /** For text: about how many characters a long value has. */
   readonly length?: number;
   /** Known once the column exists. */
@@ -20,14 +21,10 @@ export interface Schema {
 }
 
 function fieldOf(column: Column): Field {
-  const { name, type, sources } = column;
-  if (column.type !== "text") return { name, type, sources };
-  return {
-    name,
-    type,
-    sources,
-    length: Math.max(0, ...column.dictionary.slice(0, 30).map((text) => text.length)),
-  };
+  const { name, type, sources, replaced } = column;
+  const field = { name, type, sources, replaced };
+  if (column.type !== "text") return field;
+  return { ...field, length: Math.max(0, ...column.dictionary.slice(0, 30).map((text) => text.length)) };
 }
 
 export function schemaOf(table: Table): Schema {

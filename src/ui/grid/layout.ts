@@ -18,10 +18,11 @@ export function columnWidth({ name, type, length = 0 }: Field): number {
 /** Each new column goes straight after the last of those that it was made from. */
 export function besideSources(fields: readonly Field[], added: ReadonlySet<string>): Field[] {
   const places = new Map(fields.map((field, at) => [field.name, at]));
-  const placeOf = ({ name, sources = [] }: Field): number => {
-    const last = added.has(name)
-      ? sources.reduce((latest, source) => Math.max(latest, places.get(source) ?? -1), -1)
-      : -1;
+  const placeOf = ({ name, sources = [], replaced }: Field): number => {
+    const last =
+      added.has(name) && !replaced
+        ? sources.reduce((latest, source) => Math.max(latest, places.get(source) ?? -1), -1)
+        : -1;
     return last < 0 ? places.get(name)! : last + 0.5;
   };
   return fields.toSorted((a, b) => placeOf(a) - placeOf(b));

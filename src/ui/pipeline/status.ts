@@ -10,14 +10,15 @@ export function describeShape({ rowCount, fields }: TableShape): string {
 function describeChange({ stage, output }: CellReport): string {
   if (!stage || !output) return "";
   const lostRows = stage.inputRows - output.rowCount;
-  const { added, removed } = stage;
+  const { added, replaced, removed } = stage;
   if (removed > 0 && added.length > 0) {
     return lostRows === 0 && added.length === removed
       ? `replaces ${countOf(removed, "column")}`
       : `makes ${describeShape(output)}`;
   }
   const changes = [
-    added.length > 0 && `adds ${countOf(added.length, "column")}`,
+    replaced > 0 && `replaces ${countOf(replaced, "column")}`,
+    added.length > replaced && `adds ${countOf(added.length - replaced, "column")}`,
     removed > 0 && `drops ${countOf(removed, "column")}`,
     lostRows > 0 && `keeps ${countOf(output.rowCount, "row")}`,
   ];

@@ -25,11 +25,12 @@ export function bringBack({ cell, earlierIds }: Deleted): void {
 export function deleteCell(cell: Cell): void {
   const { cells } = currentNotebook();
   const at = placeOf(cell.id);
+  const { added = [], replaced = 0 } = useResults.getState().reports.get(cell.id)?.stage ?? {};
   const record: Deleted = {
     cell,
     notebookId: openId(),
     earlierIds: cells.slice(0, at).map(({ id }) => id),
-    made: useResults.getState().reports.get(cell.id)?.stage?.added ?? [],
+    made: added.slice(replaced),
   };
   deleted.push(record);
   editCells((all) => all.filter((other) => other.id !== cell.id));

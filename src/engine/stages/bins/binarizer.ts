@@ -81,6 +81,7 @@ export const binarizer = defineStage({
   keywords: ["threshold", "dichotomize", "indicator", "flag"],
   reference: "Spark",
   maxSlots: Infinity,
+  mapsColumns: true,
   params: {
     inputCol,
     inputCols,

@@ -73,6 +73,7 @@ export const bucketizer = defineStage({
     "Replaces each value with the number of the range that it falls in, counted from 0. A value on a split belongs to the bucket above it, and the last bucket holds its top too.",
   keywords: ["cut", "binning", "bins", "discretize", "equal width", "intervals", "KBinsDiscretizer"],
   reference: "Spark",
+  mapsColumns: true,
   params: {
     inputCol,
     inputCols,

@@ -71,6 +71,7 @@ export const quantileDiscretizer = defineStage({
     "Learns splits that put about the same number of rows in each bucket, then works as a Bucketizer. Buckets are narrow where values are crowded and wide where they are rare.",
   keywords: ["qcut", "KBinsDiscretizer", "equal frequency", "binning", "bins", "quartiles", "deciles"],
   reference: "Spark",
+  mapsColumns: true,
   params: {
     inputCol,
     inputCols,

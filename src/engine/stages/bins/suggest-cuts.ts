@@ -10,7 +10,8 @@ const ROWS_TO_JUDGE = 200;
 export function columnToCut(table: Table): NumberColumn | undefined {
   const columns = latestVersions(
     measurementColumns(table).filter(
-      (column) => !column.linear || !findColumn(table, column.linear.source.name),
+      (column) =>
+        !column.linear || column.replaced !== undefined || !findColumn(table, column.linear.source.name),
     ),
   );
   return columns.find(({ values }) => new Set(values.subarray(0, ROWS_TO_JUDGE)).size > 10) ?? columns[0];

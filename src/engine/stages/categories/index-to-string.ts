@@ -33,6 +33,7 @@ export const indexToString = defineStage({
     "The reverse of StringIndexer: each index becomes its label again. The labels travel with the indexed column, or you can type your own.",
   keywords: ["decode", "inverse_transform", "labels"],
   reference: "Spark",
+  mapsColumns: true,
   params: {
     inputCol,
     labels: param.optional(

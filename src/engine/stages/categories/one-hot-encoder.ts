@@ -119,6 +119,7 @@ export const oneHotEncoder = defineStage({
     "categorical",
   ],
   reference: "Spark",
+  mapsColumns: true,
   params: {
     inputCol,
     inputCols,

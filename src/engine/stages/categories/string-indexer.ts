@@ -131,6 +131,7 @@ export const stringIndexer = defineStage({
     "categorical",
   ],
   reference: "Spark",
+  mapsColumns: true,
   params: {
     inputCol,
     inputCols,

@@ -42,6 +42,7 @@ export const targetEncoder = defineStage({
     "Replaces each category index with the mean of the target in that category's training rows. Smoothing pulls small categories towards the overall mean, so that a few rows cannot give the answer away.",
   keywords: ["mean encoding", "target encoding", "impact coding", "high cardinality", "categorical"],
   reference: "Spark",
+  mapsColumns: true,
   params: {
     inputCol,
     inputCols,

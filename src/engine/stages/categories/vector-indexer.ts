@@ -39,6 +39,7 @@ export const vectorIndexer = defineStage({
     "Takes each slot with few different values for a category, and renumbers those values 0, 1, 2… Zero always stays 0. The other slots are left as they are.",
   keywords: ["categorical features", "ordinal encoding"],
   reference: "Spark",
+  mapsColumns: true,
   params: {
     inputCol,
     maxCategories: param.number({

@@ -27,6 +27,7 @@ export const clip = defineStage({
     "Raises values below the floor to the floor, and lowers values above the ceiling to the ceiling. No row is dropped.",
   keywords: ["winsorize", "cap", "clamp", "limit", "floor", "ceiling", "outliers"],
   reference: "Spark",
+  mapsColumns: true,
   params: {
     inputCol,
     inputCols,

@@ -53,6 +53,7 @@ export const imputer = defineStage({
     "NA",
   ],
   reference: "Spark",
+  mapsColumns: true,
   params: {
     inputCol,
     inputCols,

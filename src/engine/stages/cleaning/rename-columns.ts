@@ -43,6 +43,8 @@ export const renameColumns = defineStage({
     };
   },
 
+  nameBefore: ({ inputCols, outputCols = [] }, name) => inputCols[outputCols.indexOf(name)] ?? name,
+
   transform: (table, params) => ({
     ...table,
     columns: table.columns.map((column) => {

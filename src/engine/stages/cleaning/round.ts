@@ -46,6 +46,7 @@ export const round = defineStage({
     "Rounds to a number of decimals. A half goes away from zero, judged on the digits as written, so 1.005 becomes 1.01.",
   keywords: ["decimals", "precision", "decimal places"],
   reference: "Spark",
+  mapsColumns: true,
   params: {
     inputCol,
     inputCols,

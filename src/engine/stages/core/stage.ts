@@ -43,7 +43,7 @@ export interface StageRun<P = RawParams, F = RawParams> {
   readonly output: Table;
   /** The input's columns that the parameters name. */
   readonly read: readonly Column[];
-  /** The output's columns that the input lacks. */
+  /** The columns that it made: first those that replace an input, then those that the input lacks. */
   readonly added: readonly Column[];
   readonly earlier: ReadonlyMap<string, StageRun>;
   readonly notices: readonly Notice[];
@@ -111,6 +111,13 @@ export interface StageDeclaration<P, F> {
 
   /** The columns that it adds, known before it runs. Throws `UserError` for parameters that conflict. */
   outputs(params: P, input: Schema): readonly Field[] | Schema;
+  /**
+   * It makes one column from each of `inputCol` or `inputCols`, named by `outputCol` or `outputCols`. It then
+   * takes `replace` with no code of its own, in the exports too: see `replace.ts`.
+   */
+  readonly mapsColumns?: true;
+  /** For a stage that renames columns: what a column of its output was called. */
+  nameBefore?(params: P, name: string): string;
   /** It depends on columns that its parameters do not name, so any change upstream reruns it. */
   readonly readsWholeTable?: boolean;
   /** The widest vector that it takes, if not `MAX_SLOTS`. `Infinity` when it touches only stored entries. */
@@ -139,6 +146,10 @@ export interface Stage<P = RawParams, F = RawParams, Id extends string = string>
   readonly params: Params;
   /** What `fit` gives, declared like parameters so that it can be pinned, typed in and checked. */
   readonly fitted?: Params;
+  /** The input columns whose name and place its results take. */
+  replaces?(params: P): string[];
+  /** The stage as it was declared, if this one has `replace` added. */
+  readonly appending?: Stage;
 }
 
 /** A stage's parameter values, with defaults filled in: `ParamsOf<typeof clip>`. */

@@ -46,7 +46,11 @@ export function assemblableFeatures(table: Table): ColumnOf<"number" | "boolean"
   // Of one number's scaled and reshaped versions, the newest stands for all.
   const distinct = [...new Map(latest.map((column) => [originOf(column), column])).values()];
   const isPostalCode = (column: Column): boolean =>
-    column.type === "number" && !column.sources && kindOf(column) === "code" && !fewValuesOf(column.values);
+    column.type === "number" &&
+    !column.sources &&
+    !column.replaced &&
+    kindOf(column) === "code" &&
+    !fewValuesOf(column.values);
   // A column with no values would make every row incomplete.
   return distinct.filter(
     (column) => table.rowCount === 0 || (kindOf(column) !== "empty" && !isPostalCode(column)),
@@ -56,7 +60,9 @@ export function assemblableFeatures(table: Table): ColumnOf<"number" | "boolean"
 /** It encodes one column of the table, and other features stand outside it. */
 export function isOneOfSeveral(table: Table, vector: VectorColumn): boolean {
   const ancestry = ancestryOf(table, vector);
-  const encoded = ancestry.find((column) => column.type !== "vector");
+  const encoded = ancestry
+    .flatMap((column) => [column, ...(column.replaced ?? []).toReversed()])
+    .find(({ type }) => type !== "vector");
   if (!encoded) return false;
   const others = assemblableFeatures(table).filter(
     (column) => ancestryOf(table, column).at(-1) !== ancestry.at(-1),

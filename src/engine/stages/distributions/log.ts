@@ -46,6 +46,7 @@ export const log = defineStage({
     "Takes the logarithm, so that equal ratios become equal steps: 1, 10 and 100 end up evenly spaced. It needs values above 0; an offset lifts zeros.",
   keywords: ["logarithm", "log1p", "log10", "ln", "log transform", "skewness"],
   reference: "scikit-learn",
+  mapsColumns: true,
   params: {
     inputCol,
     inputCols,

@@ -101,6 +101,7 @@ export const powerTransformer = defineStage({
     "Finds the power λ that makes each column most like a bell curve. Below 1 it pulls in a tail on the right, above 1 a tail on the left, and 1 keeps the shape.",
   keywords: ["Box-Cox", "Yeo-Johnson", "skewness", "Gaussian", "normal distribution", "square root"],
   reference: "scikit-learn",
+  mapsColumns: true,
   params: {
     inputCol,
     inputCols,

@@ -57,6 +57,7 @@ export const quantileTransformer = defineStage({
     "ECDF",
   ],
   reference: "scikit-learn",
+  mapsColumns: true,
   params: {
     inputCol,
     inputCols,

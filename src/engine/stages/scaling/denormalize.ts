@@ -1,6 +1,6 @@
 import { UserError } from "../../problems";
-import { addColumns, findColumn, type Table } from "../../table/table";
-import { countOf, quoted, quotedList } from "../../wording";
+import { addColumns, findColumn, getColumn, type Table } from "../../table/table";
+import { countOf, listOf, quoted, quotedList } from "../../wording";
 import { assertOnePerColumn } from "../core/column-forms";
 import { eachFeature, type Features, featuresOf, mapFeatures } from "../core/features";
 import { param } from "../core/params";
@@ -97,6 +97,27 @@ function reportLosses(features: Features, inverses: Inverse[], context: StageCon
   }
 }
 
+/** A column that has been replaced again since it was scaled is no longer in the scaler's units. */
+function warnOfLaterChanges(
+  table: Table,
+  names: readonly string[],
+  scaler: StageRun,
+  context: StageContext,
+): void {
+  for (const scaled of scaler.added.filter(({ name }) => names.includes(name))) {
+    const changes: string[] = [];
+    for (const { by } of getColumn(table, scaled.name).replaced?.slice(scaled.replaced?.length) ?? []) {
+      if (by === "Denormalize") changes.pop();
+      else changes.push(by);
+    }
+    if (changes.length === 0) continue;
+    return context.notice({
+      level: "warning",
+      message: `${listOf(changes)} ${changes.length > 1 ? "have" : "has"} replaced ${quoted(scaled.name)} since ${scaler.stage.id}, so the result may not be in the original units. Undo the later stage first.`,
+    });
+  }
+}
+
 const { inputCol, inputCols, ...naming } = featureWiseParams(RESTORED_SUFFIX);
 
 export const denormalize = defineStage({
@@ -106,6 +127,7 @@ export const denormalize = defineStage({
   description:
     "Runs an earlier scaler backwards with the values that it learned, on its own output or on another column, such as a prediction made in scaled units.",
   keywords: ["inverse_transform", "unscale", "undo", "back-transform", "original units"],
+  mapsColumns: true,
   params: {
     of: param.stage({ label: "Undo", help: "The id of the earlier cell to run backwards." }),
     inputCol,
@@ -139,7 +161,9 @@ export const denormalize = defineStage({
 
   async transform(table, params, _fitted, context) {
     const features = inputFeatures(table, params);
-    const inverses = inversesFor(table, params, scalerToUndo(params.of, context.earlier));
+    const scaler = scalerToUndo(params.of, context.earlier);
+    const inverses = inversesFor(table, params, scaler);
+    warnOfLaterChanges(table, params.inputCols ?? [params.inputCol!], scaler, context);
     reportLosses(features, inverses, context);
     const restore = (feature: number, value: number): number => inverses[feature].restore(value);
     return addColumns(table, await mapFeatures(table, features, outputNames(params), restore, context));

@@ -131,6 +131,7 @@ export function defineLinearScaler<const Id extends string, Own extends Params, 
     description: scaler.description,
     keywords: scaler.keywords,
     reference: "Spark",
+    mapsColumns: true,
     formula: scaler.formula,
     fedBy: "VectorAssembler",
 

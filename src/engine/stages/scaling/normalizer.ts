@@ -120,6 +120,7 @@ export const normalizer = defineStage({
   keywords: ["unit norm", "unit vector", "unit length", "L1", "L2", "normalize rows", "cosine"],
   reference: "Spark",
   maxSlots: Infinity,
+  mapsColumns: true,
   params: {
     inputCol,
     inputCols,

@@ -36,6 +36,7 @@ export const chiSqSelector = defineStage({
   description:
     "Counts how often each value of a feature meets each label, and keeps the features whose counts lie furthest from those that chance would give (E). It is for categories and counts, and Spark now prefers UnivariateFeatureSelector.",
   keywords: ["chi-square", "chi-squared", "chi2", "feature selection"],
+  mapsColumns: true,
   params: {
     featuresCol: featuresColParam,
     labelCol: labelColParam,

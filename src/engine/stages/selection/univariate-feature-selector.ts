@@ -59,6 +59,7 @@ export const univariateFeatureSelector = defineStage({
     "F-test",
     "feature selection",
   ],
+  mapsColumns: true,
   params: {
     featuresCol: featuresColParam,
     featureType: param.choice({

@@ -14,6 +14,7 @@ export const varianceThresholdSelector = defineStage({
   description:
     "Keeps the features whose sample variance is above a threshold; at 0 it drops only the constant ones. Variance depends on units, so a higher threshold suits features on one scale.",
   keywords: ["VarianceThreshold", "constant features", "low variance", "feature selection"],
+  mapsColumns: true,
   params: {
     featuresCol: featuresColParam,
     varianceThreshold: param.number({

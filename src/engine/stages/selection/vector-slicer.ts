@@ -65,6 +65,7 @@ export const vectorSlicer = defineStage({
   keywords: ["iloc", "subset features", "pick slots"],
   reference: "Spark",
   maxSlots: Infinity,
+  mapsColumns: true,
   params: {
     inputCol,
     indices: param.numbers({

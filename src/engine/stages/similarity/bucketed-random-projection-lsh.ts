@@ -41,6 +41,7 @@ export const bucketedRandomProjectionLsh = defineStage({
     "Projects each row onto random lines, and cuts each line into buckets of equal length. Rows that are close in straight-line distance tend to share a bucket, so a search need only look there.",
   keywords: ["nearest neighbours", "locality-sensitive hashing", "Euclidean distance", "similarity search"],
   reference: "Spark",
+  mapsColumns: true,
   params: {
     inputCol,
     bucketLength: param.number({

@@ -43,6 +43,7 @@ export const minHashLsh = defineStage({
   keywords: ["Jaccard", "near duplicates", "locality-sensitive hashing", "similarity search"],
   reference: "Spark",
   maxSlots: Infinity,
+  mapsColumns: true,
   params: { inputCol, numHashTables: numHashTablesParam, seed: seedParam(328749633), outputCol },
   fitted: {
     randCoefficients: param.json({

@@ -46,6 +46,7 @@ export const countVectorizer = defineStage({
     "Learns a vocabulary, most frequent word first, and counts each row's words into one slot each. Words outside the vocabulary are ignored.",
   keywords: ["bag of words", "word counts", "term frequency", "document-term matrix", "vocabulary"],
   reference: "Spark",
+  mapsColumns: true,
   params: {
     inputCol,
     vocabSize: param.number({

@@ -20,6 +20,7 @@ export const hashingTF = defineStage({
     "Counts each row's words into a vector of fixed length, where a word's hash picks its slot. It needs no vocabulary, but different words can collide in one slot.",
   keywords: ["HashingVectorizer", "hashing trick", "term frequency", "bag of words"],
   reference: "Spark",
+  mapsColumns: true,
   params: { inputCol, numFeatures: numFeaturesParam, binary: binaryParam, outputCol },
   formula: slotFormula,
   suggest: (table) =>

@@ -42,6 +42,7 @@ export const idf = defineStage({
   keywords: ["TF-IDF", "TfidfVectorizer", "TfidfTransformer", "inverse document frequency"],
   reference: "Spark",
   maxSlots: 2 ** 25,
+  mapsColumns: true,
   params: {
     inputCol,
     minDocFreq: param.number({

@@ -20,6 +20,7 @@ export const nGram = defineStage({
     "Slides a window of n tokens along each row and joins them with spaces, so that later counts keep some word order. A row with fewer than n tokens gives none.",
   keywords: ["bigrams", "trigrams", "ngram_range", "shingles"],
   reference: "Spark",
+  mapsColumns: true,
   params: {
     inputCol,
     n: param.number({

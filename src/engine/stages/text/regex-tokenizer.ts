@@ -34,6 +34,7 @@ export const regexTokenizer = defineStage({
     "Cuts text into tokens with a Java regular expression, which describes either the gaps between tokens or the tokens themselves.",
   keywords: ["regular expression", "token_pattern", "split words", "punctuation"],
   reference: "Spark",
+  mapsColumns: true,
   params: {
     inputCol,
     pattern: param.text({

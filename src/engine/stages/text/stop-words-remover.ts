@@ -45,6 +45,7 @@ export const stopWordsRemover = defineStage({
     "Removes the words that are so common that they say little about a text. It has lists for 14 languages, or takes your own.",
   keywords: ["stop_words", "common words"],
   reference: "Spark",
+  mapsColumns: true,
   params: {
     inputCol,
     inputCols,

@@ -18,6 +18,7 @@ export const tokenizer = defineStage({
     "Lower-cases the text and cuts it at every white-space character. Punctuation stays on its word, and two spaces in a row leave an empty token; RegexTokenizer avoids both.",
   keywords: ["split words", "str.split", "tokenize", "lower case"],
   reference: "Spark",
+  mapsColumns: true,
   params: singleForm("text"),
   suggest: (table) => suggestSingle(table, proseColumn(table), "words"),
   outputs: (params, input) => pairFields(columnPairs(params, SUFFIX), input, "tokens"),

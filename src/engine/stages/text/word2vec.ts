@@ -77,6 +77,7 @@ export const word2Vec = defineStage({
     "Learns a vector for each word by predicting its neighbours, so that words used alike end up close together. A row becomes the average of its n words' vectors v. Training is seeded, but its digits differ from Spark's.",
   keywords: ["embedding", "word vectors", "skip-gram"],
   reference: "Spark",
+  mapsColumns: true,
   params: {
     inputCol,
     vectorSize: whole("Vector length", "How many numbers stand for a word.", 100, 1, 200),

@@ -23,6 +23,7 @@ export const dct = defineStage({
     "The discrete cosine transform reads each row's vector as a signal, and says how much of each cosine wave it holds: first the level, then ever faster waves. Nothing is lost, and the inverse gives the signal back.",
   keywords: ["discrete cosine transform", "Fourier", "frequency", "spectrum"],
   reference: "Spark",
+  mapsColumns: true,
   params: {
     inputCol,
     inverse: param.boolean({ label: "Inverse", help: "Turns waves back into a signal.", default: false }),

@@ -24,6 +24,7 @@ export const elementwiseProduct = defineStage({
     "Multiplies each slot of a vector by a weight that you give, the same in every row. A weight of 0 silences a feature.",
   keywords: ["Hadamard product", "weights", "multiply"],
   reference: "Spark",
+  mapsColumns: true,
   params: {
     inputCol,
     scalingVec: param.numbers({ label: "Weights", help: "One for each slot, in order." }),

@@ -129,6 +129,7 @@ export const pca = defineStage({
     "eigenvectors",
   ],
   reference: "Spark",
+  mapsColumns: true,
   params: {
     inputCol,
     k: param.number({

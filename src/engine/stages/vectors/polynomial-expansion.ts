@@ -36,6 +36,7 @@ export const polynomialExpansion = defineStage({
     "Makes every product of a vector's features up to a degree, so that a straight-line model can follow a curve. The number of features grows very fast.",
   keywords: ["PolynomialFeatures", "squares", "powers", "quadratic"],
   reference: "Spark",
+  mapsColumns: true,
   params: {
     inputCol,
     degree: param.number({
