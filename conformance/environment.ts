@@ -80,6 +80,7 @@ export function sparkEnvironment(python: string): NodeJS.ProcessEnv {
       "openjdk-17-jre-headless",
     ),
     SPARK_HOME: undefined,
+    SPARK_REMOTE: undefined,
     SPARK_LOCAL_IP: "127.0.0.1",
     SPARK_LOCAL_HOSTNAME: "localhost",
     PYSPARK_PYTHON: python,

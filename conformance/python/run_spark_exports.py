@@ -1,4 +1,7 @@
-"""Runs exported scripts, notebooks and models in one Spark: python run_spark_exports.py JOBS ANSWERS"""
+"""Runs exported scripts, notebooks and models in one Spark.
+
+python run_spark_exports.py JOBS ANSWERS [--connect]
+"""
 
 import contextlib
 import io
@@ -7,6 +10,7 @@ import os
 import runpy
 import subprocess
 import sys
+import time
 from collections.abc import Callable
 from functools import reduce
 from pathlib import Path
@@ -14,10 +18,11 @@ from typing import Any
 from unittest.mock import patch
 
 import nbformat
-from pyspark.ml import PipelineModel
+from pyspark.ml import Pipeline, PipelineModel
 from pyspark.sql import Column, DataFrame
 from pyspark.sql import functions as F
 
+from connect_server import connect_server
 from handover import JsonTable, from_frame
 from session import spark_session
 
@@ -41,6 +46,29 @@ def run_script(job: Job) -> DataFrame:
     with patch.object(sys, "argv", job["argv"]):
         runpy.run_path(job["argv"][0], run_name="__main__")
     return written(job["argv"][2])
+
+
+def run_saved(job: Job) -> DataFrame:
+    with patch.object(sys, "argv", job["argv"]):
+        scope = runpy.run_path(job["argv"][0], run_name="__main__")
+    folder = job["argv"][2] + "-model"
+    scope["model"].save(folder)
+    return PipelineModel.load(folder).transform(scope["data"]).select(scope["result"].columns)
+
+
+def run_snippet(job: Job) -> DataFrame:
+    path, table = job["argv"]
+    code = Path(path).read_text()
+    if "timeZone is UTC" in code:
+        spark_session().conf.set("spark.sql.session.timeZone", "UTC")
+    # Spark refuses a file with names that differ only in case, before the snippet can allow them.
+    spark_session().conf.set("spark.sql.caseSensitive", 'caseSensitive", True' in code)
+    scope: dict[str, Any] = {"df": spark_session().read.parquet(table)}
+    exec(code, scope)
+    if not isinstance(scope["pipeline"], Pipeline):
+        raise TypeError("pipeline is not an unfitted Pipeline")
+    result: DataFrame = scope["result"]
+    return result
 
 
 def run_command(job: Job) -> DataFrame:
@@ -93,6 +121,8 @@ def run_model(job: Job) -> DataFrame:
 RUNNERS: dict[str, Callable[[Job], DataFrame]] = {
     "script": run_script,
     "command": run_command,
+    "saved": run_saved,
+    "snippet": run_snippet,
     "notebook": run_notebook,
     "model": run_model,
     "model on integers": run_model,
@@ -124,14 +154,20 @@ def answer(job: Job) -> dict[str, Any]:
         return {"error": f"{type(error).__name__}: {' '.join(lines)[:600]}"}
 
 
+def timed_answer(job: Job) -> dict[str, Any]:
+    start = time.monotonic()
+    return {**answer(job), "seconds": time.monotonic() - start}
+
+
 def main(jobs_path: str, answers_path: str) -> None:
     spark = spark_session()
     try:
-        answers = [answer(job) for job in json.loads(Path(jobs_path).read_text())]
+        answers = [timed_answer(job) for job in json.loads(Path(jobs_path).read_text())]
         Path(answers_path).write_text(json.dumps({"version": spark.version, "answers": answers}))
     finally:
         spark.stop()
 
 
 if __name__ == "__main__":
-    main(*sys.argv[1:])
+    with connect_server() if "--connect" in sys.argv else contextlib.nullcontext():
+        main(*sys.argv[1:3])

@@ -1,6 +1,7 @@
 """One small, quiet Spark, reachable only on loopback."""
 
 import logging
+import os
 from functools import cache
 
 from pyspark.sql import SparkSession
@@ -17,6 +18,7 @@ SETTINGS = {
     # On tables this small, planning and compiling cost more than they save.
     "spark.sql.adaptive.enabled": "false",
     "spark.sql.codegen.wholeStage": "false",
+    "spark.sql.codegen.factoryMode": "NO_CODEGEN",
     "spark.sql.artifact.isolation.enabled": "false",
     "spark.python.sql.dataFrameDebugging.enabled": "false",
     "spark.driver.extraJavaOptions": (
@@ -27,7 +29,11 @@ SETTINGS = {
 
 @cache
 def spark_session() -> SparkSession:
-    spark = SparkSession.builder.master("local[1]").config(map=dict(SETTINGS)).getOrCreate()
+    builder = SparkSession.builder
+    # A Spark Connect server already has the settings.
+    if "SPARK_REMOTE" not in os.environ:
+        builder = builder.master("local[1]").config(map=dict(SETTINGS))
+    spark = builder.getOrCreate()
     # A refusal is an answer here, not something to log.
     logging.disable(logging.CRITICAL)
     return spark

@@ -10,7 +10,7 @@ import { runsOf, stopFault } from "../trial";
 import { type Job, prepareJob, type SparkTrial, type Way } from "./jobs";
 import { sparkTrials } from "./trials";
 
-type Answer = { table: JsonTable } | { error: string };
+type Answer = ({ table: JsonTable } | { error: string }) & { seconds: number };
 
 interface Attempt extends Job {
   trial: SparkTrial;
@@ -23,6 +23,10 @@ export interface Choice {
   only?: RegExp;
   /** Every case of every family, in place of a few for each stage. */
   all?: boolean;
+  /** Through a Spark Connect server on loopback. */
+  connect?: boolean;
+  /** Only every nth trial, so that a long run can be shared out. The first part is 1. */
+  part?: [part: number, of: number];
 }
 
 /** Their sums cancel, so a result near 0 keeps the rounding error of the larger ones. */
@@ -43,13 +47,28 @@ function closenessOf({ trial, way, runs }: Attempt): Closeness {
   };
 }
 
+/** What a snippet does in the textbook's way, although its table then differs. It must still run. */
+const SNIPPET_DIFFERENCES = /leaves out their rows|word vectors will differ/;
+
+function snippetDiffers({ request, notices }: Attempt): boolean {
+  return request.kind === "snippet" && notices.some(({ message }) => SNIPPET_DIFFERENCES.test(message));
+}
+
+/** A snippet may add its columns in another order. */
+function inExpectedOrder(table: JsonTable, { request, expected }: Attempt): JsonTable {
+  if (request.kind !== "snippet") return table;
+  const names = expected.columns.map(({ name }) => name);
+  return table.toSorted((one, other) => names.indexOf(one.name) - names.indexOf(other.name));
+}
+
 function faultOf(attempt: Attempt, answer: Answer): string | undefined {
   const { trial, way, notices, expected } = attempt;
   if (trial.stops) return stopFault(trial, "error" in answer ? answer.error : undefined);
+  if (snippetDiffers(attempt)) return "error" in answer ? answer.error : undefined;
   const fault =
     "error" in answer
       ? answer.error
-      : compareTables(answer.table, toJsonTable(expected), closenessOf(attempt));
+      : compareTables(inExpectedOrder(answer.table, attempt), toJsonTable(expected), closenessOf(attempt));
   const isNamed = notices.some(({ level, message }) => level === "warning" && trial.warns?.test(message));
   if (isNamed)
     return fault || way.startsWith("model") ? undefined : "a difference is declared, but there is none";
@@ -86,32 +105,44 @@ function untriedStages(attempts: readonly Attempt[]): string[] {
 }
 
 /** Runs the exports on a real Spark, reports, and says whether all of them gave the app's tables. */
-export async function checkSparkExports({ only, all = false }: Choice = {}): Promise<boolean> {
-  const trials = (await sparkTrials(all)).filter(({ name }) => only?.test(name) ?? true);
+export async function checkSparkExports({
+  only,
+  all = false,
+  connect = false,
+  part: [part, parts] = [1, 1],
+}: Choice = {}): Promise<boolean> {
+  const trials = (await sparkTrials(all))
+    .filter(({ name }) => only?.test(name) ?? true)
+    .filter((_, at) => at % parts === part - 1);
   if (trials.length === 0) throw new Error(`No trial's name matches ${only}.`);
   const root = mkdtempSync(join(tmpdir(), "scalebook-spark-"));
   const [jobs, answered] = [join(root, "jobs.json"), join(root, "answers.json")];
   const attempts = await prepare(trials, root);
   writeFileSync(jobs, JSON.stringify(attempts.map(({ request }) => request)));
-  runWithSpark(["python/run_spark_exports.py", jobs, answered]);
+  runWithSpark(["python/run_spark_exports.py", jobs, answered, ...(connect ? ["--connect"] : [])]);
   const { version, answers }: { version: string; answers: Answer[] } = JSON.parse(
     readFileSync(answered, "utf8"),
   );
 
-  const faults = only ? [] : untriedStages(attempts);
-  const passed = new Map<string, number>();
+  const faults = only || parts > 1 ? [] : untriedStages(attempts);
+  const passed = new Map<string, number[]>();
   attempts.forEach((attempt, at) => {
     const { trial, way, notices, request } = attempt;
     const fault = faultOf(attempt, answers[at]);
     const isForetold =
       fault && version.startsWith("3.") && notices.some(({ message }) => message.includes("Spark 3.5"));
-    const outcome = isForetold ? "differ as a notice says" : way;
+    const outcome = isForetold || snippetDiffers(attempt) ? "differ as a notice says" : way;
     if (fault && !isForetold) faults.push(`${trial.name} (${way}, ${request.argv[0]}): ${fault}`);
-    else passed.set(outcome, (passed.get(outcome) ?? 0) + 1);
+    else passed.set(outcome, [...(passed.get(outcome) ?? []), answers[at].seconds]);
   });
   for (const fault of faults) console.error(`FAIL spark › ${fault}`);
-  const counts = Array.from(passed, ([way, count]) => `${way}: ${count}`).join(", ");
-  console.log(`Spark ${version}: ${faults.length} faults in ${attempts.length} exports (${counts})`);
+  const counts = Array.from(
+    passed,
+    ([way, times]) => `${way}: ${times.length} in ${Math.round(times.reduce((sum, time) => sum + time))} s`,
+  ).join(", ");
+  console.log(
+    `Spark ${version}${connect ? " Connect" : ""}: ${faults.length} faults in ${attempts.length} exports (${counts})`,
+  );
   // After a fault the files stay, to be looked at.
   if (faults.length === 0) rmSync(root, { recursive: true });
   return faults.length === 0;

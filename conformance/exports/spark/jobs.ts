@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { ExportInput } from "../../../src/engine/export/export-input";
+import { exportSnippet } from "../../../src/engine/export/spark/snippet";
 import { type Exported, exportTo } from "../../../src/engine/export/targets";
 import { writeTable } from "../../../src/engine/io/write";
 import type { DataSource } from "../../../src/engine/notebook/schema";
@@ -10,13 +11,19 @@ import { type Table, withoutSplitColumn } from "../../../src/engine/table/table"
 import { unwatchedTask } from "../../../src/engine/task";
 import { sampleBlob, type Trial } from "../trial";
 
-/** "command" is the script in a process of its own, and "no data" the script exported without any.
- * A model is also given integers where they hold a column, and NaN for every missing number. */
+/**
+ * "command" is the script in a process of its own, and "no data" the script exported without any.
+ * "saved" saves the script's model, loads it and applies that. "last cell" is the last stage's own snippet.
+ * A model is also given integers where they hold a column, and NaN for every missing number.
+ */
 export type Way =
   | "script"
   | "command"
   | "no data"
+  | "saved"
   | "notebook"
+  | "snippet"
+  | "last cell"
   | "model"
   | "model on integers"
   | "model on NaN";
@@ -80,9 +87,20 @@ async function modelJob(input: ExportInput, way: Way, folder: string): Promise<J
   return { request, notices, expected: (await applyPipeline(input.fitted, table, unwatchedTask)).output };
 }
 
+async function snippetJob(input: ExportInput, way: Way, folder: string): Promise<Job> {
+  const only = way === "last cell" ? input.fitted.runs.at(-1) : undefined;
+  const exported = await exportSnippet(input, only?.cellId);
+  const argv = [
+    writeExport(join(folder, "snippet.py"), exported),
+    await writeParquet(join(folder, "table.parquet"), only?.input ?? input.loaded.table),
+  ];
+  return { request: { kind: "snippet", argv }, notices: exported.notices, expected: input.fitted.output };
+}
+
 /** Exports a trial into `folder`, with the files that it is to run on. */
 export async function prepareJob(trial: Trial, input: ExportInput, way: Way, folder: string): Promise<Job> {
   if (way.startsWith("model")) return modelJob(input, way, folder);
+  if (way === "snippet" || way === "last cell") return snippetJob(input, way, folder);
   const exported = await exportTo(
     way === "notebook" ? "ipynb" : "pyspark",
     way === "no data" ? { notebook: input.notebook, data: input.data } : input,

@@ -229,7 +229,33 @@ function otherNumberTypes(): SparkTrial[] {
   );
 }
 
-/** Whole pipelines, for what the cases of single stages leave out. */
-export function pipelineTrials(): SparkTrial[] {
-  return [...awkwardNames(), ...roundTrips(), ...wideVectors(), ...mixedPipelines(), ...otherNumberTypes()];
+/** The script is exported from a sample without missing values. Its model is saved, loaded and applied. */
+function savedModels(): SparkTrial[] {
+  const complete = "a,b,flat,kind\n1,40,7,x\n0,0,7,y\n3,0,7,x\n-8,25,7,y\n";
+  const stages = [
+    onAll("StandardScaler", ["a", "b", "flat"], { withMean: true, suffix: "_z" }),
+    onAll("MaxAbsScaler", ["a", "b", "flat"]),
+    onAll("Denormalize", ["a_z"], { of: "s1" }),
+    on("Bucketizer", "b_z", "bucket", { splits: ["-Infinity", 0, "Infinity"], handleInvalid: "keep" }),
+    onAll("DropDuplicates", ["kind"]),
+    onAll("VectorAssembler", ["a_Scaled", "bucket"], { handleInvalid: "keep" }),
+  ];
+  const savable = stages.filter(({ stage }) => stage !== "Denormalize");
+  const exportedFrom = new Blob([complete]);
+  return [
+    onFile("saved model of complete columns", "table.csv", complete, savable, ["saved", "snippet"]),
+    {
+      ...onFile("saved model of a full file with gaps", "table.csv", GAPPY, savable, ["saved"]),
+      exportedFrom,
+    },
+    { ...onFile("gaps only in the full file", "table.csv", GAPPY, stages, ["script"]), exportedFrom },
+  ];
+}
+
+/** Whole pipelines, for what the cases of single stages leave out. `all` runs each as a snippet too. */
+export function pipelineTrials(all: boolean): SparkTrial[] {
+  const whole = [...awkwardNames(), ...roundTrips(), ...wideVectors(), ...mixedPipelines()];
+  const withSnippet = (trial: SparkTrial): SparkTrial =>
+    all || /in JSON|without data$/.test(trial.name) ? { ...trial, ways: [...trial.ways, "snippet"] } : trial;
+  return [...whole.map(withSnippet), ...savedModels(), ...otherNumberTypes()];
 }

@@ -52,19 +52,20 @@ function tried(trials: readonly Trial[], waysOf: (trial: Trial) => Way[], prefix
 
 export async function sparkTrials(allCases: boolean): Promise<SparkTrial[]> {
   const cases = await stageTrials();
+  const few = covering(cases);
+  function waysOfCase(trial: Trial): Way[] {
+    // A model is the same whether or not its values were pinned. A snippet takes them as a script does, and runs sooner.
+    if (trial.name.endsWith(", pinned")) return allCases ? ["script"] : ["snippet"];
+    return allCases && few.includes(trial) ? ["script", "snippet", "model"] : ["script", "model"];
+  }
   return [
     ...tried(await lessonTrials(), ({ asCommand }) =>
-      asCommand ? ["command", "notebook", "model"] : ["script", "model"],
+      asCommand ? ["command", "notebook", "snippet", "last cell", "model"] : ["script", "snippet", "model"],
     ),
     ...tried(dataCellTrials(), () => ["script", "notebook", "model"]),
-    ...pipelineTrials(),
+    ...pipelineTrials(allCases),
     ...tried(await fileTrials(), () => ["script"]),
     ...tried(fullFileTrials("spark"), () => ["script"]),
-    // A model is the same whether or not its values were pinned.
-    ...tried(
-      allCases ? cases : covering(cases),
-      ({ name }) => (name.endsWith(", pinned") ? ["script"] : ["script", "model"]),
-      "case ",
-    ),
+    ...tried(allCases ? cases : few, waysOfCase, "case "),
   ];
 }

@@ -1,7 +1,7 @@
 import { getColumn } from "../../table/table";
-import type { PythonCode } from "../python/literals";
-import { call, py } from "../python/template";
-import { sqlBlock } from "./code";
+import { PythonCode, type PythonValue } from "../python/literals";
+import { call, lines, py } from "../python/template";
+import { block, sqlBlock } from "./code";
 import type { Lowering } from "./lowering";
 import { type Curve, type Curves, sqlArray, sqlDouble, sqlText, withValue } from "./sql";
 
@@ -73,23 +73,40 @@ export function addSizeHint(cell: Lowering, name: string, size: number): void {
   cell.add({ className: "VectorSizeHint", params }, "size_hint");
 }
 
-/** In the script, `slots` is Python that makes a column of arrays from the temporary column `_slots`. */
-export function mapSlotsCode(cell: Cell, slots: PythonCode): PythonCode {
-  const [input, output] = [featureInputs(cell)[0], cell.outputs[0]].map((name) => cell.names.plain(name));
-  const temporary = cell.names.temporary("_slots");
-  return call("map_slots", [py`df`, input, temporary, slots, output]);
+/** Adds the stage's vector with Python's functions on vectors, which SQL lacks. */
+function addMappedSlots(cell: Cell, input: string, curves: Curves): void {
+  const [vector, output] = [input, cell.outputs[0]].map((name) => cell.names.plain(name));
+  const slots = cell.names.temporary("_slots");
+  const formula = py`F.expr(${sqlBlock(mappedSlots(curves, slots))})`;
+  const mapped = (table: PythonCode): PythonCode =>
+    call("map_slots", [table, vector, slots, formula, output]);
+  cell.addFunction(mapped(py`df`));
+  cell.steps.at(-1)!.onResult = () => py`result = ${mapped(py`result`)}`;
+}
+
+/** In code, a step that adds a column for each slot. `names` may be Python that makes their list. */
+export function addSlotColumns(
+  cell: Lowering,
+  vector: string,
+  names: readonly string[] | PythonCode,
+  wanted?: string,
+): void {
+  cell.addHelper("to_columns", [vector, names], wanted);
+  const slot = (name: PythonValue, at: PythonValue): PythonCode =>
+    py`result = result.withColumn(${name}, vector_to_array(${vector})[${at}])`;
+  cell.steps.at(-1)!.onResult = () =>
+    names instanceof PythonCode || names.length > 2
+      ? block(py`for i, name in enumerate(${names})`, [slot(py`name`, py`i`)])
+      : lines(...names.map(slot));
 }
 
 function addVector(cell: Cell, input: string, curves: Curves): void {
   const { names, outputs } = cell;
-  const output =
-    cell.isScript && !cell.plan.run ? undefined : getColumn(cell.run.output, outputs[0], "vector");
+  const output = cell.isCode && !cell.plan.run ? undefined : getColumn(cell.run.output, outputs[0], "vector");
   const isSparse = output?.storage.layout === "sparse";
-  if (output && output.size > MOST_SLOT_COLUMNS && (isSparse || !cell.isScript))
+  if (output && output.size > MOST_SLOT_COLUMNS && (isSparse || !cell.isCode))
     return addWideVector(cell, input, curves, output.size, isSparse);
-  const slots = names.temporary("_slots");
-  if (cell.isScript)
-    return cell.addFunction(mapSlotsCode(cell, py`F.expr(${sqlBlock(mappedSlots(curves, slots))})`));
+  if (cell.isCode) return addMappedSlots(cell, input, curves);
   const curveAt = (at: number): Curve => (typeof curves === "function" ? curves : curves[at]);
   addFromSlots(cell, slotsSql(names.sql(input)), output!.size, (slot, at) => ofSlot(curveAt(at), slot));
 }
@@ -103,8 +120,8 @@ export function addFromSlots(
   spent: readonly string[] = [],
 ): void {
   const { names } = cell;
-  const slots = names.temporary("_slots");
-  const columns = Array.from({ length: size }, (_, at) => names.temporary(`_slot_${at}`));
+  const slots = cell.temporary("_slots");
+  const columns = Array.from({ length: size }, (_, at) => cell.temporary(`_slot_${at}`));
   cell.addColumnsFrom(
     slots,
     array,
@@ -112,7 +129,7 @@ export function addFromSlots(
     columns.map((_, at) => valueOf(`${slots}[${at}]`, at)),
   );
   const params = { inputCols: columns, outputCol: names.plain(cell.outputs[0]), handleInvalid: "keep" };
-  cell.add({ className: "VectorAssembler", params }, "assemble");
+  cell.add({ className: "VectorAssembler", params }, "assembler");
   cell.dropTemporary([...spent, ...columns]);
 }
 

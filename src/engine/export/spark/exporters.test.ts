@@ -7,10 +7,10 @@ import { unwatchedTask } from "../../task";
 import { cellsFrom } from "../../testing/stages";
 import { SPARK_CLASSES } from "./classes";
 import { exportModel } from "./model/model";
-import { codeOfCell } from "./script/cell-code";
 import { exportJupyter } from "./script/jupyter";
 import { LIBRARY } from "./script/library";
 import { exportScript } from "./script/script";
+import { exportSnippet } from "./snippet";
 
 // What the exports do on Spark is checked by conformance/exports/spark.
 
@@ -46,8 +46,9 @@ test("a stage without one is named", async () => {
 test("a script holds only the helpers that it uses, and nothing that gathers the table", async () => {
   const { code } = await exportScript(await withData(CSV, scale()));
   const defined = code.match(/(?<=^(def|class) )\w+/gm);
-  expect(defined).toEqual(expect.arrayContaining(["number", "Step", "to_columns", "read", "write"]));
+  expect(defined).toEqual(expect.arrayContaining(["number", "to_columns", "read", "write"]));
   expect(defined).not.toContain("given_model");
+  expect(defined).not.toContain("Step");
   expect(code).toContain('MinMaxScaler(inputCol="_raw", outputCol="_scaled")');
   expect(code).not.toMatch(/\.collect\(|toPandas|udf/i);
 });
@@ -72,9 +73,69 @@ test("what is carried as constants is named in a notice and in the cell's code",
   expect((await exportScript(input)).notices[0].message).toMatch(
     /^QuantileTransformer: Spark has no quantile/,
   );
-  expect((await codeOfCell(input, "s1")).code).toMatch(
-    /# Note: Spark has no quantile[^]*array\(1D, 2D, 3D\)/,
+  const { code } = await exportSnippet(input, "s1");
+  expect(code).toMatch(/^QUANTILES = \[\s*\[1, 2, 3\]/m);
+  expect(code).toContain("# Note: Spark has no quantile");
+});
+
+test("a script has its pipeline first, with Spark's own scaler, and says whether the model can be saved", async () => {
+  const { code } = await exportScript(await withData(CSV, scale("StandardScaler")));
+  expect(code.match(/(?<=^(def|class) )\w+/m)![0]).toBe("build_pipeline");
+  expect(code).toContain('= StandardScaler(inputCol="_raw"');
+  expect(code).toContain("model.save(path)");
+  const drop = { stage: "DropColumns", params: { inputCols: ["a"] } };
+  expect((await exportScript(await withData(CSV, drop))).code).toMatch(/cannot save .* DropColumns/);
+});
+
+const wideNames = (count: number) => Array.from({ length: count }, (_, at) => `Measurement ${at + 1}`);
+const wideCsv = (names: string[]) =>
+  [[...names, "kind"], ...[1, 2, 4].map((value) => [...names.map(() => value), `k${value}`])].join("\n");
+const lineCount = ({ code }) => code.trimEnd().split("\n").length;
+
+test.each(["MinMaxScaler", "MaxAbsScaler", "StandardScaler", "RobustScaler", "Normalizer"])(
+  "the snippet of %s is Spark's class in at most 20 lines, on any number of columns and without data",
+  async (stage) => {
+    for (const inputCols of [1, 3, 12, 80].map(wideNames)) {
+      const draft = { stage, params: { inputCols } };
+      for (const input of [await withData(wideCsv(inputCols), draft), withoutData(draft)]) {
+        const snippet = await exportSnippet(input);
+        expect(lineCount(snippet)).toBeLessThanOrEqual(20);
+        expect(snippet.code).toMatch(new RegExp(`# Assumes that df[^]* = ${stage}\\(`));
+        expect(snippet.code).not.toMatch(/^(def|class) /m);
+      }
+    }
+  },
+);
+
+test.each([2, 36])("the snippet of six stages on %i columns has at most 45 lines", async (count) => {
+  const names = wideNames(count);
+  const withSuffix = (suffix: string) => names.map((name) => name + suffix);
+  const snippet = await exportSnippet(
+    await withData(
+      wideCsv(names),
+      { stage: "Imputer", params: { inputCols: names, outputCols: withSuffix("_Filled") } },
+      { stage: "StandardScaler", params: { inputCols: withSuffix("_Filled"), suffix: "_Z" } },
+      { stage: "StringIndexer", params: { inputCol: "kind", outputCol: "index" } },
+      { stage: "OneHotEncoder", params: { inputCol: "index", outputCol: "hot" } },
+      { stage: "VectorAssembler", params: { inputCols: [...withSuffix("_Filled_Z"), "hot"] } },
+      { stage: "PCA", params: { inputCol: "features", k: 1 } },
+    ),
   );
+  expect(lineCount(snippet)).toBeLessThanOrEqual(45);
+  // A long list is spelled out once, and the others are made from it.
+  if (count > 2) expect(snippet.code.match(/Measurement 36/g)).toHaveLength(1);
+});
+
+test("a cell's snippet holds that stage alone, and names where it differs", async () => {
+  const input = await withData(
+    "a,b\n1,2\n,3\n4,5\n",
+    scale(),
+    scale("StandardScaler", { params: { inputCols: ["a"], suffix: "_Z" } }),
+  );
+  const { code, notices } = await exportSnippet(input, "s2");
+  expect(code).not.toContain("MinMaxScaler");
+  expect(code).toMatch(/# Warning: Spark's scaler cannot take missing values/);
+  expect(notices).toMatchObject([{ level: "warning" }]);
 });
 
 test("hashing a name that Spark cannot take is refused, with the way out", async () => {

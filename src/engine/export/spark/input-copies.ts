@@ -8,7 +8,7 @@ export function onCopies(
   add: (inputs: InputColumns) => void,
 ): void {
   const inputs = featureInputs(cell);
-  const copies = inputs.map((_, at) => cell.names.temporary(`_input_${at + 1}`));
+  const copies = inputs.map((_, at) => cell.temporary(`_input_${at + 1}`));
   cell.addColumns(copies, inputs.map(prepare), "prepare");
   add(cell.params.inputCols ? { inputCols: copies } : { inputCol: copies[0] });
   cell.dropTemporary(copies);

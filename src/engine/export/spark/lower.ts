@@ -1,5 +1,7 @@
 import { type Notice, UserError } from "../../problems";
 import { quotedList } from "../../wording";
+import { ColumnLists } from "./column-lists";
+import { Constants } from "./constants";
 import { formOf } from "./forms";
 import { Lowering, type Program, type Target } from "./lowering";
 import { Names } from "./names";
@@ -26,36 +28,53 @@ function unreadSplitColumn({ loaded }: SparkInput, cells: readonly PlannedCell[]
   return marks.map(({ name }) => name).filter((name) => !cells.some(({ reads }) => reads.includes(name)));
 }
 
-/** Every stage cell as Spark steps. One that cannot be written gets an `obstacle`, and the rest go on. */
+async function lowerCell(plan: PlannedCell, program: Program): Promise<Lowering> {
+  const cell = new Lowering(plan, program);
+  try {
+    const form = formOf(plan.stage.id);
+    if (form) await form.write(cell);
+    else cell.obstacle = "It has no form in Spark. Switch it off to export the rest.";
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    cell.obstacle = error.message;
+  }
+  return cell;
+}
+
+/**
+ * Every stage cell as Spark steps, or the cell `only` alone. One that cannot be written gets an `obstacle`,
+ * and the rest go on.
+ */
 export async function lowerPipeline(
   input: SparkInput,
   target: Target,
+  only?: string,
   usesAliases = target === "script",
 ): Promise<LoweredProgram> {
   const plans = planCells(input);
   const places = namesByPlace(input, plans);
-  const program: LoweredProgram = {
-    target,
+  const cells: Lowering[] = [];
+  const newProgram = (of: Target): LoweredProgram => ({
+    target: of,
     names: new Names(places.flat(), usesAliases),
     variables: new Set(RESERVED_VARIABLES),
+    constants: new Constants(),
+    lists: new ColumnLists(),
+    working: new Set(),
+    assembled: new Map(),
     plans,
-    cells: [],
-    absent: new Set(target === "model" ? unreadSplitColumn(input, plans) : []),
+    cells,
+    absent: new Set(of === "model" ? unreadSplitColumn(input, plans) : []),
     caseClashes: [...new Set(places.flatMap(caseClashesIn))],
-  };
+  });
+  // The cells before `only` are not fitted again, so it sees them as a model has them.
+  const [program, before] = [newProgram(target), newProgram("model")];
   for (const plan of plans) {
-    const cell = new Lowering(plan, program);
-    try {
-      const form = formOf(plan.stage.id);
-      if (form) await form.write(cell);
-      else cell.obstacle = "It has no form in Spark. Switch it off to export the rest.";
-    } catch (error) {
-      if (!(error instanceof UserError)) throw error;
-      cell.obstacle = error.message;
-    }
-    program.cells.push(cell);
+    cells.push(await lowerCell(plan, only === undefined || plan.cellId === only ? program : before));
+    if (plan.cellId === only) break;
   }
-  return program.names.lackedAlias ? lowerPipeline(input, target, true) : program;
+  if (program.names.lackedAlias) return lowerPipeline(input, target, only, true);
+  return { ...program, cells: cells.filter((cell) => cell.program === program) };
 }
 
 function placeOf({ id, plan, program }: Lowering): string {

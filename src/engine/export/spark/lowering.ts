@@ -1,22 +1,31 @@
 import { type Notice, UserError } from "../../problems";
 import type { StageRun } from "../../stages/core/stage";
 import type { ColumnType } from "../../table/column";
+import { findColumn } from "../../table/table";
 import { type PythonCode, pythonIdentifier, type PythonValue } from "../python/literals";
 import { call, py } from "../python/template";
-import { assignment, type Keywords } from "./code";
+import { assignment, identifier } from "./code";
+import { type ColumnLists, isLongList } from "./column-lists";
+import type { Constants } from "./constants";
 import type { Names } from "./names";
 import type { PlannedCell } from "./pipeline-plan";
 import { type Curves, select } from "./sql";
-import type { NamedStep, SparkStep } from "./steps";
+import type { NamedStep, SparkParams, SparkStep } from "./steps";
 
-/** A script fits again on its own input. A model never does. */
-export type Target = "script" | "model";
+/** A script and a snippet fit again on their own input. A model never does. */
+export type Target = "script" | "snippet" | "model";
 
 /** What all cells of one export share. */
 export interface Program {
   target: Target;
   names: Names;
   variables: Set<string>;
+  constants: Constants;
+  lists: ColumnLists;
+  /** Temporary columns that code drops after the pipeline, since Spark 3.5 has no stage that drops one. */
+  working: Set<string>;
+  /** Temporary vectors that a later scaler may read again, by what went into them. */
+  assembled: Map<string, { variable: string; vector: string }>;
   plans: readonly PlannedCell[];
   /** The cells so far. */
   cells: Lowering[];
@@ -24,7 +33,7 @@ export interface Program {
   absent: ReadonlySet<string>;
 }
 
-/** Python for the lists that undo a linear scaler, given its fitted `model`. */
+/** Python for the lists that undo a linear scaler, given its model as `fitted`. */
 export interface Learned {
   spread?: PythonCode;
   centre?: PythonCode;
@@ -46,6 +55,10 @@ export class Lowering<P = unknown, F = unknown> {
   choosesSlots = false;
   /** Spark's metadata describes each slot of its vectors. */
   describesSlots = false;
+  /** It removes or renames columns, or compares rows by all of them. */
+  usesWholeTable = false;
+  /** Its outputs have no missing values, whatever the input. */
+  fillsMissing = false;
   /** How to undo it, if it is a linear scaler. */
   learned?: Learned;
   /** How the cell `undoer` undoes it, if it is not linear. */
@@ -53,13 +66,19 @@ export class Lowering<P = unknown, F = unknown> {
   readonly plan: PlannedCell;
   readonly program: Program;
   readonly names: Names;
-  readonly isScript: boolean;
+  /** For a script or a snippet, which are Python. */
+  readonly isCode: boolean;
+  readonly isSnippet: boolean;
+  private readonly temporaries = new Map<string, string>();
+  /** Lists of columns that the next step defines. */
+  private readonly newLists: PythonCode[] = [];
 
   constructor(plan: PlannedCell, program: Program) {
     this.plan = plan;
     this.program = program;
     this.names = program.names;
-    this.isScript = program.target === "script";
+    this.isCode = program.target !== "model";
+    this.isSnippet = program.target === "snippet";
   }
 
   get id(): string {
@@ -67,7 +86,7 @@ export class Lowering<P = unknown, F = unknown> {
   }
 
   get refits(): boolean {
-    return this.isScript && !this.plan.pinned && this.plan.stage.fit !== undefined;
+    return this.isCode && !this.plan.pinned && this.plan.stage.fit !== undefined;
   }
 
   /** Only for what cannot be known without the data. */
@@ -110,7 +129,7 @@ export class Lowering<P = unknown, F = unknown> {
   /** A column in SQL. A model may be given NaN for a missing number, where a script has read null. */
   value(name: string): string {
     const column = this.names.sql(name);
-    return !this.isScript && this.typeOf(name) === "number" ? `nanvl(${column}, NULL)` : column;
+    return !this.isCode && this.typeOf(name) === "number" ? `nanvl(${column}, NULL)` : column;
   }
 
   /** The cell that added a column. */
@@ -120,34 +139,101 @@ export class Lowering<P = unknown, F = unknown> {
 
   /** A model may be given this column as integers or with NaN, unless one of Spark's stages has made it. */
   isLooseNumber(name: string): boolean {
-    if (this.isScript || this.typeOf(name) !== "number") return false;
+    if (this.isCode || this.typeOf(name) !== "number") return false;
     const steps = this.makerOf(name)?.steps ?? [];
     return steps.every((step) => "className" in step && step.className === "SQLTransformer");
   }
 
+  /**
+   * Whether code may count on a number column having no missing values. A script may meet them in any file,
+   * and a snippet provides for them only if the notebook's table has some.
+   */
+  isComplete(name: string): boolean {
+    if (!this.isSnippet) return this.isCode && this.makerOf(name)?.fillsMissing === true;
+    const column = this.plan.run && findColumn(this.plan.run.input, name);
+    return !(column?.type === "number" && column.values.some(Number.isNaN));
+  }
+
+  /** A name for a column that `dropTemporary` takes away again. In code it stays until the pipeline's end. */
+  temporary(wanted: `_${string}`): string {
+    if (!this.isCode) return this.names.temporary(wanted);
+    if (!this.temporaries.has(wanted)) this.temporaries.set(wanted, this.names.free(wanted));
+    return this.temporaries.get(wanted)!;
+  }
+
+  /** For a stage that changes, renames or removes columns, or that reads all of them. */
+  useWholeTable(): void {
+    this.usesWholeTable = true;
+    this.program.assembled.clear();
+  }
+
+  /** For a stage whose SQL has no star, so that earlier temporary columns are gone. */
+  replaceTable(): void {
+    this.useWholeTable();
+    this.program.working.clear();
+  }
+
+  /** For a stage that must not see earlier temporary columns, such as one that compares whole rows. */
+  dropTemporariesNow(): void {
+    const { working } = this.program;
+    if (working.size > 0) this.addFunction(call("df.drop", [...working]), "drop_temporary");
+    this.replaceTable();
+  }
+
   notice(level: Notice["level"], message: string): void {
-    this.notices.push({ level, message });
+    if (!this.notices.some((notice) => notice.message === message)) this.notices.push({ level, message });
   }
 
   variable(wanted: string = this.id): string {
     return pythonIdentifier(wanted, this.program.variables);
   }
 
+  /** A list of columns for the next step. In code a long one becomes a variable. It may be `inputs` with a suffix. */
+  columnList(
+    names: readonly string[],
+    wanted: string,
+    inputs: readonly string[] = [],
+  ): readonly string[] | PythonCode {
+    const { lists } = this.program;
+    if (!this.isCode || !isLongList(names)) return names;
+    if (!lists.variableOf(names)) {
+      const variable = identifier(this.variable(wanted));
+      this.newLists.push(py`${variable} = ${lists.expression(names, inputs)}`);
+      lists.add(names, variable);
+    }
+    return lists.variableOf(names)!;
+  }
+
+  private withColumnLists(params: SparkParams, variable: string): SparkParams {
+    const { inputCols, outputCols } = params as { inputCols?: string[]; outputCols?: string[] };
+    return {
+      ...params,
+      ...(inputCols && { inputCols: this.columnList(inputCols, `${variable}_inputs`) }),
+      ...(outputCols && { outputCols: this.columnList(outputCols, `${variable}_outputs`, inputCols) }),
+    };
+  }
+
+  private push(step: NamedStep): void {
+    this.steps.push({ ...step, lists: this.newLists.splice(0) });
+  }
+
+  /** One of Spark's classes. Returns its variable. */
   add(step: SparkStep, wanted?: string): string {
     const variable = this.variable(wanted);
-    this.steps.push({ ...step, variable });
+    this.push({ ...step, params: this.withColumnLists(step.params, variable), variable });
     return variable;
   }
 
-  /** A step of the script alone, which one of its helpers makes. */
-  addHelper(helper: string, positional: PythonValue[], keywords: Keywords = {}, wanted?: string): void {
+  /** In code only: one of Spark's stages, which a function of a `.py` file makes. */
+  addHelper(helper: string, positional: PythonValue[], wanted?: string): void {
     const variable = this.variable(wanted);
-    this.steps.push({ variable, code: assignment(variable, helper, positional, keywords) });
+    this.push({ variable, code: assignment(variable, helper, positional) });
   }
 
-  /** `body` is a Python expression that makes a DataFrame from `df`. */
+  /** In code only: `body` is a Python expression that makes a DataFrame from `df`. Spark cannot save it. */
   addFunction(body: PythonCode, wanted?: string): void {
-    this.addHelper("Step", [py`lambda df: ${body}`], {}, wanted);
+    const variable = this.variable(wanted);
+    this.push({ variable, code: assignment(variable, "Step", [py`lambda df: ${body}`]), isFunction: true });
   }
 
   addSql(statement: string, wanted?: string): void {
@@ -161,7 +247,7 @@ export class Lowering<P = unknown, F = unknown> {
 
   /** Like `addColumns`, where the expressions share `value` under the temporary name `shared`. */
   addColumnsFrom(shared: string, value: string, names: readonly string[], expressions: string[]): void {
-    if (this.isScript) {
+    if (this.isCode) {
       this.addColumns([shared], [value], shared);
       this.addColumns(names, expressions);
       return this.dropTemporary([shared]);
@@ -174,16 +260,18 @@ export class Lowering<P = unknown, F = unknown> {
   /** The columns of the stage's input or output, for SQL that cannot use a star. */
   columnNames(side: "input" | "output"): string[] {
     this.listsColumns = true;
+    this.useWholeTable();
     return this.run[side].columns.map(({ name }) => name).filter((name) => !this.program.absent.has(name));
   }
 
   /** Spark 3.5's SQL cannot drop a column, only list the others. */
   selectOutput(wanted?: string): void {
+    this.replaceTable();
     this.addSql(select(this.columnNames("output").map((name) => this.names.sql(name))), wanted);
   }
 
   dropTemporary(names: readonly string[]): void {
-    if (this.isScript) this.addFunction(call("df.drop", names), "tidy");
+    if (this.isCode) for (const name of names) this.program.working.add(name);
     else this.selectOutput();
   }
 }

@@ -42,7 +42,8 @@ export class Names {
     return this.temporaries.get(wanted)!;
   }
 
-  private free(wanted: string): string {
+  /** A name that no other column has. */
+  free(wanted: string): string {
     let name = wanted;
     for (let attempt = 2; this.taken.has(name.toLowerCase()); attempt++) name = `${wanted}_${attempt}`;
     this.taken.add(name.toLowerCase());

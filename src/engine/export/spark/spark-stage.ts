@@ -95,20 +95,14 @@ export function oneRow(fields: Record<string, [SparkType, unknown]>): ModelData 
 /** Spark approximates quantiles unless it is told otherwise. */
 export function exactQuantiles(cell: Lowering): { relativeError?: SparkValue } {
   if (!cell.refits) return {};
-  cell.notice(
-    "info",
-    "relativeError is 0, so that quantiles are exact, as in the notebook. On many millions of rows, 0.001 needs far less time and memory.",
-  );
+  cell.notice("info", "relativeError=0 gives the notebook's exact quantiles. Raise it for millions of rows.");
   return { relativeError: { double: 0 } };
 }
 
 /** For fitted values that the code carries although they are not pinned. */
 export function noticeCarried(cell: Lowering, why: string): void {
   if (!cell.refits) return;
-  cell.notice(
-    "info",
-    `${why}, so the values that the notebook fitted are constants here, whatever the input.`,
-  );
+  cell.notice("info", `${why}, so this keeps the values that the notebook fitted.`);
 }
 
 /** For a stage that takes slots by position, after one whose slots depend on the data. */

@@ -60,5 +60,5 @@ export function over(product: string, divisor: number): string {
 
 export function select(items: readonly string[], from: string = THIS): string {
   const flat = `SELECT ${items.join(", ")} FROM ${from}`;
-  return flat.length <= 70 ? flat : `SELECT\n  ${items.join(",\n  ")}\nFROM ${from}`;
+  return flat.length <= 70 ? flat : `SELECT ${items.join(",\n  ")}\nFROM ${from}`;
 }

@@ -28,8 +28,22 @@ export interface SparkStep {
   data?: ModelData;
 }
 
-/** A step with the name that the script gives it. Only a script has steps that are Python code. */
-export type NamedStep = { variable: string } & (SparkStep | { code: PythonCode });
+/** A step that a helper of the exported code makes. A fitted model has none. */
+interface HelperStep {
+  code: PythonCode;
+  /** It stays a Python function when it is fitted, which Spark cannot save. */
+  isFunction?: boolean;
+}
+
+export type NamedStep = (SparkStep | HelperStep) & {
+  variable: string;
+  /** Definitions of the lists of columns that it is the first to use. */
+  lists?: PythonCode[];
+  /** A helper that takes the stage and these columns, and stands in the pipeline in its place. */
+  wrapper?: { className: string; columns: PythonCode };
+  /** The same as statements on `result`, for after the pipeline. `modelOf` gives an earlier step's fitted model. */
+  onResult?(modelOf: (variable: string) => PythonCode): PythonCode;
+};
 
 export function doubles(values: readonly number[]): SparkValue {
   return values.map((double) => ({ double }));

@@ -19,7 +19,7 @@ export const binarizerInSpark = sparkForm(binarizer, (cell) => {
       cell.outputs,
       inputs.map((name, at) => `if(${cell.value(name)} > ${sqlDouble(limits[at])}, 1D, 0D)`),
     );
-  if (inputs.some((name) => cell.typeOf(name) !== "vector"))
+  if (inputs.some((name) => cell.typeOf(name) !== "vector" && !cell.isComplete(name)))
     cell.notice("info", "Spark 3.5 leaves a missing number missing, where Spark 4 and the notebook give 0.");
   const add = (copies?: InputColumns): void =>
     addSparkStage(cell, {

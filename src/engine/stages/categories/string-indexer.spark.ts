@@ -15,9 +15,9 @@ export const stringIndexerInSpark = sparkForm(stringIndexer, (cell) => {
   const castFor = (name: string): string | undefined => {
     const type = cell.typeOf(name);
     // The labels of numbers read "1.0", which a column of whole numbers would never match.
-    if (type === "number") return cell.isScript ? undefined : "double";
+    if (type === "number") return cell.isCode ? undefined : "double";
     // Spark indexes no true/false column, and without data any column may be one.
-    return type === "text" ? undefined : "string";
+    return type === "text" || (!type && cell.isSnippet) ? undefined : "string";
   };
   if (!featureInputs(cell).some(castFor)) return add();
   const prepared = (name: string): string =>

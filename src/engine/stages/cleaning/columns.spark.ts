@@ -18,3 +18,17 @@ export function sqlNames(cell: Lowering, names: readonly string[]): string[] {
 export function addFilter(cell: Lowering, tests: string[], joint: "AND" | "OR"): void {
   cell.addSql(select(["*"]) + (tests.length > 0 ? `\nWHERE ${tests.join(`\n  ${joint} `)}` : ""));
 }
+
+/** The columns to compare in Python, or nothing for all of them. Temporary columns must not count among those. */
+export function comparedInCode(cell: Lowering, chosen: string[]): string[] | undefined {
+  if (chosen.length > 0 || cell.plan.run?.input.isTest)
+    return plainNames(cell, comparedColumns(cell, chosen));
+  cell.dropTemporariesNow();
+  return undefined;
+}
+
+/** For a snippet, which keeps to Spark's own stages. */
+export function allExcept(cell: Lowering, names: readonly string[]): string {
+  cell.notice("info", "* EXCEPT needs Spark 4. On Spark 3.5, list the columns that stay.");
+  return `* EXCEPT (${sqlNames(cell, names).join(", ")})`;
+}

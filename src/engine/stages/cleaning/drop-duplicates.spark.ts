@@ -1,17 +1,20 @@
 import { py } from "../../export/python/template";
 import { sparkForm } from "../../export/spark/form";
 import { select } from "../../export/spark/sql";
-import { comparedColumns, plainNames, sqlNames } from "./columns.spark";
+import { comparedColumns, comparedInCode, sqlNames } from "./columns.spark";
 import { dropDuplicates } from "./drop-duplicates";
 
 /** Spark's own dropDuplicates keeps any one of the equal rows, and shuffles the rest. */
 export const dropDuplicatesInSpark = sparkForm(dropDuplicates, (cell) => {
   const { inputCols = [] } = cell.params;
-  const [place, copy] = [cell.names.temporary("_place"), cell.names.temporary("_copy")];
-  if (cell.isScript) {
-    const chosen = cell.plan.run?.input.isTest ? comparedColumns(cell, inputCols) : inputCols;
-    const keys = chosen.length > 0 ? plainNames(cell, chosen) : py`df.columns`;
-    return cell.addFunction(py`first_of_equals(df, ${keys}, ${place})`);
+  const [place, copy] = [cell.temporary("_place"), cell.temporary("_copy")];
+  if (inputCols.length === 0) {
+    cell.useWholeTable();
+    // SQL would have to name every column.
+    if (cell.isCode && !(cell.isSnippet && cell.plan.run))
+      return cell.addFunction(
+        py`first_of_equals(df, ${comparedInCode(cell, inputCols) ?? py`df.columns`}, ${place})`,
+      );
   }
   const keys = comparedColumns(cell, inputCols).map((name) => cell.value(name));
   const placed = select(["*", `monotonically_increasing_id() AS ${place}`]);
@@ -19,7 +22,7 @@ export const dropDuplicatesInSpark = sparkForm(dropDuplicates, (cell) => {
     ["*", `row_number() OVER (PARTITION BY ${keys.join(", ")} ORDER BY ${place}) AS ${copy}`],
     `(${placed})`,
   );
-  cell.addSql(
-    `${select(sqlNames(cell, cell.columnNames("output")), `(${counted})`)}\nWHERE ${copy} = 1 ORDER BY ${place}`,
-  );
+  const kept = cell.isCode ? ["*"] : sqlNames(cell, cell.columnNames("output"));
+  cell.addSql(`${select(kept, `(${counted})`)}\nWHERE ${copy} = 1 ORDER BY ${place}`);
+  if (cell.isCode) cell.dropTemporary([place, copy]);
 });

@@ -15,6 +15,7 @@ function comparedValue(cell: Lowering, { column, value = "" }: Condition): strin
   if (Number.isNaN(wanted)) return sqlText(value);
   if (type !== "date") return type === "number" ? sqlDouble(wanted) : String(wanted === 1);
   const hasTime = cell.run.read.some((read) => read.name === column && "hasTime" in read && read.hasTime);
+  if (cell.isSnippet && hasTime) cell.notice("info", "It assumes that spark.sql.session.timeZone is UTC.");
   return hasTime || wanted % MILLISECONDS_PER_DAY !== 0
     ? `TIMESTAMP '${formatDate(wanted, true)}'`
     : `DATE '${formatDate(wanted, false)}'`;

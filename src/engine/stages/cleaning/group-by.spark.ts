@@ -15,12 +15,13 @@ const AGGREGATES: Record<Summary, string> = {
 
 export const groupByInSpark = sparkForm(groupBy, (cell) => {
   const { params } = cell;
+  cell.replaceTable();
   const input = cell.plan.run?.input;
   const marks = (input?.columns ?? [])
     .filter((column) => "marksSplit" in column)
     .map(({ name }) => name)
     .filter((name) => !cell.program.absent.has(name));
-  if (cell.isScript && input?.isTest && marks.length === 0)
+  if (cell.isCode && input?.isTest && marks.length === 0)
     cell.notice(
       "warning",
       "The column that marks the test rows is gone, so they are grouped with the training rows.",

@@ -7,6 +7,7 @@ import { imputer } from "./imputer";
 /** Fitted, it is SQL, since Spark's model would truncate a mean in a column of integers. */
 export const imputerInSpark = sparkForm(imputer, (cell) => {
   const { strategy, missingValue } = cell.params;
+  cell.fillsMissing = true;
   if (cell.refits)
     return addSparkStage(cell, {
       className: "Imputer",

@@ -3,6 +3,7 @@ import { select } from "../../export/spark/sql";
 import { sqlNames } from "./columns.spark";
 import { keepColumns } from "./keep-columns";
 
-export const keepColumnsInSpark = sparkForm(keepColumns, (cell) =>
-  cell.addSql(select(sqlNames(cell, cell.params.inputCols))),
-);
+export const keepColumnsInSpark = sparkForm(keepColumns, (cell) => {
+  cell.replaceTable();
+  cell.addSql(select(sqlNames(cell, cell.params.inputCols)));
+});

@@ -1,12 +1,18 @@
 import { py } from "../../export/python/template";
 import { sparkForm } from "../../export/spark/form";
 import { select } from "../../export/spark/sql";
-import { plainNames, sqlNames } from "./columns.spark";
+import { allExcept, plainNames, sqlNames } from "./columns.spark";
 import { renameColumns } from "./rename-columns";
 
 export const renameColumnsInSpark = sparkForm(renameColumns, (cell) => {
   const { inputCols, outputCols = [] } = cell.params;
-  if (!cell.isScript) {
+  cell.useWholeTable();
+  if (cell.isSnippet) {
+    const items = inputCols.map((name, at) => sqlNames(cell, [name, outputCols[at] ?? name]).join(" AS "));
+    cell.notice("info", "The renamed columns move to the end.");
+    return cell.addSql(select([allExcept(cell, inputCols), ...items]));
+  }
+  if (!cell.isCode) {
     const renamed = (name: string): string => outputCols[inputCols.indexOf(name)] ?? name;
     const items = cell.columnNames("input").map((name) => sqlNames(cell, [name, renamed(name)]).join(" AS "));
     return cell.addSql(select(items));

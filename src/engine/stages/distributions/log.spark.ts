@@ -7,12 +7,15 @@ import { log } from "./log";
 
 type LogParams = ParamsOf<typeof log>;
 
-function logCurve({ base, offset }: LogParams): Curve {
+/** A snippet assumes that every value has a logarithm. */
+function logCurve({ base, offset }: LogParams, isSnippet: boolean): Curve {
   const unit = Math.log(base);
   return (x) => {
     const lifted = plus(x, offset);
     const general = base === 10 || base === 2 ? `log${base}(${lifted})` : over(`ln(${lifted})`, unit);
-    const exact = offset === 1 ? `IF(abs(${x}) < 0.5, ${over(`log1p(${x})`, unit)}, ${general})` : general;
+    const nearZero = over(`log1p(${x})`, unit);
+    if (isSnippet) return offset === 1 ? nearZero : general;
+    const exact = offset === 1 ? `IF(abs(${x}) < 0.5, ${nearZero}, ${general})` : general;
     return aboveZero(lifted, "Log", exact);
   };
 }
@@ -26,5 +29,5 @@ function inverseLogCurve({ base, offset }: LogParams): Curve {
 
 export const logInSpark = sparkForm(log, (cell) => {
   cell.inverseCurves = () => inverseLogCurve(cell.params);
-  addCurves(cell, logCurve(cell.params));
+  addCurves(cell, logCurve(cell.params, cell.isSnippet));
 });

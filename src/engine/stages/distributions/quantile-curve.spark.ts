@@ -1,4 +1,4 @@
-import { type Curve, sqlArray, sqlDouble, withValue } from "../../export/spark/sql";
+import { sqlArray, sqlDouble, withValue } from "../../export/spark/sql";
 import { LEAST_SHARE, MARGIN } from "./quantile-curve";
 
 /** Numerators and denominators of Wichura's algorithm AS 241 (1988), highest power first. */
@@ -52,14 +52,9 @@ function normalCdf(z: string): string {
   );
 }
 
-/** `body` sees the value as `x` and the landmarks as `q`. */
-function withLandmarks(landmarks: readonly number[], body: string): Curve {
-  const known = withValue("q", sqlArray(landmarks.map(sqlDouble)), body);
-  return (value) => withValue("x", value, `IF(x IS NULL, NULL, ${known})`);
-}
-
-export function quantileCurve(landmarks: readonly number[], isNormal: boolean): Curve {
-  const last = landmarks.length - 1;
+/** SQL for the result of a value `x`, given an array `q` of `count` quantiles. */
+export function quantileSql(count: number, isNormal: boolean): string {
+  const last = count - 1;
   const strides = Array.from({ length: Math.ceil(Math.log2(last + 2)) }, (_, at) => 2 ** at).toReversed();
   const countOf = (test: string): string =>
     `aggregate(array(${strides.join(", ")}), 0, (n, step) -> IF(get(q, n + step - 1) ${test} x, n + step, n))`;
@@ -73,12 +68,12 @@ export function quantileCurve(landmarks: readonly number[], isNormal: boolean): 
     ? [`x <= q[0] OR x - ${margin} < q[0]`, `x >= q[${last}] OR x + ${margin} > q[${last}]`]
     : ["x <= q[0]", `x >= q[${last}]`];
   const share = `CASE WHEN ${isLow} THEN 0D WHEN ${isHigh} THEN 1D\n    ELSE ${place} / ${last || 1}D END`;
-  return withLandmarks(landmarks, isNormal ? normalQuantile(share) : share);
+  return isNormal ? normalQuantile(share) : share;
 }
 
-export function inverseQuantileCurve(landmarks: readonly number[], isNormal: boolean): Curve {
-  const last = landmarks.length - 1;
-  if (last === 0) return withLandmarks(landmarks, "q[0]");
+export function inverseQuantileSql(count: number, isNormal: boolean): string {
+  const last = count - 1;
+  if (last === 0) return "q[0]";
   const margin = isNormal ? MARGIN : 0;
   const between = withValue(
     "i",
@@ -86,5 +81,5 @@ export function inverseQuantileCurve(landmarks: readonly number[], isNormal: boo
     `q[i] + (q[i + 1] - q[i]) * (p * ${last} - i)`,
   );
   const value = `CASE WHEN p <= ${sqlDouble(margin)} THEN q[0] WHEN p >= ${sqlDouble(1 - margin)} THEN q[${last}]\n    ELSE ${between} END`;
-  return withLandmarks(landmarks, withValue("p", isNormal ? normalCdf("x") : "x", value));
+  return withValue("p", isNormal ? normalCdf("x") : "x", value);
 }

@@ -1,7 +1,7 @@
 import { float, type PythonCode } from "../../export/python/literals";
-import { call, joined, py } from "../../export/python/template";
+import { call, joined, lines, py } from "../../export/python/template";
 import { block, identifier } from "../../export/spark/code";
-import { addCurves, featureInputs, mapSlotsCode, takesVector } from "../../export/spark/curves";
+import { addCurves, featureInputs, takesVector } from "../../export/spark/curves";
 import { sparkForm } from "../../export/spark/form";
 import type { Learned, Lowering } from "../../export/spark/lowering";
 import { type Curve, over, plus, times } from "../../export/spark/sql";
@@ -37,8 +37,8 @@ function productColumns(cell: Cell): { inputCol: string; outputCol: string } {
   return { inputCol: cell.names.plain(featureInputs(cell)[0]), outputCol: cell.names.plain(cell.outputs[0]) };
 }
 
-/** Python that adds the restored columns to `df`, given the lists `spread` and `centre`. */
-function restoringCode(cell: Cell, scaler: Lowering, learned: Learned): PythonCode {
+/** Python that adds the restored columns to `table`, given the lists `spread` and `centre`. */
+function restoringCode(cell: Cell, scaler: Lowering, learned: Learned, table: PythonCode): PythonCode {
   const [min, max] = learned.target ?? [0, 1];
   const restore = (value: PythonCode, pick: (list: PythonCode) => PythonCode): PythonCode =>
     joined(
@@ -55,33 +55,43 @@ function restoringCode(cell: Cell, scaler: Lowering, learned: Learned): PythonCo
       const value = restore(py`F.col(${cell.names.plain(name)})`, (list) => py`${list}[${features[at]}]`);
       return [cell.names.plain(cell.outputs[at]), value] as const;
     });
-    return py`df.withColumns(${new Map(columns)})`;
+    return py`${table}.withColumns(${new Map(columns)})`;
   }
   const isSparse = cell.plan.run?.read.some(
     (column) => "storage" in column && column.storage.layout === "sparse",
   );
   if (isSparse && !learned.target && learned.spread && productWeights(cell, scaler))
-    return py`${call("ElementwiseProduct", [], { ...productColumns(cell), scalingVec: py`spread` })}.transform(df)`;
+    return py`${call("ElementwiseProduct", [], { ...productColumns(cell), scalingVec: py`spread` })}.transform(${table})`;
   const value = restore(py`z`, (list) => py`F.lit(${list})[i]`);
-  return mapSlotsCode(cell, py`F.transform(${cell.names.temporary("_slots")}, lambda z, i: ${value})`);
+  const { inputCol, outputCol } = productColumns(cell);
+  const slots = py`F.transform(vector_to_array(${inputCol}), lambda z, i: ${value})`;
+  return py`${table}${call(".withColumn", [outputCol, call("array_to_vector", [slots])])}`;
 }
 
-/** The script learns the scaler's values anew, so it reads them from the fitted model when it gets here. */
+/** The code learns the scaler's values anew, so it reads them from the fitted model when it gets here. */
 function addAfterRefit(cell: Cell, scaler: Lowering, estimator: string, learned: Learned): void {
-  const [fitted, undo] = [estimator, cell.variable(`undo_${estimator}`)].map(identifier);
+  const [stage, undo] = [estimator, cell.variable(`undo_${estimator}`)].map(identifier);
   const variable = cell.variable();
+  const lists = (model: PythonCode): PythonCode =>
+    lines(
+      py`fitted = ${model}`,
+      learned.spread && py`spread = ${learned.spread}`,
+      learned.centre && py`centre = ${learned.centre}`,
+    );
   const definition = block(py`def ${undo}(df)`, [
-    py`model = ${fitted}.model`,
-    learned.spread && py`spread = ${learned.spread}`,
-    learned.centre && py`centre = ${learned.centre}`,
-    py`return ${restoringCode(cell, scaler, learned)}`,
+    lists(py`${stage}.model`),
+    py`return ${restoringCode(cell, scaler, learned, py`df`)}`,
   ]);
-  const parts = [
-    py`${fitted} = Remembered(${fitted})`,
-    definition,
-    py`${identifier(variable)} = Step(${undo})`,
-  ];
-  cell.steps.push({ variable, code: joined(parts, "\n\n\n") });
+  cell.steps.push({
+    variable,
+    code: joined(
+      [py`${stage} = Remembered(${stage})`, definition, py`${identifier(variable)} = Step(${undo})`],
+      "\n\n",
+    ),
+    isFunction: true,
+    onResult: (modelOf) =>
+      lines(lists(modelOf(estimator)), py`result = ${restoringCode(cell, scaler, learned, py`result`)}`),
+  });
 }
 
 function addWithConstants(cell: Cell, scaler: Lowering): void {

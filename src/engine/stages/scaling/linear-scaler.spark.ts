@@ -1,14 +1,16 @@
 import type { PythonCode } from "../../export/python/literals";
 import { py } from "../../export/python/template";
 import type { SparkEstimator } from "../../export/spark/classes";
+import { identifier } from "../../export/spark/code";
 import { addCurves, featureInputs, takesVector } from "../../export/spark/curves";
 import type { Learned, Lowering } from "../../export/spark/lowering";
-import { addEstimator, addSparkStage, type FittedStage, oneRow } from "../../export/spark/spark-stage";
+import { addEstimator, type FittedStage, oneRow } from "../../export/spark/spark-stage";
 import { type Curve, over, plus, sqlDouble, times } from "../../export/spark/sql";
 import type { ModelData } from "../../export/spark/steps";
 import type { LinearMap } from "../../table/column";
 import type { FeatureWise } from "../core/feature-wise";
 import type { StageRun } from "../core/stage";
+import { addOnAssembled } from "./assembled.spark";
 
 /** A linear scaler's inverse needs nothing of its run but the settings and the fitted values. */
 export function linearMapOf(scaler: Lowering, feature: number): LinearMap {
@@ -47,10 +49,20 @@ export function centredLists(
   return { spread, centre: isCentred ? centres : py`${centres} * (spread == 0)` };
 }
 
-/** Spark's scalers take one vector, so plain columns are joined, scaled and taken apart again. */
+function missingRule(cell: Lowering, isComplete: boolean, spoilsFit: boolean): "keep" | "skip" | undefined {
+  if (isComplete) return undefined;
+  if (!cell.isSnippet || !spoilsFit) return "keep";
+  cell.notice(
+    "warning",
+    "Spark's scaler cannot take missing values, so this leaves out their rows. Add Imputer in front to keep them.",
+  );
+  return "skip";
+}
+
+/** `missingSpoilsFit` is for a class that makes a whole feature NaN if one value is. */
 export function addLinearScaler<P extends FeatureWise, F, Class extends SparkEstimator>(
   cell: Lowering<P, F>,
-  stage: FittedStage<NoInfer<P>, NoInfer<F>, Class>,
+  stage: FittedStage<NoInfer<P>, NoInfer<F>, Class> & { missingSpoilsFit?: boolean },
   learned: Learned,
 ): void {
   const inputs = featureInputs(cell);
@@ -61,24 +73,9 @@ export function addLinearScaler<P extends FeatureWise, F, Class extends SparkEst
       cell,
       inputs.map((_, at) => linearCurve(linearMapOf(cell, at))),
     );
-  const [inputCols, outputCols] = [inputs, cell.outputs].map((names) =>
-    names.map((name) => cell.names.plain(name)),
-  );
-  if (stage.className === "StandardScaler") {
-    const { withMean, withStd } = cell.plan.params;
-    const switches = { withMean: withMean ? true : undefined, withStd: withStd ? undefined : false };
-    cell.addHelper("ColumnStandardScaler", [], { inputCols, outputCols, ...switches });
-    cell.estimator = cell.steps[0].variable;
-    return;
-  }
-  const [raw, scaled] = [cell.names.temporary("_raw"), cell.names.temporary("_scaled")];
-  cell.add(
-    { className: "VectorAssembler", params: { inputCols, outputCol: raw, handleInvalid: "keep" } },
-    "assemble",
-  );
-  addSparkStage(cell, {
-    ...stage,
-    changes: Object.assign({ inputCol: raw, outputCol: scaled }, stage.changes),
-  });
-  cell.addHelper("to_columns", [scaled, outputCols], { drop: [raw, scaled] }, "take_apart");
+  const isComplete = inputs.every((name) => cell.isComplete(name));
+  const spoilsFit = stage.missingSpoilsFit === true && !isComplete;
+  const { step, assembler } = addOnAssembled(cell, stage, missingRule(cell, isComplete, spoilsFit));
+  if (spoilsFit && !cell.isSnippet)
+    step.wrapper = { className: "SkipMissing", columns: py`${identifier(assembler)}.getInputCols()` };
 }

@@ -7,6 +7,6 @@ export const maxAbsScalerInSpark = sparkForm(maxAbsScaler, (cell) =>
   addLinearScaler(
     cell,
     { className: "MaxAbsScaler", passed: ["inputCol"], saved: ({ maxAbs }) => savedVectors({ maxAbs }) },
-    { spread: py`model.maxAbs.toArray() + (model.maxAbs.toArray() == 0)` },
+    { spread: py`fitted.maxAbs.toArray() + (fitted.maxAbs.toArray() == 0)` },
   ),
 );

@@ -12,8 +12,8 @@ export const minMaxScalerInSpark = sparkForm(minMaxScaler, (cell) =>
       saved: ({ originalMin, originalMax }) => savedVectors({ originalMin, originalMax }),
     },
     {
-      spread: py`model.originalMax.toArray() - model.originalMin.toArray()`,
-      centre: py`model.originalMin.toArray()`,
+      spread: py`fitted.originalMax.toArray() - fitted.originalMin.toArray()`,
+      centre: py`fitted.originalMin.toArray()`,
       target: [cell.params.min, cell.params.max],
     },
   ),

@@ -2,6 +2,7 @@ import { featureInputs, takesVector } from "../../export/spark/curves";
 import { sparkForm } from "../../export/spark/form";
 import { addSparkStage } from "../../export/spark/spark-stage";
 import { sqlDouble, withValue } from "../../export/spark/sql";
+import { addOnAssembled } from "./assembled.spark";
 import { normalizer } from "./normalizer";
 
 function lengthSql(values: readonly string[], p: number): string {
@@ -20,9 +21,16 @@ function lengthSql(values: readonly string[], p: number): string {
 }
 
 export const normalizerInSpark = sparkForm(normalizer, (cell) => {
-  if (takesVector(cell)) return addSparkStage(cell, { className: "Normalizer", passed: ["inputCol", "p"] });
-  const values = featureInputs(cell).map((name) => cell.value(name));
-  const length = cell.names.temporary("_length");
+  const stage = { className: "Normalizer", passed: ["inputCol", "p"] } as const;
+  if (takesVector(cell)) return addSparkStage(cell, stage);
+  const inputs = featureInputs(cell);
+  // Spark's class treats missing values otherwise, and overflows with a high power.
+  if ([1, 2, Infinity].includes(cell.params.p) && inputs.every((name) => cell.isComplete(name))) {
+    addOnAssembled(cell, stage);
+    return;
+  }
+  const values = inputs.map((name) => cell.value(name));
+  const length = cell.temporary("_length");
   const shares = values.map((value) => `${value} / IF(${length} = 0, 1, ${length})`);
   cell.addColumnsFrom(length, lengthSql(values, cell.params.p), cell.outputs, shares);
 });

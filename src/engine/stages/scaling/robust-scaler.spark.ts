@@ -14,6 +14,6 @@ export const robustScalerInSpark = sparkForm(robustScaler, (cell) => {
       changes: exactQuantiles(cell),
       saved: ({ range, median }) => savedVectors({ range, median }),
     },
-    centredLists(py`model.median.toArray()`, py`model.range.toArray()`, withCentering, withScaling),
+    centredLists(py`fitted.median.toArray()`, py`fitted.range.toArray()`, withCentering, withScaling),
   );
 });

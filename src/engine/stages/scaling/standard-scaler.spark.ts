@@ -9,11 +9,12 @@ export const standardScalerInSpark = sparkForm(standardScaler, (cell) =>
     {
       className: "StandardScaler",
       passed: ["inputCol", "withMean", "withStd"],
+      missingSpoilsFit: true,
       saved: ({ std, mean }) => savedVectors({ std, mean }),
     },
     centredLists(
-      py`model.mean.toArray()`,
-      py`model.std.toArray()`,
+      py`fitted.mean.toArray()`,
+      py`fitted.std.toArray()`,
       cell.params.withMean,
       cell.params.withStd,
     ),

@@ -15,7 +15,7 @@ export function withNumericLabel(
   if (!cell.refits) return add({ labelCol: undefined });
   const type = cell.typeOf(labelCol);
   if (type !== "text" && type !== "boolean") return add();
-  const label = cell.names.temporary("_label");
+  const label = cell.temporary("_label");
   const params = { inputCol: cell.names.plain(labelCol), outputCol: label, handleInvalid: "keep" };
   if (type === "text") cell.add({ className: "StringIndexer", params }, "index_label");
   else cell.addColumns([label], [`double(${cell.value(labelCol)})`], "index_label");

@@ -17,7 +17,7 @@ export function addHashes(
       `Spark holds ${quoted(name)} as a list of one-number vectors, where the notebook shows one vector.`,
     );
   }
-  const hashes = cell.names.temporary("_hashes");
+  const hashes = cell.temporary("_hashes");
   add({ ...changes, outputCol: hashes });
   const list = `from_json(to_json(${hashes}), 'array<struct<values: array<double>>>')`;
   addFromSlots(cell, list, cell.params.numHashTables, (slot) => `${slot}.values[0]`, [hashes]);

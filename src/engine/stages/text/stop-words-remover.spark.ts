@@ -7,7 +7,7 @@ import { loadStopWords } from "./stop-words/languages";
 export const stopWordsRemoverInSpark = sparkForm(stopWordsRemover, async (cell) => {
   const { language, locale, stopWords: own } = cell.params;
   const builtIn = language === "english" ? undefined : py`StopWordsRemover.loadDefaultStopWords(${language})`;
-  const stopWords = own ?? (cell.isScript ? builtIn : await loadStopWords(language));
+  const stopWords = own ?? (cell.isCode ? builtIn : await loadStopWords(language));
   addSparkStage(cell, {
     className: "StopWordsRemover",
     passed: ["inputCol", "inputCols", "stopWords", "caseSensitive", "locale"],

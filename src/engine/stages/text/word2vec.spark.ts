@@ -22,7 +22,8 @@ export const word2VecInSpark = sparkForm(word2Vec, (cell) => {
     ],
   } as const;
   const vectors = cell.knownFitted?.vectors;
-  if (vectors && (!cell.refits || vectors.length * vectors[0].length <= MOST_CARRIED_NUMBERS)) {
+  const mostCarried = cell.isSnippet ? 0 : MOST_CARRIED_NUMBERS;
+  if (vectors && (!cell.refits || vectors.length * vectors[0].length <= mostCarried)) {
     addFittedModel(cell, {
       ...stage,
       changes: { vectorSize: vectors[0].length },

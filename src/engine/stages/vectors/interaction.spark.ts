@@ -17,7 +17,7 @@ export const interactionInSpark = sparkForm(interaction, (cell) => {
   const inputCols = cell.params.inputCols.map((name) => {
     const column = cell.names.plain(name);
     if (cell.typeOf(name) !== "vector" || cell.makerOf(name)?.describesSlots) return column;
-    const outputCol = cell.names.temporary(`_input_${copies.length + 1}`);
+    const outputCol = cell.temporary(`_input_${copies.length + 1}`);
     copies.push(outputCol);
     hintAtSize(cell, name);
     cell.add(

@@ -1,4 +1,4 @@
-import { slotsSql } from "../../export/spark/curves";
+import { addSlotColumns, slotsSql } from "../../export/spark/curves";
 import { sparkForm } from "../../export/spark/form";
 import { noticeFixedSlots } from "../../export/spark/spark-stage";
 import { quoted } from "../../wording";
@@ -19,9 +19,9 @@ export const vectorToColumnsInSpark = sparkForm(vectorToColumns, (cell) => {
     cell.obstacle = `Spark forgets that ${quoted(misread.name)} holds categories, which a later stage relies on. Give that stage the index column that went into the vector.`;
     return;
   }
-  if (cell.isScript) {
+  if (cell.isCode) {
     const columns = outputs.map((name) => names.plain(name));
-    return cell.addHelper("to_columns", [names.plain(inputCol), columns]);
+    return addSlotColumns(cell, names.plain(inputCol), cell.columnList(columns, "slot_names"));
   }
   const slots = names.temporary("_slots");
   const values = outputs.map((_, at) => `nanvl(${slots}[${at}], NULL)`);

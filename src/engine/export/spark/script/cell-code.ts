@@ -19,7 +19,10 @@ export async function codeOfCell(input: ExportInput, cellId: string): Promise<Ce
   if (!cell) throw new UserError("It has no result yet.");
   if (cell.obstacle) throw new UserError(cell.obstacle);
   const code = cellCode(cell);
-  const helpers = joined([...needsOf([code], LIBRARY).definitions.values()], "\n\n\n");
+  const helpers = joined(
+    [...needsOf([code], LIBRARY).definitions.values(), ...cell.program.constants.definitions.values()],
+    "\n\n\n",
+  );
   const withImports = (part: PythonCode): string =>
     joined([needsOf([part], { ...LIBRARY, definitions: new Map() }).imports, part], "\n\n").source;
   return { code: withImports(code), helpers: withImports(helpers) };

@@ -5,11 +5,8 @@ import { formatNumber, quoted } from "../../../wording";
 import { float, type PythonCode, type PythonValue } from "../../python/literals";
 import { py } from "../../python/template";
 import { block } from "../code";
+import { splitColumnOf } from "./pipeline-code";
 import { isOwnFile, type ReadingWithData } from "./reading";
-
-export function splitColumnName({ loaded }: ReadingWithData): string | undefined {
-  return loaded.table.columns.find((column) => "marksSplit" in column)?.name;
-}
 
 /** Rows whose random number is at most the highest of the notebook's test rows are test rows in any file. */
 function splitLines(reading: ReadingWithData, row: string, fraction: number, seed: number): PythonCode[] {
@@ -18,7 +15,7 @@ function splitLines(reading: ReadingWithData, row: string, fraction: number, see
     (most, isTest, at) => (isTest ? Math.max(most, scramble(start + at)) : most),
     -1,
   );
-  const name = splitColumnName(reading)!;
+  const name = splitColumnOf(reading.loaded.table)!;
   reading.notices.push({
     level: "info",
     message: `The script draws the same test rows from the notebook's file. From another it draws about ${formatNumber(fraction * 100)}% of the rows.`,
@@ -55,7 +52,8 @@ function editLines(reading: ReadingWithData, row: string): PythonCode[] {
     level: "info",
     message: `The edited values belong to one table, so the script applies them only to ${where}.`,
   });
-  const trains = cell.test?.kind === "split" ? py`, ${splitColumnName(reading)!}: F.lit("train")` : py``;
+  const trains =
+    cell.test?.kind === "split" ? py`, ${splitColumnOf(reading.loaded.table)!}: F.lit("train")` : py``;
   const copying = block(py`for row, original in ${copies}`, [
     py`copy = unedited.where(F.col(${row}) == original)`,
     py`data = data.union(copy.withColumns({${row}: F.lit(row)${trains}}))`,
@@ -72,7 +70,7 @@ function editLines(reading: ReadingWithData, row: string): PythonCode[] {
 }
 
 function secondTableLines(reading: ReadingWithData, fileName: string): PythonCode[] {
-  const name = splitColumnName(reading)!;
+  const name = splitColumnOf(reading.loaded.table)!;
   reading.notices.push({
     level: "warning",
     message: `The test rows come from ${quoted(fileName)}. Give it as TEST, or the result holds only the training rows. It needs the layout of INPUT.`,

@@ -1,12 +1,19 @@
 import type { DataCell } from "../../../notebook/schema";
 import type { ExportedCode } from "../../export-input";
 import type { PythonCode } from "../../python/literals";
-import { lines, py } from "../../python/template";
+import { needsOf } from "../../python/program";
+import { type Line, lines, py } from "../../python/template";
 import { paragraphs } from "../code";
 import type { SparkInput } from "../pipeline-plan";
 import { codeParts } from "./parts";
 
-type Draft = [type: "code" | "markdown", text: string];
+type Draft = [type: "code" | "markdown", text: string, metadata?: object];
+
+/** Synapse's pipelines and Papermill set the values in the cell that has this tag. */
+const PARAMETERS = { tags: ["parameters"] };
+const FOLDED = { jupyter: { source_hidden: true } };
+
+const code = (...parts: Line[]): Draft => ["code", paragraphs(...parts).source];
 
 const SESSION = py`
   # Synapse and Databricks provide a session. Elsewhere one is started.
@@ -22,38 +29,41 @@ function pathsCode({ source, test }: DataCell, takesTestFile: boolean): PythonCo
 }
 
 /** Notebook format 4.5: https://nbformat.readthedocs.io/en/latest/format_description.html */
-function jupyterCell([type, text]: Draft, at: number, isParameters: boolean): object {
-  const common = { cell_type: type, id: `cell-${at + 1}`, source: text.split(/(?<=\n)/) };
-  if (type === "markdown") return { ...common, metadata: {} };
-  // Synapse's pipelines and Papermill overwrite the cell that has this tag.
-  return {
-    ...common,
-    metadata: isParameters ? { tags: ["parameters"] } : {},
-    execution_count: null,
-    outputs: [],
-  };
+function jupyterCell([type, text, metadata = {}]: Draft, at: number): object {
+  const common = { cell_type: type, id: `cell-${at + 1}`, source: text.split(/(?<=\n)/), metadata };
+  return type === "markdown" ? common : { ...common, execution_count: null, outputs: [] };
 }
 
 export async function exportJupyter(input: SparkInput): Promise<ExportedCode> {
   const { notebook } = input;
   const parts = await codeParts(input);
-  const paths: Draft = ["code", pathsCode(input.data, parts.takesTestFile).source];
+  const paths: Draft = ["code", pathsCode(input.data, parts.takesTestFile).source, PARAMETERS];
   const title = (notebook.title || "Scalebook pipeline")
     .replaceAll(/\s+/g, " ")
     .replaceAll(/[\\`*_[\]<>#$]/g, "\\$&");
-  const firstCode = notebook.cells.findIndex(({ kind }) => kind === "data" || kind === "stage");
   const own = notebook.cells.map((cell): Draft =>
-    cell.kind === "note" ? ["markdown", cell.text] : ["code", parts.stages.get(cell.id)?.source ?? ""],
+    cell.kind === "note" ? ["markdown", cell.text] : code(parts.stages.get(cell.id)),
   );
-  own.splice(firstCode < 0 ? own.length : firstCode, 0, ["code", parts.data.source]);
+  const pipeline = py`pipeline = ${parts.pipeline}`;
+  const fit = lines(parts.fit(py`pipeline`), py`result.show(10)`);
+  const ofStages = needsOf([...parts.stages.values()], parts.library).definitions;
+  const { imports, definitions } = needsOf(
+    [SESSION, ...parts.stages.values(), pipeline, parts.reader, parts.load, fit, parts.write],
+    parts.library,
+  );
+  const others = [...definitions].flatMap(([name, definition]) => (ofStages.has(name) ? [] : definition));
   const drafts: Draft[] = [
     ["markdown", `# ${title}`],
     paths,
-    ["code", paragraphs(parts.imports(SESSION), lines(SESSION, parts.settings)).source],
-    ["code", parts.helpers.source],
+    code(imports, lines(SESSION, parts.settings)),
+    ["code", paragraphs(...ofStages.values()).source, FOLDED],
     ...own,
-    ["code", lines(parts.fit, py`result.show(10)`).source],
-    ["code", parts.write.source],
+    code(pipeline),
+    ["markdown", "## Read, fit and write"],
+    ["code", paragraphs(...others).source, FOLDED],
+    code(parts.reader, parts.load),
+    code(fit),
+    code(lines(parts.write, parts.saving)),
   ];
   const document = {
     nbformat: 4,
@@ -62,9 +72,7 @@ export async function exportJupyter(input: SparkInput): Promise<ExportedCode> {
       kernelspec: { name: "python3", display_name: "Python 3", language: "python" },
       language_info: { name: "python" },
     },
-    cells: drafts
-      .filter(([, text]) => text.trim() !== "")
-      .map((draft, at) => jupyterCell(draft, at, draft === paths)),
+    cells: drafts.filter(([, text]) => text.trim() !== "").map(jupyterCell),
   };
   return { code: `${JSON.stringify(document, null, 1)}\n`, notices: parts.notices };
 }

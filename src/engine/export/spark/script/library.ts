@@ -20,18 +20,17 @@ const { imports, definitions } = libraryOf(
   output.replace("SAVED_BY", SAVED_BY),
 );
 
-/** The `.py` files define these only for the linters. */
-const SET_BY_SCRIPT = ["spark", "OUTPUT"];
-
-/** All that exported PySpark may import or call. */
+/** All that exported PySpark may import or call. The `.py` files define `spark` only for the linters. */
 export const LIBRARY: Library = {
   imports,
-  definitions: new Map([...definitions].filter(([name]) => !SET_BY_SCRIPT.includes(name))),
+  definitions: new Map([...definitions].filter(([name]) => name !== "spark")),
 };
 
 /** What a stage's variable must not be called. */
 export const RESERVED_VARIABLES: readonly string[] = [
   ...LIBRARY.definitions.keys(),
   ...LIBRARY.imports.keys(),
-  ..."spark data df pipeline model result read row name value round".split(" "),
+  ..."spark data df pipeline model result read row name value round i fitted spread centre renamed".split(
+    " ",
+  ),
 ];

@@ -3,6 +3,7 @@
 import json
 import os
 import re
+import sys
 from typing import Any
 from urllib.parse import unquote, urlparse
 from uuid import uuid4
@@ -10,9 +11,8 @@ from uuid import uuid4
 from pyspark.errors import AnalysisException
 from pyspark.sql import DataFrame, SparkSession
 
-# The script defines these.
+# The script defines this.
 spark: SparkSession = SparkSession.active()
-OUTPUT = ""
 
 
 def storage(path: str) -> tuple[Any, Any]:
@@ -104,9 +104,11 @@ def write(result: DataFrame, output: str, inputs: list[str]) -> None:
     spark.catalog.refreshByPath(output)
 
 
-def given_model(model_class: Any, schema: Any, rows: list[Any], **params: Any) -> Any:
-    """Spark builds a model from given values only by loading it, so they are briefly saved beside OUTPUT."""
-    name, folder = model_class.__name__, f"{OUTPUT.rstrip('/')}_given_model_{uuid4().hex}"
+def given_model(
+    model_class: Any, schema: Any, rows: list[Any], beside: str = "scalebook", **params: Any
+) -> Any:
+    """Spark builds a model from given values only by loading it, so they are briefly saved in a folder."""
+    name, folder = model_class.__name__, f"{beside.rstrip('/')}_given_model_{uuid4().hex}"
     metadata = {"class": f"org.apache.spark.ml.feature.{name}", "uid": name, "paramMap": params}
     metadata.update(timestamp=0, sparkVersion="SAVED_BY", defaultParamMap={})
     try:
@@ -117,3 +119,5 @@ def given_model(model_class: Any, schema: Any, rows: list[Any], **params: Any) -
         system, place = storage(folder)
         if system is not None:
             system.delete(place, True)
+        else:
+            print(f"{folder} is no longer needed, and this session cannot remove it.", file=sys.stderr)

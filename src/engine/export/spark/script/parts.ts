@@ -1,44 +1,49 @@
 import type { Notice } from "../../../problems";
-import { quotedList } from "../../../wording";
+import { listOf, quotedList } from "../../../wording";
 import { PythonCode } from "../../python/literals";
-import { needsOf } from "../../python/program";
-import { call, joined, type Line, lines, py } from "../../python/template";
+import type { Library } from "../../python/program";
+import { call, comment, type Line, lines, py } from "../../python/template";
 import { ownFileOf } from "../../reading/own-file";
 import { missingCode } from "../../reading/rules";
-import { assignment, identifier, paragraphs } from "../code";
 import { assertExportable, type LoweredProgram, lowerPipeline, noticesOf } from "../lower";
 import type { SparkInput } from "../pipeline-plan";
-import { dataRowLines, splitColumnName } from "./data-rows";
+import { dataRowLines } from "./data-rows";
 import { LIBRARY } from "./library";
+import { finishResult, splitColumnOf, stageList, trainingRows } from "./pipeline-code";
 import { readerCode } from "./reader";
 import { type Reading, warn } from "./reading";
 import { cellCode, noticeComments } from "./step-code";
 
 /** The code that a script and a Jupyter notebook share. It expects `spark`, `INPUT` and `OUTPUT`. */
 export interface CodeParts {
-  /** For all of the parts, and for `frame`: the code that a script or notebook puts around them. */
-  imports(frame: PythonCode): PythonCode;
-  settings: PythonCode;
-  helpers: PythonCode;
-  data: PythonCode;
   /** By cell id. */
   stages: Map<string, PythonCode>;
-  fit: PythonCode;
+  /** An expression: the unfitted pipeline of those stages. */
+  pipeline: PythonCode;
+  /** Makes `model` and `result` from `data`. */
+  fit(pipeline: PythonCode): PythonCode;
+  /** A comment on whether `model` can be saved. */
+  saving: PythonCode;
+  settings: PythonCode;
+  /** Defines `read`. */
+  reader: PythonCode;
+  /** Makes `data`. */
+  load: PythonCode;
   write: PythonCode;
+  /** The helpers and constants that these parts may use. */
+  library: Library;
   /** It also expects `TEST`. */
   takesTestFile: boolean;
   notices: Notice[];
 }
 
-function fitCode({ cells, names }: LoweredProgram, splitName: string | undefined): PythonCode {
-  const stages = cells.flatMap(({ steps }) => steps.map(({ variable }) => identifier(variable)));
-  const training = splitName ? py`data.where(F.col(${splitName}) == "train")` : py`data`;
-  const realNames = new Map([...names.aliases].map(([name, alias]) => [alias, name]));
-  return lines(
-    assignment("pipeline", "Pipeline", [], { stages }),
-    py`model = pipeline.fit(${training})`,
-    py`result = model.transform(data)`,
-    realNames.size > 0 && py`result = result.withColumnsRenamed(${realNames})`,
+function savingComment({ cells }: LoweredProgram): PythonCode {
+  const inPython = cells.filter(({ steps }) => steps.some((step) => "code" in step && step.isFunction));
+  if (inPython.length === 0)
+    return comment("Every fitted stage is one of Spark's, so model.save(path) keeps the model for new rows.");
+  const ids = listOf([...new Set(inPython.map(({ id }) => id))]);
+  return comment(
+    `Spark cannot save this model, because of the Python in ${ids}. For new rows, export the fitted model from Scalebook.`,
   );
 }
 
@@ -65,28 +70,34 @@ export async function codeParts(input: SparkInput): Promise<CodeParts> {
   const reader = readerCode({ ...reading, loaded });
   const takesTestFile = loaded !== undefined && cell.test?.kind === "table";
   const paths = takesTestFile ? py`OUTPUT, [INPUT, TEST or INPUT]` : py`OUTPUT, [INPUT]`;
-  const write = py`write(result, ${paths})`;
-  const rows = lines(
-    py`earlier_result(${paths})  # Stops now, not after the work, if OUTPUT is taken.`,
+  const load = lines(
+    py`earlier_result(${paths})  # Stops before the work if OUTPUT is taken.`,
     py`data = read(INPUT)`,
     await ownFileCheck(input),
     ...(loaded ? dataRowLines({ ...reading, loaded }) : []),
   );
-  const data = paragraphs(lines(...noticeComments(reading.notices), reader), rows);
   const stages = new Map(program.cells.map((lowered) => [lowered.plan.cellId, cellCode(lowered)]));
-  const fit = fitCode(program, loaded && splitColumnName({ ...reading, loaded }));
-  const body = [data, ...stages.values(), fit, write];
   const missing = new PythonCode(missingCode(loaded?.decided.missing));
-  const library = { ...LIBRARY, definitions: new Map([...LIBRARY.definitions, ["MISSING", missing]]) };
-  const helpers = joined([...needsOf(body, library).definitions.values()], "\n\n\n");
+  const definitions = new Map([
+    ...LIBRARY.definitions,
+    ["MISSING", missing],
+    ...program.constants.definitions,
+  ]);
   return {
-    imports: (frame) => needsOf([frame, ...body], library).imports,
-    settings: lines(...Array.from(reading.settings, (setting) => call("spark.conf.set", setting))),
-    helpers,
-    data,
     stages,
-    fit,
-    write,
+    pipeline: call("Pipeline", [], { stages: stageList(program.cells.flatMap(({ steps }) => steps)) }),
+    fit: (pipeline) =>
+      lines(
+        py`model = ${pipeline}.fit(${trainingRows(py`data`, splitColumnOf(loaded?.table))})`,
+        py`result = model.transform(data)`,
+        finishResult(program),
+      ),
+    saving: savingComment(program),
+    settings: lines(...Array.from(reading.settings, (setting) => call("spark.conf.set", setting))),
+    reader: lines(...noticeComments(reading.notices), reader),
+    load,
+    write: py`write(result, ${paths})`,
+    library: { ...LIBRARY, definitions },
     takesTestFile,
     notices: [...reading.notices, ...noticesOf(program)],
   };

@@ -1,8 +1,9 @@
 """Pipeline stages that Spark lacks."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 
 from pyspark.ml import Transformer
+from pyspark.ml.feature import SQLTransformer
 from pyspark.ml.functions import array_to_vector, vector_to_array
 from pyspark.sql import Column, DataFrame
 from pyspark.sql import functions as F
@@ -19,11 +20,14 @@ class Step(Transformer):
         return self.function(df)
 
 
-def to_columns(vector: str, names: Sequence[str], drop: Sequence[str] = ()) -> Step:
-    """A stage that adds a column for each slot of a vector. NaN becomes null."""
-    slots = vector_to_array(F.col(vector))
-    columns = {name: F.nanvl(slots[i], F.lit(None)) for i, name in enumerate(names)}
-    return Step(lambda df: df.withColumns(columns).drop(*drop))
+def to_columns(vector: str, names: list[str]) -> SQLTransformer:
+    """A stage that adds a column for each slot. SQL can open a vector only by way of JSON."""
+    layout = "array<struct<indices: array<int>, values: array<double>>>"
+    sparse = "coalesce(get(v.values, int(array_position(v.indices, {0})) - 1), 0)"
+    slot = "nanvl(IF(v.indices IS NULL, v.values[{0}], " + sparse + "), NULL)"
+    slots = ", ".join(slot.format(i) for i in range(len(names)))
+    row = f"transform(from_json(to_json(array(`{vector}`)), '{layout}'), v -> struct({slots}))"
+    return SQLTransformer(statement=f"SELECT *, inline({row}) AS (`{'`, `'.join(names)}`) FROM __THIS__")
 
 
 def map_slots(df: DataFrame, vector: str, slots: str, formula: Column, output: str) -> DataFrame:

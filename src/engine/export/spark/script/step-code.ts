@@ -1,10 +1,11 @@
 import type { SparkType } from "../../../io/write/spark-schema";
 import type { Notice } from "../../../problems";
-import { float, PythonCode, type PythonValue } from "../../python/literals";
+import { float, PythonCode, pythonLiteral, type PythonValue } from "../../python/literals";
 import { call, comment, joined, lines, py } from "../../python/template";
 import { assignment, identifier, type Keywords, sqlBlock } from "../code";
-import type { Lowering } from "../lowering";
-import type { ModelData, NamedStep, SparkStep, SparkValue } from "../steps";
+import { compactTable } from "../constants";
+import type { Lowering, Program } from "../lowering";
+import type { ModelData, NamedStep, SparkValue } from "../steps";
 
 /** Parameters that PySpark's constructor lacks. */
 const SET_LATER: Record<string, string[]> = {
@@ -21,11 +22,15 @@ function paramValue(value: SparkValue): PythonValue {
   return "vector" in value ? vectorCode(value.vector) : value.map(paramValue);
 }
 
+function oneLine(values: readonly number[]): PythonCode {
+  return new PythonCode(pythonLiteral(values.map(float), Infinity));
+}
+
 function dataValue(value: unknown, type: SparkType): PythonValue {
-  if (type === "vector") return vectorCode(value as number[]);
+  if (type === "vector") return py`Vectors.dense(${oneLine(value as number[])})`;
   if (type === "matrix") {
     const rows = value as number[][];
-    return call("DenseMatrix", [rows.length, rows[0].length, rows.flat().map(float)], { isTransposed: true });
+    return py`DenseMatrix(${rows.length}, ${rows[0].length}, ${oneLine(rows.flat())}, isTransposed=True)`;
   }
   if (type === "double" || type === "float") return float(value as number);
   if (typeof type === "string") return value as PythonValue;
@@ -40,27 +45,33 @@ function typeText(type: SparkType): string {
 }
 
 /** A schema in words cannot name a vector, but Spark infers one from the values. */
-function dataArguments({ fields, rows }: ModelData): PythonValue[] {
-  const types = Object.values(fields);
-  const schema = types.some((type) => type === "vector" || type === "matrix")
-    ? Object.keys(fields)
-    : Object.entries(fields)
-        .map(([name, type]) => `${name} ${typeText(type)}`)
-        .join(", ");
-  return [schema, rows.map((row) => row.map((value, at) => dataValue(value, types[at])))];
+function schemaOf({ fields }: ModelData): PythonValue {
+  if (Object.values(fields).some((type) => type === "vector" || type === "matrix"))
+    return Object.keys(fields);
+  return Object.entries(fields)
+    .map(([name, type]) => `${name} ${typeText(type)}`)
+    .join(", ");
 }
+
+/** Past this many characters, fitted values leave the pipeline for a constant. */
+const LONGEST_INLINE = 300;
 
 /** PySpark builds two kinds of model from given values by itself. The others must be loaded. */
 function modelCode(
   variable: string,
-  { className }: SparkStep,
+  className: string,
   data: ModelData,
   keywords: Keywords,
+  program: Program,
 ): PythonCode {
+  const inlineOrNamed = (items: readonly PythonValue[]): PythonValue =>
+    pythonLiteral(items, Infinity).length > LONGEST_INLINE
+      ? program.constants.named(`${variable}_values`, compactTable(items))
+      : items;
   const { inputCol, outputCol, handleInvalid, minTF, binary } = keywords;
-  const [values] = data.rows[0] as PythonValue[][];
-  if (className === "CountVectorizerModel" && values.length > 0)
-    return assignment(variable, `${className}.from_vocabulary`, [values], {
+  const [[first]] = data.rows;
+  if (className === "CountVectorizerModel" && (first as string[]).length > 0)
+    return assignment(variable, `${className}.from_vocabulary`, [inlineOrNamed(first as string[])], {
       inputCol,
       outputCol,
       minTF,
@@ -68,15 +79,21 @@ function modelCode(
     });
   // Not from_arrays_of_labels, which in PySpark 3.5 breaks on lists of different lengths.
   if (className === "StringIndexerModel" && inputCol)
-    return assignment(variable, `${className}.from_labels`, [values[0]], {
+    return assignment(variable, `${className}.from_labels`, [inlineOrNamed((first as string[][])[0])], {
       inputCol,
       outputCol,
       handleInvalid,
     });
-  return assignment(variable, "given_model", [identifier(className), ...dataArguments(data)], keywords);
+  const types = Object.values(data.fields);
+  const rows = data.rows.map((row) => row.map((value, at) => dataValue(value, types[at])));
+  const beside = program.target === "script" ? py`OUTPUT` : undefined;
+  return assignment(variable, "given_model", [identifier(className), schemaOf(data), inlineOrNamed(rows)], {
+    beside,
+    ...keywords,
+  });
 }
 
-function stepCode(step: NamedStep): PythonCode {
+function constructorCode(step: NamedStep, program: Program): PythonCode {
   if ("code" in step) return step.code;
   const { variable, className, params, data } = step;
   if (typeof params.statement === "string") {
@@ -88,7 +105,7 @@ function stepCode(step: NamedStep): PythonCode {
   const keywords = Object.fromEntries(
     Object.entries(params).map(([name, value]) => [name, paramValue(value)]),
   );
-  if (data) return modelCode(variable, step, data, keywords);
+  if (data) return modelCode(variable, className, data, keywords, program);
   const setLater = (SET_LATER[className] ?? []).filter((name) => name in keywords);
   const given = Object.fromEntries(Object.entries(keywords).filter(([name]) => !setLater.includes(name)));
   const setters = setLater.map((name) =>
@@ -97,14 +114,30 @@ function stepCode(step: NamedStep): PythonCode {
   return joined([assignment(variable, className, [], given), ...setters], "");
 }
 
+export function stepCode(step: NamedStep, program: Program): PythonCode {
+  const { variable, wrapper } = step;
+  return lines(
+    ...(step.lists ?? []),
+    constructorCode(step, program),
+    wrapper && assignment(variable, wrapper.className, [identifier(variable), wrapper.columns]),
+  );
+}
+
 export function noticeComments(notices: readonly Notice[]): PythonCode[] {
   return notices.map(({ level, message }) =>
     comment(`${level === "warning" ? "Warning" : "Note"}: ${message}`),
   );
 }
 
+export function cellHeading({ id, plan }: Lowering): PythonCode {
+  return comment(`${id}: ${plan.stage.summary}${plan.pinned ? " (with pinned values)" : ""}`);
+}
+
 /** One cell's part of the script. */
-export function cellCode({ id, plan, notices, steps }: Lowering): PythonCode {
-  const heading = comment(`${id}: ${plan.stage.summary}${plan.pinned ? " (with pinned values)" : ""}`);
-  return lines(heading, ...noticeComments(notices), ...steps.map(stepCode));
+export function cellCode(cell: Lowering): PythonCode {
+  return lines(
+    cellHeading(cell),
+    ...noticeComments(cell.notices),
+    ...cell.steps.map((step) => stepCode(step, cell.program)),
+  );
 }
