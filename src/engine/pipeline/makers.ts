@@ -9,7 +9,9 @@ export function makersOf(runs: ReadonlyMap<string, StageRun>): Map<string, Stage
 export function parentsIn({ stage, params, added }: StageRun, name: string): readonly string[] {
   if (stage.nameBefore) return [stage.nameBefore(params, name)];
   const column = added.find((other) => other.name === name);
-  return !column || stage.replaces?.(params).includes(name) ? [name] : (column.sources ?? []);
+  return !column || stage.replaces?.(params).includes(name)
+    ? [name]
+    : (column.madeFrom ?? column.sources ?? []);
 }
 
 export interface Lineage {

@@ -71,14 +71,19 @@ function dependenciesOf(
 
 /** Records on each new column what it was made from. */
 function withSources(output: Table, input: Table, plan: Plan): Table {
-  const planned = new Map(plan.output.fields.map((field) => [field.name, field.sources]));
-  const sourcesOf = (name: string): readonly string[] =>
-    plan.stage.nameBefore ? [plan.stage.nameBefore(plan.params, name)] : (planned.get(name) ?? plan.reads);
-  const columns = output.columns.map((column) =>
-    findColumn(input, column.name) || column.sources
-      ? column
-      : relabelled(column, { sources: sourcesOf(column.name) }),
-  );
+  const { stage, params, reads } = plan;
+  const planned = new Map(plan.output.fields.map((field) => [field.name, field]));
+  const columns = output.columns.map((column) => {
+    if (findColumn(input, column.name)) return column;
+    const field = planned.get(column.name);
+    const sources = column.sources ?? field?.sources ?? reads;
+    const madeFrom = field?.madeFrom ?? (stage.makesFeatures && sources);
+    if (madeFrom) return relabelled(column, { sources: [], madeFrom });
+    if (column.sources) return column;
+    return relabelled(column, {
+      sources: stage.nameBefore ? [stage.nameBefore(params, column.name)] : sources,
+    });
+  });
   return { ...output, columns };
 }
 
@@ -98,12 +103,13 @@ export async function runStage(
   const dependencies = dependenciesOf(plan, input, needed, earlier);
   const settingsKey = keyOf(plan, () => true);
   const fitKey = keyOf(plan, (name) => !stage.params[name].transformOnly);
+  const passesTarget = !stage.readsOnlyEarlierRows?.(params);
   const kept = previous && sameItems(previous.dependencies, dependencies) ? previous : undefined;
 
   if (kept?.settingsKey === settingsKey) {
     if (kept.input === input) return kept;
     if (onlyAdds(kept)) {
-      const output = withRolesFrom(input, withAdded(input, kept), kept.added);
+      const output = withRolesFrom(input, withAdded(input, kept), kept.added, passesTarget);
       assertDistinctNames(output.columns);
       return { ...kept, input, output, earlier };
     }
@@ -131,7 +137,7 @@ export async function runStage(
     ...(stage.replaces?.(params) ?? []).map((name) => getColumn(result, name)),
     ...result.columns.filter((column) => !findColumn(input, column.name)),
   ];
-  const output = withRolesFrom(input, result, added);
+  const output = withRolesFrom(input, result, added, passesTarget);
   const pinned = plan.pinned !== undefined;
   return {
     cellId: cell.id,

@@ -28,6 +28,8 @@ interface ColumnBase {
   readonly name: string;
   /** The input columns that a stage made this one from. The pipeline fills it in. */
   readonly sources?: readonly string[];
+  /** In place of `sources`, for a new feature that is no version of these columns, such as a date's month. */
+  readonly madeFrom?: readonly string[];
   /** The columns that had this name and place before, oldest first. `sources` are those of the oldest. */
   readonly replaced?: readonly ReplacedVersion[];
 }

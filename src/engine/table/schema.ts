@@ -7,6 +7,8 @@ export interface Field {
   readonly name: string;
   readonly type: ColumnType;
   readonly sources?: readonly string[];
+  /** For one new feature among a stage's outputs. See `Stage.makesFeatures`. */
+  readonly madeFrom?: readonly string[];
   readonly replaced?: readonly ReplacedVersion[];
   /** For text: about how many characters a long value has. */
   readonly length?: number;
@@ -21,8 +23,8 @@ export interface Schema {
 }
 
 function fieldOf(column: Column): Field {
-  const { name, type, sources, replaced } = column;
-  const field = { name, type, sources, replaced };
+  const { name, type, sources, madeFrom, replaced } = column;
+  const field = { name, type, sources: madeFrom ?? sources, replaced };
   if (column.type !== "text") return field;
   return { ...field, length: Math.max(0, ...column.dictionary.slice(0, 30).map((text) => text.length)) };
 }

@@ -64,7 +64,7 @@ function movedIntoPlace<C extends Column | Field>(
   for (const { name, working } of replacements) {
     const [old, result] = [byName.get(name), byName.get(working)!];
     const replaced = [...(old?.replaced ?? []), { by: stage, type: (old ?? result).type }];
-    byName.set(name, relabelled(result, { name, sources: old?.sources, replaced }));
+    byName.set(name, relabelled(result, { name, sources: old?.sources, madeFrom: old?.madeFrom, replaced }));
     byName.delete(working);
   }
   return [...byName.values()];

@@ -116,6 +116,10 @@ export interface StageDeclaration<P, F> {
    * takes `replace` with no code of its own, in the exports too: see `replace.ts`.
    */
   readonly mapsColumns?: true;
+  /** Its columns are new features: they stand beside their inputs, and inherit no role but the target's. */
+  readonly makesFeatures?: true;
+  /** No result depends on its own row, so one that is made from the target does not give it away. */
+  readsOnlyEarlierRows?(params: P): boolean;
   /** For a stage that renames columns: what a column of its output was called. */
   nameBefore?(params: P, name: string): string;
   /** It depends on columns that its parameters do not name, so any change upstream reruns it. */
