@@ -28,6 +28,7 @@ export interface CellReport {
     inputRows: number;
     trainingRows: number;
     formula?: string;
+    learns: boolean;
     explains: boolean;
     example?: ValueAddress;
   };

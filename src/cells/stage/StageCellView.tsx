@@ -1,6 +1,5 @@
 import type { ReactElement } from "react";
 import type { StageCell } from "../../engine/notebook/schema";
-import type { StageDescription } from "../../engine/stages/descriptions";
 import { countOf } from "../../engine/wording";
 import type { CellReport } from "../reports";
 import { ErrorBoundary } from "../../ui/common/ErrorBoundary";
@@ -15,12 +14,8 @@ import { Notices } from "../../ui/cells/Notices";
 import { StageResult } from "../../ui/cells/StageResult";
 import { Waiting } from "../../ui/cells/Waiting";
 
-function describeRun(
-  cell: StageCell,
-  stage: StageDescription | undefined,
-  report: CellReport | undefined,
-): string {
-  if (!report?.stage || !stage?.fitted) return describeStatus(cell, report, false);
+function describeRun(cell: StageCell, report: CellReport | undefined): string {
+  if (!report?.stage?.learns) return describeStatus(cell, report);
   const { trainingRows, inputRows } = report.stage;
   return cell.fitted
     ? "uses pinned values"
@@ -46,8 +41,8 @@ export function StageCellView({ cell }: { cell: StageCell }): ReactElement {
             <span className="truncate">{cell.stage}</span>
           </button>
         </h2>
-        {stage?.fitted && <span className="badge">learns from the data</span>}
-        <span className="cell-status truncate stale-fades">{describeRun(cell, stage, report)}</span>
+        {(report?.stage?.learns ?? stage?.fitted) && <span className="badge">learns from the data</span>}
+        <span className="cell-status truncate stale-fades">{describeRun(cell, report)}</span>
         <label className="switch">
           <input
             type="checkbox"

@@ -4,6 +4,7 @@ import type { Outcome } from "../../engine/pipeline/pipeline";
 import { proposeRescue, suggestParams } from "../../engine/pipeline/propose";
 import { keepingSettings, proposeRepairs } from "../../engine/pipeline/repair";
 import type { Problem } from "../../engine/problems";
+import { learnsFromData } from "../../engine/stages/core/stage";
 import { findStage } from "../../engine/stages/registry";
 import { testRowCount } from "../../engine/table/table";
 import { isTooWide, widthMessage } from "../../engine/table/limits";
@@ -65,6 +66,7 @@ async function reportOf(outcome: Outcome, task: Task): Promise<Computed["report"
       trainingRows: input.rowCount - testRowCount(input),
       formula: stage.formula?.(run.params),
       example: stage.example?.(run),
+      learns: learnsFromData(stage, run.params),
       explains: stage.explain !== undefined,
     },
   };

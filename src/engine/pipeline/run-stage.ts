@@ -1,7 +1,8 @@
 import type { StageCell } from "../notebook/schema";
 import { type Notice, type RawParams, UserError } from "../problems";
 import { toPlainJson } from "../stages/core/params";
-import type { StageContext, StageRun } from "../stages/core/stage";
+import { learnsFromData, type StageContext, type StageRun } from "../stages/core/stage";
+import { groupColsOf } from "../stages/core/within-groups";
 import { type Column, relabelled } from "../table/column";
 import { assertWidth } from "../table/limits";
 import { roleOf, withRolesFrom } from "../table/roles";
@@ -65,7 +66,11 @@ function dependenciesOf(
     ...read,
     // Hints depend on roles, though results do not.
     ...read.map((column) => roleOf(input, column)),
-    ...referred.flatMap((run) => [run?.fitted, run?.settingsKey]),
+    ...referred.flatMap((run) => [
+      run?.fitted,
+      run?.settingsKey,
+      ...groupColsOf(run?.params ?? {}).map((name) => findColumn(input, name)),
+    ]),
   ];
 }
 
@@ -121,7 +126,7 @@ export async function runStage(
   if (kept?.fitKey === fitKey) {
     fitted = kept.fitted;
     notices.push(...kept.fitNotices);
-  } else if (stage.fit && !plan.pinned) {
+  } else if (stage.fit && learnsFromData(stage, params) && !plan.pinned) {
     const training = trainingTable(input, needed);
     if (training.rowCount === 0)
       throw new UserError(

@@ -1,6 +1,7 @@
 import type { ChartSettings } from "../notebook/schema";
 import type { RawParams } from "../problems";
 import type { StageRun } from "../stages/core/stage";
+import { groupColsOf } from "../stages/core/within-groups";
 import type { Task } from "../task";
 import { digestChart } from "./charts/chart";
 import type { ChartDigest, ChartFocus } from "./charts/digest";
@@ -22,11 +23,13 @@ export async function digestStage(
   task: Task,
   focus?: ChartFocus,
 ): Promise<StagePictureDigest> {
-  const [before, after] = [run.read, run.added].map((columns) => columns.map((column) => column.name));
+  const inputs = run.read.filter(({ name }) => !groupColsOf(run.params).includes(name));
+  const [before, after] = [inputs, run.added].map((columns) => columns.map((column) => column.name));
   const usual: BeforeAfterPicture = { kind: "beforeAfter", before, after };
   const picture = (await run.stage.picture?.(run, choices, task)) ?? usual;
-  if (picture.kind !== "beforeAfter" && !(run.input.isTest && MIXES_TEST_ROWS.includes(picture.kind)))
-    return { picture };
+  const hasChart =
+    picture.kind === "groups" ? choices.allRows : run.input.isTest && MIXES_TEST_ROWS.includes(picture.kind);
+  if (picture.kind !== "beforeAfter" && !hasChart) return { picture };
   const charted = picture.kind === "beforeAfter" ? picture : usual;
   const sources = [
     { title: "Before", table: run.input, columns: charted.before },

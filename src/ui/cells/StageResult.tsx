@@ -63,7 +63,9 @@ export function StageResult({ cell, stage, report }: Props): ReactElement {
       ),
     },
     { label: "Overview", content: <Tabs label="Overview" tabs={columnTabs} /> },
-    stage.fitted && { label: "What it learned", content: <Learned cell={cell} declared={stage.fitted} /> },
+    report.stage!.learns
+      ? { label: "What it learned", content: <Learned cell={cell} declared={stage.fitted!} /> }
+      : undefined,
     {
       label: "Code",
       content: (

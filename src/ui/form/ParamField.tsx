@@ -6,7 +6,7 @@ import { Icon } from "../common/Icon";
 import { Select } from "../common/Select";
 import { ColumnChips } from "./ColumnChips";
 import { whyUnsuitable } from "./column-options";
-import { DraftInput, NumberInput, parseJson, parseNumbers, showNumber, type StoredNumber } from "./inputs";
+import { DraftInput, parseJson, parseNumber, parseNumbers, showNumber } from "./inputs";
 
 const MOST_UNSUITABLE_LISTED = 200;
 
@@ -59,7 +59,8 @@ function NumberControl({
   value,
   onChange,
 }: Props & { id: string; control: Extract<Control, { kind: "number" }> }): ReactElement {
-  const { slider, infinite } = control;
+  const { slider, infinite, presets } = control;
+  const preset = presets?.find((one) => one.value === value || one.label === value);
   const isInfinite = value === "Infinity";
   const { paramValue } = use(FormContext);
   const slideTo = (wanted: number, { step, below, above }: Slider): void => {
@@ -70,8 +71,23 @@ function NumberControl({
     onChange(Number(Math.max(lowest, Math.min(highest, wanted)).toFixed(10)));
   };
   return (
-    <div className="number-control" data-slider={slider !== undefined}>
-      <NumberInput id={id} value={value as StoredNumber} onChange={onChange} />
+    <div className="number-control" data-slider={slider !== undefined || presets !== undefined}>
+      <DraftInput
+        id={id}
+        text={preset?.label ?? showNumber(value)}
+        parse={(typed) => presets?.find(({ label }) => label === typed.trim())?.value ?? parseNumber(typed)}
+        onChange={onChange}
+      />
+      {presets?.map((one) => (
+        <button
+          key={one.label}
+          className="button"
+          aria-pressed={one === preset}
+          onClick={() => onChange(one.value)}
+        >
+          {one.label}
+        </button>
+      ))}
       {slider && (
         <input
           type="range"

@@ -49,7 +49,9 @@ export function StagePicture({ cell, isEager, explanation, onPick }: Props): Rea
           />
         </Suspense>
       )}
-      {value?.chart && View && <strong>Training and test rows</strong>}
+      {value?.chart && View && (
+        <strong>{value.chart.hasTestRows ? "Training and test rows" : "All rows"}</strong>
+      )}
       {value?.chart && (
         <ChartView
           cellId={id}

@@ -17,6 +17,7 @@ export const PICTURE_VIEWS: Views = {
   groupBars: lazy(() => import("./cleaning/GroupBarsView")),
   imputed: lazy(() => import("./cleaning/ImputedView")),
   rowChange: lazy(() => import("./cleaning/RowChangeView")),
+  groups: lazy(() => import("./core/GroupsView")),
   shape: lazy(() => import("./core/ShapeView")),
   scores: lazy(() => import("./selection/ScoresView")),
   neighbours: lazy(() => import("./similarity/NeighboursView")),

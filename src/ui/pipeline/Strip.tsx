@@ -5,7 +5,7 @@ import type { Cell } from "../../engine/notebook/schema";
 import { deleteCell } from "../store/deleting";
 import { revealCell, useInterface } from "../store/interface";
 import { useNotebook } from "../store/notebook";
-import { useReport, useStage } from "../store/results";
+import { useReport } from "../store/results";
 import type { Dragged, Gap } from "./dragging";
 import { Progress } from "./Progress";
 import { describeStatus } from "./status";
@@ -13,7 +13,6 @@ import "./pipeline.css";
 
 function Chip({ cell }: { cell: Cell }): ReactElement {
   const { report, isStale } = useReport(cell.id);
-  const stage = useStage(cell.kind === "stage" ? cell.stage : "");
   const isSelected = useInterface((state) => state.selectedId === cell.id);
   const isLit = useInterface((state) => state.litIds?.includes(cell.id));
   const isMovable = cell.kind === "stage";
@@ -41,9 +40,7 @@ function Chip({ cell }: { cell: Cell }): ReactElement {
         onClick={() => revealCell(cell.id)}
       >
         <strong className="truncate">{cellName(cell)}</strong>
-        <span className="truncate stale-fades">
-          {describeStatus(cell, report, stage?.fitted !== undefined)}
-        </span>
+        <span className="truncate stale-fades">{describeStatus(cell, report)}</span>
       </button>
     </li>
   );

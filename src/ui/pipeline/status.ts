@@ -26,7 +26,7 @@ function describeChange({ stage, output }: CellReport): string {
 }
 
 /** A cell's state in a few words. */
-export function describeStatus(cell: Cell, report: CellReport | undefined, learns: boolean): string {
+export function describeStatus(cell: Cell, report: CellReport | undefined): string {
   if (!report) return "running…";
   if (report.status !== "done") {
     return { off: "switched off", failed: "needs attention", blocked: "waiting", empty: "choose a table" }[
@@ -34,5 +34,5 @@ export function describeStatus(cell: Cell, report: CellReport | undefined, learn
     ];
   }
   if (cell.kind !== "stage") return describeShape(report.output!);
-  return `${learns ? (cell.fitted ? "pinned, " : "fitted, ") : ""}${describeChange(report)}`;
+  return `${report.stage?.learns ? (cell.fitted ? "pinned, " : "fitted, ") : ""}${describeChange(report)}`;
 }

@@ -49,7 +49,7 @@ function StageSection({ cell }: { cell: StageCell }): ReactElement {
     <section className="cell">
       <header className="cell-header">
         <h2>{cell.stage}</h2>
-        <span className="muted">{describeStatus(cell, report, stage?.fitted !== undefined)}</span>
+        <span className="muted">{describeStatus(cell, report)}</span>
       </header>
       <Notices report={report} showsAll />
       <div className="cell-body">
@@ -66,7 +66,7 @@ function StageSection({ cell }: { cell: StageCell }): ReactElement {
             onPick={() => {}}
           />
         )}
-        {report?.stage && stage?.fitted && (
+        {report?.stage?.learns && stage?.fitted && (
           <>
             <h3>What it learned{cell.fitted && " (pinned)"}</h3>
             <Learned cell={cell} declared={stage.fitted} />

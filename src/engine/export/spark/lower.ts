@@ -6,6 +6,7 @@ import { formOf } from "./forms";
 import { Lowering, type Program, type Target } from "./lowering";
 import { Names } from "./names";
 import { namesByPlace, planCells, type PlannedCell, type SparkInput } from "./pipeline-plan";
+import { addReplacement } from "./replace";
 import { RESERVED_VARIABLES } from "./script/library";
 
 export interface LoweredProgram extends Program {
@@ -34,6 +35,7 @@ async function lowerCell(plan: PlannedCell, program: Program): Promise<Lowering>
     const form = formOf(plan.stage.id);
     if (form) await form.write(cell);
     else cell.obstacle = "It has no form in Spark. Switch it off to export the rest.";
+    addReplacement(cell);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     cell.obstacle = error.message;

@@ -1,5 +1,5 @@
 import { type Notice, UserError } from "../../problems";
-import type { StageRun } from "../../stages/core/stage";
+import { learnsFromData, type StageRun } from "../../stages/core/stage";
 import type { ColumnType } from "../../table/column";
 import { findColumn } from "../../table/table";
 import { type PythonCode, pythonIdentifier, type PythonValue } from "../python/literals";
@@ -63,6 +63,8 @@ export class Lowering<P = unknown, F = unknown> {
   learned?: Learned;
   /** How the cell `undoer` undoes it, if it is not linear. */
   inverseCurves?: (undoer: Lowering) => Curves;
+  /** Adds the steps by which `undoer` undoes it, if they are its own. `features` says which of its inputs each column is like. */
+  addInverse?: (undoer: Lowering<{ inputCol?: string; inputCols?: string[] }>, features: number[]) => void;
   readonly plan: PlannedCell;
   readonly program: Program;
   readonly names: Names;
@@ -86,7 +88,7 @@ export class Lowering<P = unknown, F = unknown> {
   }
 
   get refits(): boolean {
-    return this.isCode && !this.plan.pinned && this.plan.stage.fit !== undefined;
+    return this.isCode && !this.plan.pinned && learnsFromData(this.plan.stage, this.plan.params);
   }
 
   /** Only for what cannot be known without the data. */
@@ -115,11 +117,16 @@ export class Lowering<P = unknown, F = unknown> {
     return this.plan.output.fields.map(({ name }) => name).filter((name) => !before.has(name));
   }
 
+  /** What one of `outputs` is called after the cell, which differs if it replaces a column. */
+  finalName(output: string): string {
+    return this.plan.replacements.find(({ working }) => working === output)?.name ?? output;
+  }
+
   /** The ids of the later stages that read a column. */
   laterReaders(name: string): string[] {
     const { plans } = this.program;
     const later = plans.slice(plans.indexOf(this.plan) + 1);
-    return later.filter(({ reads }) => reads.includes(name)).map(({ stage }) => stage.id);
+    return later.filter(({ reads }) => reads.includes(this.finalName(name))).map(({ stage }) => stage.id);
   }
 
   typeOf(name: string): ColumnType | undefined {
@@ -134,7 +141,9 @@ export class Lowering<P = unknown, F = unknown> {
 
   /** The cell that added a column. */
   makerOf(name: string): Lowering | undefined {
-    return this.program.cells.findLast(({ outputs }) => outputs.includes(name));
+    return this.program.cells.findLast((cell) =>
+      cell.outputs.some((output) => cell.finalName(output) === name),
+    );
   }
 
   /** A model may be given this column as integers or with NaN, unless one of Spark's stages has made it. */
@@ -213,7 +222,7 @@ export class Lowering<P = unknown, F = unknown> {
     };
   }
 
-  private push(step: NamedStep): void {
+  push(step: NamedStep): void {
     this.steps.push({ ...step, lists: this.newLists.splice(0) });
   }
 

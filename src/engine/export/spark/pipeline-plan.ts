@@ -1,6 +1,7 @@
 import { stageCellsOf } from "../../notebook/schema";
 import { planCell } from "../../pipeline/plan";
 import { type RawParams, UserError } from "../../problems";
+import { appendedRun, appendingParams, type Replacement, replacementsOf } from "../../stages/core/replace";
 import type { Stage, StageRun } from "../../stages/core/stage";
 import { type Schema, schemaOf } from "../../table/schema";
 import type { ExportInput } from "../export-input";
@@ -21,11 +22,14 @@ export interface PlannedCell {
   input: Schema;
   output: Schema;
   run?: StageRun;
+  /** With `replace`. All else describes the stage as it appends its results under these working names. */
+  replacements: readonly Replacement[];
 }
 
-function plannedRun(run: StageRun): PlannedCell {
+function plannedRun(whole: StageRun): PlannedCell {
+  const [run, replacements] = [appendedRun(whole), replacementsOf(whole.params, whole.input.columns)];
   const [input, output] = [run.input, run.output].map(schemaOf);
-  return { ...run, reads: run.read.map(({ name }) => name), input, output, run };
+  return { ...run, reads: run.read.map(({ name }) => name), input, output, run, replacements };
 }
 
 export function planCells({ notebook, fitted }: SparkInput): PlannedCell[] {
@@ -35,9 +39,21 @@ export function planCells({ notebook, fitted }: SparkInput): PlannedCell[] {
     .filter((cell) => !cell.off)
     .map((cell) => {
       try {
-        const [input, { pinned, ...plan }] = [schema, planCell(cell, schema)];
-        schema = plan.output;
-        return { ...plan, cellId: cell.id, fitted: pinned, pinned: pinned !== undefined, input };
+        const [input, whole] = [schema, planCell(cell, schema)];
+        schema = whole.output;
+        const { pinned, ...plan } = planCell(
+          { ...cell, params: appendingParams(whole.params, input.fields) },
+          input,
+        );
+        const replacements = replacementsOf(whole.params, input.fields);
+        return {
+          ...plan,
+          cellId: cell.id,
+          fitted: pinned,
+          pinned: pinned !== undefined,
+          input,
+          replacements,
+        };
       } catch (error) {
         if (!(error instanceof UserError)) throw error;
         throw new UserError(`${cell.stage} (cell ${cell.id}): ${error.message}`);

@@ -1,5 +1,5 @@
 import { UserError } from "../../problems";
-import { formatNumber } from "../../wording";
+import { formatNumber, quoted } from "../../wording";
 import {
   type FeatureWise,
   featureWiseOutputs,
@@ -7,14 +7,52 @@ import {
   inputFeatures,
   suggestFeatureWise,
 } from "../core/feature-wise";
+import { assertFittable, assertOnePerFeature, eachFeature, type Features } from "../core/features";
 import { param } from "../core/params";
 import { addReshaped, type Curve, explainValue, pictureOfShape } from "../core/reshaping";
-import { defineStage } from "../core/stage";
+import { defineStage, LEARNED_ROWS } from "../core/stage";
 
 const SUFFIX = "_Clipped";
 
-function clipCurve({ min = -Infinity, max = Infinity }: { min?: number; max?: number }): Curve {
+export interface ClipParams extends FeatureWise {
+  min: number | undefined;
+  max: number | undefined;
+  lowerQuantile: number | undefined;
+  upperQuantile: number | undefined;
+}
+
+export interface ClipBounds {
+  floors: number[] | undefined;
+  ceilings: number[] | undefined;
+}
+
+/** One feature's floor and ceiling. A quantile takes the place of the fixed bound on its side. */
+export function boundsOf(
+  params: ClipParams,
+  { floors, ceilings }: ClipBounds,
+  feature: number,
+): [number, number] {
+  return [
+    params.lowerQuantile === undefined ? (params.min ?? -Infinity) : floors![feature],
+    params.upperQuantile === undefined ? (params.max ?? Infinity) : ceilings![feature],
+  ];
+}
+
+function clipCurve(params: ClipParams, fitted: ClipBounds, feature: number): Curve {
+  const [min, max] = boundsOf(params, fitted, feature);
   return (value) => Math.min(max, Math.max(min, value));
+}
+
+function assertUsableBounds(params: ClipParams, fitted: ClipBounds, features: Features): void {
+  if (params.lowerQuantile !== undefined) assertOnePerFeature("floors", fitted.floors, features.count);
+  if (params.upperQuantile !== undefined) assertOnePerFeature("ceilings", fitted.ceilings, features.count);
+  for (let feature = 0; feature < features.count; feature++) {
+    const [floor, ceiling] = boundsOf(params, fitted, feature);
+    if (floor <= ceiling) continue;
+    throw new UserError(
+      `The floor of ${quoted(features.name(feature))} (${formatNumber(floor)}) is above its ceiling (${formatNumber(ceiling)}). Change one of them.`,
+    );
+  }
 }
 
 const { inputCol, inputCols, ...naming } = featureWiseParams(SUFFIX);
@@ -24,8 +62,8 @@ export const clip = defineStage({
   group: "Clean",
   summary: "Cap extreme values",
   description:
-    "Raises values below the floor to the floor, and lowers values above the ceiling to the ceiling. No row is dropped.",
-  keywords: ["winsorize", "cap", "clamp", "limit", "floor", "ceiling", "outliers"],
+    "Raises values below the floor to the floor, and lowers values above the ceiling to the ceiling. Each is a fixed number, or a quantile that is learned for each column. No row is dropped.",
+  keywords: ["winsorize", "cap", "clamp", "limit", "floor", "ceiling", "outliers", "percentile", "quantile"],
   reference: "Spark",
   mapsColumns: true,
   params: {
@@ -36,6 +74,7 @@ export const clip = defineStage({
         label: "Floor",
         help: "The smallest value allowed. Left out, there is none.",
         infinite: true,
+        shownWhen: { param: "lowerQuantile", oneOf: [undefined] },
       }),
     ),
     max: param.optional(
@@ -43,9 +82,35 @@ export const clip = defineStage({
         label: "Ceiling",
         help: "The largest value allowed. Left out, there is none.",
         infinite: true,
+        shownWhen: { param: "upperQuantile", oneOf: [undefined] },
+      }),
+    ),
+    lowerQuantile: param.optional(
+      param.number({
+        label: "Floor at quantile",
+        help: "In the place of min: each column's floor is this quantile of its training rows, such as 0.01.",
+        min: 0,
+        max: 1,
+      }),
+    ),
+    upperQuantile: param.optional(
+      param.number({
+        label: "Ceiling at quantile",
+        help: "In the place of max: each column's ceiling is this quantile of its training rows, such as 0.99.",
+        min: 0,
+        max: 1,
       }),
     ),
     ...naming,
+  },
+  learns: ({ lowerQuantile, upperQuantile }) => (lowerQuantile ?? upperQuantile) !== undefined,
+  fitted: {
+    floors: param.optional(
+      param.numbers({ label: "Floors", help: "With lowerQuantile: one for each feature.", infinite: true }),
+    ),
+    ceilings: param.optional(
+      param.numbers({ label: "Ceilings", help: "With upperQuantile: one for each feature.", infinite: true }),
+    ),
   },
   formula: () => String.raw`z = \min(\max(x, \text{floor}), \text{ceiling})`,
   fedBy: "VectorAssembler",
@@ -64,8 +129,14 @@ export const clip = defineStage({
   },
 
   outputs(params, input) {
-    const { min = -Infinity, max = Infinity } = params;
-    if (min > max) {
+    const { min = -Infinity, max = Infinity, lowerQuantile, upperQuantile } = params;
+    if ((lowerQuantile ?? 0) > (upperQuantile ?? 1)) {
+      throw new UserError(
+        `The lower quantile (${lowerQuantile}) is above the upper one (${upperQuantile}). Swap them.`,
+        [{ label: "Swap them", params: { lowerQuantile: upperQuantile, upperQuantile: lowerQuantile } }],
+      );
+    }
+    if (min > max && (lowerQuantile ?? upperQuantile) === undefined) {
       throw new UserError(`The floor (${min}) is above the ceiling (${max}). Swap them.`, [
         { label: "Swap them", params: { min: max, max: min } },
       ]);
@@ -73,17 +144,57 @@ export const clip = defineStage({
     return featureWiseOutputs(params, input);
   },
 
-  transform: (table, params, _fitted, context) =>
-    addReshaped(table, params, () => clipCurve(params), context),
+  async fit(training, params, { task }) {
+    const features = inputFeatures(training, params);
+    assertFittable(training, features);
+    const { lowerQuantile, upperQuantile } = params;
+    const bounds: number[][] = [];
+    for (let feature = 0; feature < features.count; feature++) {
+      await task.checkpoint(feature / features.count);
+      bounds.push(features.quantiles(feature, [lowerQuantile ?? 0, upperQuantile ?? 1]));
+    }
+    return {
+      floors: lowerQuantile === undefined ? undefined : bounds.map(([floor]) => floor),
+      ceilings: upperQuantile === undefined ? undefined : bounds.map(([, ceiling]) => ceiling),
+    };
+  },
+
+  transform(table, params, fitted, context) {
+    assertUsableBounds(params, fitted, inputFeatures(table, params));
+    return addReshaped(table, params, (feature) => clipCurve(params, fitted, feature), context);
+  },
+
+  learned({ input, params, fitted }) {
+    const features = inputFeatures(input, params);
+    const rows = eachFeature({ ...features, count: Math.min(features.count, LEARNED_ROWS) }, (feature) => [
+      features.name(feature),
+      ...boundsOf(params, fitted, feature),
+    ]);
+    const editable: Record<number, string> = {};
+    if (params.lowerQuantile !== undefined) editable[1] = "floors";
+    if (params.upperQuantile !== undefined) editable[2] = "ceilings";
+    return [{ header: ["Feature", "Floor", "Ceiling"], rows, totalRows: features.count, editable }];
+  },
 
   explain: (run, address) =>
-    explainValue(run, address, (value) => {
-      const clipped = clipCurve(run.params)(value);
-      const change =
-        clipped === value ? "unchanged" : clipped > value ? "raised to the floor" : "lowered to the ceiling";
-      return { working: `${formatNumber(value)}, ${change}` };
+    explainValue(run, address, (value, feature) => {
+      const { params, fitted, pinned } = run;
+      const clipped = clipCurve(params, fitted, feature)(value);
+      if (clipped === value) return { working: `${formatNumber(value)}, unchanged` };
+      const [change, quantile] =
+        clipped > value
+          ? ["raised to the floor", params.lowerQuantile]
+          : ["lowered to the ceiling", params.upperQuantile];
+      const origin = pinned ? "which is pinned" : `which is the ${quantile} quantile of the training rows`;
+      return {
+        working: `${formatNumber(value)}, ${change}`,
+        note: quantile === undefined ? undefined : origin,
+      };
     }),
 
   picture: (run, choices) =>
-    pictureOfShape(run, choices, { curveOf: () => clipCurve(run.params), keepsUnits: true }),
+    pictureOfShape(run, choices, {
+      curveOf: (feature) => clipCurve(run.params, run.fitted, feature),
+      keepsUnits: true,
+    }),
 });

@@ -1,13 +1,43 @@
 import { featureInputs } from "../../export/spark/curves";
+import { addFittedSql, addGroupLookup, quantileSql } from "../../export/spark/fitted-sql";
 import { sparkForm } from "../../export/spark/form";
+import type { Lowering } from "../../export/spark/lowering";
 import { addSparkStage, exactQuantiles } from "../../export/spark/spark-stage";
 import { sqlDouble } from "../../export/spark/sql";
-import { imputer } from "./imputer";
+import type { FittedOf, ParamsOf } from "../core/stage";
+import { fillOf, imputer } from "./imputer";
+
+/** The longest run among the sorted values, and of equal runs the first. Spark 3.5's mode() takes any. */
+function modeSql(value: string): string {
+  const start = "named_struct('last', double(NULL), 'run', 0, 'best', double(NULL), 'most', 0)";
+  const run = "IF(v = s.last, s.run + 1, 1)";
+  const next = `named_struct('last', v, 'run', ${run}, 'best', IF(${run} > s.most, v, s.best), 'most', greatest(${run}, s.most))`;
+  return `aggregate(array_sort(collect_list(${value})), ${start}, (s, v) -> ${next}).best`;
+}
+
+function fillWithinGroups(
+  cell: Lowering<ParamsOf<typeof imputer>, FittedOf<typeof imputer>>,
+  groupCols: string[],
+): void {
+  const { strategy, missingValue } = cell.params;
+  const known = Number.isNaN(missingValue) ? "{x}" : `nullif({x}, ${sqlDouble(missingValue)})`;
+  const formula = `coalesce(${known}, {fill})`;
+  if (cell.refits) {
+    const fill = { mean: `avg(${known})`, median: quantileSql(0.5, known), mode: modeSql(known) }[strategy];
+    addFittedSql(cell, formula, { fill }, groupCols);
+  } else {
+    const { fitted } = cell;
+    addGroupLookup(cell, formula, groupCols, fitted.groupKeys!, (input, group) => ({
+      fill: fillOf(fitted, input, group),
+    }));
+  }
+}
 
 /** Fitted, it is SQL, since Spark's model would truncate a mean in a column of integers. */
 export const imputerInSpark = sparkForm(imputer, (cell) => {
   const { strategy, missingValue } = cell.params;
   cell.fillsMissing = true;
+  if (cell.params.groupCols?.length) return fillWithinGroups(cell, cell.params.groupCols);
   if (cell.refits)
     return addSparkStage(cell, {
       className: "Imputer",

@@ -5,12 +5,26 @@ import { latestVersions } from "../../table/lineage";
 import { quantilesOf } from "../../table/quantiles";
 import { missingCount } from "../../table/statistics";
 import { addColumns, getColumn } from "../../table/table";
-import { formatNumber, quoted } from "../../wording";
+import { countOf, formatNumber, quoted } from "../../wording";
 import { bothForms, columnPairs, pairFields, suggestMultiple } from "../core/column-forms";
+import type { GroupEffect } from "../core/groups.picture";
 import { param, relativeErrorParam } from "../core/params";
 import { assertPinnedPerColumn } from "../core/pinned";
 import { defineStage, LEARNED_ROWS } from "../core/stage";
 import { measurementColumns, candidateColumns } from "../core/suggestions";
+import {
+  assertGroupable,
+  assertOnePerGroup,
+  describeGroup,
+  fittedGroupsOf,
+  fitWithinGroups,
+  groupColsOf,
+  groupColsParam,
+  groupKeysParam,
+  learnedByGroup,
+  trainingRowsLike,
+  UNSEEN,
+} from "../core/within-groups";
 import { isGap } from "./columns";
 
 const SUFFIX = "_Imputed";
@@ -33,6 +47,28 @@ const STRATEGIES = {
   mode: modeOf,
 };
 
+/** Nothing if there are no values. */
+function surrogateOf(
+  name: string,
+  values: Float64Array,
+  { strategy, missingValue }: { strategy: keyof typeof STRATEGIES; missingValue: number },
+): number | undefined {
+  const known = values.filter((value) => !isGap(value, missingValue));
+  const surrogate = known.length > 0 ? STRATEGIES[strategy](known) : undefined;
+  if (!Number.isNaN(surrogate)) return surrogate;
+  throw new UserError(`${quoted(name)} holds both −∞ and ∞, so it has no mean. Use the median.`, [
+    { label: "Use the median", params: { strategy: "median" } },
+  ]);
+}
+
+export function fillOf(
+  { surrogateDF, surrogatesByGroup }: { surrogateDF: number[]; surrogatesByGroup?: number[] },
+  input: number,
+  group: number,
+): number {
+  return group === UNSEEN ? surrogateDF[input] : surrogatesByGroup![group * surrogateDF.length + input];
+}
+
 const { inputCol, inputCols, ...naming } = bothForms(["number"]);
 
 export const imputer = defineStage({
@@ -48,6 +84,8 @@ export const imputer = defineStage({
     "SimpleImputer",
     "missing values",
     "fill gaps",
+    "fill by group",
+    "group mean",
     "null",
     "NaN",
     "NA",
@@ -70,11 +108,20 @@ export const imputer = defineStage({
       nan: true,
       infinite: true,
     }),
+    groupCols: groupColsParam,
     ...naming,
     relativeError: relativeErrorParam,
   },
   fitted: {
     surrogateDF: param.numbers({ label: "Fill values", help: "One for each column.", infinite: true }),
+    groupKeys: groupKeysParam,
+    surrogatesByGroup: param.optional(
+      param.numbers({
+        label: "Fill values",
+        help: "With groupCols: one for each column, for one group after another.",
+        infinite: true,
+      }),
+    ),
   },
   formula: ({ strategy }) => String.raw`\text{missing} \to \text{${strategy}}(x)`,
 
@@ -88,48 +135,76 @@ export const imputer = defineStage({
     // The mean of a flag or a code is none of its values.
     return suggested && columns.every(isCategorical) ? { ...suggested, strategy: "mode" } : suggested;
   },
-  outputs: (params, input) => pairFields(columnPairs(params, SUFFIX), input),
 
-  async fit(training, params, { task }) {
+  outputs(params, input) {
     const pairs = columnPairs(params, SUFFIX);
-    const surrogateDF: number[] = [];
-    for (const { input } of pairs) {
-      await task.checkpoint(surrogateDF.length / pairs.length);
-      const known = getColumn(training, input, "number").values.filter(
-        (value) => !isGap(value, params.missingValue),
-      );
-      if (known.length === 0)
-        throw new UserError(`${quoted(input)} has no values to fill its gaps from. Leave it out.`);
-      const surrogate = STRATEGIES[params.strategy](known);
-      if (Number.isNaN(surrogate)) {
-        throw new UserError(`${quoted(input)} holds both −∞ and ∞, so it has no mean. Use the median.`, [
-          { label: "Use the median", params: { strategy: "median" } },
-        ]);
-      }
-      surrogateDF.push(surrogate);
-    }
-    return { surrogateDF };
+    assertGroupable(
+      groupColsOf(params),
+      pairs.map((pair) => pair.input),
+      input,
+    );
+    return pairFields(pairs, input);
   },
 
-  transform(table, params, { surrogateDF }) {
+  async fit(training, params, context) {
+    const inputs = columnPairs(params, SUFFIX).map(({ input }) => input);
+    const surrogateDF: number[] = [];
+    for (const input of inputs) {
+      await context.task.checkpoint(surrogateDF.length / inputs.length);
+      const surrogate = surrogateOf(input, getColumn(training, input, "number").values, params);
+      if (surrogate === undefined)
+        throw new UserError(`${quoted(input)} has no values to fill its gaps from. Leave it out.`);
+      surrogateDF.push(surrogate);
+    }
+    if (!params.groupCols?.length) return { surrogateDF, groupKeys: undefined, surrogatesByGroup: undefined };
+    const learn = (values: Float64Array, at: number): number | undefined =>
+      surrogateOf(inputs[at], values, params);
+    const { groupKeys, learned } = await fitWithinGroups(
+      training,
+      params.groupCols,
+      inputs,
+      surrogateDF,
+      learn,
+      context,
+    );
+    return { surrogateDF, groupKeys, surrogatesByGroup: learned };
+  },
+
+  async transform(table, params, fitted, context) {
     const pairs = columnPairs(params, SUFFIX);
-    assertPinnedPerColumn("surrogateDF", surrogateDF, pairs.length);
+    assertPinnedPerColumn("surrogateDF", fitted.surrogateDF, pairs.length);
+    const groups = params.groupCols?.length
+      ? await fittedGroupsOf(table, params.groupCols, fitted.groupKeys, context)
+      : undefined;
+    if (groups)
+      assertOnePerGroup(
+        "surrogatesByGroup",
+        fitted.surrogatesByGroup,
+        fitted.groupKeys!.length,
+        pairs.length,
+      );
     const filled = pairs.map(({ input, output }, at): NumberColumn => ({
       type: "number",
       name: output,
-      values: getColumn(table, input, "number").values.map((value) =>
-        isGap(value, params.missingValue) ? surrogateDF[at] : value,
+      values: getColumn(table, input, "number").values.map((value, row) =>
+        isGap(value, params.missingValue) ? fillOf(fitted, at, groups?.[row] ?? UNSEEN) : value,
       ),
     }));
     return addColumns(table, filled);
   },
 
   learned({ params, fitted }) {
-    const pairs = columnPairs(params, SUFFIX);
-    const rows = pairs.slice(0, LEARNED_ROWS).map(({ input }, at) => [input, fitted.surrogateDF[at]]);
-    return [
-      { header: ["Column", "Fill value"], rows, totalRows: pairs.length, editable: { 1: "surrogateDF" } },
-    ];
+    const inputs = columnPairs(params, SUFFIX).map(({ input }) => input);
+    const rows = inputs.slice(0, LEARNED_ROWS).map((input, at) => [input, fitted.surrogateDF[at]]);
+    const overall = {
+      header: ["Column", "Fill value"],
+      rows,
+      totalRows: inputs.length,
+      editable: { 1: "surrogateDF" },
+    };
+    if (!params.groupCols?.length) return [overall];
+    const list = { name: "surrogatesByGroup", label: "Fill value", values: fitted.surrogatesByGroup };
+    return learnedByGroup(params.groupCols, fitted.groupKeys!, inputs, [list], overall);
   },
 
   example({ input, params }) {
@@ -142,16 +217,34 @@ export const imputer = defineStage({
 
   explain({ input, params, pinned }, { column, row }) {
     const { input: name } = columnPairs(params, SUFFIX).find(({ output }) => output === column)!;
-    const value = getColumn(input, name, "number").values[row];
-    if (!isGap(value, params.missingValue))
-      return { working: formatNumber(value), note: "not missing, so left as it is" };
-    return pinned
-      ? { working: "the pinned fill value", note: "this row had no value" }
-      : { working: `${params.strategy} of ${name}`, note: "from the training rows that have a value" };
+    const { values } = getColumn(input, name, "number");
+    const { strategy, missingValue, groupCols = [] } = params;
+    if (!isGap(values[row], missingValue))
+      return { working: formatNumber(values[row]), note: "not missing, so left as it is" };
+    if (pinned) return { working: "the pinned fill value", note: "this row had no value" };
+    const working = `${strategy} of ${name}`;
+    if (groupCols.length === 0) return { working, note: "from the training rows that have a value" };
+    const group = describeGroup(input, groupCols, row);
+    const known = trainingRowsLike(input, groupCols, row).filter((at) => !isGap(values[at], missingValue));
+    return known.length > 0
+      ? { working: `${working} within ${group}`, note: `from ${countOf(known.length, "training value")}` }
+      : { working, note: `from all training rows, since there are no values within ${group}` };
   },
 
-  async picture(run, choices) {
-    const { imputedPicture } = await import("./imputer.picture");
-    return imputedPicture(run, columnPairs(run.params, SUFFIX), choices);
+  async picture(run, choices, task) {
+    const { input: table, params, fitted } = run;
+    const pairs = columnPairs(params, SUFFIX);
+    if (!params.groupCols?.length)
+      return (await import("./imputer.picture")).imputedPicture(run, pairs, choices);
+    const { groupsPicture } = await import("../core/groups.picture");
+    const isFilled = (value: number): boolean => isGap(value, params.missingValue);
+    const firstWithGaps = pairs.findIndex(({ input }) =>
+      getColumn(table, input, "number").values.some(isFilled),
+    );
+    const effectOf = (at: number, group: number): GroupEffect => ({
+      fill: fillOf(fitted, at, group),
+      isGap: isFilled,
+    });
+    return groupsPicture(run, pairs, choices, effectOf, task, Math.max(0, firstWithGaps));
   },
 });

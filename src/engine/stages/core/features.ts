@@ -25,7 +25,7 @@ export interface Features {
   quantiles(feature: number, probabilities: readonly number[]): number[];
 }
 
-function columnFeatures(columns: readonly NumberColumn[]): Features {
+export function columnFeatures(columns: readonly NumberColumn[]): Features {
   return {
     count: columns.length,
     name: (feature) => columns[feature].name,

@@ -6,7 +6,7 @@ import { listOf } from "../../wording";
 export type Control =
   | { kind: "column" | "columns"; accepts: ColumnType[] }
   | { kind: "name" | "text" | "code" | "boolean" | "stage" | "texts" | "numbers" | "json" }
-  | { kind: "number"; integer?: boolean; infinite?: boolean; slider?: Slider }
+  | { kind: "number"; integer?: boolean; infinite?: boolean; slider?: Slider; presets?: Preset[] }
   | { kind: "choice"; options: { value: string; label: string }[] }
   | { kind: "perColumn"; item: Control; single?: string }
   | { kind: "records"; fields: ParamDescription[] };
@@ -19,6 +19,12 @@ export interface Slider {
   /** Another parameter that the handle stays one step below, or above. */
   below?: string;
   above?: string;
+}
+
+/** A usual value, with a button of its own. A notebook may give its label in the place of the number. */
+interface Preset {
+  label: string;
+  value: number;
 }
 
 interface Common<T> {
@@ -151,10 +157,13 @@ export const param = {
   boolean: (spec: Common<boolean>): Param<boolean> =>
     declare(spec, { kind: "boolean" }, z.boolean(), "true or false"),
 
-  number(spec: Common<number> & Bounds & { slider?: Slider }): Param<number> {
-    const [schema, noun] = bounded(spec);
-    const { integer, infinite, slider } = spec;
-    return declare(spec, { kind: "number", integer, infinite, slider }, schema, `a ${noun}`);
+  number(spec: Common<number> & Bounds & { slider?: Slider; presets?: Preset[] }): Param<number> {
+    const [number, noun] = bounded(spec);
+    const { integer, infinite, slider, presets } = spec;
+    const valueOf = (given: unknown): unknown =>
+      presets?.find(({ label }) => label === given)?.value ?? given;
+    const schema = presets ? z.pipe(z.transform(valueOf), number) : number;
+    return declare(spec, { kind: "number", integer, infinite, slider, presets }, schema, `a ${noun}`);
   },
 
   numbers(spec: Common<number[]> & Bounds): Param<number[]> {

@@ -77,7 +77,7 @@ const appendedRuns = new WeakMap<StageRun, StageRun>();
 /** The run as the stage itself sees it: its inputs are still there, and its results have working names. */
 export function appendedRun(run: StageRun): StageRun {
   const { appending } = run.stage;
-  if (!appending) return run;
+  if (!appending || !run.params.replace) return run;
   const known = appendedRuns.get(run);
   if (known) return known;
   const replacements = replacementsOf(run.params, run.input.columns);
@@ -87,14 +87,12 @@ export function appendedRun(run: StageRun): StageRun {
       : column,
   );
   const results = new Set(run.added);
-  const kept = run.output.columns.flatMap((column) => {
-    if (!results.has(column)) return column;
-    return replacements.length > 0 ? (originals.get(column) ?? []) : [];
-  });
+  const kept = run.output.columns.flatMap((column) =>
+    results.has(column) ? (originals.get(column) ?? []) : column,
+  );
   const roles = new Map(run.output.roles);
   for (const { name, working } of replacements) roles.set(working, roleOf(run.output, { name }));
-  const output =
-    replacements.length > 0 ? { ...run.output, columns: [...kept, ...added], roles } : run.output;
+  const output = { ...run.output, columns: [...kept, ...added], roles };
   const params = appendingParams(run.params, run.input.columns);
   const appended = { ...run, stage: appending, params, added, output };
   appendedRuns.set(run, appended);

@@ -127,6 +127,8 @@ export interface StageDeclaration<P, F> {
   /** The widest vector that it takes, if not `MAX_SLOTS`. `Infinity` when it touches only stored entries. */
   readonly maxSlots?: number;
 
+  /** For a stage that learns only with some settings: whether these are such. */
+  learns?(params: P): boolean;
   /** Sees the training rows of the columns that it reads, and gives plain JSON. */
   fit?(training: Table, params: P, context: StageContext): F | Promise<F>;
   /** Must check that pinned values suit the table. */
@@ -136,8 +138,8 @@ export interface StageDeclaration<P, F> {
   explain?(run: StageRun<P, F>, value: ValueAddress): Explanation | undefined;
   /** The value to explain until the user picks one, if the first would teach little. */
   example?(run: StageRun<P, F>): ValueAddress | undefined;
-  /** `feature` counts the stage's input columns, or the slots of its input vector. */
-  inverse?(run: StageRun<P, F>, feature: number): Inverse;
+  /** `feature` counts the stage's input columns, or the slots of its input vector, and `group` its fitted groups. */
+  inverse?(run: StageRun<P, F>, feature: number, group?: number): Inverse;
   /** Without one, the numbers that it reads are charted beside the numbers that it adds. */
   picture?(run: StageRun<P, F>, choices: RawParams, task: Task): Picture | Promise<Picture>;
 }
@@ -170,4 +172,8 @@ export function defineStage<
   declaration: { id: Id; params: P; fitted?: F } & NoInfer<StageDeclaration<ValuesOf<P>, ValuesOf<F>>>,
 ): Stage<ValuesOf<P>, ValuesOf<F>, Id> {
   return declaration;
+}
+
+export function learnsFromData(stage: Stage, params: RawParams): boolean {
+  return stage.fit !== undefined && (stage.learns?.(params) ?? true);
 }

@@ -33,3 +33,11 @@ test("the picture opens on the most skewed slot, and counts every row", async ()
   expect(after.skewness).toBeCloseTo(0, 12);
   expect(after.bars.map(({ row, count }) => [row, count])).toEqual([0, 1, 2, 3, 4].map((row) => [row, 1]));
 });
+
+test("the base may be written as e", async () => {
+  const { output } = await fit(tableOf({ x: [1, Math.E] }), {
+    stage: "Log",
+    params: { inputCols: ["x"], base: "e" },
+  });
+  expect(cellsOf(output, "x_Log")).toEqual([0, 1]);
+});

@@ -44,7 +44,7 @@ export const log = defineStage({
   summary: "Pull in a long tail",
   description:
     "Takes the logarithm, so that equal ratios become equal steps: 1, 10 and 100 end up evenly spaced. It needs values above 0; an offset lifts zeros.",
-  keywords: ["logarithm", "log1p", "log10", "ln", "log transform", "skewness"],
+  keywords: ["logarithm", "log1p", "log10", "ln", "natural logarithm", "log transform", "skewness"],
   reference: "scikit-learn",
   mapsColumns: true,
   params: {
@@ -55,6 +55,11 @@ export const log = defineStage({
       help: "The ratio that becomes a step of 1. The default is e, for the natural logarithm.",
       default: Math.E,
       above: 1,
+      presets: [
+        { label: "e", value: Math.E },
+        { label: "2", value: 2 },
+        { label: "10", value: 10 },
+      ],
     }),
     offset: param.number({
       label: "Add first",

@@ -8,7 +8,8 @@ import { type Curve, over, plus, times } from "../../export/spark/sql";
 import type { LinearMap } from "../../table/column";
 import type { ParamsOf } from "../core/stage";
 import { denormalize, matchFeatures } from "./denormalize";
-import { constantCurve, linearMapOf } from "./linear-scaler.spark";
+import { linearMapOf } from "./in-sql.spark";
+import { constantCurve } from "./linear-scaler.spark";
 
 type Cell = Lowering<ParamsOf<typeof denormalize>>;
 
@@ -20,9 +21,10 @@ function inverseCurve({ centre, spread, stretch, offset }: LinearMap): Curve {
 /** For each feature to restore, the scaler's feature that undoes it. */
 function featuresToUndo(cell: Cell, scaler: Lowering): number[] {
   const { params } = cell;
-  const own = featureInputs(cell).map((name) => scaler.outputs.indexOf(name));
+  const scaled = scaler.outputs.map((name) => scaler.finalName(name));
+  const own = featureInputs(cell).map((name) => scaled.indexOf(name));
   if (!cell.plan.run && !params.like && !own.includes(-1) && !takesVector(cell)) return own;
-  return matchFeatures(cell.run.input, params, scaler.run);
+  return matchFeatures(cell.run.input, params, cell.run.earlier.get(params.of)!);
 }
 
 /** A product keeps a sparse vector sparse, and Spark has a stage for it. */
@@ -112,6 +114,8 @@ export const denormalizeInSpark = sparkForm(denormalize, (cell) => {
   const scaler = cell.program.cells.find(({ plan }) => plan.cellId === cell.params.of && plan.stage.inverse);
   if (!scaler) {
     cell.obstacle = "No stage that it can undo runs before it. Choose an earlier scaler.";
+  } else if (scaler.addInverse && !takesVector(cell)) {
+    scaler.addInverse(cell, featuresToUndo(cell, scaler));
   } else if (scaler.inverseCurves) {
     const curves = scaler.inverseCurves(cell);
     addCurves(
@@ -121,6 +125,8 @@ export const denormalizeInSpark = sparkForm(denormalize, (cell) => {
   } else if (scaler.estimator && scaler.learned) {
     addAfterRefit(cell, scaler, scaler.estimator, scaler.learned);
   } else {
+    if (scaler.estimator)
+      cell.notice("warning", `On a vector it uses the values that the notebook fitted for ${scaler.id}.`);
     addWithConstants(cell, scaler);
   }
 });

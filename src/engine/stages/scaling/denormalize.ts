@@ -1,8 +1,9 @@
 import { UserError } from "../../problems";
+import type { Column } from "../../table/column";
 import { addColumns, findColumn, getColumn, type Table } from "../../table/table";
 import { countOf, listOf, quoted, quotedList } from "../../wording";
 import { assertOnePerColumn } from "../core/column-forms";
-import { eachFeature, type Features, featuresOf, mapFeatures } from "../core/features";
+import { eachFeature, type Features, mapFeatures } from "../core/features";
 import { param } from "../core/params";
 import { defineStage, type Inverse, type StageContext, type StageRun } from "../core/stage";
 import {
@@ -15,6 +16,14 @@ import {
   outputNames,
   RESTORED_SUFFIX,
 } from "../core/feature-wise";
+import {
+  describeGroup,
+  fittedGroupsOf,
+  groupColsOf,
+  groupKeysOf,
+  groupOfRow,
+  UNSEEN,
+} from "../core/within-groups";
 
 interface DenormalizeParams extends FeatureWise {
   of: string;
@@ -42,10 +51,7 @@ function scalerToUndo(id: string, earlier: ReadonlyMap<string, StageRun>): Stage
 }
 
 export function fittedFeatures(scaler: StageRun): Features {
-  return featuresOf(
-    scaler.input,
-    scaler.read.map((column) => column.name),
-  );
+  return inputFeatures(scaler.input, scaler.params as unknown as FeatureWise);
 }
 
 /** For each feature to restore, the scaler's feature whose fitted values undo it. */
@@ -95,6 +101,56 @@ function reportLosses(features: Features, inverses: Inverse[], context: StageCon
       message: `Information was also lost in ${quotedList(lossy.slice(3).map(features.name))}.`,
     });
   }
+}
+
+/** The scaler's group columns must still hold what they held when it ran. */
+function assertSameGroups(table: Table, features: Features, scaler: StageRun): void {
+  const { id } = scaler.stage;
+  if (features.vector) {
+    throw new UserError(
+      `${id} was fitted within groups, so it is undone on plain number columns. Split ${quoted(features.vector.name)} with VectorToColumns first.`,
+    );
+  }
+  for (const name of groupColsOf(scaler.params)) {
+    const [then, now] = [getColumn(scaler.input, name), findColumn(table, name)];
+    if (now?.type === then.type && now.replaced?.length === then.replaced?.length) continue;
+    throw new UserError(
+      `${id} was fitted within groups of ${quoted(name)}, which has since been ${now ? "replaced" : "dropped or renamed"}. Move this stage in front of that change.`,
+    );
+  }
+}
+
+async function restoreWithinGroups(
+  table: Table,
+  params: DenormalizeParams,
+  scaler: StageRun,
+  context: StageContext,
+): Promise<Column[]> {
+  const features = inputFeatures(table, params);
+  assertSameGroups(table, features, scaler);
+  const keys = groupKeysOf(scaler.fitted);
+  const groups = await fittedGroupsOf(table, groupColsOf(scaler.params), keys, context);
+  const outputs = outputNames(params);
+  const columns: Column[] = [];
+  const lossy: string[] = [];
+  for (const [feature, fittedFeature] of matchFeatures(table, params, scaler).entries()) {
+    await context.task.checkpoint(feature / features.count);
+    const inverses = Array.from({ length: keys.length + 1 }, (_, at) =>
+      scaler.stage.inverse!(scaler, fittedFeature, at + UNSEEN),
+    );
+    if (inverses.slice(1).some(({ loss }) => loss)) lossy.push(features.name(feature));
+    const values = features
+      .values(feature)
+      .map((value, row) => inverses[groups[row] - UNSEEN].restore(value));
+    columns.push({ type: "number", name: outputs[feature], values });
+  }
+  if (lossy.length > 0) {
+    context.notice({
+      level: "warning",
+      message: `Some groups had no spread in ${quotedList(lossy)}. All values of such a group come back as its one fitted value.`,
+    });
+  }
+  return columns;
 }
 
 /** A column that has been replaced again since it was scaled is no longer in the scaler's units. */
@@ -162,8 +218,10 @@ export const denormalize = defineStage({
   async transform(table, params, _fitted, context) {
     const features = inputFeatures(table, params);
     const scaler = scalerToUndo(params.of, context.earlier);
-    const inverses = inversesFor(table, params, scaler);
     warnOfLaterChanges(table, params.inputCols ?? [params.inputCol!], scaler, context);
+    if (groupColsOf(scaler.params).length > 0)
+      return addColumns(table, await restoreWithinGroups(table, params, scaler, context));
+    const inverses = inversesFor(table, params, scaler);
     reportLosses(features, inverses, context);
     const restore = (feature: number, value: number): number => inverses[feature].restore(value);
     return addColumns(table, await mapFeatures(table, features, outputNames(params), restore, context));
@@ -173,10 +231,14 @@ export const denormalize = defineStage({
     const scaler = scalerToUndo(params.of, earlier);
     const feature = featureAt(params, address);
     const fittedFeature = matchFeatures(input, params, scaler)[feature];
-    const inverse = scaler.stage.inverse!(scaler, fittedFeature);
+    const [groupCols, { row }] = [groupColsOf(scaler.params), address];
+    const group =
+      groupCols.length > 0 ? groupOfRow(input, groupCols, groupKeysOf(scaler.fitted), row) : UNSEEN;
+    const where = group === UNSEEN ? "" : ` within ${describeGroup(input, groupCols, row)}`;
+    const inverse = scaler.stage.inverse!(scaler, fittedFeature, group);
     return {
-      working: inverse.working(inputFeatures(input, params).at(feature, address.row)),
-      note: `with what ${scaler.stage.id} learned about ${fittedFeatures(scaler).name(fittedFeature)}`,
+      working: inverse.working(inputFeatures(input, params).at(feature, row)),
+      note: `with what ${scaler.stage.id} learned about ${fittedFeatures(scaler).name(fittedFeature)}${where}`,
     };
   },
 });

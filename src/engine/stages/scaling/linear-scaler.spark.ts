@@ -8,15 +8,9 @@ import { addEstimator, type FittedStage, oneRow } from "../../export/spark/spark
 import { type Curve, over, plus, sqlDouble, times } from "../../export/spark/sql";
 import type { ModelData } from "../../export/spark/steps";
 import type { LinearMap } from "../../table/column";
-import type { FeatureWise } from "../core/feature-wise";
-import type { StageRun } from "../core/stage";
 import { addOnAssembled } from "./assembled.spark";
-
-/** A linear scaler's inverse needs nothing of its run but the settings and the fitted values. */
-export function linearMapOf(scaler: Lowering, feature: number): LinearMap {
-  const settings = { params: scaler.params, fitted: scaler.fitted } as StageRun;
-  return scaler.plan.stage.inverse!(settings, feature).linear!;
-}
+import { addSqlScaler, linearMapOf, type SqlScaler } from "./in-sql.spark";
+import type { ScalerColumns } from "./linear-scaler";
 
 export function constantCurve(value: number): Curve {
   return (x) => `IF(${x} IS NULL, NULL, ${sqlDouble(value)})`;
@@ -60,11 +54,13 @@ function missingRule(cell: Lowering, isComplete: boolean, spoilsFit: boolean): "
 }
 
 /** `missingSpoilsFit` is for a class that makes a whole feature NaN if one value is. */
-export function addLinearScaler<P extends FeatureWise, F, Class extends SparkEstimator>(
+export function addLinearScaler<P extends ScalerColumns, F, Class extends SparkEstimator>(
   cell: Lowering<P, F>,
   stage: FittedStage<NoInfer<P>, NoInfer<F>, Class> & { missingSpoilsFit?: boolean },
   learned: Learned,
+  inSql: SqlScaler,
 ): void {
+  if (cell.params.groupCols?.length) return addSqlScaler(cell, inSql);
   const inputs = featureInputs(cell);
   cell.learned = learned;
   if (takesVector(cell)) return addEstimator(cell, stage);

@@ -1,12 +1,14 @@
 import { UserError } from "../../problems";
 import type { Column, LinearMap } from "../../table/column";
 import { applyLinear, invertLinear, linearColumn } from "../../table/linear";
-import { rowsWhere } from "../../table/rows";
+import { rowsWhere, takeRows } from "../../table/rows";
 import { addColumns, getColumn, type Table } from "../../table/table";
-import { formatNumber, operand, quoted, quotedList } from "../../wording";
+import { countOf, formatNumber, operand, quoted, quotedList } from "../../wording";
+import { columnPairs } from "../core/column-forms";
 import {
   assertFittable,
   assertOnePerFeature,
+  columnFeatures,
   eachFeature,
   type Features,
   mapFeatures,
@@ -14,6 +16,7 @@ import {
 import { namedRows } from "../core/invalid";
 import { type Param, param, type Params, type ValuesOf } from "../core/params";
 import {
+  type Explanation,
   LEARNED_ROWS,
   type Stage,
   type StageContext,
@@ -29,11 +32,34 @@ import {
   outputNames,
   suggestFeatureWise,
 } from "../core/feature-wise";
+import {
+  assertGroupable,
+  assertOnePerGroup,
+  describeGroup,
+  fittedGroupsOf,
+  fitWithinGroups,
+  groupColsOf,
+  groupColsParam,
+  groupKeysOf,
+  groupKeysParam,
+  groupOfRow,
+  learnedByGroup,
+  trainingRowsLike,
+  UNSEEN,
+} from "../core/within-groups";
 import { shapeHints } from "./hints";
 
 const SUFFIX = "_Scaled";
 
+export interface ScalerColumns extends FeatureWise {
+  groupCols: string[] | undefined;
+}
+
+/** With `groupCols` there are also `groupKeys`, and for each list one that has all groups in turn. */
 type Fitted<Key extends string> = Record<Key, number[] | undefined>;
+
+const byGroup = (key: string): string => `${key}ByGroup`;
+const groupList = (fitted: Fitted<string>, key: string): number[] | undefined => fitted[byGroup(key)];
 
 /** A scaler of the form `(x − centre) / spread × stretch + offset`, described one feature at a time. */
 interface LinearScaler<P, Key extends string> extends Pick<
@@ -54,6 +80,8 @@ interface LinearScaler<P, Key extends string> extends Pick<
   /** Why a feature has no spread, ending the sentence "“mass” …". The default is "is constant". */
   flatBecause?: string;
   resistsOutliers?: boolean;
+  /** False for a scaler that Spark lacks. */
+  isSparks?: false;
   /** The parameter that switches centring on, as a dropped stage does. */
   centring?: keyof P & string;
 }
@@ -94,15 +122,21 @@ function inverseWorking(map: LinearMap, value: number): string {
 
 export function defineLinearScaler<const Id extends string, Own extends Params, Key extends string>(
   scaler: { id: Id; params: Own } & LinearScaler<NoInfer<ValuesOf<Own>>, Key>,
-): Stage<ValuesOf<Own> & FeatureWise, Fitted<Key>, Id> {
-  type P = ValuesOf<Own> & FeatureWise;
+): Stage<ValuesOf<Own> & ScalerColumns, Fitted<Key>, Id> {
+  type P = ValuesOf<Own> & ScalerColumns;
   const { flatBecause = "is constant" } = scaler;
   const keys = Object.keys(scaler.fitted) as Key[];
-  function learnedAt(fitted: Fitted<Key>, feature: number): Record<Key, number> {
+  const inputsOf = (params: P): string[] => columnPairs(params, SUFFIX).map(({ input }) => input);
+  function learnedAt(fitted: Fitted<Key>, params: P, feature: number, group = UNSEEN): Record<Key, number> {
+    const at = group === UNSEEN ? feature : group * (params.inputCols?.length ?? 1) + feature;
     const learned = {} as Record<Key, number>;
-    for (const key of keys) learned[key] = fitted[key]?.[feature] ?? 0;
+    for (const key of keys)
+      learned[key] = (group === UNSEEN ? fitted[key] : groupList(fitted, key))?.[at] ?? 0;
     return learned;
   }
+  const mapAt = (fitted: Fitted<Key>, params: P, feature: number, group?: number): LinearMap =>
+    scaler.map(learnedAt(fitted, params, feature, group), params);
+  const usedKeys = (params: P): Key[] => keys.filter((key) => !scaler.unused?.(params).includes(key));
   const { inputCol, inputCols, ...naming } = featureWiseParams(SUFFIX);
 
   function reportFlat(features: Features, maps: LinearMap[], context: StageContext): void {
@@ -124,13 +158,66 @@ export function defineLinearScaler<const Id extends string, Own extends Params, 
     });
   }
 
+  async function scaleWithinGroups(
+    table: Table,
+    params: P,
+    fitted: Fitted<Key>,
+    context: StageContext,
+  ): Promise<Column[]> {
+    const groups = await fittedGroupsOf(table, groupColsOf(params), groupKeysOf(fitted), context);
+    const [pairs, groupCount] = [columnPairs(params, params.suffix), groupKeysOf(fitted).length];
+    for (const key of usedKeys(params))
+      assertOnePerGroup(byGroup(key), groupList(fitted, key), groupCount, pairs.length);
+    const columns: Column[] = [];
+    const flat: string[] = [];
+    for (const [feature, { input, output }] of pairs.entries()) {
+      await context.task.checkpoint(feature / pairs.length);
+      // The map for unseen groups comes first.
+      const maps = Array.from({ length: groupCount + 1 }, (_, at) =>
+        mapAt(fitted, params, feature, at + UNSEEN),
+      );
+      const [given, values] = [getColumn(table, input, "number").values, new Float64Array(table.rowCount)];
+      for (let row = 0; row < values.length; row++)
+        values[row] = applyLinear(maps[groups[row] - UNSEEN], given[row]);
+      columns.push({ type: "number", name: output, values });
+      const flatMaps = maps.slice(1).filter(({ stretch }) => stretch === 0);
+      if (flatMaps.length > 0) {
+        flat.push(
+          `${quoted(input)} ${flatBecause} in ${formatNumber(flatMaps.length)} of ${countOf(groupCount, "group")}, where every value becomes ${formatNumber(flatMaps[0].offset)}.`,
+        );
+      }
+    }
+    if (flat.length > 0) context.notice({ level: "hint", message: flat.slice(0, 3).join(" ") });
+    return columns;
+  }
+
+  /** Where the values that scale one row of one feature came from, within its group. */
+  function groupProvenance(
+    run: StageRun<P, Fitted<Key>>,
+    name: string,
+    row: number,
+    learned: Record<Key, number>,
+  ): string {
+    const { input, params } = run;
+    const column = getColumn(input, name, "number");
+    const rows = trainingRowsLike(input, groupColsOf(params), row);
+    if (rows.every((at) => Number.isNaN(column.values[at])))
+      return "there are no training values, so those of all training rows are used";
+    const alone = { ...params, inputCol: name, inputCols: undefined, outputCols: undefined };
+    return scaler.provenance(
+      { ...run, params: alone, input: takeRows({ ...input, columns: [column] }, rows) },
+      0,
+      learned,
+    );
+  }
+
   const declaration: StageDeclaration<P, Fitted<Key>> = {
     id: scaler.id,
     group: "Scale columns",
     summary: scaler.summary,
     description: scaler.description,
     keywords: scaler.keywords,
-    reference: "Spark",
+    reference: scaler.isSparks === false ? undefined : "Spark",
     mapsColumns: true,
     formula: scaler.formula,
     fedBy: "VectorAssembler",
@@ -146,30 +233,48 @@ export function defineLinearScaler<const Id extends string, Own extends Params, 
 
     outputs(params, input) {
       scaler.check?.(params);
+      assertGroupable(groupColsOf(params), inputsOf(params), input);
       return featureWiseOutputs(params, input);
     },
 
-    fit(training, params) {
+    async fit(training, params, context) {
       const features = inputFeatures(training, params);
       assertFittable(training, features);
-      const learned = eachFeature(features, (feature) => {
-        const values = scaler.learn(features, feature, params, training);
+      const checked = (values: Record<Key, number>, feature: number): Record<Key, number> => {
         const isUsable =
           keys.every((key) => Number.isFinite(values[key])) &&
           Number.isFinite(scaler.map(values, params).spread);
         return isUsable ? values : refuseInfinite(training, features, feature);
-      });
-      return Object.fromEntries(
-        keys.map((key) => [key, learned.map((values) => values[key])]),
-      ) as Fitted<Key>;
+      };
+      const overall = eachFeature(features, (feature) =>
+        checked(scaler.learn(features, feature, params, training), feature),
+      );
+      const fitted = Object.fromEntries(keys.map((key) => [key, overall.map((values) => values[key])]));
+      if (!params.groupCols?.length) return fitted as Fitted<Key>;
+      const learnGroup = (values: Float64Array, feature: number): Record<Key, number> | undefined => {
+        const own = columnFeatures([{ type: "number", name: features.name(feature), values }]);
+        return own.statistics(0).count > 0
+          ? checked(scaler.learn(own, 0, params, training), feature)
+          : undefined;
+      };
+      const { groupKeys, learned } = await fitWithinGroups(
+        training,
+        params.groupCols,
+        inputsOf(params),
+        overall,
+        learnGroup,
+        context,
+      );
+      const lists = keys.map((key) => [byGroup(key), learned.map((values) => values[key])]);
+      return { ...fitted, groupKeys, ...Object.fromEntries(lists) } as Fitted<Key>;
     },
 
     async transform(table, params, fitted, context) {
       const features = inputFeatures(table, params);
-      const unused = scaler.unused?.(params) ?? [];
-      for (const key of keys)
-        if (!unused.includes(key)) assertOnePerFeature(key, fitted[key], features.count);
-      const maps = eachFeature(features, (feature) => scaler.map(learnedAt(fitted, feature), params));
+      for (const key of usedKeys(params)) assertOnePerFeature(key, fitted[key], features.count);
+      if (params.groupCols?.length)
+        return addColumns(table, await scaleWithinGroups(table, params, fitted, context));
+      const maps = eachFeature(features, (feature) => mapAt(fitted, params, feature));
       reportFlat(features, maps, context);
       shapeHints(table, features, params, scaler.resistsOutliers ?? false).forEach(context.notice);
       const outputs = outputNames(params);
@@ -195,25 +300,52 @@ export function defineLinearScaler<const Id extends string, Own extends Params, 
       ]);
       const header = ["Feature", ...keys.map((key) => scaler.fitted[key].label)];
       const editable = Object.fromEntries(keys.flatMap((key, at) => (fitted[key] ? [[at + 1, key]] : [])));
-      return [{ header, rows, totalRows: features.count, editable }];
+      const overall = { header, rows, totalRows: features.count, editable };
+      if (!params.groupCols?.length) return [overall];
+      const lists = keys.map((key) => ({
+        name: byGroup(key),
+        label: scaler.fitted[key].label,
+        values: groupList(fitted, key),
+      }));
+      return learnedByGroup(params.groupCols, groupKeysOf(fitted), inputsOf(params), lists, overall);
     },
 
-    explain(run, address) {
-      const { params } = run;
+    explain(run, address): Explanation {
+      const { input, params, fitted } = run;
+      const { row } = address;
       const feature = featureAt(params, address);
-      const features = inputFeatures(run.input, params);
-      const value = features.at(feature, address.row);
-      const learned = learnedAt(run.fitted, feature);
+      const features = inputFeatures(input, params);
+      const [name, value] = [features.name(feature), features.at(feature, row)];
       if (Number.isNaN(value)) return { working: "missing", note: "a missing value stays missing" };
-      if (scaler.map(learned, params).stretch === 0) {
-        return { working: "a fixed value", note: `${features.name(feature)} ${flatBecause}` };
-      }
-      const note = run.pinned ? "the fitted values are pinned" : scaler.provenance(run, feature, learned);
-      return { working: scaler.working(value, learned, params), note };
+      const groupCols = groupColsOf(params);
+      const isGrouped = groupCols.length > 0;
+      const group = isGrouped ? groupOfRow(input, groupCols, groupKeysOf(fitted), row) : UNSEEN;
+      const where = isGrouped ? `within ${describeGroup(input, groupCols, row)}, ` : "";
+      const learned = learnedAt(fitted, params, feature, group);
+      if (scaler.map(learned, params).stretch === 0)
+        return { working: "a fixed value", note: `${where}${name} ${flatBecause}` };
+      const working = scaler.working(value, learned, params);
+      if (run.pinned) return { working, note: `${where}the fitted values are pinned` };
+      const origin = isGrouped
+        ? groupProvenance(run, name, row, learned)
+        : scaler.provenance(run, feature, learned);
+      return { working, note: where + origin };
     },
 
-    inverse(run, feature) {
-      const map = scaler.map(learnedAt(run.fitted, feature), run.params);
+    async picture(run, choices, task) {
+      const { params, fitted } = run;
+      if (!params.groupCols?.length)
+        return { kind: "beforeAfter", before: inputsOf(params), after: outputNames(params) };
+      const { groupsPicture } = await import("../core/groups.picture");
+      const effectOf = (feature: number, group: number): { move(value: number): number } => {
+        const map = mapAt(fitted, params, feature, group);
+        return { move: (value) => applyLinear(map, value) };
+      };
+      return groupsPicture(run, columnPairs(params, params.suffix), choices, effectOf, task);
+    },
+
+    inverse(run, feature, group) {
+      const map = mapAt(run.fitted, run.params, feature, group);
       return {
         restore: (value) => invertLinear(map, value),
         working: (value) => inverseWorking(map, value),
@@ -226,7 +358,12 @@ export function defineLinearScaler<const Id extends string, Own extends Params, 
     },
   };
 
-  const params = { inputCol, inputCols, ...scaler.params, ...naming };
-  const fitted = Object.fromEntries(keys.map((key) => [key, param.optional(scaler.fitted[key])]));
+  const params = { inputCol, inputCols, ...scaler.params, groupCols: groupColsParam, ...naming };
+  const fitted: Params = Object.fromEntries(keys.map((key) => [key, param.optional(scaler.fitted[key])]));
+  fitted.groupKeys = groupKeysParam;
+  for (const key of keys) {
+    const help = `With groupCols: as ${key}, for one group after another.`;
+    fitted[byGroup(key)] = param.optional({ ...scaler.fitted[key], help });
+  }
   return { ...declaration, id: scaler.id, params, fitted };
 }

@@ -8,5 +8,6 @@ export const maxAbsScalerInSpark = sparkForm(maxAbsScaler, (cell) =>
     cell,
     { className: "MaxAbsScaler", passed: ["inputCol"], saved: ({ maxAbs }) => savedVectors({ maxAbs }) },
     { spread: py`fitted.maxAbs.toArray() + (fitted.maxAbs.toArray() == 0)` },
+    { spread: "IF(max(abs({x})) = 0, 1, max(abs({x})))", isCentred: false },
   ),
 );

@@ -16,5 +16,11 @@ export const minMaxScalerInSpark = sparkForm(minMaxScaler, (cell) =>
       centre: py`fitted.originalMin.toArray()`,
       target: [cell.params.min, cell.params.max],
     },
+    {
+      centre: "min({x})",
+      spread: "max({x}) - min({x})",
+      isCentred: true,
+      target: [cell.params.min, cell.params.max],
+    },
   ),
 );

@@ -18,5 +18,10 @@ export const standardScalerInSpark = sparkForm(standardScaler, (cell) =>
       cell.params.withMean,
       cell.params.withStd,
     ),
+    {
+      centre: "avg({x})",
+      spread: cell.params.withStd ? "IF(count({x}) = 1, 0, stddev({x}))" : undefined,
+      isCentred: cell.params.withMean,
+    },
   ),
 );

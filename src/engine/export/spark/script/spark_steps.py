@@ -1,8 +1,9 @@
 """Pipeline stages that Spark lacks."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from typing import Any
 
-from pyspark.ml import Transformer
+from pyspark.ml import Estimator, Transformer
 from pyspark.ml.feature import SQLTransformer
 from pyspark.ml.functions import array_to_vector, vector_to_array
 from pyspark.sql import Column, DataFrame
@@ -34,3 +35,38 @@ def map_slots(df: DataFrame, vector: str, slots: str, formula: Column, output: s
     """Adds a vector whose values `formula` makes from those of `vector`, which it calls `slots`."""
     df = df.withColumn(slots, vector_to_array(F.col(vector)))
     return df.withColumn(output, array_to_vector(formula)).drop(slots)
+
+
+def replace_columns(df: DataFrame, results: dict[str, str]) -> DataFrame:
+    """Moves each result into the place of the column that it replaces."""
+    return df.withColumns({name: df[result] for name, result in results.items()}).drop(*results.values())
+
+
+class FittedSQL(Estimator[Any]):
+    """Learns `statistics` of each input {x} in each group, for `formula`. Other groups take those of all rows."""
+
+    def __init__(self, inputs: list[str], outputs: list[str], keys: list[str], formula: str, **statistics: str):
+        super().__init__()
+        self.inputs, self.outputs, self.keys = inputs, outputs, keys
+        self.formula, self.statistics = formula, statistics
+
+    def _fit(self, df: DataFrame) -> Any:
+        learned = [
+            F.expr(sql.format(x=f"`{name}`")).cast("double").alias(f"{self.uid}_{statistic}{i}")
+            for i, name in enumerate(self.inputs)
+            for statistic, sql in self.statistics.items()
+        ]
+        keys = [df[key].alias(f"{self.uid}_key{i}") for i, key in enumerate(self.keys)]
+        self.overall = df.agg(*learned).head(1)[0].asDict()
+        self.groups = df.groupBy(*keys).agg(*learned).localCheckpoint()
+        return Step(lambda rows: self.add(rows, self.formula, self.inputs, self.outputs, range(len(self.inputs))))
+
+    def add(self, df: DataFrame, formula: str, inputs: list[str], outputs: list[str], like: Iterable[int]) -> DataFrame:
+        """Works out `formula` for each input, with the statistics of the fitted column at its place in `like`."""
+        same = [df[key].eqNullSafe(F.col(f"{self.uid}_key{i}")) for i, key in enumerate(self.keys)]
+        df = df.join(F.broadcast(self.groups), same or F.lit(True), "left").fillna(self.overall)
+        results = {
+            output: F.expr(formula.format(x=f"`{name}`", **{s: f"{self.uid}_{s}{i}" for s in self.statistics}))
+            for name, output, i in zip(inputs, outputs, like)
+        }
+        return df.withColumns(results).drop(*self.groups.columns)

@@ -1,0 +1,142 @@
+import type { RawParams } from "../../problems";
+import { colourOf } from "../../summaries/series";
+import { cellLabel } from "../../table/labels";
+import { statisticsOf } from "../../table/statistics";
+import { getColumn } from "../../table/table";
+import type { Task } from "../../task";
+import { chooseColumn, type ColumnChoice } from "./column-choice";
+import type { ColumnPair } from "./column-forms";
+import { type HistogramBin, histogramOf } from "./histogram";
+import type { StageRun } from "./stage";
+import {
+  compareKeys,
+  findGroup,
+  groupColsOf,
+  groupingOf,
+  groupKeysOf,
+  keyAt,
+  rowsByGroup,
+  UNSEEN,
+} from "./within-groups";
+
+export interface GroupBin extends HistogramBin {
+  /** How many of its rows were filled in. */
+  filled: number;
+}
+
+export interface GroupSide {
+  bins: GroupBin[];
+  mean: number;
+}
+
+export interface GroupLane {
+  label: string;
+  rowCount: number;
+  isUnseen: boolean;
+  before: GroupSide;
+  after: GroupSide;
+  fill?: { value: number; count: number };
+}
+
+/** One column's histogram in each group, before and after a stage that was fitted within them. */
+export interface GroupsPicture {
+  kind: "groups";
+  choice: ColumnChoice;
+  output: string;
+  groupCols: string[];
+  colour: number;
+  groupCount: number;
+  /** The largest groups, in the order of their keys. */
+  lanes: GroupLane[];
+}
+
+declare module "./picture" {
+  interface PictureKinds {
+    groups: GroupsPicture;
+  }
+}
+
+/** What the stage does to one column in one fitted group: it moves every value in order, or fills gaps. */
+export type GroupEffect = { move(value: number): number } | { fill: number; isGap(value: number): boolean };
+
+const MOST_LANES = 12;
+
+function sidesOf(
+  values: Float64Array,
+  rows: Uint32Array,
+  effect: GroupEffect,
+): Pick<GroupLane, "before" | "after" | "fill"> {
+  const binsOf = (shown: Float64Array): GroupBin[] =>
+    histogramOf(shown).bins.map((bin) => ({ ...bin, row: rows[bin.row], filled: 0 }));
+  if ("move" in effect) {
+    const { move } = effect;
+    // A bar for one value has no width of its own, and the page gives it the least that can be seen.
+    const { mean, min, max } = statisticsOf(values);
+    const bins = binsOf(values).map((bin) => (min === max ? { ...bin, from: min, to: max } : bin));
+    const moved = bins.map((bin) => ({
+      ...bin,
+      from: move(bin.from),
+      to: move(bin.to),
+      value: bin.value === undefined ? undefined : move(bin.value),
+    }));
+    return { before: { bins, mean }, after: { bins: moved, mean: move(mean) } };
+  }
+  const { fill, isGap } = effect;
+  const [known, complete] = [
+    values.filter((value) => !isGap(value)),
+    values.map((value) => (isGap(value) ? fill : value)),
+  ];
+  const count = values.length - known.length;
+  const bins = binsOf(complete);
+  const holder = count > 0 && Number.isFinite(fill) ? bins.findLast((bin) => bin.from <= fill) : undefined;
+  const without = bins.map((bin) => (bin === holder ? { ...bin, count: bin.count - count } : bin));
+  const row = rows[values.findIndex(isGap)];
+  return {
+    before: { bins: without.filter((bin) => bin.count > 0), mean: statisticsOf(known).mean },
+    after: {
+      bins: bins.map((bin) => (bin === holder ? { ...bin, filled: count, row } : bin)),
+      mean: statisticsOf(complete).mean,
+    },
+    fill: { value: fill, count },
+  };
+}
+
+export async function groupsPicture(
+  { input: table, params, fitted }: StageRun<object, unknown>,
+  pairs: readonly ColumnPair[],
+  choices: RawParams,
+  effectOf: (input: number, group: number) => GroupEffect,
+  task: Task,
+  firstShown = 0,
+): Promise<GroupsPicture> {
+  const groupCols = groupColsOf(params);
+  const choice = chooseColumn(
+    pairs.map(({ input }) => input),
+    choices,
+    firstShown,
+  );
+  const { input, output } = pairs[choice.at];
+  const { values } = getColumn(table, input, "number");
+  const grouping = await groupingOf(table, groupCols, task);
+  const { columns, firstRows } = grouping;
+  const { rows, starts } = rowsByGroup(grouping);
+  const sizeOf = (group: number): number => starts[group + 1] - starts[group];
+  const lanes = [...firstRows.keys()]
+    .sort((a, b) => sizeOf(b) - sizeOf(a))
+    .slice(0, MOST_LANES)
+    .map((group) => ({ group, key: keyAt(columns, firstRows[group]) }))
+    .sort((a, b) => compareKeys(a.key, b.key))
+    .map(({ group, key }): GroupLane => {
+      const own = rows.subarray(starts[group], starts[group + 1]);
+      const place = findGroup(groupKeysOf(fitted), key);
+      const ownValues = new Float64Array(own.length).map((_, at) => values[own[at]]);
+      return {
+        label: columns.map((column) => cellLabel(column, own[0])).join(" · "),
+        rowCount: own.length,
+        isUnseen: place === UNSEEN,
+        ...sidesOf(ownValues, own, effectOf(choice.at, place)),
+      };
+    });
+  const colour = colourOf(table, { label: input, slot: 0 });
+  return { kind: "groups", choice, output, groupCols, colour, groupCount: firstRows.length, lanes };
+}
