@@ -10,9 +10,9 @@ import { checkSparkExports } from "./exports/spark/check";
 import { loadFamilies } from "./families";
 import { writeFixture } from "./fixtures";
 
-const EXPORT_CHECKS = new Map([
+const EXPORT_CHECKS = new Map<string, (only?: RegExp) => Promise<boolean>>([
   ["sklearn", checkSklearnExports],
-  ["spark", checkSparkExports],
+  ["spark", (only) => checkSparkExports({ only })],
   ["overwriting", checkOverwriting],
 ]);
 
@@ -30,11 +30,13 @@ function askReference(checks: readonly Check[]): unknown[] {
 
 async function main(): Promise<void> {
   const { values, positionals } = parseArgs({
-    options: { record: { type: "boolean" } },
+    options: { record: { type: "boolean" }, only: { type: "string" } },
     allowPositionals: true,
   });
+  const only = values.only === undefined ? undefined : new RegExp(values.only, "i");
   for (const [name, check] of EXPORT_CHECKS)
-    if ((positionals.length === 0 || positionals.includes(name)) && !(await check())) process.exitCode = 1;
+    if ((positionals.length === 0 || positionals.includes(name)) && !(await check(only)))
+      process.exitCode = 1;
   const wanted = positionals.filter((name) => !EXPORT_CHECKS.has(name));
   if (wanted.length === 0 && positionals.length > 0) return;
   const families = await loadFamilies(wanted);

@@ -38,10 +38,10 @@ async function trialsOf({ name, table, apply, stages, tolerance, relativeTo }: C
 }
 
 /** Every case of every family that Scalebook does not refuse. */
-export async function stageTrials(): Promise<Trial[]> {
+export async function stageTrials(only?: RegExp): Promise<Trial[]> {
   const trials: Trial[] = [];
   for (const given of (await loadFamilies()).flatMap(({ cases }) => cases)) {
-    if (given.refuses) continue;
+    if (given.refuses || (only && !only.test(given.name) && !only.test(`${given.name}, pinned`))) continue;
     try {
       trials.push(...(await trialsOf(given)));
     } catch (error) {

@@ -5,18 +5,20 @@ import { notebookTrials } from "../notebook-trials";
 import { runTrials } from "./run-trials";
 import { stageTrials } from "../stage-trials";
 
-/** Runs the exported scikit-learn scripts, reports, and says whether all is well. */
-export async function checkSklearnExports(): Promise<boolean> {
-  const outcomes = await runTrials([
-    ...(await stageTrials()),
+/** Runs the exported scikit-learn scripts, reports, and says whether all is well. `only` picks trials by name. */
+export async function checkSklearnExports(only?: RegExp): Promise<boolean> {
+  const trials = [
+    ...(await stageTrials(only)),
     ...(await notebookTrials()),
     ...(await fileTrials()),
     ...fullFileTrials("sklearn"),
-  ]);
+  ].filter(({ name }) => only?.test(name) ?? true);
+  if (trials.length === 0) throw new Error(`No trial's name matches ${only}.`);
+  const outcomes = await runTrials(trials);
   const failed = outcomes.filter(({ fault }) => fault);
   for (const { trial, fault } of failed) console.error(`FAIL sklearn › ${trial.name}: ${fault}`);
   const tried = new Set(outcomes.flatMap(({ runs }) => runs.map(({ stage }) => stage.id)));
-  const untried = STAGES.filter(({ id }) => !tried.has(id));
+  const untried = only ? [] : STAGES.filter(({ id }) => !tried.has(id));
   for (const { id } of untried) console.error(`FAIL sklearn › no script has the stage ${id}`);
   const warned = outcomes.filter(({ differsAsWarned }) => differsAsWarned).length;
   console.log(

@@ -1,22 +1,44 @@
-import { type BothForms, columnPairs } from "../../stages/core/column-forms";
-import { getColumn } from "../../table/table";
+import { eachFeature, featuresOf } from "../../stages/core/features";
+import { getColumn, type Table } from "../../table/table";
 import { quoted } from "../../wording";
 import type { PythonCode } from "../python/literals";
 import { type Line, py } from "../python/template";
 import type { Step } from "./step";
 
-/** Each input with the column that the stage made of it. */
-export function pairsOf({ run }: Step<Partial<BothForms>, unknown>): { input: string; output: string }[] {
-  return columnPairs(run.params, "").map(({ input }, at) => ({ input, output: run.added[at].name }));
+/** Has the step that made a column of indices note its labels, and gives the code that reads them. */
+export function notedLabels(step: Step<unknown, unknown>, name: string): PythonCode | undefined {
+  const { indexer } = step.facts(name);
+  if (!indexer || !getColumn(step.run.input, name, "number").categories) return undefined;
+  indexer.stepClass = "AddIndices";
+  return py`noted(df, ${name}, "labels")`;
 }
 
-/** How many categories a column of indices has, if it says so, and the caveat if that is a constant. */
-export function categoryCount(
-  step: Step<unknown, unknown>,
-  name: string,
-): [count?: PythonCode, caveat?: Line] {
-  const known = step.facts(name).categories;
-  if (known) return [known.count];
+/** How many categories the app's column of indices has, if it says so, and the caveat if that can change. */
+export function carriedCount(step: Step<unknown, unknown>, name: string): [count?: number, caveat?: Line] {
   const { categories } = getColumn(step.run.input, name, "number");
-  return categories ? [py`${categories.count}`, step.carried(`the categories of ${quoted(name)}`)] : [];
+  if (!categories) return [];
+  const isFixed = step.facts(name).fixedCategories;
+  return [categories.count, !isFixed && step.carried(`the categories of ${quoted(name)}`)];
+}
+
+/** scikit-learn refuses infinities, and its squares overflow or vanish at these sizes. */
+export function isExtreme(size: number): boolean {
+  return size > 1e140 || (size > 0 && size < 1e-140);
+}
+
+/** Far from zero for its spread, a feature's deviation depends on the order in which it is summed. */
+export function isDelicate(size: number, deviation: number): boolean {
+  return isExtreme(size) || (deviation > 0 && size > 1e4 * deviation);
+}
+
+/** Whether some feature's largest size and deviation pass `test`. */
+export function someFeature(
+  table: Table,
+  names: readonly string[],
+  test: (size: number, deviation: number) => boolean,
+): boolean {
+  const features = featuresOf(table, names);
+  return eachFeature(features, features.statistics).some(({ min, max, std }) =>
+    test(Math.max(-min, max), std),
+  );
 }

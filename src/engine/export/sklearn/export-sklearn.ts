@@ -1,74 +1,24 @@
-import type { StageRun } from "../../stages/core/stage";
-import { quotedList } from "../../wording";
 import type { ExportedCode, ExportInput } from "../export-input";
 import { PythonCode, pythonComment } from "../python/literals";
+import { needsOf } from "../python/program";
+import { joined, type Line, lines, py } from "../python/template";
 import { ownFileOf } from "../reading/own-file";
 import { missingCode } from "../reading/rules";
 import { Caveats } from "./caveats";
-import { comment, joined, lines, py } from "../python/template";
 import { dataCellCode } from "./data-cell";
+import { PIPELINE_LIBRARY, scriptLibrary } from "./library";
+import { pipelineCode } from "./pipeline-code";
+import { planStages } from "./plan";
 import { readFunction } from "./read/read";
-import { assembleScript } from "./library";
-import { formOf } from "./forms";
-import { NoEquivalent, type ScriptState, Step } from "./step";
-import { isWideSparse } from "./vector-cells";
 import { writeFunction } from "./write";
-
-/** These only name columns, so they still run when one of them is absent. */
-const COLUMN_STAGES = ["KeepColumns", "DropColumns", "RenameColumns"];
-/** With no columns chosen, these look at all of them. */
-const WHOLE_ROW_STAGES = ["DropMissing", "DropDuplicates"];
 
 const RUN_WITH_TEST = py`
   table = read(sys.argv[1])
   test = read(sys.argv[3], table.columns) if len(sys.argv) == 4 else None
   write(prepare(table, test), sys.argv[2])`;
 
-function writeStage(run: StageRun, state: ScriptState): PythonCode {
-  const { stage, read, input } = run;
-  const needed = read.length === 0 && WHOLE_ROW_STAGES.includes(stage.id) ? input.columns : read;
-  const lacking = needed.map(({ name }) => name).filter((name) => state.facts.get(name)?.absent);
-  if (lacking.length > 0 && !COLUMN_STAGES.includes(stage.id))
-    throw new NoEquivalent(`it needs ${quotedList(lacking)}`);
-  const learnedSlots = read.some(({ name }) => state.facts.get(name)?.learnedSlots);
-  if (!COLUMN_STAGES.includes(stage.id))
-    for (const { name } of run.added) state.facts.set(name, { learnedSlots });
-  return formOf(stage).script(new Step(run, state));
-}
-
-/** Each stage's code, or a warning in its place. */
-function writeStages(
-  runs: readonly StageRun[],
-  state: ScriptState,
-): { blocks: PythonCode[]; last?: StageRun } {
-  const blocks: PythonCode[] = [];
-  for (const [at, run] of runs.entries()) {
-    const { stage, added, input, output } = run;
-    const title = comment(`${at + 1}. ${stage.id}: ${stage.summary}`);
-    try {
-      blocks.push(lines(title, writeStage(run, state)));
-    } catch (error) {
-      if (!(error instanceof NoEquivalent)) throw error;
-      const leftOut = `${stage.id} (stage ${at + 1}) is left out, because ${error.message}.`;
-      if (added.length === 0 || output.rowIds !== input.rowIds || stage.id === "GroupBy") {
-        const later = runs.slice(at + 1).map((other) => other.stage.id);
-        const rest = later.length > 0 ? `, and leaves out ${quotedList(later, later.length)} too` : "";
-        blocks.push(
-          lines(
-            title,
-            state.caveats.warn(
-              `${leftOut} It can change the rows, so the script writes the table as it is before this stage${rest}.`,
-            ),
-          ),
-        );
-        return { blocks, last: runs[at - 1] };
-      }
-      const names = added.map(({ name }) => name);
-      for (const name of names) state.facts.set(name, { absent: true });
-      blocks.push(lines(title, state.caveats.warn(`${leftOut} The output lacks ${quotedList(names)}.`)));
-    }
-  }
-  return { blocks, last: runs.at(-1) };
+function section(title: string, code: readonly Line[]): Line[] {
+  return code.some(Boolean) ? [new PythonCode(`# ---- ${title} ----`), ...code] : [];
 }
 
 /** A pandas and scikit-learn script that fits the notebook's pipeline on INPUT and writes the app's table. */
@@ -79,11 +29,6 @@ export async function exportSklearn({
   fitted,
 }: ExportInput): Promise<ExportedCode> {
   const caveats = new Caveats();
-  const facts = new Map(
-    loaded.table.columns.map((column) => [column.name, { sparse: isWideSparse(column) }]),
-  );
-  const state: ScriptState = { caveats, facts, undo: new Map(), variables: new Set() };
-
   const takesTest = cell.test?.kind === "table";
   const file = {
     decided: loaded.decided,
@@ -94,28 +39,41 @@ export async function exportSklearn({
   };
   const read = readFunction(file, cell.source?.kind === "typed", caveats);
   const data = dataCellCode(cell, loaded, caveats);
-  const { blocks, last } = writeStages(fitted.runs, state);
-  const columns = (last?.output ?? loaded.table).columns.filter(({ name }) => !state.facts.get(name)?.absent);
-  const sparse = columns.map(({ name }) => name).filter((name) => state.facts.get(name)?.sparse);
+  const plan = planStages(fitted.runs, loaded.table);
+  const { functions, run, leavesNotes } = pipelineCode(plan, loaded.table.isTest !== undefined);
+  const sparse = plan.columns.map(({ name }) => name).filter((name) => plan.facts.get(name)?.sparse);
 
   const usage = `python script.py INPUT OUTPUT${takesTest ? " [TEST]" : ""}`;
   const heading = pythonComment(
-    `${notebook.title ?? "A pipeline"}, exported from Scalebook.\nUsage: ${usage}\nOUTPUT is Parquet, or CSV or JSON if its name ends so. Needs pandas 3, pyarrow${loaded.decided.format === "xlsx" ? ", openpyxl" : ""} and scikit-learn.`,
+    `${notebook.title ?? "A pipeline"}, exported from Scalebook.\nUsage: ${usage}\nOUTPUT is Parquet, or CSV or JSON if its name ends so. Needs pandas 3, pyarrow${loaded.decided.format === "xlsx" ? ", openpyxl" : ""} and scikit-learn.\nTo use it in other code, import build_pipeline.`,
   );
   const prepare = py`
     def prepare(${takesTest ? py`df, test=None` : py`df`}):
-        ${joined([data, ...blocks, py`return df`], "\n\n")}`;
+        """Fits and runs every stage, and gives the notebook's table."""
+        ${joined([data, lines(run, leavesNotes ? py`return without_attrs(df)` : py`return df`)], "\n\n")}`;
   const main = py`
     if __name__ == "__main__":
         if ${takesTest ? py`len(sys.argv) not in (3, 4)` : py`len(sys.argv) != 3`}:
             sys.exit(${`Usage: ${usage}`})
         check_output(sys.argv[2], [*sys.argv[:2], *sys.argv[3:]])
         ${takesTest ? RUN_WITH_TEST : py`write(prepare(read(sys.argv[1])), sys.argv[2])`}`;
-  const code = assembleScript(
-    new PythonCode(heading),
-    [read, prepare, writeFunction(columns, sparse)],
-    new PythonCode(missingCode(loaded.decided.missing)),
+
+  const pipeline = [...functions, prepare];
+  const files = [read, writeFunction(plan.columns, sparse)];
+  const tables = plan.constants.definition(pipeline) || py``;
+  const library = scriptLibrary(missingCode(loaded.decided.missing));
+  const { imports, definitions } = needsOf([...pipeline, ...files, tables, main], library);
+  const helpers = (ofPipeline: boolean): PythonCode[] =>
+    [...definitions].flatMap(([name, code]) =>
+      PIPELINE_LIBRARY.definitions.has(name) === ofPipeline ? code : [],
+    );
+  const parts = [
+    joined([new PythonCode(heading), imports], "\n\n"),
+    ...pipeline,
+    ...section("What the pipeline is made of", [...helpers(true), tables.source !== "" && tables]),
+    ...section("Reading and writing files", [...files, ...helpers(false)]),
     main,
-  );
-  return { code, notices: caveats.notices };
+  ];
+  const notices = [...caveats.notices, ...plan.stages.flatMap((stage) => stage.notices)];
+  return { code: `${joined(parts, "\n\n\n").source}\n`, notices };
 }

@@ -1,17 +1,19 @@
 import type { Stage } from "../../stages/core/stage";
-import type { PythonCode } from "../python/literals";
+import type { Part } from "./parts";
 import type { Step } from "./step";
 
-/** How one stage is written with scikit-learn. */
+type Parts = Part | readonly (Part | false | undefined)[];
+
+/** How one stage is written with scikit-learn, in the script and in the snippet. */
 export interface SklearnForm<Id extends string = string> {
   readonly id: Id;
-  script(step: Step<unknown, unknown>): PythonCode;
+  parts(step: Step<unknown, unknown>): Parts;
 }
 
 /** Types a form against its stage, so that a renamed parameter fails the type check. */
 export function sklearnForm<P, F, Id extends string>(
   { id }: Stage<P, F, Id>,
-  script: NoInfer<(step: Step<P, F>) => PythonCode>,
+  parts: NoInfer<(step: Step<P, F>) => Parts>,
 ): SklearnForm<Id> {
-  return { id, script } as SklearnForm<Id>;
+  return { id, parts } as SklearnForm<Id>;
 }

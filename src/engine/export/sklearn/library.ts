@@ -1,6 +1,3 @@
-import { libraryOf, needsOf } from "../python/program";
-import type { PythonCode } from "../python/literals";
-import { joined } from "../python/template";
 import bins from "../../stages/bins/bins.py?raw";
 import categories from "../../stages/categories/categories.py?raw";
 import cleaning from "../../stages/cleaning/cleaning.py?raw";
@@ -10,14 +7,21 @@ import selection from "../../stages/selection/selection.py?raw";
 import similarity from "../../stages/similarity/similarity.py?raw";
 import text from "../../stages/text/text.py?raw";
 import vectors from "../../stages/vectors/vectors.py?raw";
+import { type Library, libraryOf } from "../python/program";
 import rules from "../reading/reading_rules.py?raw";
-import helpers from "./helpers.py?raw";
+import heldBack from "./held_back_rows.py?raw";
 import names from "./names.py?raw";
 import output from "./output_file.py?raw";
+import steps from "./pipeline_steps.py?raw";
 import cells from "./read/pandas_cells.py?raw";
+import json from "./read/pandas_json.py?raw";
 import rows from "./read/pandas_rows.py?raw";
+import vectorCells from "./vector_cells.py?raw";
 
-const SOURCES = [
+/** What a pipeline uses. A class comes after its base class. */
+export const PIPELINE_LIBRARY: Library = libraryOf(
+  steps,
+  vectorCells,
   bins,
   categories,
   cleaning,
@@ -27,22 +31,25 @@ const SOURCES = [
   similarity,
   text,
   vectors,
-  rules,
-  helpers,
   names,
-  output,
-  cells,
-  rows,
-];
+);
 
-/** A whole script: its `functions`, with only the imports and definitions that they lead to. */
-export function assembleScript(
-  heading: PythonCode,
-  functions: readonly PythonCode[],
-  constants: PythonCode,
-  main: PythonCode,
-): string {
-  const { imports, definitions } = needsOf([...functions, main], libraryOf(...SOURCES, constants.source));
-  const top = joined([heading, imports], "\n\n");
-  return `${joined([top, ...functions, ...definitions.values(), main], "\n\n\n").source}\n`;
+const FILE_SOURCES = [rules, heldBack, output, cells, rows, json];
+
+/** That, and what reads and writes files. `constants` are those that the reading rules declare. */
+export function scriptLibrary(constants = ""): Library {
+  const files = libraryOf(...FILE_SOURCES, constants);
+  const definitions = new Map([...PIPELINE_LIBRARY.definitions, ...files.definitions]);
+  const imports = [...PIPELINE_LIBRARY.imports, ...files.imports].filter(([name]) => !definitions.has(name));
+  return { imports: new Map(imports), definitions };
+}
+
+const OTHER_NAMES =
+  `build_pipeline prepare_rows prepare read write df train test pipeline result steps features last
+  abs all any filter format input map max min range round slice sorted sum type zip`.split(/\s+/);
+
+/** The names that a generated function or variable must not take. */
+export function reservedNames(): Set<string> {
+  const { imports, definitions } = scriptLibrary();
+  return new Set([...imports.keys(), ...definitions.keys(), ...OTHER_NAMES]);
 }

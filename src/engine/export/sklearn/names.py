@@ -4,24 +4,26 @@
 
 import io
 import sys
-import unicodedata
-from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import partial
 
 import pyarrow.parquet as pq
-from scipy import fft, sparse, stats
 from sklearn.datasets import load_svmlight_file
-from sklearn.decomposition import PCA
-from sklearn.feature_extraction.text import CountVectorizer
-from sklearn.feature_selection import f_classif, f_regression
+from sklearn.feature_extraction.text import HashingVectorizer, TfidfTransformer
+from sklearn.feature_selection import (
+    SelectFdr,
+    SelectFpr,
+    SelectFwe,
+    SelectKBest,
+    SelectPercentile,
+    VarianceThreshold,
+)
 from sklearn.impute import SimpleImputer
+from sklearn.pipeline import Pipeline, make_pipeline
 from sklearn.preprocessing import (
-    MaxAbsScaler,
-    MinMaxScaler,
-    OneHotEncoder,
-    PolynomialFeatures,
-    PowerTransformer,
-    QuantileTransformer,
-    StandardScaler,
+    Binarizer,
+    FunctionTransformer,
+    KBinsDiscretizer,
+    Normalizer,
+    TargetEncoder,
     normalize,
 )
-from sklearn.utils import murmurhash3_32

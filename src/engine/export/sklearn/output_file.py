@@ -1,10 +1,16 @@
 """Writes a script's result, and destroys nothing but an earlier file at OUTPUT."""
 
+import json
 import os
+import re
 import shutil
 import tempfile
 from collections.abc import Callable
+from typing import Any
 from urllib.parse import unquote, urlparse
+
+import numpy as np
+import pandas as pd
 
 
 def local_file(path: str) -> str:
@@ -41,3 +47,37 @@ def replace_file(path: str, save: Callable[[str], object]) -> None:
         if os.path.exists(target):
             shutil.copymode(target, draft)
         os.replace(draft, target)
+
+
+def plain(cell: Any) -> Any:
+    """A cell as JSON can hold it."""
+    if isinstance(cell, dict):
+        return {key: plain(value) for key, value in cell.items()}
+    if isinstance(cell, (list, np.ndarray)):
+        return [plain(item) for item in np.asarray(cell, object).tolist()]
+    if isinstance(cell, float) and np.isinf(cell):
+        return "Infinity" if cell > 0 else "-Infinity"
+    return None if pd.isna(cell) else cell
+
+
+def csv_cell(cell: Any) -> Any:
+    """Lists become JSON, and text that a spreadsheet would run gets an apostrophe."""
+    if isinstance(cell, (dict, list, np.ndarray)):
+        return json.dumps(plain(cell), ensure_ascii=False)
+    formula = r"(?![+-]\d+(\.\d+)?\Z)'*(\s*[=@]|\s*[+-].|[\t\r])"
+    return "'" + cell if isinstance(cell, str) and re.match(formula, cell, re.S) else cell
+
+
+def write_table(df: pd.DataFrame, path: str) -> None:
+    """Writes Parquet, or CSV or JSON if the name ends so."""
+
+    def save(draft: str) -> None:
+        if path.lower().endswith(".csv"):
+            df.map(csv_cell).rename(columns=csv_cell).to_csv(draft, index=False)
+        elif path.lower().endswith(".json"):
+            with open(draft, "w", encoding="utf-8") as file:
+                json.dump(plain(df.to_dict("records")), file, ensure_ascii=False, default=str)
+        else:
+            df.to_parquet(draft, index=False)
+
+    replace_file(path, save)

@@ -20,17 +20,7 @@ export function writeFunction(columns: readonly Column[], sparse: readonly strin
         for name in ${days}:
             if df[name].dropna().equals(df[name].dropna().dt.normalize()):
                 df[name] = df[name].dt.date`,
-    py`
-      def save(draft):
-          if path.lower().endswith(".csv"):
-              df.map(csv_cell).rename(columns=csv_cell).to_csv(draft, index=False)
-          elif path.lower().endswith(".json"):
-              with open(draft, "w", encoding="utf-8") as file:
-                  json.dump(plain(df.to_dict("records")), file, ensure_ascii=False, default=str)
-          else:
-              df.to_parquet(draft, index=False)
-
-      replace_file(path, save)`,
+    py`write_table(df, path)`,
   );
   return py`
     def write(df, path):

@@ -1,30 +1,22 @@
-import type { PythonCode } from "../../export/python/literals";
-import { lines, py } from "../../export/python/template";
-import { pairsOf } from "../../export/sklearn/columns";
-import type { Step } from "../../export/sklearn/step";
-import type { BothForms } from "../core/column-forms";
+import { call, py, unless } from "../../export/python/template";
+import type { Part } from "../../export/sklearn/parts";
+import { functionTransformer, type Step, type TransformerOptions } from "../../export/sklearn/step";
+export type BucketStep = Step<{ handleInvalid: string }, unknown>;
 
-export type BucketStep<P, F = unknown> = Step<BothForms & { handleInvalid: string } & P, F>;
+/** Rows are skipped last, so that they count towards the splits of the other columns. */
+export function buckets(step: BucketStep, options: TransformerOptions): (Part | false)[] {
+  const indexer = step.transformer(options);
+  for (const name of step.outputs) step.note(name, { indexer });
+  return [indexer, step.skipMissing(step.run.params.handleInvalid, step.outputs)];
+}
 
-/** `splitsOf` gives the code for one column's splits. All are found before any row is skipped. */
-export function buckets(
-  step: BucketStep<unknown>,
-  splitsOf: (input: string, at: number) => PythonCode,
-): PythonCode {
-  const { handleInvalid } = step.run.params;
-  const pairs = pairsOf(step).map((pair) => ({ ...pair, splits: step.variable("splits") }));
-  for (const { output, splits } of pairs) {
-    const labels = py`[", ".join(map(java_text, edges)) for edges in zip(${splits}, ${splits}[1:])]`;
-    step.note(output, {
-      categories: { count: py`len(${splits}) - 1`, labels, holdsOnlyThese: handleInvalid !== "keep" },
-    });
-  }
-  return lines(
-    ...pairs.map(({ input, splits }, at) => py`${splits} = ${splitsOf(input, at)}`),
-    step.handleMissing(
-      handleInvalid,
-      pairs.map(({ input }) => input),
-    ),
-    ...pairs.map(({ input, output, splits }) => py`df[${output}] = bucket(df[${input}], ${splits})`),
-  );
+/** With a list of splits for each column. */
+export function givenBuckets(step: BucketStep, splits: readonly number[][]): (Part | false)[] {
+  const handling = { handle_invalid: unless("error", step.run.params.handleInvalid) };
+  return buckets(step, {
+    estimator: call("Bucketizer", [step.constant("splits", splits)], handling),
+    textbook: splits.map((each) => ({
+      estimator: functionTransformer(py`np.digitize`, { bins: each.slice(1, -1) }),
+    })),
+  });
 }

@@ -1,8 +1,11 @@
-import { py } from "../../export/python/template";
 import { sklearnForm } from "../../export/sklearn/form";
-import { buckets } from "./bins.sklearn";
+import { givenBuckets } from "./bins.sklearn";
 import { bucketizer } from "./bucketizer";
 
-export const bucketizerInSklearn = sklearnForm(bucketizer, (step) =>
-  buckets(step, (_, at) => py`${step.run.params.splits ?? step.run.params.splitsArray![at]}`),
-);
+export const bucketizerInSklearn = sklearnForm(bucketizer, (step) => {
+  const { splits, splitsArray } = step.run.params;
+  return givenBuckets(
+    step,
+    step.inputs.map((_, at) => splits ?? splitsArray![at]),
+  );
+});

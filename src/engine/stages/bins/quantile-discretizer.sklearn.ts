@@ -1,16 +1,22 @@
-import { float } from "../../export/python/literals";
-import { lines, py } from "../../export/python/template";
-import { PINNED } from "../../export/sklearn/feature-wise";
+import { call, unless } from "../../export/python/template";
 import { sklearnForm } from "../../export/sklearn/form";
-import { buckets } from "./bins.sklearn";
+import { buckets, givenBuckets } from "./bins.sklearn";
 import { quantileDiscretizer } from "./quantile-discretizer";
 
 export const quantileDiscretizerInSklearn = sklearnForm(quantileDiscretizer, (step) => {
   const { params, fitted, pinned } = step.run;
-  const code = buckets(step, (input, at) =>
-    pinned
-      ? py`${fitted.splitsArray[at].map(float)}`
-      : py`quantile_splits(${step.training(py`df[${input}]`)}, ${params.numBucketsArray?.[at] ?? params.numBuckets})`,
-  );
-  return lines(pinned && PINNED, code);
+  if (pinned) return givenBuckets(step, fitted.splitsArray);
+  const { numBuckets, numBucketsArray, handleInvalid } = params;
+  const handling = { handle_invalid: unless("error", handleInvalid) };
+  return buckets(step, {
+    estimator: call("QuantileDiscretizer", [numBucketsArray ?? numBuckets], handling),
+    perColumn: !numBucketsArray,
+    textbook: step.inputs.map((_, at) => ({
+      estimator: call("KBinsDiscretizer", [numBucketsArray?.[at] ?? numBuckets], {
+        encode: "ordinal",
+        quantile_method: "inverted_cdf",
+      }),
+      differs: "KBinsDiscretizer may number its buckets otherwise where a split is a column's end.",
+    })),
+  });
 });

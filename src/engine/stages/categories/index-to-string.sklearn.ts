@@ -1,4 +1,6 @@
+import type { PythonCode } from "../../export/python/literals";
 import { lines, py } from "../../export/python/template";
+import { notedLabels } from "../../export/sklearn/columns";
 import { sklearnForm } from "../../export/sklearn/form";
 import { getColumn } from "../../table/table";
 import { quoted } from "../../wording";
@@ -6,12 +8,14 @@ import { indexToString } from "./index-to-string";
 
 export const indexToStringInSklearn = sklearnForm(indexToString, (step) => {
   const { inputCol, labels: given } = step.run.params;
-  const known = given?.length ? given : step.facts(inputCol).categories?.labels;
-  return lines(
+  const known = given?.length ? step.constant("labels", given) : notedLabels(step, inputCol);
+  const carried = (): PythonCode =>
+    step.constant("labels", getColumn(step.run.input, inputCol, "number").categories!.labels!);
+  const code = lines(
     !known && step.carried(`the labels of ${quoted(inputCol)}`),
-    py`
-      names = ${known ?? getColumn(step.run.input, inputCol, "number").categories!.labels!}
-      ${step.refuse(py`(df[${inputCol}] <= -1) | (df[${inputCol}] >= len(names))`, "an index has no label")}
-      df[${step.output}] = np.trunc(df[${inputCol}]).map(dict(enumerate(names))).astype("str")`,
+    py`labels = ${known ?? carried()}`,
+    step.refuse(py`(df[${inputCol}] <= -1) | (df[${inputCol}] >= len(labels))`, "an index has no label"),
+    py`df[${step.output}] = np.trunc(df[${inputCol}]).map(dict(enumerate(labels))).astype("str")`,
   );
+  return step.function(code);
 });

@@ -1,45 +1,39 @@
-import type { PythonCode } from "../../export/python/literals";
-import { lines, py } from "../../export/python/template";
-import { pairsOf } from "../../export/sklearn/columns";
-import { PINNED } from "../../export/sklearn/feature-wise";
+import { call, unless } from "../../export/python/template";
 import { sklearnForm } from "../../export/sklearn/form";
 import { getColumn } from "../../table/table";
-import { UNKNOWN_LABEL } from "./indices";
 import { stringIndexer } from "./string-indexer";
 
-function orderedLabels(text: PythonCode, order: string): PythonCode {
-  if (order === "alphabetAsc") return py`sorted(set(${text}.dropna()))`;
-  if (order === "alphabetDesc") return py`sorted(set(${text}.dropna()), reverse=True)`;
-  return order === "frequencyAsc" ? py`by_frequency(${text}, ascending=True)` : py`by_frequency(${text})`;
-}
-
 export const stringIndexerInSklearn = sklearnForm(stringIndexer, (step) => {
-  const { params, fitted, pinned, input: table } = step.run;
-  const keeps = params.handleInvalid === "keep";
-  const pairs = pairsOf(step);
-  const indexed = pairs.map(({ input, output }, at) => {
-    const labels = step.variable("labels");
-    const { type } = getColumn(table, input);
-    const text = type === "text" ? py`df[${input}]` : py`text`;
-    const count = keeps ? py`len(${labels}) + 1` : py`len(${labels})`;
-    step.note(output, {
-      categories: {
-        count,
-        labels: keeps ? py`[*${labels}, ${UNKNOWN_LABEL}]` : labels,
-        holdsOnlyThese: true,
-      },
-    });
-    return lines(
-      type === "number" && py`text = df[${input}].map(java_text, na_action="ignore")`,
-      type === "boolean" && py`text = df[${input}].map({True: "true", False: "false"})`,
-      py`${labels} = ${pinned ? fitted.labelsArray[at] : orderedLabels(step.training(text), params.stringOrderType)}`,
-      py`df[${output}] = index_in(${labels}, ${text})${keeps ? py`.fillna(len(${labels}))` : py``}`,
-    );
+  const { params, fitted, pinned, input } = step.run;
+  const { stringOrderType, handleInvalid } = params;
+  const isText = step.inputs.every((name) => getColumn(input, name).type === "text");
+  const isAlphabetical = isText && stringOrderType === "alphabetAsc" && !pinned;
+  const allowsUnseen = handleInvalid !== "error";
+  const differences = [
+    !isAlphabetical && "numbers the labels in sorted order",
+    allowsUnseen && "gives an unseen label -1",
+  ].filter(Boolean);
+  const indexer = step.transformer({
+    estimator: call("StringIndexer", [], {
+      order: pinned ? undefined : unless("frequencyDesc", stringOrderType),
+      handle_invalid: unless("error", handleInvalid),
+      labels: pinned ? step.constant("labels", fitted.labelsArray) : undefined,
+    }),
+    perColumn: !pinned,
+    textbook: pinned
+      ? undefined
+      : {
+          estimator: call(
+            "OrdinalEncoder",
+            [],
+            allowsUnseen ? { handle_unknown: "use_encoded_value", unknown_value: -1 } : {},
+          ),
+          differs:
+            differences.length > 0
+              ? `OrdinalEncoder ${differences.join(" and ")}, unlike StringIndexer.`
+              : undefined,
+        },
   });
-  const outputs = pairs.map(({ output }) => output);
-  return lines(
-    pinned && PINNED,
-    ...indexed,
-    step.handleMissing(params.handleInvalid, outputs, "a label is missing or unseen"),
-  );
+  for (const name of step.outputs) step.note(name, { indexer, hasUnseenIndex: handleInvalid === "keep" });
+  return [indexer, step.skipMissing(handleInvalid, step.outputs)];
 });

@@ -1,6 +1,5 @@
 import { float, type PythonCode } from "../../export/python/literals";
-import { lines, py } from "../../export/python/template";
-import { PINNED, X } from "../../export/sklearn/feature-wise";
+import { call, py, unless } from "../../export/python/template";
 import { sklearnForm } from "../../export/sklearn/form";
 import { NoEquivalent } from "../../export/sklearn/step";
 import { valuesOfMap } from "./category-maps";
@@ -16,16 +15,18 @@ export const vectorIndexerInSklearn = sklearnForm(vectorIndexer, (step) => {
     new Map(
       Object.entries(fitted.categoryMaps).map(([slot, map]) => [Number(slot), valuesOfMap(map).map(float)]),
     );
-  const index = py`
-    categories = ${pinned ? given() : py`few_values(${step.training(X)}, ${params.maxCategories})`}
-    unseen = pd.Series(False, df.index)
-    for slot, values in categories.items():
-        found = index_in(values, pd.Series(X[:, slot], df.index).dropna()).reindex(df.index)
-        unseen |= found.isna()
-        X[:, slot] = found.fillna(len(values))`;
-  return lines(
-    pinned && PINNED,
-    step.mapVector(params.inputCol, index, X, false),
-    step.handleInvalid(params.handleInvalid, py`unseen`, "a value is missing or unseen"),
-  );
+  const estimator = call("VectorIndexer", [], {
+    max_categories: pinned ? undefined : params.maxCategories,
+    handle_invalid: unless("error", params.handleInvalid),
+    categories: pinned ? step.constant("categories", given()) : undefined,
+  });
+  const skip = py`df = df[[not np.isnan(vector).all() for vector in df[${step.output}]]]`;
+  return [
+    step.transformer({
+      estimator,
+      takesSparse: false,
+      givesSparse: step.staysSparse() && params.handleInvalid !== "skip",
+    }),
+    params.handleInvalid === "skip" && step.rows(skip, { isSkip: true }),
+  ];
 });

@@ -1,21 +1,60 @@
-"""What the scikit-learn forms of this family call."""
+"""What the cleaning stages of the scikit-learn script call."""
 
-# mypy: ignore-errors
-# ruff: noqa
-# fmt: off
+from decimal import ROUND_HALF_UP, Context, Decimal
+from typing import Any, Self
 
-def round_half_up(X, decimals):
+import numpy as np
+import pandas as pd
+from scipy import stats
+from sklearn.base import BaseEstimator, TransformerMixin
+
+from pipeline_steps import Matrix
+
+
+def lower_median(values: Matrix) -> Any:
+    """Spark takes the lower of the middle two values, where SimpleImputer's median averages them."""
+    return np.quantile(values, 0.5, method="inverted_cdf")
+
+
+def smallest_mode(values: Matrix) -> Any:
+    return stats.mode(values).mode
+
+
+def mark_missing(X: pd.DataFrame, value: float) -> pd.DataFrame:
+    return X.mask(value == X)
+
+
+class FormulaImputer(TransformerMixin, BaseEstimator):
+    """Unlike SimpleImputer, it takes infinities. `fill` is the values, or a function of one column."""
+
+    def __init__(self, fill: Any) -> None:
+        self.fill = fill
+
+    def fit(self, X: pd.DataFrame, y: Matrix = None) -> Self:
+        columns = (X[name].dropna().to_numpy(float) for name in X)
+        self.statistics_ = list(map(self.fill, columns)) if callable(self.fill) else self.fill
+        return self
+
+    def transform(self, X: pd.DataFrame) -> Matrix:
+        return np.where(X.isna(), self.statistics_, X.astype(float))
+
+
+def fill_with(X: pd.DataFrame, values: list[float]) -> pd.DataFrame:
+    return X.fillna(dict(zip(X, values)))
+
+
+def round_half_up(X: Matrix, decimals: int) -> Matrix:
     """Rounds the digits as written, halves away from zero. np.round sends halves to the even side."""
     step = Decimal(1).scaleb(-decimals)
     rule = Context(prec=999, rounding=ROUND_HALF_UP)
 
-    def one(x):
+    def one(x: float) -> float:
         return float(rule.quantize(Decimal(str(x)), step)) + 0.0 if np.isfinite(x) else x
 
-    return np.reshape([one(x) for x in X.flat], X.shape)
+    return np.reshape([one(x) for x in np.asarray(X, float).flat], X.shape)
 
 
-def running_variance(column):
+def running_variance(column: pd.Series) -> float:
     """The sample variance, rounded as Spark rounds it. That shows on values far from zero."""
     count, mean, squares = 0, 0.0, 0.0
     for value in column.dropna().tolist():

@@ -3,7 +3,6 @@ import { sklearnForm } from "../../export/sklearn/form";
 import { present } from "./cleaning.sklearn";
 import { dropColumns } from "./drop-columns";
 
-export const dropColumnsInSklearn = sklearnForm(
-  dropColumns,
-  (step) => py`df = df.drop(columns=${present(step)})`,
+export const dropColumnsInSklearn = sklearnForm(dropColumns, (step) =>
+  step.function(py`df = df.drop(columns=${present(step)}, errors="ignore")`, { renames: new Map() }),
 );

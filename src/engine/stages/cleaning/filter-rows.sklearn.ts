@@ -33,11 +33,11 @@ function rowTest(step: Step<unknown>, { column: name, operator, value = "" }: Co
 
 export const filterRowsInSklearn = sklearnForm(filterRows, (step) => {
   const { conditions, match } = step.run.params;
-  if (conditions.length === 0) return py`# It has no conditions, so every row stays.`;
+  if (conditions.length === 0) return [];
   const tests = conditions.map((condition) => rowTest(step, condition));
-  if (tests.length === 1) return py`df = df[${tests[0]}]`;
-  return py`
+  if (tests.length === 1) return step.rows(py`df = df[${tests[0]}]`);
+  return step.rows(py`
     df = df[
         ${joined(tests, match === "all" ? "\n& " : "\n| ")}
-    ]`;
+    ]`);
 });

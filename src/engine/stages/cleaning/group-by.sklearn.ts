@@ -1,5 +1,5 @@
 import { lines, py } from "../../export/python/template";
-import { isDelicate, someFeature } from "../../export/sklearn/feature-wise";
+import { isDelicate, someFeature } from "../../export/sklearn/columns";
 import { sklearnForm } from "../../export/sklearn/form";
 import { freeName } from "../../table/table";
 import { groupBy } from "./group-by";
@@ -40,8 +40,8 @@ export const groupByInSklearn = sklearnForm(groupBy, (step) => {
       ? freeName({ ...input, columns: [...input.columns, ...output.columns] }, "is_test")
       : undefined;
   const by = part === undefined ? keys : [part, ...keys];
-  return lines(
-    part !== undefined && py`df[${part}] = ${input.isTest ? py`~train[df.index]` : false}`,
+  const code = lines(
+    part !== undefined && py`df = df.assign(**{${part}: ${input.isTest ? py`~train[df.index]` : false}})`,
     summaries.length === 0
       ? py`df = df[${by}].drop_duplicates()`
       : py`
@@ -50,4 +50,5 @@ export const groupByInSklearn = sklearnForm(groupBy, (step) => {
     py`df = df.sort_values(${by}, na_position="first", ignore_index=True)`,
     part !== undefined && (input.isTest ? py`train = ~df.pop(${part}).to_numpy()` : py`del df[${part}]`),
   );
+  return step.rows(code, { reshapes: true });
 });

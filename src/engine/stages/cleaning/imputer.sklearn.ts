@@ -1,33 +1,41 @@
-import { call, lines, numbers, py } from "../../export/python/template";
-import { isExtreme, PINNED, someFeature, X } from "../../export/sklearn/feature-wise";
+import { float, type PythonCode } from "../../export/python/literals";
+import { call, py } from "../../export/python/template";
+import { isExtreme, someFeature } from "../../export/sklearn/columns";
 import { sklearnForm } from "../../export/sklearn/form";
-import { columnPairs } from "../core/column-forms";
+import { functionTransformer } from "../../export/sklearn/step";
 import { imputer } from "./imputer";
 
+const STRATEGIES = {
+  mean: { simple: "mean", textbook: "mean", own: py`np.mean` },
+  median: { simple: py`lower_median`, textbook: "median", own: py`lower_median` },
+  mode: { simple: "most_frequent", textbook: "most_frequent", own: py`smallest_mode` },
+};
+
 export const imputerInSklearn = sklearnForm(imputer, (step) => {
-  const { params, fitted, pinned, input, added } = step.run;
-  const inputs = columnPairs(params, "").map((pair) => pair.input);
-  const training = step.training(X);
-  const filled = py`np.where(np.isnan(X), fill, X)`;
-  const isPlain = params.strategy !== "median" && !someFeature(input, inputs, isExtreme);
-  const byNumpy = {
-    mean: py`fill = np.nanmean(${training}, axis=0)`,
-    median: py`
-      # Not SimpleImputer: it averages the middle two values, where Spark takes the lower one.
-      fill = np.nanquantile(${training}, 0.5, axis=0, method="inverted_cdf")`,
-    mode: py`fill = stats.mode(${training}, nan_policy="omit").mode`,
-  }[params.strategy];
-  const estimator = call("SimpleImputer", [], {
-    strategy: params.strategy === "mode" ? "most_frequent" : "mean",
-  });
-  const usesEstimator = isPlain && !pinned;
-  return lines(
-    py`X = ${step.matrix(inputs)}`,
-    !Number.isNaN(params.missingValue) && py`X = np.where(X == ${params.missingValue}, np.nan, X)`,
-    pinned ? lines(PINNED, py`fill = ${numbers(fitted.surrogateDF)}`) : !isPlain && byNumpy,
-    step.store(
-      added.map(({ name }) => name),
-      usesEstimator ? py`${estimator}.fit(${training}).transform(X)` : filled,
+  const { params, fitted, pinned, input } = step.run;
+  const { simple, textbook, own } = STRATEGIES[params.strategy];
+  const marker = Number.isNaN(params.missingValue) ? undefined : params.missingValue;
+  const marking = (estimator: PythonCode): PythonCode =>
+    marker === undefined
+      ? estimator
+      : call("make_pipeline", [functionTransformer(py`mark_missing`, { value: marker }), estimator]);
+  if (pinned) {
+    const values = step.constant("values", fitted.surrogateDF.map(float));
+    const estimator = marking(functionTransformer(py`fill_with`, { values }));
+    return step.transformer({ estimator, textbook: { estimator, needsOrder: true } });
+  }
+  const isPlain = !someFeature(input, step.inputs, isExtreme);
+  return step.transformer({
+    estimator: marking(
+      isPlain ? call("SimpleImputer", [], { strategy: simple }) : py`FormulaImputer(${own})`,
     ),
-  );
+    perColumn: true,
+    textbook: {
+      estimator: marking(call("SimpleImputer", [], { strategy: textbook })),
+      differs:
+        params.strategy === "median"
+          ? "SimpleImputer's median averages the middle two values, where the notebook takes the lower."
+          : undefined,
+    },
+  });
 });

@@ -3,4 +3,6 @@ import { sklearnForm } from "../../export/sklearn/form";
 import { present } from "./cleaning.sklearn";
 import { keepColumns } from "./keep-columns";
 
-export const keepColumnsInSklearn = sklearnForm(keepColumns, (step) => py`df = df[${present(step)}]`);
+export const keepColumnsInSklearn = sklearnForm(keepColumns, (step) =>
+  step.function(py`df = df.filter(${present(step)})`, { renames: new Map() }),
+);

@@ -1,25 +1,31 @@
-import { py } from "../../export/python/template";
-import { featureWise, undoWith, X } from "../../export/sklearn/feature-wise";
+import { call, py, unless } from "../../export/python/template";
 import { sklearnForm } from "../../export/sklearn/form";
+import { valueTransformer } from "../../export/sklearn/step";
 import { log } from "./log";
+
+/** NumPy's function and its inverse, by base and offset. */
+const NUMPY_FUNCTIONS = new Map([
+  [`${Math.E} 0`, [py`np.log`, py`np.exp`]],
+  [`${Math.E} 1`, [py`np.log1p`, py`np.expm1`]],
+  ["2 0", [py`np.log2`, py`np.exp2`]],
+  ["10 0", [py`np.log10`]],
+]);
 
 export const logInSklearn = sklearnForm(log, (step) => {
   const { base, offset } = step.run.params;
-  const isNatural = base === Math.E;
-  undoWith(step, (x) => {
-    if (offset === 1) return py`np.expm1(${isNatural ? x : py`${x} * np.log(${base})`})`;
-    const raised = isNatural ? py`np.exp(${x})` : py`np.power(${base}, ${x})`;
-    return offset === 0 ? raised : py`${raised} - ${offset}`;
-  });
-  const check = py`
-    if (${step.staysSparse() ? py`X.data` : X} <= ${0 - offset}).any():
-        raise ValueError(${`Log: only values above ${0 - offset} have a logarithm here`})`;
-  return featureWise(step, check, (x) => {
-    const lifted = offset === 0 ? x : py`${x} + ${offset}`;
-    const natural = offset === 1 ? py`np.log1p(${x})` : py`np.log(${lifted})`;
-    if (base !== 10 && base !== 2) return isNatural ? natural : py`${natural} / np.log(${base})`;
-    // These two are exact on whole powers, where a quotient of logarithms is not.
-    const exact = py`np.log${base}(${lifted})`;
-    return offset === 1 ? py`np.where(abs(${x}) < 0.5, ${natural} / np.log(${base}), ${exact})` : exact;
+  const settings = { base: unless(Math.E, base), offset: unless(0, offset) };
+  const isSparse = step.staysSparse();
+  const estimator = valueTransformer(py`logarithm`, settings, isSparse);
+  const [forward, backward] = NUMPY_FUNCTIONS.get(`${base} ${offset}`) ?? [];
+  const plain =
+    forward &&
+    call("FunctionTransformer", backward ? [forward, backward] : [forward], {
+      feature_names_out: "one-to-one",
+    });
+  return step.transformer({
+    estimator,
+    undo: py`undo_logarithm`,
+    perColumn: true,
+    textbook: { estimator: plain ?? estimator, takesSparse: isSparse, hasInverse: backward !== undefined },
   });
 });

@@ -1,6 +1,6 @@
-import { call, lines, py } from "../../export/python/template";
-import { featureWise, X } from "../../export/sklearn/feature-wise";
+import { call, py } from "../../export/python/template";
 import { sklearnForm } from "../../export/sklearn/form";
+import { functionTransformer } from "../../export/sklearn/step";
 import { inputFeatures } from "../core/feature-wise";
 import { normalizer } from "./normalizer";
 
@@ -16,14 +16,12 @@ const isOrdinary = (value: number): boolean =>
 
 export const normalizerInSklearn = sklearnForm(normalizer, (step) => {
   const { input, params } = step.run;
-  const { p } = params;
-  const norm = NORMS.get(p);
-  if (norm && inputFeatures(input, params).vector?.storage.values.every(isOrdinary))
-    return featureWise(step, undefined, call("normalize", [X], { norm }));
-  const why = py`# Not scikit-learn's normalize: it has three norms, refuses gaps and leaves a tiny row as it is.`;
-  if (!step.staysSparse()) return featureWise(step, why, py`X / row_length(X, p=${p})`);
-  const inPlace = py`
-    for row in np.split(X.data, X.indptr[1:-1]):
-        row /= row_length(row, p=${p})`;
-  return featureWise(step, lines(why, inPlace), X);
+  const norm = NORMS.get(params.p);
+  const own = functionTransformer(py`unit_rows`, { p: params.p });
+  const library = norm && call("Normalizer", [], { norm });
+  const isPlain = inputFeatures(input, params).vector?.storage.values.every(isOrdinary);
+  return step.transformer({
+    estimator: library && isPlain ? library : own,
+    textbook: { estimator: library || own, takesSparse: true },
+  });
 });

@@ -1,25 +1,37 @@
-import { py } from "../../export/python/template";
-import { X } from "../../export/sklearn/feature-wise";
+import { call, py, unless } from "../../export/python/template";
+import { isExtreme, someFeature } from "../../export/sklearn/columns";
 import { sklearnForm } from "../../export/sklearn/form";
 import { robustScaler } from "./robust-scaler";
-import { centred, fittedLists, scale } from "./scaling.sklearn";
+import { scaler } from "./scaling.sklearn";
+
+const percent = (fraction: number): number => Number((fraction * 100).toPrecision(15));
 
 export const robustScalerInSklearn = sklearnForm(robustScaler, (step) => {
-  const { withCentering, withScaling, lower, upper } = step.run.params;
-  const training = step.training(X);
-  const quantiles = [lower, 0.5, upper];
-  const [fit, median, spread] = fittedLists(
-    step,
-    { median: "median", range: "spread" },
-    (medians, spreads) => {
-      const found = step.staysSparse()
-        ? py`by_column(${training}, lambda x: np.nanquantile(x, ${quantiles}, method="inverted_cdf"))`
-        : py`np.nanquantile(${training}, ${quantiles}, axis=0, method="inverted_cdf")`;
-      return py`
-      # Not scikit-learn's RobustScaler: it interpolates quantiles, where Spark takes actual values.
-      lower, ${medians}, upper = ${found}
-      ${spreads} = upper - lower`;
+  const { params, fitted, input } = step.run;
+  const { withCentering, withScaling, lower, upper } = params;
+  const settings = {
+    with_centering: unless(true, withCentering),
+    with_scaling: unless(true, withScaling),
+    quantile_range: lower === 0.25 && upper === 0.75 ? undefined : py`(${percent(lower)}, ${percent(upper)})`,
+  };
+  const isOrdinary =
+    !step.staysSparse() &&
+    !someFeature(input, step.inputs, isExtreme) &&
+    [lower, upper].every((fraction) => percent(fraction) / 100 === fraction);
+  return scaler(step, {
+    subclass: isOrdinary && call("SparkRobustScaler", [], settings),
+    undo: py`undo_robust`,
+    formula: {
+      measure: call("partial", [py`median_and_range`], { lower, upper }),
+      centre: fitted.median,
+      spread: fitted.range,
+      centres: withCentering,
+      divides: withScaling,
     },
-  );
-  return scale(step, fit, ...centred(median, spread, withCentering, withScaling));
+    textbook: {
+      estimator: call("RobustScaler", [], settings),
+      differs: "RobustScaler interpolates its quantiles, where the notebook takes actual values.",
+      takesSparse: !withCentering,
+    },
+  });
 });

@@ -1,53 +1,67 @@
 import type { PythonCode } from "../../export/python/literals";
-import { type Line, lines, numbers, py } from "../../export/python/template";
-import { featureWise, type Formula, PINNED, undoWith } from "../../export/sklearn/feature-wise";
-import type { Step } from "../../export/sklearn/step";
+import { call, numbers, py, unless } from "../../export/python/template";
+import { someFeature } from "../../export/sklearn/columns";
+import type { Textbook, TransformerPart } from "../../export/sklearn/parts";
+import { functionTransformer, type Step } from "../../export/sklearn/step";
 import { type FeatureWise, inputFeatures } from "../core/feature-wise";
 
-export type ScalerStep<P = unknown> = Step<P & FeatureWise, Record<string, number[] | undefined>>;
+type ScalerStep = Step<FeatureWise, unknown>;
 
-export function scale(
-  step: ScalerStep,
-  fit: Line,
-  forward: Formula | PythonCode,
-  backward: Formula,
-): PythonCode {
-  undoWith(step, backward);
-  return featureWise(step, fit, forward);
+interface Formula {
+  /** A function from one column to its centre and spread. */
+  measure: PythonCode;
+  /** The app's values. A list that a pinned stage has no use for may be absent. */
+  centre: readonly number[] | undefined;
+  spread: readonly number[] | undefined;
+  centres: boolean;
+  divides: boolean;
+  range?: [number, number];
 }
 
-/** The fitted lists as variables: pinned, or set by `fit`. */
-export function fittedLists(
-  step: ScalerStep,
-  names: Record<string, string>,
-  fit: (...lists: PythonCode[]) => PythonCode,
-): [PythonCode, ...PythonCode[]] {
-  const { pinned, fitted, input, params } = step.run;
-  const lists = Object.values(names).map((name) => step.variable(name));
-  if (!pinned) return [fit(...lists), ...lists];
-  const zeros = py`np.zeros(${inputFeatures(input, params).count})`;
-  const constants = Object.keys(names).map(
-    (key, at) => py`${lists[at]} = ${fitted[key] ? numbers(fitted[key]) : zeros}`,
-  );
-  return [lines(PINNED, ...constants), ...lists];
+export interface Scaler {
+  /** A subclass of scikit-learn's class, unless that would refuse or round the notebook's values. */
+  subclass: PythonCode | false;
+  undo: PythonCode;
+  formula: Formula;
+  textbook: Textbook;
 }
 
-/** Subtracts `centre` and divides by `spread`, where they are given. A flat feature comes back as `middle`. */
-export function centred(
-  middle: PythonCode,
-  spread: PythonCode,
-  centres: boolean,
-  divides: boolean,
-): [Formula, Formula] {
-  return [
-    (x, of) => {
-      const moved = centres ? py`${x} - ${of(middle)}` : x;
-      return divides ? py`divide(${moved}, ${of(spread)})` : moved;
-    },
-    (x, of) => {
-      const stretched = divides ? py`${x} * ${of(spread)}` : x;
-      if (centres) return py`${stretched} + ${of(middle)}`;
-      return divides ? py`${stretched} + ${of(py`np.where(${spread} == 0, ${middle}, 0)`)}` : x;
-    },
-  ];
+function pinnedTextbook(step: ScalerStep, { centre, spread, centres, divides, range }: Formula): Textbook {
+  const settings = {
+    centre: centres && centre ? step.constant("centre", centre) : undefined,
+    spread: divides && spread ? step.constant("spread", spread) : undefined,
+    stretch: range && unless(1, range[1] - range[0]),
+    low: range && unless(0, range[0]),
+  };
+  const differs = divides && spread?.includes(0) ? "A pinned spread of 0 is divided by here." : undefined;
+  return { estimator: functionTransformer(py`rescale`, settings), differs, needsOrder: true };
+}
+
+/** A column scaler: the subclass where that gives the app's values, and otherwise the formula. */
+export function scaler(step: ScalerStep, { subclass, undo, formula, textbook }: Scaler): TransformerPart {
+  const { pinned, input, params } = step.run;
+  const plain = { ...textbook, hasInverse: true };
+  if (subclass && !pinned)
+    return step.transformer({ estimator: subclass, undo, perColumn: true, textbook: plain });
+  const { measure, centre, spread, centres, divides, range } = formula;
+  const list = (values: readonly number[] | undefined): PythonCode =>
+    values ? numbers(values) : py`np.zeros(${inputFeatures(input, params).count})`;
+  const statistics = pinned ? step.constant("statistics", [list(centre), list(spread)]) : measure;
+  return step.transformer({
+    estimator: call("FormulaScaler", [statistics], {
+      centres: unless(true, centres),
+      divides: unless(true, divides),
+      feature_range: range && py`(${range[0]}, ${range[1]})`,
+    }),
+    undo: py`undo_formula`,
+    perColumn: !pinned,
+    comment:
+      !pinned &&
+      py`# scikit-learn's class would refuse or round these values: sparse, extreme or far from 0.`,
+    textbook: pinned ? pinnedTextbook(step, formula) : plain,
+  });
+}
+
+export function hasConstant(step: ScalerStep): boolean {
+  return someFeature(step.run.input, step.inputs, (_size, deviation) => deviation === 0);
 }

@@ -1,56 +1,62 @@
 import type { PythonCode } from "../../export/python/literals";
-import { lines, py } from "../../export/python/template";
-import { PINNED, X } from "../../export/sklearn/feature-wise";
-import type { Step } from "../../export/sklearn/step";
+import { call, type Line, py } from "../../export/python/template";
+import type { TransformerPart } from "../../export/sklearn/parts";
+import { functionTransformer, type Step, type TransformerOptions } from "../../export/sklearn/step";
 import type { Mode } from "./significance";
 
-export type SelectorStep<P = unknown> = Step<{ featuresCol: string } & P, { selectedFeatures: number[] }>;
+type SelectorStep<P = unknown> = Step<{ featuresCol: string } & P, { selectedFeatures: number[] }>;
 
-/** `choose` sets `kept` from `known`, the training rows. */
-export function select(step: SelectorStep, choose: (known: PythonCode) => PythonCode): PythonCode {
-  const { params, fitted, pinned } = step.run;
-  if (!pinned) step.note(step.output, { learnedSlots: true });
-  const fit = pinned ? lines(PINNED, py`kept = ${fitted.selectedFeatures}`) : choose(step.training(X));
-  return step.mapVector(params.featuresCol, fit, py`X[:, kept]`);
+/** Slots that are chosen by position. */
+export function keepSlots(
+  step: Step<unknown, unknown>,
+  slots: readonly number[],
+  comment?: Line,
+): TransformerPart {
+  const positions = step.constant("slots", slots);
+  const estimator = functionTransformer(py`pick_slots`, { slots: positions }, false);
+  return step.transformer({
+    estimator: call("KeepSlots", [positions]),
+    comment,
+    textbook: { estimator, takesSparse: true, needsOrder: true },
+  });
 }
 
-export function keptCount(mode: Mode, threshold: number): PythonCode {
-  return {
-    numTopFeatures: py`${threshold}`,
-    percentile: py`int(len(p) * ${threshold})`,
-    fpr: py`(p < ${threshold}).sum()`,
-    fwe: py`(p < ${threshold} / len(p)).sum()`,
-    fdr: py`np.flatnonzero(np.sort(p) <= ${threshold} / len(p) * np.arange(1, len(p) + 1)).max(initial=-1) + 1`,
-  }[mode];
+export function select(step: SelectorStep, options: TransformerOptions): TransformerPart {
+  if (step.run.pinned) return keepSlots(step, step.run.fitted.selectedFeatures);
+  step.note(step.output, { learnedSlots: true });
+  return step.transformer(options);
 }
 
-export type Test = "chiSquared" | "anova" | "regression";
+const TESTS = {
+  chiSquared: { own: py`chi_squared_test`, textbook: py`chi_squared_scores` },
+  anova: { own: py`anova_test`, textbook: py`f_classif` },
+  regression: { own: py`regression_test`, textbook: py`f_regression` },
+};
 
-export function pValues(test: Test, known: PythonCode, label: PythonCode, isSparse: boolean): PythonCode {
-  if (test === "chiSquared") {
-    return py`
-      # Not scikit-learn's chi2: it takes values as counts, where Spark takes them as categories.
-      classes = pd.factorize(${label})[0]
-      p = by_column(${known}, lambda x: chi_squared(x, classes))`;
-  }
-  const centred = isSparse ? known : py`${known} - ${known}.mean(axis=0)`;
-  return py`
-    p = ${test === "anova" ? py`f_classif(${centred}, pd.factorize(${label})[0])` : py`f_regression(${centred}, ${label})`}[1]
-    p = np.where(varies(${known}), np.nan_to_num(p), np.inf)  # constant features come last`;
+function librarySelector(test: PythonCode, mode: Mode, threshold: number): PythonCode {
+  if (mode === "numTopFeatures") return call("SelectKBest", [test], { k: threshold });
+  if (mode === "percentile")
+    return call("SelectPercentile", [test], { percentile: Number((threshold * 100).toPrecision(15)) });
+  return call({ fpr: "SelectFpr", fdr: "SelectFdr", fwe: "SelectFwe" }[mode], [test], { alpha: threshold });
 }
 
 export function selectSignificant(
   step: SelectorStep<{ labelCol: string }>,
-  test: Test,
+  test: keyof typeof TESTS,
   mode: Mode,
   threshold: number,
-): PythonCode {
-  return select(
-    step,
-    (known) => py`
-    ${pValues(test, known, step.training(py`df[${step.run.params.labelCol}]`), step.staysSparse())}
-    p = 1 - (1 - p)  # as in Spark, p-values under 1e-16 tie, and the earlier slot wins
-    count = ${keptCount(mode, threshold)}
-    kept = np.sort(np.argsort(p, kind="stable")[:count])`,
-  );
+): TransformerPart {
+  const ranks = mode === "numTopFeatures" || mode === "percentile";
+  return select(step, {
+    estimator: call("SelectByPValue", [TESTS[test].own, mode, threshold]),
+    target: step.run.params.labelCol,
+    textbook: {
+      estimator: librarySelector(TESTS[test].textbook, mode, threshold),
+      differs: ranks
+        ? "The selector may keep other features where p-values tie, as all under 1e-16 do."
+        : undefined,
+      takesSparse: test !== "chiSquared",
+      classifies: test !== "regression",
+    },
+  });
 }

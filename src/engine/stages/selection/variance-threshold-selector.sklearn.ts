@@ -1,16 +1,18 @@
-import { py } from "../../export/python/template";
+import { call, unless } from "../../export/python/template";
 import { sklearnForm } from "../../export/sklearn/form";
 import { select } from "./selection.sklearn";
 import { varianceThresholdSelector } from "./variance-threshold-selector";
 
 export const varianceThresholdSelectorInSklearn = sklearnForm(varianceThresholdSelector, (step) => {
-  const { varianceThreshold } = step.run.params;
-  return select(step, (known) =>
-    varianceThreshold === 0
-      ? py`kept = np.flatnonzero(varies(${known}))`
-      : py`
-        # Not scikit-learn's VarianceThreshold: it divides by n, where Spark divides by n - 1.
-        deviation = by_column(${known}, running_moments)[1]
-        kept = np.flatnonzero(deviation > np.sqrt(${varianceThreshold}))`,
-  );
+  const threshold = unless(0, step.run.params.varianceThreshold);
+  return select(step, {
+    estimator: call("SampleVarianceThreshold", [], { threshold }),
+    textbook: {
+      estimator: call("VarianceThreshold", [], { threshold }),
+      differs: threshold
+        ? "VarianceThreshold divides by n, not n - 1, so it may drop one more feature."
+        : undefined,
+      takesSparse: true,
+    },
+  });
 });

@@ -1,6 +1,6 @@
-import { getColumn } from "../../table/table";
-import { py } from "../../export/python/template";
 import { sklearnForm } from "../../export/sklearn/form";
+import { getColumn } from "../../table/table";
+import { keepSlots } from "./selection.sklearn";
 import { chosenSlots, vectorSlicer } from "./vector-slicer";
 
 export const vectorSlicerInSklearn = sklearnForm(vectorSlicer, (step) => {
@@ -9,9 +9,5 @@ export const vectorSlicerInSklearn = sklearnForm(vectorSlicer, (step) => {
     params.names.length > 0 &&
     step.facts(params.inputCol).learnedSlots &&
     step.carried("the positions of the named slots");
-  return step.mapVector(
-    params.inputCol,
-    caveat,
-    py`X[:, ${chosenSlots(getColumn(step.run.input, params.inputCol, "vector"), params)}]`,
-  );
+  return keepSlots(step, chosenSlots(getColumn(step.run.input, params.inputCol, "vector"), params), caveat);
 });

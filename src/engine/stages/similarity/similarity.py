@@ -1,14 +1,15 @@
-"""What the scikit-learn forms of this family call."""
+"""What the hashing stages of the scikit-learn script call."""
 
-# mypy: ignore-errors
-# ruff: noqa
-# fmt: off
+from collections.abc import Iterator
 
-def java_gaussians(seed):
+import numpy as np
+
+
+def java_gaussians(seed: int) -> Iterator[float]:
     """The draws of java.util.Random, so that a seed means what it means in Spark."""
     state = seed ^ 0x5DEECE66D
 
-    def bits(count):
+    def bits(count: int) -> int:
         nonlocal state
         state = (state * 0x5DEECE66D + 11) % 2**48
         return state >> (48 - count)

@@ -1,14 +1,26 @@
-import { py } from "../../export/python/template";
+import { call, py, unless } from "../../export/python/template";
 import { sklearnForm } from "../../export/sklearn/form";
+import { functionTransformer } from "../../export/sklearn/step";
 import { hashingTF } from "./hashing-tf";
-import { inputOf, storeCounts } from "./text.sklearn";
 
 export const hashingTFInSklearn = sklearnForm(hashingTF, (step) => {
-  const { numFeatures, binary } = step.run.params;
-  const words = binary ? py`set(words)` : py`words`;
-  return storeCounts(
-    step,
-    py`X = hashed([[(word, 1) for word in ${words}] for words in ${inputOf(step)}], ${numFeatures})`,
-    binary && py`X = X.sign()`,
-  );
+  const { numFeatures } = step.run.params;
+  const binary = unless(false, step.run.params.binary);
+  return step.transformer({
+    estimator: functionTransformer(py`hash_tokens`, { size: numFeatures, binary }, false),
+    reads: "series",
+    givesSparse: true,
+    textbook: {
+      estimator: call("HashingVectorizer", [], {
+        analyzer: py`list`,
+        n_features: numFeatures,
+        binary,
+        norm: null,
+        alternate_sign: false,
+      }),
+      differs: "HashingVectorizer uses another seed, so words go to other slots.",
+      givesSparse: true,
+      changesOrder: true,
+    },
+  });
 });

@@ -1,22 +1,22 @@
-import { lines, numbers, py } from "../../export/python/template";
-import { applied, PINNED, X } from "../../export/sklearn/feature-wise";
+import { call, numbers, py, unless } from "../../export/python/template";
 import { sklearnForm } from "../../export/sklearn/form";
+import { functionTransformer } from "../../export/sklearn/step";
 import { idf } from "./idf";
 
 export const idfInSklearn = sklearnForm(idf, (step) => {
   const { params, fitted, pinned } = step.run;
-  const known = step.training(X);
-  const fit = lines(
-    py`
-      # Not TfidfTransformer: it adds 1 to each weight, and scales each row to length 1.
-      rows_with = (${known} > 0).sum(axis=0)
-      weights = np.log((${known}.shape[0] + 1) / (rows_with + 1))`,
-    params.minDocFreq > 0 && py`weights[rows_with < ${params.minDocFreq}] = 0`,
-  );
-  const weighted = applied((x, of) => py`${x} * ${of(py`weights`)}`, step.staysSparse());
-  return step.mapVector(
-    params.inputCol,
-    pinned ? lines(PINNED, py`weights = ${numbers(fitted.idf)}`) : fit,
-    weighted,
-  );
+  if (pinned) {
+    const weights = step.constant("weights", numbers(fitted.idf));
+    return step.transformer({ estimator: functionTransformer(py`weigh`, { weights }) });
+  }
+  const textbook = {
+    estimator: py`TfidfTransformer(norm=None)`,
+    differs: "TfidfTransformer adds 1 to each word's weight.",
+    takesSparse: true,
+    givesSparse: true,
+  };
+  return step.transformer({
+    estimator: call("IDF", [], { min_df: unless(0, params.minDocFreq) }),
+    textbook: params.minDocFreq === 0 ? textbook : undefined,
+  });
 });

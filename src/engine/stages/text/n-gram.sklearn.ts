@@ -4,9 +4,11 @@ import { nGram } from "./n-gram";
 import { eachRow } from "./text.sklearn";
 
 export const nGramInSklearn = sklearnForm(nGram, (step) =>
-  eachRow(
-    step,
-    py`words`,
-    py`[" ".join(words[at : at + ${step.run.params.n}]) for at in range(len(words) - ${step.run.params.n - 1})]`,
+  step.function(
+    eachRow(
+      step,
+      py`words`,
+      py`[" ".join(words[at : at + ${step.run.params.n}]) for at in range(len(words) - ${step.run.params.n - 1})]`,
+    ),
   ),
 );

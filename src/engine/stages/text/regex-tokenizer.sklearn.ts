@@ -15,7 +15,7 @@ export const regexTokenizerInSklearn = sklearnForm(regexTokenizer, (step) => {
   const found = gaps ? split : matches;
   const isLong =
     minTokenLength === 1 ? py`token` : py`len(token.encode("utf-16-le")) >= 2 * ${minTokenLength}`;
-  return lines(
+  const code = lines(
     hasWordBoundary &&
       step.state.caveats.warn(
         "RegexTokenizer's pattern has a word boundary. Python places it otherwise than Java beside combining accents and signs such as ² or ½.",
@@ -24,4 +24,5 @@ export const regexTokenizerInSklearn = sklearnForm(regexTokenizer, (step) => {
     minTokenLength > 1 && py`# Java measures a token in UTF-16 units, so an emoji counts as 2.`,
     eachRow(step, py`text`, minTokenLength === 0 ? found : py`[token for token in ${found} if ${isLong}]`),
   );
+  return step.function(code);
 });

@@ -1,5 +1,4 @@
 import { lines, py } from "../../export/python/template";
-import { pairsOf } from "../../export/sklearn/columns";
 import { sklearnForm } from "../../export/sklearn/form";
 import { NoEquivalent } from "../../export/sklearn/step";
 import { stopWordsRemover } from "./stop-words-remover";
@@ -10,14 +9,15 @@ export const stopWordsRemoverInSklearn = sklearnForm(stopWordsRemover, (step) =>
   if (!caseSensitive && locale === "lt") throw new NoEquivalent("Python lacks the Lithuanian rules of case");
   const lowered = ["tr", "az"].includes(locale) ? py`turkish_lower(word)` : py`word.lower()`;
   const folded = caseSensitive ? py`word` : lowered;
-  return lines(
-    py`stop_words = ${stopWords}`,
-    py`stop_words = ${caseSensitive ? py`set(stop_words)` : py`{${folded} for word in stop_words}`}`,
-    ...pairsOf(step).map(
-      ({ input, output }) => py`
-      df[${output}] = [
+  const words = step.constant("words", stopWords);
+  const code = lines(
+    py`stop_words = ${caseSensitive ? py`set(${words})` : py`{${folded} for word in ${words}}`}`,
+    ...step.inputs.map(
+      (input, at) => py`
+      df[${step.outputs[at]}] = [
           [word for word in words if ${folded} not in stop_words] for words in df[${input}]
       ]`,
     ),
   );
+  return step.function(code);
 });

@@ -1,12 +1,20 @@
-import { call } from "../../export/python/template";
-import { X } from "../../export/sklearn/feature-wise";
+import { py, unless } from "../../export/python/template";
 import { sklearnForm } from "../../export/sklearn/form";
+import { functionTransformer } from "../../export/sklearn/step";
 import { dct } from "./dct";
 
-export const dctInSklearn = sklearnForm(dct, (step) =>
-  step.mapVector(
-    step.run.params.inputCol,
-    undefined,
-    call(step.run.params.inverse ? "fft.idct" : "fft.dct", [X], { norm: "ortho" }),
-  ),
-);
+export const dctInSklearn = sklearnForm(dct, (step) => {
+  const transform = step.run.params.inverse ? py`fft.idct` : py`fft.dct`;
+  return step.transformer({
+    estimator: functionTransformer(transform, { norm: "ortho" }, false),
+    takesSparse: false,
+    textbook: {
+      estimator: functionTransformer(
+        py`cosine_transform`,
+        { inverse: unless(false, step.run.params.inverse) },
+        false,
+      ),
+      needsOrder: true,
+    },
+  });
+});

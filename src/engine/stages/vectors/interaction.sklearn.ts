@@ -1,7 +1,6 @@
 import type { PythonCode } from "../../export/python/literals";
 import { call, type Line, lines, py } from "../../export/python/template";
-import { categoryCount } from "../../export/sklearn/columns";
-import { X } from "../../export/sklearn/feature-wise";
+import { carriedCount, notedLabels } from "../../export/sklearn/columns";
 import { sklearnForm } from "../../export/sklearn/form";
 import type { Step } from "../../export/sklearn/step";
 import { getColumn } from "../../table/table";
@@ -14,8 +13,10 @@ function factor(step: Step<unknown>, name: string): [matrix: PythonCode, caveat?
   const column = getColumn(step.run.input, name, "number", "vector");
   const matrix = step.matrix([name], step.facts(name).sparse);
   if (column.type !== "vector") {
-    const [count, caveat] = categoriesOf(column, 0) ? categoryCount(step, name) : [];
-    return count ? [py`one_hot(df[${name}], ${count})`, caveat] : [matrix];
+    if (!categoriesOf(column, 0)) return [matrix];
+    const labels = notedLabels(step, name);
+    const [count, caveat] = labels ? [py`len(${labels})`] : carriedCount(step, name);
+    return [py`one_hot(df[${name}], ${count!})`, caveat];
   }
   const counts = new Map<number, number>();
   for (let slot = 0; slot < column.size; slot++)
@@ -27,14 +28,15 @@ function factor(step: Step<unknown>, name: string): [matrix: PythonCode, caveat?
 export const interactionInSklearn = sklearnForm(interaction, (step) => {
   const { inputCols } = step.run.params;
   const factors = inputCols.map((name) => factor(step, name));
-  if (inputCols.some((name) => step.facts(name).categories)) step.note(step.output, { learnedSlots: true });
-  return lines(
-    step.handleMissing("error", inputCols),
+  if (inputCols.some((name) => step.facts(name).indexer)) step.note(step.output, { learnedSlots: true });
+  const code = lines(
+    step.refuse(py`df[${inputCols}].isna().any(axis=1)`, "a value is missing"),
     ...factors.map(([, caveat]) => caveat),
     py`X = ${call(
       "row_products",
       factors.map(([matrix]) => matrix),
     )}`,
-    step.store([step.output], step.staysSparse() ? X : py`X.toarray()`),
+    step.store(step.staysSparse() ? py`X` : py`X.toarray()`),
   );
+  return step.function(code);
 });

@@ -1,8 +1,8 @@
-import { lines, numberRows, py } from "../../export/python/template";
-import { PINNED, X } from "../../export/sklearn/feature-wise";
+import { call, numberRows, py } from "../../export/python/template";
 import { sklearnForm } from "../../export/sklearn/form";
-import { trainingTable } from "../../pipeline/training";
+import { functionTransformer } from "../../export/sklearn/step";
 import { getColumn } from "../../table/table";
+import { trainingTable } from "../../pipeline/training";
 import { pca } from "./pca";
 import { axesFoundFor } from "./principal-axes";
 import type { VectorStep } from "./vectors.sklearn";
@@ -22,20 +22,24 @@ function hasTiedAxes({ run: { input, read, params } }: VectorStep<{ k: number }>
 
 export const pcaInSklearn = sklearnForm(pca, (step) => {
   const { params, fitted, pinned } = step.run;
-  const isTied = !pinned && hasTiedAxes(step);
-  const why = isTied
-    ? step.state.caveats.inform(
+  const textbook = {
+    estimator: call("PCA", [], { n_components: params.k }),
+    differs: "PCA centres the rows first and may flip a sign, so components can be shifted or mirrored.",
+  };
+  if (!pinned && !hasTiedAxes(step)) {
+    const estimator = call("UncentredPCA", [], { n_components: params.k, svd_solver: "full" });
+    return step.transformer({ estimator, takesSparse: false, textbook });
+  }
+  const axes = step.constant("axes", numberRows(fitted.pc));
+  const estimator = functionTransformer(py`project`, { axes }, false);
+  return step.transformer({
+    estimator,
+    takesSparse: false,
+    comment:
+      !pinned &&
+      step.state.caveats.inform(
         "Some of PCA's components have equal variance or none, so scikit-learn could pick other directions. The script carries the notebook's, and does not fit them again.",
-      )
-    : PINNED;
-  const fit =
-    pinned || isTied
-      ? lines(why, py`axes = ${numberRows(fitted.pc)}`)
-      : py`
-        axes = PCA(${params.k}, svd_solver="full").fit(${step.training(X)}).components_.T
-        # Signs are arbitrary. Scalebook makes the first of the largest loadings positive.
-        leading = (abs(axes) >= abs(axes).max(axis=0) * (1 - 1e-9)).argmax(axis=0)
-        axes = axes * np.sign(axes[leading, range(${params.k})])
-        # Not transform(): it centres the rows first, and Spark does not.`;
-  return step.mapVector(params.inputCol, fit, py`X @ axes`, false);
+      ),
+    textbook: pinned ? { estimator, needsOrder: true } : textbook,
+  });
 });

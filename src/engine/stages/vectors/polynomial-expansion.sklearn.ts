@@ -1,5 +1,5 @@
-import { lines, py } from "../../export/python/template";
-import { X } from "../../export/sklearn/feature-wise";
+import type { PythonCode } from "../../export/python/literals";
+import { call } from "../../export/python/template";
 import { sklearnForm } from "../../export/sklearn/form";
 import { NoEquivalent } from "../../export/sklearn/step";
 import { getColumn } from "../../table/table";
@@ -17,14 +17,9 @@ export const polynomialExpansionInSklearn = sklearnForm(polynomialExpansion, (st
   const isFinite = storage.values.every(Number.isFinite);
   if (!isFinite && storage.layout === "sparse")
     throw new NoEquivalent("its sparse vector holds missing or infinite values");
-  const fit = py`
-    expansion = PolynomialFeatures(${params.degree}, include_bias=False).fit(${isFinite ? X : py`np.zeros_like(X)`})
-    order = np.lexsort(expansion.powers_.T)  # Spark's order: x, x², y, xy, y²`;
-  if (isFinite) return step.mapVector(params.inputCol, fit, py`expansion.transform(X)[:, order]`);
-  const byHand = py`
-    # Not transform(): it refuses gaps and infinities. Spark starts at the last slot and stops at a 0.
-    products = np.ones((len(X), len(order)))
-    for x, exponents in zip(X.T[::-1], expansion.powers_[order].T[::-1]):
-        products = np.where(products == 0, 0, products * x[:, None] ** exponents)`;
-  return step.mapVector(params.inputCol, lines(fit, byHand), py`products`);
+  const made = (name: string): PythonCode => call(name, [], { degree: params.degree, include_bias: false });
+  return step.transformer({
+    estimator: made("SparkPolynomialFeatures"),
+    textbook: { estimator: made("PolynomialFeatures"), takesSparse: true, changesOrder: true },
+  });
 });
