@@ -36,9 +36,13 @@ describe("the script", () => {
     const { code, notices } = await exported(NUMBERS, [
       { stage: "MaxAbsScaler", params: { inputCols: ["a"] } },
     ]);
-    expect(code.match(/^from sklearn.*/gm)).toEqual(["from sklearn.preprocessing import MaxAbsScaler"]);
+    expect(code).toContain("from sklearn.preprocessing import FunctionTransformer, MaxAbsScaler\n");
+    expect(code.match(/(?<=^class )\w+\(\w+/gm)).toEqual([
+      "AddColumns(ColumnTransformer",
+      "SparkMaxAbsScaler(MaxAbsScaler",
+    ]);
     const defined = code.match(/(?<=^def )\w+/gm);
-    expect(defined.slice(0, 3)).toEqual(["read", "prepare", "write"]);
+    expect(defined.slice(0, 4)).toEqual(["build_pipeline", "prepare", "read", "write"]);
     expect(defined).toContain("csv_cell");
     expect(defined).not.toContain("dates");
     expect(notices).toEqual([]);
@@ -49,8 +53,8 @@ describe("the script", () => {
     const { code } = await exported(NUMBERS, [
       { stage: "StandardScaler", params: { inputCols: ["a"] }, fitted },
     ]);
-    expect(code).toContain("mean = np.array([0.1])\n    std = np.array([2.0])");
-    expect(code).not.toContain(".fit(");
+    expect(code).toContain("FormulaScaler([np.array([0.1]), np.array([2.0])], centres=False)");
+    expect(code).not.toContain("StandardScaler(");
   });
 
   test("holds none of the file's text but its column names", async () => {
@@ -63,7 +67,7 @@ describe("the script", () => {
     const name = `"'\\\nboom() # PCA`;
     const drafts = [{ stage: "MinMaxScaler", params: { inputCols: ["a"], outputCols: [name] } }];
     const { code } = await exported(NUMBERS, drafts, {}, 'x\nboom()\r"""');
-    expect(code).toContain(String.raw`df[["\"'\\\nboom() # PCA"]]`);
+    expect(code).toContain(String.raw`names=["\"'\\\nboom() # PCA"]`);
     expect(code).not.toMatch(/^\s*boom|import PCA/m);
   });
 });
@@ -81,8 +85,8 @@ describe("what cannot be repeated", () => {
       expect.stringMatching(/^Normalizer \(stage 3\) is left out, because it needs “embedding”/),
     ]);
     expect(code.match(/# WARNING/g)).toHaveLength(2);
-    expect(code).toContain("MaxAbsScaler().fit(X)");
-    expect(code).toContain('df.drop(columns=["words"])');
+    expect(code).toContain("MaxAbsScaler()");
+    expect(code).toContain('df.drop(columns=["words"], errors="ignore")');
   });
 
   test("ends the pipeline when it may change the rows", async () => {

@@ -1,7 +1,7 @@
 import type { ExportedCode, ExportInput } from "../export-input";
 import { PythonCode, pythonComment } from "../python/literals";
 import { needsOf } from "../python/program";
-import { joined, type Line, lines, py } from "../python/template";
+import { joined, type Line, py } from "../python/template";
 import { ownFileOf } from "../reading/own-file";
 import { missingCode } from "../reading/rules";
 import { Caveats } from "./caveats";
@@ -40,7 +40,7 @@ export async function exportSklearn({
   const read = readFunction(file, cell.source?.kind === "typed", caveats);
   const data = dataCellCode(cell, loaded, caveats);
   const plan = planStages(fitted.runs, loaded.table);
-  const { functions, run, leavesNotes } = pipelineCode(plan, loaded.table.isTest !== undefined);
+  const { functions, run } = pipelineCode(plan, loaded.table.isTest !== undefined, "script");
   const sparse = plan.columns.map(({ name }) => name).filter((name) => plan.facts.get(name)?.sparse);
 
   const usage = `python script.py INPUT OUTPUT${takesTest ? " [TEST]" : ""}`;
@@ -50,7 +50,7 @@ export async function exportSklearn({
   const prepare = py`
     def prepare(${takesTest ? py`df, test=None` : py`df`}):
         """Fits and runs every stage, and gives the notebook's table."""
-        ${joined([data, lines(run, leavesNotes ? py`return without_attrs(df)` : py`return df`)], "\n\n")}`;
+        ${joined([data, run], "\n\n")}`;
   const main = py`
     if __name__ == "__main__":
         if ${takesTest ? py`len(sys.argv) not in (3, 4)` : py`len(sys.argv) != 3`}:

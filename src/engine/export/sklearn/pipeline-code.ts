@@ -24,12 +24,8 @@ interface Item {
 export interface PipelineCode {
   /** `build_pipeline`, then the functions that it calls and those that change rows. */
   functions: PythonCode[];
-  /** Statements that run every stage on `df`. They need `train` if there are test rows. */
+  /** Statements that run every stage on `df`, and return it or assign `result`. They need `train` if there are test rows. */
   run: PythonCode;
-  /** The steps leave notes in the table's `attrs`. */
-  leavesNotes: boolean;
-  /** `build_pipeline()` ends with a step that is no stage. */
-  hasLastStep: boolean;
 }
 
 const identifier = (name: string): PythonCode => new PythonCode(name);
@@ -56,19 +52,26 @@ function itemsOf({ stages, targets }: Plan): Item[] {
   });
 }
 
+/** Whether the code starts by assigning another table to `df`, so that it cannot change its caller's. */
+export function startsWithNewTable({ source }: PythonCode): boolean {
+  return /^(#.*\n)*df = /.test(source);
+}
+
 /** A function from the table to a new table. */
 export function tableFunction(name: string, code: PythonCode): PythonCode {
-  const changesInPlace = !code.source.split("\n").every((line) => /^(df = |[# )\]}]|$)/.test(line));
   return py`
     def ${identifier(name)}(df):
-        ${lines(changesInPlace && py`df = df.copy()`, code)}
+        ${lines(!startsWithNewTable(code) && py`df = df.copy()`, code)}
         return df`;
 }
 
 function stepEntry({ stage, part, name, heading }: Item, targets: ReadonlySet<string>): Line {
   if (!part) return heading;
   if (part.kind === "rows")
-    return lines(heading, comment(`A step cannot change the rows, so prepare() calls ${name}() here.`));
+    return lines(
+      heading,
+      comment(`A step cannot change the rows, so ${name}() is called here, between steps.`),
+    );
   const isFunction = part.kind === "function";
   const step = isFunction ? py`FunctionTransformer(${identifier(name)})` : transformerStep(part, name);
   const read = isFunction ? (part.renames ? [] : stage.run.read.map((column) => column.name)) : part.inputs;
@@ -200,14 +203,14 @@ function aboutPipeline(featuresOnly: boolean, leads: boolean, between: readonly 
 }
 
 /** `build_pipeline`, and the code around it for the stages that change rows. */
-export function pipelineCode(plan: Plan, hasTestRows: boolean): PipelineCode {
+export function pipelineCode(plan: Plan, hasTestRows: boolean, use: "script" | "snippet"): PipelineCode {
   const items = itemsOf(plan);
   const leading = items.slice(0, leadingCount(items));
   const rest = items.slice(leading.length);
   const notes = items.some(leavesNotes);
   const hasLastStep = notes || plan.columns.some(({ type }) => type === "vector");
   const assembled = assembledFeatures(plan);
-  const featuresOnly = assembled !== undefined && !isTooWide(assembled, plan);
+  const featuresOnly = use === "script" && assembled !== undefined && !isTooWide(assembled, plan);
   const build = py`
     def build_pipeline(features_only=${featuresOnly}):
         ${aboutPipeline(featuresOnly, leading.length > 0, rest.filter(isRows))}
@@ -217,9 +220,9 @@ export function pipelineCode(plan: Plan, hasTestRows: boolean): PipelineCode {
   const functions = [build];
   const statements: PythonCode[] = [];
   const addRows = (name: string, body: PythonCode, about?: Line): void => {
-    const [definition, use] = rowFunction(name, body, about);
+    const [definition, statement] = rowFunction(name, body, about);
     functions.push(definition);
-    statements.push(use);
+    statements.push(statement);
   };
   if (leading.length > 0) {
     const about = leading.some(isStep)
@@ -231,7 +234,7 @@ export function pipelineCode(plan: Plan, hasTestRows: boolean): PipelineCode {
     if (part?.kind === "function") functions.push(tableFunction(name, part.code));
 
   const stepCount = rest.filter(isStep).length;
-  if (stepCount > 0) statements.push(py`pipeline = build_pipeline()`);
+  if (stepCount > 0 || use === "snippet") statements.push(py`pipeline = build_pipeline()`);
   let start = 0;
   for (const group of groupsOf(rest, hasTestRows)) {
     const [{ part, name }] = group;
@@ -243,5 +246,13 @@ export function pipelineCode(plan: Plan, hasTestRows: boolean): PipelineCode {
     statements.push(fitted(steps, hasTestRows));
     start = end;
   }
-  return { functions, run: lines(...statements), leavesNotes: notes, hasLastStep };
+  const result = hasLastStep ? py`pipeline[-1].fit_transform(df)` : py`df`;
+  const last =
+    use === "snippet" ? py`result = ${result}` : py`return ${notes ? py`without_attrs(df)` : py`df`}`;
+  const isWhole = use === "snippet" && !rest.some(isRows) && !hasTestRows;
+  const whole = isWhole && [
+    ...statements.slice(0, leading.length > 0 ? 2 : 1),
+    py`result = pipeline.fit_transform(df)`,
+  ];
+  return { functions, run: lines(...(whole || [...statements, last])) };
 }

@@ -13,7 +13,7 @@ from sklearn.compose import ColumnTransformer
 Matrix = Any  # a DataFrame, a NumPy array or a sparse matrix
 
 
-class AddColumns(ColumnTransformer, auto_wrap_output_keys=None):
+class AddColumns(ColumnTransformer, auto_wrap_output_keys=None):  # type: ignore[call-arg]
     """A ColumnTransformer that keeps the table, and adds its results under the notebook's names."""
 
     def __init__(
@@ -61,7 +61,7 @@ class AddIndices(AddColumns):
         return new
 
 
-class Remembered(TransformerMixin, BaseEstimator, auto_wrap_output_keys=None):
+class Remembered(TransformerMixin, BaseEstimator, auto_wrap_output_keys=None):  # type: ignore[call-arg]
     """Leaves a step's fitted transformer in the table's `attrs`, for a later step to undo."""
 
     def __init__(self, step: AddColumns, key: str) -> None:
@@ -80,7 +80,7 @@ class Remembered(TransformerMixin, BaseEstimator, auto_wrap_output_keys=None):
         return self
 
 
-class WhenPresent(TransformerMixin, BaseEstimator, auto_wrap_output_keys=None):
+class WhenPresent(TransformerMixin, BaseEstimator, auto_wrap_output_keys=None):  # type: ignore[call-arg]
     """Runs a step on the target, and leaves a table without the target as it is."""
 
     def __init__(self, step: Any, columns: list[str]) -> None:
@@ -109,7 +109,7 @@ def without_attrs(df: pd.DataFrame, columns: list[str] | None = None) -> pd.Data
     return table
 
 
-def noted(df: pd.DataFrame, name: str, what: str) -> Any:
+def noted(df: pd.DataFrame | pd.Series, name: str, what: str) -> Any:
     """What an earlier step noted about a column, or None."""
     return df.attrs.get(name, {}).get(what)
 

@@ -38,17 +38,17 @@ class Slots(TransformerMixin, BaseEstimator):
         self.allow_missing = allow_missing
 
     def fit(self, X: pd.DataFrame, y: Matrix = None) -> Self:
-        self.slots_ = {name: slots_of(X, name) for name in X}
+        self.slots_ = [(name, slots_of(column)) for name, column in X.items()]
         return self
 
     def transform(self, X: pd.DataFrame) -> Matrix:
         if not self.allow_missing:
-            for name in X:
-                refuse(X[name].isna(), f"VectorAssembler: a value of {name!r} is missing")
+            for name, column in X.items():
+                refuse(column.isna(), f"VectorAssembler: a value of {name!r} is missing")
         return self.stacked(X)
 
     def stacked(self, X: pd.DataFrame) -> Matrix:
-        return np.hstack([dense_matrix(X[name], slots) for name, slots in self.slots_.items()])
+        return np.hstack([dense_matrix(X.iloc[:, at], slots) for at, (_, slots) in enumerate(self.slots_)])
 
     def get_feature_names_out(self, input_features: Any = None) -> Matrix:
         return np.array(flat_names(self.slots_, short=True), object)
@@ -61,7 +61,8 @@ class SparseSlots(Slots):
         self.allow_missing, self.dense = allow_missing, dense
 
     def stacked(self, X: pd.DataFrame) -> Matrix:
-        matrix = sparse.hstack([sparse_matrix(X[name], slots) for name, slots in self.slots_.items()], "csr")
+        parts = [sparse_matrix(X.iloc[:, at], slots) for at, (_, slots) in enumerate(self.slots_)]
+        matrix = sparse.hstack(parts, "csr")
         return matrix.toarray() if self.dense else matrix
 
 
@@ -72,19 +73,20 @@ def names_out(transformer: Any) -> list[str] | None:
         return None
 
 
-def slots_of(df: pd.DataFrame, name: str) -> Any:
+def slots_of(column: pd.Series) -> Any:
     """The names of a vector's slots, or else their positions. None for any other column."""
-    cell = next(iter(df[name].dropna()), None) if df[name].dtype == object else None
+    cell: Any = next(iter(column.dropna()), None) if column.dtype == object else None
     if isinstance(cell, dict):
-        return noted(df, name, "slots") or range(cell["size"])
+        return noted(column, column.name, "slots") or range(cell["size"])
     is_vector = np.ndim(cell) == 1 and np.size(cell) > 0 and np.asarray(cell).dtype.kind in "fi"
-    return noted(df, name, "slots") or (range(np.size(cell)) if is_vector else None)
+    return noted(column, column.name, "slots") or (range(np.size(cell)) if is_vector else None)
 
 
-def flat_names(slots_by_column: dict[str, Any], short: bool) -> list[str]:
+def flat_names(columns: list[tuple[str, Any]], short: bool) -> list[str]:
     """A name for each slot. A short one leaves out its vector's name, unless two would then be equal."""
-    brief, full = [], []
-    for name, slots in slots_by_column.items():
+    brief: list[str] = []
+    full: list[str] = []
+    for name, slots in columns:
         long = [name] if slots is None else [f"{name}_{slot}" for slot in slots]
         brief += slots if isinstance(slots, list) else long
         full += long
@@ -134,11 +136,11 @@ def flat_table(
     spread: Callable[[pd.Series, Any], pd.DataFrame] = dense_columns,
 ) -> pd.DataFrame:
     """The table, or some of its columns, with a named number column for each slot of a vector."""
-    slots = {name: slots_of(df, name) for name in (df if columns is None else df.filter(columns))}
+    slots = {name: slots_of(df[name]) for name in (df if columns is None else df.filter(columns))}
     df = df.copy()
     df.attrs = {}
     parts = {name: df[[name]] if each is None else spread(df[name], each) for name, each in slots.items()}
-    flat = {name: None if name in part else slots[name] for name, part in parts.items()}
+    flat = [(name, None if name in part else slots[name]) for name, part in parts.items()]
     return pd.concat(parts.values(), axis=1).set_axis(flat_names(flat, short=bool(columns)), axis=1)
 
 

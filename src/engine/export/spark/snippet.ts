@@ -9,7 +9,7 @@ import { assertExportable, type LoweredProgram, lowerPipeline, noticesOf } from 
 import type { Lowering } from "./lowering";
 import type { SparkInput } from "./pipeline-plan";
 import { LIBRARY } from "./script/library";
-import { packed } from "./script/packed";
+import { packed } from "../python/packed";
 import { finishResult, splitColumnOf, stageList, trainingRows } from "./script/pipeline-code";
 import { cellHeading, noticeComments, stepCode } from "./script/step-code";
 import type { NamedStep } from "./steps";

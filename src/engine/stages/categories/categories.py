@@ -25,16 +25,17 @@ class StringIndexer(OrdinalEncoder):
 
     def fit(self, X: pd.DataFrame, y: Matrix = None) -> Self:
         texts = as_labels(X)
-        self.categories = self.labels or [ordered_labels(texts[name], self.order) for name in texts]
+        self.known_ = self.labels or [ordered_labels(texts[name], self.order) for name in texts]
         extra = ["__unknown"] if self.handle_invalid == "keep" else []
-        self.labels_ = [[*labels, *extra] for labels in self.categories]
+        self.labels_ = [[*labels, *extra] for labels in self.known_]
+        self.categories = [labels or [np.nan] for labels in self.known_]  # it refuses an empty list
         super().fit(texts)
         return self
 
     def transform(self, X: pd.DataFrame) -> Matrix:
         indices = super().transform(as_labels(X))
         if self.handle_invalid == "keep":
-            return np.where(np.isnan(indices), [len(labels) for labels in self.categories], indices)
+            return np.where(np.isnan(indices), [len(labels) for labels in self.known_], indices)
         if self.handle_invalid == "error":
             for name, index in pd.DataFrame(indices, X.index, X.columns).items():
                 refuse(index.isna(), f"StringIndexer: a label in {name!r} is missing or unseen")

@@ -43,9 +43,9 @@ def multiply(X: Any, weights: list[float]) -> Any:
     return X * weights
 
 
-def cosine_transform(X: pd.DataFrame, inverse: bool = False) -> pd.DataFrame:
+def cosine_transform(X: Matrix, inverse: bool = False) -> pd.DataFrame:
     transform = fft.idct if inverse else fft.dct
-    return pd.DataFrame(transform(X.to_numpy(float), norm="ortho"), X.index).add_prefix("dct")
+    return pd.DataFrame(transform(np.asarray(X), norm="ortho"), getattr(X, "index", None)).add_prefix("dct")
 
 
 class SparkPolynomialFeatures(PolynomialFeatures):

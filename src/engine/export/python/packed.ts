@@ -1,4 +1,4 @@
-import { PythonCode } from "../../python/literals";
+import { PythonCode } from "./literals";
 
 /** A statement whose first line opens a bracket or a block of SQL, with its further lines. */
 const OPEN_STATEMENT = /^[^\s#].*(?:[([{]|""")(?:\n(?:[ )\]}]|""").*)+/gm;
