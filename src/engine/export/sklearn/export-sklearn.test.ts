@@ -40,6 +40,7 @@ describe("the script", () => {
     expect(code.match(/(?<=^class )\w+\(\w+/gm)).toEqual([
       "AddColumns(ColumnTransformer",
       "SparkMaxAbsScaler(MaxAbsScaler",
+      "InputError(SystemExit",
     ]);
     const defined = code.match(/(?<=^def )\w+/gm);
     expect(defined.slice(0, 4)).toEqual(["build_pipeline", "prepare", "read", "write"]);

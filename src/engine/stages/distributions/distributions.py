@@ -85,7 +85,10 @@ class PinnedPowerTransformer(OneToOneFeatureMixin, TransformerMixin, BaseEstimat
         return self
 
     def transform(self, X: Matrix) -> Matrix:
-        return (self.power_.transform(np.asarray(X, float)) - self.mean) / self.scale
+        powered = self.power_.transform(np.asarray(X, float))
+        # Rounding would leave a constant column, whose scale is 1, just beside 0.
+        is_constant = (self.scale == 1) & np.isclose(powered, self.mean, rtol=1e-15, atol=0)
+        return np.where(is_constant, 0, powered - self.mean) / self.scale
 
     def inverse_transform(self, X: Matrix) -> Matrix:
         return self.power_.inverse_transform(X * self.scale + self.mean)
