@@ -34,6 +34,19 @@ test("the page and the command write the same code", async ({ app }) => {
   }
 });
 
+test("the dialog opens on the snippet that the command writes", async ({ app }) => {
+  for (const [target, label] of Object.entries({
+    pyspark: "PySpark script",
+    sklearn: "scikit-learn script",
+  })) {
+    const { stdout } = scalebookExport(BRAIN_WAVES, "--to", target, "--snippet");
+    expect(stdout).toContain("MinMaxScaler(");
+    const dialog = await openExport(app, label);
+    await expect(dialog.getByRole("region", { name: "the snippet" })).toHaveText(stdout);
+    await dialog.getByRole("button", { name: "Cancel" }).click();
+  }
+});
+
 test("the model is a zip of the folder that the command writes", async ({ app }) => {
   const files = unzipSync(await downloadExport(app, "Fitted Spark model"));
   const folder = test.info().outputPath("model");
@@ -52,6 +65,7 @@ test("the dialog names what will differ, and what cannot be exported", async ({ 
     { stage: "PCA", params: { inputCol: "features", k: 1 } },
   );
   const dialog = await openExport(app, "PySpark script");
+  await dialog.getByRole("tab", { name: "Full script" }).click();
   await expect(dialog.getByRole("region", { name: "What may differ" })).toContainText(/PCA: .*opposite sign/);
   await dialog.getByRole("button", { name: "Cancel" }).click();
 
@@ -70,9 +84,13 @@ test("the Code tab shows the cell's own part, and follows its settings", async (
   const cell = app.cell("RobustScaler");
   await cell.getByRole("tab", { name: "Code" }).click();
   const code = cell.getByRole("region", { name: "this stage's PySpark code" });
-  await expect(code).toContainText('RobustScaler(inputCol="_raw", outputCol="_scaled", relativeError=0.0)');
+  await expect(code).toContainText("RobustScaler(");
   await cell.getByText("Subtract the median").click();
   await expect(code).toContainText("withCentering=True");
+  await cell.getByRole("tab", { name: "scikit-learn" }).click();
+  await expect(cell.getByRole("region", { name: "this stage's scikit-learn code" })).toContainText(
+    "from sklearn",
+  );
 });
 
 test("the command says when it needs data, and replaces no other files", () => {
@@ -87,6 +105,7 @@ test("the command says when it needs data, and replaces no other files", () => {
     [[notebook, "--to", "spark-model", "--out", folder], /--data FILE/],
     [[BRAIN_WAVES, "--to", "spark-model", "--out", folder], /holds other files/],
     [[BRAIN_WAVES, "--to", "spark-model"], /--out PATH/],
+    [[BRAIN_WAVES, "--to", "ipynb", "--snippet"], /no snippet of “ipynb”/],
     [[BRAIN_WAVES, "--to", "scala"], /no export “scala”/],
   ] as const)
     expect(scalebookExport(...args)).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });

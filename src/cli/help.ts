@@ -9,9 +9,10 @@ scalebook run NOTEBOOK [--data FILE] [--apply FILE] [--out FILE] [--format FORMA
     Fit the notebook's stages on its data, or on --data, and write the result.
     With --apply, write that table transformed instead.
 
-scalebook export NOTEBOOK --to pyspark|ipynb|sklearn|spark-model [--data FILE] [--out PATH]
+scalebook export NOTEBOOK --to pyspark|ipynb|sklearn|spark-model [--data FILE] [--out PATH] [--snippet]
     Write the pipeline as a script (python script.py INPUT OUTPUT), a Jupyter notebook,
     or a fitted Spark model. A model needs --out: a folder, or a file ending in .zip.
+    With --snippet, write only the imports and the pipeline, for a table called df.
 
 scalebook inspect FILE [--json]
     Say how a file is read: its rows, columns, types and notices.

@@ -1,7 +1,12 @@
 import type { Tables } from "../cells/computation";
-import type { ExportInput } from "../engine/export/export-input";
-import { type CellCode, codeOfCell } from "../engine/export/spark/script/cell-code";
-import { type ExportTarget, exportTo, zipped } from "../engine/export/targets";
+import type { ExportedCode, ExportInput } from "../engine/export/export-input";
+import {
+  type ExportTarget,
+  exportTo,
+  zipped,
+  snippetFor,
+  type SnippetTarget,
+} from "../engine/export/targets";
 import type { Notebook } from "../engine/notebook/schema";
 import { type Notice, UserError } from "../engine/problems";
 
@@ -23,21 +28,31 @@ function inputOf(tables: Tables, notebook: Notebook): ExportInput {
   };
 }
 
+function assertCurrent(tables: Tables): void {
+  if (tables.placeAfter().isCurrent) return;
+  throw new UserError(
+    "A stage has failed, so there is nothing to export yet. Fix it or switch it off first.",
+  );
+}
+
 /** A model is zipped without a folder around it, since unpacking makes one. */
 export async function exportFile(
   tables: Tables,
   target: ExportTarget,
   notebook: Notebook,
 ): Promise<ExportedFile> {
-  if (!tables.placeAfter().isCurrent)
-    throw new UserError(
-      "A stage has failed, so there is nothing to export yet. Mend it or switch it off first.",
-    );
+  assertCurrent(tables);
   const { notices, ...exported } = await exportTo(target, inputOf(tables, notebook));
   if ("files" in exported) return { blob: await zipped(exported.files), notices };
   return { blob: new Blob([exported.code]), notices, code: target === "ipynb" ? undefined : exported.code };
 }
 
-export function cellCode(tables: Tables, cellId: string, notebook: Notebook): Promise<CellCode> {
-  return codeOfCell(inputOf(tables, notebook), cellId);
+export function exportSnippet(
+  tables: Tables,
+  target: SnippetTarget,
+  notebook: Notebook,
+  cellId?: string,
+): Promise<ExportedCode> {
+  if (cellId === undefined) assertCurrent(tables);
+  return snippetFor(target, inputOf(tables, notebook), cellId);
 }

@@ -1,9 +1,12 @@
 import { type Notice, UserError } from "../problems";
-import type { ExportInput } from "./export-input";
+import type { ExportedCode, ExportInput } from "./export-input";
 import type { SparkInput } from "./spark/pipeline-plan";
 
 export const EXPORT_TARGETS = ["pyspark", "ipynb", "sklearn", "spark-model"] as const;
 export type ExportTarget = (typeof EXPORT_TARGETS)[number];
+
+export const SNIPPET_TARGETS = ["pyspark", "sklearn"] as const satisfies ExportTarget[];
+export type SnippetTarget = (typeof SNIPPET_TARGETS)[number];
 
 /** Code, or the files of a folder by path. */
 export type Exported = { notices: Notice[] } & ({ code: string } | { files: Map<string, Uint8Array> });
@@ -29,6 +32,17 @@ export async function exportTo(target: ExportTarget, input: SparkInput): Promise
     case "spark-model":
       return (await import("./spark/model/model")).exportModel(withData(input, "A fitted model"));
   }
+}
+
+/** Imports and the pipeline for a table called `df`: all of it, or the stage in one cell. */
+export async function snippetFor(
+  target: SnippetTarget,
+  input: SparkInput,
+  cellId?: string,
+): Promise<ExportedCode> {
+  return target === "pyspark"
+    ? (await import("./spark/snippet")).exportSnippet(input, cellId)
+    : (await import("./sklearn/snippet")).exportSnippet(withData(input, "A scikit-learn snippet"), cellId);
 }
 
 export async function zipped(files: ReadonlyMap<string, Uint8Array>): Promise<Blob> {

@@ -93,7 +93,7 @@ export default function Overview({ cellId, fields, selected, onSelect }: Columns
     () =>
       shortLabels(
         rows.map(({ name }) => name),
-        Math.max(16, Math.floor(width / 44)),
+        Math.max(13, Math.floor(width / 44)),
       ),
     [rows, width],
   );

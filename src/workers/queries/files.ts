@@ -1,6 +1,6 @@
 import type { FolderFile } from "../../engine/io/archive/folder";
-import type { CellCode } from "../../engine/export/spark/script/cell-code";
-import type { ExportTarget } from "../../engine/export/targets";
+import type { ExportedCode } from "../../engine/export/export-input";
+import type { ExportTarget, SnippetTarget } from "../../engine/export/targets";
 import { type OutputFormat, type WriteOptions, writeTable } from "../../engine/io/write";
 import { type Bundle, embedFiles, extractFiles } from "../../engine/notebook/bundle";
 import { parseNotebook } from "../../engine/notebook/parse";
@@ -30,8 +30,14 @@ export const fileQueries = {
     return (await import("../exports")).exportFile(tables, target, notebook);
   },
 
-  async cellCode(tables: Tables, cellId: string, notebook: Notebook): Promise<CellCode> {
-    return (await import("../exports")).cellCode(tables, cellId, notebook);
+  /** Of one stage cell, or without `cellId` of the whole pipeline. */
+  async snippet(
+    tables: Tables,
+    target: SnippetTarget,
+    notebook: Notebook,
+    cellId?: string,
+  ): Promise<ExportedCode> {
+    return (await import("../exports")).exportSnippet(tables, target, notebook, cellId);
   },
 
   async saveNotebook(_tables: Tables, bundle: Bundle): Promise<Blob> {
