@@ -3,7 +3,7 @@ import { importCircles } from "./import-circles";
 
 const files = readdirSync("src", { recursive: true, encoding: "utf8" })
   .map((name) => `src/${name.replaceAll("\\", "/")}`)
-  .filter((file) => /\.tsx?$/.test(file) && !file.startsWith("src/engine/export/"));
+  .filter((file) => /\.tsx?$/.test(file));
 
 for (const circle of importCircles(new Map(files.map((file) => [file, readFileSync(file, "utf8")])))) {
   console.error(`Import circle:\n  ${circle.join("\n  → ")}`);

@@ -134,17 +134,6 @@ export function pythonIdentifier(wanted: string, taken: Set<string> = new Set())
   return name;
 }
 
-/** The functions and classes of `.py` files, by name. What stands above the first is only for the linters. */
-export function definitionsIn(...sources: string[]): Record<string, string> {
-  const definitions = sources.flatMap((source) =>
-    source
-      .replaceAll("\r\n", "\n")
-      .split(/\n\n\n(?=def |class )/)
-      .slice(1),
-  );
-  return Object.fromEntries(definitions.map((code) => [/^\w+ (\w+)/.exec(code)![1], code.trimEnd()]));
-}
-
 const STRINGS_AND_COMMENTS = /(\br?f)?(?:"""[^]*?(?<!\\)"""|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')|#.*/g;
 
 /** The names that some code calls or reads. Attributes, keywords of calls, text and comments do not count. */

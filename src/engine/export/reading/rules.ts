@@ -3,8 +3,7 @@ import type { ColumnDecision, ReadDecisions } from "../../io/decisions";
 import type { ImportOptions } from "../../notebook/import-options";
 import { isMissing } from "../../table/column";
 import { getColumn, type Table } from "../../table/table";
-import { definitionsIn, pythonLiteral, type PythonValue } from "../python/literals";
-import rules from "./reading_rules.py?raw";
+import { pythonLiteral, type PythonValue } from "../python/literals";
 
 /** A file as the app read it. */
 export interface FileAsRead {
@@ -14,9 +13,6 @@ export interface FileAsRead {
 }
 
 type Keywords = Record<string, PythonValue | undefined>;
-
-/** Python that both kinds of script read with, by the name that it defines. */
-export const READING_RULES = definitionsIn(rules);
 
 /** Every spelling that the app takes for missing beside numbers, since a larger file may hold any of them. */
 export function missingCode(met: readonly string[] = []): string {

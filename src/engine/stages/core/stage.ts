@@ -161,7 +161,6 @@ export interface Stage<P = RawParams, F = RawParams, Id extends string = string>
 /** A stage's parameter values, with defaults filled in: `ParamsOf<typeof clip>`. */
 export type ParamsOf<S> = S extends Stage<infer P, infer _F> ? P : never;
 export type FittedOf<S> = S extends Stage<infer _P, infer F> ? F : never;
-export type RunOf<S> = StageRun<ParamsOf<S>, FittedOf<S>>;
 
 /** Infers the types of the stage's values from its declared parameters, and keeps them for its exports. */
 export function defineStage<
