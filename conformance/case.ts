@@ -25,6 +25,8 @@ export interface Case extends Closeness {
   stages: CaseStage[];
   /** Fit on `table`, then compare this one transformed. */
   apply?: Columns;
+  /** The table that a Join reads. */
+  other?: Columns;
   /** How Spark is handed a missing number. The default is null. */
   missingAs?: "null" | "NaN";
   /** Both sides must refuse. Without it, a refusal fails the case. */

@@ -1,9 +1,10 @@
 import { applyPipeline, fitPipeline } from "../src/engine/pipeline/pipeline";
 import { type RawParams, UserError } from "../src/engine/problems";
 import { toPlainJson } from "../src/engine/stages/core/params";
+import type { OtherTable } from "../src/engine/stages/core/stage";
 import { unwatchedTask } from "../src/engine/task";
 import { tableOf } from "../src/engine/testing/tables";
-import type { Case, Family } from "./case";
+import type { Case, Columns, Family } from "./case";
 import { compareJson, compareTables } from "./compare";
 import { type JsonTable, toJsonTable } from "./handover";
 
@@ -28,10 +29,11 @@ interface Result {
 /** A column that the reference left unchanged is recorded by its name alone. */
 export type Answer = Refusal | { table: (JsonTable[number] | string)[]; learned: RawParams[] };
 
-function requestFor({ table, apply, stages, missingAs = "null" }: Case): unknown {
+function requestFor({ table, apply, other, stages, missingAs = "null" }: Case): unknown {
   return toPlainJson({
     table: toJsonTable(tableOf(table)),
     apply: apply && toJsonTable(tableOf(apply)),
+    other: other && toJsonTable(tableOf(other)),
     missingAs,
     stages: stages.map(({ stage, params, referenceParams, fitted, learns = [], pin }) => ({
       stage,
@@ -51,8 +53,18 @@ function expectedOf({ table, apply }: Case, answer: Answer): Result | Refusal {
   return { ...answer, table: columns };
 }
 
+function otherTableOf(columns: Columns): OtherTable {
+  return {
+    source: { kind: "file", name: "other", key: "other" },
+    options: {},
+    table: tableOf(columns),
+    notices: [],
+    decided: { format: "parquet", gzip: false, missing: [], columns: [], quirks: [] },
+  };
+}
+
 async function runOurs(
-  { table, apply, stages }: Case,
+  { table, apply, other, stages }: Case,
   expected: Result | Refusal,
 ): Promise<Result | Refusal> {
   const cells = stages.map(({ stage, params, fitted, pin }, at) => ({
@@ -63,7 +75,12 @@ async function runOurs(
     fitted: pin && "learned" in expected ? pin.toFitted(expected.learned[at]) : fitted,
   }));
   try {
-    const fitted = await fitPipeline(tableOf(table), cells, unwatchedTask);
+    const fitted = await fitPipeline(
+      tableOf(table),
+      cells,
+      unwatchedTask,
+      other && (async () => otherTableOf(other)),
+    );
     const { output } = apply ? await applyPipeline(fitted, tableOf(apply), unwatchedTask) : fitted;
     return { table: toJsonTable(output), learned: fitted.runs.map((run) => toPlainJson(run.fitted)) };
   } catch (error) {

@@ -10,7 +10,8 @@ const sampleFor = ({ id, group }) => {
 async function tryStage(app, stage) {
   await app.openStages(sampleFor(stage));
   const cell = await app.addStage(stage.id);
-  if ((await cell.getAttribute("data-status")) === "failed")
+  if (stage.readsOtherTable) await app.menu(cell.getByRole("button", { name: "Sample" }), /^Palmer/);
+  else if ((await cell.getAttribute("data-status")) === "failed")
     await cell
       .getByRole("button", { name: /^Add \w/ })
       .first()

@@ -13,14 +13,30 @@ async function parquetOf(columns: Columns): Promise<Blob> {
 }
 
 /** The case fitted by the script, and again with all that the app learned pinned. A table to apply becomes test rows. */
-async function trialsOf({ name, table, apply, stages, tolerance, relativeTo }: Case): Promise<Trial[]> {
-  const files = { input: await parquetOf(table), ...(apply && { test: await parquetOf(apply) }) };
+async function trialsOf({
+  name,
+  table,
+  apply,
+  other,
+  stages,
+  tolerance,
+  relativeTo,
+}: Case): Promise<Trial[]> {
+  const files = {
+    input: await parquetOf(table),
+    ...(apply && { test: await parquetOf(apply) }),
+    ...(other && { other: await parquetOf(other) }),
+  };
+  const source = other && ({ kind: "file", name: "other", key: "other" } as const);
   const data = apply && {
     test: { kind: "table", source: { kind: "file", name: "test", key: "test" } } as const,
   };
   const trial: Trial = {
     name,
-    notebook: notebookOf(stages, data),
+    notebook: notebookOf(
+      stages.map((stage) => ({ ...stage, source })),
+      data,
+    ),
     files,
     tolerance,
     relativeTo,

@@ -1,8 +1,10 @@
-import { readFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { DataLoader } from "../../src/engine/data/loader";
 import type { ExportInput } from "../../src/engine/export/export-input";
 import {
   type DataCell,
+  type DataSource,
   type Notebook,
   type StageCell,
   dataCellOf,
@@ -18,6 +20,8 @@ export interface Trial extends Closeness {
   notebook: Notebook;
   /** By the keys that the data cell uses. */
   files?: Record<string, Blob>;
+  /** The script is given a folder of these files, which are those packed in the data cell's. */
+  folder?: Record<string, Blob>;
   /** The export is made from this table, and must then refit on the notebook's own. */
   exportedFrom?: Blob;
   /** The script must stop with a message that matches this, in place of writing a table. */
@@ -32,7 +36,7 @@ export interface Trial extends Closeness {
   mayDiffer?: boolean;
 }
 
-export type Draft = Pick<StageCell, "stage" | "params" | "fitted">;
+export type Draft = Pick<StageCell, "stage" | "params" | "fitted" | "source">;
 
 export function sampleBlob(name: string): Blob {
   return new Blob([readFileSync(new URL(`../../public/samples/${name}`, import.meta.url))]);
@@ -40,12 +44,13 @@ export function sampleBlob(name: string): Blob {
 
 /** Its data is the file under the key "input", unless `data` says otherwise. */
 export function notebookOf(stages: readonly Draft[], data: Partial<DataCell> = {}): Notebook {
-  const cells = stages.map(({ stage, params, fitted }, at) => ({
+  const cells = stages.map(({ stage, params, fitted, source }, at) => ({
     kind: "stage" as const,
     id: `s${at + 1}`,
     stage,
     params,
     fitted,
+    source,
   }));
   const source = { kind: "file" as const, name: "input", key: "input" };
   return {
@@ -58,12 +63,13 @@ export function notebookOf(stages: readonly Draft[], data: Partial<DataCell> = {
 export async function runInApp({ notebook, files = {} }: Trial): Promise<ExportInput> {
   const cell = dataCellOf(notebook)!;
   const store = { file: (key: string) => files[key], sample: async (name: string) => sampleBlob(name) };
-  const loaded = await new DataLoader().load({ ...cell, source: cell.source! }, store, unwatchedTask);
+  const loader = new DataLoader();
+  const loaded = await loader.load({ ...cell, source: cell.source! }, store, unwatchedTask);
   return {
     notebook,
     data: cell,
     loaded,
-    fitted: await fitPipeline(loaded.table, stageCellsOf(notebook), unwatchedTask),
+    fitted: await fitPipeline(loaded.table, stageCellsOf(notebook), unwatchedTask, loader.othersIn(store)),
   };
 }
 
@@ -73,6 +79,28 @@ export async function runsOf(trial: Trial): Promise<{ input: ExportInput; sample
     trial.exportedFrom ? { ...trial, files: { ...trial.files, input: trial.exportedFrom } } : trial,
   );
   return { sample, input: trial.exportedFrom && !trial.stops ? await runInApp(trial) : sample };
+}
+
+/** Writes one of the trial's tables to `path`, and gives the script's argument for it. */
+export async function placeSource(
+  source: DataSource,
+  { files, folder }: Trial,
+  path: string,
+): Promise<string> {
+  if (source.kind === "typed") return "-";
+  const blob = source.kind === "sample" ? sampleBlob(source.name) : files![source.key];
+  const placed = folder && blob === files!.input ? folder : { "": blob };
+  for (const [name, content] of Object.entries(placed)) {
+    mkdirSync(dirname(join(path, name)), { recursive: true });
+    writeFileSync(join(path, name), new Uint8Array(await content.arrayBuffer()));
+  }
+  return path;
+}
+
+/** A script looks for the table of each Join beside its input. */
+export async function placeJoinedTables(trial: Trial, folder: string): Promise<void> {
+  for (const { source } of stageCellsOf(trial.notebook))
+    if (source) await placeSource(source, trial, join(folder, source.name));
 }
 
 /** The message must be the script's own, which names the way out. */

@@ -56,6 +56,8 @@ def answer_case(case: dict[str, Any]) -> dict[str, Any]:
     try:
         for stage in case["stages"]:
             name, params = stage["stage"], stage["params"]
+            if "other" in case:
+                params = {**params, "other": frame_of(json.dumps(case["other"]), case["missingAs"])}
             if "fitted" in stage:
                 fitted = pinned_step(name, params, stage["fitted"])
             else:

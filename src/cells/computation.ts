@@ -1,9 +1,9 @@
 import type { DataLoader, LoadedData } from "../engine/data/loader";
 import type { DataStore } from "../engine/data/sources";
-import type { Cell, DataCell, DataSource, Notebook } from "../engine/notebook/schema";
+import type { Cell, DataCell, DataSource, Notebook, StageCell } from "../engine/notebook/schema";
 import type { Pipeline, Upstream } from "../engine/pipeline/pipeline";
 import type { Problem } from "../engine/problems";
-import type { StageRun } from "../engine/stages/core/stage";
+import type { OtherTable, StageRun } from "../engine/stages/core/stage";
 import { schemaOf } from "../engine/table/schema";
 import type { Table } from "../engine/table/table";
 import type { Task } from "../engine/task";
@@ -51,6 +51,9 @@ export interface Tables {
   task(cellId: string): Task;
   /** A task for looking at a cell's table. It outlives edits that leave the table as it is, but not Stop. */
   viewTask(cellId: string): Task;
+  /** The last good table that reaches a stage's cell. */
+  inputOf(cellId: string): Table | undefined;
+  readOther(cell: StageCell, files: Map<string, Blob>, task: Task): Promise<OtherTable | undefined>;
   load(cell: DataCell & { source: DataSource }, files: Map<string, Blob>, task: Task): Promise<LoadedData>;
 }
 

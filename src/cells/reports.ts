@@ -17,6 +17,8 @@ export interface CellReport {
   revision: string;
   inputFields: readonly Field[];
   output?: TableShape;
+  /** The table that a stage reads beside its input. */
+  other?: TableShape;
   notices: readonly Notice[];
   problem?: Problem;
   data?: { decided: ReadDecisions; missingCells: number; fileRows: number; testRows: number };

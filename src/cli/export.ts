@@ -28,7 +28,7 @@ export async function exportNotebook(args: string[]): Promise<void> {
   const { out } = flags;
   if (target === "spark-model" && !out)
     throw new UserError("A model is a folder. Name one with --out PATH, or a file ending in .zip.");
-  await assertKeepsInputs(out, [path, flags.data]);
+  await assertKeepsInputs(out, [path, flags.data, flags.join].flat());
 
   const input: SparkInput = await fitNotebook(path, flags).catch((error: unknown) => {
     if (error instanceof NoData) return { notebook: error.notebook, data: error.data };

@@ -6,6 +6,7 @@ import { mayHoldTable } from "../engine/io/archive/entries";
 import { type FolderFile, packFolder } from "../engine/io/archive/folder";
 import type { DataFile } from "../engine/io/read";
 import { UserError } from "../engine/problems";
+import { countOf } from "../engine/wording";
 
 // Chunks of the built command sit beside its entry, in dist/cli.
 export const APP_FOLDER = fileURLToPath(new URL(/* @vite-ignore */ "../app/", import.meta.url));
@@ -52,4 +53,13 @@ export async function openTable(path: string): Promise<DataFile> {
     throw error instanceof UserError ? error : fileError(error, path, "read");
   });
   return { name, blob: await packFolder(name, files) };
+}
+
+/** Several files, packed to be read as one table. */
+export async function openTables(paths: readonly string[]): Promise<DataFile> {
+  if (paths.length === 1) return openTable(paths[0]);
+  const opened = await Promise.all(paths.map(openFile));
+  const name = `${opened[0].name} and ${countOf(paths.length - 1, "more file")}`;
+  const files = opened.map((file) => ({ path: file.name, file: file.blob }));
+  return { name, blob: await packFolder(name, files, true) };
 }

@@ -8,12 +8,17 @@ import { fitPipeline, type FittedPipeline } from "../engine/pipeline/pipeline";
 import { UserError } from "../engine/problems";
 import { quoted } from "../engine/wording";
 import type { FlagValues } from "./arguments";
-import { APP_FOLDER, openFile, openTable } from "./files";
+import { APP_FOLDER, openFile, openTables } from "./files";
 import { IMPORT_FLAGS, importOptionsFrom } from "./flags";
+import { assertHasJoinedFiles, withJoinedFiles } from "./joined-files";
 import { commandTask } from "./task";
 import { report, reportNotices } from "./terminal";
 
-export const FIT_FLAGS = { data: { type: "string" }, ...IMPORT_FLAGS } as const;
+export const FIT_FLAGS = {
+  data: { type: "string", multiple: true },
+  join: { type: "string", multiple: true },
+  ...IMPORT_FLAGS,
+} as const;
 
 export interface FittedNotebook {
   notebook: Notebook;
@@ -51,12 +56,13 @@ export async function fitNotebook(
   flags: FlagValues<typeof FIT_FLAGS>,
 ): Promise<FittedNotebook> {
   const saved = await openFile(path);
-  const { notebook, files } = await extractFiles(parseNotebook(await saved.blob.text(), quoted(saved.name)));
+  const bundle = await extractFiles(parseNotebook(await saved.blob.text(), quoted(saved.name)));
+  const { notebook, files } = await withJoinedFiles(bundle, flags.join ?? []);
   const cell = dataCellOf(notebook) ?? { kind: "data", id: "data" };
 
   let { source, edits } = cell;
   if (flags.data !== undefined) {
-    const { name, blob } = await openTable(flags.data);
+    const { name, blob } = await openTables(flags.data);
     if (edits && name !== source?.name) {
       report(
         "info",
@@ -67,7 +73,10 @@ export async function fitNotebook(
     source = { kind: "file", name, key: "--data" };
     files.set(source.key, blob);
   }
-  const options = importOptionsFrom(flags, cell.options);
+  const options = importOptionsFrom(
+    { ...flags, combine: (flags.data?.length ?? 0) > 1 || flags.combine },
+    cell.options,
+  );
   if (!source || (source.kind === "file" && !files.has(source.key))) {
     const madeWith = source ? ` It was made with ${quoted(source.name)}.` : "";
     const message = `${quoted(saved.name)} holds no data.${madeWith} Name a table with --data FILE.`;
@@ -79,13 +88,15 @@ export async function fitNotebook(
     sample: async (name: string) => (await openFile(join(APP_FOLDER, "samples", name))).blob,
   };
   const used = { ...cell, source, options, edits };
-  const loaded = await new DataLoader().load(used, store, commandTask);
+  assertHasJoinedFiles({ notebook, files }, saved.name);
+  const loader = new DataLoader();
+  const loaded = await loader.load(used, store, commandTask);
   reportNotices(loaded.notices);
   return {
     notebook: withDataCell(notebook, used),
     data: used,
     options,
     loaded,
-    fitted: await fitPipeline(loaded.table, stageCellsOf(notebook), commandTask),
+    fitted: await fitPipeline(loaded.table, stageCellsOf(notebook), commandTask, loader.othersIn(store)),
   };
 }

@@ -17,6 +17,7 @@ export const IMPORT_FLAGS = {
   "footer-rows": { type: "string" },
   "date-order": { type: "string" },
   sheet: { type: "string" },
+  combine: { type: "boolean" },
   missing: { type: "string", multiple: true },
   type: { type: "string", multiple: true },
 } as const;
@@ -38,6 +39,7 @@ export const FLAGS_HELP = `Reading (whatever is left out is detected):
     --footer-rows N     how many rows at the end to leave out
     --date-order ORDER  ${DATE_ORDERS.join("|")}
     --sheet NAME        the sheet of a workbook
+    --combine           all files of a folder, or all sheets, as one table
     --missing TEXT      one more spelling of missing; may be repeated
     --type NAME=TYPE    ${CHOOSABLE_TYPES.join("|")}; may be repeated
 
@@ -122,6 +124,7 @@ export function importOptionsFrom(
     footerRows: wholeNumber("footer-rows", flags["footer-rows"], 0, 1000),
     dateOrder: optional("date-order", flags["date-order"], DATE_ORDERS),
     sheet: flags.sheet,
+    combine: flags.combine,
     missing: flags.missing && [...(saved.missing ?? []), ...flags.missing],
     types: flags.type && { ...saved.types, ...typesOf(flags.type) },
   };

@@ -18,5 +18,7 @@ scalebook inspect FILE [--json]
     Say how a file is read: its rows, columns, types and notices.
 
 A table may also be a folder of part files, as Spark writes them.
+Repeat --data to read several files as one table, with a column for their source.
+--join FILE gives a Join its other table, in place of the one saved in the notebook.
 
 ${FLAGS_HELP}`;

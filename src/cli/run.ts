@@ -16,7 +16,7 @@ export async function run(args: string[]): Promise<void> {
     "notebook to run",
   );
   const output = outputFrom(flags);
-  await assertKeepsInputs(flags.out, [path, flags.data, flags.apply]);
+  await assertKeepsInputs(flags.out, [path, flags.data, flags.join, flags.apply].flat());
   const { options, loaded, fitted } = await fitNotebook(path, flags);
 
   let result = fitted;

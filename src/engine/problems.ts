@@ -19,10 +19,10 @@ export interface Fix {
   /** The id of the cell to move this one behind. */
   moveAfter?: string;
   unpin?: true;
-  /** Merged into the data cell's import options. */
+  /** Merged into the import options of the cell, which has a table of its own. */
   importOptions?: RawParams;
   /** A type for the data cell to give one of its columns, whichever cell reported the problem. */
-  readAs?: { column: string; type: "number" | "date" };
+  readAs?: { column: string; type: "number" | "date" | "text" };
 }
 
 export interface Problem {

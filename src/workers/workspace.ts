@@ -4,11 +4,12 @@ import { isComputed, sourcesOf } from "../cells/kinds";
 import type { EngineListener } from "../cells/reports";
 import { DataLoader, type LoadedData } from "../engine/data/loader";
 import type { DataStore } from "../engine/data/sources";
-import type { DataCell, DataSource, Notebook } from "../engine/notebook/schema";
+import type { DataCell, DataSource, Notebook, StageCell } from "../engine/notebook/schema";
 import { Pipeline } from "../engine/pipeline/pipeline";
 import { type Problem, UserError } from "../engine/problems";
-import type { StageRun } from "../engine/stages/core/stage";
+import type { OtherTable, StageRun } from "../engine/stages/core/stage";
 import { identityOf } from "../engine/summaries/remember";
+import type { Table } from "../engine/table/table";
 import { Cancelled, type Task } from "../engine/task";
 import { quoted } from "../engine/wording";
 import { workerTask } from "./worker-task";
@@ -85,6 +86,16 @@ export class Workspace implements Tables {
 
   load(cell: DataCell & { source: DataSource }, files: Map<string, Blob>, task: Task): Promise<LoadedData> {
     return this.loader.load(cell, this.storeOf(files), task);
+  }
+
+  inputOf(cellId: string): Table | undefined {
+    const place = this.places.get(cellId);
+    // A cell that fails or is off hands on the table that reached it.
+    return place?.run?.input ?? place?.table;
+  }
+
+  readOther(cell: StageCell, files: Map<string, Blob>, task: Task): Promise<OtherTable | undefined> {
+    return this.loader.othersIn(this.storeOf(files))(cell, task);
   }
 
   async run(request: RunRequest): Promise<void> {

@@ -4,12 +4,14 @@ import { fullFileTrials } from "../full-file-trials";
 import { notebookTrials } from "../notebook-trials";
 import { runTrials } from "./run-trials";
 import { stageTrials } from "../stage-trials";
+import { tableTrials } from "../table-trials";
 
 /** Runs the exported scikit-learn scripts, reports, and says whether all is well. `only` picks trials by name. */
 export async function checkSklearnExports(only?: RegExp): Promise<boolean> {
   const trials = [
     ...(await stageTrials(only)),
     ...(await notebookTrials()),
+    ...(await tableTrials()),
     ...(await fileTrials()),
     ...fullFileTrials("sklearn"),
   ].filter(({ name }) => only?.test(name) ?? true);

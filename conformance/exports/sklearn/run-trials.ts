@@ -4,14 +4,14 @@ import { join } from "node:path";
 import type { ExportedCode, ExportInput } from "../../../src/engine/export/export-input";
 import { exportSklearn } from "../../../src/engine/export/sklearn/export-sklearn";
 import { readTable } from "../../../src/engine/io/read";
-import { type DataSource, dataCellOf } from "../../../src/engine/notebook/schema";
+import { dataCellOf } from "../../../src/engine/notebook/schema";
 import type { StageRun } from "../../../src/engine/stages/core/stage";
 import type { Table } from "../../../src/engine/table/table";
 import { unwatchedTask } from "../../../src/engine/task";
 import { type Closeness, compareTables, DEFAULT_TOLERANCE } from "../../compare";
 import { ensurePython, runCommand } from "../../environment";
 import { toJsonTable } from "../../handover";
-import { runsOf, sampleBlob, stopFault, type Trial } from "../trial";
+import { placeJoinedTables, placeSource, runsOf, stopFault, type Trial } from "../trial";
 
 export interface Outcome extends ExportedCode {
   trial: Trial;
@@ -86,13 +86,6 @@ async function judge(
   );
 }
 
-async function placeSource(source: DataSource, trial: Trial, path: string): Promise<string> {
-  if (source.kind === "typed") return "-";
-  const blob = source.kind === "sample" ? sampleBlob(source.name) : trial.files![source.key];
-  writeFileSync(path, Buffer.from(await blob.arrayBuffer()));
-  return path;
-}
-
 /** Exports each trial, runs all the scripts, and compares what they wrote with the app's tables. */
 export async function runTrials(trials: readonly Trial[]): Promise<Outcome[]> {
   const root = mkdtempSync(join(tmpdir(), "scalebook-sklearn-"));
@@ -110,6 +103,7 @@ export async function runTrials(trials: readonly Trial[]): Promise<Outcome[]> {
         join(folder, `output.${trial.writes ?? "parquet"}`),
         ...(test?.kind === "table" ? [await placeSource(test.source, trial, join(folder, "test"))] : []),
       ];
+      await placeJoinedTables(trial, folder);
       writeFileSync(argv[0], exported.code);
       prepared.push({ trial, input, exported, argv });
     }

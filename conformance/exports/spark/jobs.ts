@@ -4,12 +4,11 @@ import type { ExportInput } from "../../../src/engine/export/export-input";
 import { exportSnippet } from "../../../src/engine/export/spark/snippet";
 import { type Exported, exportTo } from "../../../src/engine/export/targets";
 import { writeTable } from "../../../src/engine/io/write";
-import type { DataSource } from "../../../src/engine/notebook/schema";
 import { applyPipeline } from "../../../src/engine/pipeline/pipeline";
 import type { Notice } from "../../../src/engine/problems";
 import { type Table, withoutSplitColumn } from "../../../src/engine/table/table";
 import { unwatchedTask } from "../../../src/engine/task";
-import { sampleBlob, type Trial } from "../trial";
+import { placeJoinedTables, placeSource, type Trial } from "../trial";
 
 /**
  * "command" is the script in a process of its own, and "no data" the script exported without any.
@@ -61,14 +60,6 @@ async function writeParquet(path: string, table: Table): Promise<string> {
   return writeBlob(path, (await writeTable(table, "parquet", {}, unwatchedTask)).blob);
 }
 
-async function placeSource(source: DataSource, { files }: Trial, folder: string): Promise<string> {
-  if (source.kind === "typed") return "-";
-  return writeBlob(
-    join(folder, source.name),
-    source.kind === "sample" ? sampleBlob(source.name) : files![source.key],
-  );
-}
-
 /** The model is given every row, and no more help than its notices ask for. */
 async function modelJob(input: ExportInput, way: Way, folder: string): Promise<Job> {
   const exported = await exportTo("spark-model", input);
@@ -106,14 +97,17 @@ export async function prepareJob(trial: Trial, input: ExportInput, way: Way, fol
     way === "no data" ? { notebook: input.notebook, data: input.data } : input,
   );
   const { source, test } = input.data;
+  await placeJoinedTables(trial, folder);
   const wantsParquet = exported.notices.some(({ message }) => message.includes("so it reads Parquet"));
   const argv = [
     writeExport(join(folder, way === "notebook" ? "script.ipynb" : "script.py"), exported),
     wantsParquet
       ? await writeParquet(join(folder, "table.parquet"), input.loaded.original)
-      : await placeSource(source!, trial, folder),
+      : await placeSource(source!, trial, join(folder, source!.name)),
     join(folder, "output"),
-    ...(test?.kind === "table" ? [await placeSource(test.source, trial, folder)] : []),
+    ...(test?.kind === "table"
+      ? [await placeSource(test.source, trial, join(folder, test.source.name))]
+      : []),
   ];
   return {
     request: { kind: way === "no data" ? "script" : way, argv },

@@ -3,6 +3,7 @@ import { fileTrials } from "../file-trials";
 import { fullFileTrials } from "../full-file-trials";
 import { dataCellTrials, lessonTrials } from "../notebook-trials";
 import { stageTrials } from "../stage-trials";
+import { tableTrials } from "../table-trials";
 import type { Trial } from "../trial";
 import type { SparkTrial, Way } from "./jobs";
 import { pipelineTrials } from "./pipeline-trials";
@@ -20,7 +21,9 @@ function traitsOf({ name, notebook }: Trial): string[] {
   return stageCellsOf(notebook).flatMap(({ stage, params = {}, fitted }) => {
     if (fitted) return `${stage} pinned ${"inputCols" in params}`;
     const settings = Object.entries(params).map(([key, value]) =>
-      /^(handleInvalid|strategy|method|outputDistribution|how|match)$/.test(key) ? `${key}=${value}` : key,
+      /^(handleInvalid|strategy|method|outputDistribution|how|match|function)$/.test(key)
+        ? `${key}=${value}`
+        : key,
     );
     return [...settings, ...(name.match(/missing|sparse|true and false|crowded \S+/g) ?? [])].map(
       (trait) => `${stage} ${trait}`,
@@ -63,6 +66,9 @@ export async function sparkTrials(allCases: boolean): Promise<SparkTrial[]> {
       asCommand ? ["command", "notebook", "snippet", "last cell", "model"] : ["script", "snippet", "model"],
     ),
     ...tried(dataCellTrials(), () => ["script", "notebook", "model"]),
+    ...tried(await tableTrials(), ({ notebook }) =>
+      stageCellsOf(notebook).length > 1 ? ["script", "snippet", "model"] : ["script"],
+    ),
     ...pipelineTrials(allCases),
     ...tried(await fileTrials(), () => ["script"]),
     ...tried(fullFileTrials("spark"), () => ["script"]),

@@ -26,6 +26,7 @@ TESTS: dict[str, Callable[[Column, Any], Column]] = {
 }
 
 SUMMARIES: dict[str, Callable[[str], Column]] = {
+    "sum": F.sum,
     "mean": F.mean,
     "deviation": F.stddev,
     "variance": F.variance,
@@ -74,7 +75,8 @@ def _group(frame: DataFrame, params: Params) -> DataFrame:
         for name, summary in SUMMARIES.items()
         if params.get(name, name == "mean")
     ]
-    grouped = frame.groupBy(params["groupCols"]).agg(*counts, *summaries)
+    distinct = [F.count_distinct(name).alias(f"{name}_Distinct") for name in params.get("distinctCols", [])]
+    grouped = frame.groupBy(params["groupCols"]).agg(*counts, *summaries, *distinct)
     return grouped.orderBy(params["groupCols"]) if params["groupCols"] else grouped
 
 

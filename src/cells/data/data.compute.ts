@@ -17,7 +17,7 @@ export const computeData: Computation<DataCell> = async (cell, _before, { loader
     const data = { decided, missingCells, fileRows: original.rowCount, testRows: testRowCount(table) };
     return {
       report: { status: "done", inputFields: [], output: shapeOf(table), notices, data },
-      place: { ...upstreamOf(table), data: { cell, loaded } },
+      place: { ...upstreamOf(table, loader.othersIn(store)), data: { cell, loaded } },
       result: table,
     };
   } catch (error) {

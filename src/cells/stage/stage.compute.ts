@@ -14,7 +14,14 @@ import { type Computation, type Computed, passTableOn, shapeOf } from "../comput
 /** For a cell whose columns do not suit: the same problem, with ways to get ones that do. */
 async function withRescue({ cell, input, earlier }: Outcome, problem: Problem, task: Task): Promise<Problem> {
   const stage = findStage(cell.stage);
-  if (!stage || !input || !problem.aboutColumns || problem.fixes?.some((fix) => !fix.readAs)) return problem;
+  if (
+    !stage ||
+    stage.readsOtherTable ||
+    !input ||
+    !problem.aboutColumns ||
+    problem.fixes?.some((fix) => !fix.readAs)
+  )
+    return problem;
   const rescue = await proposeRescue(stage, cell.id, input, earlier, task);
   if (isBlank(cell) && !suggestParams(stage, input, earlier)) {
     const tooWide =
@@ -80,5 +87,10 @@ export const computeStage: Computation<StageCell> = async (
   if (!before) return passTableOn(cell, before);
   const outcome = await pipeline.step(cell, stageCellsOf(notebook), before, task, halt);
   const { next, run } = outcome;
-  return { report: await reportOf(outcome, task), place: { ...next, data: before.data, run }, result: run };
+  // The form offers its columns even while the cell fails. A failure to read it is in the report.
+  const other =
+    run?.other ??
+    (halt || cell.off ? undefined : await before.readOther?.(cell, task).catch(() => undefined));
+  const report = { ...(await reportOf(outcome, task)), other: other && shapeOf(other.table) };
+  return { report, place: { ...next, data: before.data, run }, result: run };
 };

@@ -30,6 +30,16 @@ export const stageQueries = {
     return chooseWithConversions(cell, chosen, tables.placeAfter(afterId), before, tables.viewTask(afterId));
   },
 
+  /** Reads the table that the cell is to name, and gives the cell's parameters with keys that suit it. */
+  async paramsForOtherTable(tables: Tables, cell: StageCell, files: Map<string, Blob>): Promise<RawParams> {
+    const task = tables.task(cell.id);
+    const [input, other] = [tables.inputOf(cell.id), await tables.readOther(cell, files, task)];
+    const { withSuitableKeys } = await import("../../engine/stages/tables/join-keys");
+    return input && other
+      ? withSuitableKeys(cell.params ?? {}, input, other.table, task)
+      : (cell.params ?? {});
+  },
+
   async paramsForCopy(tables: Tables, cell: StageCell): Promise<RawParams> {
     return paramsForCopy(tables.runOf(cell.id), cell.params ?? {});
   },

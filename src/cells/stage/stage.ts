@@ -7,4 +7,5 @@ export const stage: CellKind<StageCell> = {
   givesTable: true,
   viewKeys: ["collapsed", "chart", "picture", "explain"],
   privateKeys: ["fitted"],
+  mapSources: (cell, replace) => (cell.source ? { ...cell, source: replace(cell.source) } : cell),
 };

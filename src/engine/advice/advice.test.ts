@@ -142,7 +142,8 @@ describe("acting on columns", () => {
         const { runs } = await fit(mixed, ...(await draftsFor(offer, mixed, new Map(), unwatchedTask)));
         const read = runs[0].read.map(({ name }) => name);
         expect(read, offer.stage).toEqual(expect.arrayContaining(offer.columns));
-        const others = read.filter((name) => !offer.columns.includes(name) && !selected.includes(name));
+        const named = [...offer.columns, ...selected, offer.params?.orderCol];
+        const others = read.filter((name) => !named.includes(name));
         expect(others, offer.stage).toEqual([]);
       }
     },

@@ -1,4 +1,5 @@
 import { makersOf } from "../pipeline/makers";
+import { usualFilling } from "../stages/cleaning/fill-missing";
 import type { StageRun } from "../stages/core/stage";
 import { findStage } from "../stages/registry";
 import type { Column, NumberColumn } from "../table/column";
@@ -39,6 +40,16 @@ function aboutText(table: Table, column: Extract<Column, { type: "text" }>, advi
     : advise("Many values", "Hash", "FeatureHasher");
 }
 
+function aboutMissingLabels(table: Table, column: Column, reason: string, advise: Advise): Advice {
+  const filling = usualFilling([column], table.rowCount);
+  return advise(
+    reason,
+    filling.strategy === "mode" ? "Fill with mode" : "Fill with “missing”",
+    "FillMissing",
+    filling,
+  );
+}
+
 function aboutShape(column: NumberColumn, advise: Advise): Advice | undefined {
   const { count, min } = statisticsOf(column.values);
   const skewness = skewnessOf(column.values);
@@ -67,6 +78,8 @@ function nextStep(table: Table, column: Column, done: readonly string[]): Advice
   const gaps = `${formatNumber(missing)} missing`;
   if (isTarget && missing > 0)
     return table.isTest ? { reason: gaps } : advise(gaps, "Drop these rows", "DropMissing");
+  if (missing > 0 && ["text", "boolean"].includes(column.type))
+    return aboutMissingLabels(table, column, gaps, advise);
   if (column.type === "text")
     return isTarget ? advise("Text", "Index classes", "StringIndexer") : aboutText(table, column, advise);
   if (column.type === "tokens")

@@ -1,3 +1,4 @@
+import { suggestOrder } from "../stages/core/sequence-params";
 import { measurementColumns } from "../stages/core/suggestions";
 import { sketchOf } from "../summaries/sketch";
 import type { Column } from "../table/column";
@@ -36,6 +37,16 @@ const RULES: Rule[] = [
     stage: "Imputer",
     label: "Fill missing values",
     suits: (column) => column.type === "number" && missingCount(column) > 0 && kindOf(column) !== "empty",
+  },
+  {
+    stage: "FillMissing",
+    label: "Fill missing values",
+    suits: (column) => ["text", "boolean", "date"].includes(column.type) && missingCount(column) > 0,
+  },
+  {
+    stage: "FillMissing",
+    label: "Fill with a value that I type",
+    suits: (column) => column.type === "number" && missingCount(column) > 0,
   },
   {
     stage: "DropMissing",
@@ -78,6 +89,7 @@ const RULES: Rule[] = [
     suits: ({ type }) => ["number", "boolean", "vector"].includes(type),
     least: 2,
   },
+  { stage: "Unpivot", label: "Turn these columns into rows", suits: isQuantity, least: 2 },
   { stage: "KeepColumns", label: "Keep only these", suits: () => true, least: 2 },
   { stage: "RenameColumns", label: "Rename", suits: () => true, most: 1 },
   { stage: "DropColumns", label: "Drop", suits: () => true },
@@ -96,7 +108,17 @@ function rowOffers(table: Table, column: Column): MenuOffer[] {
   ];
   const offers: MenuOffer[] = [];
   if (column.type !== "tokens" && column.type !== "vector")
-    offers.push(isQuantity(column) ? filter : { ...filter, params: { conditions } });
+    offers.push(isQuantity(column) ? filter : { ...filter, params: { conditions } }, {
+      stage: "Sort",
+      label: "Sort the rows",
+      columns: [name],
+      params: { by: [{ column: name }] },
+    });
+  const orderCol = suggestOrder(table);
+  if (isQuantity(column) && orderCol !== undefined && orderCol !== name) {
+    const params = { inputCol: name, orderCol };
+    offers.push({ stage: "Window", label: "Add a lag or a rolling mean", columns: [name], params });
+  }
   const measured = latestVersions(measurementColumns(table)).filter((other) => other !== column);
   if (isCategorical(column) && measured.length > 0) {
     const columns = measured.slice(0, 6).map((other) => other.name);

@@ -1,6 +1,8 @@
 import type { LoadedTable } from "../io/read";
 import type { ImportOptions } from "../notebook/import-options";
 import type { DataCell, DataSource } from "../notebook/schema";
+import type { ReadOther } from "../pipeline/pipeline";
+import type { OtherTable } from "../stages/core/stage";
 import type { Table } from "../table/table";
 import type { Task } from "../task";
 import { withCopies, withValues } from "./edits";
@@ -39,6 +41,15 @@ export class DataLoader {
         read: await readSource(source, options, store, task),
       });
     return this.reads.get(key)!.read;
+  }
+
+  /** For the stages that name a table of their own. */
+  othersIn(store: DataStore): ReadOther {
+    return async ({ source, options = {} }, task) => {
+      if (!source) return undefined;
+      const read = await this.read(source, options, store, task);
+      return this.step<OtherTable>("other", read, null, () => ({ ...read, source, options }));
+    };
   }
 
   private async step<T>(

@@ -19,7 +19,9 @@ export function kindThatScriptsLack({
   quirks,
   jsonRows,
   partitionColumns,
+  combined,
 }: ReadDecisions): string | undefined {
+  if (combined) return combined.pieces.map(({ decided }) => kindThatScriptsLack(decided)).find(Boolean);
   if (FORMATS[format]) return FORMATS[format];
   if (quirks.includes("one-item-lists")) return "objects inside one-item lists";
   if (jsonRows && !isSimplyPlaced(jsonRows)) return "this layout of JSON";

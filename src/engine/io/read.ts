@@ -133,5 +133,13 @@ export async function readTable(
   first?: FirstTable,
 ): Promise<LoadedTable> {
   assertBytes(file.name, file.blob.size, "is");
-  return readBlob(file.blob, new Reading(file.name, options, task, first), 0);
+  const loaded = await readBlob(file.blob, new Reading(file.name, options, task, first), 0);
+  if (!options.combine || loaded.decided.combined) return loaded;
+  // One file gets its source column too, so that it can stand in for several.
+  const { combine } = await import("./combine");
+  return combine(
+    [{ name: file.name, read: async () => loaded }],
+    "file",
+    new Reading(file.name, options, task, first),
+  );
 }

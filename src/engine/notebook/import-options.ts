@@ -46,6 +46,8 @@ export const importOptionsSchema = z.looseObject({
   footerRows: z.optional(z.int().check(z.minimum(0), z.maximum(1000))),
   dateOrder: z.optional(z.enum(DATE_ORDERS)),
   sheet: z.optional(z.string()),
+  /** All the files of a folder or archive, or all the sheets of a workbook, are one table with a source column. */
+  combine: z.optional(z.boolean()),
   /** Further spellings of a missing value, in columns of any type. */
   missing: z.optional(z.array(z.string())),
   /** By column name. Names that the file lacks are ignored. */

@@ -76,6 +76,9 @@ const stageCellSchema = z.looseObject({
   stage: z.string(),
   params: z.optional(plainRecord),
   fitted: z.optional(plainRecord),
+  /** For a stage that reads another table, as Join does: that table, and how it is read. */
+  source: z.optional(dataSourceSchema),
+  options: z.optional(importOptionsSchema),
   off: z.optional(z.boolean()),
   collapsed: z.optional(z.boolean()),
   chart: z.optional(chartSettingsSchema),

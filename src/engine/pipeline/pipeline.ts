@@ -1,11 +1,15 @@
 import type { StageCell } from "../notebook/schema";
 import { type Problem, UserError } from "../problems";
-import type { StageRun } from "../stages/core/stage";
+import type { OtherTable, StageRun } from "../stages/core/stage";
+import { findStage } from "../stages/registry";
 import { type Schema, schemaOf } from "../table/schema";
 import type { Table } from "../table/table";
 import { Cancelled, type Task } from "../task";
 import { checkPipeline, explainFailure, checkCell } from "./check";
 import { type ReusableRun, runStage } from "./run-stage";
+
+/** Reads the table that a stage's cell names, if it names one. */
+export type ReadOther = (cell: StageCell, task: Task) => Promise<OtherTable | undefined>;
 
 /** What the cells so far hand to the next. */
 export interface Upstream {
@@ -18,10 +22,11 @@ export interface Upstream {
   planned: Schema;
   /** The table that the pipeline started with. */
   loaded: Table;
+  readOther?: ReadOther;
 }
 
-export function upstreamOf(table: Table): Upstream {
-  return { table, isCurrent: true, runs: new Map(), planned: schemaOf(table), loaded: table };
+export function upstreamOf(table: Table, readOther?: ReadOther): Upstream {
+  return { table, isCurrent: true, runs: new Map(), planned: schemaOf(table), loaded: table, readOther };
 }
 
 export interface Outcome {
@@ -60,8 +65,7 @@ export class Pipeline {
     const common = { cell, input, earlier, inputSchema: input ? schemaOf(input) : checked.input };
     const next = { ...upstream, planned: checked.output };
     if (cell.off) return { ...common, status: "off", next };
-    const result =
-      halt ?? checked.problem ?? (input && (await this.attempt(cell, cells, input, earlier, task)));
+    const result = halt ?? checked.problem ?? (input && (await this.attempt(cell, cells, upstream, task)));
     if (!result || !("output" in result))
       return {
         ...common,
@@ -77,8 +81,9 @@ export class Pipeline {
     table: Table,
     cells: readonly StageCell[],
     taskFor: (cell: StageCell) => Task,
+    readOther?: ReadOther,
   ): AsyncGenerator<Outcome> {
-    let upstream = upstreamOf(table);
+    let upstream = upstreamOf(table, readOther);
     for (const cell of cells) {
       const outcome = await this.step(cell, cells, upstream, taskFor(cell));
       upstream = outcome.next;
@@ -89,13 +94,13 @@ export class Pipeline {
   private async attempt(
     cell: StageCell,
     cells: readonly StageCell[],
-    input: Table,
-    earlier: ReadonlyMap<string, StageRun>,
+    { table, runs, readOther }: Upstream,
     task: Task,
   ): Promise<ReusableRun | Problem> {
     try {
       await task.checkpoint(0);
-      const run = await runStage(cell, input, earlier, task, this.lastRuns.get(cell.id));
+      const other = findStage(cell.stage)?.readsOtherTable && (await readOther?.(cell, task));
+      const run = await runStage(cell, table, runs, task, this.lastRuns.get(cell.id), other);
       this.lastRuns.set(cell.id, run);
       return run;
     } catch (error) {
@@ -119,12 +124,13 @@ export async function fitPipeline(
   table: Table,
   cells: readonly StageCell[],
   task: Task,
+  readOther?: ReadOther,
 ): Promise<FittedPipeline> {
   checkPipeline(schemaOf(table), cells, table).forEach(({ problem }, at) => {
     if (problem) throw failure(cells[at], problem);
   });
   const runs: StageRun[] = [];
-  for await (const { cell, run, problem } of new Pipeline().run(table, cells, () => task)) {
+  for await (const { cell, run, problem } of new Pipeline().run(table, cells, () => task, readOther)) {
     if (problem) throw failure(cell, problem);
     if (run) runs.push(run);
   }
@@ -140,5 +146,5 @@ export function applyPipeline({ runs }: FittedPipeline, table: Table, task: Task
     params,
     fitted: stage.fitted && fitted,
   }));
-  return fitPipeline(table, cells, task);
+  return fitPipeline(table, cells, task, async ({ id }) => runs.find(({ cellId }) => cellId === id)?.other);
 }

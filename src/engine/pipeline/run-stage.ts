@@ -1,7 +1,7 @@
 import type { StageCell } from "../notebook/schema";
 import { type Notice, type RawParams, UserError } from "../problems";
 import { toPlainJson } from "../stages/core/params";
-import { learnsFromData, type StageContext, type StageRun } from "../stages/core/stage";
+import { learnsFromData, type OtherTable, type StageContext, type StageRun } from "../stages/core/stage";
 import { groupColsOf } from "../stages/core/within-groups";
 import { type Column, relabelled } from "../table/column";
 import { assertWidth } from "../table/limits";
@@ -99,13 +99,14 @@ export async function runStage(
   earlier: Earlier,
   task: Task,
   previous?: ReusableRun,
+  other?: OtherTable,
 ): Promise<ReusableRun> {
   const plan = planCell(cell, schemaOf(input));
   const { stage, params } = plan;
   const read = plan.reads.map((name) => getColumn(input, name));
   for (const column of read) assertWidth(column, stage.maxSlots);
   const needed = stage.readsWholeTable ? input.columns : read;
-  const dependencies = dependenciesOf(plan, input, needed, earlier);
+  const dependencies = [...dependenciesOf(plan, input, needed, earlier), other];
   const settingsKey = keyOf(plan, () => true);
   const fitKey = keyOf(plan, (name) => !stage.params[name].transformOnly);
   const passesTarget = !stage.readsOnlyEarlierRows?.(params);
@@ -121,7 +122,7 @@ export async function runStage(
   }
 
   const notices: Notice[] = [];
-  const context: StageContext = { task, earlier, notice: (notice) => void notices.push(notice) };
+  const context: StageContext = { task, earlier, other, notice: (notice) => void notices.push(notice) };
   let fitted: RawParams = plan.pinned ?? {};
   if (kept?.fitKey === fitKey) {
     fitted = kept.fitted;
@@ -152,6 +153,7 @@ export async function runStage(
     pinned,
     input,
     output,
+    other,
     read,
     added,
     earlier,

@@ -5,7 +5,7 @@ import { STAGES } from "./registry";
 /** A stage as plain data: all that the palette, the form and the reference page know of it. */
 export interface StageDescription extends Pick<
   Stage,
-  "id" | "group" | "summary" | "description" | "keywords" | "fedBy"
+  "id" | "group" | "summary" | "description" | "keywords" | "fedBy" | "readsOtherTable"
 > {
   params: ParamDescription[];
   /** Absent for a stage that learns nothing. */
@@ -16,13 +16,14 @@ export interface StageDescription extends Pick<
 /** In the palette's order. */
 export function describeStages(): StageDescription[] {
   return STAGE_GROUPS.flatMap((wanted) => STAGES.filter((stage) => stage.group === wanted)).map(
-    ({ id, group, summary, description, keywords, fedBy, params, fitted, inverse }) => ({
+    ({ id, group, summary, description, keywords, fedBy, readsOtherTable, params, fitted, inverse }) => ({
       id,
       group,
       summary,
       description,
       keywords,
       fedBy,
+      readsOtherTable,
       params: describeParams(params),
       fitted: fitted && describeParams(fitted),
       undoable: inverse !== undefined,

@@ -1,11 +1,6 @@
 import { clip } from "./cleaning/clip";
-import { dropColumns } from "./cleaning/drop-columns";
 import { dropDuplicates } from "./cleaning/drop-duplicates";
 import { dropMissing } from "./cleaning/drop-missing";
-import { filterRows } from "./cleaning/filter-rows";
-import { groupBy } from "./cleaning/group-by";
-import { keepColumns } from "./cleaning/keep-columns";
-import { renameColumns } from "./cleaning/rename-columns";
 import { round } from "./cleaning/round";
 import { binarizer } from "./bins/binarizer";
 import { bucketizer } from "./bins/bucketizer";
@@ -15,6 +10,7 @@ import { oneHotEncoder } from "./categories/one-hot-encoder";
 import { stringIndexer } from "./categories/string-indexer";
 import { targetEncoder } from "./categories/target-encoder";
 import { vectorIndexer } from "./categories/vector-indexer";
+import { fillMissing } from "./cleaning/fill-missing";
 import { imputer } from "./cleaning/imputer";
 import { withReplace } from "./core/replace";
 import type { Stage } from "./core/stage";
@@ -27,6 +23,17 @@ import { minMaxScaler } from "./scaling/min-max-scaler";
 import { normalizer } from "./scaling/normalizer";
 import { robustScaler } from "./scaling/robust-scaler";
 import { standardScaler } from "./scaling/standard-scaler";
+import { dropColumns } from "./tables/drop-columns";
+import { filterRows } from "./tables/filter-rows";
+import { groupBy } from "./tables/group-by";
+import { join } from "./tables/join";
+import { keepColumns } from "./tables/keep-columns";
+import { pivot } from "./tables/pivot";
+import { renameColumns } from "./tables/rename-columns";
+import { sample } from "./tables/sample";
+import { sort } from "./tables/sort";
+import { unpivot } from "./tables/unpivot";
+import { windowStage } from "./tables/window";
 import { countVectorizer } from "./text/count-vectorizer";
 import { featureHasher } from "./text/feature-hasher";
 import { hashingTF } from "./text/hashing-tf";
@@ -67,6 +74,7 @@ const DECLARED = [
 
   // Cleaning
   imputer,
+  fillMissing,
   dropMissing,
   dropDuplicates,
   clip,
@@ -77,7 +85,13 @@ const DECLARED = [
   dropColumns,
   renameColumns,
   filterRows,
+  sort,
+  sample,
   groupBy,
+  unpivot,
+  pivot,
+  join,
+  windowStage,
 
   // Bins
   binarizer,

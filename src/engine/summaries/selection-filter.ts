@@ -1,5 +1,5 @@
 import { type StageDraft, UserError } from "../problems";
-import type { Condition } from "../stages/cleaning/conditions";
+import type { Condition } from "../stages/tables/conditions";
 import { cellAt } from "../table/cells";
 import type { ColumnOf } from "../table/column";
 import { missingCount } from "../table/statistics";

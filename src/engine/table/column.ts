@@ -126,3 +126,11 @@ export function isMissing(column: Column, row: number): boolean {
 export function relabelled<C extends ColumnBase>(column: C, labels: Partial<ColumnBase>): C {
   return Object.assign(Object.defineProperties({}, Object.getOwnPropertyDescriptors(column)), labels) as C;
 }
+
+/** The column's cells under another name, without what says where it came from or what it marks. */
+export function asNewColumn(column: Column, name: string): Column {
+  const { sources: _sources, madeFrom: _madeFrom, replaced: _replaced, ...rest } = column;
+  return rest.type === "text"
+    ? { type: "text", name, codes: rest.codes, dictionary: rest.dictionary }
+    : { ...rest, name };
+}

@@ -1,5 +1,5 @@
 import { quoted } from "../wording";
-import { type Column, type ColumnOf, isMissing, type VectorColumn } from "./column";
+import { type Column, isMissing, type TextColumn, type VectorColumn } from "./column";
 import { assertFits } from "./limits";
 import { Dictionary, tokensAt, TokensBuilder } from "./text";
 import { forEachEntry, SparseBuilder } from "./vector";
@@ -46,18 +46,32 @@ function joinVectors(first: VectorColumn, parts: readonly Part<VectorColumn>[], 
   return { ...first, size, storage, missing: missing.includes(1) ? missing : undefined };
 }
 
-/** One column above another of the same type. */
-export function concatenate(
-  first: Column,
-  firstRows: number,
-  second: Column | undefined,
-  secondRows: number,
-): Column {
-  const total = firstRows + secondRows;
-  const parts = [
-    { column: first, rowCount: firstRows },
-    { column: second, rowCount: secondRows },
-  ];
+/** Each text is looked up once, not once for every row. */
+function joinTexts(first: TextColumn, parts: readonly Part<TextColumn>[], total: number): TextColumn {
+  const codes = new Int32Array(total).fill(-1);
+  if (parts.every(({ column }, at) => (column === undefined) === at > 0)) {
+    codes.set(first.codes);
+    return { ...first, codes };
+  }
+  const dictionary = new Dictionary();
+  let place = 0;
+  for (const { column, rowCount } of parts) {
+    const recoded = new Int32Array(column?.dictionary.length ?? 0).fill(-1);
+    for (let row = 0; column && row < rowCount; row++) {
+      const code = column.codes[row];
+      if (code < 0) continue;
+      if (recoded[code] < 0) recoded[code] = dictionary.codeOf(column.dictionary[code]);
+      codes[place + row] = recoded[code];
+    }
+    place += rowCount;
+  }
+  return { ...first, codes, dictionary: dictionary.texts };
+}
+
+/** Columns of one type, each above the next. The result has the name of the first that is present. */
+export function stackColumns(parts: readonly Part<Column>[]): Column {
+  const total = parts.reduce((sum, { rowCount }) => sum + rowCount, 0);
+  const first = parts.find(({ column }) => column)!.column!;
   switch (first.type) {
     case "vector":
       return joinVectors(first, parts as Part<VectorColumn>[], total);
@@ -68,25 +82,31 @@ export function concatenate(
       );
       return tokens.finish(first.name);
     }
-    case "text": {
-      const [codes, dictionary] = [new Int32Array(total), new Dictionary()];
-      eachRow(
-        parts as Part<typeof first>[],
-        (column, row, place) =>
-          (codes[place] = column ? dictionary.codeOf(column.dictionary[column.codes[row]]) : -1),
-      );
-      return { ...first, codes, dictionary: dictionary.texts };
-    }
+    case "text":
+      return joinTexts(first, parts as Part<TextColumn>[], total);
     default: {
       const values =
         first.type === "boolean" ? new Int8Array(total).fill(-1) : new Float64Array(total).fill(NaN);
-      values.set(first.values);
-      values.set((second as ColumnOf<typeof first.type> | undefined)?.values ?? [], firstRows);
-      return {
-        ...first,
-        values,
-        ...(second?.type === "date" && second.hasTime && { hasTime: true }),
-      } as Column;
+      let place = 0;
+      for (const { column, rowCount } of parts as Part<typeof first>[]) {
+        if (column) values.set(column.values, place);
+        place += rowCount;
+      }
+      const hasTime = parts.some(({ column }) => column?.type === "date" && column.hasTime);
+      return { ...first, values, ...(hasTime && { hasTime }) } as Column;
     }
   }
+}
+
+/** One column above another of the same type. */
+export function concatenate(
+  first: Column,
+  firstRows: number,
+  second: Column | undefined,
+  secondRows: number,
+): Column {
+  return stackColumns([
+    { column: first, rowCount: firstRows },
+    { column: second, rowCount: secondRows },
+  ]);
 }

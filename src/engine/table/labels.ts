@@ -1,6 +1,6 @@
-import { formatNumber } from "../wording";
+import { countOf, formatNumber, shorten } from "../wording";
 import { cellAt } from "./cells";
-import type { Column, TextColumn } from "./column";
+import { type Column, isMissing, type TextColumn } from "./column";
 import { columnsOfType, rowNumber, type Table } from "./table";
 
 /** A text column that gives every row a short name of its own. */
@@ -28,4 +28,10 @@ export function cellLabel(column: Column, row: number): string {
   if (typeof cell !== "number") return String(cell);
   const category = column.type === "number" ? column.categories?.labels?.[cell] : undefined;
   return category ?? (Number.isInteger(cell) ? String(cell) : formatNumber(cell, 12));
+}
+
+/** A cell of any type, short enough for a preview. */
+export function previewCell(column: Column, row: number): string {
+  if (column.type === "vector" && !isMissing(column, row)) return countOf(column.size, "slot");
+  return shorten(cellLabel(column, row), 28);
 }

@@ -32,3 +32,24 @@ export function widthMessage({ name, size }: VectorColumn, maxSlots = MAX_SLOTS)
 export function assertWidth(column: Column, maxSlots = MAX_SLOTS): void {
   if (isTooWide(column, maxSlots)) throw new UserError(widthMessage(column, maxSlots));
 }
+
+/** Call before repeating the rows of `columns`, which have `rowCount` now, into `newRowCount` rows. */
+export function assertRowsFit(
+  columns: readonly Column[],
+  rowCount: number,
+  newRowCount: number,
+  wayOut: string,
+  fixes?: Fix[],
+): void {
+  const widthOf = (column: Column): number => {
+    if (column.type === "tokens") return 1 + column.codes.length / (rowCount || 1);
+    return column.type === "vector" ? 1 + column.storage.values.length / (rowCount || 1) : 1;
+  };
+  const width = columns.reduce((sum, column) => sum + widthOf(column), 0);
+  assertFits(
+    Math.round(width * newRowCount),
+    `The result, with ${countOf(newRowCount, "row")},`,
+    wayOut,
+    fixes,
+  );
+}

@@ -1,4 +1,5 @@
 import type { Column } from "./column";
+import { concatenate } from "./concatenate";
 import { Growable } from "./growable";
 import type { Table } from "./table";
 
@@ -59,6 +60,11 @@ export function takeColumnRows(column: Column, rows: Uint32Array): Column {
   }
 }
 
+/** Like `takeColumnRows`, where `rowCount`, the row after the last, stands for a missing value. */
+export function takeRowsOrMissing(column: Column, rowCount: number, rows: Uint32Array): Column {
+  return takeColumnRows(concatenate(column, rowCount, undefined, 1), rows);
+}
+
 /** The given rows, which keep their row numbers and their place in the train/test split. */
 export function takeRows(table: Table, rows: Uint32Array): Table {
   return {
@@ -68,6 +74,12 @@ export function takeRows(table: Table, rows: Uint32Array): Table {
     isTest: table.isTest && pick(table.isTest, rows),
     roles: table.roles,
   };
+}
+
+export function allRows(rowCount: number): Uint32Array {
+  const rows = new Uint32Array(rowCount);
+  for (let row = 0; row < rowCount; row++) rows[row] = row;
+  return rows;
 }
 
 export function rowsWhere(rowCount: number, test: (row: number) => boolean): Uint32Array {

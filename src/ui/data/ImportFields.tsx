@@ -22,6 +22,7 @@ export interface SettingsProps {
 
 /** No separator, sheet or other choice can be spelled like this. */
 const DETECT = "\ndetect";
+const ALL_SHEETS = "\nall";
 
 function Field({
   label,
@@ -57,10 +58,16 @@ function parseSpellings(text: string): string[] {
     .filter(Boolean);
 }
 
+function sheetLabels(sheets: readonly string[]): Labels {
+  const labels = new Map(sheets.map((sheet) => [sheet, sheet]));
+  return sheets.length > 1 ? labels.set(ALL_SHEETS, "All sheets, as one table") : labels;
+}
+
 export function ImportFields({ decided, options, onChange }: SettingsProps): ReactElement {
   type Chosen = "sheet" | "encoding" | "separator" | "quote" | "decimal" | "dateOrder" | "headerRows";
   const choice = (key: Chosen, label: string, labels: Labels): ReactElement => {
-    const value = String(options[key] ?? decided[key] ?? DETECT);
+    const isAll = key === "sheet" && decided.combined?.kind === "sheet";
+    const value = isAll ? ALL_SHEETS : String(options[key] ?? decided[key] ?? DETECT);
     const listed = Array.from(labels, ([option, text]) => ({ value: option, label: text }));
     const canDetect = options[key] !== undefined || value === DETECT;
     const choose = (option: string): void => {
@@ -70,7 +77,13 @@ export function ImportFields({ decided, options, onChange }: SettingsProps): Rea
       // Another sheet has its own header and footer.
       onChange(
         key === "sheet"
-          ? { ...change, headerLine: undefined, headerRows: undefined, footerRows: undefined }
+          ? {
+              ...change,
+              ...(option === ALL_SHEETS ? { sheet: undefined, combine: true } : { combine: undefined }),
+              headerLine: undefined,
+              headerRows: undefined,
+              footerRows: undefined,
+            }
           : change,
       );
     };
@@ -110,7 +123,7 @@ export function ImportFields({ decided, options, onChange }: SettingsProps): Rea
   const isGrid = decided.headerLine !== undefined;
   return (
     <div className="import-fields">
-      {decided.sheets && choice("sheet", "Sheet", new Map(decided.sheets.map((sheet) => [sheet, sheet])))}
+      {decided.sheets && choice("sheet", "Sheet", sheetLabels(decided.sheets))}
       {decided.encoding && !decided.byteOrderMark && choice("encoding", "Encoding", ENCODINGS)}
       {isDelimited && choice("separator", "Separator", SEPARATORS)}
       {isDelimited && choice("quote", "Quotation marks", QUOTES)}

@@ -27,7 +27,9 @@ export function ImportSettings({
   if (current && current !== decided) setDecided(current);
 
   const options = cell.options ?? {};
-  const hasChoices = Object.keys(options).length > 0;
+  // Which files make up the table is not detected, so it stays.
+  const kept = decided?.combined?.kind === "file" ? { combine: true } : undefined;
+  const hasChoices = Object.keys(options).some((key) => !(kept && key in kept));
   if (!decided && !hasChoices) return null;
   const props: SettingsProps | undefined = decided && {
     decided,
@@ -41,7 +43,7 @@ export function ImportSettings({
           {current ? describeRead(current) : "The file could not be read with these settings."}
         </p>
         {hasChoices && (
-          <button className="link" onClick={() => editCell(cell, { options: undefined })}>
+          <button className="link" onClick={() => editCell(cell, { options: kept })}>
             Detect everything again
           </button>
         )}

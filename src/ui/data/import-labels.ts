@@ -1,5 +1,5 @@
 import type { ReadDecisions } from "../../engine/io/read";
-import { quoted } from "../../engine/wording";
+import { countOf, quoted } from "../../engine/wording";
 
 export type Labels = ReadonlyMap<string, string>;
 
@@ -64,7 +64,13 @@ function describeSeparator(separator: string): string {
 
 /** "Text · UTF-8 · split at commas · decimal point · header on line 1". */
 export function describeRead(decided: ReadDecisions): string {
-  const { encoding, separator, decimal, headerLine, headerRows, dateOrder, sheet } = decided;
+  const { encoding, separator, decimal, headerLine, headerRows, dateOrder, sheet, combined } = decided;
+  if (combined) {
+    const ways = new Set(
+      combined.pieces.map((piece) => describeRead({ ...piece.decided, sheet: undefined })),
+    );
+    return `${countOf(combined.pieces.length, combined.kind)} · ${ways.size > 1 ? `read in ${ways.size} ways` : [...ways][0]}`;
+  }
   return [
     (decided.jsonLines ? "JSON Lines" : FORMATS[decided.format]) + (decided.gzip ? " (gzip)" : ""),
     decided.quirks.includes("part-files") && "part files",

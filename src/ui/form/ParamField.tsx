@@ -16,6 +16,8 @@ export interface FormChoices {
   /** Another parameter of the form. */
   paramValue(name: string): unknown;
   fields: readonly Field[];
+  /** The columns of the cell's other table. */
+  otherFields?: readonly Field[];
   inputCols: readonly string[];
   /** The columns that the stage adds, as the names to show where none is given. */
   outputs: readonly string[];
@@ -168,7 +170,7 @@ function Records({ param, fields, value, onChange }: Props & { fields: ParamDesc
         aria-label={`Add to ${param.label}`}
         onClick={() => onChange([...records, { ...records.at(-1) }])}
       >
-        Add another
+        {records.length > 0 ? "Add another" : "Add one"}
       </button>
     </>
   );
@@ -177,7 +179,7 @@ function Records({ param, fields, value, onChange }: Props & { fields: ParamDesc
 function ParamControl(props: Props & { id: string }): ReactElement | null {
   const { id, param, value, onChange } = props;
   const { control } = param;
-  const { cellId, fields, outputs, undoable } = use(FormContext);
+  const { cellId, fields, otherFields = [], outputs, undoable } = use(FormContext);
   const text = String(value ?? "");
   switch (control.kind) {
     case "number":
@@ -186,6 +188,10 @@ function ParamControl(props: Props & { id: string }): ReactElement | null {
       return <Select id={id} value={text} options={control.options} onChange={onChange} />;
     case "stage":
       return <Select id={id} value={text} options={undoable} onChange={onChange} />;
+    case "otherColumn": {
+      const options = otherFields.map(({ name }) => ({ value: name, label: name }));
+      return <Select id={id} value={text} options={options} onChange={onChange} />;
+    }
     case "column": {
       const options = fields
         .filter((field) => control.accepts.includes(field.type))

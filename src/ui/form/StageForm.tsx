@@ -1,15 +1,18 @@
-import type { ReactElement } from "react";
+import { type ReactElement, Suspense } from "react";
 import { type StageCell, stageCellsOf } from "../../engine/notebook/schema";
 import type { ParamDescription } from "../../engine/stages/core/params";
 import type { StageDescription } from "../../engine/stages/descriptions";
 import type { ColumnType } from "../../engine/table/column";
 import type { Field } from "../../engine/table/schema";
 import { Disclosure } from "../common/Disclosure";
+import { lazy } from "../common/lazy";
 import { chooseColumns, setParams } from "../store/cell-actions";
 import { useNotebook } from "../store/notebook";
 import { useReport, useResults } from "../store/results";
 import { ColumnChips } from "./ColumnChips";
 import { asList, FormContext, type FormChoices, isShown, ParamField } from "./ParamField";
+
+const OtherTableField = lazy(() => import("./OtherTableField"));
 
 interface Props {
   cell: StageCell;
@@ -103,11 +106,17 @@ export function StageForm({ cell, stage, fields }: Props): ReactElement {
         cellId: cell.id,
         paramValue,
         fields,
+        otherFields: report?.other?.fields,
         inputCols,
         undoable,
         outputs: report?.stage?.added ?? [],
       }}
     >
+      {stage.readsOtherTable && (
+        <Suspense>
+          <OtherTableField cell={cell} shape={report?.other} />
+        </Suspense>
+      )}
       {shown.filter((param) => !advanced.includes(param)).map(fieldFor)}
       {advanced.length > 0 && <Disclosure summary="More settings">{advanced.map(fieldFor)}</Disclosure>}
     </FormContext>

@@ -21,6 +21,7 @@ function describeChange({ stage, output }: CellReport): string {
     added.length > replaced && `adds ${countOf(added.length - replaced, "column")}`,
     removed > 0 && `drops ${countOf(removed, "column")}`,
     lostRows > 0 && `keeps ${countOf(output.rowCount, "row")}`,
+    lostRows < 0 && `makes ${countOf(output.rowCount, "row")}`,
   ];
   return changes.filter(Boolean).join(", ") || "keeps every row";
 }

@@ -1,20 +1,14 @@
 import { type ReactElement, useEffect, useState } from "react";
 import { showToast } from "../store/interface";
 import { openFile } from "../store/open";
-import { openDroppedFolder } from "./folders";
+import { openDroppedFolder, openFiles } from "./folders";
 import { isTyping } from "./useShortcuts";
-
-function openFirst(files: FileList): void {
-  if (files.length > 1)
-    showToast({ message: `Scalebook opens one file at a time, so it took ${files[0].name}.` });
-  if (files.length > 0) void openFile(files[0]);
-}
 
 function openDropped({ items, files }: DataTransfer): void {
   const entry = Array.from(items)
     .find(({ kind }) => kind === "file")
     ?.webkitGetAsEntry();
-  if (!entry?.isDirectory) return openFirst(files);
+  if (!entry?.isDirectory) return void openFiles([...files]);
   if (files.length > 1)
     showToast({ message: `Scalebook opens one folder at a time, so it took ${entry.name}.` });
   void openDroppedFolder(entry as FileSystemDirectoryEntry);
@@ -25,7 +19,7 @@ function onPaste({ target, clipboardData }: ClipboardEvent): void {
   // A spreadsheet puts a picture of the cells on the clipboard beside their text.
   const text = clipboardData.getData("text/plain");
   if (/\S[\t\n\r]+.*\S|^\s*\[\s*\{/s.test(text)) void openFile(new File([text], "Pasted table"));
-  else if (clipboardData.files.length > 0) openFirst(clipboardData.files);
+  else if (clipboardData.files.length > 0) void openFiles([...clipboardData.files]);
   else showToast({ message: "That is not a table. Copy several cells, or several lines, and paste again." });
 }
 

@@ -4,8 +4,8 @@ import { SAMPLES } from "../../engine/notebook/samples";
 import { ActionMenu } from "../common/ActionMenu";
 import type { Action } from "../common/menu-actions";
 import { BLANK_TYPED_TABLE } from "../data/data-actions";
-import { loadData, newNotebook, openFile } from "../store/open";
-import { openChosenFolder } from "./folders";
+import { loadData, newNotebook } from "../store/open";
+import { openChosenFolder, openFiles } from "./folders";
 
 const NotebookList = lazy(() => import("../storage/NotebookList"));
 
@@ -40,7 +40,7 @@ export function OpenMenu(): ReactElement {
     { label: "Your notebooks…", detail: "Open, rename, duplicate or delete", run: () => setIsListOpen(true) },
     {
       label: "Open a file…",
-      detail: "A table or a saved notebook. You can also drop or paste one.",
+      detail: "A table, several as one, or a saved notebook. You can also drop or paste.",
       run: pickFile,
     },
     { label: "Open a folder…", detail: "The part files that Spark writes, as one table", run: pickFolder },
@@ -52,13 +52,14 @@ export function OpenMenu(): ReactElement {
       <input
         id={INPUT_ID}
         type="file"
+        multiple
         hidden
         aria-label="Open a table or a notebook"
         onChange={({ target }) => {
-          const file = target.files?.[0];
+          const files = Array.from(target.files ?? []);
           // Cleared, so that choosing the same file again counts as a change.
           target.value = "";
-          if (file) void openFile(file);
+          void openFiles(files);
         }}
       />
       <ActionMenu groups={[{ actions }, { title: "Sample tables", actions: SAMPLE_ACTIONS }]}>

@@ -1,13 +1,36 @@
 import type { FolderFile } from "../../engine/io/archive/folder";
+import type { ImportOptions } from "../../engine/notebook/import-options";
 import { toProblem } from "../../engine/problems";
-import { showError } from "../store/interface";
-import { openFile } from "../store/open";
+import { countOf } from "../../engine/wording";
+import { showError, showToast } from "../store/interface";
+import { isNotebook, openFile } from "../store/open";
 import { whileBusy } from "../worker/client";
 
-async function openFolder(name: string, files: FolderFile[]): Promise<void> {
-  const { value, problem } = await whileBusy(`Reading ${name}`, (engine) => engine.packFolder(name, files));
+async function openFolder(name: string, files: FolderFile[], options?: ImportOptions): Promise<void> {
+  const { value, problem } = await whileBusy(`Reading ${name}`, (engine) =>
+    engine.packFolder(name, files, options?.combine),
+  );
   if (problem) showError(problem.message);
-  else await openFile(new File([value], name));
+  else await openFile(new File([value], name), options);
+}
+
+/** Several tables open as one. They are packed like a folder, so they are stored and shared as one file. */
+export async function openFiles(files: File[]): Promise<void> {
+  if (files.length < 2) return files[0] && openFile(files[0]);
+  const areNotebooks = await Promise.all(files.map(isNotebook));
+  if (areNotebooks.includes(true)) {
+    const notebook = files[areNotebooks.indexOf(true)];
+    await openFile(notebook);
+    return void showToast({
+      message: `A notebook opens by itself, so Scalebook took only ${notebook.name}.`,
+    });
+  }
+  const [{ name }, more] = [files[0], countOf(files.length - 1, "more file")];
+  await openFolder(
+    `${name} and ${more}`,
+    files.map((file) => ({ path: file.name, file })),
+    { combine: true },
+  );
 }
 
 async function filesIn(folder: FileSystemDirectoryEntry, prefix: string): Promise<FolderFile[]> {

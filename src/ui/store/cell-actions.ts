@@ -153,7 +153,8 @@ export async function columnGroupsFor(cellId: string): Promise<ColumnGroup[]> {
 function fixed(cell: Cell, fix: Fix): Cell {
   if (cell.kind === "data") return { ...cell, options: merged(cell.options, fix.importOptions) };
   if (cell.kind !== "stage") return cell;
-  const { replaceWith, params, unpin } = fix;
+  const { replaceWith, params, unpin, importOptions } = fix;
+  if (importOptions) return { ...cell, options: merged(cell.options, importOptions) };
   if (replaceWith)
     return {
       kind: "stage",

@@ -221,7 +221,7 @@ function isAwaitedTestTable(name: string): boolean {
   return test?.kind === "table" && isAbsent(test.source) && !isAbsent(source) && name !== source?.name;
 }
 
-async function isNotebook(file: File): Promise<boolean> {
+export async function isNotebook(file: File): Promise<boolean> {
   if (/\.scalebook( ?\(\d+\))?\.json$/i.test(file.name)) return true;
   const start = await file
     .slice(0, 2000)
@@ -231,7 +231,7 @@ async function isNotebook(file: File): Promise<boolean> {
 }
 
 /** Takes a table or a notebook, whichever the file is. */
-export async function openFile(file: File): Promise<void> {
+export async function openFile(file: File, options?: ImportOptions): Promise<void> {
   const isEarly = startUp !== undefined;
   await startUp;
   if (await isNotebook(file)) {
@@ -246,5 +246,5 @@ export async function openFile(file: File): Promise<void> {
     return chooseSecondTable(dataCellOf(currentNotebook())!, file);
   const key = newId();
   keepFile(key, file);
-  await loadData({ kind: "file", name: file.name, key }, undefined, isApart);
+  await loadData({ kind: "file", name: file.name, key }, options, isApart);
 }

@@ -44,8 +44,8 @@ export const fileQueries = {
     return new Blob([`${JSON.stringify(await embedFiles(bundle), null, 2)}\n`], { type: "application/json" });
   },
 
-  async packFolder(_tables: Tables, name: string, files: FolderFile[]): Promise<Blob> {
-    return (await import("../../engine/io/archive/folder")).packFolder(name, files);
+  async packFolder(_tables: Tables, name: string, files: FolderFile[], areChosen?: boolean): Promise<Blob> {
+    return (await import("../../engine/io/archive/folder")).packFolder(name, files, areChosen);
   },
 
   async openNotebook(_tables: Tables, name: string, blob: Blob): Promise<Bundle> {

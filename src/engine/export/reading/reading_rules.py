@@ -7,6 +7,7 @@ import os
 import re
 import zlib
 from collections.abc import Callable, Sequence
+from pathlib import Path
 from typing import Any
 
 # The script defines this.
@@ -136,3 +137,12 @@ def check_own_file(
         if checksum % 65521 != expected[name]:
             problem = f"the script reads column {name!r} otherwise than Scalebook does"
             raise InputError(path, problem, "Save the table as a plain CSV file and export from that")
+
+
+def pieces_in(path: str, names: list[str], are_sheets: bool) -> list[tuple[str, str, str]]:
+    """For each file or sheet: its name in the notebook, its path, and its name in the source column."""
+    if are_sheets:
+        return [(name, path, name) for name in names]
+    if Path(path).is_file():
+        return [(Path(path).name if Path(path).name in names else names[0], path, Path(path).name)]
+    return [(name, f"{path.rstrip('/')}/{name}", name) for name in names]

@@ -59,9 +59,9 @@ export async function exportSklearn({
         ${takesTest ? RUN_WITH_TEST : py`write(prepare(read(sys.argv[1])), sys.argv[2])`}`;
 
   const pipeline = [...functions, prepare];
-  const files = [read, writeFunction(plan.columns, sparse)];
+  const files = [read, ...plan.readers, writeFunction(plan.columns, sparse)];
   const tables = plan.constants.definition(pipeline) || py``;
-  const library = scriptLibrary(missingCode(loaded.decided.missing));
+  const library = scriptLibrary(missingCode([...loaded.decided.missing, ...plan.missing]));
   const { imports, definitions } = needsOf([...pipeline, ...files, tables, main], library);
   const helpers = (ofPipeline: boolean): PythonCode[] =>
     [...definitions].flatMap(([name, code]) =>

@@ -8,14 +8,10 @@ import { stringIndexerInSklearn } from "../../stages/categories/string-indexer.s
 import { targetEncoderInSklearn } from "../../stages/categories/target-encoder.sklearn";
 import { vectorIndexerInSklearn } from "../../stages/categories/vector-indexer.sklearn";
 import { clipInSklearn } from "../../stages/cleaning/clip.sklearn";
-import { dropColumnsInSklearn } from "../../stages/cleaning/drop-columns.sklearn";
 import { dropDuplicatesInSklearn } from "../../stages/cleaning/drop-duplicates.sklearn";
 import { dropMissingInSklearn } from "../../stages/cleaning/drop-missing.sklearn";
-import { filterRowsInSklearn } from "../../stages/cleaning/filter-rows.sklearn";
-import { groupByInSklearn } from "../../stages/cleaning/group-by.sklearn";
+import { fillMissingInSklearn } from "../../stages/cleaning/fill-missing.sklearn";
 import { imputerInSklearn } from "../../stages/cleaning/imputer.sklearn";
-import { keepColumnsInSklearn } from "../../stages/cleaning/keep-columns.sklearn";
-import { renameColumnsInSklearn } from "../../stages/cleaning/rename-columns.sklearn";
 import { roundInSklearn } from "../../stages/cleaning/round.sklearn";
 import { logInSklearn } from "../../stages/distributions/log.sklearn";
 import { powerTransformerInSklearn } from "../../stages/distributions/power-transformer.sklearn";
@@ -32,6 +28,17 @@ import { varianceThresholdSelectorInSklearn } from "../../stages/selection/varia
 import { vectorSlicerInSklearn } from "../../stages/selection/vector-slicer.sklearn";
 import { bucketedRandomProjectionLshInSklearn } from "../../stages/similarity/bucketed-random-projection-lsh.sklearn";
 import { minHashLshInSklearn } from "../../stages/similarity/min-hash-lsh.sklearn";
+import { dropColumnsInSklearn } from "../../stages/tables/drop-columns.sklearn";
+import { filterRowsInSklearn } from "../../stages/tables/filter-rows.sklearn";
+import { groupByInSklearn } from "../../stages/tables/group-by.sklearn";
+import { joinInSklearn } from "../../stages/tables/join.sklearn";
+import { keepColumnsInSklearn } from "../../stages/tables/keep-columns.sklearn";
+import { pivotInSklearn } from "../../stages/tables/pivot.sklearn";
+import { renameColumnsInSklearn } from "../../stages/tables/rename-columns.sklearn";
+import { sampleInSklearn } from "../../stages/tables/sample.sklearn";
+import { sortInSklearn } from "../../stages/tables/sort.sklearn";
+import { unpivotInSklearn } from "../../stages/tables/unpivot.sklearn";
+import { windowInSklearn } from "../../stages/tables/window.sklearn";
 import { countVectorizerInSklearn } from "../../stages/text/count-vectorizer.sklearn";
 import { featureHasherInSklearn } from "../../stages/text/feature-hasher.sklearn";
 import { hashingTFInSklearn } from "../../stages/text/hashing-tf.sklearn";
@@ -66,7 +73,14 @@ const FORMS: { [Id in StageId]: SklearnForm<Id> } = {
   FilterRows: filterRowsInSklearn,
   DropMissing: dropMissingInSklearn,
   DropDuplicates: dropDuplicatesInSklearn,
+  FillMissing: fillMissingInSklearn,
   Imputer: imputerInSklearn,
+  Join: joinInSklearn,
+  Pivot: pivotInSklearn,
+  Sample: sampleInSklearn,
+  Sort: sortInSklearn,
+  Unpivot: unpivotInSklearn,
+  Window: windowInSklearn,
   GroupBy: groupByInSklearn,
   Clip: clipInSklearn,
   Round: roundInSklearn,

@@ -1,10 +1,12 @@
 import bins from "../../stages/bins/bins.py?raw";
 import categories from "../../stages/categories/categories.py?raw";
 import cleaning from "../../stages/cleaning/cleaning.py?raw";
+import sequences from "../../stages/core/sequences.py?raw";
 import distributions from "../../stages/distributions/distributions.py?raw";
 import scaling from "../../stages/scaling/scaling.py?raw";
 import selection from "../../stages/selection/selection.py?raw";
 import similarity from "../../stages/similarity/similarity.py?raw";
+import tables from "../../stages/tables/tables.py?raw";
 import text from "../../stages/text/text.py?raw";
 import vectors from "../../stages/vectors/vectors.py?raw";
 import { type Library, libraryOf } from "../python/program";
@@ -25,10 +27,12 @@ export const PIPELINE_LIBRARY: Library = libraryOf(
   bins,
   categories,
   cleaning,
+  sequences,
   distributions,
   scaling,
   selection,
   similarity,
+  tables,
   text,
   vectors,
   names,

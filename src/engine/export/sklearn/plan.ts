@@ -39,6 +39,9 @@ export interface Plan {
   /** The target, and the columns that are made from it alone. */
   targets: ReadonlySet<string>;
   constants: Constants;
+  readers: readonly PythonCode[];
+  /** The spellings of a missing value that those must know. */
+  missing: string[];
 }
 
 function partsOf(run: StageRun, state: ScriptState): Part[] {
@@ -72,6 +75,7 @@ export function planStages(runs: readonly StageRun[], first: Table): Plan {
     caveats,
     constants,
     facts,
+    readers: [],
     scalerOf(scaler) {
       const exported = stages.find(({ run }) => run.cellId === scaler.cellId)?.parts;
       const parts =
@@ -90,7 +94,8 @@ export function planStages(runs: readonly StageRun[], first: Table): Plan {
     } catch (error) {
       if (!(error instanceof NoEquivalent)) throw error;
       const names = added.map(({ name }) => name);
-      const endsScript = names.length === 0 || output.rowIds !== input.rowIds || stage.id === "GroupBy";
+      const endsScript =
+        names.length === 0 || output.rowIds !== input.rowIds || stage.group === "Reshape the table";
       const later = runs.slice(at + 1).map((other) => other.stage.id);
       const rest = later.length > 0 ? `, and leaves out ${quotedList(later, later.length)} too` : "";
       const outcome = endsScript
@@ -106,5 +111,15 @@ export function planStages(runs: readonly StageRun[], first: Table): Plan {
     table = output;
   }
   const columns = table.columns.filter(({ name }) => !facts.get(name)?.absent);
-  return { stages, table, columns, facts, targets: targetNames(runs), constants };
+  const missing = runs.flatMap(({ other }) => other?.decided.missing ?? []);
+  return {
+    stages,
+    table,
+    columns,
+    facts,
+    targets: targetNames(runs),
+    constants,
+    readers: state.readers,
+    missing,
+  };
 }

@@ -6,6 +6,7 @@ import { LINE_WIDTH, namesUsedIn, type PythonCode } from "../python/literals";
 import { packed } from "../python/packed";
 import { needsOf } from "../python/program";
 import { comment, joined, lines, py } from "../python/template";
+import { missingCode } from "../reading/rules";
 import { scriptLibrary } from "./library";
 import { pipelineCode } from "./pipeline-code";
 import { type Plan, planStages } from "./plan";
@@ -99,8 +100,11 @@ export async function exportSnippet(input: ExportInput, cellId?: string): Promis
   );
   const body = lines(opening, statements);
   const tables = plan.constants.definition([...functions, body]) || py``;
-  const { imports, definitions } = needsOf([...functions, tables, body], scriptLibrary());
-  const defined = [...definitions.values(), ...functions];
+  const { imports, definitions } = needsOf(
+    [...plan.readers, ...functions, tables, body],
+    scriptLibrary(missingCode(plan.missing)),
+  );
+  const defined = [...definitions.values(), ...plan.readers, ...functions];
   const versions = WIDTHS.map((width) => {
     const fill = (code: PythonCode): PythonCode => (width ? packed(code, width) : code);
     const gap = defined.length > 0 && (isExact || !width) ? "\n\n\n" : "\n\n";

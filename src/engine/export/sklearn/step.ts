@@ -31,6 +31,8 @@ export interface ScriptState {
   readonly caveats: Caveats;
   readonly constants: Constants;
   readonly facts: Map<string, ColumnFacts>;
+  /** Functions that read the other tables that stages need. */
+  readonly readers: PythonCode[];
   /** The transformer of a stage that can be undone. It is pinned if the stage is no part of this export. */
   scalerOf(run: StageRun): { part: TransformerPart; isExported: boolean };
 }
@@ -69,13 +71,20 @@ export class Step<P = RawParams, F = RawParams> {
     return this.run.added.map(({ name }) => name);
   }
 
+  /** The outputs that stand for the inputs, without any flags that follow them. */
+  get results(): string[] {
+    return (this.run.params as RawParams).addIndicator
+      ? this.outputs.slice(0, this.inputs.length)
+      : this.outputs;
+  }
+
   get output(): string {
     return this.outputs[0];
   }
 
   /** A step of the Pipeline that fits `estimator` on the inputs, and stores its result as the outputs. */
   transformer({ givesSparse, refusesMissing, ...options }: TransformerOptions): TransformerPart {
-    const { inputs = this.inputs, outputs = this.outputs } = options;
+    const { inputs = this.inputs, outputs = this.results } = options;
     const makesVector = getColumn(this.run.output, outputs[0]).type === "vector";
     const isSparse = makesVector && (givesSparse ?? this.staysSparse(outputs[0]));
     const { takesSparse = isSparse } = options;

@@ -28,7 +28,7 @@ export function addFittedSql(
   const inputs = plain(featureInputs(cell));
   const columns = [
     cell.columnList(inputs, `${variable}_inputs`),
-    cell.columnList(plain(cell.outputs), `${variable}_outputs`, inputs),
+    cell.columnList(plain(cell.results), `${variable}_outputs`, inputs),
   ];
   const groups = groupCols.length > 0 ? plain(groupCols) : py`[]`;
   const code = assignment(variable, "FittedSQL", [...columns, groups, formula], statistics);

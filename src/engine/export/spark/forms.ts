@@ -7,14 +7,10 @@ import { stringIndexerInSpark } from "../../stages/categories/string-indexer.spa
 import { targetEncoderInSpark } from "../../stages/categories/target-encoder.spark";
 import { vectorIndexerInSpark } from "../../stages/categories/vector-indexer.spark";
 import { clipInSpark } from "../../stages/cleaning/clip.spark";
-import { dropColumnsInSpark } from "../../stages/cleaning/drop-columns.spark";
 import { dropDuplicatesInSpark } from "../../stages/cleaning/drop-duplicates.spark";
 import { dropMissingInSpark } from "../../stages/cleaning/drop-missing.spark";
-import { filterRowsInSpark } from "../../stages/cleaning/filter-rows.spark";
-import { groupByInSpark } from "../../stages/cleaning/group-by.spark";
+import { fillMissingInSpark } from "../../stages/cleaning/fill-missing.spark";
 import { imputerInSpark } from "../../stages/cleaning/imputer.spark";
-import { keepColumnsInSpark } from "../../stages/cleaning/keep-columns.spark";
-import { renameColumnsInSpark } from "../../stages/cleaning/rename-columns.spark";
 import { roundInSpark } from "../../stages/cleaning/round.spark";
 import { logInSpark } from "../../stages/distributions/log.spark";
 import { powerTransformerInSpark } from "../../stages/distributions/power-transformer.spark";
@@ -31,6 +27,17 @@ import { varianceThresholdSelectorInSpark } from "../../stages/selection/varianc
 import { vectorSlicerInSpark } from "../../stages/selection/vector-slicer.spark";
 import { bucketedRandomProjectionLshInSpark } from "../../stages/similarity/bucketed-random-projection-lsh.spark";
 import { minHashLshInSpark } from "../../stages/similarity/min-hash-lsh.spark";
+import { dropColumnsInSpark } from "../../stages/tables/drop-columns.spark";
+import { filterRowsInSpark } from "../../stages/tables/filter-rows.spark";
+import { groupByInSpark } from "../../stages/tables/group-by.spark";
+import { joinInSpark } from "../../stages/tables/join.spark";
+import { keepColumnsInSpark } from "../../stages/tables/keep-columns.spark";
+import { pivotInSpark } from "../../stages/tables/pivot.spark";
+import { renameColumnsInSpark } from "../../stages/tables/rename-columns.spark";
+import { sampleInSpark } from "../../stages/tables/sample.spark";
+import { sortInSpark } from "../../stages/tables/sort.spark";
+import { unpivotInSpark } from "../../stages/tables/unpivot.spark";
+import { windowInSpark } from "../../stages/tables/window.spark";
 import { countVectorizerInSpark } from "../../stages/text/count-vectorizer.spark";
 import { featureHasherInSpark } from "../../stages/text/feature-hasher.spark";
 import { hashingTFInSpark } from "../../stages/text/hashing-tf.spark";
@@ -65,6 +72,7 @@ const FORMS: { [Id in StageId]: SparkForm<Id> } = {
   DropMissing: dropMissingInSpark,
   ElementwiseProduct: elementwiseProductInSpark,
   FeatureHasher: featureHasherInSpark,
+  FillMissing: fillMissingInSpark,
   FilterRows: filterRowsInSpark,
   GroupBy: groupByInSpark,
   HashingTF: hashingTFInSpark,
@@ -72,6 +80,7 @@ const FORMS: { [Id in StageId]: SparkForm<Id> } = {
   Imputer: imputerInSpark,
   IndexToString: indexToStringInSpark,
   Interaction: interactionInSpark,
+  Join: joinInSpark,
   KeepColumns: keepColumnsInSpark,
   Log: logInSpark,
   MaxAbsScaler: maxAbsScalerInSpark,
@@ -81,6 +90,7 @@ const FORMS: { [Id in StageId]: SparkForm<Id> } = {
   Normalizer: normalizerInSpark,
   OneHotEncoder: oneHotEncoderInSpark,
   PCA: pcaInSpark,
+  Pivot: pivotInSpark,
   PolynomialExpansion: polynomialExpansionInSpark,
   PowerTransformer: powerTransformerInSpark,
   QuantileDiscretizer: quantileDiscretizerInSpark,
@@ -89,17 +99,21 @@ const FORMS: { [Id in StageId]: SparkForm<Id> } = {
   RenameColumns: renameColumnsInSpark,
   RobustScaler: robustScalerInSpark,
   Round: roundInSpark,
+  Sample: sampleInSpark,
+  Sort: sortInSpark,
   StandardScaler: standardScalerInSpark,
   StopWordsRemover: stopWordsRemoverInSpark,
   StringIndexer: stringIndexerInSpark,
   TargetEncoder: targetEncoderInSpark,
   Tokenizer: tokenizerInSpark,
   UnivariateFeatureSelector: univariateFeatureSelectorInSpark,
+  Unpivot: unpivotInSpark,
   VarianceThresholdSelector: varianceThresholdSelectorInSpark,
   VectorAssembler: vectorAssemblerInSpark,
   VectorIndexer: vectorIndexerInSpark,
   VectorSlicer: vectorSlicerInSpark,
   VectorToColumns: vectorToColumnsInSpark,
+  Window: windowInSpark,
   Word2Vec: word2VecInSpark,
 };
 

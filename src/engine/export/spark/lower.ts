@@ -64,6 +64,7 @@ export async function lowerPipeline(
     lists: new ColumnLists(),
     working: new Set(),
     assembled: new Map(),
+    views: new Map(),
     plans,
     cells,
     absent: new Set(of === "model" ? unreadSplitColumn(input, plans) : []),

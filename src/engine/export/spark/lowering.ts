@@ -1,5 +1,5 @@
 import { type Notice, UserError } from "../../problems";
-import { learnsFromData, type StageRun } from "../../stages/core/stage";
+import { learnsFromData, type OtherTable, type StageRun } from "../../stages/core/stage";
 import type { ColumnType } from "../../table/column";
 import { findColumn } from "../../table/table";
 import { type PythonCode, pythonIdentifier, type PythonValue } from "../python/literals";
@@ -26,6 +26,8 @@ export interface Program {
   working: Set<string>;
   /** Temporary vectors that a later scaler may read again, by what went into them. */
   assembled: Map<string, { variable: string; vector: string }>;
+  /** Other tables that SQL reads, by the name of the temporary view that must hold each. */
+  views: Map<string, OtherTable>;
   plans: readonly PlannedCell[];
   /** The cells so far. */
   cells: Lowering[];
@@ -120,6 +122,12 @@ export class Lowering<P = unknown, F = unknown> {
   /** What one of `outputs` is called after the cell, which differs if it replaces a column. */
   finalName(output: string): string {
     return this.plan.replacements.find(({ working }) => working === output)?.name ?? output;
+  }
+
+  /** The outputs that stand for the inputs, without any flags that follow them. */
+  get results(): string[] {
+    const { inputCols } = this.plan.params as { inputCols?: string[] };
+    return this.plan.params.addIndicator ? this.outputs.slice(0, inputCols?.length ?? 1) : this.outputs;
   }
 
   /** The ids of the later stages that read a column. */

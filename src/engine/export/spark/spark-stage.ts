@@ -52,7 +52,7 @@ function paramsOf<P, Class extends SparkClass>(
   const { inputCol, inputCols, featuresCol, ...settings } = Object.fromEntries(
     passed.map((name) => [name, passedValue(cell, name)]),
   );
-  const outputs = cell.outputs.map((name) => cell.names.plain(name));
+  const outputs = cell.results.map((name) => cell.names.plain(name));
   const isMany = inputCols !== undefined && SPARK_CLASSES[className].some((name) => name === "outputCols");
   const output = isMany ? { outputCols: outputs } : { outputCol: outputs[0] };
   const params = Object.entries({ inputCol, inputCols, ...output, featuresCol, ...settings, ...changes });

@@ -1,6 +1,6 @@
 import { packTar } from "modern-tar";
 import { UserError } from "../../problems";
-import { quoted } from "../../wording";
+import { quoted, quotedList } from "../../wording";
 import { assertBytes } from "../limits";
 import { mayHoldTable } from "./entries";
 
@@ -10,8 +10,25 @@ export interface FolderFile {
   file: Blob;
 }
 
-/** A folder's tables as one tar file, which can be read, stored and shared like any other file. */
-export async function packFolder(name: string, files: FolderFile[]): Promise<Blob> {
+function assertAllTables(paths: readonly string[]): void {
+  const odd = paths.filter((path) => !mayHoldTable(path));
+  if (odd.length > 0)
+    throw new UserError(
+      `By the name, ${quotedList(odd)} cannot be told to be a table. To open several files as one, choose only files that end in .csv, .xlsx, .json, .parquet or the like.`,
+    );
+  const repeated = paths.find((path, at) => paths.indexOf(path) < at);
+  if (repeated !== undefined)
+    throw new UserError(
+      `Two files are called ${quoted(repeated)}, so their rows could not be told apart. Rename one.`,
+    );
+}
+
+/**
+ * A folder's tables as one tar file, which can be read, stored and shared
+ * like any other file. Files that `areChosen` one by one are never passed over.
+ */
+export async function packFolder(name: string, files: FolderFile[], areChosen = false): Promise<Blob> {
+  if (areChosen) assertAllTables(files.map(({ path }) => path));
   const entries = [];
   let size = 0;
   for (const { path, file: body } of files.filter(({ path }) => mayHoldTable(path))) {

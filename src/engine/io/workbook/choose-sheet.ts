@@ -45,6 +45,9 @@ export function chooseSheet(sheets: Sheet[], reading: Reading): Sheet {
       "info",
       `Read the ${chosen.isHidden ? "hidden " : ""}sheet ${quoted(chosen.name)}.${others.length > 0 ? ` The workbook also has ${quotedList(others)}.` : ""}`,
       ...fixes,
+      ...(filled.filter(({ isHidden }) => !isHidden).length > 1
+        ? [{ label: "Read all sheets as one table", importOptions: { combine: true } }]
+        : []),
     );
   }
   Object.assign(reading.decided, { sheet: chosen.name, sheets: names });

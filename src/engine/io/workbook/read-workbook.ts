@@ -1,5 +1,5 @@
 import { MILLISECONDS_PER_DAY } from "../../time";
-import { formatDate } from "../../wording";
+import { formatDate, quotedList } from "../../wording";
 import { parseList } from "../cells/lists";
 import { columnOfValues } from "../cells/values";
 import type { LoadedTable } from "../decisions";
@@ -14,6 +14,7 @@ import { assertSheetFits, type Sheet, type SheetCell, widthOf } from "./sheet";
 /** Values that a sheet can only hold as text: infinities, and dates before March 1900. */
 const NO_CELL_FOR = /^(?:-?Infinity$|(?:0\d|1[0-8])\d\d-|1900-0[12])/;
 
+type Format = "xlsx" | "xls" | "ods";
 type Row = (SheetCell | null)[];
 
 function cellText(cell: SheetCell | null): string {
@@ -39,17 +40,7 @@ async function readOwnSheet([header, ...rows]: Row[], reading: Reading): Promise
   return reading.finish("xlsx", rows.length, read);
 }
 
-export async function readWorkbook(
-  format: "xlsx" | "xls" | "ods",
-  open: () => Promise<Sheet[]>,
-  reading: Reading,
-): Promise<LoadedTable> {
-  const kind = {
-    xlsx: "an Excel workbook",
-    xls: "an Excel workbook (.xls)",
-    ods: "an OpenDocument workbook",
-  };
-  const sheet = chooseSheet(await reading.orDamaged(kind[format], open), reading);
+async function readSheet(format: Format, sheet: Sheet, reading: Reading): Promise<LoadedTable> {
   const width = widthOf(sheet);
   assertSheetFits(sheet.name, sheet.rows.length, width, reading);
   if (sheet.hasFormattedText) reading.quirk("formatted-cells");
@@ -72,4 +63,32 @@ export async function readWorkbook(
   // Number cells were just written with a point, which must never pass for a thousands mark.
   const hasFractions = data.some((row) => row.some((cell) => typeof cell === "number" && cell % 1 !== 0));
   return readGrid(format, rows, reading, hasFractions ? Array(width + 1).fill(".") : []);
+}
+
+export async function readWorkbook(
+  format: Format,
+  open: () => Promise<Sheet[]>,
+  reading: Reading,
+): Promise<LoadedTable> {
+  const kind = {
+    xlsx: "an Excel workbook",
+    xls: "an Excel workbook (.xls)",
+    ods: "an OpenDocument workbook",
+  };
+  const sheets = await reading.orDamaged(kind[format], open);
+  const shown = sheets.filter(({ rows, isHidden }) => rows.length > 0 && !isHidden);
+  if (!reading.options.combine || reading.options.sheet !== undefined || shown.length === 0)
+    return readSheet(format, chooseSheet(sheets, reading), reading);
+
+  reading.decided.sheets = sheets.map(({ name }) => name);
+  const hidden = sheets.filter(({ rows, isHidden }) => rows.length > 0 && isHidden).map(({ name }) => name);
+  if (hidden.length > 0) reading.notice("info", `Left out what is hidden: ${quotedList(hidden)}.`);
+  const pieces = shown.map((sheet) => ({
+    name: sheet.name,
+    read(own: Reading): Promise<LoadedTable> {
+      own.decided.sheet = sheet.name;
+      return readSheet(format, sheet, own);
+    },
+  }));
+  return (await import("../combine")).combine(pieces, "sheet", reading);
 }

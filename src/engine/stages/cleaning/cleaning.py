@@ -39,6 +39,20 @@ class FormulaImputer(TransformerMixin, BaseEstimator):
         return np.where(X.isna(), self.statistics_, X.astype(float))
 
 
+class ModeImputer(TransformerMixin, BaseEstimator):
+    """Unlike SimpleImputer, it takes any mix of types. Of equally common values it takes the smallest."""
+
+    def fit(self, X: pd.DataFrame, y: Matrix = None) -> Self:
+        empty = [name for name in X if X[name].isna().all()]
+        if empty:
+            raise ValueError(f"{empty[0]} has no values, so none is the most common.")
+        self.modes_ = {name: X[name].mode().iloc[0] for name in X}
+        return self
+
+    def transform(self, X: pd.DataFrame) -> pd.DataFrame:
+        return X.astype(object).fillna(self.modes_)
+
+
 def fill_with(X: pd.DataFrame, values: list[float]) -> pd.DataFrame:
     return X.fillna(dict(zip(X, values)))
 
@@ -52,14 +66,3 @@ def round_half_up(X: Matrix, decimals: int) -> Matrix:
         return float(rule.quantize(Decimal(str(x)), step)) + 0.0 if np.isfinite(x) else x
 
     return np.reshape([one(x) for x in np.asarray(X, float).flat], X.shape)
-
-
-def running_variance(column: pd.Series) -> float:
-    """The sample variance, rounded as Spark rounds it. That shows on values far from zero."""
-    count, mean, squares = 0, 0.0, 0.0
-    for value in column.dropna().tolist():
-        count += 1
-        distance = value - mean
-        mean += distance / count
-        squares += distance * (distance - distance / count)
-    return squares / (count - 1) if count > 1 else np.nan

@@ -1,11 +1,6 @@
 import type { Step } from "../../export/sklearn/step";
 import { comparedColumns } from "./columns";
 
-export type ColumnsStep = Step<{ inputCols: string[]; outputCols?: string[]; how?: string }>;
-
-export const present = (step: ColumnsStep): string[] =>
-  step.run.params.inputCols.filter((name) => !step.facts(name).absent);
-
 /** Nothing when every column is compared. */
 export function comparedNames({
   run: { input, params },

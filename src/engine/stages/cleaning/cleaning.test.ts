@@ -5,7 +5,9 @@ import { fit, lastPicture } from "../../testing/stages";
 import { tableOf } from "../../testing/tables";
 import { STAGES } from "../registry";
 
-const ours = STAGES.filter(({ id, group }) => /Clean|Reshape/.test(group) && id !== "Imputer");
+const ours = STAGES.filter(
+  ({ id, group }) => /Clean|Reshape/.test(group) && !["Imputer", "Join", "Sample"].includes(id),
+);
 
 test.each(ours.map((stage) => [stage.id, stage]))(
   "%s runs and draws as suggested on an awkward table",

@@ -1,7 +1,8 @@
 import { py } from "../../export/python/template";
 import { sparkForm } from "../../export/spark/form";
 import { select } from "../../export/spark/sql";
-import { comparedColumns, comparedInCode, sqlNames } from "./columns.spark";
+import { sqlNames } from "../core/columns.spark";
+import { comparedColumns, comparedInCode } from "./columns.spark";
 import { dropDuplicates } from "./drop-duplicates";
 
 /** Spark's own dropDuplicates keeps any one of the equal rows, and shuffles the rest. */

@@ -3,7 +3,7 @@ import { rowNumber, type Table } from "../../table/table";
 import type { Task } from "../../task";
 import { defineStage } from "../core/stage";
 import { comparedColumns, comparedColumnsParam } from "./columns";
-import { pictureOfRows } from "./rows";
+import { pictureOfRows } from "../core/rows";
 
 async function originalsOf(table: Table, names: string[] | undefined, task: Task): Promise<Uint32Array> {
   const { firstEqualRows, keysOf } = await import("../../table/row-groups");

@@ -1,6 +1,7 @@
 import { call } from "../../export/python/template";
 import { sparkForm } from "../../export/spark/form";
-import { addFilter, comparedColumns, comparedInCode } from "./columns.spark";
+import { addFilter } from "../core/columns.spark";
+import { comparedColumns, comparedInCode } from "./columns.spark";
 import { dropMissing } from "./drop-missing";
 
 export const dropMissingInSpark = sparkForm(dropMissing, (cell) => {

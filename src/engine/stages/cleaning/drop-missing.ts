@@ -3,7 +3,7 @@ import { missingCount } from "../../table/statistics";
 import { param } from "../core/params";
 import { defineStage } from "../core/stage";
 import { comparedColumns, comparedColumnsParam } from "./columns";
-import { keepRowsOrWarn, pictureOfRows } from "./rows";
+import { keepRowsOrWarn, pictureOfRows } from "../core/rows";
 
 export const dropMissing = defineStage({
   id: "DropMissing",

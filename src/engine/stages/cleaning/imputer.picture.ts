@@ -1,7 +1,7 @@
 import type { RawParams } from "../../problems";
 import { colourOf } from "../../summaries/series";
 import { statisticsOf } from "../../table/statistics";
-import { getColumn } from "../../table/table";
+import { getColumn, type Table } from "../../table/table";
 import { chooseColumn, type ColumnChoice } from "../core/column-choice";
 import type { ColumnPair } from "../core/column-forms";
 import { type Histogram, histogramOf, type Tally } from "../core/histogram";
@@ -15,7 +15,7 @@ export interface ImputedPicture {
   colour: number;
   /** Of the column once it is filled. */
   histogram: Histogram;
-  /** "mean", "median", "mode" or "pinned value". */
+  /** "mean", "median", "mode", "pinned value" or "typed value". */
   method: string;
   fill: number;
   filled: Tally;
@@ -28,35 +28,41 @@ declare module "../core/picture" {
   }
 }
 
+/** `table` holds the column before and after. `missingValue` is a number that stands for a missing one, or NaN. */
+export function filledHistogram(
+  { output: table }: { output: Table },
+  { input, output }: ColumnPair,
+  filling: Pick<ImputedPicture, "choice" | "method" | "fill">,
+  missingValue: number,
+): ImputedPicture {
+  const valuesOf = (name: string): Float64Array => getColumn(table, name, "number").values;
+  const wasFilled = (value: number): boolean => isGap(value, missingValue);
+  const known = valuesOf(input).filter((value) => !wasFilled(value));
+  return {
+    kind: "imputed",
+    ...filling,
+    output,
+    colour: colourOf(table, { label: input, slot: 0 }),
+    histogram: histogramOf(valuesOf(output)),
+    filled: { count: table.rowCount - known.length, row: valuesOf(input).findIndex(wasFilled) },
+    deviation: { before: statisticsOf(known).std, after: statisticsOf(valuesOf(output)).std },
+  };
+}
+
 export function imputedPicture(
-  {
-    output: table,
-    params,
-    fitted,
-    pinned,
-  }: StageRun<{ strategy: string; missingValue: number }, { surrogateDF: number[] }>,
+  run: StageRun<{ strategy: string; missingValue: number }, { surrogateDF: number[] }>,
   pairs: readonly ColumnPair[],
   choices: RawParams,
 ): ImputedPicture {
-  const valuesOf = (name: string): Float64Array => getColumn(table, name, "number").values;
-  const wasFilled = (value: number): boolean => isGap(value, params.missingValue);
-  const firstWithGaps = pairs.findIndex(({ input }) => valuesOf(input).some(wasFilled));
+  const { strategy, missingValue } = run.params;
+  const firstWithGaps = pairs.findIndex(({ input }) =>
+    getColumn(run.input, input, "number").values.some((value) => isGap(value, missingValue)),
+  );
   const choice = chooseColumn(
     pairs.map(({ input }) => input),
     choices,
     Math.max(0, firstWithGaps),
   );
-  const { input, output } = pairs[choice.at];
-  const known = valuesOf(input).filter((value) => !wasFilled(value));
-  return {
-    kind: "imputed",
-    choice,
-    output,
-    colour: colourOf(table, { label: input, slot: 0 }),
-    histogram: histogramOf(valuesOf(output)),
-    method: pinned ? "pinned value" : params.strategy,
-    fill: fitted.surrogateDF[choice.at],
-    filled: { count: table.rowCount - known.length, row: valuesOf(input).findIndex(wasFilled) },
-    deviation: { before: statisticsOf(known).std, after: statisticsOf(valuesOf(output)).std },
-  };
+  const [method, fill] = [run.pinned ? "pinned value" : strategy, run.fitted.surrogateDF[choice.at]];
+  return filledHistogram(run, pairs[choice.at], { choice, method, fill }, missingValue);
 }

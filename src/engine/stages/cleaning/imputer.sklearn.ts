@@ -2,8 +2,11 @@ import { float, type PythonCode } from "../../export/python/literals";
 import { call, py } from "../../export/python/template";
 import { isExtreme, someFeature } from "../../export/sklearn/columns";
 import { sklearnForm } from "../../export/sklearn/form";
-import { functionTransformer } from "../../export/sklearn/step";
+import type { Part } from "../../export/sklearn/parts";
+import { functionTransformer, type Step } from "../../export/sklearn/step";
+import type { FittedOf, ParamsOf } from "../core/stage";
 import { imputer } from "./imputer";
+import { withIndicators } from "./indicators.sklearn";
 
 const STRATEGIES = {
   mean: { simple: "mean", textbook: "mean", own: py`np.mean` },
@@ -11,7 +14,7 @@ const STRATEGIES = {
   mode: { simple: "most_frequent", textbook: "most_frequent", own: py`smallest_mode` },
 };
 
-export const imputerInSklearn = sklearnForm(imputer, (step) => {
+function filling(step: Step<ParamsOf<typeof imputer>, FittedOf<typeof imputer>>): Part {
   const { params, fitted, pinned, input } = step.run;
   const { simple, textbook, own } = STRATEGIES[params.strategy];
   const marker = Number.isNaN(params.missingValue) ? undefined : params.missingValue;
@@ -38,4 +41,8 @@ export const imputerInSklearn = sklearnForm(imputer, (step) => {
           : undefined,
     },
   });
-});
+}
+
+export const imputerInSklearn = sklearnForm(imputer, (step) =>
+  withIndicators(step, filling(step), step.run.params.missingValue),
+);

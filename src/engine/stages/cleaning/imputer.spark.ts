@@ -6,6 +6,9 @@ import { addSparkStage, exactQuantiles } from "../../export/spark/spark-stage";
 import { sqlDouble } from "../../export/spark/sql";
 import type { FittedOf, ParamsOf } from "../core/stage";
 import { fillOf, imputer } from "./imputer";
+import { addIndicators } from "./indicators.spark";
+
+type Cell = Lowering<ParamsOf<typeof imputer>, FittedOf<typeof imputer>>;
 
 /** The longest run among the sorted values, and of equal runs the first. Spark 3.5's mode() takes any. */
 function modeSql(value: string): string {
@@ -15,10 +18,14 @@ function modeSql(value: string): string {
   return `aggregate(array_sort(collect_list(${value})), ${start}, (s, v) -> ${next}).best`;
 }
 
-function fillWithinGroups(
-  cell: Lowering<ParamsOf<typeof imputer>, FittedOf<typeof imputer>>,
-  groupCols: string[],
-): void {
+function knownValue(cell: Cell, name: string): string {
+  const { missingValue } = cell.params;
+  return Number.isNaN(missingValue)
+    ? cell.value(name)
+    : `nullif(${cell.value(name)}, ${sqlDouble(missingValue)})`;
+}
+
+function fillWithinGroups(cell: Cell, groupCols: string[]): void {
   const { strategy, missingValue } = cell.params;
   const known = Number.isNaN(missingValue) ? "{x}" : `nullif({x}, ${sqlDouble(missingValue)})`;
   const formula = `coalesce(${known}, {fill})`;
@@ -34,9 +41,8 @@ function fillWithinGroups(
 }
 
 /** Fitted, it is SQL, since Spark's model would truncate a mean in a column of integers. */
-export const imputerInSpark = sparkForm(imputer, (cell) => {
-  const { strategy, missingValue } = cell.params;
-  cell.fillsMissing = true;
+function addFilled(cell: Cell): void {
+  const { strategy } = cell.params;
   if (cell.params.groupCols?.length) return fillWithinGroups(cell, cell.params.groupCols);
   if (cell.refits)
     return addSparkStage(cell, {
@@ -45,11 +51,15 @@ export const imputerInSpark = sparkForm(imputer, (cell) => {
       changes: strategy === "median" ? exactQuantiles(cell) : {},
     });
   const { surrogateDF } = cell.fitted;
-  const filled = featureInputs(cell).map((name, at) => {
-    const known = Number.isNaN(missingValue)
-      ? cell.value(name)
-      : `nullif(${cell.value(name)}, ${sqlDouble(missingValue)})`;
-    return `coalesce(${known}, ${sqlDouble(surrogateDF[at])})`;
-  });
-  cell.addColumns(cell.outputs, filled);
+  const filled = featureInputs(cell).map(
+    (name, at) => `coalesce(${knownValue(cell, name)}, ${sqlDouble(surrogateDF[at])})`,
+  );
+  cell.addColumns(cell.results, filled);
+}
+
+export const imputerInSpark = sparkForm(imputer, (cell) => {
+  cell.fillsMissing = true;
+  addFilled(cell);
+  if (cell.params.addIndicator)
+    addIndicators(cell, [...new Set(featureInputs(cell))], (name) => knownValue(cell, name));
 });

@@ -25,21 +25,12 @@ import {
   trainingRowsLike,
   UNSEEN,
 } from "../core/within-groups";
+import { explainFromWorking } from "../core/workings";
 import { isGap } from "./columns";
+import { addIndicatorParam, flaggedInputs, indicatorColumn, indicatorField } from "./indicators";
+import { modeOf } from "./mode";
 
 const SUFFIX = "_Imputed";
-
-/** Of equally common values, the smallest. */
-function modeOf(values: Float64Array): number {
-  const sorted = values.toSorted();
-  let [mode, longest, start] = [NaN, 0, 0];
-  for (let at = 1; at <= sorted.length; at++) {
-    if (sorted[at] === sorted[start]) continue;
-    if (at - start > longest) [mode, longest] = [sorted[start], at - start];
-    start = at;
-  }
-  return mode;
-}
 
 const STRATEGIES = {
   mean: (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0) / values.length,
@@ -109,6 +100,7 @@ export const imputer = defineStage({
       infinite: true,
     }),
     groupCols: groupColsParam,
+    addIndicator: addIndicatorParam,
     ...naming,
     relativeError: relativeErrorParam,
   },
@@ -143,7 +135,7 @@ export const imputer = defineStage({
       pairs.map((pair) => pair.input),
       input,
     );
-    return pairFields(pairs, input);
+    return [...pairFields(pairs, input), ...flaggedInputs(params, pairs).map(indicatorField)];
   },
 
   async fit(training, params, context) {
@@ -190,7 +182,11 @@ export const imputer = defineStage({
         isGap(value, params.missingValue) ? fillOf(fitted, at, groups?.[row] ?? UNSEEN) : value,
       ),
     }));
-    return addColumns(table, filled);
+    const flags = flaggedInputs(params, pairs).map((input) => {
+      const { values } = getColumn(table, input, "number");
+      return indicatorColumn(input, table.rowCount, (row) => isGap(values[row], params.missingValue));
+    });
+    return addColumns(table, [...filled, ...flags]);
   },
 
   learned({ params, fitted }) {
@@ -215,8 +211,10 @@ export const imputer = defineStage({
     return row < 0 ? undefined : { column: first.output, row, slot: 0 };
   },
 
-  explain({ input, params, pinned }, { column, row }) {
-    const { input: name } = columnPairs(params, SUFFIX).find(({ output }) => output === column)!;
+  explain(run, address) {
+    const [{ input, params, pinned }, { column, row }] = [run, address];
+    const name = columnPairs(params, SUFFIX).find(({ output }) => output === column)?.input;
+    if (name === undefined) return explainFromWorking(run, address);
     const { values } = getColumn(input, name, "number");
     const { strategy, missingValue, groupCols = [] } = params;
     if (!isGap(values[row], missingValue))

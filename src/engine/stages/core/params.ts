@@ -5,7 +5,7 @@ import { listOf } from "../../wording";
 /** How the form edits a parameter. */
 export type Control =
   | { kind: "column" | "columns"; accepts: ColumnType[] }
-  | { kind: "name" | "text" | "code" | "boolean" | "stage" | "texts" | "numbers" | "json" }
+  | { kind: "name" | "text" | "code" | "boolean" | "stage" | "otherColumn" | "texts" | "numbers" | "json" }
   | { kind: "number"; integer?: boolean; infinite?: boolean; slider?: Slider; presets?: Preset[] }
   | { kind: "choice"; options: { value: string; label: string }[] }
   | { kind: "perColumn"; item: Control; single?: string }
@@ -183,6 +183,10 @@ export const param = {
 
   /** The id of an earlier stage cell that can be undone. */
   stage: (spec: Common<string>): Param<string> => declare(spec, { kind: "stage" }, z.string(), "a cell's id"),
+
+  /** A column of the cell's other table. The stage checks it, since no schema is known before that is read. */
+  otherColumn: (spec: Common<string>): Param<string> =>
+    declare(spec, { kind: "otherColumn" }, z.string(), "a column name"),
 
   /** One value for each of `inputCols`; the form keeps the two lists in step. */
   perColumn: <T>(item: Param<T>, perColumn: PerColumn<T> = {}): Param<T[] | undefined> => ({

@@ -1,3 +1,6 @@
+import type { LoadedTable } from "../../io/decisions";
+import type { ImportOptions } from "../../notebook/import-options";
+import type { DataSource } from "../../notebook/schema";
 import type { Notice, RawParams } from "../../problems";
 import type { Column, LinearMap } from "../../table/column";
 import type { Field, Schema } from "../../table/schema";
@@ -12,6 +15,7 @@ export const STAGE_GROUPS = [
   "Scale rows",
   "Reshape a distribution",
   "Clean",
+  "Make columns",
   "Reshape the table",
   "Bin",
   "Categories",
@@ -23,7 +27,14 @@ export const STAGE_GROUPS = [
 
 export type StageGroup = (typeof STAGE_GROUPS)[number];
 
+/** The table that a stage's cell names beside its input, as it was read. It is the same object until that changes. */
+export interface OtherTable extends LoadedTable {
+  readonly source: DataSource;
+  readonly options: ImportOptions;
+}
+
 export interface StageContext {
+  readonly other?: OtherTable;
   readonly task: Task;
   notice(notice: Notice): void;
   /** The runs of the earlier stage cells that are switched on, in order, by cell id. */
@@ -41,6 +52,7 @@ export interface StageRun<P = RawParams, F = RawParams> {
   readonly pinned: boolean;
   readonly input: Table;
   readonly output: Table;
+  readonly other?: OtherTable;
   /** The input's columns that the parameters name. */
   readonly read: readonly Column[];
   /** The columns that it made: first those that replace an input, then those that the input lacks. */
@@ -124,6 +136,8 @@ export interface StageDeclaration<P, F> {
   nameBefore?(params: P, name: string): string;
   /** It depends on columns that its parameters do not name, so any change upstream reruns it. */
   readonly readsWholeTable?: boolean;
+  /** It also reads the table that its cell's `source` names, which it finds in `context.other`. */
+  readonly readsOtherTable?: true;
   /** The widest vector that it takes, if not `MAX_SLOTS`. `Infinity` when it touches only stored entries. */
   readonly maxSlots?: number;
 

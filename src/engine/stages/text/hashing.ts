@@ -1,4 +1,4 @@
-import { scramble } from "../../scramble";
+import { mixBlock, scramble, withBlock } from "../../scramble";
 import type { VectorColumn } from "../../table/column";
 import { listOf } from "../../wording";
 import { param } from "../core/params";
@@ -7,9 +7,6 @@ import { tokenLabel } from "./tokens";
 const SPARK_SEED = 42;
 const DEFAULT_FEATURES = 2 ** 18;
 const encoder = new TextEncoder();
-
-const rotate = (value: number, bits: number): number => (value << bits) | (value >>> (32 - bits));
-const mixBlock = (block: number): number => Math.imul(rotate(Math.imul(block, 0xcc9e2d51), 15), 0x1b873593);
 
 /**
  * MurmurHash3 (x86, 32 bits) of the text's UTF-8, as a signed number.
@@ -21,7 +18,7 @@ export function murmur3(text: string, seed = SPARK_SEED): number {
   for (let at = 0; at < bytes.length; at++) {
     block |= bytes[at] << (8 * (at % 4));
     if (at % 4 < 3) continue;
-    hash = (Math.imul(rotate(hash ^ mixBlock(block), 13), 5) + 0xe6546b64) | 0;
+    hash = withBlock(hash, block);
     block = 0;
   }
   return scramble(hash ^ mixBlock(block) ^ bytes.length) | 0;

@@ -2,12 +2,14 @@
 
 import gzip
 import re
-from collections.abc import Iterable, Iterator, Sequence
+import sys
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import islice
+from pathlib import Path
 
 import pandas as pd
 
-from reading_rules import MISSING, InputError, check_header, footer_length, locate, value_start
+from reading_rules import MISSING, InputError, check_header, footer_length, locate, pieces_in, value_start
 
 
 def read_text(path: str, encoding: str = "utf-8-sig") -> str:
@@ -127,3 +129,20 @@ def without_notes(df: pd.DataFrame, path: str, **notes: bool) -> pd.DataFrame:
 def named(df: pd.DataFrame, path: str, names: Sequence[str], optional: bool = False) -> pd.DataFrame:
     """A table with the notebook's spelling of each name."""
     return df.set_axis(locate(list(df.columns), dict.fromkeys(names, 0), path, optional), axis=1)
+
+
+def stacked(
+    path: str, readers: dict[str, Callable[[str], pd.DataFrame]], columns: list[str], are_sheets: bool = False
+) -> pd.DataFrame:
+    """The rows of several files or sheets. The last of `columns` says which each came from."""
+    tables = [
+        readers[name](file).assign(**{columns[-1]: source})
+        for name, file, source in pieces_in(path, list(readers), are_sheets)
+    ]
+    return pd.concat(tables, ignore_index=True).reindex(columns=columns)
+
+
+def beside_input(name: str) -> str:
+    """The file of that name beside INPUT, if the script is run with one and it is there."""
+    path = Path(sys.argv[1]).parent / name if len(sys.argv) > 1 else Path(name)
+    return str(path) if path.exists() else name

@@ -1,7 +1,8 @@
 import type { Quirk, ReadDecisions } from "../../../io/decisions";
 import { cellAt } from "../../../table/cells";
 import type { Table } from "../../../table/table";
-import { type PythonCode } from "../../python/literals";
+import { PythonCode } from "../../python/literals";
+import { distinctReaders, folderAdvice } from "../../reading/pieces";
 import { kindThatScriptsLack } from "../../unread-kinds";
 import type { Caveats } from "../caveats";
 import { call, type Line, lines, py } from "../../python/template";
@@ -127,10 +128,24 @@ function readCopy(kind: string, file: ReadFile, caveats: Caveats): PythonCode {
   );
 }
 
+/** A function for each way in which the files or sheets were read, and their rows put together. */
+function readCombined(file: ReadFile, caveats: Caveats): PythonCode {
+  const { kind, pieces } = file.decided.combined!;
+  const bodies = pieces.map(({ decided }) => lines(readFile({ ...file, decided }, caveats), py`return df`));
+  const { readers, byPiece } = distinctReaders(pieces, bodies);
+  const columns = file.decided.columns.map(({ name }) => name);
+  return lines(
+    kind === "file" && caveats.inform(folderAdvice(pieces)),
+    ...readers,
+    py`df = ${call("stacked", [py`path`, byPiece, columns], { are_sheets: kind === "sheet" || undefined })}`,
+  );
+}
+
 function readFile(file: ReadFile, caveats: Caveats): PythonCode {
   const { format, quirks } = file.decided;
   const lacked = kindThatScriptsLack(file.decided);
   if (lacked) return readCopy(lacked, file, caveats);
+  if (file.decided.combined) return readCombined(file, caveats);
   const warnings = quirks.map((quirk) =>
     NOT_REPEATED[quirk] ? caveats.warn(NOT_REPEATED[quirk]) : undefined,
   );
@@ -147,9 +162,9 @@ function ownFileCheck({ own }: ReadFile): Line {
   );
 }
 
-export function readFunction(file: ReadFile, isTyped: boolean, caveats: Caveats): PythonCode {
+export function readFunction(file: ReadFile, isTyped: boolean, caveats: Caveats, name = "read"): PythonCode {
   return py`
-    def read(${file.readsTest ? py`path, columns=()` : py`path`}):
+    def ${new PythonCode(name)}(${file.readsTest ? py`path, columns=()` : py`path`}):
         try:
             ${isTyped ? readTyped(file, caveats) : readFile(file, caveats)}
         except InputError:

@@ -5,6 +5,7 @@ import type { Library } from "../../python/program";
 import { call, comment, type Line, lines, py } from "../../python/template";
 import { ownFileOf } from "../../reading/own-file";
 import { missingCode } from "../../reading/rules";
+import { identifier, paragraphs } from "../code";
 import { assertExportable, type LoweredProgram, lowerPipeline, noticesOf } from "../lower";
 import type { SparkInput } from "../pipeline-plan";
 import { dataRowLines } from "./data-rows";
@@ -68,16 +69,30 @@ export async function codeParts(input: SparkInput): Promise<CodeParts> {
     );
 
   const reader = readerCode({ ...reading, loaded });
+  const others = Array.from(program.views, ([view, other]) => {
+    const own = { kind: "data" as const, id: view, source: other.source, options: other.options };
+    const name = `read_${view}`;
+    const path = py`str(Path(INPUT).parent / ${other.source.name})`;
+    return {
+      reader: readerCode({ ...reading, cell: own, loaded: { ...other, original: other.table } }, name),
+      load: py`${identifier(name)}(${path}).createOrReplaceTempView(${view})`,
+      missing: other.decided.missing,
+    };
+  });
   const takesTestFile = loaded !== undefined && cell.test?.kind === "table";
   const paths = takesTestFile ? py`OUTPUT, [INPUT, TEST or INPUT]` : py`OUTPUT, [INPUT]`;
   const load = lines(
     py`earlier_result(${paths})  # Stops before the work if OUTPUT is taken.`,
     py`data = read(INPUT)`,
     await ownFileCheck(input),
+    ...others.map((other) => other.load),
     ...(loaded ? dataRowLines({ ...reading, loaded }) : []),
   );
+  reading.notices = [...new Map(reading.notices.map((notice) => [notice.message, notice])).values()];
   const stages = new Map(program.cells.map((lowered) => [lowered.plan.cellId, cellCode(lowered)]));
-  const missing = new PythonCode(missingCode(loaded?.decided.missing));
+  const missing = new PythonCode(
+    missingCode([...(loaded?.decided.missing ?? []), ...others.flatMap((other) => other.missing)]),
+  );
   const definitions = new Map([
     ...LIBRARY.definitions,
     ["MISSING", missing],
@@ -94,7 +109,10 @@ export async function codeParts(input: SparkInput): Promise<CodeParts> {
       ),
     saving: savingComment(program),
     settings: lines(...Array.from(reading.settings, (setting) => call("spark.conf.set", setting))),
-    reader: lines(...noticeComments(reading.notices), reader),
+    reader: lines(
+      ...noticeComments(reading.notices),
+      paragraphs(reader, ...others.map((other) => other.reader)),
+    ),
     load,
     write: py`write(result, ${paths})`,
     library: { ...LIBRARY, definitions },

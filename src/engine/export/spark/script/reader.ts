@@ -2,9 +2,10 @@ import type { Quirk } from "../../../io/decisions";
 import { getColumn } from "../../../table/table";
 import { listOf, quoted } from "../../../wording";
 import type { PythonCode } from "../../python/literals";
-import { call, py } from "../../python/template";
+import { call, type Line, lines, py } from "../../python/template";
+import { distinctReaders, folderAdvice } from "../../reading/pieces";
 import { kindThatScriptsLack } from "../../unread-kinds";
-import { assignment, block } from "../code";
+import { assignment, block, identifier } from "../code";
 import { backticked } from "../sql";
 import {
   delimitedLines,
@@ -31,8 +32,12 @@ const QUIRK_WARNINGS: Partial<Record<Quirk, string>> = {
 };
 
 /** The file's own kind, if Spark has no reader for it. */
-function unreadableKind({ loaded }: ReadingWithData): string | undefined {
-  const { quirks, format, columns } = loaded.decided;
+function unreadableKind({ loaded }: Pick<ReadingWithData, "loaded">): string | undefined {
+  const { quirks, format, columns, combined } = loaded.decided;
+  if (combined)
+    return combined.pieces
+      .map(({ decided }) => unreadableKind({ loaded: { ...loaded, decided } }))
+      .find(Boolean);
   if (quirks.includes("aligned-columns")) return "columns that are aligned by position";
   if (quirks.includes("json-layout")) return "JSON that is not a list of row objects";
   if (format !== "libsvm") return kindThatScriptsLack(loaded.decided);
@@ -161,13 +166,34 @@ function bodyWithoutData(reading: Reading): PythonCode[] {
   ];
 }
 
-/** The script's `read` function, which gives a file the notebook's columns and types. */
-export function readerCode(reading: Reading & Partial<ReadingWithData>): PythonCode {
-  const { loaded } = reading;
-  if (loaded?.table.columns.some(({ type }) => type === "date"))
-    reading.settings.set("spark.sql.session.timeZone", "UTC");
-  return block(
-    loaded && optionalFor(reading) ? py`def read(path, optional=False)` : py`def read(path)`,
-    loaded ? bodyWithData({ ...reading, loaded }) : bodyWithoutData(reading),
+function definition(name: string, reading: Reading, body: Line[]): PythonCode {
+  const parameters = optionalFor(reading) ? py`path, optional=False` : py`path`;
+  return block(py`def ${identifier(name)}(${parameters})`, body);
+}
+
+/** A function for each way in which the files or sheets were read, and one that puts their rows together. */
+function combinedBody(reading: ReadingWithData): Line[] {
+  const { loaded, names } = reading;
+  const { kind, pieces } = loaded.decided.combined!;
+  const bodies = pieces.map(({ decided }) =>
+    lines(...bodyWithData({ ...reading, loaded: { ...loaded, decided } })),
   );
+  const { readers, byPiece } = distinctReaders(pieces, bodies);
+  if (kind === "file") reading.notices.push({ level: "info", message: folderAdvice(pieces) });
+  const columns = loaded.decided.columns.map(({ name }) => names.plain(name));
+  return [
+    ...readers,
+    py`return ${call("stacked", [py`path`, byPiece, columns], { are_sheets: kind === "sheet" || undefined })}`,
+  ];
+}
+
+/** The script's `read` function, which gives a file the notebook's columns and types. */
+export function readerCode(reading: Reading & Partial<ReadingWithData>, name = "read"): PythonCode {
+  const { loaded } = reading;
+  if (!loaded) return block(py`def read(path)`, bodyWithoutData(reading));
+  if (loaded.table.columns.some(({ type }) => type === "date"))
+    reading.settings.set("spark.sql.session.timeZone", "UTC");
+  const withData = { ...reading, loaded };
+  const isStacked = loaded.decided.combined && !unreadableKind(withData);
+  return definition(name, reading, isStacked ? combinedBody(withData) : bodyWithData(withData));
 }

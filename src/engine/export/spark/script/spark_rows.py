@@ -1,14 +1,15 @@
 """Splits delimited text with Spark's reader, and sets aside the rows that are not data."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import reduce
 from typing import Any
 
 from pyspark.sql import Column, DataFrame, SparkSession
 from pyspark.sql import functions as F
 from pyspark.sql.types import StringType, StructField, StructType
 
-from reading_rules import MISSING, InputError, check_header, footer_length, locate, value_start
+from reading_rules import MISSING, InputError, check_header, footer_length, locate, pieces_in, value_start
 from spark_cells import opened
 
 # The script defines this.
@@ -190,3 +191,15 @@ def row_hash(row: str, seed: int) -> Column:
     for shift, factor in [(16, -2048144789), (13, -1028477387), (16, 1)]:
         bits = (bits.bitwiseXOR(F.shiftright(bits, shift)) * factor).bitwiseAND(0xFFFFFFFF)
     return bits
+
+
+def stacked(
+    path: str, readers: dict[str, Callable[[str], DataFrame]], columns: list[str], are_sheets: bool = False
+) -> DataFrame:
+    """The rows of several files or sheets. The last of `columns` says which each came from."""
+    tables = [
+        readers[name](file).withColumn(columns[-1], F.lit(source))
+        for name, file, source in pieces_in(path, list(readers), are_sheets)
+    ]
+    table = reduce(lambda above, below: above.unionByName(below, allowMissingColumns=True), tables)
+    return table.select([name if name in table.columns else F.lit(None).alias(name) for name in columns])

@@ -1,8 +1,0 @@
-import { py } from "../../export/python/template";
-import { sklearnForm } from "../../export/sklearn/form";
-import { present } from "./cleaning.sklearn";
-import { keepColumns } from "./keep-columns";
-
-export const keepColumnsInSklearn = sklearnForm(keepColumns, (step) =>
-  step.function(py`df = df.filter(${present(step)})`, { renames: new Map() }),
-);
