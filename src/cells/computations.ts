@@ -9,6 +9,7 @@ const COMPUTATIONS: { [Kind in Cell["kind"]]: Computation<CellOf<Kind>> } = {
   stage: computeStage,
   chart: passTableOn,
   compare: passTableOn,
+  live: passTableOn,
   note: passTableOn,
 };
 

@@ -3,10 +3,11 @@ import { chart } from "./chart/chart";
 import { compare } from "./compare/compare";
 import { data } from "./data/data";
 import type { CellKind, CellOf } from "./kind";
+import { live } from "./live/live";
 import { note } from "./note/note";
 import { stage } from "./stage/stage";
 
-const KINDS: { [Kind in Cell["kind"]]: CellKind<CellOf<Kind>> } = { data, stage, chart, compare, note };
+const KINDS: { [Kind in Cell["kind"]]: CellKind<CellOf<Kind>> } = { data, stage, chart, compare, live, note };
 
 export function cellKindOf<C extends Cell>(cell: C): CellKind<C> {
   return KINDS[cell.kind] as unknown as CellKind<C>;

@@ -5,6 +5,7 @@ import { ChartCellView } from "./chart/ChartCellView";
 import { CompareCellView } from "./compare/CompareCellView";
 import { DataCellView } from "./data/DataCellView";
 import type { CellOf } from "./kind";
+import { LiveCellView } from "./live/LiveCellView";
 import { NoteCellView } from "./note/NoteCellView";
 import { StageCellView } from "./stage/StageCellView";
 
@@ -13,6 +14,7 @@ const VIEWS: { [Kind in Cell["kind"]]: ComponentType<{ cell: CellOf<Kind> }> } =
   stage: StageCellView,
   chart: ChartCellView,
   compare: CompareCellView,
+  live: LiveCellView,
   note: NoteCellView,
 };
 

@@ -2,6 +2,7 @@ import { chartQueries } from "../cells/chart/chart.queries";
 import { compareQueries } from "../cells/compare/compare.queries";
 import type { Tables } from "../cells/computation";
 import { dataQueries } from "../cells/data/data.queries";
+import { liveQueries } from "../cells/live/live.queries";
 import type { Attempt, EngineListener } from "../cells/reports";
 import { stageQueries } from "../cells/stage/stage.queries";
 import { watchForMissingParts } from "../engine/missing-part";
@@ -18,6 +19,7 @@ const QUERIES = {
   ...stageQueries,
   ...chartQueries,
   ...compareQueries,
+  ...liveQueries,
   ...columnQueries,
   ...rowQueries,
   ...fileQueries,

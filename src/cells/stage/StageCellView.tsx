@@ -7,6 +7,7 @@ import { Formula } from "../../ui/common/Formula";
 import { Icon } from "../../ui/common/Icon";
 import { StageForm } from "../../ui/form/StageForm";
 import { describeStatus } from "../../ui/pipeline/status";
+import { scalerPictureActions } from "../../ui/store/live-actions";
 import { editCell } from "../../ui/store/notebook";
 import { useReport, useStage } from "../../ui/store/results";
 import { CellFrame, CellTools } from "../../ui/cells/CellFrame";
@@ -53,7 +54,7 @@ export function StageCellView({ cell }: { cell: StageCell }): ReactElement {
           />
           {cell.off ? "Off" : "On"}
         </label>
-        <CellTools cell={cell} />
+        <CellTools cell={cell} actions={scalerPictureActions(cell)} />
       </header>
       {!(isOpen && stage) && report?.problem && <Notices report={report} />}
       {isOpen && stage && (

@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
 import { importOptionsSchema } from "./import-options";
+import { LIVE_SCALERS, MOST_NEIGHBOURS } from "./live-pictures";
 import { ROLES } from "./roles";
 import { NOTEBOOK_VERSION } from "./version";
 
@@ -97,6 +98,30 @@ const chartCellSchema = z.looseObject({
 
 const compareCellSchema = z.looseObject({ kind: z.literal("compare"), id, columns: z.array(z.string()) });
 
+const learningRate = z.optional(z.number().check(z.gt(0)));
+
+const liveCellSchema = z.looseObject({
+  kind: z.literal("live"),
+  id,
+  picture: z.enum(["neighbours", "descent", "geometry"]),
+  /** The horizontal column and the vertical one. */
+  columns: z.optional(z.array(z.string())),
+  /** "" for none. */
+  target: z.optional(z.string()),
+  scaler: z.optional(z.enum(LIVE_SCALERS)),
+  k: z.optional(z.int().check(z.minimum(1), z.maximum(MOST_NEIGHBOURS))),
+  /** In raw units. */
+  point: z.optional(z.array(z.number()).check(z.length(2))),
+  equalUnits: z.optional(z.boolean()),
+  rawRate: learningRate,
+  scaledRate: learningRate,
+  /** The raw side uses `scaledRate` too. */
+  sameRate: z.optional(z.boolean()),
+  norm: z.optional(z.enum(["L1", "L2", "max"])),
+  /** StandardScaler runs before Normalizer. */
+  standardize: z.optional(z.boolean()),
+});
+
 const noteCellSchema = z.looseObject({ kind: z.literal("note"), id, text: z.string() });
 
 export const notebookSchema = z.looseObject({
@@ -109,6 +134,7 @@ export const notebookSchema = z.looseObject({
       stageCellSchema,
       chartCellSchema,
       compareCellSchema,
+      liveCellSchema,
       noteCellSchema,
     ]),
   ),
@@ -126,6 +152,7 @@ export type ValueEdit = z.infer<typeof valueEditSchema>;
 export type CompareCell = z.infer<typeof compareCellSchema>;
 export type StageCell = z.infer<typeof stageCellSchema>;
 export type ChartCell = z.infer<typeof chartCellSchema>;
+export type LiveCell = z.infer<typeof liveCellSchema>;
 export type NoteCell = z.infer<typeof noteCellSchema>;
 export type ChartSettings = z.infer<typeof chartSettingsSchema>;
 export type ChartType = NonNullable<ChartSettings["type"]>;

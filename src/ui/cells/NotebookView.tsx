@@ -7,6 +7,7 @@ import { Icon } from "../common/Icon";
 import type { Action } from "../common/menu-actions";
 import type { Gap } from "../pipeline/dragging";
 import { addChart, addComparison, addNote } from "../store/cell-actions";
+import { whyScaleActions } from "../store/live-actions";
 import { useNotebook } from "../store/notebook";
 import "./cells.css";
 
@@ -26,22 +27,28 @@ function CellGap({ place, where, isLast }: Omit<Gap, "area"> & { isLast?: boolea
   return (
     <div ref={setNodeRef} className={isLast ? "cell-gap cell-gap-last" : "cell-gap"} data-over={isOver}>
       {isLast ? (
-        additions(place).map(({ label, run }) => (
-          <button
-            key={label}
-            className="button button-quiet"
-            aria-label={`Add ${label.toLowerCase()}`}
-            onClick={run}
-          >
-            <Icon name="plus" />
-            {label}
-          </button>
-        ))
+        <>
+          {additions(place).map(({ label, run }) => (
+            <button
+              key={label}
+              className="button button-quiet"
+              aria-label={`Add ${label.toLowerCase()}`}
+              onClick={run}
+            >
+              <Icon name="plus" />
+              {label}
+            </button>
+          ))}
+          <ActionMenu className="button button-quiet" groups={[{ actions: whyScaleActions(place) }]}>
+            Why scale?
+            <Icon name="down" />
+          </ActionMenu>
+        </>
       ) : (
         <ActionMenu
           className="cell-gap-add"
           label={`Add a cell ${where}`}
-          groups={[{ actions: additions(place) }]}
+          groups={[{ actions: additions(place) }, { title: "Why scale?", actions: whyScaleActions(place) }]}
         >
           <Icon name="plus" />
         </ActionMenu>

@@ -6,6 +6,7 @@ import type { Dragged } from "../pipeline/dragging";
 import { addStage } from "../store/cell-actions";
 import { useInterface } from "../store/interface";
 import { useResults } from "../store/results";
+import { OTHER_CELLS, type OtherCell } from "./other-cells";
 import { searchStages } from "./search";
 import "./palette.css";
 
@@ -33,17 +34,38 @@ function PaletteItem({ stage }: { stage: StageDescription }): ReactElement {
   );
 }
 
+function OtherCellItem({ cell }: { cell: OtherCell }): ReactElement {
+  return (
+    <li>
+      <button className="palette-item" title={cell.description} onClick={() => void cell.add()}>
+        <span className="palette-name">{cell.id}</span>
+        <span className="palette-summary">{cell.summary}</span>
+      </button>
+    </li>
+  );
+}
+
+type Item = StageDescription | OtherCell;
+
+function add(item: Item): void {
+  void ("add" in item ? item.add() : addStage(item.id));
+}
+
 export function Palette(): ReactElement {
   const stages = useResults((state) => state.stages);
   const isOpen = useInterface((state) => state.isPaletteOpen);
   const [query, setQuery] = useState("");
   const isSearching = query.trim() !== "";
-  const found = searchStages(stages, query);
-  const list = (listed: StageDescription[]): ReactElement => (
+  const found = searchStages<Item>([...stages, ...OTHER_CELLS], query);
+  const list = (listed: Item[]): ReactElement => (
     <ul>
-      {listed.map((stage) => (
-        <PaletteItem key={stage.id} stage={stage} />
-      ))}
+      {listed.map((item) =>
+        "add" in item ? (
+          <OtherCellItem key={item.id} cell={item} />
+        ) : (
+          <PaletteItem key={item.id} stage={item} />
+        ),
+      )}
     </ul>
   );
   return (
@@ -55,7 +77,7 @@ export function Palette(): ReactElement {
         placeholder="Search stages"
         value={query}
         onChange={(event) => setQuery(event.target.value)}
-        onKeyDown={(event) => event.key === "Enter" && found[0] && void addStage(found[0].id)}
+        onKeyDown={(event) => event.key === "Enter" && found[0] && add(found[0])}
       />
       <div className="palette-list">
         {isSearching

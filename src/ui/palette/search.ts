@@ -1,4 +1,11 @@
-import type { StageDescription } from "../../engine/stages/descriptions";
+/** A stage, or another cell that the palette can add. */
+export interface Searchable {
+  id: string;
+  keywords: readonly string[];
+  group: string;
+  summary: string;
+  description: string;
+}
 
 const SPELLINGS: [RegExp, string][] = [
   [/is(e|ed|es|er|ers|ing|ation)\b/g, "iz$1"],
@@ -23,7 +30,7 @@ function keyOf(text: string): string {
 
 /** Lower is better; nothing for a stage that does not match. */
 function rankOf(
-  { id, keywords, group, summary, description }: StageDescription,
+  { id, keywords, group, summary, description }: Searchable,
   query: string,
 ): number | undefined {
   const key = keyOf(query);
@@ -46,7 +53,7 @@ function rankOf(
 }
 
 /** Matches in names and keywords come before matches in descriptions. */
-export function searchStages(stages: readonly StageDescription[], query: string): StageDescription[] {
+export function searchStages<Item extends Searchable>(stages: readonly Item[], query: string): Item[] {
   // Library prefixes, as in "pd.get_dummies()", say nothing about the stage.
   const bare = query.replace(/^\s*((pd|np|df|pandas|numpy|sklearn|preprocessing)\.)+/i, "");
   if (keyOf(bare) === "") return [];

@@ -35,7 +35,10 @@ async function currentFeeder(place: number): Promise<string> {
   return id;
 }
 
-function addCell(place: number | undefined, build: (feederId: string) => Promise<Cell>): Promise<void> {
+export function addCell(
+  place: number | undefined,
+  build: (feederId: string) => Promise<Cell>,
+): Promise<void> {
   return inTurn(async () => {
     const at = place ?? currentNotebook().cells.length;
     insertCell(await build(await currentFeeder(at)), at);
