@@ -252,10 +252,30 @@ function savedModels(): SparkTrial[] {
   ];
 }
 
+/** Enough columns for their lists to get variables, and for the assembler to take the scaler's vector whole. */
+function longLists(): SparkTrial {
+  const numbers = ["Beak Length (mm)", "Beak Depth (mm)", "Flipper Length (mm)", "Body Mass (g)"];
+  const withSuffix = (suffix: string): string[] => numbers.map((name) => name + suffix);
+  const stages = [
+    onAll("Imputer", numbers),
+    onAll("StandardScaler", withSuffix("_Imputed"), { withMean: true }),
+    onAll("Normalizer", withSuffix("_Imputed"), { suffix: "_Unit" }),
+    on("StringIndexer", "Island", "index"),
+    onAll("VectorAssembler", ["index", ...withSuffix("_Imputed_Scaled"), numbers[0]], {
+      handleInvalid: "keep",
+    }),
+  ];
+  return {
+    name: "long lists of columns",
+    notebook: notebookOf(stages, sample("penguins.csv")),
+    ways: ["saved", "snippet"],
+  };
+}
+
 /** Whole pipelines, for what the cases of single stages leave out. `all` runs each as a snippet too. */
 export function pipelineTrials(all: boolean): SparkTrial[] {
   const whole = [...awkwardNames(), ...roundTrips(), ...wideVectors(), ...mixedPipelines()];
   const withSnippet = (trial: SparkTrial): SparkTrial =>
     all || /in JSON|without data$/.test(trial.name) ? { ...trial, ways: [...trial.ways, "snippet"] } : trial;
-  return [...whole.map(withSnippet), ...savedModels(), ...otherNumberTypes()];
+  return [...whole.map(withSnippet), ...savedModels(), longLists(), ...otherNumberTypes()];
 }

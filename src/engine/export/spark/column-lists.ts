@@ -7,31 +7,46 @@ const LONGEST_INLINE = 60;
 interface NamedList {
   names: readonly string[];
   variable: PythonCode;
+  /** The list of the columns that these were made from. */
+  source?: NamedList;
 }
 
 export function isLongList(names: readonly string[]): boolean {
   return names.length > 2 && pythonLiteral(names, Infinity).length > LONGEST_INLINE;
 }
 
+/** `names` as the names of `list`, or of one that it was made from, with a suffix. */
+function withSuffix(names: readonly string[], list: NamedList | undefined): PythonCode | undefined {
+  if (!list) return undefined;
+  const suffix = names[0].slice(list.names[0].length);
+  return names.every((name, at) => name === list.names[at] + suffix)
+    ? py`[name + ${suffix} for name in ${list.variable}]`
+    : withSuffix(names, list.source);
+}
+
 /** The long lists of column names that the code has defined so far, so that it spells out each name once. */
 export class ColumnLists {
   private readonly lists: NamedList[] = [];
 
-  add(names: readonly string[], variable: PythonCode): void {
-    this.lists.push({ names, variable });
+  /** The statement that defines `variable` as `names`, which are made from `inputs`. */
+  define(variable: PythonCode, names: readonly string[], inputs: readonly string[]): PythonCode {
+    const source = inputs.length === names.length ? this.find(inputs) : undefined;
+    const value = withSuffix(names, source) ?? this.unpacked(names);
+    this.lists.push({ names, variable, source });
+    return py`${variable} = ${value}`;
   }
 
   variableOf(names: readonly string[]): PythonCode | undefined {
-    const longest = this.longestAt(names, 0);
-    return longest?.names.length === names.length ? longest.variable : undefined;
+    return this.find(names)?.variable;
   }
 
-  /** `names` in terms of earlier lists: as `inputs` with a suffix, or with runs of them unpacked. */
-  expression(names: readonly string[], inputs: readonly string[]): PythonValue {
-    const source = inputs.length === names.length && this.variableOf(inputs);
-    const suffix = source ? names[0].slice(inputs[0].length) : "";
-    if (source && names.every((name, at) => name === inputs[at] + suffix))
-      return py`[name + ${suffix} for name in ${source}]`;
+  private find(names: readonly string[]): NamedList | undefined {
+    const longest = this.longestAt(names, 0);
+    return longest?.names.length === names.length ? longest : undefined;
+  }
+
+  /** `names`, with each run that is an earlier list as `*variable`. */
+  private unpacked(names: readonly string[]): PythonValue[] {
     const items: PythonValue[] = [];
     for (let at = 0; at < names.length;) {
       const run = this.longestAt(names, at);

@@ -122,6 +122,7 @@ test.each([2, 36])("the snippet of six stages on %i columns has at most 45 lines
     ),
   );
   expect(lineCount(snippet)).toBeLessThanOrEqual(45);
+  expect(snippet.code).not.toMatch(/^(def|class) /m);
   // A long list is spelled out once, and the others are made from it.
   if (count > 2) expect(snippet.code.match(/Measurement 36/g)).toHaveLength(1);
 });

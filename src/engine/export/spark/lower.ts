@@ -65,6 +65,7 @@ export async function lowerPipeline(
     working: new Set(),
     assembled: new Map(),
     views: new Map(),
+    slotVectors: [],
     plans,
     cells,
     absent: new Set(of === "model" ? unreadSplitColumn(input, plans) : []),

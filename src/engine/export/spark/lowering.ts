@@ -28,6 +28,8 @@ export interface Program {
   assembled: Map<string, { variable: string; vector: string }>;
   /** Other tables that SQL reads, by the name of the temporary view that must hold each. */
   views: Map<string, OtherTable>;
+  /** Temporary vectors that hold just the values of some columns, none of them missing. */
+  slotVectors: { vector: string; columns: readonly string[] }[];
   plans: readonly PlannedCell[];
   /** The cells so far. */
   cells: Lowering[];
@@ -59,6 +61,8 @@ export class Lowering<P = unknown, F = unknown> {
   describesSlots = false;
   /** It removes or renames columns, or compares rows by all of them. */
   usesWholeTable = false;
+  /** The columns that its steps read. */
+  reads: readonly string[];
   /** Its outputs have no missing values, whatever the input. */
   fillsMissing = false;
   /** How to undo it, if it is a linear scaler. */
@@ -80,6 +84,7 @@ export class Lowering<P = unknown, F = unknown> {
   constructor(plan: PlannedCell, program: Program) {
     this.plan = plan;
     this.program = program;
+    this.reads = plan.reads;
     this.names = program.names;
     this.isCode = program.target !== "model";
     this.isSnippet = program.target === "snippet";
@@ -182,6 +187,7 @@ export class Lowering<P = unknown, F = unknown> {
   useWholeTable(): void {
     this.usesWholeTable = true;
     this.program.assembled.clear();
+    this.program.slotVectors.length = 0;
   }
 
   /** For a stage whose SQL has no star, so that earlier temporary columns are gone. */
@@ -213,11 +219,8 @@ export class Lowering<P = unknown, F = unknown> {
   ): readonly string[] | PythonCode {
     const { lists } = this.program;
     if (!this.isCode || !isLongList(names)) return names;
-    if (!lists.variableOf(names)) {
-      const variable = identifier(this.variable(wanted));
-      this.newLists.push(py`${variable} = ${lists.expression(names, inputs)}`);
-      lists.add(names, variable);
-    }
+    if (!lists.variableOf(names))
+      this.newLists.push(lists.define(identifier(this.variable(wanted)), names, inputs));
     return lists.variableOf(names)!;
   }
 

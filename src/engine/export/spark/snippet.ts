@@ -18,6 +18,8 @@ interface Layout {
   hasHeadings: boolean;
   /** Calls and lists fill lines of this width. Without one, each argument of a long call has a line. */
   width?: number;
+  /** Each fitted table takes one line, however long. */
+  hasFlatTables?: boolean;
 }
 
 /** From the most spacious. The first that keeps to the line limit is used. */
@@ -25,8 +27,8 @@ const LAYOUTS: Layout[] = [
   { hasHeadings: true },
   { hasHeadings: true, width: LINE_WIDTH },
   { hasHeadings: false, width: LINE_WIDTH },
-  { hasHeadings: false, width: 120 },
-  { hasHeadings: false, width: Infinity },
+  { hasHeadings: false, width: 120, hasFlatTables: true },
+  { hasHeadings: false, width: Infinity, hasFlatTables: true },
 ];
 
 /** One stage fits a slide, and up to six fit a page. */
@@ -43,12 +45,12 @@ function newNotices(cell: Lowering, cells: readonly Lowering[]): Notice[] {
 /** Steps that are plainer as statements on `result`, and that no stage in the pipeline waits for. */
 function stepsAfterPipeline(cells: readonly Lowering[]): Set<NamedStep> {
   const [after, needed] = [new Set<NamedStep>(), new Set<string>()];
-  for (const { steps, outputs, plan, usesWholeTable } of cells.toReversed()) {
+  for (const { steps, outputs, reads, usesWholeTable } of cells.toReversed()) {
     if (usesWholeTable) break;
     const last = steps.at(-1);
     const canWait = last?.onResult && last !== cells[0].steps[0] && !outputs.some((name) => needed.has(name));
     if (canWait) after.add(last);
-    if (!canWait || steps.length > 1) for (const name of plan.reads) needed.add(name);
+    if (!canWait || steps.length > 1) for (const name of reads) needed.add(name);
   }
   return after;
 }
@@ -62,8 +64,6 @@ function preparation({ caseClashes, names }: LoweredProgram, table: PythonCode):
     names.aliases.size > 0 && py`${table} = df.withColumnsRenamed(${names.aliases})`,
   );
 }
-
-const isLong = ({ source }: PythonCode): boolean => source.includes("\n");
 
 function snippetCode(
   program: LoweredProgram,
@@ -105,7 +105,7 @@ function snippetCode(
     [
       cells.length > 1 ? joined([start, ...stages], gap) : lines(start, ...stages),
       fit,
-      lines(joined(later, later.some(isLong) ? gap : "\n"), finishResult(program)),
+      joined([...later, finishResult(program)], later.length > 1 ? gap : "\n"),
     ],
     gap,
   );
@@ -115,7 +115,9 @@ function snippetCode(
   const helpers = [...definitions.values()];
   const usesSession = helpers.some(({ source }) => namesUsedIn(source).has("spark"));
   const fill = (code: PythonCode): PythonCode => (layout.width ? packed(code, layout.width) : code);
-  const tables = layout.width === Infinity ? fill(fitted) : fitted;
+  const flat = (constant: PythonCode): PythonCode =>
+    constant.source.endsWith("]") ? packed(constant, Infinity) : fill(constant);
+  const tables = layout.hasFlatTables ? lines(...Array.from(constants.definitions.values(), flat)) : fitted;
   return `${paragraphs(fill(imports), ...helpers, tables, usesSession && py`spark = df.sparkSession`, fill(body)).source}\n`;
 }
 

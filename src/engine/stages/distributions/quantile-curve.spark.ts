@@ -52,12 +52,17 @@ function normalCdf(z: string): string {
   );
 }
 
-/** SQL for the result of a value `x`, given an array `q` of `count` quantiles. */
-export function quantileSql(count: number, isNormal: boolean): string {
+/**
+ * SQL for the result of a value `x`, given an array `q` of `count` quantiles. `isPlain` counts them one by
+ * one, which is slower than a binary search but easier to read.
+ */
+export function quantileSql(count: number, isNormal: boolean, isPlain: boolean): string {
   const last = count - 1;
   const strides = Array.from({ length: Math.ceil(Math.log2(last + 2)) }, (_, at) => 2 ** at).toReversed();
   const countOf = (test: string): string =>
-    `aggregate(array(${strides.join(", ")}), 0, (n, step) -> IF(get(q, n + step - 1) ${test} x, n + step, n))`;
+    isPlain
+      ? `size(filter(q, v -> v ${test} x))`
+      : `aggregate(array(${strides.join(", ")}), 0, (n, step) -> IF(get(q, n + step - 1) ${test} x, n + step, n))`;
   const place = withValue(
     "i",
     countOf("<"),

@@ -40,7 +40,9 @@ export const quantileTransformerInSpark = sparkForm(quantileTransformer, (cell) 
     );
   addCurves(
     cell,
-    curvesIn(cell, cell.fitted.quantiles, "quantile_sql", (count) => quantileSql(count, isNormal)),
+    curvesIn(cell, cell.fitted.quantiles, "quantile_sql", (count) =>
+      quantileSql(count, isNormal, cell.isSnippet),
+    ),
   );
   noticeCarried(cell, "Spark has no quantile transform");
 });

@@ -44,5 +44,6 @@ export function addOnAssembled<P extends FeatureWise, Class extends SparkClass>(
   const outputs = cell.columnList(outputCols, `${step.variable}_outputs`, inputCols);
   addSlotColumns(cell, scaled, outputs, `${step.variable}_columns`);
   cell.dropTemporary([vector, scaled]);
+  if (handleInvalid !== "keep") cell.program.slotVectors.push({ vector: scaled, columns: outputCols });
   return { step, assembler: variable };
 }

@@ -1,6 +1,7 @@
 import type { Notice } from "../../../problems";
 import { listOf, quotedList } from "../../../wording";
 import { PythonCode } from "../../python/literals";
+import { withFilledLists } from "../../python/packed";
 import type { Library } from "../../python/program";
 import { call, comment, type Line, lines, py } from "../../python/template";
 import { ownFileOf } from "../../reading/own-file";
@@ -111,9 +112,9 @@ export async function codeParts(input: SparkInput): Promise<CodeParts> {
     settings: lines(...Array.from(reading.settings, (setting) => call("spark.conf.set", setting))),
     reader: lines(
       ...noticeComments(reading.notices),
-      paragraphs(reader, ...others.map((other) => other.reader)),
+      withFilledLists(paragraphs(reader, ...others.map((other) => other.reader))),
     ),
-    load,
+    load: withFilledLists(load),
     write: py`write(result, ${paths})`,
     library: { ...LIBRARY, definitions },
     takesTestFile,
