@@ -6,13 +6,14 @@ import { type Check, checksOf } from "./checks";
 import { runWithSpark } from "./environment";
 import { checkOverwriting } from "./exports/overwriting";
 import { checkSklearnExports } from "./exports/sklearn/check";
-import { checkSparkExports } from "./exports/spark/check";
+import { checkSparkConnect, checkSparkExports } from "./exports/spark/check";
 import { loadFamilies } from "./families";
 import { writeFixture } from "./fixtures";
 
 const EXPORT_CHECKS = new Map<string, (only?: RegExp) => Promise<boolean>>([
   ["sklearn", checkSklearnExports],
   ["spark", (only) => checkSparkExports({ only })],
+  ["connect", checkSparkConnect],
   ["overwriting", checkOverwriting],
 ]);
 

@@ -1,4 +1,4 @@
-"""Runs exported scripts, notebooks and models in one Spark.
+"""Runs exported scripts, notebooks and models in one Spark for each core.
 
 python run_spark_exports.py JOBS ANSWERS [--connect]
 """
@@ -6,27 +6,35 @@ python run_spark_exports.py JOBS ANSWERS [--connect]
 import contextlib
 import io
 import json
+import multiprocessing
 import os
 import runpy
+import shlex
 import subprocess
 import sys
 import time
 from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
 from functools import reduce
 from pathlib import Path
 from typing import Any
 from unittest.mock import patch
 
 import nbformat
+import pyspark
 from pyspark.ml import Pipeline, PipelineModel
 from pyspark.sql import Column, DataFrame
 from pyspark.sql import functions as F
 
 from connect_server import connect_server
 from handover import JsonTable, from_frame
-from session import spark_session
+from session import JAVA_OPTIONS, spark_session
 
 Job = dict[str, Any]
+
+# A further Spark is worth its start only for this many jobs.
+JOBS_PER_SPARK = 40
+MOST_SPARKS = 4
 
 # A script may change these, and must not lean on what an earlier one set. The zone is not UTC on purpose.
 FRESH_SETTINGS = {
@@ -72,8 +80,10 @@ def run_snippet(job: Job) -> DataFrame:
 
 
 def run_command(job: Job) -> DataFrame:
-    quiet = "--conf spark.ui.enabled=false --conf spark.driver.host=127.0.0.1 pyspark-shell"
-    environment = {**os.environ, "PYSPARK_SUBMIT_ARGS": quiet}
+    """Spark has its default settings here, apart from those that keep it to loopback."""
+    quiet = ["--conf", "spark.ui.enabled=false", "--conf", "spark.driver.host=127.0.0.1"]
+    options = shlex.join([*quiet, "--driver-java-options", JAVA_OPTIONS, "pyspark-shell"])
+    environment = {**os.environ, "PYSPARK_SUBMIT_ARGS": options}
     ran = subprocess.run([sys.executable, *job["argv"]], env=environment, capture_output=True, text=True)
     if ran.returncode != 0:
         raise RuntimeError(ran.stderr[-1000:])
@@ -155,17 +165,18 @@ def answer(job: Job) -> dict[str, Any]:
 
 
 def timed_answer(job: Job) -> dict[str, Any]:
+    spark_session()
     start = time.monotonic()
     return {**answer(job), "seconds": time.monotonic() - start}
 
 
 def main(jobs_path: str, answers_path: str) -> None:
-    spark = spark_session()
-    try:
-        answers = [timed_answer(job) for job in json.loads(Path(jobs_path).read_text())]
-        Path(answers_path).write_text(json.dumps({"version": spark.version, "answers": answers}))
-    finally:
-        spark.stop()
+    jobs = json.loads(Path(jobs_path).read_text())
+    sparks = max(1, min(len(jobs) // JOBS_PER_SPARK, os.cpu_count() or 1, MOST_SPARKS))
+    # Each process starts its own Spark, which ends with it.
+    with ProcessPoolExecutor(sparks, multiprocessing.get_context("spawn")) as pool:
+        answers = list(pool.map(timed_answer, jobs))
+    Path(answers_path).write_text(json.dumps({"version": pyspark.__version__, "answers": answers}))
 
 
 if __name__ == "__main__":

@@ -6,6 +6,15 @@ from functools import cache
 
 from pyspark.sql import SparkSession
 
+JAVA_OPTIONS = " ".join(
+    [
+        # The quick compiler alone, with room for all of Spark's code.
+        "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m",
+        "-XX:+UseSerialGC -Xms1g -XX:MetaspaceSize=256m",
+        "-XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote",
+        "-Duser.language=en -Duser.country=US -Dfile.encoding=UTF-8",
+    ]
+)
 SETTINGS = {
     "spark.ui.enabled": "false",
     "spark.ui.showConsoleProgress": "false",
@@ -21,9 +30,8 @@ SETTINGS = {
     "spark.sql.codegen.factoryMode": "NO_CODEGEN",
     "spark.sql.artifact.isolation.enabled": "false",
     "spark.python.sql.dataFrameDebugging.enabled": "false",
-    "spark.driver.extraJavaOptions": (
-        "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.language=en -Duser.country=US -Dfile.encoding=UTF-8"
-    ),
+    "spark.broadcast.compress": "false",
+    "spark.driver.extraJavaOptions": JAVA_OPTIONS,
 }
 
 

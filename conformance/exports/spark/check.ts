@@ -25,8 +25,6 @@ export interface Choice {
   all?: boolean;
   /** Through a Spark Connect server on loopback. */
   connect?: boolean;
-  /** Only every nth trial, so that a long run can be shared out. The first part is 1. */
-  part?: [part: number, of: number];
 }
 
 /** Their sums cancel, so a result near 0 keeps the rounding error of the larger ones. */
@@ -96,7 +94,7 @@ async function prepare(trials: readonly SparkTrial[], root: string): Promise<Att
 }
 
 function untriedStages(attempts: readonly Attempt[]): string[] {
-  return (["script", "model"] as const).flatMap((way) => {
+  return (["script", "snippet", "model"] as const).flatMap((way) => {
     const tried = new Set(
       attempts.flatMap((attempt) => (attempt.way === way ? attempt.runs.map(({ stage }) => stage.id) : [])),
     );
@@ -104,16 +102,17 @@ function untriedStages(attempts: readonly Attempt[]): string[] {
   });
 }
 
+/** Few trials that together use every kind of export, and the helpers that lean most on the session. */
+const FOR_CONNECT =
+  /^(lesson skew|saved model of a full|values pinned|Denormalize 3|edits and a split|a notebook without data|reads the app's parquet)|has 5d$/;
+
 /** Runs the exports on a real Spark, reports, and says whether all of them gave the app's tables. */
 export async function checkSparkExports({
   only,
   all = false,
   connect = false,
-  part: [part, parts] = [1, 1],
 }: Choice = {}): Promise<boolean> {
-  const trials = (await sparkTrials(all))
-    .filter(({ name }) => only?.test(name) ?? true)
-    .filter((_, at) => at % parts === part - 1);
+  const trials = (await sparkTrials(all)).filter(({ name }) => only?.test(name) ?? true);
   if (trials.length === 0) throw new Error(`No trial's name matches ${only}.`);
   const root = mkdtempSync(join(tmpdir(), "scalebook-spark-"));
   const [jobs, answered] = [join(root, "jobs.json"), join(root, "answers.json")];
@@ -124,7 +123,7 @@ export async function checkSparkExports({
     readFileSync(answered, "utf8"),
   );
 
-  const faults = only || parts > 1 ? [] : untriedStages(attempts);
+  const faults = only ? [] : untriedStages(attempts);
   const passed = new Map<string, number[]>();
   attempts.forEach((attempt, at) => {
     const { trial, way, notices, request } = attempt;
@@ -146,4 +145,8 @@ export async function checkSparkExports({
   // After a fault the files stay, to be looked at.
   if (faults.length === 0) rmSync(root, { recursive: true });
   return faults.length === 0;
+}
+
+export function checkSparkConnect(): Promise<boolean> {
+  return checkSparkExports({ only: FOR_CONNECT, connect: true });
 }

@@ -57,9 +57,9 @@ export async function sparkTrials(allCases: boolean): Promise<SparkTrial[]> {
   const cases = await stageTrials();
   const few = covering(cases);
   function waysOfCase(trial: Trial): Way[] {
-    // A model is the same whether or not its values were pinned. A snippet takes them as a script does, and runs sooner.
-    if (trial.name.endsWith(", pinned")) return allCases ? ["script"] : ["snippet"];
-    return allCases && few.includes(trial) ? ["script", "snippet", "model"] : ["script", "model"];
+    const ways: Way[] = few.includes(trial) ? ["script", "snippet"] : ["script"];
+    // A model is the same whether or not its values were pinned.
+    return trial.name.endsWith(", pinned") ? ways : [...ways, "model"];
   }
   return [
     ...tried(await lessonTrials(), ({ asCommand }) =>

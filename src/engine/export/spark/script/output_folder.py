@@ -73,7 +73,7 @@ def write(result: DataFrame, output: str, inputs: list[str]) -> None:
     system, folder = storage(output)
     if system is None or not system.exists(folder):
         try:
-            result.write.mode("errorifexists").parquet(output)
+            result.write.mode("error").parquet(output)
         except AnalysisException as error:
             if "PATH_ALREADY_EXISTS" not in str(error):
                 raise

@@ -1,5 +1,6 @@
 """Gives the columns that Spark has read the notebook's types, and stops at a cell that does not fit."""
 
+import json
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
@@ -22,7 +23,10 @@ class Parsed(NamedTuple):
 def opened(path: str, action: Callable[[], Any]) -> Any:
     """Does something that reads the input, and turns Spark's stack trace into one line."""
     try:
-        return action()
+        result = action()
+        if isinstance(result, DataFrame):
+            _ = result.schema  # Spark Connect waits until something is asked.
+        return result
     except InputError:
         raise
     except Exception as error:
@@ -60,12 +64,17 @@ def typed(raw: DataFrame, path: str, *columns: Any) -> DataFrame:
     return table
 
 
+def is_missing(text: Column) -> Column:
+    """The spellings go to Spark in one piece, where `isin` would send each by itself for every column."""
+    return F.array_contains(F.from_json(F.lit(json.dumps(MISSING)), "array<string>"), F.lower(text))
+
+
 def parse(name: str, wanted: str, convert: Callable[[Column], Column], strict: bool = True) -> Parsed:
     """Converts a text column. `convert` gives null for a cell that does not fit."""
     text = F.btrim(F.col(name).cast("string"), F.lit(" \t\r\n\xa0\u2009\u202f\u3000"))
-    is_present = ~F.lower(text).isin(MISSING)
-    is_misfit = is_present & convert(text).isNull() if strict else F.lit(False)
-    return Parsed(name, F.when(is_present, convert(text)), is_misfit, wanted)
+    is_present, value = ~is_missing(text), convert(text)
+    is_misfit = is_present & value.isNull() if strict else F.lit(False)
+    return Parsed(name, F.when(is_present, value), is_misfit, wanted)
 
 
 def text_cells(name: str, is_damaged: bool = False) -> Parsed:
@@ -163,7 +172,8 @@ def with_doubles(df: DataFrame) -> DataFrame:
     """Every number as a double, and NaN as null."""
     names = [field.name for field in df.schema if isinstance(field.dataType, NumericType)]
     doubles = {name: F.col("`" + name.replace("`", "``") + "`").cast("double") for name in names}
-    return df.withColumns({name: F.nanvl(value, F.lit(None)) for name, value in doubles.items()})
+    values = {name: F.nanvl(value, F.lit(None)) for name, value in doubles.items()}
+    return df.withColumns(values) if values else df
 
 
 def checksums(df: DataFrame) -> list[int]:

@@ -9,8 +9,8 @@ from pyspark.sql import Column, DataFrame, SparkSession
 from pyspark.sql import functions as F
 from pyspark.sql.types import StringType, StructField, StructType
 
-from reading_rules import MISSING, InputError, check_header, footer_length, locate, pieces_in, value_start
-from spark_cells import opened
+from reading_rules import InputError, check_header, footer_length, locate, pieces_in, value_start
+from spark_cells import is_missing, opened
 
 # The script defines this.
 spark: SparkSession = SparkSession.active()
@@ -141,10 +141,10 @@ def is_no_data(cells: list[Column], values: list[Column], header: list[str], is_
 
     first = F.regexp_replace(cells[0], "^\ufeff", "")
     fits = any_of([value.rlike(value_start()) for value in values])
-    has_words = any_of([~F.lower(value).isin(MISSING) for value in values])
+    has_words = any_of([~is_missing(value) for value in values])
     is_sentence = first.rlike("^(#|%|//)( |$)")
     is_comment = F.when(is_odd, is_sentence | ~fits).otherwise(is_sentence & has_words & ~fits)
-    tests = [first.rlike("^(#|%|//)") & ~F.lower(first).isin(MISSING) & is_comment]
+    tests = [first.rlike("^(#|%|//)") & ~is_missing(first) & is_comment]
     if len(cells) > 1:
         tests.append(F.coalesce(*cells).isNull() & (~is_odd | F.col("odd_line").rlike(r"^\W*$")))
         tests.append(is_odd & F.concat_ws("", *cells).rlike(r"^[-=+:| ]*(---|===)[-=+:| ]*$"))
@@ -165,7 +165,8 @@ def without_footer(raw: DataFrame, path: str, count: int = 0, **notes: bool) -> 
 def named(raw: DataFrame, path: str, names: Sequence[str], optional: bool = False) -> DataFrame:
     """A table with the notebook's spelling of each name."""
     raw = raw.toDF(*locate(raw.columns, dict.fromkeys(names, 0), path, optional))
-    return raw.withColumns({name: F.lit(None).cast("string") for name in names if name not in raw.columns})
+    present = raw.columns
+    return raw.select("*", *[F.lit(None).cast("string").alias(name) for name in names if name not in present])
 
 
 def read_json(path: str, keys: Sequence[str], optional: bool = False, **options: Any) -> DataFrame:
