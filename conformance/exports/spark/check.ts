@@ -68,8 +68,9 @@ function faultOf(attempt: Attempt, answer: Answer): string | undefined {
       ? answer.error
       : compareTables(inExpectedOrder(answer.table, attempt), toJsonTable(expected), closenessOf(attempt));
   const isNamed = notices.some(({ level, message }) => level === "warning" && trial.warns?.test(message));
-  if (isNamed)
-    return fault || way.startsWith("model") ? undefined : "a difference is declared, but there is none";
+  // A model and a snippet are given the app's table rather than its file, which may take the difference away.
+  const readsFile = !/^(model|snippet)/.test(way);
+  if (isNamed) return fault || !readsFile ? undefined : "a difference is declared, but there is none";
   return (
     fault ??
     (trial.warns && !way.startsWith("model") ? "no warning names the declared difference" : undefined)

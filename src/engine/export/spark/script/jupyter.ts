@@ -17,6 +17,7 @@ const code = (...parts: Line[]): Draft => ["code", paragraphs(...parts).source];
 
 const SESSION = py`
   # Synapse and Databricks provide a session. Elsewhere one is started.
+  # Through Spark Connect this needs Spark 4, and a new OUTPUT.
   if "spark" not in globals():
       spark = SparkSession.builder.getOrCreate()`;
 

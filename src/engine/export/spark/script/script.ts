@@ -24,6 +24,7 @@ export async function exportScript(input: SparkInput): Promise<ExportedCode> {
   const heading = lines(
     comment("Made by Scalebook. It fits the pipeline on INPUT and writes the result to OUTPUT as Parquet."),
     comment(`Run: ${usage} (or spark-submit in place of python)`),
+    comment("It needs Spark 3.5 or later. Through Spark Connect it needs Spark 4, and a new OUTPUT."),
     comment(title),
   );
   const pipeline = paragraphs(
