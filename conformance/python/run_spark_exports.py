@@ -170,15 +170,29 @@ def timed_answer(job: Job) -> dict[str, Any]:
     return {**answer(job), "seconds": time.monotonic() - start}
 
 
-def main(jobs_path: str, answers_path: str) -> None:
-    jobs = json.loads(Path(jobs_path).read_text())
-    sparks = max(1, min(len(jobs) // JOBS_PER_SPARK, os.cpu_count() or 1, MOST_SPARKS))
+def answers_in_one_spark(jobs: list[Job]) -> list[dict[str, Any]]:
+    try:
+        return [timed_answer(job) for job in jobs]
+    finally:
+        spark_session().stop()
+
+
+def answers_to(jobs: list[Job], connect: bool) -> list[dict[str, Any]]:
+    if connect:  # Not in the pool, where a Connect client can hang as its process ends.
+        with connect_server():
+            return answers_in_one_spark(jobs)
+    sparks = min(len(jobs) // JOBS_PER_SPARK, os.cpu_count() or 1, MOST_SPARKS)
+    if sparks < 2:
+        return answers_in_one_spark(jobs)
     # Each process starts its own Spark, which ends with it.
     with ProcessPoolExecutor(sparks, multiprocessing.get_context("spawn")) as pool:
-        answers = list(pool.map(timed_answer, jobs))
+        return list(pool.map(timed_answer, jobs))
+
+
+def main(jobs_path: str, answers_path: str, *flags: str) -> None:
+    answers = answers_to(json.loads(Path(jobs_path).read_text()), "--connect" in flags)
     Path(answers_path).write_text(json.dumps({"version": pyspark.__version__, "answers": answers}))
 
 
 if __name__ == "__main__":
-    with connect_server() if "--connect" in sys.argv else contextlib.nullcontext():
-        main(*sys.argv[1:3])
+    main(*sys.argv[1:])
