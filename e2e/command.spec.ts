@@ -75,3 +75,17 @@ test("the server gives out the app's files alone", async ({ request }) => {
   expect((await request.get("..%2fcli%2fscalebook.js")).status()).toBe(404);
   expect((await request.post("./")).status()).toBe(405);
 });
+
+test("run reads several files as one table, and joins another", () => {
+  const join = {
+    kind: "stage",
+    id: "s1",
+    stage: "Join",
+    params: { on: [{ column: "k", otherColumn: "k" }] },
+  };
+  const notebook = file("join.scalebook.json", { format: "scalebook", version: 1, cells: [join] });
+  const data = ["--data", file("a.csv", "k,x\np,1\n"), "--data", file("b.csv", "x,k\n2,q\n")];
+  expect(scalebook("run", notebook, ...data).stderr).toContain("--join FILE");
+  const { stdout } = scalebook("run", notebook, ...data, "--join", file("names.csv", "k,y\nq,9\n"));
+  expect(stdout).toBe("k,x,source,y\np,1,a.csv,\nq,2,b.csv,9\n");
+});

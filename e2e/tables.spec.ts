@@ -1,3 +1,4 @@
+import { accessibilityFaults } from "./accessibility";
 import { expect, test } from "./app";
 import { savedLabel } from "./browser-storage";
 
@@ -23,8 +24,24 @@ test("several files open as one table, which joins another file that is kept wit
     "w",
   ]);
 
+  await app.settled();
+  expect(await accessibilityFaults(page)).toEqual([]);
+
   await expect(savedLabel(page)).toBeVisible();
   await page.reload();
   await cell.scrollIntoViewIfNeeded();
   await expect(cell).toContainText("4 rows become 5");
+});
+
+test("a file that a Join waits for goes to it, and not to the data cell", async ({ app }) => {
+  const on = [{ column: "species", otherColumn: "species" }];
+  await app.openStages("penguins.csv", {
+    stage: "Join",
+    params: { on },
+    source: { kind: "file", name: "latin.csv", key: "absent" },
+  });
+  await expect(app.cell("Join")).toContainText("“latin.csv”, which did not come with it");
+  await app.chooseFile("latin.csv", "species,latin\nGentoo,papua\nAdelie,adeliae\n");
+  await expect(app.cell("Join")).toContainText("All 344 rows stay");
+  await expect(app.stageNames()).toHaveText(["penguins.csv", "Join"]);
 });

@@ -15,11 +15,16 @@ const READINGS = csvOf("sensor,t,level.m,state", 80, (row) =>
   ].join(),
 );
 
-/** The scaler shows whether the stages in front of it gave the training rows the same values while fitting. */
+const SPLIT = { test: { kind: "split", fraction: 0.3, seed: 4 } } as const;
+
+/** The Imputer shows whether the stages in front of it gave the training rows the same values while fitting. */
 function lookingBack(): Trial {
   const sequence = { orderCol: "t", groupCols: ["sensor"] };
   const stages: Draft[] = [
-    { stage: "FillMissing", params: { inputCols: ["state"], strategy: "mode", addIndicator: true } },
+    {
+      stage: "FillMissing",
+      params: { inputCols: ["state"], strategy: "mode", addIndicator: true, replace: true },
+    },
     {
       stage: "FillMissing",
       params: { inputCol: "level.m", outputCol: "held", strategy: "previous", ...sequence },
@@ -36,7 +41,7 @@ function lookingBack(): Trial {
   ];
   return {
     name: "tables: test rows between the training rows",
-    notebook: notebookOf(stages, { test: { kind: "split", fraction: 0.3, seed: 4 } }),
+    notebook: notebookOf(stages, SPLIT),
     files: { input: READINGS },
   };
 }
@@ -48,7 +53,7 @@ function joiningFile(): Trial {
   const params = { on: [{ column: "t", otherColumn: "step" }] };
   return {
     name: "tables: joins a file",
-    notebook: notebookOf([{ stage: "Join", params, source }]),
+    notebook: notebookOf([{ stage: "Join", params, source }], SPLIT),
     files: { input: READINGS, times },
   };
 }

@@ -5,6 +5,7 @@ import {
   dataCellOf,
   type DataSource,
   isBlank,
+  type StageCell,
   stageCellsOf,
 } from "../../engine/notebook/schema";
 import { toProblem, UserError } from "../../engine/problems";
@@ -16,7 +17,7 @@ import { setAsideBefore } from "../storage/set-aside";
 import { whileBusy } from "../worker/client";
 import { bundleOf, keepFile } from "./files";
 import { announce, revealCell, showError, showToast, useInterface } from "./interface";
-import { blankNotebook, currentNotebook, edit, newId } from "./notebook";
+import { blankNotebook, currentNotebook, edit, editCell, newId } from "./notebook";
 
 export const FIRST_LESSON = "brain-waves.scalebook.json";
 
@@ -221,6 +222,14 @@ function isAwaitedTestTable(name: string): boolean {
   return test?.kind === "table" && isAbsent(test.source) && !isAbsent(source) && name !== source?.name;
 }
 
+/** The stages whose other table is a file of this name that the notebook does not hold. */
+function stagesAwaiting(name: string): StageCell[] {
+  const { files } = bundleOf(currentNotebook());
+  return stageCellsOf(currentNotebook()).filter(
+    ({ source }) => source?.kind === "file" && source.name === name && !files.has(source.key),
+  );
+}
+
 export async function isNotebook(file: File): Promise<boolean> {
   if (/\.scalebook( ?\(\d+\))?\.json$/i.test(file.name)) return true;
   const start = await file
@@ -242,9 +251,14 @@ export async function openFile(file: File, options?: ImportOptions): Promise<voi
   }
   // The user had not seen the restored notebook yet, so its table is not what they meant to replace.
   const isApart = isEarly && !isUntouched();
-  if (!isApart && isAwaitedTestTable(file.name))
+  const awaiting = isApart ? [] : stagesAwaiting(file.name);
+  if (!isApart && awaiting.length === 0 && isAwaitedTestTable(file.name))
     return chooseSecondTable(dataCellOf(currentNotebook())!, file);
   const key = newId();
   keepFile(key, file);
-  await loadData({ kind: "file", name: file.name, key }, options, isApart);
+  const source = { kind: "file", name: file.name, key } as const;
+  if (awaiting.length === 0) return loadData(source, options, isApart);
+  for (const cell of awaiting) editCell(cell, { source });
+  revealCell(awaiting[0].id);
+  announce(`${file.name} loaded.`);
 }

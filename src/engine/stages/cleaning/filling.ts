@@ -148,6 +148,13 @@ export async function addFilled(
   const sequences =
     params.strategy === "previous" ? await sequencesOf(table, params, context.task) : undefined;
   if (sequences) reportOrder(table, params, sequences, context);
+  if (isMode && params.groupCols.length > 0)
+    context.notice({
+      level: "info",
+      message:
+        "The most common value is that of all training rows. Groups count only for the previous value.",
+      fixes: [{ label: "Remove the groups", params: { groupCols: undefined } }],
+    });
   const added: Column[] = [];
   for (const [at, pair] of pairs.entries()) {
     await context.task.checkpoint(at / pairs.length);
