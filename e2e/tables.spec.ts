@@ -34,7 +34,7 @@ test("several files open as one table, which joins another file that is kept wit
 });
 
 test("a file that a Join waits for goes to it, and not to the data cell", async ({ app }) => {
-  const on = [{ column: "species", otherColumn: "species" }];
+  const on = [{ column: "Species", otherColumn: "species" }];
   await app.openStages("penguins.csv", {
     stage: "Join",
     params: { on },

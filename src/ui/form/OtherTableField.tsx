@@ -43,7 +43,7 @@ export default function OtherTableField({
       <span className="field-label">Other table</span>
       {cell.source && (
         <p>
-          <strong>{cell.source.name}</strong>{" "}
+          <strong>{cell.source.name}</strong>
           {shape && (
             <span className="muted">
               {countOf(shape.rowCount, "row")}, {countOf(shape.fields.length, "column")}

@@ -56,8 +56,8 @@ async function candidatesOf(sample: Table, other: Table, task: Task): Promise<Ca
         column.type === theirs.type
           ? values.filter((value) => found.has(value)).length / (values.length || 1)
           : 0;
-      // Small whole numbers turn up in any column of ids, so numbers need a like name or nearly all to match.
-      const isEvident = share >= (column.type === "number" ? 0.95 : 0.3) && uniqueness > 0.9;
+      // Small whole numbers turn up in any column of ids, so numbers need a like name or a close match.
+      const isEvident = column.type === "number" ? share >= 0.95 && uniqueness > 0.9 : share >= 0.3;
       const weight = 1 + 2 * likeness + Number(column.type !== "number");
       if (likeness === 1 || (likeness > 0 && share > 0) || isEvident)
         candidates.push({ ...pair, score: (share + 0.01) * (0.2 + uniqueness) * weight });

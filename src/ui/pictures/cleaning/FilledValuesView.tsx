@@ -11,6 +11,7 @@ import { plotNamedBars } from "../core/named-bars";
 import type { PictureProps } from "../core/picture-props";
 
 function countsOf({ known, filled }: FilledValue): string {
+  if (known === 0) return `${formatNumber(filled)} filled in`;
   return filled > 0 ? `${formatNumber(known)} + ${formatNumber(filled)} filled in` : formatNumber(known);
 }
 
