@@ -10,6 +10,7 @@ try {
       "python",
       "../bench/reference.py",
       "../src/engine/export",
+      "../src/engine/expressions",
       "../src/engine/stages",
     ]);
   }

@@ -3,7 +3,9 @@ import { describeStages } from "../src/engine/stages/descriptions";
 import { expect, test } from "./app";
 
 const sampleFor = ({ id, group }) => {
-  if (id === "MinHashLSH" || (group === "Text" && id !== "FeatureHasher")) return "messages.csv";
+  if (id === "DateParts") return "seattle-weather.csv";
+  if (id === "MinHashLSH" || id === "SplitText" || (group === "Text" && id !== "FeatureHasher"))
+    return "messages.csv";
   return group === "Reshape a distribution" ? "countries.csv" : "penguins.csv";
 };
 

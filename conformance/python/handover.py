@@ -2,6 +2,7 @@
 
 import json
 import math
+from decimal import Decimal
 from typing import Any
 
 import numpy as np
@@ -82,11 +83,23 @@ def _cell(value: Any, kind: str) -> Any:
     if kind == "vector" and isinstance(value, list):
         # LSH gives a list of one-number vectors, which Scalebook holds as one vector.
         return to_json([number for vector in value for number in vector.toArray()])
-    cell = to_json(value)
+    cell = to_json(float(value) if isinstance(value, Decimal) else value)
     return None if kind == "number" and cell == "NaN" else cell
 
 
+def _with_dates_as_text(frame: DataFrame) -> DataFrame:
+    """ISO 8601 in the session's zone, where collecting would move a time into the machine's."""
+    formats = {"date": "yyyy-MM-dd", "timestamp": "yyyy-MM-dd'T'HH:mm:ss.SSS'Z'"}
+    texts = {
+        name: F.regexp_replace(F.date_format(frame[name], formats[kind]), r"\.000Z", "Z")
+        for name, kind in frame.dtypes
+        if kind in formats
+    }
+    return frame.withColumns(texts) if texts else frame
+
+
 def from_frame(frame: DataFrame) -> JsonTable:
+    frame = _with_dates_as_text(frame)
     rows = frame.collect()
     kinds = [_kind(field.dataType) for field in frame.schema.fields]
     return [

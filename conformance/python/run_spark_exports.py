@@ -112,6 +112,8 @@ def is_integer(value: float | None) -> bool:
 def run_model(job: Job) -> DataFrame:
     folder, table = job["argv"]
     spark_session().conf.set("spark.sql.caseSensitive", job["caseSensitive"])
+    if job["utc"]:
+        spark_session().conf.set("spark.sql.session.timeZone", "UTC")
     frame = spark_session().read.parquet(table)
     if job["kind"] == "model":
         return PipelineModel.load(folder).transform(frame)

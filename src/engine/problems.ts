@@ -41,6 +41,8 @@ export interface Notice extends Problem {
 /** A mistake in the user's data or settings. Its message names the place and the way out. */
 export class UserError extends Error {
   readonly fixes: Fix[];
+  /** A column that the cell names and its input does not have. */
+  lacks?: string;
 
   constructor(message: string, fixes: Fix[] = []) {
     super(message);

@@ -11,6 +11,7 @@ import { describeStages, type StageDescription } from "../engine/stages/descript
 import { Cancelled } from "../engine/task";
 import { columnQueries } from "./queries/columns";
 import { fileQueries } from "./queries/files";
+import { formulaQueries } from "./queries/formulas";
 import { rowQueries } from "./queries/rows";
 import { type RunRequest, Workspace } from "./workspace";
 
@@ -23,6 +24,7 @@ const QUERIES = {
   ...columnQueries,
   ...rowQueries,
   ...fileQueries,
+  ...formulaQueries,
 };
 
 type Query = (tables: Tables, ...values: never[]) => Promise<unknown>;

@@ -35,7 +35,7 @@ export interface SparkTrial extends Trial {
 
 export interface Job {
   /** For python/run_spark_exports.py. */
-  request: { kind: string; argv: string[]; caseSensitive?: boolean };
+  request: { kind: string; argv: string[]; caseSensitive?: boolean; utc?: boolean };
   notices: Notice[];
   expected: Table;
 }
@@ -74,6 +74,7 @@ async function modelJob(input: ExportInput, way: Way, folder: string): Promise<J
       await writeParquet(join(folder, "table.parquet"), table),
     ],
     caseSensitive: asksFor("spark.sql.caseSensitive"),
+    utc: asksFor("timeZone is UTC"),
   };
   return { request, notices, expected: (await applyPipeline(input.fitted, table, unwatchedTask)).output };
 }

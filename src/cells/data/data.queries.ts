@@ -1,6 +1,7 @@
 import { withAddedRow } from "../../engine/data/outlier";
 import type { DataCell, DataEdits, DataSource, StageCell } from "../../engine/notebook/schema";
 import { checkPipeline } from "../../engine/pipeline/check";
+import { loadStages } from "../../engine/pipeline/plan";
 import { schemaOf } from "../../engine/table/schema";
 import type { Tables } from "../computation";
 
@@ -14,6 +15,7 @@ export const dataQueries = {
     stages: StageCell[],
   ): Promise<{ suits: boolean; secondTableFits?: boolean }> {
     const { table, secondTableFits } = await tables.load(cell, files, tables.task(cell.id));
+    await loadStages(stages);
     return {
       suits: checkPipeline(schemaOf(table), stages).every((checked) => !checked.problem),
       secondTableFits,

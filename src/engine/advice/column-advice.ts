@@ -2,6 +2,10 @@ import { makersOf } from "../pipeline/makers";
 import { usualFilling } from "../stages/cleaning/fill-missing";
 import type { StageRun } from "../stages/core/stage";
 import { findStage } from "../stages/registry";
+import { likelyConversion } from "../stages/formulas/conversion-guesses";
+import { hasUsualOrder } from "../stages/formulas/order-categories";
+import { hasVariants } from "../stages/formulas/trim-text";
+import { isYesNo } from "../stages/formulas/yes-no";
 import type { Column, NumberColumn } from "../table/column";
 import { usedCodeCount } from "../table/distinct";
 import { isCategorical, isQuantity, kindOf } from "../table/kinds";
@@ -30,6 +34,12 @@ const MOST_FILLED_SHARE = 0.7;
 type Advise = (reason: string, label: string, stage: string, params?: MenuOffer["params"]) => Advice;
 
 function aboutText(table: Table, column: Extract<Column, { type: "text" }>, advise: Advise): Advice {
+  if (isYesNo(column)) return advise("Yes or no", "Make 1 and 0", "YesNo");
+  const type = likelyConversion(column)?.to;
+  if (type) return advise(type === "date" ? "Dates as text" : "Numbers as text", "Convert", "ConvertType");
+  if (isCategorical(column) && hasVariants(column))
+    return advise("Mixed spellings", "Fix spaces and case", "TrimText");
+  if (hasUsualOrder(column)) return advise("Ordered", "Number in order", "OrderCategories");
   if (usedCodeCount(column.codes, column.dictionary.length) <= MOST_ONE_HOT_CATEGORIES)
     return advise("Text", "One-hot encode", "OneHotEncoder");
   const sample = column.dictionary.slice(0, 100);
@@ -80,6 +90,7 @@ function nextStep(table: Table, column: Column, done: readonly string[]): Advice
     return table.isTest ? { reason: gaps } : advise(gaps, "Drop these rows", "DropMissing");
   if (missing > 0 && ["text", "boolean"].includes(column.type))
     return aboutMissingLabels(table, column, gaps, advise);
+  if (isTarget && isYesNo(column)) return advise("Yes or no", "Make 1 and 0", "YesNo");
   if (column.type === "text")
     return isTarget ? advise("Text", "Index classes", "StringIndexer") : aboutText(table, column, advise);
   if (column.type === "tokens")
@@ -97,9 +108,18 @@ function nextStep(table: Table, column: Column, done: readonly string[]): Advice
   return isQuantity(column) && !isReshaped ? aboutShape(column, advise) : undefined;
 }
 
+/** A model takes no dates, not even the time column, but it can take their parts. */
+function aboutDate(table: Table, { name }: Column): Advice {
+  if (table.columns.some(({ madeFrom }) => madeFrom?.includes(name)))
+    return { reason: "Its parts are features" };
+  return { reason: "Date", offer: { label: "Take its parts", stage: "DateParts", columns: [name] } };
+}
+
 function adviceFor(table: Table, makers: ReadonlyMap<string, StageRun>, name: string): Advice {
   const column = findColumn(table, name);
   if (!column) return { reason: "Not in the result" };
+  if (column.type === "date" && ["feature", "time"].includes(roleOf(table, column)))
+    return aboutDate(table, column);
   if (!["feature", "target"].includes(roleOf(table, column))) return { reason: "Left out of models" };
   const madeBy = (version: Column): string[] =>
     [makers.get(version.name)?.stage.id ?? [], (version.replaced ?? []).map(({ by }) => by)].flat();

@@ -27,7 +27,7 @@ function withOnlyFeatures(table: Table, names: readonly string[]): Table {
 function takesAll(stage: Stage, table: Table, names: readonly string[]): boolean {
   const types = names.map((name) => getColumn(table, name).type);
   return Object.values(stage.params).some(({ control, fitOnly }) => {
-    if (!("accepts" in control) || fitOnly) return control.kind === "records";
+    if (!("accepts" in control) || fitOnly) return control.kind === "records" || control.kind === "formula";
     const hasRoom = control.kind === "columns" || names.length === 1;
     return hasRoom && types.every((type) => control.accepts.includes(type));
   });

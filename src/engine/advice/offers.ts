@@ -1,5 +1,11 @@
 import { suggestOrder } from "../stages/core/sequence-params";
 import { measurementColumns } from "../stages/core/suggestions";
+import { likelyConversion } from "../stages/formulas/conversion-guesses";
+import { marksIn } from "../stages/formulas/extract-text";
+import { hasUsualOrder } from "../stages/formulas/order-categories";
+import { separatorIn } from "../stages/formulas/split-text";
+import { hasStraySpaces, hasVariants } from "../stages/formulas/trim-text";
+import { isYesNo } from "../stages/formulas/yes-no";
 import { sketchOf } from "../summaries/sketch";
 import type { Column } from "../table/column";
 import { isCategorical, isQuantity, kindOf } from "../table/kinds";
@@ -53,6 +59,19 @@ const RULES: Rule[] = [
     label: "Drop rows with missing values",
     suits: (column) => missingCount(column) > 0,
   },
+  { stage: "DateParts", label: "Take month, weekday, hour", suits: ({ type }) => type === "date", most: 1 },
+  { stage: "YesNo", label: "Yes and no to 1 and 0", suits: isYesNo },
+  {
+    stage: "TrimText",
+    label: "Fix spaces and case",
+    suits: (column) => column.type === "text" && (hasVariants(column) || hasStraySpaces(column)),
+  },
+  {
+    stage: "ConvertType",
+    label: "Convert the type",
+    suits: (column) => kindOf(column) === "code" || likelyConversion(column) !== undefined,
+    most: 1,
+  },
   { stage: "MinMaxScaler", label: "Scale to 0 to 1", suits: isQuantity },
   { stage: "StandardScaler", label: "Standardize", suits: isQuantity },
   { stage: "RobustScaler", label: "Scale by median and quartiles", suits: isQuantity },
@@ -62,6 +81,24 @@ const RULES: Rule[] = [
   { stage: "QuantileDiscretizer", label: "Cut into bins", suits: isQuantity },
   { stage: "OneHotEncoder", label: "One-hot encode", suits: isEncodable },
   { stage: "StringIndexer", label: "Number the categories", suits: isUnindexed },
+  {
+    stage: "OrderCategories",
+    label: "Put the categories in order",
+    suits: (column) => hasUsualOrder(column) || (kindOf(column) === "category" && !isYesNo(column)),
+  },
+  { stage: "ReplaceValues", label: "Replace or merge values", suits: isEncodable, most: 1 },
+  {
+    stage: "ExtractText",
+    label: "Extract part of the text",
+    suits: (column) => column.type === "text" && (kindOf(column) === "text" || marksIn(column) !== undefined),
+    most: 1,
+  },
+  {
+    stage: "SplitText",
+    label: "Split into columns",
+    suits: (column) => column.type === "text" && separatorIn(column)?.isRegular === true,
+    most: 1,
+  },
   {
     stage: "TargetEncoder",
     label: "Encode by the target's mean",
@@ -90,6 +127,7 @@ const RULES: Rule[] = [
     least: 2,
   },
   { stage: "Unpivot", label: "Turn these columns into rows", suits: isQuantity, least: 2 },
+  { stage: "Formula", label: "Use in a formula", suits: ({ type }) => type === "number", most: 20 },
   { stage: "KeepColumns", label: "Keep only these", suits: () => true, least: 2 },
   { stage: "RenameColumns", label: "Rename", suits: () => true, most: 1 },
   { stage: "DropColumns", label: "Drop", suits: () => true },

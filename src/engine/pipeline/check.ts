@@ -3,7 +3,7 @@ import { type Problem, toProblem, UserError } from "../problems";
 import type { Field, Schema } from "../table/schema";
 import type { Table } from "../table/table";
 import { quoted } from "../wording";
-import { MissingColumn, planCell } from "./plan";
+import { planCell } from "./plan";
 import { explainText } from "./why-text";
 
 export interface CheckedCell {
@@ -42,16 +42,17 @@ function withoutGuesses(output: Schema, input: Schema): Schema {
 
 /** Says where a missing column went, when another cell is the reason. */
 export function explainFailure(error: unknown, cell: StageCell, cells: readonly StageCell[]): Problem {
-  if (!(error instanceof MissingColumn)) return toProblem(error);
-  const maker = cells.find((other) => other !== cell && makes(other, error.column));
-  const lacks = `This stage lacks the column ${quoted(error.column)}`;
+  const column = error instanceof UserError ? error.lacks : undefined;
+  if (column === undefined) return toProblem(error);
+  const maker = cells.find((other) => other !== cell && makes(other, column));
+  const lacks = `This stage lacks the column ${quoted(column)}`;
   if (maker && cells.indexOf(maker) > cells.indexOf(cell)) {
     return {
       message: `${lacks}: ${maker.stage} makes it, but comes later. Move this stage after it.`,
       fixes: [{ label: `Move after ${maker.stage}`, moveAfter: maker.id }],
     };
   }
-  if (!maker?.off) return { ...toProblem(error), lacks: error.column };
+  if (!maker?.off) return { ...toProblem(error), lacks: column };
   return {
     message: `${lacks}: ${maker.stage} makes it, but is switched off.`,
     fixes: [{ label: `Switch ${maker.stage} on`, switchOn: maker.id }],

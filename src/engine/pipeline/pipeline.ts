@@ -6,6 +6,7 @@ import { type Schema, schemaOf } from "../table/schema";
 import type { Table } from "../table/table";
 import { Cancelled, type Task } from "../task";
 import { checkPipeline, explainFailure, checkCell } from "./check";
+import { loadStages } from "./plan";
 import { type ReusableRun, runStage } from "./run-stage";
 
 /** Reads the table that a stage's cell names, if it names one. */
@@ -60,6 +61,7 @@ export class Pipeline {
     halt?: Problem,
   ): Promise<Outcome> {
     const { runs: earlier } = upstream;
+    await loadStages(cells);
     const checked = checkCell(cell, upstream.planned, cells, upstream.loaded);
     const input = upstream.isCurrent ? upstream.table : undefined;
     const common = { cell, input, earlier, inputSchema: input ? schemaOf(input) : checked.input };
@@ -126,6 +128,7 @@ export async function fitPipeline(
   task: Task,
   readOther?: ReadOther,
 ): Promise<FittedPipeline> {
+  await loadStages(cells);
   checkPipeline(schemaOf(table), cells, table).forEach(({ problem }, at) => {
     if (problem) throw failure(cells[at], problem);
   });

@@ -18,14 +18,12 @@ export interface Plan {
 }
 
 /** The input lacks a column that a cell names. The pipeline adds where that column went. */
-export class MissingColumn extends UnsuitableColumns {
-  readonly column: string;
-
+class MissingColumn extends UnsuitableColumns {
   constructor(column: string, input: Schema) {
     const available = input.fields.map((field) => field.name);
     const choice = available.length > 0 ? ` Choose from ${quotedList(available, 8)}.` : "";
     super(`This stage lacks the column ${quoted(column)}.${choice}`);
-    this.column = column;
+    this.lacks = column;
   }
 }
 
@@ -70,6 +68,11 @@ export function stageOf(id: string): Stage {
   throw new UserError(`There is no stage ${quoted(id)}. ${wayOut}`);
 }
 
+/** Fetches what the cells' stages need before they can be planned. */
+export async function loadStages(cells: readonly { stage: string }[]): Promise<void> {
+  for (const cell of cells) await findStage(cell.stage)?.load?.();
+}
+
 export function assertDistinctNames(fields: readonly { name: string }[]): void {
   const seen = new Set<string>();
   for (const { name } of fields) {
@@ -98,8 +101,9 @@ export function planCell(cell: StageCell, input: Schema): Plan {
   }
   const pinned = cell.fitted && stage.fitted && parseParams(stage.fitted, cell.fitted, "fitted value");
   const outputs = stage.outputs(params, input);
+  const reads = [...named.map((column) => column.name), ...(stage.reads?.(params, input) ?? [])];
   const output: Schema =
     "fields" in outputs ? outputs : { ...input, fields: [...input.fields, ...(outputs as Field[])] };
   assertDistinctNames(output.fields);
-  return { stage, params, pinned, reads: [...new Set(named.map((column) => column.name))], output };
+  return { stage, params, pinned, reads: [...new Set(reads)], output };
 }

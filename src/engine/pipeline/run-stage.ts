@@ -9,7 +9,7 @@ import { roleOf, withRolesFrom } from "../table/roles";
 import { schemaOf } from "../table/schema";
 import { addColumns, findColumn, getColumn, type Table } from "../table/table";
 import type { Task } from "../task";
-import { assertDistinctNames, type Plan, planCell } from "./plan";
+import { assertDistinctNames, loadStages, type Plan, planCell } from "./plan";
 import { trainingTable } from "./training";
 
 /** A run, with what is needed to tell how much of it a later edit leaves standing. */
@@ -101,6 +101,7 @@ export async function runStage(
   previous?: ReusableRun,
   other?: OtherTable,
 ): Promise<ReusableRun> {
+  await loadStages([cell]);
   const plan = planCell(cell, schemaOf(input));
   const { stage, params } = plan;
   const read = plan.reads.map((name) => getColumn(input, name));

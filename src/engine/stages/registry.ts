@@ -17,6 +17,16 @@ import type { Stage } from "./core/stage";
 import { log } from "./distributions/log";
 import { powerTransformer } from "./distributions/power-transformer";
 import { quantileTransformer } from "./distributions/quantile-transformer";
+import { convertType } from "./formulas/convert-type";
+import { dateParts } from "./formulas/date-parts";
+import { extractText } from "./formulas/extract-text";
+import { formula } from "./formulas/formula";
+import { orderCategories } from "./formulas/order-categories";
+import { replaceValues } from "./formulas/replace-values";
+import { splitText } from "./formulas/split-text";
+import { sqlTransformer } from "./formulas/sql-transformer";
+import { trimText } from "./formulas/trim-text";
+import { yesNo } from "./formulas/yes-no";
 import { denormalize } from "./scaling/denormalize";
 import { maxAbsScaler } from "./scaling/max-abs-scaler";
 import { minMaxScaler } from "./scaling/min-max-scaler";
@@ -80,6 +90,15 @@ const DECLARED = [
   clip,
   round,
 
+  // Formulas
+  replaceValues,
+  convertType,
+  trimText,
+  formula,
+  dateParts,
+  extractText,
+  splitText,
+
   // Tables
   keepColumns,
   dropColumns,
@@ -91,6 +110,7 @@ const DECLARED = [
   unpivot,
   pivot,
   join,
+  sqlTransformer,
   windowStage,
 
   // Bins
@@ -101,6 +121,8 @@ const DECLARED = [
   // Categories
   stringIndexer,
   oneHotEncoder,
+  orderCategories,
+  yesNo,
   indexToString,
   vectorIndexer,
   targetEncoder,

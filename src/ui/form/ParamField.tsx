@@ -1,12 +1,15 @@
-import { createContext, type ReactElement, use, useId } from "react";
+import { createContext, type ReactElement, Suspense, use, useId } from "react";
 import type { RawParams } from "../../engine/problems";
 import type { Control, ParamDescription, Slider } from "../../engine/stages/core/params";
 import type { Field } from "../../engine/table/schema";
 import { Icon } from "../common/Icon";
+import { lazy } from "../common/lazy";
 import { Select } from "../common/Select";
 import { ColumnChips } from "./ColumnChips";
 import { whyUnsuitable } from "./column-options";
 import { DraftInput, parseJson, parseNumber, parseNumbers, showNumber } from "./inputs";
+
+const FormulaEditor = lazy(() => import("./formula/FormulaEditor"));
 
 const MOST_UNSUITABLE_LISTED = 200;
 
@@ -186,6 +189,42 @@ function ParamControl(props: Props & { id: string }): ReactElement | null {
       return <NumberControl {...props} control={control} />;
     case "choice":
       return <Select id={id} value={text} options={control.options} onChange={onChange} />;
+    case "choices": {
+      const chosen = asList<string>(value);
+      const all = control.options.map((option) => option.value);
+      return (
+        <div className="choices" role="group" aria-label={param.label}>
+          {control.options.map((option) => (
+            <label key={option.value}>
+              <input
+                type="checkbox"
+                checked={chosen.includes(option.value)}
+                onChange={({ target }) =>
+                  onChange(
+                    all.filter((one) => (one === option.value ? target.checked : chosen.includes(one))),
+                  )
+                }
+              />
+              {option.label}
+            </label>
+          ))}
+        </div>
+      );
+    }
+    case "formula":
+    case "statement":
+      return (
+        <Suspense fallback={<div className="input formula-editor" aria-busy="true" />}>
+          <FormulaEditor
+            cellId={cellId}
+            kind={control.kind}
+            label={param.label}
+            fields={fields}
+            value={text}
+            onChange={onChange}
+          />
+        </Suspense>
+      );
     case "stage":
       return <Select id={id} value={text} options={undoable} onChange={onChange} />;
     case "otherColumn": {
@@ -285,7 +324,7 @@ function ParamControl(props: Props & { id: string }): ReactElement | null {
 export function ParamField({ param, value, onChange }: Props): ReactElement {
   const id = useId();
   const { kind } = param.control;
-  const isGroup = kind === "columns" || kind === "perColumn" || kind === "records";
+  const isGroup = ["columns", "perColumn", "records", "choices", "formula", "statement"].includes(kind);
   const Label = isGroup ? "span" : "label";
   return (
     <div className={kind === "boolean" ? "field field-check" : "field"}>

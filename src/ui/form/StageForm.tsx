@@ -93,7 +93,11 @@ export function StageForm({ cell, stage, fields }: Props): ReactElement {
     (param) =>
       !(multiple && param === single) &&
       !(param.name === "suffix" && values.outputCols) &&
-      !(values.replace && ["outputCol", "outputCols", "suffix"].includes(param.name)) &&
+      !(
+        values.replace &&
+        (param.optional || param.default !== undefined) &&
+        ["outputCol", "outputCols", "suffix"].includes(param.name)
+      ) &&
       isShown(param, stage.params, values),
   );
   // Names that were typed one by one stay in view, in place of the ending that they override.

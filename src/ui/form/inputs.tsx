@@ -1,7 +1,7 @@
 import { type ReactElement, useEffect, useEffectEvent, useState } from "react";
 
 /** Long enough that "0." on the way to "0.5" is not run. */
-const COMMIT_AFTER_MS = 350;
+export const COMMIT_AFTER_MS = 350;
 
 /** Text that a parser could not take, with what it wanted instead. */
 export class Unreadable {

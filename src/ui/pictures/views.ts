@@ -21,6 +21,7 @@ export const PICTURE_VIEWS: Views = {
   rowChange: lazy(() => import("./core/RowChangeView")),
   sequence: lazy(() => import("./core/SequenceView")),
   shape: lazy(() => import("./core/ShapeView")),
+  values: lazy(() => import("./formulas/ValuesView")),
   scores: lazy(() => import("./selection/ScoresView")),
   neighbours: lazy(() => import("./similarity/NeighboursView")),
   excerpts: lazy(() => import("./tables/ExcerptsView")),

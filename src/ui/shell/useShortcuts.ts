@@ -5,7 +5,9 @@ import { saveNotebook } from "../store/save";
 export function isTyping(target: EventTarget | null): boolean {
   return (
     target instanceof Element &&
-    target.matches("textarea, input:not([type=checkbox], [type=range], [type=radio], [type=file])")
+    target.matches(
+      "textarea, .formula-box, input:not([type=checkbox], [type=range], [type=radio], [type=file])",
+    )
   );
 }
 

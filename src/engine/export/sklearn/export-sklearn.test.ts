@@ -6,7 +6,7 @@ import { cellsFrom } from "../../testing/stages";
 import { numbers, py } from "../python/template";
 import { exportSklearn } from "./export-sklearn";
 import { strptimeFormat } from "./read/columns";
-import { pythonPattern } from "../../stages/text/pattern.sklearn";
+import { pythonPattern } from "../../java-pattern/python";
 
 // What the scripts compute is checked by running them: see conformance/exports/sklearn.
 async function exported(text, drafts = [], data = {}, title = "Test") {

@@ -16,6 +16,16 @@ import { roundInSklearn } from "../../stages/cleaning/round.sklearn";
 import { logInSklearn } from "../../stages/distributions/log.sklearn";
 import { powerTransformerInSklearn } from "../../stages/distributions/power-transformer.sklearn";
 import { quantileTransformerInSklearn } from "../../stages/distributions/quantile-transformer.sklearn";
+import { convertTypeInSklearn } from "../../stages/formulas/convert-type.sklearn";
+import { datePartsInSklearn } from "../../stages/formulas/date-parts.sklearn";
+import { extractTextInSklearn } from "../../stages/formulas/extract-text.sklearn";
+import { formulaInSklearn } from "../../stages/formulas/formula.sklearn";
+import { orderCategoriesInSklearn } from "../../stages/formulas/order-categories.sklearn";
+import { replaceValuesInSklearn } from "../../stages/formulas/replace-values.sklearn";
+import { splitTextInSklearn } from "../../stages/formulas/split-text.sklearn";
+import { sqlTransformerInSklearn } from "../../stages/formulas/sql-transformer.sklearn";
+import { trimTextInSklearn } from "../../stages/formulas/trim-text.sklearn";
+import { yesNoInSklearn } from "../../stages/formulas/yes-no.sklearn";
 import { denormalizeInSklearn } from "../../stages/scaling/denormalize.sklearn";
 import { maxAbsScalerInSklearn } from "../../stages/scaling/max-abs-scaler.sklearn";
 import { minMaxScalerInSklearn } from "../../stages/scaling/min-max-scaler.sklearn";
@@ -61,11 +71,20 @@ import type { SklearnForm } from "./form";
 const FORMS: { [Id in StageId]: SklearnForm<Id> } = {
   Binarizer: binarizerInSklearn,
   Bucketizer: bucketizerInSklearn,
+  ConvertType: convertTypeInSklearn,
+  DateParts: datePartsInSklearn,
+  ExtractText: extractTextInSklearn,
+  Formula: formulaInSklearn,
+  OrderCategories: orderCategoriesInSklearn,
   QuantileDiscretizer: quantileDiscretizerInSklearn,
+  ReplaceValues: replaceValuesInSklearn,
+  SplitText: splitTextInSklearn,
+  SQLTransformer: sqlTransformerInSklearn,
   StringIndexer: stringIndexerInSklearn,
   IndexToString: indexToStringInSklearn,
   OneHotEncoder: oneHotEncoderInSklearn,
   TargetEncoder: targetEncoderInSklearn,
+  TrimText: trimTextInSklearn,
   VectorIndexer: vectorIndexerInSklearn,
   KeepColumns: keepColumnsInSklearn,
   DropColumns: dropColumnsInSklearn,
@@ -115,6 +134,7 @@ const FORMS: { [Id in StageId]: SklearnForm<Id> } = {
   Interaction: interactionInSklearn,
   ElementwiseProduct: elementwiseProductInSklearn,
   DCT: dctInSklearn,
+  YesNo: yesNoInSklearn,
 };
 
 export function formOf({ id }: { id: string }): SklearnForm {

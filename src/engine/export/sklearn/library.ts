@@ -1,8 +1,10 @@
+import sqlFunctions from "../../expressions/sql_functions.py?raw";
 import bins from "../../stages/bins/bins.py?raw";
 import categories from "../../stages/categories/categories.py?raw";
 import cleaning from "../../stages/cleaning/cleaning.py?raw";
 import sequences from "../../stages/core/sequences.py?raw";
 import distributions from "../../stages/distributions/distributions.py?raw";
+import formulas from "../../stages/formulas/formulas.py?raw";
 import scaling from "../../stages/scaling/scaling.py?raw";
 import selection from "../../stages/selection/selection.py?raw";
 import similarity from "../../stages/similarity/similarity.py?raw";
@@ -29,6 +31,8 @@ export const PIPELINE_LIBRARY: Library = libraryOf(
   cleaning,
   sequences,
   distributions,
+  formulas,
+  sqlFunctions,
   scaling,
   selection,
   similarity,

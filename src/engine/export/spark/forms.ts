@@ -15,6 +15,16 @@ import { roundInSpark } from "../../stages/cleaning/round.spark";
 import { logInSpark } from "../../stages/distributions/log.spark";
 import { powerTransformerInSpark } from "../../stages/distributions/power-transformer.spark";
 import { quantileTransformerInSpark } from "../../stages/distributions/quantile-transformer.spark";
+import { convertTypeInSpark } from "../../stages/formulas/convert-type.spark";
+import { datePartsInSpark } from "../../stages/formulas/date-parts.spark";
+import { extractTextInSpark } from "../../stages/formulas/extract-text.spark";
+import { formulaInSpark } from "../../stages/formulas/formula.spark";
+import { orderCategoriesInSpark } from "../../stages/formulas/order-categories.spark";
+import { replaceValuesInSpark } from "../../stages/formulas/replace-values.spark";
+import { splitTextInSpark } from "../../stages/formulas/split-text.spark";
+import { sqlTransformerInSpark } from "../../stages/formulas/sql-transformer.spark";
+import { trimTextInSpark } from "../../stages/formulas/trim-text.spark";
+import { yesNoInSpark } from "../../stages/formulas/yes-no.spark";
 import { denormalizeInSpark } from "../../stages/scaling/denormalize.spark";
 import { maxAbsScalerInSpark } from "../../stages/scaling/max-abs-scaler.spark";
 import { minMaxScalerInSpark } from "../../stages/scaling/min-max-scaler.spark";
@@ -64,16 +74,20 @@ const FORMS: { [Id in StageId]: SparkForm<Id> } = {
   Bucketizer: bucketizerInSpark,
   ChiSqSelector: chiSqSelectorInSpark,
   Clip: clipInSpark,
+  ConvertType: convertTypeInSpark,
   CountVectorizer: countVectorizerInSpark,
+  DateParts: datePartsInSpark,
   DCT: dctInSpark,
   Denormalize: denormalizeInSpark,
   DropColumns: dropColumnsInSpark,
   DropDuplicates: dropDuplicatesInSpark,
   DropMissing: dropMissingInSpark,
   ElementwiseProduct: elementwiseProductInSpark,
+  ExtractText: extractTextInSpark,
   FeatureHasher: featureHasherInSpark,
   FillMissing: fillMissingInSpark,
   FilterRows: filterRowsInSpark,
+  Formula: formulaInSpark,
   GroupBy: groupByInSpark,
   HashingTF: hashingTFInSpark,
   IDF: idfInSpark,
@@ -89,6 +103,7 @@ const FORMS: { [Id in StageId]: SparkForm<Id> } = {
   NGram: nGramInSpark,
   Normalizer: normalizerInSpark,
   OneHotEncoder: oneHotEncoderInSpark,
+  OrderCategories: orderCategoriesInSpark,
   PCA: pcaInSpark,
   Pivot: pivotInSpark,
   PolynomialExpansion: polynomialExpansionInSpark,
@@ -97,15 +112,19 @@ const FORMS: { [Id in StageId]: SparkForm<Id> } = {
   QuantileTransformer: quantileTransformerInSpark,
   RegexTokenizer: regexTokenizerInSpark,
   RenameColumns: renameColumnsInSpark,
+  ReplaceValues: replaceValuesInSpark,
   RobustScaler: robustScalerInSpark,
   Round: roundInSpark,
   Sample: sampleInSpark,
   Sort: sortInSpark,
+  SplitText: splitTextInSpark,
+  SQLTransformer: sqlTransformerInSpark,
   StandardScaler: standardScalerInSpark,
   StopWordsRemover: stopWordsRemoverInSpark,
   StringIndexer: stringIndexerInSpark,
   TargetEncoder: targetEncoderInSpark,
   Tokenizer: tokenizerInSpark,
+  TrimText: trimTextInSpark,
   UnivariateFeatureSelector: univariateFeatureSelectorInSpark,
   Unpivot: unpivotInSpark,
   VarianceThresholdSelector: varianceThresholdSelectorInSpark,
@@ -115,6 +134,7 @@ const FORMS: { [Id in StageId]: SparkForm<Id> } = {
   VectorToColumns: vectorToColumnsInSpark,
   Window: windowInSpark,
   Word2Vec: word2VecInSpark,
+  YesNo: yesNoInSpark,
 };
 
 export function formOf(id: string): SparkForm | undefined {

@@ -1,3 +1,5 @@
+import { stageCellsOf } from "../../notebook/schema";
+import { loadStages } from "../../pipeline/plan";
 import { type Notice, UserError } from "../../problems";
 import { quotedList } from "../../wording";
 import { ColumnLists } from "./column-lists";
@@ -53,6 +55,7 @@ export async function lowerPipeline(
   only?: string,
   usesAliases = target === "script",
 ): Promise<LoweredProgram> {
+  await loadStages(stageCellsOf(input.notebook));
   const plans = planCells(input);
   const places = namesByPlace(input, plans);
   const cells: Lowering[] = [];

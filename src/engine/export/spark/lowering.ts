@@ -63,6 +63,8 @@ export class Lowering<P = unknown, F = unknown> {
   usesWholeTable = false;
   /** The columns that its steps read. */
   reads: readonly string[];
+  /** Its results depend on the session's time zone. */
+  needsUtc = false;
   /** Its outputs have no missing values, whatever the input. */
   fillsMissing = false;
   /** How to undo it, if it is a linear scaler. */
@@ -201,6 +203,13 @@ export class Lowering<P = unknown, F = unknown> {
     const { working } = this.program;
     if (working.size > 0) this.addFunction(call("df.drop", [...working]), "drop_temporary");
     this.replaceTable();
+  }
+
+  /** For a stage that works on dates. A script sets the time zone itself. */
+  useUtc(): void {
+    this.needsUtc = true;
+    if (this.program.target !== "script")
+      this.notice("info", "It assumes that spark.sql.session.timeZone is UTC.");
   }
 
   notice(level: Notice["level"], message: string): void {

@@ -1,3 +1,4 @@
+import { roundTo } from "../../table/rounding";
 import { countOf, formatNumber } from "../../wording";
 import {
   type FeatureWise,
@@ -7,34 +8,10 @@ import {
   suggestFeatureWise,
 } from "../core/feature-wise";
 import { param } from "../core/params";
-import { addReshaped, type Curve, explainValue, pictureOfShape } from "../core/reshaping";
+import { addReshaped, explainValue, pictureOfShape } from "../core/reshaping";
 import { defineStage } from "../core/stage";
 
 const SUFFIX = "_Rounded";
-
-/** Rounds the digits as they are written: 1.005 goes up, though the nearest double lies just below it. */
-function roundDigits(size: number, scale: number): number {
-  const [mantissa, exponent] = size.toExponential().split("e");
-  const digits = mantissa.replace(".", "");
-  const kept = Number(exponent) + 1 + scale;
-  if (kept >= digits.length) return size;
-  if (kept < 0) return 0;
-  return Number(`${BigInt(digits.slice(0, kept)) + BigInt(digits[kept] >= "5")}e${-scale}`);
-}
-
-function roundCurve({ scale }: { scale: number }): Curve {
-  // Up to 10^22 a power of ten is exact, so arithmetic gives the same answer unless it is near a half.
-  const unit = Math.abs(scale) <= 22 ? Number(`1e${Math.abs(scale)}`) : NaN;
-  return (value) => {
-    if (!Number.isFinite(value)) return value;
-    const size = Math.abs(value);
-    const steps = scale < 0 ? size / unit : size * unit;
-    const whole = Math.round(steps);
-    const isClear = steps < 1e9 && Math.abs(steps - whole) < 0.4999;
-    const rounded = !isClear ? roundDigits(size, scale) : scale < 0 ? whole * unit : whole / unit;
-    return value < 0 && rounded > 0 ? -rounded : rounded;
-  };
-}
 
 const { inputCol, inputCols, ...naming } = featureWiseParams(SUFFIX);
 
@@ -77,7 +54,7 @@ export const round = defineStage({
   },
   outputs: featureWiseOutputs,
   transform: (table, params, _fitted, context) =>
-    addReshaped(table, params, () => roundCurve(params), context),
+    addReshaped(table, params, () => roundTo(params.scale), context),
 
   explain: (run, address) =>
     explainValue(run, address, (value) => {
@@ -90,5 +67,5 @@ export const round = defineStage({
     }),
 
   picture: (run, choices) =>
-    pictureOfShape(run, choices, { curveOf: () => roundCurve(run.params), keepsUnits: true }),
+    pictureOfShape(run, choices, { curveOf: () => roundTo(run.params.scale), keepsUnits: true }),
 });

@@ -7,7 +7,8 @@ export type Control =
   | { kind: "column" | "columns"; accepts: ColumnType[] }
   | { kind: "name" | "text" | "code" | "boolean" | "stage" | "otherColumn" | "texts" | "numbers" | "json" }
   | { kind: "number"; integer?: boolean; infinite?: boolean; slider?: Slider; presets?: Preset[] }
-  | { kind: "choice"; options: { value: string; label: string }[] }
+  | { kind: "formula" | "statement" }
+  | { kind: "choice" | "choices"; options: { value: string; label: string }[] }
   | { kind: "perColumn"; item: Control; single?: string }
   | { kind: "records"; fields: ParamDescription[] };
 
@@ -180,6 +181,20 @@ export const param = {
     const expects = `one of ${values.map((value) => `"${value}"`).join(", ")}`;
     return declare<Value>(spec, { kind: "choice", options }, z.literal(values), expects);
   },
+
+  /** Any number of the options. */
+  choices<const Value extends string>(
+    spec: Common<NoInfer<Value>[]> & { options: Record<Value, string> },
+  ): Param<Value[]> {
+    const values = Object.keys(spec.options) as Value[];
+    const options = values.map((value) => ({ value, label: spec.options[value] }));
+    const expects = `a list from ${values.map((value) => `"${value}"`).join(", ")}`;
+    return declare<Value[]>(spec, { kind: "choices", options }, z.array(z.literal(values)), expects);
+  },
+
+  /** Spark SQL, with an editor: one expression, or a SELECT statement. */
+  sql: (kind: "formula" | "statement", spec: Common<string>): Param<string> =>
+    declare(spec, { kind }, z.string(), "text"),
 
   /** The id of an earlier stage cell that can be undone. */
   stage: (spec: Common<string>): Param<string> => declare(spec, { kind: "stage" }, z.string(), "a cell's id"),

@@ -109,6 +109,7 @@ describe("every stage that maps columns", () => {
     ...tableOf({
       size: rows.map((row) => 1.5 + ((row * 7) % 11)),
       weight: rows.map((row) => 0.25 + row ** 2),
+      answer: rows.map((row) => ["yes", "no"][row % 2]),
       colour: rows.map((row) => ["red", "green", "blue"][row % 3]),
       note: rows.map((row) => `the item number ${row} is a ${["good", "bad"][row % 2]} one of its kind`),
       label: rows.map((row) => row % 2),
@@ -120,8 +121,11 @@ describe("every stage that maps columns", () => {
     async (_id, stage) => {
       const drafts = (await draftChain(stage, "last", varied, new Map(), unwatchedTask))!;
       const own = drafts.pop()!;
-      if (own.params.outputCol) own.params.outputCol = "result";
+      if (own.params.outputCol) own.params.outputCol = "new column";
+      delete own.params.replace;
       const { last: appended } = await fit(varied, ...drafts, own);
+      // A formula replaces the column that it is named after.
+      if (own.params.expression) own.params = { ...own.params, outputCol: appended.read[0].name };
       const { last: replaced } = await fit(varied, ...drafts, inPlace(own.stage, own.params));
       const [before, after] = [appended.added[0].name, replaced.added[0].name];
       expect(namesOf(replaced.output)).toEqual(namesOf(replaced.input));

@@ -28,8 +28,9 @@ export interface Replacement {
 
 type Named = readonly { name: string }[];
 
-function replacedNames({ replace, inputCol, inputCols, featuresCol }: RawParams): string[] {
-  return replace ? ([inputCol ?? inputCols ?? featuresCol ?? []].flat() as string[]) : [];
+/** A formula has no one input, so it replaces the column that `outputCol` names. */
+function replacedNames({ replace, inputCol, inputCols, featuresCol, outputCol }: RawParams): string[] {
+  return replace ? ([inputCol ?? inputCols ?? featuresCol ?? outputCol ?? []].flat() as string[]) : [];
 }
 
 export function replacementsOf(params: RawParams, columns: Named): Replacement[] {
@@ -150,6 +151,7 @@ async function replacing<T>(
 
 /** `replace` stands in front of the names that it makes unnecessary. */
 function withReplaceParam(params: Params): Params {
+  if (params.replace) return params;
   const entries = Object.entries(params);
   const at = entries.findIndex(([name]) => name === "outputCol" || name === "outputCols");
   return Object.fromEntries(entries.toSpliced(at, 0, ["replace", replaceParam]));

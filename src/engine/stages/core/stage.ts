@@ -121,6 +121,13 @@ export interface StageDeclaration<P, F> {
   /** The stage to offer in front when `suggest` finds nothing. It may need one in turn. */
   readonly fedBy?: string;
 
+  /** The parameters that depend on the columns' values, after the user picks other columns. */
+  followColumns?(raw: RawParams, columns: readonly Column[]): RawParams;
+
+  /** Fetches code that `outputs` and `reads` need, and that is too large to come with the first page. */
+  load?(): Promise<unknown>;
+  /** Columns that it names in other ways than by a column parameter, such as inside a formula. */
+  reads?(params: P, input: Schema): string[];
   /** The columns that it adds, known before it runs. Throws `UserError` for parameters that conflict. */
   outputs(params: P, input: Schema): readonly Field[] | Schema;
   /**

@@ -1,6 +1,6 @@
 import { lines, py } from "../../export/python/template";
 import { sklearnForm } from "../../export/sklearn/form";
-import { pythonPattern } from "./pattern.sklearn";
+import { pythonPattern } from "../../java-pattern/python";
 import { regexTokenizer } from "./regex-tokenizer";
 import { eachRow } from "./text.sklearn";
 

@@ -1,3 +1,4 @@
+import { PATTERN_SECONDS, slowPatternMessage } from "../../java-pattern/time-limit";
 import { addColumns, getColumn } from "../../table/table";
 import { textAt } from "../../table/text";
 import { quoted } from "../../wording";
@@ -8,7 +9,6 @@ import { defineStage } from "../core/stage";
 import { outputName, withoutTrailingEmpty, proseColumn } from "./tokens";
 
 const SUFFIX = "_Tokens";
-const BATCH_SECONDS = 3;
 const TWO_UNIT_CHARACTER = /[\u{10000}-\u{10ffff}]/u;
 
 /** As in Java: groups are left out, and an empty match at the very start cuts nothing. */
@@ -68,7 +68,7 @@ export const regexTokenizer = defineStage({
   async transform(table, params, _fitted, { task, notice }) {
     const { tokenize } = await import("./tokenize");
     const { pattern, gaps, toLowercase, minTokenLength } = params;
-    const { translatePattern } = await import("./java-pattern/translate");
+    const { translatePattern } = await import("../../java-pattern/translate");
     const { regex, seesHalves } = translatePattern(pattern);
     const tokensOf = (original: string): string[] => {
       const text = toLowercase ? original.toLowerCase() : original;
@@ -78,8 +78,8 @@ export const regexTokenizer = defineStage({
     const doubtful: number[] = [];
     const split = (texts: string[], rows: number[]): string[][] => {
       if (seesHalves) texts.forEach((text, at) => TWO_UNIT_CHARACTER.test(text) && doubtful.push(rows[at]));
-      const message = `The pattern ${quoted(pattern)} took too long on ${quoted(params.inputCol)} and was stopped after ${BATCH_SECONDS} seconds. A repeat inside a repeat, such as (a+)+, can run for ever. Simplify the pattern.`;
-      return task.timeLimited(BATCH_SECONDS * 1000, message, () => texts.map(tokensOf));
+      const message = slowPatternMessage(pattern, params.inputCol);
+      return task.timeLimited(PATTERN_SECONDS * 1000, message, () => texts.map(tokensOf));
     };
     const tokens = await tokenize(table, params.inputCol, outputName(params, SUFFIX), task, split);
     if (doubtful.length > 0) {

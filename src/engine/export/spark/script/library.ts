@@ -1,4 +1,5 @@
 import cleaning from "../../../stages/cleaning/cleaning_spark.py?raw";
+import formulas from "../../../stages/formulas/formulas_spark.py?raw";
 import scaling from "../../../stages/scaling/scaling_spark.py?raw";
 import { type Library, libraryOf } from "../../python/program";
 import rules from "../../reading/reading_rules.py?raw";
@@ -17,6 +18,7 @@ const { imports, definitions } = libraryOf(
   steps,
   scaling,
   cleaning,
+  formulas,
   output.replace("SAVED_BY", SAVED_BY),
 );
 

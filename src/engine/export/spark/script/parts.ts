@@ -62,6 +62,8 @@ export async function codeParts(input: SparkInput): Promise<CodeParts> {
   assertExportable(program);
   const reading: Reading = { cell, names: program.names, notices: [], settings: new Map() };
   if (program.caseClashes.length > 0) reading.settings.set("spark.sql.caseSensitive", true);
+  if (program.cells.some(({ needsUtc }) => needsUtc))
+    reading.settings.set("spark.sql.session.timeZone", "UTC");
   const templates = [...program.names.aliases.keys()].filter((name) => name.includes("${"));
   if (templates.length > 0)
     warn(

@@ -1,5 +1,5 @@
-import { UserError } from "../../../problems";
-import { quoted } from "../../../wording";
+import { UserError } from "../problems";
+import { quoted } from "../wording";
 
 /** A place in a Java pattern, with the inline flags that hold there. */
 export class PatternReader {

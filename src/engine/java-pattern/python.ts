@@ -1,7 +1,7 @@
-import { translatePattern } from "./java-pattern/translate";
-import type { PythonCode } from "../../export/python/literals";
-import { joined, py } from "../../export/python/template";
-import { NoEquivalent } from "../../export/sklearn/step";
+import { translatePattern } from "./translate";
+import type { PythonCode } from "../export/python/literals";
+import { joined, py } from "../export/python/template";
+import { NoEquivalent } from "../export/sklearn/step";
 
 const ESCAPE = String.raw`\\[dDsSwWtnrf]|\\[ -/:-@\[-\x60{-~]`;
 const IN_CLASS = String.raw`${ESCAPE}|[^\\\[\]&|~-]|([&|~-])(?!\1)`;

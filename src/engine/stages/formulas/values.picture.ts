@@ -1,0 +1,202 @@
+import type { RawParams } from "../../problems";
+import { type Column, isMissing } from "../../table/column";
+import { fewValuesOf } from "../../table/distinct";
+import { kindOf } from "../../table/kinds";
+import { cellLabel } from "../../table/labels";
+import { countOf, formatDate, formatNumber, shorten } from "../../wording";
+import { chooseColumn, type ColumnChoice } from "../core/column-choice";
+
+/** What the user can change in the picture's table. */
+export type ValueEditor = "replacements" | "order";
+
+export interface CountedValue {
+  label: string;
+  count: number;
+  /** It stands for missing values, or for all those that are not shown. */
+  isRest?: boolean;
+}
+
+export interface ValueCounts {
+  name: string;
+  bars: CountedValue[];
+}
+
+export interface ValueChange {
+  /** One for each input; null is missing. */
+  inputs: (string | null)[];
+  result: string | null;
+  count: number;
+  /** The first row like this. */
+  row: number;
+}
+
+/** How often each value occurs before and after, and what becomes what. */
+export interface ValuesPicture {
+  kind: "values";
+  choice: ColumnChoice;
+  inputs: string[];
+  /** Only where there is one input, and its counts say something. */
+  before?: ValueCounts;
+  after: ValueCounts;
+  changes: ValueChange[];
+  /** How many distinct values the one input has. Without it, `changes` are examples and are not counted. */
+  distinct?: number;
+  editor?: ValueEditor;
+}
+
+declare module "../core/picture" {
+  interface PictureKinds {
+    values: ValuesPicture;
+  }
+}
+
+const MOST_BARS = 12;
+const MOST_CHANGES = 6;
+const MOST_EDITED = 200;
+const MOST_INPUTS = 5;
+/** Past this, numbers are not told apart one by one. */
+const MOST_DISTINCT = 20_000;
+
+interface Group {
+  /** Its first row. */
+  row: number;
+  count: number;
+}
+
+/** The rows of each value that is not missing, or nothing if there are too many numbers. */
+function groupsOf(column: Column, rowCount: number): Group[] | undefined {
+  if (column.type === "vector" || column.type === "tokens") return undefined;
+  const keys = column.type === "text" ? column.codes : column.values;
+  const groups = new Map<number, Group>();
+  for (let row = 0; row < rowCount; row++) {
+    if (isMissing(column, row)) continue;
+    const group = groups.get(keys[row]);
+    if (group) group.count++;
+    else if (groups.set(keys[row], { row, count: 1 }).size > MOST_DISTINCT && column.type !== "text")
+      return undefined;
+  }
+  return [...groups.values()];
+}
+
+function labelAt(column: Column, row: number): string {
+  const value = column.type === "number" ? column.values[row] : 0;
+  return Number.isInteger(value) ? cellLabel(column, row) : formatNumber(value, 6);
+}
+
+/** Equal steps of a round size, or for dates equal lengths of time. */
+function rangeBars(values: Float64Array, isDate: boolean): CountedValue[] {
+  let [min, max] = [Infinity, -Infinity];
+  for (const value of values)
+    if (Number.isFinite(value)) [min, max] = [Math.min(min, value), Math.max(max, value)];
+  const rough = (max - min) / (MOST_BARS - 1) || 1;
+  const step = isDate
+    ? rough
+    : [1, 2, 5, 10].map((size) => size * 10 ** Math.floor(Math.log10(rough))).find((size) => size >= rough)!;
+  const start = isDate ? min : Math.floor(min / step) * step;
+  const counts = Array<number>(
+    Math.min(MOST_BARS, Math.floor((max - start) / step) + Number(!isDate)) || 1,
+  ).fill(0);
+  for (const value of values)
+    if (!Number.isNaN(value))
+      counts[Math.max(0, Math.min(counts.length - 1, Math.floor((value - start) / step)))]++;
+  const edge = (at: number): string =>
+    isDate
+      ? formatDate(start + at * step, step < 86_400_000)
+          .slice(0, 19)
+          .replace("T", " ")
+      : formatNumber(start + at * step, 8);
+  return counts.map((count, at) => ({
+    label: isDate ? `from ${edge(at)}` : `${edge(at)} to under ${edge(at + 1)}`,
+    count,
+  }));
+}
+
+function countsOf(column: Column, groups: Group[] | undefined, rowCount: number): ValueCounts {
+  const barOf = ({ row, count }: Group): CountedValue => ({
+    label: shorten(labelAt(column, row), 60) || "(empty)",
+    count,
+  });
+  let bars: CountedValue[];
+  if (column.type === "number" || column.type === "date") {
+    const { values } = column;
+    const isFew =
+      groups &&
+      groups.length <= (column.type === "number" && fewValuesOf(values) ? 2 * MOST_BARS : MOST_BARS);
+    bars = isFew
+      ? groups.toSorted((a, b) => values[a.row] - values[b.row]).map(barOf)
+      : rangeBars(values, column.type === "date");
+  } else {
+    const sorted = (groups ?? []).toSorted((a, b) => b.count - a.count);
+    const rest = sorted.length > MOST_BARS ? sorted.splice(MOST_BARS - 1) : [];
+    bars = sorted.map(barOf);
+    if (rest.length > 0)
+      bars.push({
+        label: `(${countOf(rest.length, "other")})`,
+        count: rest.reduce((sum, { count }) => sum + count, 0),
+        isRest: true,
+      });
+  }
+  const missing = rowCount - bars.reduce((sum, { count }) => sum + count, 0);
+  return {
+    name: column.name,
+    bars: missing > 0 ? [...bars, { label: "(missing)", count: missing, isRest: true }] : bars,
+  };
+}
+
+/** A few values that went missing, then one for each result, so that the table does not repeat itself. */
+function telling(groups: Group[], input: Column, output: Column): Group[] {
+  if (groups.length <= MOST_CHANGES) return groups;
+  const lost = groups.filter(({ row }) => isMissing(output, row)).slice(0, 3);
+  const changed = groups.slice(0, 2000).filter(({ row }) => labelAt(input, row) !== labelAt(output, row));
+  const byResult = new Map<string, Group>();
+  for (const group of changed)
+    if (!byResult.has(labelAt(output, group.row))) byResult.set(labelAt(output, group.row), group);
+  return [...new Set([...lost, ...byResult.values(), ...changed, ...groups.slice(0, MOST_CHANGES)])].slice(
+    0,
+    MOST_CHANGES,
+  );
+}
+
+export function valuesPicture(
+  shown: readonly { inputs: readonly Column[]; output: Column }[],
+  rowCount: number,
+  choices: RawParams,
+  editor?: ValueEditor,
+): ValuesPicture {
+  const choice = chooseColumn(
+    shown.map(({ output }) => output.name),
+    choices,
+  );
+  const { output } = shown[choice.at];
+  const inputs = shown[choice.at].inputs.slice(0, MOST_INPUTS);
+  const results = groupsOf(output, rowCount);
+  const only = inputs.length === 1 ? inputs[0] : undefined;
+  const groups = only && groupsOf(only, rowCount)?.sort((a, b) => b.count - a.count);
+  const firstRows = Array.from({ length: Math.min(rowCount, MOST_CHANGES) }, (_, row) => ({ row, count: 1 }));
+  let listed = (results?.length ?? 0) > 1 ? results!.slice(0, MOST_CHANGES) : firstRows;
+  if (groups) listed = editor ? groups.slice(0, MOST_EDITED) : telling(groups, only, output);
+  // An editor needs the whole text, to name it in the stage's settings.
+  const cellOf = (column: Column, row: number): string | null =>
+    isMissing(column, row)
+      ? null
+      : editor && column.type === "number"
+        ? String(column.values[row])
+        : editor
+          ? labelAt(column, row)
+          : shorten(labelAt(column, row), 80);
+  return {
+    kind: "values",
+    choice,
+    inputs: inputs.map(({ name }) => name),
+    before: only && kindOf(only) !== "text" ? countsOf(only, groups, rowCount) : undefined,
+    after: countsOf(output, results, rowCount),
+    changes: listed.map(({ row, count }) => ({
+      row,
+      count,
+      inputs: inputs.map((input) => cellOf(input, row)),
+      result: cellOf(output, row),
+    })),
+    distinct: groups?.length,
+    editor,
+  };
+}
