@@ -44,3 +44,27 @@ test("duplicates go, groups are drawn, and a renamed column shows both names", a
   await app.settled();
   expect((await new AxeBuilder({ page }).include(".column-cards").analyze()).violations).toEqual([]);
 });
+
+test("Imputer fills within groups and in place, and learns nothing from the latest rows", async ({
+  app,
+  page,
+}) => {
+  const rows = ["2024-01-01,a,1", "2024-01-02,a,", "2024-01-03,b,10", "2024-01-04,b,", "2024-02-01,b,30"];
+  await app.upload("sales.csv", ["day,shop,sold", ...rows].join("\n"));
+  const cell = await app.addStage("Imputer");
+  await cell.getByRole("group", { name: "Within each group of" }).getByRole("button").click();
+  await page.getByRole("option", { name: /^shop/ }).click();
+  await page.keyboard.press("Escape");
+  await cell.getByLabel("Replace the original").check();
+  const after = cell.getByRole("figure", { name: "After: sold", exact: true });
+  await expect(after).toContainText("1 filled with 20");
+
+  await app.menu("Choose test rows", /By time/);
+  await page.getByRole("textbox", { name: "or from" }).fill("2024-02-01");
+  await expect(page.getByRole("group", { name: "Test rows" })).toContainText("fit on 4 rows");
+  await expect(after).toContainText("1 filled with 10");
+  await app.settled();
+  expect(
+    (await new AxeBuilder({ page }).include(".what-if").include(".picture").analyze()).violations,
+  ).toEqual([]);
+});

@@ -16,6 +16,7 @@ from pyspark.sql import DataFrame
 
 import families
 from handover import from_frame, to_frame, to_json
+from modifiers import modified
 from session import spark_session
 from steps import pinned_step, spark_step
 
@@ -61,7 +62,7 @@ def answer_case(case: dict[str, Any]) -> dict[str, Any]:
             if "fitted" in stage:
                 fitted = pinned_step(name, params, stage["fitted"])
             else:
-                fitted = declared("STEPS").get(name, spark_step)(name, params, training)
+                fitted = modified(declared("STEPS").get(name, spark_step))(name, params, training)
             learned.append({key: attribute(fitted.model, key) for key in stage["attributes"]})
             training = fitted.transform(training)
             applied = fitted.transform(applied) if "apply" in case else training

@@ -21,7 +21,13 @@ export interface CellReport {
   other?: TableShape;
   notices: readonly Notice[];
   problem?: Problem;
-  data?: { decided: ReadDecisions; missingCells: number; fileRows: number; testRows: number };
+  data?: {
+    decided: ReadDecisions;
+    missingCells: number;
+    fileRows: number;
+    testRows: number;
+    testSummary?: string;
+  };
   stage?: {
     added: string[];
     /** How many of them, the first, take the place of an input. */

@@ -13,11 +13,13 @@ import { IMPORT_FLAGS, importOptionsFrom } from "./flags";
 import { assertHasJoinedFiles, withJoinedFiles } from "./joined-files";
 import { commandTask } from "./task";
 import { report, reportNotices } from "./terminal";
+import { TEST_FLAGS, testRowsFrom } from "./test-flags";
 
 export const FIT_FLAGS = {
   data: { type: "string", multiple: true },
   join: { type: "string", multiple: true },
   ...IMPORT_FLAGS,
+  ...TEST_FLAGS,
 } as const;
 
 export interface FittedNotebook {
@@ -87,7 +89,7 @@ export async function fitNotebook(
     file: (key: string) => files.get(key),
     sample: async (name: string) => (await openFile(join(APP_FOLDER, "samples", name))).blob,
   };
-  const used = { ...cell, source, options, edits };
+  const used = { ...cell, source, options, edits, test: testRowsFrom(flags, cell.test) };
   assertHasJoinedFiles({ notebook, files }, saved.name);
   const loader = new DataLoader();
   const loaded = await loader.load(used, store, commandTask);

@@ -1,4 +1,5 @@
 import { FLAGS_HELP } from "./flags";
+import { TEST_FLAGS_HELP } from "./test-flags";
 
 export const HELP = `Scalebook shows what Spark ML feature stages do to a table.
 
@@ -21,4 +22,6 @@ A table may also be a folder of part files, as Spark writes them.
 Repeat --data to read several files as one table, with a column for their source.
 --join FILE gives a Join its other table, in place of the one saved in the notebook.
 
-${FLAGS_HELP}`;
+${FLAGS_HELP}
+
+${TEST_FLAGS_HELP}`;

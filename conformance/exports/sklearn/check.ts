@@ -2,6 +2,7 @@ import { STAGES } from "../../../src/engine/stages/registry";
 import { fileTrials } from "../file-trials";
 import { fullFileTrials } from "../full-file-trials";
 import { notebookTrials } from "../notebook-trials";
+import { preparingTrials, testRowTrials } from "../preparing-trials";
 import { runTrials } from "./run-trials";
 import { stageTrials } from "../stage-trials";
 import { tableTrials } from "../table-trials";
@@ -12,6 +13,8 @@ export async function checkSklearnExports(only?: RegExp): Promise<boolean> {
     ...(await stageTrials(only)),
     ...(await notebookTrials()),
     ...(await tableTrials()),
+    ...testRowTrials(),
+    ...preparingTrials(),
     ...(await fileTrials()),
     ...fullFileTrials("sklearn"),
   ].filter(({ name }) => only?.test(name) ?? true);

@@ -2,6 +2,7 @@ import { stageCellsOf } from "../../../src/engine/notebook/schema";
 import { fileTrials } from "../file-trials";
 import { fullFileTrials } from "../full-file-trials";
 import { dataCellTrials, lessonTrials } from "../notebook-trials";
+import { preparingTrials, testRowTrials } from "../preparing-trials";
 import { stageTrials } from "../stage-trials";
 import { tableTrials } from "../table-trials";
 import type { Trial } from "../trial";
@@ -69,6 +70,8 @@ export async function sparkTrials(allCases: boolean): Promise<SparkTrial[]> {
     ...tried(await tableTrials(), ({ notebook }) =>
       stageCellsOf(notebook).length > 1 ? ["script", "snippet", "model"] : ["script"],
     ),
+    ...tried(testRowTrials(), () => ["script"]),
+    ...tried(preparingTrials(), () => ["script", "snippet", "model"]),
     ...pipelineTrials(allCases),
     ...tried(await fileTrials(), () => ["script"]),
     ...tried(fullFileTrials("spark"), () => ["script"]),

@@ -89,7 +89,6 @@ OPERATIONS: dict[str, Operation] = {
         params.get("how", "any"), subset=params.get("inputCols")
     ),
     "DropDuplicates": _drop_duplicates,
-    "Clip": _each_column(_clip),
     "Round": _each_column(lambda column, params: F.round(column, params.get("scale", 0))),
     "GroupBy": _group,
 }
@@ -99,4 +98,19 @@ def _operate(name: str, params: Params, _training: DataFrame) -> Fitted:
     return Fitted(lambda frame: OPERATIONS[name](frame, params))
 
 
-STEPS: dict[str, Step] = dict.fromkeys(OPERATIONS, _operate)
+def _clip_at_quantiles(_name: str, params: Params, training: DataFrame) -> Fitted:
+    def bounds(column: str) -> Params:
+        sides = {"min": "lowerQuantile", "max": "upperQuantile"}
+        learned = {
+            side: training.approxQuantile(column, [float(params[p])], 0)[0]
+            for side, p in sides.items()
+            if p in params
+        }
+        return {**params, **learned}
+
+    pairs = zip(params["inputCols"], params["outputCols"], strict=True)
+    clipped = {output: _clip(F.col(column), bounds(column)) for column, output in pairs}
+    return Fitted(lambda frame: frame.withColumns(clipped))
+
+
+STEPS: dict[str, Step] = {**dict.fromkeys(OPERATIONS, _operate), "Clip": _clip_at_quantiles}

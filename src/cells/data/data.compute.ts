@@ -12,9 +12,15 @@ export const computeData: Computation<DataCell> = async (cell, _before, { loader
   if (!source || halt) return { report: { ...nothing, status: source ? "failed" : "empty", problem: halt } };
   try {
     const loaded = await loader.load({ ...cell, source }, store, task);
-    const { table, notices, decided, original } = loaded;
+    const { table, notices, decided, original, testSummary } = loaded;
     const missingCells = table.columns.reduce((sum, column) => sum + missingCount(column), 0);
-    const data = { decided, missingCells, fileRows: original.rowCount, testRows: testRowCount(table) };
+    const data = {
+      decided,
+      missingCells,
+      fileRows: original.rowCount,
+      testRows: testRowCount(table),
+      testSummary,
+    };
     return {
       report: { status: "done", inputFields: [], output: shapeOf(table), notices, data },
       place: { ...upstreamOf(table, loader.othersIn(store)), data: { cell, loaded } },

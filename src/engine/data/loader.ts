@@ -8,7 +8,8 @@ import type { Task } from "../task";
 import { withCopies, withValues } from "./edits";
 import { emptyInTestRows, guessRoles, withRoles } from "./guess-roles";
 import { type DataStore, readSecondSource, readSource } from "./sources";
-import { drawTestRows, withSecondTable, withTestRows } from "./test-rows";
+import { splitRows } from "./split";
+import { withSecondTable, withTestRows } from "./test-rows";
 
 /** A data cell's table: the file as read, then the user's edits, then the test rows. */
 export interface LoadedData extends LoadedTable {
@@ -16,6 +17,8 @@ export interface LoadedData extends LoadedTable {
   original: Table;
   /** With a second table: whether most of its columns are in the first. */
   secondTableFits?: boolean;
+  /** Which rows the test rows are, where their settings alone do not say. */
+  testSummary?: string;
   /** The bytes that were read. A typed table has none. */
   blob?: Blob;
 }
@@ -91,12 +94,14 @@ export class DataLoader {
 
     if (test?.kind === "split") {
       // Added rows train, or an added outlier might change nothing.
-      const isTest = await this.step("draw", extended, test, () =>
-        drawTestRows(extended.rowCount, original.rowCount, test.fraction, test.seed),
+      const { isTest, summary, notices } = await this.step("draw", extended, test, () =>
+        splitRows(original, extended.rowCount, test, task),
       );
       return {
         ...loaded,
         table: await this.step("split", edited, test, () => withTestRows(edited.table, isTest)),
+        testSummary: summary,
+        notices: [...loaded.notices, ...notices],
       };
     }
     if (test?.kind === "table") {

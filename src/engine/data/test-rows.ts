@@ -1,18 +1,17 @@
-import { scramble } from "../scramble";
 import { type Notice, UserError } from "../problems";
 import { concatenate } from "../table/concatenate";
 import { valuesAtRanks } from "../table/quantiles";
 import type { Column } from "../table/column";
 import { findColumn, freeName, type Table } from "../table/table";
 import { countOf, quoted, quotedList } from "../wording";
+import { lotsOf } from "./row-rules";
 
 /** Marks `fraction` of the first `drawn` rows, rounded, as test rows. A larger fraction keeps those of a smaller one. */
 export function drawTestRows(rowCount: number, drawn: number, fraction: number, seed: number): Uint8Array {
   const isTest = new Uint8Array(rowCount);
   const count = Math.min(drawn - 1, Math.max(1, Math.round(drawn * fraction)));
   if (count < 1) return isTest;
-  const start = scramble(seed + 0x9e3779b9);
-  const lots = new Float64Array(drawn).map((_, row) => scramble(start + row));
+  const lots = lotsOf(drawn, seed);
   const [highest] = valuesAtRanks(lots, [count - 1]);
   lots.forEach((lot, row) => (isTest[row] = Number(lot <= highest)));
   return isTest;

@@ -37,9 +37,20 @@ const dataEditsSchema = z.looseObject({
   values: z.optional(z.array(valueEditSchema)),
 });
 
+const splitSchema = z.looseObject({
+  kind: z.literal("split"),
+  fraction: z.number().check(z.gt(0), z.lt(1)),
+  seed: z.int(),
+  /** How `column` chooses the rows. Left out, they are drawn at random. */
+  method: z.optional(z.enum(["time", "group", "stratified"])),
+  column: z.optional(z.string()),
+  /** By time, in the place of `fraction`: the first time of the test rows, as an ISO date or a number. */
+  from: z.optional(z.union([z.string(), z.number()])),
+});
+
 /** Rows that are transformed but never fitted on. */
 const testRowsSchema = z.discriminatedUnion("kind", [
-  z.looseObject({ kind: z.literal("split"), fraction: z.number().check(z.gt(0), z.lt(1)), seed: z.int() }),
+  splitSchema,
   z.looseObject({ kind: z.literal("table"), source: dataSourceSchema }),
 ]);
 
@@ -145,6 +156,7 @@ export const notebookSchema = z.looseObject({
 export type Notebook = z.infer<typeof notebookSchema>;
 export type Cell = Notebook["cells"][number];
 export type DataCell = z.infer<typeof dataCellSchema>;
+export type SplitSettings = z.infer<typeof splitSchema>;
 export type DataSource = z.infer<typeof dataSourceSchema>;
 export type TypedSource = z.infer<typeof typedSourceSchema>;
 export type DataEdits = z.infer<typeof dataEditsSchema>;

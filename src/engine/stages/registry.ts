@@ -29,6 +29,7 @@ import { trimText } from "./formulas/trim-text";
 import { yesNo } from "./formulas/yes-no";
 import { denormalize } from "./scaling/denormalize";
 import { maxAbsScaler } from "./scaling/max-abs-scaler";
+import { meanNormalizer } from "./scaling/mean-normalizer";
 import { minMaxScaler } from "./scaling/min-max-scaler";
 import { normalizer } from "./scaling/normalizer";
 import { robustScaler } from "./scaling/robust-scaler";
@@ -58,6 +59,8 @@ import { pca } from "./vectors/pca";
 import { interaction } from "./vectors/interaction";
 import { polynomialExpansion } from "./vectors/polynomial-expansion";
 import { elementwiseProduct } from "./vectors/elementwise-product";
+import { rFormula } from "./vectors/r-formula";
+import { vectorSizeHint } from "./vectors/vector-size-hint";
 import { dct } from "./vectors/dct";
 import { varianceThresholdSelector } from "./selection/variance-threshold-selector";
 import { univariateFeatureSelector } from "./selection/univariate-feature-selector";
@@ -74,6 +77,7 @@ const DECLARED = [
   standardScaler,
   maxAbsScaler,
   robustScaler,
+  meanNormalizer,
   denormalize,
   normalizer,
 
@@ -135,6 +139,8 @@ const DECLARED = [
   polynomialExpansion,
   elementwiseProduct,
   dct,
+  rFormula,
+  vectorSizeHint,
 
   // Text
   tokenizer,

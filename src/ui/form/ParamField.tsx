@@ -267,6 +267,7 @@ function ParamControl(props: Props & { id: string }): ReactElement | null {
         <DraftInput
           id={id}
           className={control.kind}
+          rows={control.lines}
           text={text}
           placeholder={control.kind === "name" ? outputs[0] : undefined}
           parse={String}

@@ -1,8 +1,9 @@
 import { editFits } from "../../data/edits";
 import type { LoadedData } from "../../data/loader";
-import type { DataCell, ValueEdit } from "../../notebook/schema";
+import { timeFrom } from "../../data/split";
+import type { DataCell, SplitSettings, ValueEdit } from "../../notebook/schema";
 import { getColumn } from "../../table/table";
-import { countOf, quoted } from "../../wording";
+import { countOf, formatDate, quoted } from "../../wording";
 import { float, type PythonCode, type PythonValue } from "../python/literals";
 import type { Caveats } from "./caveats";
 import { type Line, lines, py } from "../python/template";
@@ -31,6 +32,23 @@ function applyEdits({ edits = {} }: DataCell, loaded: LoadedData, caveats: Cavea
         print("This is another table, so the notebook's edits are left out.", file=sys.stderr)`;
 }
 
+function heldBackRows(
+  { method, column: name, fraction, seed, from }: SplitSettings,
+  { original }: LoadedData,
+): PythonCode {
+  const settings = py`fraction=${fraction}, seed=${seed}`;
+  if (!method) return py`draw_test_rows(len(df), ${settings})`;
+  const column = getColumn(original, name!);
+  const cells = py`df[${column.name}]`;
+  if (method === "group") return py`draw_test_groups(${cells}, ${settings})`;
+  if (method === "stratified") return py`draw_stratified(${cells}, ${settings})`;
+  if (from === undefined) return py`last_rows(${cells}, fraction=${fraction})`;
+  const first = timeFrom(column, from);
+  const start =
+    column.type === "date" ? py`pd.Timestamp(${formatDate(first, true).slice(0, -1)})` : float(first);
+  return py`np.flatnonzero(${cells} >= ${start})`;
+}
+
 /** The edits and the test rows. With test rows it defines `train`, which goes by the frame's index. */
 export function dataCellCode(cell: DataCell, loaded: LoadedData, caveats: Caveats): PythonCode {
   const { test } = cell;
@@ -39,7 +57,7 @@ export function dataCellCode(cell: DataCell, loaded: LoadedData, caveats: Caveat
   const mark = py`df[${loaded.table.columns.at(-1)!.name}] = np.where(train, "train", "test")`;
   if (test.kind === "split") {
     return lines(
-      py`held_back = draw_test_rows(len(df), fraction=${test.fraction}, seed=${test.seed})`,
+      py`held_back = ${heldBackRows(test, loaded)}`,
       edits,
       py`train = ~df.index.isin(held_back)  # stages are fitted on these rows, and transform all`,
       mark,

@@ -28,6 +28,7 @@ import { trimTextInSklearn } from "../../stages/formulas/trim-text.sklearn";
 import { yesNoInSklearn } from "../../stages/formulas/yes-no.sklearn";
 import { denormalizeInSklearn } from "../../stages/scaling/denormalize.sklearn";
 import { maxAbsScalerInSklearn } from "../../stages/scaling/max-abs-scaler.sklearn";
+import { meanNormalizerInSklearn } from "../../stages/scaling/mean-normalizer.sklearn";
 import { minMaxScalerInSklearn } from "../../stages/scaling/min-max-scaler.sklearn";
 import { normalizerInSklearn } from "../../stages/scaling/normalizer.sklearn";
 import { robustScalerInSklearn } from "../../stages/scaling/robust-scaler.sklearn";
@@ -63,7 +64,9 @@ import { elementwiseProductInSklearn } from "../../stages/vectors/elementwise-pr
 import { interactionInSklearn } from "../../stages/vectors/interaction.sklearn";
 import { pcaInSklearn } from "../../stages/vectors/pca.sklearn";
 import { polynomialExpansionInSklearn } from "../../stages/vectors/polynomial-expansion.sklearn";
+import { rFormulaInSklearn } from "../../stages/vectors/r-formula.sklearn";
 import { vectorAssemblerInSklearn } from "../../stages/vectors/vector-assembler.sklearn";
+import { vectorSizeHintInSklearn } from "../../stages/vectors/vector-size-hint.sklearn";
 import { vectorToColumnsInSklearn } from "../../stages/vectors/vector-to-columns.sklearn";
 import type { SklearnForm } from "./form";
 
@@ -109,6 +112,7 @@ const FORMS: { [Id in StageId]: SklearnForm<Id> } = {
   StandardScaler: standardScalerInSklearn,
   MinMaxScaler: minMaxScalerInSklearn,
   MaxAbsScaler: maxAbsScalerInSklearn,
+  RFormula: rFormulaInSklearn,
   RobustScaler: robustScalerInSklearn,
   Denormalize: denormalizeInSklearn,
   Normalizer: normalizerInSklearn,
@@ -116,6 +120,7 @@ const FORMS: { [Id in StageId]: SklearnForm<Id> } = {
   UnivariateFeatureSelector: univariateFeatureSelectorInSklearn,
   ChiSqSelector: chiSqSelectorInSklearn,
   BucketedRandomProjectionLSH: bucketedRandomProjectionLshInSklearn,
+  MeanNormalizer: meanNormalizerInSklearn,
   MinHashLSH: minHashLshInSklearn,
   Tokenizer: tokenizerInSklearn,
   RegexTokenizer: regexTokenizerInSklearn,
@@ -128,6 +133,7 @@ const FORMS: { [Id in StageId]: SklearnForm<Id> } = {
   Word2Vec: word2VecInSklearn,
   VectorAssembler: vectorAssemblerInSklearn,
   VectorToColumns: vectorToColumnsInSklearn,
+  VectorSizeHint: vectorSizeHintInSklearn,
   VectorSlicer: vectorSlicerInSklearn,
   PCA: pcaInSklearn,
   PolynomialExpansion: polynomialExpansionInSklearn,

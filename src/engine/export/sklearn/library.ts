@@ -3,6 +3,7 @@ import bins from "../../stages/bins/bins.py?raw";
 import categories from "../../stages/categories/categories.py?raw";
 import cleaning from "../../stages/cleaning/cleaning.py?raw";
 import sequences from "../../stages/core/sequences.py?raw";
+import groups from "../../stages/core/within_groups.py?raw";
 import distributions from "../../stages/distributions/distributions.py?raw";
 import formulas from "../../stages/formulas/formulas.py?raw";
 import scaling from "../../stages/scaling/scaling.py?raw";
@@ -26,6 +27,7 @@ import vectorCells from "./vector_cells.py?raw";
 export const PIPELINE_LIBRARY: Library = libraryOf(
   steps,
   vectorCells,
+  groups,
   bins,
   categories,
   cleaning,

@@ -23,6 +23,15 @@ const TRANSFORMERS = {
   VectorAssembler: [...JOINED, "handleInvalid"],
   VectorSizeHint: ["inputCol", "size", "handleInvalid"],
   VectorSlicer: [...ONE, "indices"],
+  // An estimator whose model is saved as the stages that it is made of.
+  RFormula: [
+    "formula",
+    "featuresCol",
+    "labelCol",
+    "handleInvalid",
+    "stringIndexerOrderType",
+    "forceIndexLabel",
+  ],
   // An estimator, but with no model class: it is fitted to a Bucketizer.
   QuantileDiscretizer: [...MANY, "numBuckets", "numBucketsArray", "handleInvalid", "relativeError"],
 } as const;

@@ -27,6 +27,7 @@ import { trimTextInSpark } from "../../stages/formulas/trim-text.spark";
 import { yesNoInSpark } from "../../stages/formulas/yes-no.spark";
 import { denormalizeInSpark } from "../../stages/scaling/denormalize.spark";
 import { maxAbsScalerInSpark } from "../../stages/scaling/max-abs-scaler.spark";
+import { meanNormalizerInSpark } from "../../stages/scaling/mean-normalizer.spark";
 import { minMaxScalerInSpark } from "../../stages/scaling/min-max-scaler.spark";
 import { normalizerInSpark } from "../../stages/scaling/normalizer.spark";
 import { robustScalerInSpark } from "../../stages/scaling/robust-scaler.spark";
@@ -62,7 +63,9 @@ import { elementwiseProductInSpark } from "../../stages/vectors/elementwise-prod
 import { interactionInSpark } from "../../stages/vectors/interaction.spark";
 import { pcaInSpark } from "../../stages/vectors/pca.spark";
 import { polynomialExpansionInSpark } from "../../stages/vectors/polynomial-expansion.spark";
+import { rFormulaInSpark } from "../../stages/vectors/r-formula.spark";
 import { vectorAssemblerInSpark } from "../../stages/vectors/vector-assembler.spark";
+import { vectorSizeHintInSpark } from "../../stages/vectors/vector-size-hint.spark";
 import { vectorToColumnsInSpark } from "../../stages/vectors/vector-to-columns.spark";
 import type { StageId } from "../../stages/registry";
 import type { SparkForm } from "./form";
@@ -98,6 +101,7 @@ const FORMS: { [Id in StageId]: SparkForm<Id> } = {
   KeepColumns: keepColumnsInSpark,
   Log: logInSpark,
   MaxAbsScaler: maxAbsScalerInSpark,
+  MeanNormalizer: meanNormalizerInSpark,
   MinHashLSH: minHashLshInSpark,
   MinMaxScaler: minMaxScalerInSpark,
   NGram: nGramInSpark,
@@ -113,6 +117,7 @@ const FORMS: { [Id in StageId]: SparkForm<Id> } = {
   RegexTokenizer: regexTokenizerInSpark,
   RenameColumns: renameColumnsInSpark,
   ReplaceValues: replaceValuesInSpark,
+  RFormula: rFormulaInSpark,
   RobustScaler: robustScalerInSpark,
   Round: roundInSpark,
   Sample: sampleInSpark,
@@ -130,6 +135,7 @@ const FORMS: { [Id in StageId]: SparkForm<Id> } = {
   VarianceThresholdSelector: varianceThresholdSelectorInSpark,
   VectorAssembler: vectorAssemblerInSpark,
   VectorIndexer: vectorIndexerInSpark,
+  VectorSizeHint: vectorSizeHintInSpark,
   VectorSlicer: vectorSlicerInSpark,
   VectorToColumns: vectorToColumnsInSpark,
   Window: windowInSpark,

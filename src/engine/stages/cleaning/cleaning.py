@@ -6,9 +6,9 @@ from typing import Any, Self
 import numpy as np
 import pandas as pd
 from scipy import stats
-from sklearn.base import BaseEstimator, TransformerMixin
+from sklearn.base import BaseEstimator, OneToOneFeatureMixin, TransformerMixin
 
-from pipeline_steps import Matrix
+from pipeline_steps import Matrix, by_column, map_slots
 
 
 def lower_median(values: Matrix) -> Any:
@@ -51,6 +51,32 @@ class ModeImputer(TransformerMixin, BaseEstimator):
 
     def transform(self, X: pd.DataFrame) -> pd.DataFrame:
         return X.astype(object).fillna(self.modes_)
+
+
+class QuantileClipper(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):
+    """Clips each column at quantiles that are actual values, as Spark's are, or else at fixed bounds."""
+
+    def __init__(
+        self,
+        lower: float | None = None,
+        upper: float | None = None,
+        floor: Any = -np.inf,
+        ceiling: Any = np.inf,
+    ) -> None:
+        self.lower, self.upper, self.floor, self.ceiling = lower, upper, floor, ceiling
+
+    def fit(self, X: Matrix, y: Matrix = None) -> Self:
+        def bounds(quantile: float | None, fixed: Any) -> Matrix:
+            if quantile is None:
+                return np.broadcast_to(fixed, X.shape[1])
+            return by_column(X, lambda x: np.nanquantile(x, quantile, method="inverted_cdf"))
+
+        self.floors_, self.ceilings_ = bounds(self.lower, self.floor), bounds(self.upper, self.ceiling)
+        self.n_features_in_ = X.shape[1]
+        return self
+
+    def transform(self, X: Matrix) -> Matrix:
+        return map_slots(X, lambda x, slot: np.clip(x, self.floors_[slot], self.ceilings_[slot]))
 
 
 def fill_with(X: pd.DataFrame, values: list[float]) -> pd.DataFrame:

@@ -5,7 +5,8 @@ import { sklearnForm } from "../../export/sklearn/form";
 import type { Part } from "../../export/sklearn/parts";
 import { functionTransformer, type Step } from "../../export/sklearn/step";
 import type { FittedOf, ParamsOf } from "../core/stage";
-import { imputer } from "./imputer";
+import { pinnedMeasures } from "../core/within-groups.sklearn";
+import { fillOf, imputer } from "./imputer";
 import { withIndicators } from "./indicators.sklearn";
 
 const STRATEGIES = {
@@ -22,6 +23,11 @@ function filling(step: Step<ParamsOf<typeof imputer>, FittedOf<typeof imputer>>)
     marker === undefined
       ? estimator
       : call("make_pipeline", [functionTransformer(py`mark_missing`, { value: marker }), estimator]);
+  if (params.groupCols?.length) {
+    const fills = pinned ? pinnedMeasures(step, (at, group) => float(fillOf(fitted, at, group))) : own;
+    const estimator = call("GroupImputer", [params.groupCols, fills], { marker });
+    return step.transformer({ estimator, inputs: [...step.inputs, ...params.groupCols] });
+  }
   if (pinned) {
     const values = step.constant("values", fitted.surrogateDF.map(float));
     const estimator = marking(functionTransformer(py`fill_with`, { values }));

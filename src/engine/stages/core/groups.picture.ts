@@ -1,5 +1,6 @@
 import type { RawParams } from "../../problems";
 import { colourOf } from "../../summaries/series";
+import type { Column } from "../../table/column";
 import { cellLabel } from "../../table/labels";
 import { statisticsOf } from "../../table/statistics";
 import { getColumn } from "../../table/table";
@@ -60,6 +61,11 @@ declare module "./picture" {
 export type GroupEffect = { move(value: number): number } | { fill: number; isGap(value: number): boolean };
 
 const MOST_LANES = 12;
+
+/** A number or a true/false says little without its column's name. */
+function keyLabel(column: Column, row: number): string {
+  return `${column.type === "text" ? "" : `${column.name} `}${cellLabel(column, row)}`;
+}
 
 function sidesOf(
   values: Float64Array,
@@ -131,7 +137,7 @@ export async function groupsPicture(
       const place = findGroup(groupKeysOf(fitted), key);
       const ownValues = new Float64Array(own.length).map((_, at) => values[own[at]]);
       return {
-        label: columns.map((column) => cellLabel(column, own[0])).join(" · "),
+        label: columns.map((column) => keyLabel(column, own[0])).join(" · "),
         rowCount: own.length,
         isUnseen: place === UNSEEN,
         ...sidesOf(ownValues, own, effectOf(choice.at, place)),

@@ -5,7 +5,8 @@ import { listOf } from "../../wording";
 /** How the form edits a parameter. */
 export type Control =
   | { kind: "column" | "columns"; accepts: ColumnType[] }
-  | { kind: "name" | "text" | "code" | "boolean" | "stage" | "otherColumn" | "texts" | "numbers" | "json" }
+  | { kind: "name" | "text" | "code"; lines?: number }
+  | { kind: "boolean" | "stage" | "otherColumn" | "texts" | "numbers" | "json" }
   | { kind: "number"; integer?: boolean; infinite?: boolean; slider?: Slider; presets?: Preset[] }
   | { kind: "formula" | "statement" }
   | { kind: "choice" | "choices"; options: { value: string; label: string }[] }
@@ -149,8 +150,8 @@ export const param = {
     declare({ ...spec, transformOnly: true }, { kind: "name" }, nonEmptyText, "a name that is not empty"),
 
   /** `code` shows it in a fixed-width font, for patterns. */
-  text: (spec: Common<string> & { code?: boolean }): Param<string> =>
-    declare(spec, { kind: spec.code ? "code" : "text" }, z.string(), "text"),
+  text: (spec: Common<string> & { code?: boolean; lines?: number }): Param<string> =>
+    declare(spec, { kind: spec.code ? "code" : "text", lines: spec.lines }, z.string(), "text"),
 
   texts: (spec: Common<string[]>): Param<string[]> =>
     declare(spec, { kind: "texts" }, z.array(z.string()), "a list of texts"),

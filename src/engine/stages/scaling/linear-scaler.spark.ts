@@ -16,7 +16,7 @@ export function constantCurve(value: number): Curve {
   return (x) => `IF(${x} IS NULL, NULL, ${sqlDouble(value)})`;
 }
 
-function linearCurve({ centre, spread, stretch, offset }: LinearMap): Curve {
+export function linearCurve({ centre, spread, stretch, offset }: LinearMap): Curve {
   if (stretch === 0) return constantCurve(offset);
   return (x) => plus(times(over(plus(x, -centre), spread), stretch), offset);
 }

@@ -10,6 +10,7 @@ from sklearn.base import BaseEstimator, OneToOneFeatureMixin, TransformerMixin
 from sklearn.preprocessing import MaxAbsScaler, MinMaxScaler, RobustScaler, StandardScaler
 
 from pipeline_steps import Matrix, by_column, map_slots
+from within_groups import WithinGroups
 
 
 class SampleStandardScaler(StandardScaler):
@@ -84,6 +85,37 @@ class FormulaScaler(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):
         return map_slots(X, formula)
 
 
+class GroupScaler(WithinGroups):
+    """(x - centre) / spread, with the centre and spread of each row's group."""
+
+    def __init__(
+        self,
+        keys: list[str],
+        statistics: Any,
+        centres: bool = True,
+        divides: bool = True,
+        feature_range: tuple[float, float] | None = None,
+    ) -> None:
+        self.keys, self.statistics, self.centres, self.divides = keys, statistics, centres, divides
+        self.feature_range = feature_range
+
+    def transform(self, X: pd.DataFrame) -> Matrix:
+        centre, spread = np.moveaxis(self.measures_of(X), -1, 0)
+        moved = self.known(X) - centre * self.centres
+        if self.feature_range:
+            low, high = self.feature_range
+            return divide(moved, spread, constant=0.5) * (high - low) + low
+        return divide(moved, spread) if self.divides else moved
+
+    def restore(self, df: pd.DataFrame, columns: list[str], features: list[int]) -> Matrix:
+        """Each column in the original units of the feature at its position in `features`."""
+        centre, spread = np.moveaxis(self.measures_of(df)[:, features], -1, 0)
+        spread = spread if self.divides else 1
+        low, high = self.feature_range or (0, 1)
+        shift = np.where(self.centres | (spread == 0), centre, 0)
+        return (df[columns].to_numpy(float) - low) / (high - low) * spread + shift
+
+
 def varies(X: Matrix) -> Matrix:
     """Which columns hold more than one value. Rounding can give a constant one a small variance."""
     if sparse.issparse(X):
@@ -102,6 +134,10 @@ def rescale(X: pd.DataFrame, centre: Any = 0, spread: Any = 1, stretch: float = 
 
 def min_and_range(column: Matrix) -> tuple[float, float]:
     return np.nanmin(column), np.nanmax(column) - np.nanmin(column)
+
+
+def mean_and_range(column: Matrix) -> tuple[float, float]:
+    return np.nanmean(column), np.nanmax(column) - np.nanmin(column)
 
 
 def zero_and_largest(column: Matrix) -> tuple[float, float]:

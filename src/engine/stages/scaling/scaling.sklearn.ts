@@ -1,9 +1,12 @@
-import type { PythonCode } from "../../export/python/literals";
+import { float, type PythonCode, type PythonValue } from "../../export/python/literals";
 import { call, numbers, py, unless } from "../../export/python/template";
 import { someFeature } from "../../export/sklearn/columns";
 import type { Textbook, TransformerPart } from "../../export/sklearn/parts";
 import { functionTransformer, type Step } from "../../export/sklearn/step";
 import { type FeatureWise, inputFeatures } from "../core/feature-wise";
+import type { StageRun } from "../core/stage";
+import { groupColsOf } from "../core/within-groups";
+import { pinnedMeasures } from "../core/within-groups.sklearn";
 
 type ScalerStep = Step<FeatureWise, unknown>;
 
@@ -23,7 +26,8 @@ export interface Scaler {
   subclass: PythonCode | false;
   undo: PythonCode;
   formula: Formula;
-  textbook: Textbook;
+  /** Absent for a scaler that scikit-learn lacks. */
+  textbook?: Textbook;
 }
 
 function pinnedTextbook(step: ScalerStep, { centre, spread, centres, divides, range }: Formula): Textbook {
@@ -37,26 +41,50 @@ function pinnedTextbook(step: ScalerStep, { centre, spread, centres, divides, ra
   return { estimator: functionTransformer(py`rescale`, settings), differs, needsOrder: true };
 }
 
+function formulaSettings({ centres, divides, range }: Formula): Record<string, PythonValue | undefined> {
+  return {
+    centres: unless(true, centres),
+    divides: unless(true, divides),
+    feature_range: range && py`(${range[0]}, ${range[1]})`,
+  };
+}
+
+function groupScaler(step: ScalerStep, formula: Formula): TransformerPart {
+  const { stage, params, pinned } = step.run;
+  const groupCols = groupColsOf(params);
+  const measureOf = (feature: number, group: number): PythonValue => {
+    const { centre, spread, stretch } = stage.inverse!(
+      step.run as unknown as StageRun,
+      feature,
+      group,
+    ).linear!;
+    return [centre, stretch === 0 ? 0 : spread].map(float);
+  };
+  const statistics = pinned ? pinnedMeasures(step, measureOf) : formula.measure;
+  return step.transformer({
+    estimator: call("GroupScaler", [groupCols, statistics], formulaSettings(formula)),
+    inputs: [...step.inputs, ...groupCols],
+  });
+}
+
 /** A column scaler: the subclass where that gives the app's values, and otherwise the formula. */
 export function scaler(step: ScalerStep, { subclass, undo, formula, textbook }: Scaler): TransformerPart {
   const { pinned, input, params } = step.run;
-  const plain = { ...textbook, hasInverse: true };
+  if (groupColsOf(params).length > 0) return groupScaler(step, formula);
+  const plain = textbook && { ...textbook, hasInverse: true };
   if (subclass && !pinned)
     return step.transformer({ estimator: subclass, undo, perColumn: true, textbook: plain });
-  const { measure, centre, spread, centres, divides, range } = formula;
+  const { measure, centre, spread } = formula;
   const list = (values: readonly number[] | undefined): PythonCode =>
     values ? numbers(values) : py`np.zeros(${inputFeatures(input, params).count})`;
   const statistics = pinned ? step.constant("statistics", [list(centre), list(spread)]) : measure;
   return step.transformer({
-    estimator: call("FormulaScaler", [statistics], {
-      centres: unless(true, centres),
-      divides: unless(true, divides),
-      feature_range: range && py`(${range[0]}, ${range[1]})`,
-    }),
+    estimator: call("FormulaScaler", [statistics], formulaSettings(formula)),
     undo: py`undo_formula`,
     perColumn: !pinned,
     comment:
       !pinned &&
+      textbook &&
       py`# scikit-learn's class would refuse or round these values: sparse, extreme or far from 0.`,
     textbook: pinned ? pinnedTextbook(step, formula) : plain,
   });

@@ -17,6 +17,8 @@ export interface PackingPicture {
   slots: { label: string; column: string; colour: number }[];
   rows: { label: string; values: number[] }[];
   totalRows: number;
+  /** For a stage that encodes as it packs: the columns as they were, in the same rows. */
+  sources?: { name: string; colour: number; cells: string[] }[];
 }
 
 declare module "../core/picture" {

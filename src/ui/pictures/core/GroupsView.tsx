@@ -73,6 +73,11 @@ function plotGroups({ lanes, colour }: GroupsPicture, side: Side, width: number)
         bars.filter(({ filled }) => filled > 0),
         { ...across, y1: "known", y2: "top", fill: INK, stroke: INK },
       ),
+      // A rectangle without width is not drawn.
+      Plot.ruleX(
+        bars.filter(({ from, to }) => from === to),
+        { x: "from", y1: "base", y2: "top", stroke: fill, strokeWidth: 3 },
+      ),
       Plot.dot(
         lanes.filter((lane) => Number.isFinite(lane[side].mean)),
         {
@@ -139,7 +144,7 @@ export default function GroupsView({
     <>
       <ColumnSelect choice={choice} onChoose={onChoose} />
       <span className="muted">
-        {groupCount > lanes.length ? `The largest ${lanes.length} of ${groups}` : groups}
+        {groupCount > lanes.length ? `The largest ${lanes.length} of ${groups}` : groups}.
       </span>
       <label className="row">
         <input

@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import { type ReactElement, useCallback } from "react";
 import type { PackingPicture } from "../../../engine/stages/vectors/packing.picture";
-import { countOf, formatNumber, listOf, quoted, shortLabels } from "../../../engine/wording";
+import { countOf, formatNumber, listOf, quoted, shorten, shortLabels } from "../../../engine/wording";
 import { ChartFrame } from "../../charts/ChartFrame";
 import { PlotFigure } from "../../charts/PlotFigure";
 import { CHARACTER_WIDTH, FAINT_INK, INK, seriesColour } from "../../charts/style";
@@ -18,10 +18,12 @@ interface Entry {
 
 /** Apart, each column is a block of its own. Packed, each row is. */
 function plotEntries(
-  { slots, rows, size }: PackingPicture,
+  { slots: packed, rows, size, sources }: PackingPicture,
   isPacked: boolean,
   width: number,
 ): Plot.PlotOptions {
+  const apart = isPacked ? undefined : sources;
+  const slots = apart?.map(({ name, colour }) => ({ label: name, colour })) ?? packed;
   const rowLabels = shortLabels(
     rows.map((row) => row.label),
     14,
@@ -37,6 +39,8 @@ function plotEntries(
   const entries = rows.flatMap(({ values }, row) =>
     shown.map((_, slot): Entry => ({ row, slot, value: values[slot] })),
   );
+  const textOf = ({ row, slot, value }: Entry, digits?: number): string =>
+    apart ? apart[slot].cells[row] : formatNumber(value, digits);
   const [gapAcross, gapDown] = isPacked ? [0, 2.5] : [5, 0];
   const centre = { x: ({ slot }: Entry) => slot + 0.5, y: ({ row }: Entry) => row + 0.5 };
   const rowCentre = (_: unknown, row: number): number => row + 0.5;
@@ -62,12 +66,16 @@ function plotEntries(
         fill: ({ slot }) => seriesColour(shown[slot].colour),
         fillOpacity: 0.26,
       }),
-      Plot.text(entries, { ...centre, text: ({ value }) => formatNumber(value), fill: INK }),
+      Plot.text(entries, {
+        ...centre,
+        text: (entry) => shorten(textOf(entry), Math.floor(slotWidth / CHARACTER_WIDTH)),
+        fill: INK,
+      }),
       Plot.text(names, {
         x: rowCentre,
         frameAnchor: "top",
         dy: -17,
-        text: (name, slot) => (isPacked ? `slot ${slot}` : name),
+        text: (name, slot) => (isPacked && !sources ? `slot ${slot}` : name),
         fill: INK,
       }),
       Plot.text(rowLabels, { y: rowCentre, frameAnchor: "left", dx: -marginLeft, fill: FAINT_INK }),
@@ -83,14 +91,15 @@ function plotEntries(
         x: shown.length,
         dx: 2,
         textAnchor: "start",
-        text: () => (size > shown.length ? "…" : "") + (isPacked ? "]" : ""),
+        text: () => ((apart?.length ?? size) > shown.length ? "…" : "") + (isPacked ? "]" : ""),
         fontSize: 19,
       }),
       Plot.tip(
         entries,
         Plot.pointer({
           ...centre,
-          title: ({ slot, value }) => `slot ${slot}, ${shown[slot].label}: ${formatNumber(value, 8)}`,
+          title: (entry) =>
+            `${apart ? "" : `slot ${entry.slot}, `}${shown[entry.slot].label}: ${textOf(entry, 8)}`,
         }),
       ),
     ],
@@ -102,11 +111,15 @@ function Side({
   isPacked,
   onPick,
 }: { picture: PackingPicture; isPacked: boolean } & Pick<PictureProps<unknown>, "onPick">): ReactElement {
-  const { vector, size, slots, rows, totalRows, unpacks } = picture;
+  const { vector, size, slots, rows, totalRows, unpacks, sources } = picture;
   const options = useCallback((width: number) => plotEntries(picture, isPacked, width), [picture, isPacked]);
   const isAfter = isPacked !== unpacks;
   const title = `${isAfter ? "After" : "Before"}: ${isPacked ? `the one column ${quoted(vector)}, with ${countOf(size, "slot")}` : "side by side"}`;
-  const firstRow = listOf(slots.map(({ label }, slot) => `${label} ${formatNumber(rows[0].values[slot])}`));
+  const firstRow = listOf(
+    sources && !isPacked
+      ? sources.map(({ name, cells }) => `${name} ${cells[0]}`)
+      : slots.map(({ label }, slot) => `${label} ${formatNumber(rows[0].values[slot])}`),
+  );
   return (
     <PlotFigure
       title={title}
@@ -114,7 +127,9 @@ function Side({
       options={options}
       notes={
         isAfter && totalRows > rows.length
-          ? [`The first ${rows.length} of ${countOf(totalRows, "row")}. No value changes.`]
+          ? [
+              `The first ${rows.length} of ${countOf(totalRows, "row")}. ${sources ? "Each term has a colour." : "No value changes."}`,
+            ]
           : []
       }
       onPick={

@@ -1,7 +1,10 @@
+import { startOf } from "../../../data/row-rules";
+import { timeFrom } from "../../../data/split";
+import type { SplitSettings } from "../../../notebook/schema";
 import { scramble } from "../../../scramble";
 import { cellAt } from "../../../table/cells";
-import { findColumn } from "../../../table/table";
-import { formatNumber, quoted } from "../../../wording";
+import { findColumn, getColumn } from "../../../table/table";
+import { formatDate, formatNumber, quoted } from "../../../wording";
 import { float, type PythonCode, type PythonValue } from "../../python/literals";
 import { py } from "../../python/template";
 import { block } from "../code";
@@ -9,20 +12,56 @@ import { splitColumnOf } from "./pipeline-code";
 import { isOwnFile, type ReadingWithData } from "./reading";
 
 /** Rows whose random number is at most the highest of the notebook's test rows are test rows in any file. */
-function splitLines(reading: ReadingWithData, row: string, fraction: number, seed: number): PythonCode[] {
-  const start = scramble(seed + 0x9e3779b9);
+function randomLines(reading: ReadingWithData, row: string, { fraction, seed }: SplitSettings): PythonCode[] {
+  const start = startOf(seed);
   const highest = reading.loaded.table.isTest!.reduce(
     (most, isTest, at) => (isTest ? Math.max(most, scramble(start + at)) : most),
     -1,
   );
-  const name = splitColumnOf(reading.loaded.table)!;
   reading.notices.push({
     level: "info",
     message: `The script draws the same test rows from the notebook's file. From another it draws about ${formatNumber(fraction * 100)}% of the rows.`,
   });
+  return [py`is_test = row_hash(${row}, ${start}) <= ${highest}`];
+}
+
+/** The same rules as the notebook's, on any file. */
+function byColumnLines({ names, loaded }: ReadingWithData, row: string, split: SplitSettings): PythonCode[] {
+  const { method, fraction, seed, from } = split;
+  const column = getColumn(loaded.original, split.column!);
+  const [name, start] = [names.plain(column.name), startOf(seed)];
+  if (method === "time") {
+    const time =
+      column.type === "date" ? py`F.unix_millis(F.col(${name}).cast("timestamp"))` : py`F.col(${name})`;
+    if (from === undefined) return [py`is_test = last_share(data, ${time}, ${fraction})`];
+    const first = timeFrom(column, from);
+    return [
+      py`is_test = F.col(${name}) >= ${column.type === "date" ? py`F.to_timestamp(F.lit(${formatDate(first, true)}))` : float(first)}`,
+    ];
+  }
+  const firstRow = py`F.min(${row}).over(Window.partitionBy(${name}))`;
+  if (method === "group") {
+    const first = names.temporary("_first");
+    return [
+      py`data = data.withColumn(${first}, ${firstRow})`,
+      py`is_test = last_share(data, row_hash(${first}, ${start}), ${fraction})`,
+    ];
+  }
+  const classes = column.type === "number" ? py`F.col(${name}).asc_nulls_last()` : firstRow;
   return [
-    py`is_test = row_hash(${row}, ${start}) <= ${highest}`,
-    py`data = data.withColumn(${name}, F.when(is_test, "test").otherwise("train"))`,
+    py`is_test = every_so_many([${classes}, row_hash(${row}, ${start})], ${fraction}, ${start / 2 ** 32})`,
+  ];
+}
+
+function splitLines(reading: ReadingWithData, row: string, split: SplitSettings): PythonCode[] {
+  const { method } = split;
+  const marked = py`data.withColumn(${splitColumnOf(reading.loaded.table)!}, F.when(is_test, "test").otherwise("train"))`;
+  const dropped = method === "group" ? py`.drop(${reading.names.temporary("_first")})` : py``;
+  // A window moves the rows about.
+  const sorted = method === "group" || method === "stratified" ? py`.sort(${row})` : py``;
+  return [
+    ...(method ? byColumnLines : randomLines)(reading, row, split),
+    py`data = ${marked}${dropped}${sorted}`,
   ];
 }
 
@@ -89,7 +128,7 @@ export function dataRowLines(reading: ReadingWithData): PythonCode[] {
   } = reading;
   const [row, part, start] = (["_row", "_part", "_start"] as const).map((name) => names.temporary(name));
   const byPlace = [
-    ...(test?.kind === "split" ? splitLines(reading, row, test.fraction, test.seed) : []),
+    ...(test?.kind === "split" ? splitLines(reading, row, test) : []),
     ...editLines(reading, row),
   ];
   return [

@@ -8,6 +8,7 @@ import output from "./output_folder.py?raw";
 import cells from "./spark_cells.py?raw";
 import names from "./spark_names.py?raw";
 import rows from "./spark_rows.py?raw";
+import testRows from "./spark_test_rows.py?raw";
 import steps from "./spark_steps.py?raw";
 
 const { imports, definitions } = libraryOf(
@@ -16,6 +17,7 @@ const { imports, definitions } = libraryOf(
   cells,
   rows,
   steps,
+  testRows,
   scaling,
   cleaning,
   formulas,

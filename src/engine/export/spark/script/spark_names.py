@@ -41,6 +41,7 @@ from pyspark.ml.feature import (
     PolynomialExpansion,
     QuantileDiscretizer,
     RegexTokenizer,
+    RFormula,
     RobustScaler,
     RobustScalerModel,
     SQLTransformer,

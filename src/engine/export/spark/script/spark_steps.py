@@ -43,9 +43,11 @@ def replace_columns(df: DataFrame, results: dict[str, str]) -> DataFrame:
 
 
 class FittedSQL(Estimator[Any]):
-    """Learns `statistics` of each input {x} in each group, for `formula`. Other groups take those of all rows."""
+    """Learns `statistics` of each input {x} in each group of `keys`. Other groups take those of all rows."""
 
-    def __init__(self, inputs: list[str], outputs: list[str], keys: list[str], formula: str, **statistics: str):
+    def __init__(
+        self, inputs: list[str], outputs: list[str], keys: list[str], formula: str, **statistics: str
+    ):
         super().__init__()
         self.inputs, self.outputs, self.keys = inputs, outputs, keys
         self.formula, self.statistics = formula, statistics
@@ -59,14 +61,20 @@ class FittedSQL(Estimator[Any]):
         keys = [df[key].alias(f"{self.uid}_key{i}") for i, key in enumerate(self.keys)]
         self.overall = df.agg(*learned).head(1)[0].asDict()
         self.groups = df.groupBy(*keys).agg(*learned).localCheckpoint()
-        return Step(lambda rows: self.add(rows, self.formula, self.inputs, self.outputs, range(len(self.inputs))))
+        return Step(
+            lambda rows: self.add(rows, self.formula, self.inputs, self.outputs, range(len(self.inputs)))
+        )
 
-    def add(self, df: DataFrame, formula: str, inputs: list[str], outputs: list[str], like: Iterable[int]) -> DataFrame:
-        """Works out `formula` for each input, with the statistics of the fitted column at its place in `like`."""
+    def add(
+        self, df: DataFrame, formula: str, inputs: list[str], outputs: list[str], like: Iterable[int]
+    ) -> DataFrame:
+        """Works out `formula` for each input, with the statistics of the fitted column in `like`."""
         same = [df[key].eqNullSafe(F.col(f"{self.uid}_key{i}")) for i, key in enumerate(self.keys)]
         df = df.join(F.broadcast(self.groups), same or F.lit(True), "left").fillna(self.overall)
         results = {
-            output: F.expr(formula.format(x=f"`{name}`", **{s: f"{self.uid}_{s}{i}" for s in self.statistics}))
+            output: F.expr(
+                formula.format(x=f"`{name}`", **{s: f"{self.uid}_{s}{i}" for s in self.statistics})
+            )
             for name, output, i in zip(inputs, outputs, like)
         }
         return df.withColumns(results).drop(*self.groups.columns)
