@@ -71,9 +71,8 @@ def _pivot(_name: str, params: Params, training: DataFrame) -> Fitted:
     keys, function, value = params["groupCols"], params.get("function", "mean"), params["valueCol"]
     distinct = training.select(params["nameCol"]).dropna().distinct()
     names = sorted(row[0] for row in distinct.collect())
-    cell = {**ROLLING, "count": F.count, "first": lambda name: F.first(name, ignorenulls=True)}[function](
-        value
-    )
+    combine = {**ROLLING, "count": F.count}
+    cell = F.first(value, ignorenulls=True) if function == "first" else combine[function](value)
 
     def transform(frame: DataFrame) -> DataFrame:
         wide = frame.coalesce(1).groupBy(keys).pivot(params["nameCol"], names).agg(cell)
