@@ -9,6 +9,7 @@ try {
       ...(tool === "mypy" ? [] : ["--config", "pyproject.toml"]),
       "python",
       "../bench/reference.py",
+      "../bench/preparation.py",
       "../src/engine/export",
       "../src/engine/expressions",
       "../src/engine/stages",

@@ -4,6 +4,7 @@ import type { ImportOptions } from "../engine/notebook/import-options";
 import { parseNotebook } from "../engine/notebook/parse";
 import { type DataCell, dataCellOf, type Notebook, stageCellsOf } from "../engine/notebook/schema";
 import { DataLoader, type LoadedData } from "../engine/data/loader";
+import type { DataStore } from "../engine/data/sources";
 import { fitPipeline, type FittedPipeline } from "../engine/pipeline/pipeline";
 import { UserError } from "../engine/problems";
 import { quoted } from "../engine/wording";
@@ -46,6 +47,13 @@ export class NoData extends UserError {
   }
 }
 
+export function storeOf(files: ReadonlyMap<string, Blob>): DataStore {
+  return {
+    file: (key) => files.get(key),
+    sample: async (name) => (await openFile(join(APP_FOLDER, "samples", name))).blob,
+  };
+}
+
 function withDataCell(notebook: Notebook, data: DataCell): Notebook {
   const others: Notebook["cells"] = notebook.cells.filter((cell) => cell.kind !== "data");
   const at = notebook.cells.findIndex((cell) => cell.kind === "data");
@@ -85,13 +93,9 @@ export async function fitNotebook(
     throw new NoData(message, notebook, { ...cell, options });
   }
 
-  const store = {
-    file: (key: string) => files.get(key),
-    sample: async (name: string) => (await openFile(join(APP_FOLDER, "samples", name))).blob,
-  };
   const used = { ...cell, source, options, edits, test: testRowsFrom(flags, cell.test) };
   assertHasJoinedFiles({ notebook, files }, saved.name);
-  const loader = new DataLoader();
+  const [loader, store] = [new DataLoader(), storeOf(files)];
   const loaded = await loader.load(used, store, commandTask);
   reportNotices(loaded.notices);
   return {

@@ -2,6 +2,7 @@ import { formatOfFileName, OUTPUT_FORMATS, type OutputFormat, type WriteOptions 
 import { CHOOSABLE_TYPES } from "../engine/notebook/choosable-types";
 import { DATE_ORDERS, type ImportOptions, INPUT_FORMATS } from "../engine/notebook/import-options";
 import { UserError } from "../engine/problems";
+import type { ResultPart } from "../engine/result/part";
 import { quoted } from "../engine/wording";
 import type { FlagValues } from "./arguments";
 
@@ -27,6 +28,8 @@ export const OUTPUT_FLAGS = {
   format: { type: "string" },
   "spread-vectors": { type: "boolean" },
 } as const;
+
+export const PART_FLAGS = { features: { type: "boolean" }, rows: { type: "string" } } as const;
 
 export const FLAGS_HELP = `Reading (whatever is left out is detected):
     --input-format F    ${INPUT_FORMATS.join("|")}
@@ -143,4 +146,8 @@ export function outputFrom(flags: FlagValues<typeof OUTPUT_FLAGS>): {
     format: oneOf("format", wanted, OUTPUT_FORMATS),
     options: { spreadVectors: flags["spread-vectors"] },
   };
+}
+
+export function partFrom({ features, rows }: FlagValues<typeof PART_FLAGS>): ResultPart {
+  return { columns: features ? "features" : undefined, rows: optional("rows", rows, ["training", "test"]) };
 }

@@ -8,7 +8,12 @@ scalebook [--port N]
 
 scalebook run NOTEBOOK [--data FILE] [--apply FILE] [--out FILE] [--format FORMAT]
     Fit the notebook's stages on its data, or on --data, and write the result.
-    With --apply, write that table transformed instead.
+    With --apply, write that table transformed instead. With --features, write only the
+    id and target columns and the final features, as flat numbers. --rows training|test
+    writes only those rows of a notebook that has test rows.
+
+scalebook suggest FILE [--target COLUMN] [--out NOTEBOOK]
+    Write a notebook that prepares the table for a model, and say why each step is in it.
 
 scalebook export NOTEBOOK --to pyspark|ipynb|sklearn|spark-model [--data FILE] [--out PATH] [--snippet]
     Write the pipeline as a script (python script.py INPUT OUTPUT), a Jupyter notebook,

@@ -11,6 +11,7 @@ async function main([command, ...rest]: string[]): Promise<void> {
   if (command === "--version") return console.log(version);
   if (command === undefined || command.startsWith("-")) return (await import("./serve")).serve(args);
   if (command === "run") return (await import("./run")).run(rest);
+  if (command === "suggest") return (await import("./suggest")).suggest(rest);
   if (command === "export") return (await import("./export")).exportNotebook(rest);
   if (command === "inspect") return (await import("./inspect")).inspect(rest);
   throw new UserError(`There is no command ${quoted(command)}. See scalebook --help.`);

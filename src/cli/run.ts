@@ -1,21 +1,24 @@
 import { writeTable } from "../engine/io/write";
 import { readSecondTable } from "../engine/data/second-table";
 import { applyPipeline } from "../engine/pipeline/pipeline";
+import { partOfResult } from "../engine/result/part";
+import { readinessOf } from "../engine/result/readiness";
 import { parseArguments } from "./arguments";
 import { openTable } from "./files";
 import { FIT_FLAGS, fitNotebook, reportStageNotices } from "./fit-notebook";
-import { OUTPUT_FLAGS, outputFrom } from "./flags";
+import { OUTPUT_FLAGS, outputFrom, PART_FLAGS, partFrom } from "./flags";
 import { assertKeepsInputs, writeOutput } from "./output";
 import { commandTask } from "./task";
-import { reportNotices } from "./terminal";
+import { report, reportNotices } from "./terminal";
 
 export async function run(args: string[]): Promise<void> {
   const { flags, path } = parseArguments(
     args,
-    { apply: { type: "string" }, ...FIT_FLAGS, ...OUTPUT_FLAGS },
+    { apply: { type: "string" }, ...PART_FLAGS, ...FIT_FLAGS, ...OUTPUT_FLAGS },
     "notebook to run",
   );
   const output = outputFrom(flags);
+  const part = partFrom(flags);
   await assertKeepsInputs(flags.out, [path, flags.data, flags.join, flags.apply].flat());
   const { options, loaded, fitted } = await fitNotebook(path, flags);
 
@@ -26,8 +29,14 @@ export async function run(args: string[]): Promise<void> {
     result = await applyPipeline(fitted, second.table, commandTask);
   }
   reportStageNotices(result);
+  if (flags.features) {
+    reportNotices(readinessOf(fitted));
+    if (result.output.isTest && !part.rows)
+      report("warning", "Training and test rows are written together. Add --rows training or --rows test.");
+  }
 
-  const { blob, notices } = await writeTable(result.output, output.format, output.options, commandTask);
+  const table = partOfResult(result.output, fitted, part, output.format);
+  const { blob, notices } = await writeTable(table, output.format, output.options, commandTask);
   reportNotices(notices);
   await writeOutput(blob, flags.out);
 }

@@ -12,6 +12,7 @@ import { Cancelled } from "../engine/task";
 import { columnQueries } from "./queries/columns";
 import { fileQueries } from "./queries/files";
 import { formulaQueries } from "./queries/formulas";
+import { resultQueries } from "./queries/result";
 import { rowQueries } from "./queries/rows";
 import { type RunRequest, Workspace } from "./workspace";
 
@@ -23,6 +24,7 @@ const QUERIES = {
   ...liveQueries,
   ...columnQueries,
   ...rowQueries,
+  ...resultQueries,
   ...fileQueries,
   ...formulaQueries,
 };

@@ -14,6 +14,7 @@ import { DataChooser } from "../../ui/data/DataChooser";
 import { ImportSettings } from "../../ui/data/ImportSettings";
 import { WhatIf } from "../../ui/data/WhatIf";
 import { cellName } from "../kinds";
+import { PrepareButton } from "../../ui/prepare/PrepareButton";
 import "../../ui/data/data.css";
 
 export function DataCellView({ cell }: { cell: DataCell }): ReactElement {
@@ -43,10 +44,12 @@ export function DataCellView({ cell }: { cell: DataCell }): ReactElement {
         </span>
         {output && (
           <>
-            {cell.source?.kind === "sample" && (
-              <button className="button button-primary own-data" onClick={pickFile}>
+            {cell.source?.kind === "sample" ? (
+              <button className="button button-primary button-small" onClick={pickFile}>
                 Use your own data
               </button>
+            ) : (
+              <PrepareButton isPrimary />
             )}
             <ActionMenu
               className="link"

@@ -72,6 +72,8 @@ function roleOfTexts({ name, codes, dictionary }: TextColumn): Role | undefined 
   if (codes.length < FEWEST_ROWS || dictionary.length < 0.99 * codes.length) return undefined;
   // Sentences are all different too, but they are features.
   const seen = dictionary.slice(0, 200);
+  // So are measurements that one stray cell has made text.
+  if (seen.filter((text) => /^[-+]?\d*[.,]\d+$/.test(text)).length > seen.length / 2) return undefined;
   const words = seen.reduce((sum, text) => sum + text.split(" ").length, 0) / seen.length;
   return words < 1.5 || (words <= 5 && wordsOf(name).at(-1) === "name") ? "id" : undefined;
 }

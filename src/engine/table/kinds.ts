@@ -1,6 +1,6 @@
 import type { Column, NumberColumn, TextColumn } from "./column";
 import { areWhole, fewValuesOf, usedCodeCount, type ValueCounts } from "./distinct";
-import { namedWith } from "./name-words";
+import { namedWith, wordsOf } from "./name-words";
 import { missingCount, statisticsOf } from "./statistics";
 
 /** What a column's values mean, as far as they and its name show. It steers suggestions, never results. */
@@ -23,6 +23,7 @@ const isNamedAsCode = namedWith(
     "weekday dow dayofweek hour hr quarter zip zipcode postcode fips weathersit",
   true,
 );
+const isNamedAsWeekday = (name: string): boolean => wordsOf(name).join("").endsWith("dayofweek");
 const isNamedAsPostalCode = namedWith("code zip zipcode postcode fips", true);
 const isNamedAsCalendarPart = namedWith("mo mnth month");
 const isNamedAsRating = namedWith(
@@ -50,7 +51,11 @@ function kindOfNumbers(column: NumberColumn): ColumnKind {
   if (column.categories) return "code";
   if (min < 0 || !areWhole(values)) return "continuous";
   if (isNamedAsPostalCode(name)) return "code";
-  if (few && (isNamedAsCode(name) || (isNamedAsCalendarPart(name) && min >= 1 && max <= 12))) return "code";
+  if (
+    few &&
+    (isNamedAsCode(name) || isNamedAsWeekday(name) || (isNamedAsCalendarPart(name) && min >= 1 && max <= 12))
+  )
+    return "code";
   if (few && max <= 10 && isNamedAsRating(name)) return "rating";
   if (few && isSparseCodeList(few, count)) return "code";
   const repeatsSmallValues = few !== undefined && max < 100 && count >= 3 * few.values.length;

@@ -10,6 +10,7 @@ import { duplicateCell, moveCell, placeOf } from "../store/cell-actions";
 import { deleteCell } from "../store/deleting";
 import { useInterface } from "../store/interface";
 import { useReport } from "../store/results";
+import { keepInView } from "./keep-in-view";
 
 /** The handle that a cell is dragged by, and its menu. */
 export function CellTools({ cell, actions = [] }: { cell: Cell; actions?: Action[] }): ReactElement {
@@ -44,22 +45,6 @@ export function CellTools({ cell, actions = [] }: { cell: Cell; actions?: Action
       </ActionMenu>
     </span>
   );
-}
-
-/** How long a revealed cell is kept in view while its result arrives and makes it taller. */
-const FOLLOW_MS = 1200;
-
-function keepInView(element: HTMLElement): () => void {
-  const observer = new ResizeObserver(() => {
-    const isTall = element.offsetHeight > (element.closest("main")?.clientHeight ?? 0);
-    element.scrollIntoView({ block: isTall ? "start" : "nearest" });
-  });
-  observer.observe(element);
-  const release = (): void => observer.disconnect();
-  const signal = AbortSignal.timeout(FOLLOW_MS);
-  signal.addEventListener("abort", release);
-  for (const type of ["wheel", "pointerdown", "keydown"]) addEventListener(type, release, { signal });
-  return release;
 }
 
 export function CellFrame({ cell, children }: { cell: Cell; children: ReactNode }): ReactElement {

@@ -9,6 +9,7 @@ import type { Gap } from "../pipeline/dragging";
 import { addChart, addComparison, addNote } from "../store/cell-actions";
 import { whyScaleActions } from "../store/live-actions";
 import { useNotebook } from "../store/notebook";
+import { ResultPlace } from "../result/ResultPlace";
 import "./cells.css";
 
 function additions(place: number): Action[] {
@@ -69,6 +70,7 @@ export function NotebookView(): ReactElement {
             <CellGap place={at + 1} where={`after ${cellName(cell)}`} isLast={at === cells.length - 1} />
           </Fragment>
         ))}
+        <ResultPlace />
       </div>
     </main>
   );

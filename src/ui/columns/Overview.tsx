@@ -4,15 +4,15 @@ import type { Field } from "../../engine/table/schema";
 import { countOf, shortLabels } from "../../engine/wording";
 import { NoticeLine } from "../cells/Notices";
 import { Icon } from "../common/Icon";
-import { Select } from "../common/Select";
 import { useWidth } from "../common/useWidth";
-import { endOfPreparation, setRole } from "../store/column-actions";
+import { endOfPreparation } from "../store/column-actions";
 import { useNotebook } from "../store/notebook";
 import { useResults } from "../store/results";
 import { useAnswer } from "../worker/useAnswer";
 import { ColumnMenu } from "./ColumnMenu";
 import { orderedFacts, type OverviewKey, type OverviewSort, STARTS_DESCENDING } from "./overview-order";
 import { OverviewRow } from "./OverviewRow";
+import { TargetChoice } from "./TargetChoice";
 import "./overview.css";
 
 const ROW_HEIGHT = 42;
@@ -50,23 +50,6 @@ export interface ColumnsProps {
   fields: readonly Field[];
   selected: readonly string[];
   onSelect(names: string[]): void;
-}
-
-function TargetChoice({ fields, target }: { fields: readonly Field[]; target?: string }): ReactElement {
-  const plain = useMemo(
-    () =>
-      fields
-        .filter(({ type }) => type !== "vector" && type !== "tokens")
-        .map(({ name }) => ({ value: name, label: name })),
-    [fields],
-  );
-  const choose = (name: string): void => (name ? setRole([name], "target") : setRole([target!], "feature"));
-  return (
-    <label className="row overview-target">
-      Target
-      <Select value={target ?? ""} options={[{ value: "", label: "None" }, ...plain]} onChange={choose} />
-    </label>
-  );
 }
 
 export default function Overview({ cellId, fields, selected, onSelect }: ColumnsProps): ReactElement {

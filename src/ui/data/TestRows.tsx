@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import type { CellReport } from "../../cells/reports";
 import type { DataCell, SplitSettings } from "../../engine/notebook/schema";
 import type { Field } from "../../engine/table/schema";
@@ -8,7 +8,6 @@ import { Icon } from "../common/Icon";
 import { Select } from "../common/Select";
 import { DraftInput, NumberInput, parseNumber, Unreadable } from "../form/inputs";
 import { editCell } from "../store/notebook";
-import { downloadResult } from "../store/save";
 import { chooseSecondTable } from "./data-actions";
 
 type Method = NonNullable<SplitSettings["method"]>;
@@ -123,7 +122,15 @@ function SplitFields({
   );
 }
 
-export function TestRows({ cell, report }: { cell: DataCell; report: CellReport }): ReactElement {
+export function TestRows({
+  cell,
+  report,
+  children,
+}: {
+  cell: DataCell;
+  report: CellReport;
+  children?: ReactNode;
+}): ReactElement {
   const { test } = cell;
   const split = test?.kind === "split" ? test : undefined;
   // The last column marks the test rows.
@@ -167,11 +174,7 @@ export function TestRows({ cell, report }: { cell: DataCell; report: CellReport 
           ? `${testSummary} Stages fit on ${countOf(report.output.rowCount - testRows, "row")}, and only transform ${countOf(testRows, "other")}.`
           : "Hold rows back to see that fitting is not transforming."}
       </span>
-      {test && report.output && (
-        <button className="link" onClick={() => void downloadResult("csv", {}, true)}>
-          Download their result
-        </button>
-      )}
+      {children}
     </div>
   );
 }

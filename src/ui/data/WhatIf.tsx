@@ -5,6 +5,7 @@ import type { CellReport } from "../../cells/reports";
 import { ActionMenu } from "../common/ActionMenu";
 import { Icon } from "../common/Icon";
 import { editCell } from "../store/notebook";
+import { downloadResult } from "../store/save";
 import { addRow } from "./data-actions";
 import { TestRows } from "./TestRows";
 
@@ -56,7 +57,13 @@ export function WhatIf({ cell, report }: { cell: DataCell; report: CellReport })
   return (
     <div className="what-if">
       {report.output && cell.source?.kind !== "typed" && <Edits cell={cell} report={report} />}
-      <TestRows cell={cell} report={report} />
+      <TestRows cell={cell} report={report}>
+        {cell.test && report.output && (
+          <button className="link" onClick={() => void downloadResult("csv", {}, { rows: "test" })}>
+            Download their result
+          </button>
+        )}
+      </TestRows>
     </div>
   );
 }

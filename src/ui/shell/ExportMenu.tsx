@@ -8,6 +8,7 @@ import { DOWNLOAD_ACTIONS } from "../data/downloads";
 import { TARGETS } from "../export/targets";
 import { useNotebook } from "../store/notebook";
 import { saveNotebook } from "../store/save";
+import { showResult } from "../store/preparing";
 
 const ExportDialog = lazy(() => import("../export/ExportDialog"));
 
@@ -15,7 +16,7 @@ export function ExportMenu(): ReactElement {
   const [target, setTarget] = useState<ExportTarget>();
   const hasOwnData = useNotebook((state) => fileSourcesOf(state.notebook).length > 0);
   const groups: ActionGroup[] = [
-    { title: "Result", actions: DOWNLOAD_ACTIONS },
+    { title: "Result", actions: [...DOWNLOAD_ACTIONS, { label: "Features for a model…", run: showResult }] },
     {
       title: "Pipeline",
       actions: Object.entries(TARGETS).map(([id, { label }]) => ({

@@ -21,6 +21,11 @@ interface Interface {
   announcement: string;
   /** On a narrow screen, where the palette is a drawer. */
   isPaletteOpen: boolean;
+  /** The dialog that proposes a pipeline is open. */
+  isPreparing?: boolean;
+  isResultOpen?: boolean;
+  /** Set anew each time that the result should be scrolled into view. */
+  revealResult?: object;
   /** Present mode shows the selected cell alone. */
   isPresenting?: boolean;
 }

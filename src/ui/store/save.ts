@@ -1,5 +1,6 @@
 import { sourcesOf } from "../../cells/kinds";
 import type { OutputFormat, WriteOptions } from "../../engine/io/write";
+import type { ResultPart } from "../../engine/result/part";
 import { download, fileStem } from "../common/download";
 import { whileBusy } from "../worker/client";
 import { bundleOf } from "./files";
@@ -15,17 +16,15 @@ export function notebookStem(): string {
 export async function downloadResult(
   format: OutputFormat,
   options: WriteOptions = {},
-  onlyTestRows = false,
+  part: ResultPart = {},
 ): Promise<void> {
   await whenCurrent();
   const { value, problem } = await whileBusy("Writing the result", (engine) =>
-    engine.result(format, options, onlyTestRows),
+    engine.result(format, options, part),
   );
   if (problem) return showError(problem.message);
-  download(
-    value.blob,
-    `${notebookStem()}-${onlyTestRows ? "test-" : ""}result.${format === "excel-csv" ? "csv" : format}`,
-  );
+  const name = [notebookStem(), part.rows, part.columns === "features" ? "features" : "result"];
+  download(value.blob, `${name.filter(Boolean).join("-")}.${format === "excel-csv" ? "csv" : format}`);
   for (const { message } of value.notices) showToast({ message });
 }
 

@@ -1,31 +1,15 @@
 import type { FolderFile } from "../../engine/io/archive/folder";
 import type { ExportedCode } from "../../engine/export/export-input";
 import type { ExportTarget, SnippetTarget } from "../../engine/export/targets";
-import { type OutputFormat, type WriteOptions, writeTable } from "../../engine/io/write";
 import { type Bundle, embedFiles, extractFiles } from "../../engine/notebook/bundle";
 import { parseNotebook } from "../../engine/notebook/parse";
 import type { Notebook } from "../../engine/notebook/schema";
-import { type Notice, UserError } from "../../engine/problems";
-import { keepRows } from "../../engine/table/rows";
 import { quoted } from "../../engine/wording";
 import type { ExportedFile } from "../exports";
 import type { Tables } from "../../cells/computation";
 
 /** Files that leave the page or come into it. */
 export const fileQueries = {
-  async result(
-    tables: Tables,
-    format: OutputFormat,
-    options: WriteOptions,
-    onlyTestRows: boolean,
-  ): Promise<{ blob: Blob; notices: Notice[] }> {
-    const { table, isCurrent } = tables.placeAfter();
-    if (!isCurrent)
-      throw new UserError("A stage has failed, so there is no result yet. Mend it or switch it off first.");
-    const rows = onlyTestRows ? keepRows(table, (row) => table.isTest?.[row] === 1) : table;
-    return writeTable(rows, format, options, tables.task(""));
-  },
-
   async exportPipeline(tables: Tables, target: ExportTarget, notebook: Notebook): Promise<ExportedFile> {
     return (await import("../exports")).exportFile(tables, target, notebook);
   },

@@ -1,5 +1,5 @@
 import { UserError } from "../../problems";
-import type { Column } from "../../table/column";
+import type { Column, VectorColumn } from "../../table/column";
 import { assertFits } from "../../table/limits";
 import type { Table } from "../../table/table";
 import { slotName, slotValues } from "../../table/vector";
@@ -8,8 +8,14 @@ import { MAX_COLUMNS } from "../limits";
 
 const WAY_OUT = "Write vectors whole, or make this one smaller.";
 
-/** Each vector becomes one number column a slot, named `vector_slot`, or `vector_0`… when slots have no names. */
-export function spreadVectors(table: Table): Table {
+/** `vector_slot`, or `vector_0`… when slots have no names. */
+export function qualifiedName(column: VectorColumn, slot: number): string {
+  const label = slotName(column, slot);
+  return `${column.name}_${label === `${column.name}[${slot}]` ? slot : label}`;
+}
+
+/** Each vector becomes one number column a slot. */
+export function spreadVectors(table: Table, nameOf = qualifiedName): Table {
   const taken = new Set(table.columns.map((column) => column.name));
   let width = table.columns.length;
   const columns = table.columns.flatMap((column): Column[] => {
@@ -22,8 +28,7 @@ export function spreadVectors(table: Table): Table {
     }
     assertFits(column.size * table.rowCount, `Spread into columns, ${quoted(column.name)}`, WAY_OUT);
     return Array.from({ length: column.size }, (_, slot) => {
-      const label = slotName(column, slot);
-      const wanted = `${column.name}_${label === `${column.name}[${slot}]` ? slot : label}`;
+      const wanted = nameOf(column, slot);
       let name = wanted;
       for (let attempt = 2; taken.has(name); attempt++) name = `${wanted}_${attempt}`;
       taken.add(name);

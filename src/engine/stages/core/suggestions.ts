@@ -57,6 +57,15 @@ export function assemblableFeatures(table: Table): ColumnOf<"number" | "boolean"
   );
 }
 
+/** The last version of each feature, whether or not it is in numbers yet. */
+export function currentFeatures(table: Table): Column[] {
+  const chosen = new Set<Column>(assemblableFeatures(table));
+  const features = table.columns.filter((column) => roleOf(table, column) === "feature");
+  const isRival = (column: Column): boolean =>
+    column.type === "number" && Boolean(column.sources?.length) && !chosen.has(column);
+  return latestVersions(features).filter((column) => !isRival(column));
+}
+
 /** It encodes one column of the table, and other features stand outside it. */
 export function isOneOfSeveral(table: Table, vector: VectorColumn): boolean {
   const ancestry = ancestryOf(table, vector);

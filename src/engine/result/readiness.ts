@@ -1,0 +1,72 @@
+import { parentsIn } from "../pipeline/makers";
+import { trainingTable } from "../pipeline/training";
+import { findLeak } from "../preparation/leakage";
+import type { Notice } from "../problems";
+import { currentFeatures } from "../stages/core/suggestions";
+import type { Column } from "../table/column";
+import { roleOf, targetOf } from "../table/roles";
+import { missingCount } from "../table/statistics";
+import type { Table } from "../table/table";
+import { countOf, quoted, quotedList } from "../wording";
+import { type Feature, finalFeatures, type Outcome, type Part, partsOf } from "./final-features";
+
+const namesOf = (columns: readonly Column[]): string =>
+  quotedList(
+    columns.map(({ name }) => name),
+    3,
+  );
+
+/** It is the target, or was made from the target of its own row. */
+export function holdsTarget({ column, runs }: Part, table: Table): boolean {
+  let names = [column.name];
+  for (const run of runs.toReversed()) {
+    if (names.some((name) => roleOf(run.output, { name }) === "target")) return true;
+    const isSafe = (name: string): boolean =>
+      run.added.some((added) => added.name === name) && Boolean(run.stage.readsOnlyEarlierRows?.(run.params));
+    names = [...new Set(names.flatMap((name) => (isSafe(name) ? [] : parentsIn(run, name))))];
+  }
+  return names.some((name) => roleOf(table, { name }) === "target");
+}
+
+function isIncomplete(column: Feature): boolean {
+  return missingCount(column) > 0 || (column.type === "vector" && column.storage.values.some(Number.isNaN));
+}
+
+/** What would still stop or mislead a model. */
+export function readinessOf(outcome: Outcome): Notice[] {
+  const { output, runs } = outcome;
+  const features = finalFeatures(outcome);
+  const parts = features.flatMap((column) => partsOf({ column, runs }));
+  const columns = parts.map(({ column }) => column);
+  const leaking = parts.filter((part) => holdsTarget(part, output)).map(({ column }) => column);
+  // An assembler may have skipped the rows in which its parts are incomplete.
+  const incomplete = features.some(isIncomplete) ? columns.filter(isIncomplete) : [];
+  const used = new Set(output.columns.flatMap(({ madeFrom = [] }) => madeFrom));
+  const unused = currentFeatures(output).filter(
+    (column) => !features.includes(column as Feature) && !(column.type === "date" && used.has(column.name)),
+  );
+  const notNumbers = unused.filter(({ type }) => ["text", "date", "tokens"].includes(type));
+  const outside = unused.filter((column) => !notNumbers.includes(column));
+  const target = targetOf(output);
+  const unlabelled = target ? missingCount(trainingTable(output, [target]).columns[0]) : 0;
+  const present = columns.filter((column) => output.columns.includes(column));
+  const leak = leaking.length === 0 ? findLeak(output, present) : undefined;
+
+  const warnings = [
+    leaking.length > 0 &&
+      `The target is among the features, in ${namesOf(leaking)}. That gives a model its answer (data leakage).`,
+    incomplete.length > 0 && `Values are missing in ${namesOf(incomplete)}. Most models need them filled.`,
+    notNumbers.length > 0 &&
+      `${namesOf(notNumbers)} ${notNumbers.length > 1 ? "are" : "is"} not in numbers yet, and so not among the features.`,
+    unlabelled > 0 &&
+      `${countOf(unlabelled, "training row has", "training rows have")} no value in the target ${quoted(target!.name)}. Drop such rows before you fit a model.`,
+    leak?.message,
+  ];
+  const notices = warnings.flatMap((message): Notice[] => (message ? [{ level: "warning", message }] : []));
+  if (outside.length > 0)
+    notices.push({
+      level: "info",
+      message: `${namesOf(outside)} ${outside.length > 1 ? "are" : "is"} not among the features.`,
+    });
+  return notices;
+}
