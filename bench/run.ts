@@ -5,6 +5,7 @@ import { serveFolder, type Site } from "./site";
 import { rivals } from "./suites/rivals";
 import { download, sizes } from "./suites/sizes";
 import { edits, smoothness } from "./suites/smoothness";
+import { validation } from "./suites/validation";
 import { workloads } from "./suites/workloads";
 
 const SUITES: Record<string, (app: Site) => Promise<void>> = {
@@ -14,6 +15,7 @@ const SUITES: Record<string, (app: Site) => Promise<void>> = {
   edits,
   sizes,
   workloads,
+  validation,
 };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);

@@ -72,3 +72,19 @@ export function quotedText(rows: number): BenchTable {
     `"${words(random, 20)} ""${words(random, 2)}"",\n${words(random, 20)}"`,
   ]);
 }
+
+/** Synthetic, in the shape of the Ames house prices: 1,460 rows, 36 numbers, 43 categories, some missing. */
+export function houses(): BenchTable {
+  return table("houses.csv", 1460, [...columnNames(79), "price"], (random) => {
+    const numbers = Array.from({ length: 36 }, (_, at) => Math.exp((1 + (at % 4)) * random.nextDouble()));
+    const codes = Array.from({ length: 43 }, (_, at) =>
+      Math.floor((2 + (at % 9)) * random.nextDouble() ** 3),
+    );
+    const price = 20_000 * (numbers[0] + numbers[1] + codes[8] / 3 + random.nextDouble());
+    const cells = [...numbers.map((value) => (100 * value).toFixed(0)), ...codes.map((code) => `c${code}`)];
+    return [
+      ...cells.map((cell, at) => (at % 7 === 6 && random.nextInt(10) === 0 ? "" : cell)),
+      price.toFixed(0),
+    ];
+  });
+}

@@ -10,6 +10,7 @@ const COMPUTATIONS: { [Kind in Cell["kind"]]: Computation<CellOf<Kind>> } = {
   chart: passTableOn,
   compare: passTableOn,
   live: passTableOn,
+  validation: passTableOn,
   note: passTableOn,
 };
 

@@ -6,8 +6,17 @@ import type { CellKind, CellOf } from "./kind";
 import { live } from "./live/live";
 import { note } from "./note/note";
 import { stage } from "./stage/stage";
+import { validation } from "./validation/validation";
 
-const KINDS: { [Kind in Cell["kind"]]: CellKind<CellOf<Kind>> } = { data, stage, chart, compare, live, note };
+const KINDS: { [Kind in Cell["kind"]]: CellKind<CellOf<Kind>> } = {
+  data,
+  stage,
+  chart,
+  compare,
+  live,
+  validation,
+  note,
+};
 
 export function cellKindOf<C extends Cell>(cell: C): CellKind<C> {
   return KINDS[cell.kind] as unknown as CellKind<C>;

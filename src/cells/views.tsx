@@ -8,6 +8,7 @@ import type { CellOf } from "./kind";
 import { LiveCellView } from "./live/LiveCellView";
 import { NoteCellView } from "./note/NoteCellView";
 import { StageCellView } from "./stage/StageCellView";
+import { ValidationCellView } from "./validation/ValidationCellView";
 
 const VIEWS: { [Kind in Cell["kind"]]: ComponentType<{ cell: CellOf<Kind> }> } = {
   data: DataCellView,
@@ -15,6 +16,7 @@ const VIEWS: { [Kind in Cell["kind"]]: ComponentType<{ cell: CellOf<Kind> }> } =
   chart: ChartCellView,
   compare: CompareCellView,
   live: LiveCellView,
+  validation: ValidationCellView,
   note: NoteCellView,
 };
 

@@ -5,6 +5,7 @@ import { dataQueries } from "../cells/data/data.queries";
 import { liveQueries } from "../cells/live/live.queries";
 import type { Attempt, EngineListener } from "../cells/reports";
 import { stageQueries } from "../cells/stage/stage.queries";
+import { validationQueries } from "../cells/validation/validation.queries";
 import { watchForMissingParts } from "../engine/missing-part";
 import { toProblem } from "../engine/problems";
 import { describeStages, type StageDescription } from "../engine/stages/descriptions";
@@ -22,6 +23,7 @@ const QUERIES = {
   ...chartQueries,
   ...compareQueries,
   ...liveQueries,
+  ...validationQueries,
   ...columnQueries,
   ...rowQueries,
   ...resultQueries,

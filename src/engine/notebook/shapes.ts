@@ -133,6 +133,24 @@ const liveCellSchema = z.looseObject({
   standardize: z.optional(z.boolean()),
 });
 
+const foldRuleSchema = z.looseObject({
+  method: z.enum(["random", "time", "group"]),
+  column: z.optional(z.string()),
+});
+
+const validationCellSchema = z.looseObject({
+  kind: z.literal("validation"),
+  id,
+  /** Left out, it is judged from the target's values. */
+  predicts: z.optional(z.enum(["classes", "numbers"])),
+  score: z.optional(z.enum(["accuracy", "balancedAccuracy", "r2", "rmse", "mae"])),
+  folds: z.optional(z.int().check(z.minimum(2), z.maximum(20))),
+  /** Left out, it follows the rule for test rows, and then the roles. */
+  foldsBy: z.optional(foldRuleSchema),
+  /** A longer table is sampled. */
+  rows: z.optional(z.int().check(z.minimum(100), z.maximum(20_000))),
+});
+
 const noteCellSchema = z.looseObject({ kind: z.literal("note"), id, text: z.string() });
 
 export const notebookSchema = z.looseObject({
@@ -146,6 +164,7 @@ export const notebookSchema = z.looseObject({
       chartCellSchema,
       compareCellSchema,
       liveCellSchema,
+      validationCellSchema,
       noteCellSchema,
     ]),
   ),
@@ -162,6 +181,9 @@ export type TypedSource = z.infer<typeof typedSourceSchema>;
 export type DataEdits = z.infer<typeof dataEditsSchema>;
 export type ValueEdit = z.infer<typeof valueEditSchema>;
 export type CompareCell = z.infer<typeof compareCellSchema>;
+export type ValidationCell = z.infer<typeof validationCellSchema>;
+export type FoldRule = z.infer<typeof foldRuleSchema>;
+export type ScoreName = NonNullable<ValidationCell["score"]>;
 export type StageCell = z.infer<typeof stageCellSchema>;
 export type ChartCell = z.infer<typeof chartCellSchema>;
 export type LiveCell = z.infer<typeof liveCellSchema>;

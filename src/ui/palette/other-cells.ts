@@ -1,5 +1,6 @@
 import { WHY_SCALE } from "../../cells/live/offers";
 import { LIVE_PICTURES } from "../../engine/notebook/live-pictures";
+import { addValidation } from "../store/cell-actions";
 import { addLivePicture, PICTURES } from "../store/live-actions";
 import type { Searchable } from "./search";
 
@@ -7,11 +8,30 @@ export interface OtherCell extends Searchable {
   add(): unknown;
 }
 
-/** Cells that are not stages. The palette lists them only when a search finds them. */
-export const OTHER_CELLS: readonly OtherCell[] = PICTURES.map((picture) => ({
+const LIVE_CELLS = PICTURES.map((picture): OtherCell => ({
   id: LIVE_PICTURES[picture],
   group: "Why scale?",
   description: "A live picture of two columns, raw beside scaled.",
   ...WHY_SCALE[picture],
   add: () => addLivePicture(picture),
 }));
+
+const VALIDATION: OtherCell = {
+  id: "Does it help?",
+  group: "Why scale?",
+  summary: "Score the preparation",
+  description: "Cross-validates three models on the raw features, on each scaler and on the pipeline.",
+  keywords: [
+    "cross-validation",
+    "CrossValidator",
+    "k-fold",
+    "evaluate",
+    "accuracy",
+    "ablation",
+    "decision tree",
+  ],
+  add: () => addValidation(),
+};
+
+/** Cells that are not stages. The palette lists them only when a search finds them. */
+export const OTHER_CELLS: readonly OtherCell[] = [...LIVE_CELLS, VALIDATION];

@@ -77,6 +77,10 @@ export function addComparison(place?: number): Promise<void> {
   });
 }
 
+export function addValidation(place = Infinity): void {
+  insertCell({ kind: "validation", id: newId() }, place);
+}
+
 /** Puts a stage that a comparison showed into the pipeline, straight after that comparison. */
 export function adoptStage({ stage, params }: StageDraft, afterId: string): void {
   insertCell({ kind: "stage", id: newId(), stage, params }, placeOf(afterId) + 1);
