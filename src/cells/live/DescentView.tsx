@@ -170,8 +170,9 @@ function describeLoss(
   { rate, divergingRate, loss, step }: DescentSide,
   { lowestLoss }: DescentDigest,
 ): string {
-  const now = `At step ${formatNumber(step)} the loss is ${loss < 1e100 ? formatNumber(loss) : "above 1e100"}; the minimum is ${formatNumber(lowestLoss)}.`;
-  return `${now} Learning rate ${formatNumber(rate)}; it diverges from ${formatNumber(divergingRate, 3)}.`;
+  const rounded = (value: number): string => formatNumber(Number(value.toPrecision(4)));
+  const now = `Step ${formatNumber(step)}: loss ${loss < 1e100 ? rounded(loss) : "above 1e100"} (minimum ${rounded(lowestLoss)}).`;
+  return `${now} The rate is ${formatNumber(rate)}; descent diverges above about ${formatNumber(divergingRate, 3)}.`;
 }
 
 export default function DescentView({ cell }: { cell: LiveCell }): ReactElement {

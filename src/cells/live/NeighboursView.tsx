@@ -1,48 +1,22 @@
-import { memo, type ReactElement, useMemo } from "react";
+import { type ReactElement, useMemo } from "react";
 import { MOST_NEIGHBOURS, USUAL_NEIGHBOURS } from "../../engine/notebook/live-pictures";
 import type { LiveCell } from "../../engine/notebook/schema";
-import type { Colouring } from "../../engine/summaries/live/colouring";
-import type { Neighbourhood, NeighboursScene, Regions } from "../../engine/summaries/live/neighbours";
+import type { Neighbourhood, NeighboursScene } from "../../engine/summaries/live/neighbours";
 import type { Pair } from "../../engine/summaries/live/plane";
 import { countOf, formatNumber, listOf, shorten } from "../../engine/wording";
-import { INK, PAPER } from "../../ui/charts/style";
 import { editCell } from "../../ui/store/notebook";
 import { useAnswer } from "../../ui/worker/useAnswer";
 import { DistanceShares } from "./DistanceShares";
 import { ColourKey, colourScale, Dots } from "./Dots";
 import { LiveFrame, Side, Switch } from "./LiveFrame";
-import { type Canvas, canvasOf, Plane } from "./Plane";
+import { Magnifier, Nearest, RegionShapes, Squares } from "./NeighbourMarks";
+import { canvasOf, Plane } from "./Plane";
 import { PointHandle } from "./PointHandle";
 
 /** An arrow key moves the point by this share of its reach. */
 const NUDGE = 0.02;
 /** Where the point's whole reach is fewer pixels than this, a drag along it would only jump from end to end. */
 const FEWEST_PIXELS = 24;
-
-const RegionShapes = memo(
-  ({ canvas, regions, colouring }: { canvas: Canvas; regions: Regions; colouring: Colouring }) => {
-    const { width, height, shades } = regions;
-    const paths = new Map<number, string>();
-    for (let start = 0, end = 1; end <= shades.length; end++) {
-      if (end % width !== 0 && shades[end] === shades[start]) continue;
-      const run = `M${start % width} ${Math.floor(start / width)}h${end - start}v1h${start - end}z`;
-      paths.set(shades[start], (paths.get(shades[start]) ?? "") + run);
-      start = end;
-    }
-    const colour = colourScale(colouring);
-    return (
-      <g
-        transform={`scale(${canvas.width / width} ${canvas.height / height})`}
-        opacity={colouring.kind === "amount" ? 0.34 : 0.22}
-        shapeRendering="crispEdges"
-      >
-        {Array.from(paths, ([shade, path]) => (
-          <path key={shade} d={path} fill={colour(shade)} />
-        ))}
-      </g>
-    );
-  },
-);
 
 function describeAnswer({ prediction, nearest }: Neighbourhood): string {
   if (!prediction) return `the ${countOf(nearest.length, "nearest row")}`;
@@ -66,9 +40,6 @@ function NeighboursSide({ scene, found, side, width, onMove }: SideProps): React
   const { place, nearest } = found[side];
   const canvas = useMemo(() => canvasOf(frame, width), [frame, width]);
   const colour = colourScale(colouring);
-  const [x, y] = canvas.toPixels(place);
-  const radius = nearest.at(-1)!.distance;
-  const [edgeX, edgeY] = canvas.toPixels([place[0] + radius, place[1] + radius]);
   const reach = side === 0 ? scene.reach : frame;
   const moveTo = (wanted: Pair): void =>
     onMove((share, axis) => {
@@ -77,9 +48,6 @@ function NeighboursSide({ scene, found, side, width, onMove }: SideProps): React
       return pixels < FEWEST_PIXELS ? share : (wanted[axis] - low) / (high - low);
     });
   const at = names.map((name, axis) => `${name} ${formatNumber(place[axis])}`).join(", ");
-  // The two answers arrive apart, so for a moment one may be of other rows.
-  const drawn = (rows: Neighbourhood["nearest"]): Neighbourhood["nearest"] =>
-    rows.filter((row) => points[row.at]);
   return (
     <>
       <Plane
@@ -98,43 +66,11 @@ function NeighboursSide({ scene, found, side, width, onMove }: SideProps): React
       >
         {regions && <RegionShapes canvas={canvas} regions={regions} colouring={colouring} />}
         <Dots canvas={canvas} points={points} shades={shades} colouring={colouring} />
-        <g stroke={INK} fill="none">
-          <ellipse
-            cx={x}
-            cy={y}
-            rx={Math.min(1e4, edgeX - x)}
-            ry={Math.min(1e4, y - edgeY)}
-            strokeOpacity={0.55}
-          />
-          {side === 1 &&
-            drawn(found[0].nearest).map((row) => {
-              const [cx, cy] = canvas.toPixels(points[row.at]);
-              return <rect key={row.at} x={cx - 6.5} y={cy - 6.5} width={13} height={13} strokeWidth={1.3} />;
-            })}
-          {drawn(nearest).map((row) => {
-            const [cx, cy] = canvas.toPixels(points[row.at]);
-            return (
-              <g key={row.at} strokeWidth={1.4}>
-                <line x1={x} y1={y} x2={cx} y2={cy} />
-                <circle cx={cx} cy={cy} r={4.6} fill={colour(shades[row.at])} />
-              </g>
-            );
-          })}
-        </g>
-        <path
-          d="M-5 -5L5 5M-5 5L5 -5"
-          transform={`translate(${x} ${y})`}
-          stroke={PAPER}
-          strokeWidth={6}
-          strokeLinecap="round"
-        />
-        <path
-          d="M-5 -5L5 5M-5 5L5 -5"
-          transform={`translate(${x} ${y})`}
-          stroke={INK}
-          strokeWidth={2.6}
-          strokeLinecap="round"
-        />
+        {side === 1 && <Squares canvas={canvas} points={points} rows={found[0].nearest} />}
+        <Nearest canvas={canvas} scene={scene} points={points} found={found[side]} />
+        {side === 0 && scene.hasEqualUnits && (
+          <Magnifier canvas={canvas} scene={scene} points={points} found={found[side]} />
+        )}
       </Plane>
       <p className="live-nearest">
         <span className="muted" data-export="text">
@@ -157,7 +93,7 @@ function NeighboursSide({ scene, found, side, width, onMove }: SideProps): React
         names={names}
         rows={[
           { label: "between all rows", shares },
-          { label: `to the ${nearest.length} nearest`, shares: found[side].shares },
+          { label: "from the cross", shares: found[side].shares },
         ]}
       />
     </>

@@ -17,10 +17,8 @@ export interface Canvas {
   toUnits(pixels: Pair): Pair;
 }
 
-export function canvasOf(frame: Frame, figureWidth: number): Canvas {
+export function sizedCanvas(frame: Frame, width: number, height: number): Canvas {
   const [[left, right], [bottom, top]] = frame;
-  const width = Math.max(40, Math.min(figureWidth - MARGIN.left - MARGIN.right, TALLEST * FRAME_ASPECT));
-  const height = width / FRAME_ASPECT;
   return {
     frame,
     width,
@@ -28,6 +26,12 @@ export function canvasOf(frame: Frame, figureWidth: number): Canvas {
     toPixels: ([x, y]) => [(width * (x - left)) / (right - left), (height * (top - y)) / (top - bottom)],
     toUnits: ([x, y]) => [left + ((right - left) * x) / width, top - ((top - bottom) * y) / height],
   };
+}
+
+/** The canvas of a `Plane` that fills a figure. */
+export function canvasOf(frame: Frame, figureWidth: number): Canvas {
+  const width = Math.max(40, Math.min(figureWidth - MARGIN.left - MARGIN.right, TALLEST * FRAME_ASPECT));
+  return sizedCanvas(frame, width, width / FRAME_ASPECT);
 }
 
 export function pointList(canvas: Canvas, points: readonly Pair[]): string {

@@ -29,7 +29,7 @@ const SPARSE_STEPS = 150;
 /** The steps that are shown of a descent that diverges. */
 const DIVERGING_STEPS = 30;
 /** Contours, as the root of their excess loss over that of the start. Both sides have the same. */
-const LEVELS = [2.4, 2, 1.6, 1.3, 1, 0.75, 0.5, 0.25];
+const LEVELS = [2.4, 2, 1.6, 1.3, 1, 0.75, 0.5, 0.25, 0.1];
 const CONTOUR_CORNERS = 96;
 /** A valley narrower than this would be drawn as a line, so one axis is stretched. */
 const NARROWEST_VALLEY = 12;

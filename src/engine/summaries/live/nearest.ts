@@ -1,32 +1,27 @@
+import { findNeighbours } from "../../models/neighbours";
+import type { Rows } from "../../models/rows";
+import { unwatchedTask } from "../../task";
 import type { Pair } from "./plane";
 
-/**
- * A search for the `k` points nearest to a place, by Euclidean distance. It gives their positions, nearest
- * first, and of equally near points the earlier.
- */
-export function nearestAmong(points: readonly Pair[], k: number): (place: Pair) => number[] {
+/** For each place, the positions of its `wanted` nearest points, nearest first, by the models' own search. */
+export async function nearestPoints(
+  points: readonly Pair[],
+  places: readonly Pair[],
+  wanted: number,
+): Promise<number[][]> {
   // Measured in a power of two near the largest value, so that squares neither overflow nor vanish.
   const largest = points.reduce((most, [x, y]) => Math.max(most, Math.abs(x), Math.abs(y)), 0);
   const unit = 2 ** Math.floor(Math.log2(largest || 1));
-  const [xs, ys] = [0, 1].map((axis) => Float64Array.from(points, (point) => point[axis] / unit));
-  const count = Math.min(k, points.length);
-  const squares = new Float64Array(count);
-  return (place) => {
-    const [x, y] = [place[0] / unit, place[1] / unit];
-    const nearest: number[] = [];
-    for (let row = 0; row < xs.length; row++) {
-      const square = (xs[row] - x) * (xs[row] - x) + (ys[row] - y) * (ys[row] - y);
-      if (row >= count && square >= squares[count - 1]) continue;
-      let rank = Math.min(row, count - 1);
-      for (; rank > 0 && squares[rank - 1] > square; rank--) {
-        squares[rank] = squares[rank - 1];
-        nearest[rank] = nearest[rank - 1];
-      }
-      squares[rank] = square;
-      nearest[rank] = row;
-    }
-    return nearest;
-  };
+  const rowsOf = (list: readonly Pair[]): Rows => ({
+    count: list.length,
+    size: 2,
+    storage: {
+      layout: "dense",
+      values: new Float64Array(2 * list.length).map((_, at) => list[at >> 1][at % 2] / unit),
+    },
+  });
+  const { k, rows } = await findNeighbours(rowsOf(points), rowsOf(places), wanted, unwatchedTask);
+  return places.map((_, at) => [...rows.subarray(at * k, (at + 1) * k)]);
 }
 
 /** The commonest class and its votes. A tie goes to the class that comes first: the nearest row's. */

@@ -8,7 +8,7 @@ import { countOf, formatNumber } from "../../wording";
 import { remember } from "../remember";
 import { spreadSample } from "./choices";
 import { type Colouring, type DrawnTarget, drawnTarget } from "./colouring";
-import { majorityOf, nearestAmong, sharesOf } from "./nearest";
+import { majorityOf, nearestPoints, sharesOf } from "./nearest";
 import { both, type Frame, frameAround, isInside, type Pair } from "./plane";
 import {
   columnScalerOf,
@@ -45,6 +45,8 @@ export interface NeighboursScene {
   names: Pair<string>;
   scaler: string;
   sides: Pair<NeighboursSide>;
+  /** Of the raw side. The scaled side always has. */
+  hasEqualUnits: boolean;
   shades: number[];
   colouring: Colouring;
   /** Where the point may go, in raw units: the part that the scaled side shows. */
@@ -57,7 +59,7 @@ export interface Neighbourhood {
   /** Nearest first. `at` is a position in the side's points, and `row` the number that users know. */
   nearest: { at: number; row: number; distance: number; outcome?: string }[];
   prediction?: { label: string; shade: number; votes?: number };
-  /** Each column's share of the squared distance from the point to these rows. */
+  /** Each column's share of the squared distance from the point, summed over the rows that are drawn. */
   shares?: Pair;
 }
 
@@ -65,7 +67,7 @@ interface Search {
   subject: Subject;
   target: DrawnTarget;
   points: Pair<Pair[]>;
-  find: Pair<(place: Pair) => number[]>;
+  find(side: 0 | 1, places: readonly Pair[]): Promise<number[][]>;
   scale(point: Pair): Pair;
   slopes: Pair;
   scaledFrame: Frame;
@@ -100,7 +102,7 @@ async function searchOf(table: Table, cell: LiveCell): Promise<Search> {
         ? frameAround(corners)[axis]
         : both((end) => invertLinear(maps[axis], scaledFrame[axis][end])),
     );
-    const find = both((side) => nearestAmong(points[side], k));
+    const find: Search["find"] = (side, places) => nearestPoints(points[side], places, k);
     const notes = flatteningNotes(subject, maps);
     return {
       subject,
@@ -123,13 +125,19 @@ function predict({ outcomes, classNames }: DrawnTarget, nearest: readonly number
   return classNames ? majorityOf(seen).winner : seen.reduce((sum, value) => sum + value, 0) / seen.length;
 }
 
-function regionsOf({ target, find }: Search, side: 0 | 1, [[left, right], [bottom, top]]: Frame): Regions {
+async function regionsOf(
+  { target, find }: Search,
+  side: 0 | 1,
+  [[left, right], [bottom, top]]: Frame,
+): Promise<Regions> {
   const [width, height] = [Math.round(GRID_ROWS * FRAME_ASPECT), GRID_ROWS];
-  const shades = new Int8Array(width * height).map((_, square) => {
-    const x = left + ((right - left) * ((square % width) + 0.5)) / width;
-    const y = top - ((top - bottom) * (Math.floor(square / width) + 0.5)) / height;
-    return target.shadeOf(predict(target, find[side]([x, y])));
-  });
+  const middles = Array.from({ length: width * height }, (_, square): Pair => [
+    left + ((right - left) * ((square % width) + 0.5)) / width,
+    top - ((top - bottom) * (Math.floor(square / width) + 0.5)) / height,
+  ]);
+  const shades = Int8Array.from(await find(side, middles), (nearest) =>
+    target.shadeOf(predict(target, nearest)),
+  );
   return { width, height, shades };
 }
 
@@ -137,6 +145,10 @@ export async function neighboursScene(table: Table, cell: LiveCell): Promise<Nei
   const search = await searchOf(table, cell);
   const { subject, target, points, reach } = search;
   const frames = [cell.equalUnits === false ? reach : frameAround(search.corners, 0.04), search.scaledFrame];
+  const regions = subject.target && [
+    await regionsOf(search, 0, frames[0]),
+    await regionsOf(search, 1, frames[1]),
+  ];
   // The squared differences between all pairs of rows add up to a multiple of the variance.
   const spreads = both((axis) => statisticsOf(subject.values[axis]).std);
   const outside = points[0].filter(
@@ -148,9 +160,10 @@ export async function neighboursScene(table: Table, cell: LiveCell): Promise<Nei
     sides: both((side) => ({
       frame: frames[side],
       points: points[side],
-      regions: subject.target && regionsOf(search, side, frames[side]),
+      regions: regions?.[side],
       shares: sharesOf(both((axis) => spreads[axis] * (side === 0 ? 1 : search.slopes[axis]))),
     })),
+    hasEqualUnits: cell.equalUnits !== false,
     shades: Array.from(target.outcomes, target.shadeOf),
     colouring: target.colouring,
     reach,
@@ -164,15 +177,17 @@ export async function neighboursScene(table: Table, cell: LiveCell): Promise<Nei
 }
 
 /** A place among the rows where scaling changes the answer most, and to what the rows around it say. */
-function tellingPlace(search: Search): Pair {
-  const { points, find, scale, target, reach } = search;
+async function tellingPlace({ points, find, scale, target, reach, scaledFrame }: Search): Promise<Pair> {
   const isClasses = target.classNames !== undefined;
-  let best = { place: points[0][0], score: -Infinity };
-  for (const at of spreadSample(points[0].length, TRIED_PLACES)) {
-    // Halfway to a near row, so that the point hides no dot.
-    const other = find[1](points[1][at]).at(-1)!;
-    const place = both((axis) => points[0][at][axis] / 2 + points[0][other][axis] / 2);
-    const nearest = [find[0](place), find[1](scale(place))];
+  const tried = Array.from(spreadSample(points[0].length, TRIED_PLACES), (at) => points[0][at]);
+  // Halfway to a near row, so that the point hides no dot.
+  const places = (await find(1, tried.map(scale))).map((nearest, at) =>
+    both((axis) => tried[at][axis] / 2 + points[0][nearest.at(-1)!][axis] / 2),
+  );
+  const found = [await find(0, places), await find(1, places.map(scale))];
+  let best = { place: places[0], score: -Infinity };
+  for (const [at, place] of places.entries()) {
+    const nearest = [found[0][at], found[1][at]];
     const [raw, scaled] = nearest.map((rows) => predict(target, rows));
     const support = (side: number, outcome: number): number =>
       nearest[side].filter((row) => target.outcomes[row] === outcome).length / nearest[side].length;
@@ -183,7 +198,11 @@ function tellingPlace(search: Search): Pair {
     const offCentre = Math.hypot(
       ...both((axis) => (place[axis] - reach[axis][0]) / (reach[axis][1] - reach[axis][0]) - 0.5),
     );
-    const score = change + replaced - 2 * offCentre;
+    // In a crowd, the cross would hide the rows that it is nearest to.
+    const farthest = points[1][nearest[1].at(-1)!];
+    const radius = Math.hypot(...both((axis) => farthest[axis] - scale(place)[axis]));
+    const room = Math.min(1, (14 * radius) / (scaledFrame[1][1] - scaledFrame[1][0]));
+    const score = change + replaced + 2 * room - 2 * offCentre;
     if (score > best.score && isInside(reach, place)) best = { place, score };
   }
   return best.place;
@@ -196,19 +215,20 @@ export async function neighbourhoods(table: Table, cell: LiveCell): Promise<Pair
   const { point } = cell;
   const raw = point
     ? both((axis) => Math.max(reach[axis][0], Math.min(reach[axis][1], point[axis])))
-    : remember(search, "telling place", () => tellingPlace(search));
+    : await remember(search, "telling place", () => tellingPlace(search));
   const labelOf = (outcome: number): string => target.classNames?.[outcome] ?? formatNumber(outcome);
+  const places = [raw, search.scale(raw)];
+  const found = [...(await find(0, [places[0]])), ...(await find(1, [places[1]]))];
   return both((side) => {
-    const place = side === 0 ? raw : search.scale(raw);
-    const nearest = find[side](place);
-    const gaps = nearest.map((at) => both((axis) => points[side][at][axis] - place[axis]));
+    const [place, nearest] = [places[side], found[side]];
+    const gaps = points[side].map((row) => both((axis) => row[axis] - place[axis]));
     const outcome = predict(target, nearest);
     return {
       place,
-      nearest: nearest.map((at, rank) => ({
+      nearest: nearest.map((at) => ({
         at,
         row: rowNumber(subject.trainingRows, subject.rows[subject.sample[at]]),
-        distance: Math.hypot(...gaps[rank]),
+        distance: Math.hypot(...gaps[at]),
         outcome: subject.target && labelOf(target.outcomes[at]),
       })),
       prediction: subject.target && {
