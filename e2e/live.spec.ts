@@ -44,8 +44,8 @@ test("the live pictures follow the mouse and the keyboard, on a slide too, and a
   for (const title of ["Raw: p, by 1 of 1 vote", "Raw: diverges", "(mass − 475) ÷"])
     expect(text).toContain(title);
 
-  await neighbours.first().click();
   await page.getByRole("button", { name: "Present" }).click();
+  await page.getByRole("button", { name: "Next cell" }).click();
   await app.drag(point, page.locator(".slide .live-surface").last(), [0.8, 0.1]);
   await expect(neighbours).toHaveText([/Raw: q/, /StandardScaler: q/]);
   await point.press("ArrowRight");
