@@ -24,6 +24,8 @@ export interface Outcome extends ExportedCode {
 const KNOWN_WARNINGS = /has a word boundary|looks behind by a varying length|its vocabulary is empty/;
 
 const TOLERANCES = new Map([
+  ["LinearRegression", 1e-8],
+  ["LogisticRegression", 1e-6],
   ["PCA", 1e-9],
   ["PowerTransformer", 1e-6],
 ]);
@@ -32,7 +34,7 @@ const TOLERANCES = new Map([
 function cancels({ stage, params }: StageRun): boolean {
   return (
     params.withMean === true ||
-    ["PCA", "PowerTransformer", "Denormalize"].includes(stage.id) ||
+    ["PCA", "PowerTransformer", "Denormalize", "LinearRegression", "LogisticRegression"].includes(stage.id) ||
     params.outputDistribution === "normal"
   );
 }

@@ -8,7 +8,7 @@ import { runWithSpark } from "../../environment";
 import { type JsonTable, toJsonTable } from "../../handover";
 import { runsOf, stopFault } from "../trial";
 import { type Job, prepareJob, type SparkTrial, type Way } from "./jobs";
-import { sparkTrials } from "./trials";
+import { NOT_IN_SPARK, sparkTrials } from "./trials";
 
 type Answer = ({ table: JsonTable } | { error: string }) & { seconds: number };
 
@@ -27,10 +27,19 @@ export interface Choice {
   connect?: boolean;
 }
 
+/** How near Spark's solvers come to the optimum. */
+const SOLVED_TO = new Map([
+  ["LinearRegression", 1e-8],
+  ["LogisticRegression", 1e-5],
+]);
+
 /** Their sums cancel, so a result near 0 keeps the rounding error of the larger ones. */
 function cancels({ stage, params }: StageRun): boolean {
   const isCentred = params.withMean === true || (stage.id === "MinMaxScaler" && params.min !== 0);
-  return isCentred || ["PCA", "PowerTransformer", "QuantileTransformer", "Denormalize"].includes(stage.id);
+  return (
+    isCentred ||
+    ["PCA", "PowerTransformer", "QuantileTransformer", "Denormalize", ...SOLVED_TO.keys()].includes(stage.id)
+  );
 }
 
 function closenessOf({ trial, way, runs }: Attempt): Closeness {
@@ -39,14 +48,17 @@ function closenessOf({ trial, way, runs }: Attempt): Closeness {
   // A case's own tolerance is for fitting a power, which an export never does.
   const own = runs.some(({ stage }) => stage.id === "PowerTransformer") ? undefined : trial.tolerance;
   return {
-    tolerance: refitsPca ? 1e-9 : (own ?? DEFAULT_TOLERANCE),
+    tolerance: Math.max(
+      refitsPca ? 1e-9 : (own ?? DEFAULT_TOLERANCE),
+      ...runs.map(({ stage }) => SOLVED_TO.get(stage.id) ?? 0),
+    ),
     relativeTo: trial.relativeTo ?? (runs.some(cancels) ? "feature" : "value"),
     upToSign: refitsPca,
   };
 }
 
 /** What a snippet does in the textbook's way, although its table then differs. It must still run. */
-const SNIPPET_DIFFERENCES = /leaves out their rows|word vectors will differ/;
+const SNIPPET_DIFFERENCES = /leaves out their rows|word vectors will differ|clusters may differ/;
 
 function snippetDiffers({ request, notices }: Attempt): boolean {
   return request.kind === "snippet" && notices.some(({ message }) => SNIPPET_DIFFERENCES.test(message));
@@ -99,7 +111,9 @@ function untriedStages(attempts: readonly Attempt[]): string[] {
     const tried = new Set(
       attempts.flatMap((attempt) => (attempt.way === way ? attempt.runs.map(({ stage }) => stage.id) : [])),
     );
-    return STAGES.filter(({ id }) => !tried.has(id)).map(({ id }) => `no ${way} has the stage ${id}`);
+    return STAGES.filter(({ id }) => !tried.has(id) && !NOT_IN_SPARK.test(id)).map(
+      ({ id }) => `no ${way} has the stage ${id}`,
+    );
   });
 }
 

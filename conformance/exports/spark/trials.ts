@@ -17,6 +17,13 @@ const DECLARED_DIFFERENCES: [trial: RegExp, warning: RegExp][] = [
   [/^VectorIndexer on an unseen sparse zero/, /a zero that it was not fitted on/],
 ];
 
+/** Spark has no nearest-neighbour model, and the exports say so. */
+export const NOT_IN_SPARK = /^KNeighbors/;
+
+function isInSpark({ notebook }: Trial): boolean {
+  return stageCellsOf(notebook).every(({ stage, off }) => off || !NOT_IN_SPARK.test(stage));
+}
+
 /** What a case shows of its stages: each parameter that it sets, each choice, gaps and sparse vectors. */
 function traitsOf({ name, notebook }: Trial): string[] {
   return stageCellsOf(notebook).flatMap(({ stage, params = {}, fitted }) => {
@@ -55,7 +62,7 @@ function tried(trials: readonly Trial[], waysOf: (trial: Trial) => Way[], prefix
 }
 
 export async function sparkTrials(allCases: boolean): Promise<SparkTrial[]> {
-  const cases = await stageTrials();
+  const cases = (await stageTrials()).filter(isInSpark);
   const few = covering(cases);
   function waysOfCase(trial: Trial): Way[] {
     const ways: Way[] = few.includes(trial) ? ["script", "snippet"] : ["script"];
@@ -63,7 +70,7 @@ export async function sparkTrials(allCases: boolean): Promise<SparkTrial[]> {
     return trial.name.endsWith(", pinned") ? ways : [...ways, "model"];
   }
   return [
-    ...tried(await lessonTrials(), ({ asCommand }) =>
+    ...tried((await lessonTrials()).filter(isInSpark), ({ asCommand }) =>
       asCommand ? ["command", "notebook", "snippet", "last cell", "model"] : ["script", "snippet", "model"],
     ),
     ...tried(dataCellTrials(), () => ["script", "notebook", "model"]),

@@ -1,7 +1,7 @@
 import { isBlank, type StageCell, stageCellsOf } from "../../engine/notebook/schema";
 import { describeFeatures, withInputHints } from "../../engine/pipeline/input-hints";
 import type { Outcome } from "../../engine/pipeline/pipeline";
-import { proposeRescue, suggestParams } from "../../engine/pipeline/propose";
+import { proposeRescue, suggestParams, withLabelAsTarget } from "../../engine/pipeline/propose";
 import { keepingSettings, proposeRepairs } from "../../engine/pipeline/repair";
 import type { Problem } from "../../engine/problems";
 import { learnsFromData } from "../../engine/stages/core/stage";
@@ -32,7 +32,7 @@ async function withRescue({ cell, input, earlier }: Outcome, problem: Problem, t
     return rescue
       ? {
           message: rescue.needs?.endsWith("VectorAssembler")
-            ? `${stage.id} works on one vector. Add ${rescue.needs} in front of it, to join ${describeFeatures(input)}.`
+            ? `${stage.id} works on one vector. Add ${rescue.needs} in front of it, to join ${describeFeatures(withLabelAsTarget(stage, input))}.`
             : `${stage.id} has nothing to work on yet. It needs ${rescue.needs} in front of it.`,
           fixes: [rescue.fix],
         }

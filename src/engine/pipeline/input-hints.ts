@@ -23,6 +23,7 @@ const STEP_OF: Partial<Record<StageGroup, number>> = {
   Vectors: 3,
   "Select features": 3,
   "Find similar rows": 3,
+  Models: 3,
 };
 const SCALING = 2;
 

@@ -2,8 +2,10 @@ import { type Fix, type RawParams, type StageDraft, UserError } from "../problem
 import { type Param, toPlainJson } from "../stages/core/params";
 import type { Stage, StageRun } from "../stages/core/stage";
 import { freeSuffix } from "../stages/core/feature-wise";
+import { newestVector } from "../stages/core/suggestions";
 import { isMissing } from "../table/column";
 import { isTooWide } from "../table/limits";
+import { ancestryOf } from "../table/lineage";
 import { firstRows, keepRows } from "../table/rows";
 import { missingCount } from "../table/statistics";
 import { findColumn, freeName, type Table, withoutSplitColumn, getColumn } from "../table/table";
@@ -43,9 +45,13 @@ export async function draftChain(
 ): Promise<StageDraft[] | undefined> {
   const params = start(stage);
   if (params) return [{ id, stage: stage.id, params }];
-  const feeders =
-    stage.fedBy && (await draftChain(stageOf(stage.fedBy), `${id}-feed`, table, earlier, task, start));
-  if (!feeders) return undefined;
+  const forLabel = stage.labelNeed?.(table)?.feeder;
+  const forInput =
+    forLabel && newestVector(table)
+      ? []
+      : stage.fedBy && (await draftChain(stageOf(stage.fedBy), `${id}-feed`, table, earlier, task, start));
+  if (!forInput) return undefined;
+  const feeders = forLabel ? [{ ...forLabel, id: `${id}-label` }, ...forInput] : forInput;
   let trial = firstRows(table, TRIAL_ROWS);
   const runs = new Map(earlier);
   for (const feeder of feeders) {
@@ -70,6 +76,19 @@ function skipsManyRows({ handleInvalid, inputCols = [] }: RawParams, table: Tabl
   return handleInvalid === "skip" && missing > MOST_SKIPPED_SHARE * table.rowCount;
 }
 
+/** The table as a model's feeders should see it. */
+export function withLabelAsTarget(stage: Stage, table: Table): Table {
+  const label = stage.labelNeed?.(withoutSplitColumn(table))?.column;
+  if (label === undefined) return table;
+  const versions = table.columns.filter((column) =>
+    ancestryOf(table, column).some(({ name }) => name === label),
+  );
+  return {
+    ...table,
+    roles: new Map([...(table.roles ?? []), ...versions.map(({ name }) => [name, "target"] as const)]),
+  };
+}
+
 export interface Rescue {
   /** Set when the stage cannot work on this table without others in front. */
   needs?: string;
@@ -80,11 +99,13 @@ export interface Rescue {
 export async function proposeRescue(
   stage: Stage,
   cellId: string,
-  table: Table,
+  given: Table,
   earlier: Earlier,
   task: Task,
-  start: Start = (first) => suggestParams(first, table, earlier),
+  ownStart?: Start,
 ): Promise<Rescue | undefined> {
+  const table = withLabelAsTarget(stage, given);
+  const start: Start = ownStart ?? ((first) => suggestParams(first, table, earlier));
   // A feeder that is added unseen should not lose many rows, if a stage in front of it can prevent that.
   const keepingRows: Start = (first) => {
     const params = start(first);

@@ -27,6 +27,11 @@ import { splitText } from "./formulas/split-text";
 import { sqlTransformer } from "./formulas/sql-transformer";
 import { trimText } from "./formulas/trim-text";
 import { yesNo } from "./formulas/yes-no";
+import { linearRegression } from "./models/linear-regression";
+import { logisticRegression } from "./models/logistic-regression";
+import { kNeighborsClassifier } from "./models/k-neighbors-classifier";
+import { kNeighborsRegressor } from "./models/k-neighbors-regressor";
+import { kMeans } from "./models/k-means";
 import { denormalize } from "./scaling/denormalize";
 import { maxAbsScaler } from "./scaling/max-abs-scaler";
 import { meanNormalizer } from "./scaling/mean-normalizer";
@@ -162,6 +167,13 @@ const DECLARED = [
   // Similarity
   bucketedRandomProjectionLsh,
   minHashLsh,
+
+  // Models
+  linearRegression,
+  logisticRegression,
+  kNeighborsClassifier,
+  kNeighborsRegressor,
+  kMeans,
 ] as const;
 
 export type StageId = (typeof DECLARED)[number]["id"];

@@ -8,6 +8,9 @@ export interface Categories {
   readonly binary?: true;
 }
 
+/** The last label of a column whose unseen and missing values were kept, as in Spark. */
+export const UNKNOWN_LABEL = "__unknown";
+
 export const BINARY: Categories = { count: 2, binary: true };
 
 /** `(x − centre) / spread × stretch + offset`. */
@@ -30,6 +33,8 @@ interface ColumnBase {
   readonly sources?: readonly string[];
   /** In place of `sources`, for a new feature that is no version of these columns, such as a date's month. */
   readonly madeFrom?: readonly string[];
+  /** A model made it, so it is no feature, and nor is what is made from it without one. */
+  readonly isPrediction?: true;
   /** The columns that had this name and place before, oldest first. `sources` are those of the oldest. */
   readonly replaced?: readonly ReplacedVersion[];
 }

@@ -1,6 +1,7 @@
 import type { Role } from "../notebook/roles";
 import type { Column } from "./column";
-import type { Table } from "./table";
+import { ancestryOf } from "./lineage";
+import { findColumn, type Table } from "./table";
 
 export function roleOf(table: Table, column: { name: string }): Role {
   return table.roles?.get(column.name) ?? "feature";
@@ -13,6 +14,16 @@ export function columnsWithRole(table: Table, role: Role): Column[] {
 /** The target as it was loaded or first made, not a later version of it. */
 export function targetOf(table: Table): Column | undefined {
   return columnsWithRole(table, "target")[0];
+}
+
+/** A prediction, or something worked out from one with no feature, such as its error. */
+function comesFromModel(input: Table, { isPrediction, sources = [], madeFrom }: Column): boolean {
+  const parents = (madeFrom ?? sources).flatMap((name) => findColumn(input, name) ?? []);
+  return (
+    isPrediction ??
+    (parents.every((parent) => roleOf(input, parent) !== "feature") &&
+      parents.some((parent) => ancestryOf(input, parent).some((one) => one.isPrediction)))
+  );
 }
 
 /** A column made from columns of one role has that role. Any mixture is a feature. */
@@ -29,9 +40,13 @@ export function withRolesFrom(
   added: readonly Column[],
   passesTarget = true,
 ): Table {
-  if (!input.roles) return output;
+  if (!input.roles && !added.some((column) => column.isPrediction)) return output;
   const roles = new Map(input.roles);
   for (const column of added)
-    if (!roles.has(column.name)) roles.set(column.name, inheritedRole(input, column, passesTarget));
+    if (!roles.has(column.name))
+      roles.set(
+        column.name,
+        comesFromModel(input, column) ? "ignored" : inheritedRole(input, column, passesTarget),
+      );
   return { ...output, roles };
 }

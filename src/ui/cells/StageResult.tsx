@@ -33,7 +33,7 @@ export function StageResult({ cell, stage, report }: Props): ReactElement {
   const columnTabs = useColumnTabs(cell.id, report.output!.fields);
   const tabs = [
     {
-      label: "Before and after",
+      label: stage.group === "Models" ? "Result" : "Before and after",
       content:
         report.stage!.inputRows === 0 ? (
           <p className="placeholder">No rows reach this stage, so there is nothing to draw.</p>

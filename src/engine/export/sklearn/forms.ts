@@ -26,6 +26,13 @@ import { splitTextInSklearn } from "../../stages/formulas/split-text.sklearn";
 import { sqlTransformerInSklearn } from "../../stages/formulas/sql-transformer.sklearn";
 import { trimTextInSklearn } from "../../stages/formulas/trim-text.sklearn";
 import { yesNoInSklearn } from "../../stages/formulas/yes-no.sklearn";
+import { linearRegressionInSklearn } from "../../stages/models/linear-regression.sklearn";
+import { logisticRegressionInSklearn } from "../../stages/models/logistic-regression.sklearn";
+import { kMeansInSklearn } from "../../stages/models/k-means.sklearn";
+import {
+  kNeighborsClassifierInSklearn,
+  kNeighborsRegressorInSklearn,
+} from "../../stages/models/k-neighbors.sklearn";
 import { denormalizeInSklearn } from "../../stages/scaling/denormalize.sklearn";
 import { maxAbsScalerInSklearn } from "../../stages/scaling/max-abs-scaler.sklearn";
 import { meanNormalizerInSklearn } from "../../stages/scaling/mean-normalizer.sklearn";
@@ -139,6 +146,11 @@ const FORMS: { [Id in StageId]: SklearnForm<Id> } = {
   PolynomialExpansion: polynomialExpansionInSklearn,
   Interaction: interactionInSklearn,
   ElementwiseProduct: elementwiseProductInSklearn,
+  LinearRegression: linearRegressionInSklearn,
+  LogisticRegression: logisticRegressionInSklearn,
+  KNeighborsClassifier: kNeighborsClassifierInSklearn,
+  KNeighborsRegressor: kNeighborsRegressorInSklearn,
+  KMeans: kMeansInSklearn,
   DCT: dctInSklearn,
   YesNo: yesNoInSklearn,
 };

@@ -6,6 +6,7 @@ import sequences from "../../stages/core/sequences.py?raw";
 import groups from "../../stages/core/within_groups.py?raw";
 import distributions from "../../stages/distributions/distributions.py?raw";
 import formulas from "../../stages/formulas/formulas.py?raw";
+import models from "../../stages/models/models.py?raw";
 import scaling from "../../stages/scaling/scaling.py?raw";
 import selection from "../../stages/selection/selection.py?raw";
 import similarity from "../../stages/similarity/similarity.py?raw";
@@ -33,6 +34,7 @@ export const PIPELINE_LIBRARY: Library = libraryOf(
   cleaning,
   sequences,
   distributions,
+  models,
   formulas,
   sqlFunctions,
   scaling,

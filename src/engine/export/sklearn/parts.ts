@@ -18,6 +18,8 @@ export interface Textbook {
   /** Its target is classes, however they are coded. */
   classifies?: boolean;
   hasInverse?: boolean;
+  /** It is a model, and so the last step of the pipeline. */
+  predicts?: boolean;
 }
 
 /** A scikit-learn transformer, fitted on some columns, whose results join the table. */

@@ -210,7 +210,9 @@ export function pipelineCode(plan: Plan, hasTestRows: boolean, use: "script" | "
   const notes = items.some(leavesNotes);
   const hasLastStep = notes || plan.columns.some(({ type }) => type === "vector");
   const assembled = assembledFeatures(plan);
-  const featuresOnly = use === "script" && assembled !== undefined && !isTooWide(assembled, plan);
+  const predicts = plan.columns.some((column) => column.isPrediction);
+  const featuresOnly =
+    use === "script" && !predicts && assembled !== undefined && !isTooWide(assembled, plan);
   const build = py`
     def build_pipeline(features_only=${featuresOnly}):
         ${aboutPipeline(featuresOnly, leading.length > 0, rest.filter(isRows))}

@@ -2,6 +2,16 @@ const ONE = ["inputCol", "outputCol"] as const;
 const MANY = [...ONE, "inputCols", "outputCols"] as const;
 const JOINED = ["inputCols", "outputCol"] as const;
 const SELECTED = ["featuresCol", "outputCol"] as const;
+const PREDICTED = ["featuresCol", "predictionCol"] as const;
+const LINEAR = [
+  ...PREDICTED,
+  "labelCol",
+  "regParam",
+  "fitIntercept",
+  "standardization",
+  "maxIter",
+  "tol",
+] as const;
 
 /** Transformers of `pyspark.ml.feature`, with their parameters. */
 const TRANSFORMERS = {
@@ -52,6 +62,9 @@ const ESTIMATORS = {
   CountVectorizer: [...ONE, "vocabSize", "minDF", "maxDF", "minTF", "binary"],
   IDF: [...ONE, "minDocFreq"],
   Imputer: [...MANY, "strategy", "missingValue", "relativeError"],
+  KMeans: [...PREDICTED, "k", "maxIter", "tol", "seed", "initMode", "initSteps"],
+  LinearRegression: [...LINEAR, "solver"],
+  LogisticRegression: [...LINEAR, "family", "threshold", "thresholds", "probabilityCol", "rawPredictionCol"],
   MaxAbsScaler: ONE,
   MinHashLSH: [...ONE, "numHashTables", "seed"],
   MinMaxScaler: [...ONE, "min", "max"],
@@ -91,3 +104,14 @@ export type SparkClass = keyof typeof SPARK_CLASSES;
 export type SparkEstimator = keyof typeof ESTIMATORS;
 export type SparkModel = `${SparkEstimator}Model`;
 export type ParamName<Class extends SparkClass> = (typeof SPARK_CLASSES)[Class][number];
+
+const PACKAGES: Partial<Record<SparkClass | SparkModel, string>> = {
+  KMeansModel: "clustering",
+  LinearRegressionModel: "regression",
+  LogisticRegressionModel: "classification",
+};
+
+/** A fitted stage's class, under `org.apache.spark.ml`. */
+export function savedClass(className: SparkClass | SparkModel): string {
+  return `${PACKAGES[className] ?? "feature"}.${className}`;
+}

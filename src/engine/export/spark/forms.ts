@@ -25,6 +25,13 @@ import { splitTextInSpark } from "../../stages/formulas/split-text.spark";
 import { sqlTransformerInSpark } from "../../stages/formulas/sql-transformer.spark";
 import { trimTextInSpark } from "../../stages/formulas/trim-text.spark";
 import { yesNoInSpark } from "../../stages/formulas/yes-no.spark";
+import { linearRegressionInSpark } from "../../stages/models/linear-regression.spark";
+import { logisticRegressionInSpark } from "../../stages/models/logistic-regression.spark";
+import { kMeansInSpark } from "../../stages/models/k-means.spark";
+import {
+  kNeighborsClassifierInSpark,
+  kNeighborsRegressorInSpark,
+} from "../../stages/models/k-neighbors.spark";
 import { denormalizeInSpark } from "../../stages/scaling/denormalize.spark";
 import { maxAbsScalerInSpark } from "../../stages/scaling/max-abs-scaler.spark";
 import { meanNormalizerInSpark } from "../../stages/scaling/mean-normalizer.spark";
@@ -99,6 +106,11 @@ const FORMS: { [Id in StageId]: SparkForm<Id> } = {
   Interaction: interactionInSpark,
   Join: joinInSpark,
   KeepColumns: keepColumnsInSpark,
+  LinearRegression: linearRegressionInSpark,
+  LogisticRegression: logisticRegressionInSpark,
+  KNeighborsClassifier: kNeighborsClassifierInSpark,
+  KNeighborsRegressor: kNeighborsRegressorInSpark,
+  KMeans: kMeansInSpark,
   Log: logInSpark,
   MaxAbsScaler: maxAbsScalerInSpark,
   MeanNormalizer: meanNormalizerInSpark,

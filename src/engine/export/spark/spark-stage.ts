@@ -54,7 +54,8 @@ function paramsOf<P, Class extends SparkClass>(
   );
   const outputs = cell.results.map((name) => cell.names.plain(name));
   const isMany = inputCols !== undefined && SPARK_CLASSES[className].some((name) => name === "outputCols");
-  const output = isMany ? { outputCols: outputs } : { outputCol: outputs[0] };
+  const hasOne = SPARK_CLASSES[className].every((name) => name !== "predictionCol");
+  const output = isMany ? { outputCols: outputs } : hasOne && { outputCol: outputs[0] };
   const params = Object.entries({ inputCol, inputCols, ...output, featuresCol, ...settings, ...changes });
   return Object.fromEntries(params.filter((entry): entry is [string, SparkValue] => entry[1] !== undefined));
 }

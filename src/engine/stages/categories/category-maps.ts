@@ -1,8 +1,7 @@
-import type { Categories, VectorColumn } from "../../table/column";
+import { type Categories, type VectorColumn, UNKNOWN_LABEL } from "../../table/column";
 import { entriesBySlot, slotValues } from "../../table/vector";
 import { javaDoubleText } from "../core/java-text";
 import { unusablePin } from "../core/pinned";
-import { UNKNOWN_LABEL } from "./indices";
 
 /** From each categorical slot to its values, in Java's text, and from those to their indices. */
 export type CategoryMaps = Record<string, Record<string, number>>;

@@ -6,9 +6,6 @@ import { formatNumber, quoted } from "../../wording";
 import { namedRows } from "../core/invalid";
 import { type Param, param } from "../core/params";
 
-/** Spark's label for the extra index that `keep` adds. */
-export const UNKNOWN_LABEL = "__unknown";
-
 /** The largest index that Spark's 32-bit integers hold. */
 export const MAX_INDEX = 2 ** 31 - 1;
 

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { type Fix, UserError } from "../../problems";
-import type { Column, NumberColumn, TextColumn } from "../../table/column";
+import { type Column, type NumberColumn, type TextColumn, UNKNOWN_LABEL } from "../../table/column";
 import { codeCounts, fewValuesOf } from "../../table/distinct";
 import { isCategorical, kindOf } from "../../table/kinds";
 import { columnsWithRole } from "../../table/roles";
@@ -16,7 +16,6 @@ import { param } from "../core/params";
 import { assertPinnedPerColumn, unusablePin } from "../core/pinned";
 import { defineStage, LEARNED_ROWS } from "../core/stage";
 import { candidateColumns, featureColumns } from "../core/suggestions";
-import { UNKNOWN_LABEL } from "./indices";
 
 const SUFFIX = "_Index";
 const MOST_SUGGESTED_LABELS = 50;

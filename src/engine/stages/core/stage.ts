@@ -1,7 +1,7 @@
 import type { LoadedTable } from "../../io/decisions";
 import type { ImportOptions } from "../../notebook/import-options";
 import type { DataSource } from "../../notebook/schema";
-import type { Notice, RawParams } from "../../problems";
+import type { Notice, RawParams, StageDraft } from "../../problems";
 import type { Column, LinearMap } from "../../table/column";
 import type { Field, Schema } from "../../table/schema";
 import type { Table } from "../../table/table";
@@ -23,6 +23,7 @@ export const STAGE_GROUPS = [
   "Text",
   "Select features",
   "Find similar rows",
+  "Models",
 ] as const;
 
 export type StageGroup = (typeof STAGE_GROUPS)[number];
@@ -98,6 +99,12 @@ export interface Inverse {
   linear?: LinearMap;
 }
 
+/** The column that a model would predict, and the stage that must first turn it into numbers, if any. */
+export interface LabelNeed {
+  column: string;
+  feeder?: StageDraft;
+}
+
 export interface StageDeclaration<P, F> {
   /** Saved in notebooks, so it never changes. */
   readonly id: string;
@@ -120,6 +127,8 @@ export interface StageDeclaration<P, F> {
   suggest(table: Table, earlier: ReadonlyMap<string, StageRun>, fullRowCount?: number): RawParams | undefined;
   /** The stage to offer in front when `suggest` finds nothing. It may need one in turn. */
   readonly fedBy?: string;
+  /** For a model. The stages that are offered in front leave that column out of the features. */
+  labelNeed?(table: Table): LabelNeed | undefined;
 
   /** The parameters that depend on the columns' values, after the user picks other columns. */
   followColumns?(raw: RawParams, columns: readonly Column[]): RawParams;

@@ -2,11 +2,11 @@ import * as z from "zod/mini";
 import { UserError } from "../../problems";
 import type { VectorColumn } from "../../table/column";
 import { assertFits } from "../../table/limits";
-import { slotStatistics } from "../../table/statistics";
-import { addColumns, freeName, type Table } from "../../table/table";
+import { addColumns, type Table } from "../../table/table";
 import { slotName } from "../../table/vector";
-import { countOf, formatNumber, quoted, quotedList } from "../../wording";
+import { countOf, formatNumber, quoted } from "../../wording";
 import { singleForm } from "../core/column-forms";
+import { dominantFeatures, scalingFix } from "../core/dominant-features";
 import { assertOnePerFeature } from "../core/features";
 import { param } from "../core/params";
 import { defineStage, LEARNED_ROWS, type StageContext } from "../core/stage";
@@ -50,38 +50,16 @@ function assertDecomposable(training: Table, vector: VectorColumn, k: number): v
 }
 
 function hintAtScale(table: Table, vector: VectorColumn, context: StageContext): void {
-  if (vector.size < 2) return;
-  const variances = slotStatistics(vector, table.rowCount).map(({ std }) => std * std);
-  const order = [...variances.keys()].sort((a, b) => variances[b] - variances[a]);
-  const [largest, second, median] = [0, 1, order.length >> 1].map((rank) => variances[order[rank]]);
-  const shareOf = (slots: number[]): number =>
-    slots.reduce((sum, slot) => sum + variances[slot], 0) /
-    variances.reduce((sum, variance) => sum + variance);
-  const isAlone = second > 0 && largest > 10 * second;
-  const widest = isAlone
-    ? order.slice(0, 1)
-    : order.filter((slot) => median > 0 && variances[slot] > 1000 * median);
-  const share = shareOf(widest);
-  if (!(share > 0.75)) return;
-  const names = quotedList(
-    widest.map((slot) => slotName(vector, slot)),
-    3,
-  );
-  const scaled = freeName(table, `${vector.name}_Scaled`);
-  const params = { inputCol: vector.name, outputCol: scaled, withMean: vector.storage.layout === "dense" };
+  const dominant = dominantFeatures(table, vector);
+  if (!dominant) return;
+  const { names, count, share } = dominant;
   context.notice({
     level: "hint",
     message:
-      widest.length === 1
-        ? `${names} holds ${percent(share)} of all the variance because its numbers are spread the widest, so PC1 is little more than that one feature. Scale first to give each feature the same weight.`
-        : `${names} hold ${percent(share)} of all the variance because their numbers are spread the widest, so the first components are little more than those features. Scale first to give each feature the same weight.`,
-    fixes: [
-      {
-        label: "Add a StandardScaler",
-        insertBefore: [{ stage: "StandardScaler", params }],
-        params: { inputCol: scaled },
-      },
-    ],
+      count === 1
+        ? `${names} holds ${share} of all the variance because its numbers are spread the widest, so PC1 is little more than that one feature. Scale first to give each feature the same weight.`
+        : `${names} hold ${share} of all the variance because their numbers are spread the widest, so the first components are little more than those features. Scale first to give each feature the same weight.`,
+    fixes: [scalingFix(table, vector, "inputCol")],
   });
 }
 

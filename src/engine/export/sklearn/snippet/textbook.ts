@@ -5,10 +5,11 @@ import { PythonCode, pythonIdentifier } from "../../python/literals";
 import { call, comment, joined, type Line, lines, py } from "../../python/template";
 import { assembledFeatures } from "../features";
 import { reservedNames } from "../library";
-import type { FunctionPart, Part } from "../parts";
+import type { FunctionPart, Part, TransformerPart } from "../parts";
 import { startsWithNewTable, tableFunction } from "../pipeline-code";
 import type { Plan } from "../plan";
-import { type Flow, Flows, NoTextbook } from "./flows";
+import { type Flow, Flows, NoTextbook, textbookFor } from "./flows";
+import { modelEnding } from "./model";
 import { type Entry, Nesting } from "./nesting";
 import { functionCode, isPlain, statementsOf } from "./statements";
 
@@ -44,6 +45,7 @@ class TextbookWriter {
   /** The statements of the pipeline's first step, and the columns that they add. */
   private readonly first = { code: [] as PythonCode[], added: new Set<string>() };
   private readonly undoings: Item<FunctionPart>[] = [];
+  private model?: Item<TransformerPart>;
 
   constructor(plan: Plan, training?: PythonCode) {
     this.plan = plan;
@@ -65,8 +67,10 @@ class TextbookWriter {
     for (const [at, { part, run }] of rest.entries()) {
       const isRestored = ({ name }: { name: string }): boolean =>
         this.undoings.some((undoing) => undoing.run.added.some((column) => column.name === name));
-      if (run.read.some(isRestored)) throw new NoTextbook();
-      if (part.kind === "transformer") this.flows.add(part, run);
+      const undoes = part.kind === "function" && part.undoes;
+      if (this.model ? !undoes : run.read.some(isRestored)) throw new NoTextbook();
+      if (part.kind === "transformer" && textbookFor(part, 0).predicts) this.model = { part, run };
+      else if (part.kind === "transformer") this.flows.add(part, run);
       else if (part.kind === "function") this.addFunction(part, run);
       else this.addSkip(run, rest.slice(0, at));
     }
@@ -187,9 +191,10 @@ class TextbookWriter {
   }
 
   private finished(): Snippet {
-    const newest = this.flows.made.size > 0 ? this.newest() : new Map<string, Flow>();
+    const model = this.model && modelEnding(this.model, this.undoings.splice(0), this.flows);
+    const newest = this.flows.made.size > 0 && !model ? this.newest() : new Map<string, Flow>();
     const nesting = new Nesting(this.taken);
-    const entries = nesting.entries([...newest.values()], false);
+    const entries = nesting.entries(model ? [model.features] : [...newest.values()], false);
     const steps: PythonCode[] = [];
     if (this.first.code.length > 0) {
       const name = pythonIdentifier(this.first.added.size > 0 ? "add columns" : "choose columns", this.taken);
@@ -200,12 +205,13 @@ class TextbookWriter {
     if (isNested && this.undoings.length > 0) throw new NoTextbook();
     if (isNested) steps.push(...entries[0].steps);
     else if (entries.length > 0) steps.push(nesting.columnTransformer("columns", entries));
-    const givesFrame = entries.length > 0 && !this.flows.hasSparse;
+    if (model) steps.push(model.step);
+    const givesFrame = !model && entries.length > 0 && !this.flows.hasSparse;
     const pipeline =
       steps.length === 0
         ? py`make_pipeline(FunctionTransformer())  # no stage is left for it`
         : py`${call("make_pipeline", steps)}${givesFrame ? py`.set_output(transform="pandas")` : py``}`;
-    const holds = [
+    const holds = model?.holds ?? [
       ...newest.keys(),
       ...this.undoings.flatMap(({ run }) => run.added.map(({ name }) => name)),
     ];
@@ -219,16 +225,16 @@ class TextbookWriter {
             rows,
           ),
         lines(
-          entries.length > 0 && this.leftToModel(holds),
+          !model && entries.length > 0 && this.leftToModel(holds),
           ...nesting.statements,
           py`pipeline = ${pipeline}`,
-          this.fitting(),
+          model ? model.fitting(this.training ?? py`df`) : this.fitting(),
           ...this.undoings.map((item) => this.undoing(item, entries, steps.at(-1)!)),
         ),
       ],
       "\n\n",
     );
-    const differences = [...this.differences, ...nesting.differences];
+    const differences = [...this.differences, ...nesting.differences, ...(model?.differences ?? [])];
     return {
       functions: this.functions,
       statements,

@@ -2,6 +2,7 @@ import { strToU8 } from "fflate";
 import type { Notice } from "../../../problems";
 import { quotedList } from "../../../wording";
 import type { ExportInput } from "../../export-input";
+import { savedClass } from "../classes";
 import { assertExportable, type LoweredProgram, lowerPipeline, noticesOf } from "../lower";
 import { backticked, fitsInBackticks, select, sqlText } from "../sql";
 import type { SparkStep } from "../steps";
@@ -70,7 +71,7 @@ export async function exportModel(input: ExportInput): Promise<ExportedModel> {
   addMetadata("", metadataLine("PipelineModel", "PipelineModel_scalebook", { stageUids }));
   for (const [at, { className, params, data }] of steps.entries()) {
     const folder = `stages/${String(at).padStart(String(steps.length).length, "0")}_${stageUids[at]}/`;
-    addMetadata(folder, metadataLine(`feature.${className}`, stageUids[at], params));
+    addMetadata(folder, metadataLine(savedClass(className), stageUids[at], params));
     if (data) files.set(`${folder}data/part-00000.parquet`, await dataFile(data));
   }
   return { files, notices: [...generalNotices(input, program, hasAliases), ...noticesOf(program)] };

@@ -1,5 +1,6 @@
 import cleaning from "../../../stages/cleaning/cleaning_spark.py?raw";
 import formulas from "../../../stages/formulas/formulas_spark.py?raw";
+import models from "../../../stages/models/models_spark.py?raw";
 import scaling from "../../../stages/scaling/scaling_spark.py?raw";
 import { type Library, libraryOf } from "../../python/program";
 import rules from "../../reading/reading_rules.py?raw";
@@ -20,6 +21,7 @@ const { imports, definitions } = libraryOf(
   testRows,
   scaling,
   cleaning,
+  models,
   formulas,
   output.replace("SAVED_BY", SAVED_BY),
 );

@@ -109,7 +109,8 @@ def given_model(
 ) -> Any:
     """Spark builds a model from given values only by loading it, so they are briefly saved in a folder."""
     name, folder = model_class.__name__, f"{beside.rstrip('/')}_given_model_{uuid4().hex}"
-    metadata = {"class": f"org.apache.spark.ml.feature.{name}", "uid": name, "paramMap": params}
+    package = model_class.__module__.replace("pyspark", "org.apache.spark")
+    metadata = {"class": f"{package}.{name}", "uid": name, "paramMap": params}
     metadata.update(timestamp=0, sparkVersion="SAVED_BY", defaultParamMap={})
     try:
         spark.createDataFrame([[json.dumps(metadata)]]).coalesce(1).write.text(f"{folder}/metadata")

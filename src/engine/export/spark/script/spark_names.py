@@ -7,6 +7,8 @@ from pathlib import Path
 
 import pandas as pd
 from pyspark.ml import Pipeline
+from pyspark.ml.classification import LogisticRegression, LogisticRegressionModel
+from pyspark.ml.clustering import KMeans, KMeansModel
 from pyspark.ml.feature import (
     DCT,
     IDF,
@@ -66,3 +68,4 @@ from pyspark.ml.feature import (
     Word2VecModel,
 )
 from pyspark.ml.linalg import DenseMatrix, Vectors
+from pyspark.ml.regression import LinearRegression, LinearRegressionModel
