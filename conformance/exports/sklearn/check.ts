@@ -1,6 +1,7 @@
 import { STAGES } from "../../../src/engine/stages/registry";
 import { fileTrials } from "../file-trials";
 import { fullFileTrials } from "../full-file-trials";
+import { modelTrials } from "../model-trials";
 import { notebookTrials } from "../notebook-trials";
 import { preparingTrials, testRowTrials } from "../preparing-trials";
 import { runTrials } from "./run-trials";
@@ -15,6 +16,7 @@ export async function checkSklearnExports(only?: RegExp): Promise<boolean> {
     ...(await tableTrials()),
     ...testRowTrials(),
     ...preparingTrials(),
+    ...modelTrials(),
     ...(await fileTrials()),
     ...fullFileTrials("sklearn"),
   ].filter(({ name }) => only?.test(name) ?? true);

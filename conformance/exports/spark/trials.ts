@@ -1,6 +1,7 @@
 import { stageCellsOf } from "../../../src/engine/notebook/schema";
 import { fileTrials } from "../file-trials";
 import { fullFileTrials } from "../full-file-trials";
+import { modelTrials } from "../model-trials";
 import { dataCellTrials, lessonTrials } from "../notebook-trials";
 import { preparingTrials, testRowTrials } from "../preparing-trials";
 import { stageTrials } from "../stage-trials";
@@ -79,6 +80,7 @@ export async function sparkTrials(allCases: boolean): Promise<SparkTrial[]> {
     ),
     ...tried(testRowTrials(), () => ["script"]),
     ...tried(preparingTrials(), () => ["script", "snippet", "model"]),
+    ...tried(modelTrials().filter(isInSpark), () => ["script", "snippet", "model"]),
     ...pipelineTrials(allCases),
     ...tried(await fileTrials(), () => ["script"]),
     ...tried(fullFileTrials("spark"), () => ["script"]),

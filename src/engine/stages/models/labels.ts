@@ -70,7 +70,7 @@ export function indexerOf(table: Table, column: Column): StageDraft {
   };
 }
 
-export function indexingFix(table: Table, column: Column): Fix {
+function indexingFix(table: Table, column: Column): Fix {
   const indexer = indexerOf(table, column);
   return {
     label: "Add StringIndexer",
