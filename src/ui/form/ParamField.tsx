@@ -76,7 +76,7 @@ function NumberControl({
     onChange(Number(Math.max(lowest, Math.min(highest, wanted)).toFixed(10)));
   };
   return (
-    <div className="number-control" data-slider={slider !== undefined || presets !== undefined}>
+    <div className="number-control" data-slider={slider !== undefined} data-presets={presets !== undefined}>
       <DraftInput
         id={id}
         text={preset?.label ?? showNumber(value)}

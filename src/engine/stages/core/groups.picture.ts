@@ -2,6 +2,7 @@ import type { RawParams } from "../../problems";
 import { colourOf } from "../../summaries/series";
 import type { Column } from "../../table/column";
 import { cellLabel } from "../../table/labels";
+import { quantilesOf } from "../../table/quantiles";
 import { statisticsOf } from "../../table/statistics";
 import { getColumn } from "../../table/table";
 import type { Task } from "../../task";
@@ -34,6 +35,8 @@ export interface GroupLane {
   label: string;
   rowCount: number;
   isUnseen: boolean;
+  /** How many outliers are not drawn. */
+  undrawn: number;
   before: GroupSide;
   after: GroupSide;
   fill?: { value: number; count: number };
@@ -47,6 +50,8 @@ export interface GroupsPicture {
   groupCols: string[];
   colour: number;
   groupCount: number;
+  /** Values far outside their group's quartiles are not drawn. */
+  pastOutliers: boolean;
   /** The largest groups, in the order of their keys. */
   lanes: GroupLane[];
 }
@@ -67,13 +72,33 @@ function keyLabel(column: Column, row: number): string {
   return `${column.type === "text" ? "" : `${column.name} `}${cellLabel(column, row)}`;
 }
 
+/** Tukey's outer fences, three interquartile ranges past the quartiles, within the range of the values. */
+function bulkOf(values: Float64Array): [number, number] {
+  const [{ min, max }, [lower, upper]] = [statisticsOf(values), quantilesOf(values, [0.25, 0.75])];
+  const reach = 3 * (upper - lower);
+  return reach > 0 ? [Math.max(min, lower - reach), Math.min(max, upper + reach)] : [min, max];
+}
+
+/** Most of its values would fall in a bar or two. */
+function hasLongTail(values: Float64Array): boolean {
+  const [{ min, max }, [low, high]] = [statisticsOf(values), bulkOf(values)];
+  return max - min > 8 * (high - low);
+}
+
 function sidesOf(
   values: Float64Array,
   rows: Uint32Array,
   effect: GroupEffect,
-): Pick<GroupLane, "before" | "after" | "fill"> {
+  pastOutliers: boolean,
+): Pick<GroupLane, "before" | "after" | "fill" | "undrawn"> {
+  const [low, high] = pastOutliers ? bulkOf(values) : [-Infinity, Infinity];
+  const isOutlier = (value: number): boolean =>
+    (value < low || value > high) && !("fill" in effect && (value === effect.fill || effect.isGap(value)));
+  const undrawn = values.reduce((count, value) => count + Number(isOutlier(value)), 0);
   const binsOf = (shown: Float64Array): GroupBin[] =>
-    histogramOf(shown).bins.map((bin) => ({ ...bin, row: rows[bin.row], filled: 0 }));
+    histogramOf(undrawn > 0 ? shown.map((value) => (isOutlier(value) ? NaN : value)) : shown).bins.map(
+      (bin) => ({ ...bin, row: rows[bin.row], filled: 0 }),
+    );
   if ("move" in effect) {
     const { move } = effect;
     // A bar for one value has no width of its own, and the page gives it the least that can be seen.
@@ -85,7 +110,7 @@ function sidesOf(
       to: move(bin.to),
       value: bin.value === undefined ? undefined : move(bin.value),
     }));
-    return { before: { bins, mean }, after: { bins: moved, mean: move(mean) } };
+    return { before: { bins, mean }, after: { bins: moved, mean: move(mean) }, undrawn };
   }
   const { fill, isGap } = effect;
   const [known, complete] = [
@@ -104,6 +129,7 @@ function sidesOf(
       mean: statisticsOf(complete).mean,
     },
     fill: { value: fill, count },
+    undrawn,
   };
 }
 
@@ -127,22 +153,34 @@ export async function groupsPicture(
   const { columns, firstRows } = grouping;
   const { rows, starts } = rowsByGroup(grouping);
   const sizeOf = (group: number): number => starts[group + 1] - starts[group];
-  const lanes = [...firstRows.keys()]
+  const shown = [...firstRows.keys()]
     .sort((a, b) => sizeOf(b) - sizeOf(a))
     .slice(0, MOST_LANES)
-    .map((group) => ({ group, key: keyAt(columns, firstRows[group]) }))
-    .sort((a, b) => compareKeys(a.key, b.key))
-    .map(({ group, key }): GroupLane => {
+    .map((group) => {
       const own = rows.subarray(starts[group], starts[group + 1]);
-      const place = findGroup(groupKeysOf(fitted), key);
       const ownValues = new Float64Array(own.length).map((_, at) => values[own[at]]);
-      return {
-        label: columns.map((column) => keyLabel(column, own[0])).join(" · "),
-        rowCount: own.length,
-        isUnseen: place === UNSEEN,
-        ...sidesOf(ownValues, own, effectOf(choice.at, place)),
-      };
-    });
+      return { own, ownValues, key: keyAt(columns, own[0]) };
+    })
+    .sort((a, b) => compareKeys(a.key, b.key));
+  const pastOutliers = Boolean(choices.pastOutliers ?? shown.some(({ ownValues }) => hasLongTail(ownValues)));
+  const lanes = shown.map(({ own, ownValues, key }): GroupLane => {
+    const place = findGroup(groupKeysOf(fitted), key);
+    return {
+      label: columns.map((column) => keyLabel(column, own[0])).join(" · "),
+      rowCount: own.length,
+      isUnseen: place === UNSEEN,
+      ...sidesOf(ownValues, own, effectOf(choice.at, place), pastOutliers),
+    };
+  });
   const colour = colourOf(table, { label: input, slot: 0 });
-  return { kind: "groups", choice, output, groupCols, colour, groupCount: firstRows.length, lanes };
+  return {
+    kind: "groups",
+    choice,
+    output,
+    groupCols,
+    colour,
+    groupCount: firstRows.length,
+    pastOutliers,
+    lanes,
+  };
 }

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { Pipeline } from "../../pipeline/pipeline";
 import { explainValue } from "../../summaries/explanation";
 import { unwatchedTask } from "../../task";
-import { cellsFrom, expectClose, fit, lastPicture } from "../../testing/stages";
+import { cellsFrom, expectClose, fit, lastPicture, pictureOf } from "../../testing/stages";
 import { cellsOf, tableOf } from "../../testing/tables";
 import { toPlainJson } from "./params";
 
@@ -94,4 +94,13 @@ test("the picture has each group's mean before and after, and its filled rows", 
   const [{ before, after, fill }] = (await lastPicture(await fit(table, within("Imputer")))).lanes;
   const rowsIn = ({ bins }) => bins.reduce((sum, { count }) => sum + count, 0);
   expect([rowsIn(before), rowsIn(after), fill]).toEqual([2, 3, { value: 5, count: 1 }]);
+});
+
+test("the picture leaves out far outliers where they would hide the rest, and counts them", async () => {
+  const { last } = await fit(
+    tableOf({ g: Array(9).fill("a"), x: [1, 2, 3, 4, 5, 6, 7, 8, 9000] }),
+    within("MinMaxScaler"),
+  );
+  const undrawn = async (choices) => (await pictureOf(last, choices)).lanes[0].undrawn;
+  expect([await undrawn({}), await undrawn({ pastOutliers: false })]).toEqual([1, 0]);
 });

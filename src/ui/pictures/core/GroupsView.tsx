@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import { type ReactElement, useCallback } from "react";
+import { type ReactElement, useCallback, useEffect, useEffectEvent } from "react";
 import type { GroupBin, GroupLane, GroupsPicture } from "../../../engine/stages/core/groups.picture";
 import { countOf, formatNumber, listOf, shortLabels } from "../../../engine/wording";
 import { ChartFrame } from "../../charts/ChartFrame";
@@ -27,6 +27,7 @@ function domainOf(lanes: readonly GroupLane[], sides: readonly Side[]): [number,
   const ends = lanes.flatMap((lane) =>
     sides.flatMap((side) => lane[side].bins.flatMap(({ from, to }) => [from, to])),
   );
+  ends.push(...lanes.flatMap((lane) => sides.map((side) => lane[side].mean)).filter(Number.isFinite));
   const [low, high] = ends.length > 0 ? [Math.min(...ends), Math.max(...ends)] : [0, 1];
   return low < high ? [low, high] : [low - 1, high + 1];
 }
@@ -138,14 +139,27 @@ export default function GroupsView({
   onPick,
   onChoose,
 }: PictureProps<GroupsPicture>): ReactElement {
-  const { choice, colour, groupCols, groupCount, lanes } = picture;
+  const { choice, colour, groupCols, groupCount, pastOutliers, lanes } = picture;
+  const undrawn = lanes.reduce((sum, lane) => sum + lane.undrawn, 0);
+  // The worked example should follow the column that the user chose.
+  const follow = useEffectEvent(() => {
+    const bin = lanes.flatMap(({ after }) => after.bins).toSorted((a, b) => b.filled - a.filled)[0];
+    if (cell.picture?.column && cell.explain?.column !== picture.output && bin)
+      onPick({ column: picture.output, row: bin.row });
+  });
+  useEffect(() => follow(), [picture.output]);
   const groups = `${countOf(groupCount, "group")} of ${listOf(groupCols)}`;
   const controls = (
     <>
       <ColumnSelect choice={choice} onChoose={onChoose} />
-      <span className="muted">
-        {groupCount > lanes.length ? `The largest ${lanes.length} of ${groups}` : groups}.
-      </span>
+      <label className="row">
+        <input
+          type="checkbox"
+          checked={pastOutliers}
+          onChange={({ target }) => onChoose({ pastOutliers: target.checked })}
+        />
+        Zoom past outliers
+      </label>
       <label className="row">
         <input
           type="checkbox"
@@ -172,7 +186,9 @@ export default function GroupsView({
           <Lanes picture={picture} side="after" onPick={onPick} />
         </div>
         <p className="figure-note" data-export="text">
-          ▲ marks the mean. Each group's bars are drawn to the height of its tallest.
+          {groupCount > lanes.length ? `The largest ${lanes.length} of ${groups}` : groups}. ▲ marks the mean.
+          Each group's bars are drawn to the height of its tallest.
+          {undrawn > 0 && ` Not drawn: ${countOf(undrawn, "outlier")}, though the means include them.`}
         </p>
       </ChartFrame>
       {explanation}

@@ -9,6 +9,8 @@ import type { PictureProps } from "../core/picture-props";
 
 const ROW_HEIGHT = 25;
 const NARROWEST_SLOT = 84;
+/** Its name is a column and a label. */
+const NARROWEST_ENCODED_SLOT = 124;
 
 interface Entry {
   row: number;
@@ -30,11 +32,14 @@ function plotEntries(
   );
   const marginLeft = Math.max(...rowLabels.map((label) => label.length)) * CHARACTER_WIDTH + 18;
   const room = width - marginLeft - 24;
-  const shown = slots.slice(0, Math.max(1, Math.floor(room / NARROWEST_SLOT)));
+  const shown = slots.slice(
+    0,
+    Math.max(1, Math.floor(room / (sources ? NARROWEST_ENCODED_SLOT : NARROWEST_SLOT))),
+  );
   const slotWidth = Math.min(150, room / shown.length);
   const names = shortLabels(
     shown.map((slot) => slot.label),
-    Math.floor(slotWidth / (CHARACTER_WIDTH - 0.3)),
+    Math.floor(slotWidth / (CHARACTER_WIDTH + (sources ? 0.5 : -0.3))),
   );
   const entries = rows.flatMap(({ values }, row) =>
     shown.map((_, slot): Entry => ({ row, slot, value: values[slot] })),
