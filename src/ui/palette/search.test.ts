@@ -36,3 +36,7 @@ test("every stage is found first by its own name, and nonsense finds nothing", (
   expect(stages.map(({ id }) => searchStages(stages, id)[0].id)).toEqual(stages.map(({ id }) => id));
   expect(searchStages(stages, "qqq")).toEqual([]);
 });
+
+test("mean normalization is found by its name", () => {
+  expect(searchStages(describeStages(), "mean normalisation")[0].id).toBe("MeanNormalizer");
+});
