@@ -25,10 +25,10 @@ test("the live pictures follow the mouse and the keyboard, on a slide too, and a
   await app.chooseFile("live.scalebook.json", JSON.stringify({ format: "scalebook", version: 1, cells }));
 
   const neighbours = app.cell("Neighbours").locator("figcaption");
-  await expect(neighbours).toHaveText([/Raw: q/, /StandardScaler: p/]);
+  await expect(neighbours).toHaveText([/Raw: predicts q/, /StandardScaler: predicts p/]);
   const point = page.getByRole("application", { name: /^Scaled point/ });
   for (let press = 0; press < 2; press++) await point.press("Shift+ArrowLeft");
-  await expect(neighbours).toHaveText([/Raw: p/, /StandardScaler: p/]);
+  await expect(neighbours).toHaveText([/Raw: predicts p/, /StandardScaler: predicts p/]);
 
   const descent = app.cell("Gradient descent");
   await descent.getByRole("button", { name: "Step", exact: true }).click();
@@ -41,13 +41,13 @@ test("the live pictures follow the mouse and the keyboard, on a slide too, and a
   await expect(app.cell("Geometry").locator("svg.plot").last()).toContainText("mass − 475");
 
   const { text } = await app.download("Export", /^Report/);
-  for (const title of ["Raw: p, by 1 of 1 vote", "Raw: diverges", "(mass − 475) ÷"])
+  for (const title of ["Raw: predicts p (1 of 1 vote)", "Raw: diverges", "(mass − 475) ÷"])
     expect(text).toContain(title);
 
   await page.getByRole("button", { name: "Present" }).click();
   await page.getByRole("button", { name: "Next cell" }).click();
   await app.drag(point, page.locator(".slide .live-surface").last(), [0.8, 0.1]);
-  await expect(neighbours).toHaveText([/Raw: q/, /StandardScaler: q/]);
+  await expect(neighbours).toHaveText([/Raw: predicts q/, /StandardScaler: predicts q/]);
   await point.press("ArrowRight");
   for (const name of ["Neighbours", "Gradient descent", "Geometry"]) {
     await expect(app.cell(name).locator("svg.plot")).toHaveCount(2);

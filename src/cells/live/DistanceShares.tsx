@@ -24,7 +24,10 @@ export function DistanceShares({ names, rows }: Props): ReactElement {
         ))}
       </span>
       {rows.map(({ label, shares }) => {
-        const [first, second] = shares?.map(formatShare) ?? ["–", "–"];
+        // Beside a tiny share, the other is rounded to 1, but must not read 100%.
+        const [first, second] = shares?.map((share, axis) =>
+          formatShare(shares[1 - axis] > 0 ? Math.min(share, 0.999) : share),
+        ) ?? ["–", "–"];
         const percent = 100 * (shares?.[0] ?? 0);
         return (
           <p key={label} className="live-share">

@@ -21,8 +21,8 @@ const FEWEST_PIXELS = 24;
 function describeAnswer({ prediction, nearest }: Neighbourhood): string {
   if (!prediction) return `the ${countOf(nearest.length, "nearest row")}`;
   return prediction.votes === undefined
-    ? `predicts ${prediction.label}, the mean of ${nearest.length}`
-    : `${shorten(prediction.label, 20)}, by ${prediction.votes} of ${countOf(nearest.length, "vote")}`;
+    ? `predicts ${prediction.label} (mean of ${nearest.length})`
+    : `predicts ${shorten(prediction.label, 20)} (${prediction.votes} of ${countOf(nearest.length, "vote")})`;
 }
 
 interface SideProps {
@@ -111,9 +111,13 @@ export default function NeighboursView({ cell }: { cell: LiveCell }): ReactEleme
     editCell(
       cell,
       (now) => ({
+        columns: scene!.names,
         point: scene!.reach.map(([low, high], axis) => {
           const within = (share: number): number => Math.max(0, Math.min(1, share));
-          const share = within(((now.point ?? found![0].place)[axis] - low) / (high - low));
+          const share = within(
+            (((String(now.columns) === String(scene!.names) && now.point) || found![0].place)[axis] - low) /
+              (high - low),
+          );
           return low + (high - low) * within(change(share, axis));
         }),
       }),

@@ -40,7 +40,7 @@ export function pointList(canvas: Canvas, points: readonly Pair[]): string {
 
 function Ticks({ canvas, axis }: { canvas: Canvas; axis: 0 | 1 }): ReactElement {
   const { frame, width, height } = canvas;
-  const scale = valueScale(frame[axis], axis === 0 ? width : height, axis === 0 ? "x" : "y");
+  const scale = valueScale(frame[axis], axis === 0 ? 1.3 * width : height, axis === 0 ? "x" : "y");
   const label = (value: number): string => {
     const text = scale.tickFormat(value);
     return axis === 1 && text.length > 8 ? value.toExponential().replaceAll("-", "−").replace("+", "") : text;

@@ -4,9 +4,10 @@ import { trainingTable } from "../../pipeline/training";
 import { UserError } from "../../problems";
 import { scramble } from "../../scramble";
 import type { NumberColumn, VectorColumn } from "../../table/column";
-import { distinctCount, fewValuesOf } from "../../table/distinct";
+import { distinctCount } from "../../table/distinct";
 import { isCategorical, isQuantity } from "../../table/kinds";
 import { correlation, skewnessOf } from "../../table/moments";
+import { quantilesOf } from "../../table/quantiles";
 import { roleOf, targetOf } from "../../table/roles";
 import { takeColumnRows } from "../../table/rows";
 import { statisticsOf } from "../../table/statistics";
@@ -34,6 +35,9 @@ export interface LiveChoices {
 const MOST_SLOTS = 100;
 const MOST_RANKED = 60;
 const RANKED_ROWS = 1000;
+const MOST_CLASSES = 50;
+/** A column that is nearly always the same would give a picture of one colour. */
+const LARGEST_CLASS_SHARE = 0.9;
 
 /** The ratio of standard deviations that each picture shows best: large, yet both columns stay visible. */
 const TELLING_RATIO: Record<Picture, number> = { neighbours: 10, descent: 8, geometry: 3 };
@@ -76,11 +80,6 @@ export function targetColumns(table: Table): PlainColumn[] {
     .filter((column) => column.type !== "date");
 }
 
-export function holdsClasses(column: PlainColumn): boolean {
-  if (column.type !== "number") return true;
-  return isCategorical(column) || (!isQuantity(column) && fewValuesOf(column.values) !== undefined);
-}
-
 /** Applies each test in turn, unless it would leave fewer than two. */
 function narrowed<T>(items: readonly T[], ...tests: ((item: T) => boolean)[]): readonly T[] {
   return tests.reduce((kept, test) => {
@@ -115,6 +114,11 @@ function candidatesOf(table: Table, preferred: readonly string[], target?: strin
     ({ values }) => statisticsOf(values).std > 0,
     isQuantity,
     ({ values }) => distinctCount(values) > 20,
+    ({ values }) => {
+      // Otherwise most rows are one dot.
+      const [first, third] = quantilesOf(values, [0.25, 0.75]);
+      return third - first > statisticsOf(values).std / 4;
+    },
   );
 }
 
@@ -137,12 +141,17 @@ function suggestTarget(table: Table, picture: Picture, preferred: readonly strin
     )
     .slice(0, MOST_RANKED)
     .map(sampler(table));
-  const classes = free.filter((column) => {
-    const { total } = groupsOf(column, 1);
-    return isCategorical(column) && total > 1 && total < COLOUR_COUNT;
-  });
-  const amounts = free.filter(isQuantity);
-  const kinds = { neighbours: [classes, amounts], descent: [amounts, classes], geometry: [classes] }[picture];
+  const classesUpTo = (most: number): PlainColumn[] =>
+    free.filter((column) => {
+      const { total, sizes, groupOfRow } = groupsOf(column, 1);
+      return isCategorical(column) && total <= most && sizes[0] < LARGEST_CLASS_SHARE * groupOfRow.length;
+    });
+  const [few, many, amounts] = [
+    classesUpTo(COLOUR_COUNT),
+    classesUpTo(MOST_CLASSES),
+    free.filter(isQuantity),
+  ];
+  const kinds = { neighbours: [few, amounts, many], descent: [amounts, few, many], geometry: [few] }[picture];
   const sumOfBestTwo = (column: PlainColumn): number => {
     const [first, second] = strengthsFor(column, axes).sort((a, b) => b - a);
     return first + second;

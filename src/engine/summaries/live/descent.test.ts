@@ -99,6 +99,8 @@ test("columns a million times apart need the steps that arithmetic gives", async
     [1, 200_000],
   ]);
   expect(sides[1].steps).toBeLessThan(5);
+  const slow = await descentDigest(wide, cell({ rawRate: 1e-30 }));
+  expect(slow.sides[0].steps! / (Math.log(1 / 2e-4) / 2e-30)).toBeCloseTo(1, 9);
 });
 
 test.each([

@@ -14,6 +14,7 @@ import {
   excessLoss,
   type Moments,
   momentsOf,
+  MOST_STEPS,
   REMAINING_SHARE,
   scaledMoments,
   stepsToArrive,
@@ -176,7 +177,7 @@ export async function descentDigest(table: Table, cell: LiveCell, atStep = Infin
   const scaledRate = cell.scaledRate ?? suitableRate(bowls[1]);
   const rates = [cell.sameRate ? scaledRate : (cell.rawRate ?? suitableRate(bowls[0])), scaledRate];
   const counts = both((side) => stepsToArrive(bowls[side], rates[side]));
-  const ends = counts.map((count) => Math.min(count ?? DIVERGING_STEPS, Number.MAX_SAFE_INTEGER));
+  const ends = counts.map((count) => Math.min(count ?? DIVERGING_STEPS, MOST_STEPS));
   const lastStep = Math.max(...ends);
   const sides = both((side): DescentSide => {
     const [bowl, rate, steps, other] = [bowls[side], rates[side], counts[side], counts[1 - side]];

@@ -3,6 +3,8 @@ import { both, type Pair } from "./plane";
 /** Descent has arrived when only this share of the possible fall in loss remains. */
 export const REMAINING_SHARE = 1e-4;
 
+export const MOST_STEPS = 1e300;
+
 /** Past this, 1 − r² is rounding error, and the two columns are one. */
 const COLLINEAR = 1e-12;
 
@@ -137,11 +139,14 @@ export function stepsToArrive(bowl: Bowl, rate: number): number | undefined {
   const allowed = REMAINING_SHARE * excessLoss(bowl, rate, 0);
   if (allowed === 0) return 0;
   if (rate >= divergingRate(bowl)) return undefined;
-  let [tooFew, enough] = [0, Number.MAX_SAFE_INTEGER];
-  if (excessLoss(bowl, rate, enough) > allowed) return Infinity;
-  // The loss falls at every step, so bisection finds the count in 53 rounds.
-  while (enough - tooFew > 1) {
-    const middle = tooFew + Math.floor((enough - tooFew) / 2);
+  if (excessLoss(bowl, rate, MOST_STEPS) > allowed) return Infinity;
+  // The loss falls at every step, so bisection finds the count. It ends within 1,000 rounds, when no number lies between.
+  let [tooFew, enough] = [0, MOST_STEPS];
+  for (
+    let middle = enough / 2;
+    middle > tooFew && middle < enough;
+    middle = Math.floor((tooFew + enough) / 2)
+  ) {
     if (excessLoss(bowl, rate, middle) > allowed) tooFew = middle;
     else enough = middle;
   }

@@ -212,7 +212,9 @@ async function tellingPlace({ points, find, scale, target, reach, scaledFrame }:
 export async function neighbourhoods(table: Table, cell: LiveCell): Promise<Pair<Neighbourhood>> {
   const search = await searchOf(table, cell);
   const { subject, target, points, find, reach } = search;
-  const { point } = cell;
+  // A point that was placed on other columns means nothing on these.
+  const point =
+    cell.columns?.every((name, axis) => name === subject.names[axis]) === false ? undefined : cell.point;
   const raw = point
     ? both((axis) => Math.max(reach[axis][0], Math.min(reach[axis][1], point[axis])))
     : await remember(search, "telling place", () => tellingPlace(search));

@@ -8,10 +8,11 @@ import { rowsWhere, takeColumnRows } from "../../table/rows";
 import { statisticsOf } from "../../table/statistics";
 import type { Table } from "../../table/table";
 import { unwatchedTask } from "../../task";
+import { holdsClasses } from "../../validation/target";
 import { countOf, formatNumber, quoted, quotedList } from "../../wording";
 import type { PlainColumn } from "../groups";
 import { remember } from "../remember";
-import { axisColumns, chooseLive, holdsClasses, spreadSample, targetColumns } from "./choices";
+import { axisColumns, chooseLive, spreadSample, targetColumns } from "./choices";
 import { both, type Pair } from "./plane";
 
 const MOST_DOTS = 600;
@@ -68,7 +69,7 @@ function buildSubject(table: Table, names: Pair<string>, targetName: string): Su
     names,
     values,
     target: target && used(target),
-    hasClasses: target !== undefined && holdsClasses(target),
+    hasClasses: target !== undefined && (target.type !== "number" || holdsClasses(target, undefined)),
     training,
     trainingRows: { ...trainingRows, columns: [] },
     rows,
@@ -76,7 +77,7 @@ function buildSubject(table: Table, names: Pair<string>, targetName: string): Su
     rowWord,
     notes: [
       ...(leftOut > 0 ? [`Left out: ${countOf(leftOut, "row")} with a ${flaw} value.`] : []),
-      ...constant.map((name) => `${quoted(name)} has only one value, so scaling it has no effect.`),
+      ...constant.map((name) => `${quoted(name)} has only one value, so it has no spread to scale.`),
     ],
   };
 }
