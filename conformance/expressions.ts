@@ -142,6 +142,7 @@ export const CORNERS: Sample[] = String.raw`
   to_date(s); to_timestamp(t); year(s); time >= '2023-12-31 05:00:00'; day = DATE '2024-02-29'; day BETWEEN '2020-01-01' AND '2023-12-31'; to_date('31/02/2024', 'dd/MM/yyyy')
   to_date('20240331', 'yyyyMMdd'); to_timestamp('2024-03-31T10:00:00+02:00'); unix_timestamp(time); unix_timestamp('05.01.24', 'dd.MM.yy'); extract(SECOND FROM time); extract(DOW FROM day)
   double(time); bigint(time); timestamp(k); coalesce(day, time); dateadd(DAY, 1, time); datediff(WEEK, day, time); date_format(time, "HH'h'mm"); day + INTERVAL '2' WEEKS; space(2) || s
+  floor(a, 1); ceil(b, 2); floor(a, -1); sec(a); csc(b + 0.5); acosh(abs(a) + 1); atanh(pmod(a, 1)); overlay(s, 'XY', 2); overlay(s, t, 3, 1); make_timestamp(2024, 2, 28, k, 5, 7.5)
   pow(0, 0); exp(1000); floor(1e17 / 3); round(1e300, 2); ceiling(-0.5D); string(1e7); string(a / 1e4); string(-b); upper('straße'); if(NULL, 1, 2); CASE WHEN p THEN NULL END IS NULL`
   .trim()
   .split(/;\s+|\n\s+/)

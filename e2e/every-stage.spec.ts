@@ -24,8 +24,8 @@ async function tryStage(app, stage) {
   await expect(cell.getByRole("alert")).toHaveCount(0);
   await expect(cell.locator(".picture")).not.toContainText(/NaN|undefined/);
 
-  // Clip starts with fixed bounds, and then learns nothing.
-  if (stage.fitted && stage.id !== "Clip") {
+  // Clip starts with fixed bounds, and ReplaceValues finds no rare values here, so they learn nothing.
+  if (stage.fitted && !["Clip", "ReplaceValues"].includes(stage.id)) {
     await cell.getByRole("tab", { name: "What it learned" }).click();
     await expect(cell.getByRole("cell").first()).toBeVisible();
     await cell.getByRole("button", { name: "Pin these values" }).click();

@@ -65,12 +65,13 @@ export const probes: Probe[] = [
 
 /** A stage with a form, beside the SQL that a Spark user would write for each of its columns. */
 function like(stage: string, params: RawParams, sql: Record<string, string>): CaseStage {
-  return { stage, params, referenceParams: { sql } };
+  return { stage, params, referenceParams: { sql, replace: undefined } };
 }
 
 const formula = (expression: string, outputCol: string, more: RawParams = {}): CaseStage => ({
   stage: "Formula",
   params: { expression, outputCol, ...more },
+  referenceParams: { replace: undefined },
 });
 
 const { a, b, k, s, p } = EXPRESSION_TABLE;

@@ -33,7 +33,7 @@ function resultsOf(
   const results = selected.flatMap((item): [string, Expression][] =>
     "expression" in item ? [[item.name, item.expression]] : [],
   );
-  if (filter) results.unshift(["Row stays", filter.expression]);
+  if (filter) results.unshift(["Stays", filter.expression]);
   return [mentions.map(({ name }) => name), results.slice(0, MOST_COLUMNS - 1)];
 }
 

@@ -274,6 +274,24 @@ export const DATES: FunctionEntry[] = [
     pandas: pythonByRow("date", "sql_make_date"),
   },
   {
+    name: "make_timestamp",
+    help: "A time from its parts, or missing if there is no such time.",
+    takes: { year: "int", month: "int", day: "int", hour: "int", minute: "int", second: "number" },
+    expand(call, year, month, day, hour, minute, second) {
+      const clock = call("+", call("*", call("+", call("*", hour, 60), minute), 60), second);
+      const time = call(
+        "timestamp_seconds",
+        call("+", call("unix_seconds", call("make_date", year, month, day)), clock),
+      );
+      const isReal = call(
+        "AND",
+        call("AND", call("BETWEEN", hour, 0, 23), call("BETWEEN", minute, 0, 59)),
+        call("BETWEEN", second, 0, 60),
+      );
+      return call("if", isReal, time, null);
+    },
+  },
+  {
     name: "unix_timestamp",
     aliases: ["to_unix_timestamp"],
     help: "Whole seconds since the start of 1970.",

@@ -1,7 +1,7 @@
 import { py } from "../../export/python/template";
 import { roundTo } from "../../table/rounding";
 import { BadCall } from "../mistake";
-import type { FunctionEntry, Primitive } from "../tree";
+import { fixedValues, type FunctionEntry, type Primitive, type Shorthand } from "../tree";
 import { once, python, pythonByRow, sql, sqlAsDouble, sqlWithoutNaN } from "./forms";
 
 /** Defined for every number. */
@@ -72,6 +72,25 @@ function rounding(name: string, halves: "up" | "even", help: string): Primitive 
   };
 }
 
+/** By way of round, so that it too goes by the digits as they are written. */
+function toDecimals(name: string, overshoots: "<" | ">", aliases?: string[]): Shorthand {
+  return {
+    name,
+    aliases,
+    takes: { x: "number", decimals: "int" },
+    expand(call, x, decimals) {
+      const nearest = call("round", x, decimals);
+      const step = (overshoots === ">" ? -1 : 1) * 10 ** -(fixedValues([decimals])[0] as number);
+      return call(
+        "if",
+        call(overshoots, nearest, x),
+        call("round", call("+", nearest, step), decimals),
+        nearest,
+      );
+    },
+  };
+}
+
 const TWO = { takes: { x: "number", y: "number" }, gives: "number" } as const;
 
 export const NUMBERS: FunctionEntry[] = [
@@ -85,8 +104,12 @@ export const NUMBERS: FunctionEntry[] = [
     takes: { x: "number" },
     expand: (call, x) => call("bround", call("double", x)),
   },
-  toWhole("floor", Math.floor, "Rounds down to a whole number."),
-  toWhole("ceil", Math.ceil, "Rounds up to a whole number.", ["ceiling"]),
+  toWhole("floor", Math.floor, "Rounds down to a whole number, or to the decimals in a second argument."),
+  toDecimals("floor", ">"),
+  toWhole("ceil", Math.ceil, "Rounds up to a whole number, or to the decimals in a second argument.", [
+    "ceiling",
+  ]),
+  toDecimals("ceil", "<", ["ceiling"]),
   {
     name: "mod",
     aliases: ["try_mod"],
@@ -181,6 +204,18 @@ export const NUMBERS: FunctionEntry[] = [
     takes: { x: "number" },
     expand: (call, x) => call("/", 1, call("tan", x)),
   },
+  {
+    name: "sec",
+    help: "1 / cos(x).",
+    takes: { x: "number" },
+    expand: (call, x) => call("/", 1, call("cos", x)),
+  },
+  {
+    name: "csc",
+    help: "1 / sin(x).",
+    takes: { x: "number" },
+    expand: (call, x) => call("/", 1, call("sin", x)),
+  },
   partial("asin", "arcsin", Math.asin, "The angle whose sine is x."),
   partial("acos", "arccos", Math.acos, "The angle whose cosine is x."),
   total("atan", "arctan", Math.atan, "The angle whose tangent is x."),
@@ -203,6 +238,8 @@ export const NUMBERS: FunctionEntry[] = [
     Math.asinh,
     "Undoes sinh. Like a logarithm, but it takes 0 and negative numbers.",
   ),
+  partial("acosh", "arccosh", Math.acosh, "Undoes cosh. Missing below 1."),
+  partial("atanh", "arctanh", Math.atanh, "Undoes tanh: Fisher's transformation of a correlation."),
   total("degrees", "degrees", (x) => x * (180 / Math.PI), "Radians to degrees."),
   total("radians", "radians", (x) => x * (Math.PI / 180), "Degrees to radians."),
   {

@@ -323,6 +323,18 @@ export const TEXTS: FunctionEntry[] = [
     },
   ),
   {
+    name: "overlay",
+    help: "With a part written over the text from a position, in place of as many characters or of a given number.",
+    takes: { ...WITH_PART, position: "int", "length?": "int" },
+    expand: (call, text, part, position, length) =>
+      call(
+        "concat",
+        call("left", text, call("-", position, 1)),
+        part,
+        call("substring", text, call("+", position, length ?? call("length", part))),
+      ),
+  },
+  {
     name: "space",
     help: "Some spaces.",
     takes: { count: "int" },

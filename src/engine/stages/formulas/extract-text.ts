@@ -2,13 +2,12 @@ import { BadCall } from "../../expressions/mistake";
 import type { Expression } from "../../expressions/tree";
 import { UserError } from "../../problems";
 import type { TextColumn } from "../../table/column";
-import { freeName } from "../../table/table";
+import { roleOf } from "../../table/roles";
+import { columnsOfType, freeName } from "../../table/table";
 import { countOf, quoted } from "../../wording";
 import { columnPairs, pairFields, type SingleForm, singleForm } from "../core/column-forms";
 import { param } from "../core/params";
 import { defineStage } from "../core/stage";
-import { columnsOfType } from "../../table/table";
-import { roleOf } from "../../table/roles";
 import { addComputed, cellInWords, lostCells, pictureOfValues, type Recipe } from "./recipe";
 import { patternFor, shareOf, someTexts } from "./text-values";
 

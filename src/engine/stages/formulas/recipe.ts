@@ -11,8 +11,10 @@ import { listOf, quoted } from "../../wording";
 import { type BothForms, bothForms, type ColumnPair } from "../core/column-forms";
 import type { Param } from "../core/params";
 import type { Picture } from "../core/picture";
-import type { StageRun } from "../core/stage";
+import type { StageRun, ValueAddress } from "../core/stage";
 import type { ValueEditor } from "./values.picture";
+
+const MOST_SEARCHED_ROWS = 10_000;
 
 /** A new column, as an expression. */
 export interface Computed {
@@ -69,7 +71,7 @@ export function lostCells(table: Table, { input, output }: ColumnPair): { count:
   const [before, after] = [getColumn(table, input), getColumn(table, output)];
   const rows = rowsWhere(table.rowCount, (row) => isMissing(after, row) && !isMissing(before, row));
   const firstRows = new Map<string, number>();
-  for (const row of rows.subarray(0, 10_000))
+  for (const row of rows.subarray(0, MOST_SEARCHED_ROWS))
     if (!firstRows.has(cellInWords(before, row))) firstRows.set(cellInWords(before, row), row);
   const examples = [...firstRows].slice(0, 4).map(([cell, row]) => `${cell} (row ${rowNumber(table, row)})`);
   return { count: rows.length, examples: listOf(examples, 4) + (firstRows.size > 4 ? ", among others" : "") };
@@ -78,6 +80,15 @@ export function lostCells(table: Table, { input, output }: ColumnPair): { count:
 /** The input behind one of a stage's new columns. */
 export function inputOf({ read, added }: StageRun<unknown, unknown>, output: string): Column {
   return read.length === 1 ? read[0] : read[added.findIndex(({ name }) => name === output)];
+}
+
+/** The first value that the stage changed, which teaches more than one that it left alone. */
+export function firstChange(run: StageRun<unknown, unknown>): ValueAddress | undefined {
+  const [output] = run.added;
+  const input = inputOf(run, output.name);
+  for (let row = 0; row < Math.min(run.output.rowCount, MOST_SEARCHED_ROWS); row++)
+    if (cellLabel(input, row) !== cellLabel(output, row)) return { column: output.name, slot: 0, row };
+  return undefined;
 }
 
 /** For a stage whose every new column comes from one input. */

@@ -16,6 +16,7 @@ import {
   addComputed,
   cellInWords,
   columnParams,
+  firstChange,
   inPlace,
   inputOf,
   pictureOfValues,
@@ -217,5 +218,6 @@ export const replaceValues = defineStage({
           : "replaced";
     return { working: `${before}, ${why}` };
   },
+  example: firstChange,
   picture: (run, choices) => pictureOfValues(run, choices, "replacements"),
 });

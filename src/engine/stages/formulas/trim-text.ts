@@ -8,6 +8,7 @@ import {
   addComputed,
   cellInWords,
   columnParams,
+  firstChange,
   inPlace,
   inputOf,
   pictureOfValues,
@@ -89,5 +90,6 @@ export const trimText = defineStage({
     const changes = ["trimmed", ...(run.params.case === "keep" ? [] : [`in ${run.params.case} case`])];
     return { working: `${cellInWords(inputOf(run, column), row)}, ${listOf(changes)}` };
   },
+  example: firstChange,
   picture: (run, choices) => pictureOfValues(run, choices),
 });

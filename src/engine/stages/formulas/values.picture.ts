@@ -3,6 +3,7 @@ import { type Column, isMissing } from "../../table/column";
 import { fewValuesOf } from "../../table/distinct";
 import { kindOf } from "../../table/kinds";
 import { cellLabel } from "../../table/labels";
+import { MILLISECONDS_PER_DAY as DAY } from "../../time";
 import { countOf, formatDate, formatNumber, shorten } from "../../wording";
 import { chooseColumn, type ColumnChoice } from "../core/column-choice";
 
@@ -80,7 +81,9 @@ function groupsOf(column: Column, rowCount: number): Group[] | undefined {
 
 function labelAt(column: Column, row: number): string {
   const value = column.type === "number" ? column.values[row] : 0;
-  return Number.isInteger(value) ? cellLabel(column, row) : formatNumber(value, 6);
+  return Number.isInteger(value)
+    ? cellLabel(column, row)
+    : formatNumber(value, Math.abs(value) < 1000 ? 6 : 13);
 }
 
 /** Equal steps of a round size, or for dates equal lengths of time. */
@@ -99,16 +102,15 @@ function rangeBars(values: Float64Array, isDate: boolean): CountedValue[] {
   for (const value of values)
     if (!Number.isNaN(value))
       counts[Math.max(0, Math.min(counts.length - 1, Math.floor((value - start) / step)))]++;
+  // Within one day only the clock differs, and over many days only the date matters.
+  const [from, to] = max - min < DAY ? [11, 19] : [0, step < DAY ? 16 : 10];
   const edge = (at: number): string =>
     isDate
-      ? formatDate(start + at * step, step < 86_400_000)
-          .slice(0, 19)
+      ? formatDate(start + at * step, true)
+          .slice(from, to)
           .replace("T", " ")
       : formatNumber(start + at * step, 8);
-  return counts.map((count, at) => ({
-    label: isDate ? `from ${edge(at)}` : `${edge(at)} to under ${edge(at + 1)}`,
-    count,
-  }));
+  return counts.map((count, at) => ({ label: `from ${edge(at)}`, count }));
 }
 
 function countsOf(column: Column, groups: Group[] | undefined, rowCount: number): ValueCounts {

@@ -20,7 +20,7 @@ export function firstFormula(table: Table): { expression: string; name: string }
   if (numbers.length > 1 && numbers.length <= MOST_ADDED && columnsWithRole(table, "ignored").length > 0)
     return { expression: numbers.map(inFormula).join(" + "), name: "total" };
   const measured = measurementColumns(table);
-  const divisor = measured.findLast(({ values }) => statisticsOf(values).min > 0);
+  const divisor = measured.find(({ values }) => statisticsOf(values).min > 0);
   const [first, second] = measured.filter((column) => column !== divisor).map(inFormula);
   if (first && divisor) return { expression: `${first} / ${inFormula(divisor)}`, name: "ratio" };
   if (second) return { expression: `${first} + ${second}`, name: "total" };

@@ -18,7 +18,7 @@ test("YesNo takes every yes-or-no column, the same way round", async () => {
     [0, 1, 0, 0],
     ["F", "M", "F", "F"],
   ]);
-  expect(last.notices[0].message).toContain("“No internet service” counted as the first word");
+  expect(last.notices[0].message).toContain("“No internet service” is read by the first word");
 });
 
 test("other values are missing and reported, unless a rule says otherwise", async () => {

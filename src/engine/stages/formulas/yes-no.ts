@@ -5,8 +5,6 @@ import { type BothForms, columnPairs, pairFields } from "../core/column-forms";
 import { param } from "../core/params";
 import { defineStage } from "../core/stage";
 import { candidateColumns } from "../core/suggestions";
-import { columnsOfType } from "../../table/table";
-import { roleOf } from "../../table/roles";
 import {
   addComputed,
   cellInWords,
@@ -107,8 +105,8 @@ export const yesNo = defineStage({
   },
 
   suggest(table) {
-    const answers = columnsOfType(table, "text", "boolean").filter(
-      (column) => roleOf(table, column) !== "ignored" && (column.type === "boolean" || isYesNo(column)),
+    const answers = candidateColumns(table, "text", "boolean").filter(
+      (column) => column.type === "boolean" || isYesNo(column),
     );
     if (answers.length > 0) return inPlace(answers);
     const pair = candidateColumns(table, "text").find((column) => countedTexts(column, 3).length === 2);
@@ -139,14 +137,15 @@ export const yesNo = defineStage({
     if (longer.size > 0)
       notice({
         level: "info",
-        message: `${quotedList([...longer])} counted as the first word, yes or no.`,
+        message: `${quotedList([...longer])} ${longer.size === 1 ? "is" : "are"} read by the first word, as yes or no.`,
         fixes: [{ label: "Treat as other values", params: { byFirstWord: false } }],
       });
     return output;
   },
 
   explain: (run, { column, row }) => ({
-    working: `${cellInWords(inputOf(run, column), row)}, where yes is 1 and no is 0`,
+    working: `${cellInWords(inputOf(run, column), row)} as a number`,
+    note: "yes is 1, and no is 0",
   }),
   picture: (run, choices) => pictureOfValues(run, choices),
 });

@@ -21,7 +21,7 @@ function Counts({
   counts: ValueCounts;
   most: number;
 }): ReactElement {
-  const title = `${side}: rows for each value of ${shorten(counts.name, 24)}`;
+  const title = `${side}: ${shorten(counts.name, 40)}`;
   const options = useCallback(
     (width: number) => {
       const bars = counts.bars.map(({ label, count, isRest }) => ({
@@ -34,7 +34,14 @@ function Counts({
     [counts, most],
   );
   const description = `${title}. ${counts.bars.map(({ label, count }) => `${label}: ${formatNumber(count)}`).join("; ")}.`;
-  return <PlotFigure title={title} description={description} options={options} />;
+  return (
+    <PlotFigure
+      title={title}
+      description={description}
+      options={options}
+      notes={side === "After" ? ["Each bar counts rows."] : []}
+    />
+  );
 }
 
 function Changes({ picture, onPick }: Pick<PictureProps<ValuesPicture>, "picture" | "onPick">): ReactElement {
