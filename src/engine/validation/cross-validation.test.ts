@@ -60,6 +60,16 @@ describe("what is learned from", () => {
   });
 });
 
+test("a scaler that makes a feature constant says so", async () => {
+  const { variant } = await crossValidate(
+    tableOf({ pool: columns.area.map((_, row) => Number(row % 10 === 0)) }),
+  );
+  expect(variant("RobustScaler").remarks).toEqual([
+    "It makes 1 feature constant, which no model can then use.",
+  ]);
+  expect(variant("MinMaxScaler").remarks).toEqual([]);
+});
+
 describe("a stage that is switched off", () => {
   test("hands its input to the stages that read its output", async () => {
     const off = await crossValidate(tableOf(), [FILL, SCALE, ASSEMBLE]);
@@ -129,6 +139,16 @@ describe("leakage", () => {
     const table = tableOf({ tax: columns.price.map((price) => Math.round(price / 50)) });
     expect(messagesOf(await crossValidate(table))).toContain("“tax” predicts “price” almost perfectly");
   });
+});
+
+test("leakage is reported while the pipeline reads the column, whatever its role", async () => {
+  const table = tableOf({ tax: columns.price.map((price) => Math.round(price / 50)) }, { tax: "ignored" });
+  const steps = [
+    ["Log", { inputCols: ["tax"], replace: true }],
+    ["VectorAssembler", { inputCols: ["area", "tax"] }],
+  ];
+  expect(messagesOf(await crossValidate(table))).toBe("");
+  expect(messagesOf(await crossValidate(table, steps))).toContain("“tax” predicts “price” almost perfectly");
 });
 
 describe("using a scaler", () => {

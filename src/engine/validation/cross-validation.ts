@@ -5,11 +5,11 @@ import { rowsWhere, takeRows } from "../table/rows";
 import type { Table } from "../table/table";
 import type { Task } from "../task";
 import { countOf, formatNumber, listOf } from "../wording";
-import { type Design, designOf, MOST_FEATURES } from "./design";
+import { type Design, designOf, MOST_FEATURES, varyingCount } from "./design";
 import type { Fold } from "./folds";
 import { leakageOf } from "./leakage";
 import { LEARNERS } from "./learners";
-import { firstSentence, refit, type Refitted } from "./refit";
+import { refit, type Refitted } from "./refit";
 import { guessOf, type Scores, scoresOf } from "./scores";
 import type { Study } from "./study";
 import { followTarget } from "./target";
@@ -35,6 +35,8 @@ interface FoldState {
   /** Rows of the study's table. Every variant is scored on the same ones. */
   scored: Uint32Array;
   guess: number;
+  /** How many raw features are not constant. */
+  rawVarying: number;
   /** The predictions for the raw features and for the whole pipeline, which other variants often repeat. */
   known: { design: Design; labels: Float64Array; predictions: Float64Array[] }[];
 }
@@ -118,7 +120,7 @@ export class CrossValidation {
     this.guesses.push(
       scoresOf(this.labelsAt(scored), new Float64Array(scored.length).fill(guess), classCount),
     );
-    return { table, whole, scored, guess, known: [] };
+    return { table, whole, scored, guess, rawVarying: 0, known: [] };
   }
 
   private noteDroppedRows(states: readonly FoldState[]): void {
@@ -171,10 +173,13 @@ export class CrossValidation {
     const predictions = await this.predict(result.variant, state, design, labels, task);
 
     const unused = currentFeatures(output).filter(({ type }) => type === "text" || type === "tokens");
-    // Such as that RobustScaler turns a column into zeros, which changes every model.
-    const warning = prepared.runs.flatMap(({ notices }) => notices).find(({ level }) => level === "warning");
+    const { kind } = result.variant;
+    if (kind === "raw") state.rawVarying = varyingCount(design);
+    // RobustScaler does this to a column with no spread between its quartiles, which every model notices.
+    const flattened = kind === "scaler" ? state.rawVarying - varyingCount(design) : 0;
     const remarks = {
-      warning: result.variant.kind === "scaler" && warning && firstSentence(warning.message),
+      flattened:
+        flattened > 0 && `It makes ${countOf(flattened, "feature")} constant, which no model can then use.`,
       alsoOff: alsoOff.length > 0 && `${listOf(alsoOff)} ${alsoOff.length > 1 ? "are" : "is"} then off too.`,
       unused:
         unused.length > 0 && `${countOf(unused.length, "text column is", "text columns are")} left out.`,
@@ -182,6 +187,7 @@ export class CrossValidation {
       lenient: lenient.length > 0 && `${listOf(lenient)} had to keep unseen or missing values.`,
       width:
         design.featureCount > MOST_FEATURES &&
+        design.width === MOST_FEATURES &&
         `Only the ${design.width} features that are least often 0 are used.`,
       dropped: heldOut.length < state.scored.length && "Rows that it drops get the guess.",
       undone: target.undone.length > 0 && `Predictions are taken back through ${listOf(target.undone)}.`,

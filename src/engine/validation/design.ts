@@ -78,3 +78,12 @@ export function designOf(
     }
   return { width, training, heldOut, featureCount, isFilled: medians.size > 0 };
 }
+
+/** The features that have more than one value in the training rows. */
+export function varyingCount({ training, width }: Design): number {
+  const varies = (first: number, slot: number): boolean => {
+    for (let at = slot; at < training.length; at += width) if (training[at] !== first) return true;
+    return false;
+  };
+  return training.subarray(0, width).filter(varies).length;
+}

@@ -1,3 +1,4 @@
+import { lineageOf } from "../pipeline/makers";
 import { findLeak } from "../preparation/leakage";
 import type { Notice } from "../problems";
 import { finalFeatures, partsOf } from "../result/final-features";
@@ -14,8 +15,10 @@ export function leakageOf({ table, runs }: Study): Notice[] {
   const others = parts
     .map(({ column }) => column)
     .filter((column) => output.columns.includes(column) && !made.includes(column));
-  const leak =
-    findLeak(table, currentFeatures(table)) ?? (runs.length > 0 ? findLeak(output, others) : undefined);
+  // A stage goes on reading a column whose role has changed since.
+  const sources = new Set(parts.flatMap((part) => lineageOf(part.runs, part.column.name).raw));
+  const raw = new Set([...currentFeatures(table), ...table.columns.filter(({ name }) => sources.has(name))]);
+  const leak = findLeak(table, [...raw]) ?? (runs.length > 0 ? findLeak(output, others) : undefined);
   const messages = [
     made.length > 0 &&
       `${quotedList(

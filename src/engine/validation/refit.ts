@@ -79,7 +79,7 @@ function canKeepInvalid({ stage, params }: StageCell): boolean {
   return canKeep && params?.handleInvalid === "error";
 }
 
-export const firstSentence = (text: string): string => /^.*?\.(?= [A-Z“]|$)/s.exec(text)?.[0] ?? text;
+const firstSentence = (text: string): string => /^.*?\.(?= [A-Z“]|$)/s.exec(text)?.[0] ?? text;
 
 /**
  * Fits the cells on the training rows of a fold's table. With an omission, every fit of the whole pipeline

@@ -68,7 +68,8 @@ function findTarget(tables: readonly Table[]): { column: TargetColumn; table: Ta
   const found =
     versions.find(({ column }) => column.type !== "text" || column.dictionary.length <= MOST_CLASSES) ??
     versions[0];
-  if (!found) throw new UserError("Choose the target: the column of classes or numbers to predict.");
+  if (!found)
+    throw new UserError("The rows that reach this cell have no target of classes or numbers. Choose one.");
   return found;
 }
 

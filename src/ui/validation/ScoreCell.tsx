@@ -20,7 +20,7 @@ interface Props {
   showsFolds: boolean;
 }
 
-/** A small dot for each fold and a large one for their mean, then the same in figures and a word. */
+/** A dot for each fold and a bar for their mean, then the same in figures and a word. */
 export function ScoreCell({
   scores: { folds, summary },
   score,
@@ -51,11 +51,11 @@ export function ScoreCell({
             />
           )}
           {summary && scale.holds(summary.mean) && (
-            <circle className="score-mean" cx={at(summary.mean)} cy="50%" r="5" />
+            <line className="score-mean" x1={at(summary.mean)} x2={at(summary.mean)} y1="22%" y2="78%" />
           )}
           {folds.map((value, fold) =>
             scale.holds(value) ? (
-              <circle key={fold} className="score-fold" cx={at(value)} cy="50%" r="2.5" />
+              <circle key={fold} className="score-fold" cx={at(value)} cy="50%" r="3" />
             ) : (
               <text key={fold} x={at(value)} y="50%">
                 {scale.place(value) === 0 ? "‹" : "›"}

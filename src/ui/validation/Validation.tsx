@@ -1,6 +1,7 @@
 import { type ReactElement, type ReactNode, useState } from "react";
 import { cellName } from "../../cells/kinds";
 import { dataCellOf, type ValidationCell } from "../../engine/notebook/schema";
+import type { Field } from "../../engine/table/schema";
 import type { ValidationDigest } from "../../engine/validation/digest";
 import { quoted } from "../../engine/wording";
 import { CellTools } from "../cells/CellFrame";
@@ -48,9 +49,9 @@ function Method({ method }: Pick<ValidationDigest, "method">): ReactElement {
         not matter to it. Normalizer changes each row’s proportions, which every model notices.
       </p>
       <p>
-        Small dots are folds, the large dot is their mean, ± is their standard deviation, and the dashed line
-        is always guessing. “Better” and “worse” mean a difference that is larger than the noise, by a t-test
-        paired by fold at the 5% level. {method.join(" ")}
+        Dots are folds, the bar is their mean, ± is their standard deviation, and the dashed line is always
+        guessing. “Better” and “worse” mean a difference that is larger than the noise, by a t-test paired by
+        fold at the 5% level. “Within noise” means that these folds cannot tell. {method.join(" ")}
       </p>
     </div>
   );
@@ -64,7 +65,13 @@ export default function Validation({ cell }: { cell: ValidationCell }): ReactEle
   const { digest, problem, isOutdated, state } = validating;
   const [showsFolds, setShowsFolds] = useState(false);
   const isBlocked = report !== undefined && report.status !== "done";
-  const target = [...loaded, ...(report?.inputFields ?? [])].find(({ role }) => role === "target")?.name;
+  const inputFields = report?.inputFields ?? [];
+  const targetIn = (fields: readonly Field[]): string | undefined =>
+    fields.find(({ role }) => role === "target")?.name;
+  const target = targetIn(loaded) ?? targetIn(inputFields);
+  // A stage may have made the target, or new rows without it.
+  const predicted = problem ? targetIn(inputFields) : isOutdated ? target : (digest?.target ?? target);
+  const isLoaded = target === undefined || loaded.some(({ name }) => name === predicted);
   const shown = target === undefined || isBlocked ? undefined : digest;
 
   const content = (): ReactNode => {
@@ -102,10 +109,7 @@ export default function Validation({ cell }: { cell: ValidationCell }): ReactEle
       <div className="cell-body" aria-busy={state === "running"}>
         {!isBlocked && (
           <div className="chart-controls validation-settings">
-            <TargetChoice
-              fields={loaded.some(({ name }) => name === target) || !target ? loaded : report!.inputFields}
-              target={target}
-            />
+            <TargetChoice fields={isLoaded ? loaded : inputFields} target={predicted} />
             {target !== undefined && <Settings cell={cell} fields={loaded} digest={digest} />}
             {shown && (
               <label className="switch">
