@@ -19,7 +19,6 @@ export type TreeNode =
 interface Split {
   feature: number;
   threshold: number;
-  leftCount: number;
   merit: number;
 }
 
@@ -36,30 +35,39 @@ function swap(items: Int32Array, a: number, b: number): void {
   items[b] = item;
 }
 
-/** Most rows of an encoded category hold its least value, and need no sorting. */
-function ascendingRows(values: Float32Array): Uint32Array {
-  let [least, most] = [Infinity, -Infinity];
+/** Most rows of an encoded category hold its least value, so only the others are listed and searched. */
+interface SortedFeature {
+  values: Float32Array;
+  least: number;
+  /** The rows above `least`, ascending within each node's stretch. */
+  order: Uint32Array;
+}
+
+function sortFeature(values: Float32Array): SortedFeature {
+  let least = Infinity;
+  for (let row = 0; row < values.length; row++) if (values[row] < least) least = values[row];
+  const above = new Uint32Array(values.length);
+  let [count, differ] = [0, false];
   for (let row = 0; row < values.length; row++) {
-    if (values[row] < least) least = values[row];
-    if (values[row] > most) most = values[row];
+    if (values[row] === least) continue;
+    above[count++] = row;
+    differ ||= values[row] !== values[above[0]];
   }
-  const order = new Uint32Array(values.length);
-  let [front, back, hasOthers] = [0, values.length, false];
-  for (let row = 0; row < values.length; row++) {
-    if (values[row] === least) order[front++] = row;
-    else {
-      order[--back] = row;
-      hasOthers ||= values[row] !== most;
-    }
-  }
-  if (hasOthers) order.set(sortRows(order.subarray(front), values), front);
-  return order;
+  const order = above.subarray(0, count);
+  return { values, least, order: differ ? sortRows(order, values) : order };
+}
+
+/** The rows that reach a node, and where they lie in each feature's `order`. */
+interface Region {
+  rows: Uint32Array;
+  starts: Int32Array;
+  ends: Int32Array;
+  /** How many features are known to be constant in it. */
+  constantCount: number;
 }
 
 class Grower {
-  private readonly columns: Float32Array[];
-  /** For each feature, the rows in ascending order. A node's rows are the same stretch of every one. */
-  private readonly orders: Uint32Array[];
+  private readonly columns: SortedFeature[];
   /** The features, with those that are constant in the current node first. */
   private readonly features: Int32Array;
   private readonly constants: Int32Array;
@@ -70,12 +78,11 @@ class Grower {
   private readonly limits: TreeLimits;
   private random = SEED;
 
-  constructor(columns: Float32Array[], labels: Float64Array, classCount: number, limits: TreeLimits) {
+  constructor(columns: SortedFeature[], labels: Float64Array, classCount: number, limits: TreeLimits) {
     this.columns = columns;
     this.labels = labels;
     this.classCount = classCount;
     this.limits = limits;
-    this.orders = columns.map(ascendingRows);
     this.features = Int32Array.from(columns.keys());
     this.constants = new Int32Array(columns.length);
     this.goesLeft = new Uint8Array(labels.length);
@@ -99,38 +106,52 @@ class Grower {
     return totals;
   }
 
-  /** Raises `best` to this feature's best split, if that is better. */
-  private tryFeature(feature: number, start: number, end: number, totals: Float64Array, best: Split): void {
+  private varies(feature: number, { rows, starts, ends }: Region): boolean {
+    const { values, least, order } = this.columns[feature];
+    const count = ends[feature] - starts[feature];
+    const lowest = count < rows.length ? least : values[order[starts[feature]]];
+    return count > 0 && areApart(lowest, values[order[ends[feature] - 1]]);
+  }
+
+  /** Raises `best` to this feature's best split, if that is better. Of its own equal splits, the lowest wins. */
+  private tryFeature(
+    feature: number,
+    { rows, starts, ends }: Region,
+    totals: Float64Array,
+    best: Split,
+  ): void {
     const { labels, classCount } = this;
-    const [order, values, fewest] = [this.orders[feature], this.columns[feature], this.limits.minSamplesLeaf];
+    const { values, least, order } = this.columns[feature];
+    const [start, end, fewest] = [starts[feature], ends[feature], this.limits.minSamplesLeaf];
     const counts = classCount ? new Float64Array(classCount) : totals;
-    // Sums of squared class counts, or sums of the numbers.
-    let left = 0;
-    let right = classCount ? totals.reduce((sum, count) => sum + count * count, 0) : totals[0];
-    for (let at = start; at < end - fewest; at++) {
+    // Sums of squared class counts, or sums of the numbers. Rows move to the right side from the top down.
+    let left = classCount ? totals.reduce((sum, count) => sum + count * count, 0) : totals[0];
+    let right = 0;
+    for (let at = end - 1; at >= start; at--) {
       const label = labels[order[at]];
       if (classCount) {
-        left += 2 * counts[label] + 1;
-        right -= 2 * (totals[label] - counts[label]++) - 1;
-      } else right = totals[0] - (left += label);
-      const low = values[order[at]];
-      const high = values[order[at + 1]];
-      const leftCount = at + 1 - start;
-      if (low === high || leftCount < fewest || !areApart(low, high)) continue;
-      const rightCount = end - at - 1;
+        right += 2 * counts[label] + 1;
+        left -= 2 * (totals[label] - counts[label]++) - 1;
+      } else left = totals[0] - (right += label);
+      const high = values[order[at]];
+      const low = at > start ? values[order[at - 1]] : least;
+      const rightCount = end - at;
+      const leftCount = rows.length - rightCount;
+      if (low === high || leftCount < fewest || rightCount < fewest || !areApart(low, high)) continue;
       const merit = classCount
         ? -rightCount * (1 - right / (rightCount * rightCount)) -
           leftCount * (1 - left / (leftCount * leftCount))
         : (left * left) / leftCount + (right * right) / rightCount;
-      if (merit > best.merit)
-        Object.assign(best, { feature, threshold: low / 2 + high / 2, leftCount, merit });
+      if (merit > best.merit || (merit === best.merit && feature === best.feature))
+        Object.assign(best, { feature, threshold: low / 2 + high / 2, merit });
     }
   }
 
   /** Visits the features by a Fisher–Yates shuffle, which sets constant ones aside for the nodes below. */
-  private bestSplit(start: number, end: number, totals: Float64Array, known: number): [Split, number] {
+  private bestSplit(region: Region, totals: Float64Array): [Split, constantCount: number] {
     const { features, constants } = this;
-    const best = { feature: -1, threshold: 0, leftCount: 0, merit: -Infinity };
+    const known = region.constantCount;
+    const best = { feature: -1, threshold: 0, merit: -Infinity };
     let [unvisitedEnd, passed, found] = [features.length, 0, 0];
     while (unvisitedEnd > known + found) {
       const drawn = this.draw(passed, unvisitedEnd - found);
@@ -140,10 +161,9 @@ class Grower {
       }
       const place = drawn + found;
       const feature = features[place];
-      const [order, values] = [this.orders[feature], this.columns[feature]];
-      if (areApart(values[order[start]], values[order[end - 1]])) {
+      if (this.varies(feature, region)) {
         swap(features, --unvisitedEnd, place);
-        this.tryFeature(feature, start, end, totals, best);
+        this.tryFeature(feature, region, totals, best);
       } else swap(features, known + found++, place);
     }
     features.set(constants.subarray(0, known));
@@ -151,48 +171,49 @@ class Grower {
     return [best, known + found];
   }
 
-  private partition(start: number, end: number, split: Split, constantCount: number): void {
+  private partition({ rows, starts, ends }: Region, split: Split, constantCount: number): [Region, Region] {
     const { goesLeft, spare } = this;
-    const chosen = this.orders[split.feature];
-    for (let at = start; at < end; at++) goesLeft[chosen[at]] = Number(at < start + split.leftCount);
+    const { values } = this.columns[split.feature];
+    for (const row of rows) goesLeft[row] = Number(values[row] <= split.threshold);
+    const middles = starts.slice();
     for (const feature of this.features.subarray(constantCount)) {
-      const order = this.orders[feature];
-      let [left, right] = [start, 0];
-      for (let at = start; at < end; at++) {
+      const { order } = this.columns[feature];
+      let [left, right] = [starts[feature], 0];
+      for (let at = left, end = ends[feature]; at < end; at++) {
         const row = order[at];
         order[left] = spare[right] = row;
         left += goesLeft[row];
         right += 1 - goesLeft[row];
       }
       for (let at = 0; at < right; at++) order[left + at] = spare[at];
+      middles[feature] = left;
     }
+    return [
+      { rows: rows.filter((row) => goesLeft[row]), starts, ends: middles, constantCount },
+      { rows: rows.filter((row) => !goesLeft[row]), starts: middles, ends, constantCount },
+    ];
   }
 
-  /** `sorted` is a feature whose order is up to date in this stretch, as those of constant ones are not. */
-  async grow(
-    start: number,
-    end: number,
-    depth: number,
-    sorted: number,
-    known: number,
-    task: Task,
-  ): Promise<TreeNode> {
+  async grow(region: Region, depth: number, task: Task): Promise<TreeNode> {
     const { labels, limits } = this;
-    const rows = this.orders[sorted].subarray(start, end);
+    const { rows } = region;
     const totals = this.totalsOf(rows);
     const leaf = {
       prediction: this.classCount ? totals.indexOf(Math.max(...totals)) : totals[0] / rows.length,
     };
     const isPure = rows.every((row) => labels[row] === labels[rows[0]]);
     if (isPure || depth >= limits.maxDepth || rows.length < 2 * limits.minSamplesLeaf) return leaf;
-    await task.checkpoint(start / labels.length);
-    const [split, constantCount] = this.bestSplit(start, end, totals, known);
-    const { feature, threshold, leftCount } = split;
-    if (feature < 0) return leaf;
-    this.partition(start, end, split, constantCount);
-    const left = await this.grow(start, start + leftCount, depth + 1, feature, constantCount, task);
-    const right = await this.grow(start + leftCount, end, depth + 1, feature, constantCount, task);
-    return { feature, threshold, left, right };
+    await task.checkpoint(0);
+    const [split, constantCount] = this.bestSplit(region, totals);
+    if (split.feature < 0) return leaf;
+    const [below, above] = this.partition(region, split, constantCount);
+    const left = await this.grow(below, depth + 1, task);
+    return {
+      feature: split.feature,
+      threshold: split.threshold,
+      left,
+      right: await this.grow(above, depth + 1, task),
+    };
   }
 }
 
@@ -208,9 +229,15 @@ export function growTree(
   const columns = Array.from({ length: width }, (_, feature) => {
     const column = new Float32Array(labels.length);
     for (let row = 0; row < column.length; row++) column[row] = values[row * width + feature];
-    return column;
+    return sortFeature(column);
   });
-  return new Grower(columns, labels, classCount, limits).grow(0, labels.length, 0, 0, 0, task);
+  const root = {
+    rows: Uint32Array.from(labels.keys()),
+    starts: new Int32Array(width),
+    ends: Int32Array.from(columns, ({ order }) => order.length),
+    constantCount: 0,
+  };
+  return new Grower(columns, labels, classCount, limits).grow(root, 0, task);
 }
 
 export function predictWithTree(tree: TreeNode, row: Float64Array): number {

@@ -101,6 +101,16 @@ describe("a stage that is switched off", () => {
   });
 });
 
+test.each([
+  ["LinearRegression", { labelCol: "price" }],
+  ["KMeans", { k: 2 }],
+])("a %s in the pipeline is neither a feature nor a stage to switch off", async (stage, params) => {
+  const prepared = await crossValidate(tableOf(), [FILL, SCALE, ASSEMBLE]);
+  const modelled = await crossValidate(tableOf(), [FILL, SCALE, ASSEMBLE, [stage, params]]);
+  expect(modelled.digest.variants).toEqual(prepared.digest.variants);
+  expect(modelled.digest.method).toContain(`The pipeline is taken up to its own model, ${stage}.`);
+});
+
 describe("scores can be compared", () => {
   test("when a stage drops rows, as every variant is scored on the rows that it keeps", async () => {
     const result = await crossValidate(tableOf(), [["DropMissing", { inputCols: ["rating"] }]]);

@@ -46,7 +46,7 @@ const SAMPLE_SEED = 2;
 export function endOfPreparation(runs: readonly StageRun[]): number {
   const assembled = runs.findLastIndex(({ stage }) => stage.id === "VectorAssembler");
   const end = runs.findIndex(
-    ({ stage, params }, at) => "predictionCol" in stage.params && ("labelCol" in params || at > assembled),
+    ({ stage, params }, at) => stage.group === "Models" && ("labelCol" in params || at > assembled),
   );
   return end < 0 ? runs.length : end;
 }
