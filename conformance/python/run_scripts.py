@@ -6,6 +6,7 @@ import subprocess
 import sys
 import traceback
 import warnings
+from collections.abc import Sequence
 from pathlib import Path
 
 
@@ -32,9 +33,10 @@ def run_here(argv: list[str]) -> str | None:
     return None
 
 
-def lint(scripts: list[str]) -> dict[str, str]:
+def lint(scripts: list[str], builtins: Sequence[str] = ()) -> dict[str, str]:
     """Finds undefined names and unused imports, also on lines that did not run."""
     rules = ["--isolated", "--no-cache", "--select", "F", "--ignore", "F841", "--output-format", "json"]
+    rules += ["--config", f"builtins={json.dumps(builtins)}"]
     folder = Path(scripts[0]).parent.parent
     done = subprocess.run(
         [sys.executable, "-m", "ruff", "check", *rules, folder], capture_output=True, check=False

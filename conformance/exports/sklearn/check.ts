@@ -4,6 +4,7 @@ import { fullFileTrials } from "../full-file-trials";
 import { modelTrials } from "../model-trials";
 import { notebookTrials } from "../notebook-trials";
 import { preparingTrials, testRowTrials } from "../preparing-trials";
+import { checkReuse } from "./reuse";
 import { runTrials } from "./run-trials";
 import { stageTrials } from "../stage-trials";
 import { tableTrials } from "../table-trials";
@@ -20,8 +21,7 @@ export async function checkSklearnExports(only?: RegExp): Promise<boolean> {
     ...(await fileTrials()),
     ...fullFileTrials("sklearn"),
   ].filter(({ name }) => only?.test(name) ?? true);
-  if (trials.length === 0) throw new Error(`No trial's name matches ${only}.`);
-  const outcomes = await runTrials(trials);
+  const outcomes = trials.length > 0 ? await runTrials(trials) : [];
   const failed = outcomes.filter(({ fault }) => fault);
   for (const { trial, fault } of failed) console.error(`FAIL sklearn › ${trial.name}: ${fault}`);
   const tried = new Set(outcomes.flatMap(({ runs }) => runs.map(({ stage }) => stage.id)));
@@ -31,5 +31,7 @@ export async function checkSklearnExports(only?: RegExp): Promise<boolean> {
   console.log(
     `sklearn: ${outcomes.length - failed.length} of ${outcomes.length} pass, over ${tried.size} stages; ${warned} differ as they warn`,
   );
-  return failed.length + untried.length === 0;
+  const reuse = await checkReuse(only);
+  if (outcomes.length + reuse.count === 0) throw new Error(`No trial's name matches ${only}.`);
+  return failed.length + untried.length + reuse.failures === 0;
 }

@@ -48,6 +48,7 @@ export type Quirk =
   | "lists-in-cells"
   | "nested-json"
   | "one-item-lists"
+  | "values-as-text"
   | "json-layout"
   | "merged-cells"
   | "formatted-cells"

@@ -1,3 +1,4 @@
+import type { StageRun } from "../../stages/core/stage";
 import type { Column } from "../../table/column";
 import { listOf } from "../../wording";
 import { namesUsedIn, PythonCode, pythonIdentifier } from "../python/literals";
@@ -58,11 +59,20 @@ export function startsWithNewTable({ source }: PythonCode): boolean {
 }
 
 /** A function from the table to a new table. */
-export function tableFunction(name: string, code: PythonCode): PythonCode {
+export function tableFunction(name: string, code: PythonCode, first?: Line): PythonCode {
   return py`
     def ${identifier(name)}(df):
-        ${lines(!startsWithNewTable(code) && py`df = df.copy()`, code)}
+        ${lines((first || !startsWithNewTable(code)) && py`df = df.copy()`, first, code)}
         return df`;
+}
+
+/** `pd.read_csv` leaves dates as text. Only ISO 8601 is taken, since day and month cannot be confused in it. */
+function parsingDates({ read }: StageRun): Line {
+  const dates = read.filter(({ type }) => type === "date");
+  return (
+    dates.length > 0 &&
+    lines(...dates.map(({ name }) => py`df[${name}] = pd.to_datetime(df[${name}], format="ISO8601")`))
+  );
 }
 
 function stepEntry({ stage, part, name, heading }: Item, targets: ReadonlySet<string>): Line {
@@ -232,8 +242,9 @@ export function pipelineCode(plan: Plan, hasTestRows: boolean, use: "script" | "
       : py`"""The stages that change the rows. Call it before the pipeline."""`;
     addRows("prepare_rows", leadingBody(leading, plan, hasTestRows), about);
   }
-  for (const { part, name } of items)
-    if (part?.kind === "function") functions.push(tableFunction(name, part.code));
+  for (const { stage, part, name } of items)
+    if (part?.kind === "function")
+      functions.push(tableFunction(name, part.code, !part.renames && parsingDates(stage.run)));
 
   const stepCount = rest.filter(isStep).length;
   if (stepCount > 0 || use === "snippet") statements.push(py`pipeline = build_pipeline()`);

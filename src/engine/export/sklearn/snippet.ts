@@ -10,8 +10,8 @@ import { missingCode } from "../reading/rules";
 import { scriptLibrary } from "./library";
 import { pipelineCode } from "./pipeline-code";
 import { type Plan, planStages } from "./plan";
-import { NoTextbook } from "./snippet/flows";
-import { type Snippet, textbookOf } from "./snippet/textbook";
+import { NoTextbook } from "./textbook/flows";
+import { type Snippet, textbookOf } from "./textbook/writer";
 
 /** Long calls and lists fill lines of these widths. The first that keeps to the line limit is used. */
 const WIDTHS = [undefined, LINE_WIDTH, 120, Infinity];

@@ -84,6 +84,8 @@ export async function readColumnar(
         made.column = { ...made.column, hasTime: true };
       if (emptyType && !reading.chosenType(heading) && values.every((value) => value === null))
         made.column = emptyColumn(heading, emptyType, rowCount);
+      if (made.column.type === "text" && values.some((value) => typeof value === "object" && value !== null))
+        reading.quirk("values-as-text");
       read.push(made);
     }
     await reading.task.checkpoint((done + 1) / matched.length);

@@ -66,7 +66,10 @@ function conversion(column: ColumnDecision, file: ReadFile): PythonCode | undefi
     case "vector":
       return each(lists, isWideSparse(getColumn(file.table, name)) ? py`to_sparse` : py`to_dense`);
     case "text":
-      if (isTyped) return py`${format === "json" ? each(cells, py`to_text`) : cells}.astype("str")`;
+      if (isTyped) {
+        const holdsValues = format === "json" || quirks.includes("values-as-text");
+        return py`${holdsValues ? each(cells, py`to_text`) : cells}.astype("str")`;
+      }
       return file.decided.separator === undefined ? undefined : call("unguarded", [cells]);
   }
 }

@@ -4,6 +4,7 @@ import json
 import re
 import zlib
 from collections.abc import Callable, Sequence
+from decimal import Decimal
 from typing import Any
 
 import numpy as np
@@ -108,7 +109,14 @@ def lists(column: pd.Series, path: str) -> pd.Series:
 
 
 def to_text(cell: Any) -> str:
-    return cell if isinstance(cell, str) else json.dumps(cell, separators=(",", ":"), ensure_ascii=False)
+    """Decimals keep every digit, and lists become JSON."""
+
+    def inner(value: Any) -> Any:
+        return value.tolist() if isinstance(value, np.ndarray) else to_text(value)
+
+    if isinstance(cell, (dict, list, tuple, np.ndarray, bool, float)):
+        return json.dumps(cell, separators=(",", ":"), ensure_ascii=False, default=inner)
+    return f"{cell:f}" if isinstance(cell, Decimal) else str(cell)
 
 
 def unguarded(column: pd.Series) -> pd.Series:

@@ -17,6 +17,8 @@ const NOT_REPEATED: Partial<Record<Quirk, string>> = {
     "The file mixes encodings, and the script stops at the stray bytes. Save it as UTF-8 first.",
   "mixed-date-formats":
     "A column mixes date formats, and pandas may read some of them otherwise. Check its dates.",
+  "values-as-text":
+    "Some decimals, lists or times are kept as text, and the script may write their digits otherwise. Check those columns.",
   "unreadable-cells":
     "Some cells do not fit the chosen type. The script makes them missing too, and also a date in another format than the first.",
 };
@@ -62,7 +64,7 @@ function readJson(file: ReadFile): PythonCode {
 function readParquet(file: ReadFile): PythonCode {
   const { decided } = file;
   if (decided.quirks.includes("nested-json") || decided.quirks.includes("renamed-columns"))
-    return lines(py`records = pq.read_table(path).to_pylist()`, frameOfRecords(file));
+    return lines(py`records = pq.read_table(path).to_pylist(maps_as_pydicts="lossy")`, frameOfRecords(file));
   return lines(
     py`df = pq.read_table(path).to_pandas(ignore_metadata=True, integer_object_nulls=True)`,
     findColumns(file),

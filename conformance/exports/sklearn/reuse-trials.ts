@@ -1,0 +1,156 @@
+import { draftChain } from "../../../src/engine/pipeline/propose";
+import type { DataCell } from "../../../src/engine/notebook/schema";
+import { STAGES } from "../../../src/engine/stages/registry";
+import { unwatchedTask } from "../../../src/engine/task";
+import { lessonTrials } from "../notebook-trials";
+import { type Draft, notebookOf, runInApp, type Trial } from "../trial";
+
+/** A notebook whose pipeline is used from other code, and whose snippets are run. */
+export interface ReuseTrial extends Trial {
+  /** Each stage's own snippet is run too. */
+  triesCells?: boolean;
+  /** A logistic regression straight after `build_pipeline()` must reach this accuracy in five folds. */
+  leastAccuracy?: number;
+  /** Its snippet must need none of the script's classes. */
+  isTextbook?: boolean;
+}
+
+const TARGET = "survived";
+
+/** Synthetic passengers. The target follows from `sex` and `deck` in nine rows of ten, and is 1 in about half. */
+function passengers(hasGaps: boolean): Blob {
+  const rows = Array.from({ length: 200 }, (_, row) => {
+    const [sex, deck] = [row % 5 < 2 ? "female" : "male", 1 + ((row * 7) % 3)];
+    const survived = Number((sex === "female" || deck === 1) !== (row % 11 === 0));
+    const age = hasGaps && row % 9 === 4 ? "" : 1 + ((row * 37) % 71);
+    const fare = (Math.exp(((row * 53) % 97) / 25) * (4 - deck) + 3).toFixed(3);
+    const port = ["South", "South", "Cherbourg", "South", "Queens", "Cherbourg", "South"][row % 7];
+    const note = `${["sails", "works", "rests"][row % 3]} with the ${["crew", "family", "cook", "band"][row % 4]} ${port}`;
+    const day = new Date(Date.UTC(2020, 0, 1 + row)).toISOString().slice(0, 10);
+    return [survived, sex, deck, age, fare, port, note, day].join();
+  });
+  return new Blob([[`${TARGET},sex,deck,age,fare,port,note,day`, ...rows].join("\n")]);
+}
+
+function onPassengers(
+  name: string,
+  stages: Draft[],
+  more: Partial<ReuseTrial> = {},
+  data: Partial<DataCell> = {},
+): ReuseTrial {
+  const notebook = notebookOf(stages, { roles: { [TARGET]: "target" }, ...data });
+  return { name: `reuse: ${name}`, notebook, files: { input: passengers(true) }, isTextbook: true, ...more };
+}
+
+const stage = (id: string, params: Draft["params"], fitted?: Draft["fitted"]): Draft => ({
+  stage: id,
+  params,
+  fitted,
+});
+const SPLIT = { test: { kind: "split", fraction: 0.25, seed: 3 } } as const;
+
+const FOR_A_MODEL = [
+  stage("Imputer", { inputCols: ["age"], outputCols: ["filled"], strategy: "median" }),
+  stage("StringIndexer", { inputCols: ["sex", "port"], outputCols: ["s", "p"], handleInvalid: "keep" }),
+  stage("OneHotEncoder", { inputCols: ["s", "p"], outputCols: ["sexes", "ports"] }),
+  stage("Log", { inputCols: ["fare"], outputCols: ["logged"], offset: 1 }),
+  stage("VectorAssembler", { inputCols: ["filled", "sexes", "deck", "ports", "logged"], outputCol: "raw" }),
+  stage("StandardScaler", { inputCol: "raw", outputCol: "features", withMean: true }),
+];
+
+function pipelineTrials(): ReuseTrial[] {
+  const scaled = stage("MinMaxScaler", { inputCols: ["fare", "deck"] });
+  const inPlace = (id: string, inputCols: string[]): Draft => stage(id, { inputCols, replace: true });
+  const selector = {
+    featuresCol: "features",
+    labelCol: "label",
+    featureType: "continuous",
+    labelType: "categorical",
+    selectionThreshold: 3,
+  };
+  return [
+    onPassengers("six stages for a model", FOR_A_MODEL, { leastAccuracy: 0.8, triesCells: true }),
+    onPassengers("six stages, with test rows", FOR_A_MODEL, {}, SPLIT),
+    onPassengers(
+      "a selector, with the target indexed",
+      [
+        ...FOR_A_MODEL,
+        stage("StringIndexer", { inputCol: TARGET, outputCol: "label" }),
+        stage("UnivariateFeatureSelector", selector),
+      ],
+      { leastAccuracy: 0.8 },
+    ),
+    onPassengers("the target scaled among the features", [
+      stage("MaxAbsScaler", { inputCols: ["fare", TARGET, "deck"] }),
+    ]),
+    onPassengers("rows dropped first", [stage("DropMissing", {}), scaled], {}, SPLIT),
+    onPassengers("rows filtered between two scalers", [
+      scaled,
+      stage("FilterRows", { conditions: [{ column: "fare_Scaled", operator: "<", value: "0.5" }] }),
+      stage("MaxAbsScaler", { inputCols: ["fare_Scaled"], outputCols: ["again"] }),
+    ]),
+    onPassengers("rows skipped by the assembler", [
+      stage("VectorAssembler", { inputCols: ["age", "fare"], handleInvalid: "skip" }),
+      stage("MinMaxScaler", { inputCol: "features", outputCol: "scaled" }),
+    ]),
+    onPassengers(
+      "scaled, grouped and undone",
+      [
+        scaled,
+        stage("GroupBy", { groupCols: ["port"], inputCols: ["fare_Scaled"] }),
+        stage("Denormalize", { of: "s1", inputCols: ["fare_Scaled_Mean"], like: ["fare"] }),
+      ],
+      { isTextbook: false, triesCells: true },
+    ),
+    onPassengers(
+      "in place",
+      [
+        inPlace("Imputer", ["age"]),
+        inPlace("StringIndexer", ["sex"]),
+        stage("OneHotEncoder", { inputCols: ["sex"], dropLast: false, replace: true }),
+        inPlace("MinMaxScaler", ["age", "fare"]),
+        stage("Denormalize", { of: "s4", inputCols: ["fare"], replace: true }),
+      ],
+      { triesCells: true },
+    ),
+    onPassengers("renamed on the way", [
+      stage("DropColumns", { inputCols: ["note"] }),
+      stage("StringIndexer", { inputCol: "port", outputCol: "index" }),
+      stage("RenameColumns", { inputCols: ["index", "fare"], outputCols: ["harbour", "price"] }),
+      stage("OneHotEncoder", { inputCol: "harbour", dropLast: false }),
+      stage("MaxAbsScaler", { inputCols: ["price"] }),
+    ]),
+    onPassengers("pinned", [
+      stage(
+        "StandardScaler",
+        { inputCols: ["fare", "deck"], withMean: true },
+        { mean: [10, 2], std: [4, 0.5] },
+      ),
+      stage("Imputer", { inputCols: ["age"] }, { surrogateDF: [30] }),
+    ]),
+  ];
+}
+
+/** Every stage as it is when dropped on a clean table, behind the stages that feed it. */
+async function droppedStageTrials(): Promise<ReuseTrial[]> {
+  const clean = { files: { input: passengers(false) }, isTextbook: false, triesCells: true };
+  const { loaded } = await runInApp(onPassengers("clean", [], clean));
+  const trials: ReuseTrial[] = [];
+  for (const each of STAGES) {
+    const chain = await draftChain(each, "last", loaded.table, new Map(), unwatchedTask);
+    if (!chain) continue;
+    const trial = onPassengers(each.id, [], clean);
+    const cells = chain.map(({ id, ...draft }) => ({ kind: "stage" as const, id: id!, ...draft }));
+    trials.push({ ...trial, notebook: { ...trial.notebook, cells: [...trial.notebook.cells, ...cells] } });
+  }
+  return trials;
+}
+
+export async function reuseTrials(): Promise<ReuseTrial[]> {
+  const lessons = (await lessonTrials()).map((trial) => ({
+    ...trial,
+    name: `reuse: ${trial.name}`,
+    triesCells: true,
+  }));
+  return [...lessons, ...pipelineTrials(), ...(await droppedStageTrials())];
+}
