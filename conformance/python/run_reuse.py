@@ -160,7 +160,7 @@ def check_script(job: Job, name: str) -> None:
     df = frame_of(job["table"], parse_dates=False)
     train = ~np.array(job["isTest"] or [0] * len(df), bool)
     # The pipeline alone cannot give the notebook's values if rows go between its steps.
-    drops_between = "is called here" in job["code"]
+    drops_between = "so this is done outside" in job["code"]
     kept = script.prepare(df.copy()).index if drops_between else None
     if hasattr(script, "prepare_rows"):
         df = script.prepare_rows(df)

@@ -1,8 +1,6 @@
+import { parquetWriteBuffer } from "hyparquet-writer";
 import { describe, expect, test } from "vitest";
-import { DataLoader } from "../../data/loader";
-import { fitPipeline } from "../../pipeline/pipeline";
-import { unwatchedTask } from "../../task";
-import { cellsFrom } from "../../testing/stages";
+import { exportInputOf } from "../../testing/exports";
 import { numbers, py } from "../python/template";
 import { exportSklearn } from "./export-sklearn";
 import { strptimeFormat } from "./read/columns";
@@ -10,16 +8,7 @@ import { pythonPattern } from "../../java-pattern/python";
 
 // What the scripts compute is checked by running them: see conformance/exports/sklearn.
 async function exported(text, drafts = [], data = {}, title = "Test") {
-  const cell = { kind: "data", id: "data", source: { kind: "file", name: "table.csv", key: "k" }, ...data };
-  const loaded = await new DataLoader().load(cell, { file: () => new Blob([text]) }, unwatchedTask);
-  const cells = cellsFrom(...drafts);
-  const notebook = { format: "scalebook", version: 1, title, cells: [cell, ...cells] };
-  const { code, notices } = await exportSklearn({
-    notebook,
-    data: cell,
-    loaded,
-    fitted: await fitPipeline(loaded.table, cells, unwatchedTask),
-  });
+  const { code, notices } = await exportSklearn(await exportInputOf(text, drafts, data, title));
   const warnings = notices.filter(({ level }) => level === "warning").map(({ message }) => message);
   return { code, notices, warnings };
 }
@@ -56,6 +45,30 @@ describe("the script", () => {
     ]);
     expect(code).toContain("FormulaScaler([np.array([0.1]), np.array([2.0])], centres=False)");
     expect(code).not.toContain("StandardScaler(");
+  });
+
+  test("keeps long fitted values in one constant, on one line each", async () => {
+    const fitted = { quantiles: [Array.from({ length: 500 }, (_, at) => at / 7)] };
+    const { code } = await exported(NUMBERS, [
+      { stage: "QuantileTransformer", params: { inputCols: ["a"] }, fitted },
+    ]);
+    expect(code).toContain('PinnedQuantileTransformer(TABLES["quantile_transformer_quantiles"])');
+    expect(code).toMatch(/^TABLES = \{\n.*\n\}$/m);
+  });
+
+  test("puts the stages that change rows in functions of their own, and says so", async () => {
+    const { code } = await exported(NUMBERS, [
+      { stage: "DropMissing", params: {} },
+      { stage: "MinMaxScaler", params: { inputCols: ["a"] } },
+      { stage: "DropDuplicates", params: {} },
+      { stage: "MaxAbsScaler", params: { inputCols: ["b"] } },
+    ]);
+    const [build] = /^def build_pipeline[^]*?\n\n\n/m.exec(code);
+    expect(build).toMatch(/through prepare_rows\(\) first[^]*leaves out drop_duplicates\(\)/);
+    expect(build).not.toMatch(/df\.drop/);
+    expect(code).toMatch(
+      /prepare_rows\(df\)\n.*\n.*pipeline\[0:1\].*\n.*drop_duplicates\(df\)\n.*pipeline\[1:2\]/,
+    );
   });
 
   test("holds none of the file's text but its column names", async () => {
@@ -108,6 +121,26 @@ describe("what cannot be repeated", () => {
     });
     expect(second.warnings).toEqual([expect.stringContaining("“later.csv”")]);
     expect(second.code).toContain("INPUT OUTPUT [TEST]");
+  });
+
+  test("includes Parquet decimals that are kept as text", async () => {
+    const decimal = {
+      name: "d",
+      repetition_type: "REQUIRED",
+      type: "INT64",
+      converted_type: "DECIMAL",
+      precision: 18,
+      scale: 2,
+    } as const;
+    const file = (value) =>
+      parquetWriteBuffer({
+        schema: [{ name: "root", num_children: 1 }, decimal],
+        columnData: [{ name: "d", data: [value] }],
+      });
+    expect((await exported(file(123456789012345678n))).warnings).toEqual([
+      expect.stringContaining("kept as text"),
+    ]);
+    expect((await exported(file(12345n))).warnings).toEqual([]);
   });
 
   test("includes the directions of components with equal variance", async () => {

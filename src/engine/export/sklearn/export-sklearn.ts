@@ -1,7 +1,7 @@
 import type { ExportedCode, ExportInput } from "../export-input";
 import { PythonCode, pythonComment } from "../python/literals";
 import { needsOf } from "../python/program";
-import { joined, type Line, py } from "../python/template";
+import { joined, type Line, lines, py } from "../python/template";
 import { ownFileOf } from "../reading/own-file";
 import { missingCode } from "../reading/rules";
 import { Caveats } from "./caveats";
@@ -50,7 +50,7 @@ export async function exportSklearn({
   const prepare = py`
     def prepare(${takesTest ? py`df, test=None` : py`df`}):
         """Fits and runs every stage, and gives the notebook's table."""
-        ${joined([data, run], "\n\n")}`;
+        ${joined([data.source !== "" && lines(py`df = df.copy()`, data), run], "\n\n")}`;
   const main = py`
     if __name__ == "__main__":
         if ${takesTest ? py`len(sys.argv) not in (3, 4)` : py`len(sys.argv) != 3`}:

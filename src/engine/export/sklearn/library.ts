@@ -56,9 +56,10 @@ export function scriptLibrary(constants = ""): Library {
   return { imports: new Map(imports), definitions };
 }
 
-const OTHER_NAMES =
-  `build_pipeline prepare_rows prepare read write df train test pipeline result steps features last
-  abs all any filter format input map max min range round slice sorted sum type zip`.split(/\s+/);
+const OTHER_NAMES = `build_pipeline prepare_rows prepare read write df train test pipeline result
+  abs all any dict filter float format input int len list map max min range round set slice sorted str sum type zip`.split(
+  /\s+/,
+);
 
 /** The names that a generated function or variable must not take. */
 export function reservedNames(): Set<string> {

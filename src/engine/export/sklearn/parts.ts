@@ -15,6 +15,8 @@ export interface Textbook {
   needsOrder?: boolean;
   /** Its slots are not in the app's order. */
   changesOrder?: boolean;
+  /** Its numbers stand for other categories than the app's, so no formula or filter may read them. */
+  recodes?: boolean;
   /** Its target is classes, however they are coded. */
   classifies?: boolean;
   hasInverse?: boolean;

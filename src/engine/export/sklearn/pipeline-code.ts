@@ -31,6 +31,7 @@ export interface PipelineCode {
 
 const identifier = (name: string): PythonCode => new PythonCode(name);
 const isStep = ({ part }: Item): boolean => part !== undefined && part.kind !== "rows";
+const isSkip = (part: Part): boolean => part.kind === "rows" && part.isSkip === true;
 const isRows = ({ part }: Item): boolean => part?.kind === "rows";
 
 function itemsOf({ stages, targets }: Plan): Item[] {
@@ -43,12 +44,18 @@ function itemsOf({ stages, targets }: Plan): Item[] {
     if (parts.length === 0) return [{ stage, name: "", heading: lines(stage.title, stage.warning) }];
     const { id } = stage.run.stage;
     return parts.map((part, at) => {
-      const wanted = part.kind === "rows" && part.isSkip ? `skip invalid for ${id}` : id;
+      const wanted = isSkip(part) ? `skip invalid for ${id}` : id;
       const name =
         part.kind === "transformer"
           ? pythonIdentifier(wanted, stepNames)
           : pythonIdentifier(pythonIdentifier(wanted, stepNames), taken);
-      return { stage, part, name, heading: at === 0 ? stage.title : undefined };
+      const title = at === parts.findIndex((each) => !isSkip(each)) ? stage.title : undefined;
+      return {
+        stage,
+        part,
+        name,
+        heading: isSkip(part) ? comment(`${id} skips the rows that it cannot take.`) : title,
+      };
     });
   });
 }
@@ -78,10 +85,7 @@ function parsingDates({ read }: StageRun): Line {
 function stepEntry({ stage, part, name, heading }: Item, targets: ReadonlySet<string>): Line {
   if (!part) return heading;
   if (part.kind === "rows")
-    return lines(
-      heading,
-      comment(`A step cannot change the rows, so ${name}() is called here, between steps.`),
-    );
+    return lines(heading, comment(`A step cannot change the rows, so this is done outside, by ${name}().`));
   const isFunction = part.kind === "function";
   const step = isFunction ? py`FunctionTransformer(${identifier(name)})` : transformerStep(part, name);
   const read = isFunction ? (part.renames ? [] : stage.run.read.map((column) => column.name)) : part.inputs;
@@ -172,7 +176,7 @@ function lastStep(plan: Plan, hasLastStep: boolean): PythonCode {
       return Pipeline(steps)`;
   }
   const vectors = plan.columns.filter(({ type }) => type === "vector");
-  const settings = new Map([["columns", py`features`]]);
+  const settings = new Map([["columns", py`columns`]]);
   if (vectors.some(({ name }) => plan.facts.get(name)?.sparse)) settings.set("spread", py`sparse_columns`);
   const table = py`FunctionTransformer(${vectors.length > 0 ? py`flat_table` : py`without_attrs`}, kw_args=${settings})`;
   if (features.some((column) => isTooWide(column, plan)))
@@ -183,7 +187,8 @@ function lastStep(plan: Plan, hasLastStep: boolean): PythonCode {
       last = FunctionTransformer(flat_table, kw_args={"spread": sparse_columns})
       return Pipeline([*steps, ("table", last)])`;
   return py`
-    features = ${names} if features_only else None
+    features = ${names}
+    columns = features if features_only else None
     last = ${table}
     return Pipeline([*steps, ("table", last)])`;
 }

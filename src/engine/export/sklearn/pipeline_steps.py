@@ -40,8 +40,14 @@ class AddColumns(ColumnTransformer, auto_wrap_output_keys=None):  # type: ignore
     def set_output(self, *, transform: str | None = None) -> Self:
         return self  # it is always a DataFrame
 
+    def get_feature_names_out(self, input_features: Any = None) -> Matrix:
+        return np.array(list(dict.fromkeys([*self.feature_names_in_, *self.new_names()])), object)
+
+    def new_names(self) -> list[str]:
+        return self.names or [name + self.suffix for name in self.columns]
+
     def joined(self, X: pd.DataFrame, result: Matrix) -> pd.DataFrame:
-        names = self.names or [name + self.suffix for name in self.columns]
+        names = self.new_names()
         new = self.new_columns(X, result, names)
         table = pd.concat([X.drop(columns=names, errors="ignore"), new], axis=1)
         table.attrs = {name: note for name, note in X.attrs.items() if name not in names} | new.attrs

@@ -44,12 +44,7 @@ function exactSnippet(plan: Plan, hasTestRows: boolean): Snippet {
 }
 
 function snippetOf(plan: Plan, hasTestRows: boolean): Snippet & { isExact?: boolean } {
-  const changesRows = plan.stages.some(
-    ({ run }) =>
-      run.output.rowIds !== run.input.rowIds ||
-      run.added.length === 0 ||
-      run.output.rowCount !== run.input.rowCount,
-  );
+  const changesRows = plan.stages.some(({ parts }) => parts.some(({ kind }) => kind === "rows"));
   try {
     return textbookOf(
       plan,
@@ -107,7 +102,7 @@ export async function exportSnippet(input: ExportInput, cellId?: string): Promis
   const defined = [...definitions.values(), ...plan.readers, ...functions];
   const versions = WIDTHS.map((width) => {
     const fill = (code: PythonCode): PythonCode => (width ? packed(code, width) : code);
-    const gap = defined.length > 0 && (isExact || !width) ? "\n\n\n" : "\n\n";
+    const gap = defined.length > 0 ? "\n\n\n" : "\n\n";
     return `${joined([fill(imports), ...defined, tables, fill(body)], gap).source}\n`;
   });
   const code = versions.find((version) => version.split("\n").length - 1 <= lineLimit(runs.length));

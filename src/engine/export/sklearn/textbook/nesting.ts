@@ -71,9 +71,10 @@ export class Nesting {
         typeof source === "string"
           ? { steps: [], columns: isSeries ? source : group.map((flow) => flow.source as string) }
           : this.startOf(source, group, needsOrder);
-      const last = links.at(-1)?.stage ?? (typeof source === "string" ? "unchanged" : source.name);
+      const stages = links.flatMap(({ stage }) => stage ?? []).slice(-2);
+      const wanted = stages.join(" and ") || (typeof source === "string" ? "unchanged" : source.name);
       return {
-        name: pythonIdentifier(last, names),
+        name: pythonIdentifier(wanted, names),
         steps: [...start.steps, ...links.map((link) => this.written(link))],
         columns: start.columns,
         flows: group,

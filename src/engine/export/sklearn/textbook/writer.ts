@@ -28,8 +28,23 @@ interface Item<P = Part> {
   run: StageRun;
 }
 
+const isUntouched = ({ source, links }: Flow): boolean => typeof source === "string" && links.length === 0;
+
 function rawSources({ source }: Flow): string[] {
   return typeof source === "string" ? [source] : source.inputs.flatMap(rawSources);
+}
+
+function assertNoneReadsRecoded(items: readonly Item[]): void {
+  const recoded = new Set<string>();
+  for (const { part, run } of items) {
+    const readsRecoded = run.read.some(({ name }) => recoded.has(name));
+    if (part.kind === "transformer") {
+      if ([part.textbook].flat().some((textbook) => textbook?.recodes))
+        for (const name of part.outputs) recoded.add(name);
+    } else if (part.kind === "function" && part.renames) {
+      for (const [old, name] of part.renames) if (recoded.has(old)) recoded.add(name);
+    } else if (readsRecoded && !(part.kind === "rows" && part.isSkip)) throw new NoTextbook();
+  }
 }
 
 /** The stages as a textbook has them: rows first, then functions, then nested ColumnTransformers. */
@@ -60,6 +75,7 @@ class TextbookWriter {
         return skipsNothing ? [] : { part, run };
       }),
     );
+    assertNoneReadsRecoded(items);
     const leading = items.findLastIndex(({ part }) => part.kind === "rows" && !part.isSkip) + 1;
     for (const { part, run } of items.slice(0, leading))
       this.before.push(statementsOf(part, run, this.training, this.differences));
@@ -131,10 +147,7 @@ class TextbookWriter {
       const { name, type } = column;
       const flow = flows.made.get(name);
       if (isAssembled && type !== "vector") return [];
-      if (flow)
-        return flows.consumed.has(flow) || (typeof flow.source === "string" && flow.links.length === 0)
-          ? []
-          : [[name, flow]];
+      if (flow) return flows.consumed.has(flow) || isUntouched(flow) ? [] : [[name, flow]];
       const canPass = flows.hasSparse ? type === "number" : isPlain(column);
       return this.first.added.has(name) && !flows.sources.has(name) && canPass
         ? [[name, { source: name, links: [] }]]
@@ -160,21 +173,27 @@ class TextbookWriter {
       scaler.outputs[features[at]] === run.read[at].name;
     if (!entry || !flows.every(isOwnOutput) || !run.read.every(isPlain) || this.flows.hasSparse)
       throw new NoTextbook();
+    const hasOwnNames = entry.steps.length === 1 && entries.length === 1;
+    const inverse = py`scaler.inverse_transform(scaled${hasOwnNames ? py`` : py`.set_axis(scaler.feature_names_in_, axis=1)`})`;
+    // A FunctionTransformer gives back the DataFrame that its function gives.
+    const givesFrame = flows[0]!.links.at(-1)!.estimator.source.startsWith("FunctionTransformer");
     return py`
+      # Back to the original units.
       scaler = ${columns}.named_transformers_[${entry.name}]${entry.steps.length > 1 ? py`[-1]` : py``}
       scaled = result.iloc[:, ${columns}.output_indices_[${entry.name}]]
-      restored = np.asarray(scaler.inverse_transform(scaled${entry.steps.length > 1 || entries.length > 1 ? py`.set_axis(scaler.feature_names_in_, axis=1)` : py``}))
+      restored = ${givesFrame ? py`${inverse}.to_numpy()` : inverse}
       result[${run.added.map(({ name }) => name)}] = restored[:, ${flows.map((flow) => entry.flows.indexOf(flow!))}]`;
   }
 
-  private fitting(): PythonCode {
+  private fitting(isWholeTable: boolean): PythonCode {
     const { training } = this;
     const { target } = this.flows;
-    if (!training && target === undefined) return py`result = pipeline.fit_transform(df)`;
+    const remark = new PythonCode(isWholeTable ? "" : "  # only the columns that the steps give");
+    if (!training && target === undefined) return py`result = pipeline.fit_transform(df)${remark}`;
     const rows = training ?? py`df`;
     return py`
       pipeline.fit(${target === undefined ? rows : py`${rows}, ${rows}[${target}]`})
-      result = pipeline.transform(df)`;
+      result = pipeline.transform(df)${remark}`;
   }
 
   private leftToModel(holds: readonly string[]): Line {
@@ -228,7 +247,7 @@ class TextbookWriter {
           !model && entries.length > 0 && this.leftToModel(holds),
           ...nesting.statements,
           py`pipeline = ${pipeline}`,
-          model ? model.fitting(this.training ?? py`df`) : this.fitting(),
+          model ? model.fitting(this.training ?? py`df`) : this.fitting(entries.length === 0),
           ...this.undoings.map((item) => this.undoing(item, entries, steps.at(-1)!)),
         ),
       ],
