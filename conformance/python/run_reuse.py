@@ -165,12 +165,12 @@ def check_script(job: Job, name: str) -> None:
     if hasattr(script, "prepare_rows"):
         df = script.prepare_rows(df)
     df = df if kept is None else df.loc[kept]
-    training, target = df[train[df.index]], job["target"]
+    training, target = (df if train.all() else df[train[df.index]]), job["target"]
 
     pipeline = script.build_pipeline(features_only=False)
     assert isinstance(pipeline, Pipeline)
     fitted = pickle.loads(pickle.dumps(clone(pickle.loads(pickle.dumps(pipeline))).fit(training)))
-    rows = np.arange(len(df))[::-2]
+    rows = np.arange(len(df))[:: 1 if job["readsOtherRows"] else -2]
     other = df.iloc[rows].set_axis([f"row {at // 2}" for at in range(len(rows))])
     for table, absent in [(other, []), (other.drop(columns=target or [], errors="ignore"), job["ofTarget"])]:
         before = table.copy()

@@ -4,6 +4,7 @@ import { fullFileTrials } from "../full-file-trials";
 import { modelTrials } from "../model-trials";
 import { notebookTrials } from "../notebook-trials";
 import { preparingTrials, testRowTrials } from "../preparing-trials";
+import { parquetTrials } from "./parquet-trials";
 import { checkReuse } from "./reuse";
 import { runTrials } from "./run-trials";
 import { stageTrials } from "../stage-trials";
@@ -19,6 +20,7 @@ export async function checkSklearnExports(only?: RegExp): Promise<boolean> {
     ...preparingTrials(),
     ...modelTrials(),
     ...(await fileTrials()),
+    ...parquetTrials(),
     ...fullFileTrials("sklearn"),
   ].filter(({ name }) => only?.test(name) ?? true);
   const outcomes = trials.length > 0 ? await runTrials(trials) : [];

@@ -49,6 +49,21 @@ const stage = (id: string, params: Draft["params"], fitted?: Draft["fitted"]): D
 });
 const SPLIT = { test: { kind: "split", fraction: 0.25, seed: 3 } } as const;
 
+const JOIN = {
+  stage: "Join",
+  source: {
+    kind: "typed",
+    name: "Ports",
+    columns: ["port", "miles"],
+    rows: [
+      ["South", "0"],
+      ["Cherbourg", "80"],
+      ["Queens", "320"],
+    ],
+  },
+  params: { on: [{ column: "port", otherColumn: "port" }] },
+} satisfies Draft;
+
 const FOR_A_MODEL = [
   stage("Imputer", { inputCols: ["age"], outputCols: ["filled"], strategy: "median" }),
   stage("StringIndexer", { inputCols: ["sex", "port"], outputCols: ["s", "p"], handleInvalid: "keep" }),
@@ -120,7 +135,50 @@ function pipelineTrials(): ReuseTrial[] {
       stage("OneHotEncoder", { inputCol: "harbour", dropLast: false }),
       stage("MaxAbsScaler", { inputCols: ["price"] }),
     ]),
+    onPassengers("a logarithm undone", [
+      stage("Log", { inputCols: ["fare"], base: Math.E, offset: 1 }),
+      stage("Denormalize", { of: "s1", inputCols: ["fare_Log"] }),
+    ]),
+    onPassengers(
+      "rows filtered by an index",
+      [
+        stage("StringIndexer", { inputCol: "port", outputCol: "index" }),
+        stage("FilterRows", { conditions: [{ column: "index", operator: "=", value: "0" }] }),
+      ],
+      { isTextbook: false },
+    ),
+    onPassengers("a window over a filled column", [
+      stage("Imputer", { inputCols: ["age"], addIndicator: true }),
+      stage("Window", {
+        inputCol: "age_Imputed",
+        outputCol: "recent",
+        function: "mean",
+        size: 3,
+        orderCol: "day",
+      }),
+      stage("MaxAbsScaler", { inputCols: ["recent"] }),
+    ]),
+    onPassengers("a join", [JOIN, stage("MinMaxScaler", { inputCols: ["miles", "fare"] })]),
+    onPassengers("an inner join", [
+      { ...JOIN, params: { ...JOIN.params, how: "inner" } },
+      stage("MaxAbsScaler", { inputCols: ["miles"] }),
+    ]),
+    onPassengers("pinned axes", [
+      stage("VectorAssembler", { inputCols: ["fare", "deck"] }),
+      stage(
+        "PCA",
+        { inputCol: "features", k: 2 },
+        {
+          pc: [
+            [0.6, 0.8],
+            [0.8, -0.6],
+          ],
+          explainedVariance: [0.9, 0.1],
+        },
+      ),
+    ]),
     onPassengers("pinned", [
+      stage("StringIndexer", { inputCol: "sex" }, { labelsArray: [["male", "female"]] }),
       stage(
         "StandardScaler",
         { inputCols: ["fare", "deck"], withMean: true },
@@ -138,7 +196,8 @@ async function droppedStageTrials(): Promise<ReuseTrial[]> {
   const trials: ReuseTrial[] = [];
   for (const each of STAGES) {
     const chain = await draftChain(each, "last", loaded.table, new Map(), unwatchedTask);
-    if (!chain) continue;
+    // Join is dropped without its other table.
+    if (!chain || each.id === "Join") continue;
     const trial = onPassengers(each.id, [], clean);
     const cells = chain.map(({ id, ...draft }) => ({ kind: "stage" as const, id: id!, ...draft }));
     trials.push({ ...trial, notebook: { ...trial.notebook, cells: [...trial.notebook.cells, ...cells] } });

@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { ExportInput } from "../../../src/engine/export/export-input";
 import { exportSklearn } from "../../../src/engine/export/sklearn/export-sklearn";
+import { planStages } from "../../../src/engine/export/sklearn/plan";
 import { exportSnippet } from "../../../src/engine/export/sklearn/snippet";
 import { isWideSparse } from "../../../src/engine/export/sklearn/vector-cells";
 import { writeTable } from "../../../src/engine/io/write";
@@ -97,18 +98,23 @@ async function snippetJob(trial: ReuseTrial, input: ExportInput, run?: StageRun)
 async function scriptJob(trial: ReuseTrial, input: ExportInput): Promise<object> {
   const { code, notices } = await exportSklearn(input);
   const { table } = input.loaded;
-  const { output } = input.fitted;
+  const { output, runs } = input.fitted;
+  const readsOtherRows = planStages(runs, table).stages.some(({ parts }) =>
+    parts.some((part) => part.kind === "function" && part.readsOtherRows),
+  );
   return {
     kind: "script",
     name: `${trial.name}, script`,
     code,
     table: await handedOver(table),
     isTest: table.isTest ? [...table.isTest] : null,
-    target: targetOf(table)?.name ?? null,
-    ofTarget: output.columns
+    // A lag of the target needs the target.
+    target: readsOtherRows ? null : (targetOf(table)?.name ?? null),
+    ofTarget: (readsOtherRows ? [] : output.columns)
       .filter(({ name }) => output.roles?.get(name) === "target")
       .map(({ name }) => name),
     expected: expected(output, (name) => !isLeftOut(name, notices)),
+    readsOtherRows,
     leastAccuracy: trial.leastAccuracy ?? null,
   };
 }

@@ -28,5 +28,4 @@ from sklearn.preprocessing import (
     KBinsDiscretizer,
     Normalizer,
     TargetEncoder,
-    normalize,
 )

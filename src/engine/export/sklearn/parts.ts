@@ -55,6 +55,8 @@ export interface TransformerPart {
 export interface FunctionPart {
   kind: "function";
   code: PythonCode;
+  /** The columns that it adds or replaces. */
+  outputs: string[];
   /** A row's result depends on other rows, so the script computes it before it sets the test rows aside. */
   readsOtherRows?: boolean;
   /** Plainer statements for a snippet. */
@@ -69,6 +71,8 @@ export interface FunctionPart {
 export interface RowsPart {
   kind: "rows";
   code: PythonCode;
+  /** Plainer statements for a snippet. */
+  textbook?: { code: PythonCode; differs?: string };
   /** The result is another table, so the stages in front cannot share a Pipeline with those after. */
   reshapes?: boolean;
   /** It stands for `handleInvalid: skip`. */

@@ -14,7 +14,7 @@ function tableOf(count) {
   const texts = Array.from({ length: count }, (_, at) => `Kind of thing ${at}`);
   const rows = [1, 2, 4, 8].map((row) => [
     ...numbers.map((_, at) => row * (at + 1)),
-    ...texts.map(() => "xyzx"[row % 4]),
+    ...texts.map(() => "xy"[Number(row > 2)]),
   ]);
   return { numbers, texts, csv: [[...numbers, ...texts], ...rows].join("\n") };
 }

@@ -94,16 +94,19 @@ export async function exportSnippet(input: ExportInput, cellId?: string): Promis
     isUnmarked && namesUsedIn(statements.source).has("train") && py`train = pd.Series(True, df.index)`,
   );
   const body = lines(opening, statements);
+  const used = namesUsedIn(lines(...functions, body).source);
+  const readers = plan.readers.filter(({ source }) => used.has(/^def (\w+)/.exec(source)![1]));
   const tables = plan.constants.definition([...functions, body]) || py``;
   const { imports, definitions } = needsOf(
-    [...plan.readers, ...functions, tables, body],
+    [...readers, ...functions, tables, body],
     scriptLibrary(missingCode(plan.missing)),
   );
-  const defined = [...definitions.values(), ...plan.readers, ...functions];
+  const defined = [...definitions.values(), ...readers, ...functions];
   const versions = WIDTHS.map((width) => {
     const fill = (code: PythonCode): PythonCode => (width ? packed(code, width) : code);
-    const gap = defined.length > 0 ? "\n\n\n" : "\n\n";
-    return `${joined([fill(imports), ...defined, tables, fill(body)], gap).source}\n`;
+    const isTightest = width === Infinity;
+    const gap = defined.length > 0 && !isTightest ? "\n\n\n" : "\n\n";
+    return `${joined([fill(imports), ...defined, isTightest ? fill(tables) : tables, fill(body)], gap).source}\n`;
   });
   const code = versions.find((version) => version.split("\n").length - 1 <= lineLimit(runs.length));
   return { code: code ?? versions[0], notices, holds };

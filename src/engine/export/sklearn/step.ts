@@ -109,8 +109,8 @@ export class Step<P = RawParams, F = RawParams> {
   }
 
   /** A step of the Pipeline that runs pandas statements on `df`, a copy of the table. */
-  function(code: PythonCode, options: Omit<FunctionPart, "kind" | "code"> = {}): FunctionPart {
-    return { kind: "function", code, ...options };
+  function(code: PythonCode, options: Partial<Omit<FunctionPart, "kind" | "code">> = {}): FunctionPart {
+    return { kind: "function", code, outputs: this.results, ...options };
   }
 
   /** A function outside the Pipeline, whose statements assign other rows to `df`. */

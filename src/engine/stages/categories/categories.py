@@ -161,14 +161,14 @@ class VectorIndexer(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):
         self.max_categories, self.handle_invalid, self.categories = max_categories, handle_invalid, categories
 
     def fit(self, X: Matrix, y: Matrix = None) -> Self:
-        distinct = enumerate(map(np.unique, X.T))
+        distinct = enumerate(map(np.unique, np.asarray(X, float).T))
         few = {slot: sorted(x, key=bool) for slot, x in distinct if len(x) <= self.max_categories}
         self.categories_ = few if self.categories is None else self.categories
         self.n_features_in_ = X.shape[1]
         return self
 
     def transform(self, X: Matrix) -> Matrix:
-        X, unseen = X.copy(), np.zeros(len(X), bool)
+        X, unseen = np.array(X, float), np.zeros(len(X), bool)
         for slot, values in self.categories_.items():
             found = np.where(np.isnan(X[:, slot]), -1, pd.Index(values).get_indexer(X[:, slot]))
             unseen |= found < 0

@@ -25,6 +25,7 @@ export const vectorIndexerInSklearn = sklearnForm(vectorIndexer, (step) => {
     step.transformer({
       estimator,
       takesSparse: false,
+      textbook: { estimator, needsOrder: pinned },
       givesSparse: step.staysSparse() && params.handleInvalid !== "skip",
     }),
     params.handleInvalid === "skip" && step.rows(skip, { isSkip: true }),

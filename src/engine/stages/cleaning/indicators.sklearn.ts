@@ -16,7 +16,7 @@ export function withIndicators(
       : py`(df[${name}].isna() | (df[${name}] == ${marker}))`;
     return py`df[${indicatorName(name)}] = ${isMissing}.astype(float)`;
   });
-  const flagging = step.function(lines(...flags));
+  const flagging = step.function(lines(...flags), { outputs: step.outputs.slice(step.inputs.length) });
   // A column that is replaced must be flagged first.
   return step.inputs.includes(step.output) ? [flagging, filling] : [filling, flagging];
 }

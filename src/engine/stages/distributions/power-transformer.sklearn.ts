@@ -28,7 +28,12 @@ export const powerTransformerInSklearn = sklearnForm(powerTransformer, (step) =>
       mean: list("mean", standardize ? mean : undefined),
       scale: list("scale", standardize ? scale : undefined),
     });
-    return step.transformer({ ...shared, estimator, comment: lines(warning, why) });
+    return step.transformer({
+      ...shared,
+      estimator,
+      comment: lines(warning, why),
+      textbook: pinned ? { estimator, needsOrder: true } : undefined,
+    });
   };
   if (references) {
     const why =

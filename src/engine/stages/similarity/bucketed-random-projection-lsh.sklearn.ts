@@ -1,19 +1,18 @@
-import { lines, numberRows, py } from "../../export/python/template";
+import { numberRows, py } from "../../export/python/template";
 import { sklearnForm } from "../../export/sklearn/form";
-import { PINNED } from "../../export/sklearn/step";
+import { functionTransformer } from "../../export/sklearn/step";
 import { bucketedRandomProjectionLsh } from "./bucketed-random-projection-lsh";
 
 export const bucketedRandomProjectionLshInSklearn = sklearnForm(bucketedRandomProjectionLsh, (step) => {
   const { params, fitted, pinned } = step.run;
-  const directions = pinned
-    ? lines(PINNED, py`directions = ${step.constant("directions", numberRows(fitted.randUnitVectors))}`)
-    : py`
-      draws = np.fromiter(java_gaussians(${params.seed}), float, ${params.numHashTables} * X.shape[1])
-      directions = normalize(draws.reshape(${params.numHashTables}, -1))`;
-  const code = lines(
-    py`X = ${step.matrix(step.inputs, step.facts(params.inputCol).sparse)}`,
-    directions,
-    step.store(py`np.floor(X @ directions.T / ${params.bucketLength})`),
-  );
-  return step.function(code);
+  const { seed, numHashTables: count, bucketLength: length } = params;
+  const directions = step.constant("directions", numberRows(fitted.randUnitVectors));
+  const given = functionTransformer(py`projection_buckets`, { directions, length }, false);
+  return step.transformer({
+    estimator: pinned
+      ? given
+      : functionTransformer(py`random_projection_buckets`, { seed, count, length }, false),
+    takesSparse: step.facts(params.inputCol).sparse ?? false,
+    textbook: { estimator: given, takesSparse: true, needsOrder: true },
+  });
 });

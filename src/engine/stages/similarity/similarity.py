@@ -3,6 +3,29 @@
 from collections.abc import Iterator
 
 import numpy as np
+import pandas as pd
+from scipy import sparse
+from sklearn.preprocessing import normalize
+
+from pipeline_steps import Matrix
+
+
+def projection_buckets(X: Matrix, directions: Matrix, length: float) -> Matrix:
+    buckets = np.floor(X @ directions.T / length)
+    return buckets.add_prefix("hash") if isinstance(X, pd.DataFrame) else buckets
+
+
+def random_projection_buckets(X: Matrix, seed: int, count: int, length: float) -> Matrix:
+    draws = np.fromiter(java_gaussians(seed), float, count * X.shape[1])
+    return projection_buckets(X, normalize(draws.reshape(count, -1)), length)
+
+
+def min_hashes(X: Matrix, coefficients: list[list[int]]) -> Matrix:
+    """Each row's smallest hash of the slots that are not zero, for each pair of coefficients."""
+    rows, (a, b) = sparse.csr_array(X), np.array(coefficients).T
+    members = np.split(rows.indices.astype(np.int64) + 1, rows.indptr[1:-1])
+    hashes = np.array([((np.outer(slots, a) + b) % 2038074743).min(axis=0) for slots in members], float)
+    return pd.DataFrame(hashes, X.index).add_prefix("hash") if isinstance(X, pd.DataFrame) else hashes
 
 
 def java_gaussians(seed: int) -> Iterator[float]:

@@ -28,11 +28,15 @@ function rowTest(step: Step<unknown>, { column: name, operator, value = "" }: Co
   return operator === "!=" || type === "boolean" ? py`(${cells}.notna() & ${test})` : test;
 }
 
+/** A test either is in one pair of round brackets or starts with none. */
+const withoutBrackets = ({ source }: PythonCode): PythonCode =>
+  new PythonCode(source.startsWith("(") ? source.slice(1, -1) : source);
+
 export const filterRowsInSklearn = sklearnForm(filterRows, (step) => {
   const { conditions, match } = step.run.params;
   if (conditions.length === 0) return [];
   const tests = conditions.map((condition) => rowTest(step, condition));
-  if (tests.length === 1) return step.rows(py`df = df[${tests[0]}]`);
+  if (tests.length === 1) return step.rows(py`df = df[${withoutBrackets(tests[0])}]`);
   return step.rows(py`
     df = df[
         ${joined(tests, match === "all" ? "\n& " : "\n| ")}

@@ -48,6 +48,17 @@ function readTable(
     other = ${new PythonCode(name)}(beside_input(${source.name}))`;
 }
 
+/** For a snippet, if pandas reads the file as it stands. */
+function plainReading({ source, decided }: OtherTable): PythonCode | false {
+  const { format, quirks, separator, headerRows, headerLine, decimal, encoding, columns } = decided;
+  if (source.kind === "typed" || quirks.length > 0 || columns.some(({ type }) => type === "date"))
+    return false;
+  if (format === "parquet") return py`other = pd.read_parquet(${source.name})`;
+  const isPlain =
+    separator === "," && headerRows === 1 && headerLine === 1 && decimal !== "," && encoding === "utf-8";
+  return isPlain && py`other = pd.read_csv(${source.name})`;
+}
+
 /** Every key of the other table is there once, so no row can be repeated. */
 function hasDistinctKeys(keys: readonly Column[], rowCount: number): boolean {
   const seen = new Set<string>();
@@ -65,17 +76,34 @@ export const joinInSklearn = sklearnForm(join, (step) => {
   const keys = params.on.map(({ otherColumn }) => otherColumn);
   const taken = [...keys, ...added.map(({ column }) => column.name)];
   const names = [...keys, ...added.map(({ name }) => name)];
-  const code = lines(
-    isCarried(other.table) ? carriedTable(step, other) : readTable(step, other),
+  const reading = isCarried(other.table) ? carriedTable(step, other) : readTable(step, other);
+  const choosing = lines(
     py`other = other[${taken}]`,
     names.some((name, at) => name !== taken[at]) && py`other.columns = ${names}`,
+  );
+  const joining = call("df.join", [py`other.set_index(${keys})`], {
+    on: params.on.map(({ column }) => column),
+    how: params.how,
+  });
+  const plain = lines(
+    (!isCarried(other.table) && plainReading(other)) || reading,
+    choosing,
+    py`df = ${joining}`,
+  );
+  const code = lines(
+    reading,
+    choosing,
     py`df = ${call("join_table", [py`df`, py`other`, params.on.map(({ column }) => column), params.how])}`,
   );
   const keyColumns = keys.map((name) => getColumn(other.table, name));
-  if (params.how === "left" && hasDistinctKeys(keyColumns, other.table.rowCount)) return step.function(code);
+  if (params.how === "left" && hasDistinctKeys(keyColumns, other.table.rowCount))
+    return step.function(code, { textbook: { code: plain } });
   const renumbering = lines(
     input.isTest && py`train = np.asarray(train[df.index])`,
     py`df = df.reset_index(drop=True)`,
   );
-  return step.rows(lines(code, renumbering), { reshapes: true });
+  return step.rows(lines(code, renumbering), {
+    reshapes: true,
+    textbook: { code: lines(plain, renumbering) },
+  });
 });

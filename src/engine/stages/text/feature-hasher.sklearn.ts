@@ -10,5 +10,5 @@ export const featureHasherInSklearn = sklearnForm(featureHasher, (step) => {
     (name) => getColumn(step.run.input, name).type !== "number" || categoricalCols?.includes(name),
   );
   const estimator = functionTransformer(py`hash_features`, { size: numFeatures, categorical }, false);
-  return step.transformer({ estimator, givesSparse: true });
+  return step.transformer({ estimator, givesSparse: true, textbook: { estimator, givesSparse: true } });
 });

@@ -36,7 +36,8 @@ class UncentredPCA(PCA):
 
 
 def project(X: Matrix, axes: Matrix) -> Matrix:
-    return X @ axes
+    components = X @ axes
+    return components.add_prefix("pca") if isinstance(X, pd.DataFrame) else components
 
 
 def weigh(X: Matrix, weights: Matrix) -> Matrix:

@@ -99,7 +99,7 @@ export class Flows {
       link,
       width: isVector ? undefined : outputs.length,
     };
-    const isSparse = inputs.some((flow) => flow.isSparse);
+    const isSparse = link?.givesSparse || inputs.some((flow) => flow.isSparse);
     return outputs.map((_, at) => ({
       source: block,
       position: isVector ? undefined : at,
@@ -110,7 +110,9 @@ export class Flows {
 
   private extended(flow: Flow, link: Link, part: TransformerPart): Flow {
     const links =
-      link.absorbs && flow.links.at(-1)?.stage === link.absorbs ? flow.links.slice(0, -1) : flow.links;
+      link.absorbs && flow.links.at(-1)?.stage === link.absorbs && !flow.links.at(-1)!.isJoint
+        ? flow.links.slice(0, -1)
+        : flow.links;
     const needsDense = flow.isSparse && !link.takesSparse;
     // The script keeps this matrix sparse, and it may be too large otherwise.
     if (needsDense && part.takesSparse) throw new NoTextbook();

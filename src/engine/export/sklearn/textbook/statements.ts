@@ -2,15 +2,16 @@ import type { StageRun } from "../../../stages/core/stage";
 import type { Column } from "../../../table/column";
 import { namesUsedIn, type PythonCode } from "../../python/literals";
 import { lines, py } from "../../python/template";
-import type { FunctionPart, Part, TransformerPart } from "../parts";
+import type { FunctionPart, Part, RowsPart, TransformerPart } from "../parts";
 import { NoTextbook, textbookFor } from "./flows";
 
 export const isPlain = ({ type }: Column): boolean => type !== "vector" && type !== "tokens";
 
-/** A function's statements, unless they need what only the script's steps note in `attrs`. */
-export function functionCode(part: FunctionPart, differences: Set<string>): PythonCode {
+/** A part's statements, unless they need what only the script's steps note in `attrs`. */
+export function functionCode(part: FunctionPart | RowsPart, differences: Set<string>): PythonCode {
   const { code, differs } = part.textbook ?? { code: part.code };
-  if (part.undoes || namesUsedIn(code.source).has("noted")) throw new NoTextbook();
+  if ((part.kind === "function" && part.undoes) || namesUsedIn(code.source).has("noted"))
+    throw new NoTextbook();
   if (differs) differences.add(differs);
   return code;
 }
@@ -43,8 +44,7 @@ export function statementsOf(
   training: PythonCode | undefined,
   differences: Set<string>,
 ): PythonCode {
-  if (part.kind === "rows") return part.code;
-  if (part.kind === "function") return functionCode(part, differences);
+  if (part.kind !== "transformer") return functionCode(part, differences);
   if (part.target !== undefined || ![...run.read, ...run.added].every(isPlain)) throw new NoTextbook();
   return transformerCode(part, training, differences);
 }

@@ -106,7 +106,7 @@ class TextbookWriter {
 
   private addFunction(part: FunctionPart, run: StageRun): void {
     const { flows } = this;
-    const added = run.added.map(({ name }) => name);
+    const added = part.outputs;
     if (part.undoes) return void this.undoings.push({ part, run });
     if (part.renames && flows.made.size > 0) {
       const moved = [...part.renames].map(([old, name]) => [name, flows.of(old, run)] as const);
@@ -114,7 +114,8 @@ class TextbookWriter {
       return;
     }
     const code = functionCode(part, this.differences);
-    const read = run.stage.readsWholeTable && !part.renames ? run.input.columns : run.read;
+    const split = part.readsOtherRows ? run.input.columns.filter((column) => "marksSplit" in column) : [];
+    const read = run.stage.readsWholeTable && !part.renames ? run.input.columns : [...run.read, ...split];
     const isTouched = (name: string): boolean => flows.made.has(name) || flows.sources.has(name);
     if (!read.some(({ name }) => flows.made.has(name)) && !added.some(isTouched)) {
       this.first.code.push(code);
