@@ -163,6 +163,16 @@ function pipelineTrials(): ReuseTrial[] {
       { ...JOIN, params: { ...JOIN.params, how: "inner" } },
       stage("MaxAbsScaler", { inputCols: ["miles"] }),
     ]),
+    onPassengers(
+      "within groups",
+      [
+        stage("Imputer", { inputCols: ["age"], groupCols: ["deck", "sex"], replace: true }),
+        stage("MinMaxScaler", { inputCols: ["age", "fare"], groupCols: ["port"] }),
+        stage("Clip", { inputCols: ["fare"], lowerQuantile: 0.05, upperQuantile: 0.95 }),
+      ],
+      { isTextbook: false, triesCells: true },
+      SPLIT,
+    ),
     onPassengers("pinned axes", [
       stage("VectorAssembler", { inputCols: ["fare", "deck"] }),
       stage(

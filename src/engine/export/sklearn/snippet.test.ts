@@ -25,6 +25,7 @@ const SCALERS = [
   "MaxAbsScaler",
   "RobustScaler",
   "Normalizer",
+  "MeanNormalizer",
   "PowerTransformer",
   "QuantileTransformer",
 ];
@@ -56,8 +57,8 @@ describe.each([2, 80])("on %i columns of each type", (count) => {
       split,
     );
     expect(lineCount).toBeLessThanOrEqual(20);
-    expect(code).toContain(`from sklearn.preprocessing import ${stage}\n`);
-    expect(code).toMatch(/pipeline\.fit\(df\[train\]\)|Normalizer/);
+    expect(code).toContain(`import ${stage === "MeanNormalizer" ? "MinMaxScaler, StandardScaler" : stage}\n`);
+    expect(code.includes("pipeline.fit(df[train])")).toBe(stage !== "Normalizer");
   });
 
   test("a pinned scaler takes at most 20 lines", async () => {

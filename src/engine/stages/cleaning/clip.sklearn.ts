@@ -15,7 +15,7 @@ export const clipInSklearn = sklearnForm(clip, (step) => {
       floor: lower === undefined ? min : given("floors"),
       ceiling: upper === undefined ? max : given("ceilings"),
     });
-    return step.transformer({ estimator, perColumn: !pinned });
+    return step.transformer({ estimator, perColumn: !pinned, textbook: { estimator, needsOrder: pinned } });
   }
   const bounds = {
     a_min: min === undefined ? null : float(min),

@@ -5,7 +5,7 @@ import { sklearnForm } from "../../export/sklearn/form";
 import type { Part } from "../../export/sklearn/parts";
 import { functionTransformer, type Step } from "../../export/sklearn/step";
 import type { FittedOf, ParamsOf } from "../core/stage";
-import { pinnedMeasures } from "../core/within-groups.sklearn";
+import { pinnedMeasures, textbookWithinGroups } from "../core/within-groups.sklearn";
 import { fillOf, imputer } from "./imputer";
 import { withIndicators } from "./indicators.sklearn";
 
@@ -23,10 +23,21 @@ function filling(step: Step<ParamsOf<typeof imputer>, FittedOf<typeof imputer>>)
     marker === undefined
       ? estimator
       : call("make_pipeline", [functionTransformer(py`mark_missing`, { value: marker }), estimator]);
+  const plain = {
+    estimator: marking(call("SimpleImputer", [], { strategy: textbook })),
+    differs:
+      params.strategy === "median"
+        ? "SimpleImputer's median averages the middle two values, where the notebook takes the lower."
+        : undefined,
+  };
   if (params.groupCols?.length) {
     const fills = pinned ? pinnedMeasures(step, (at, group) => float(fillOf(fitted, at, group))) : own;
     const estimator = call("GroupImputer", [params.groupCols, fills], { marker });
-    return step.transformer({ estimator, inputs: [...step.inputs, ...params.groupCols] });
+    return step.transformer({
+      estimator,
+      inputs: [...step.inputs, ...params.groupCols],
+      textbook: pinned ? undefined : textbookWithinGroups(plain, params.groupCols),
+    });
   }
   if (pinned) {
     const values = step.constant("values", fitted.surrogateDF.map(float));
@@ -39,13 +50,7 @@ function filling(step: Step<ParamsOf<typeof imputer>, FittedOf<typeof imputer>>)
       isPlain ? call("SimpleImputer", [], { strategy: simple }) : py`FormulaImputer(${own})`,
     ),
     perColumn: true,
-    textbook: {
-      estimator: marking(call("SimpleImputer", [], { strategy: textbook })),
-      differs:
-        params.strategy === "median"
-          ? "SimpleImputer's median averages the middle two values, where the notebook takes the lower."
-          : undefined,
-    },
+    textbook: plain,
   });
 }
 

@@ -1,3 +1,5 @@
+import { call, unless } from "../../export/python/template";
+import type { Textbook } from "../../export/sklearn/parts";
 import { float, type PythonCode, type PythonValue } from "../../export/python/literals";
 import { joined, py } from "../../export/python/template";
 import type { Step } from "../../export/sklearn/step";
@@ -23,4 +25,12 @@ export function pinnedMeasures(
     step.inputs.map((_, column) => measureOf(column, at + UNSEEN)),
   ]);
   return step.constant("groups", new Map(measures));
+}
+
+/** The library's class, fitted once for each group. */
+export function textbookWithinGroups(
+  { estimator, differs }: Textbook,
+  groupCols: readonly string[],
+): Textbook {
+  return { estimator: call("FitByGroup", [estimator!], { keys: unless(1, groupCols.length) }), differs };
 }

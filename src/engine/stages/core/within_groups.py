@@ -4,7 +4,7 @@ from typing import Any, Self
 
 import numpy as np
 import pandas as pd
-from sklearn.base import BaseEstimator, TransformerMixin
+from sklearn.base import BaseEstimator, TransformerMixin, clone
 
 from pipeline_steps import Matrix
 
@@ -64,3 +64,26 @@ class GroupImputer(WithinGroups):
     def transform(self, X: pd.DataFrame) -> Matrix:
         values = self.known(X)
         return np.where(np.isnan(values), self.measures_of(X), values)
+
+
+class FitByGroup(TransformerMixin, BaseEstimator):
+    """Fits the transformer in each group, and on all rows for a new group. X ends with the group columns."""
+
+    def __init__(self, transformer: Any, keys: int = 1) -> None:
+        self.transformer, self.keys = transformer, keys
+
+    def fit(self, X: pd.DataFrame, y: Any = None) -> Self:
+        values, groups = X.iloc[:, : -self.keys], X.groupby(list(X)[-self.keys :]).indices
+        self.overall_ = clone(self.transformer).fit(values)
+        self.groups_ = {key: clone(self.transformer).fit(values.iloc[rows]) for key, rows in groups.items()}
+        return self
+
+    def transform(self, X: pd.DataFrame) -> pd.DataFrame:
+        values = X.iloc[:, : -self.keys].astype(float)
+        result = pd.DataFrame(self.overall_.transform(values), X.index, values.columns)
+        for key, rows in X.groupby(list(X)[-self.keys :]).indices.items():
+            result.iloc[rows] = self.groups_.get(key, self.overall_).transform(values.iloc[rows])
+        return result
+
+    def get_feature_names_out(self, input_features: Any = None) -> Any:
+        return self.overall_.get_feature_names_out()

@@ -6,7 +6,7 @@ import { functionTransformer, type Step } from "../../export/sklearn/step";
 import { type FeatureWise, inputFeatures } from "../core/feature-wise";
 import type { StageRun } from "../core/stage";
 import { groupColsOf } from "../core/within-groups";
-import { pinnedMeasures } from "../core/within-groups.sklearn";
+import { pinnedMeasures, textbookWithinGroups } from "../core/within-groups.sklearn";
 
 type ScalerStep = Step<FeatureWise, unknown>;
 
@@ -22,12 +22,11 @@ interface Formula {
 }
 
 export interface Scaler {
-  /** A subclass of scikit-learn's class, unless that would refuse or round the notebook's values. */
-  subclass: PythonCode | false;
+  /** A subclass of scikit-learn's class, if it has one. False if that would refuse or round the notebook's values. */
+  subclass?: PythonCode | false;
   undo: PythonCode;
   formula: Formula;
-  /** Absent for a scaler that scikit-learn lacks. */
-  textbook?: Textbook;
+  textbook: Textbook;
 }
 
 function pinnedTextbook(step: ScalerStep, { centre, spread, centres, divides, range }: Formula): Textbook {
@@ -49,7 +48,7 @@ function formulaSettings({ centres, divides, range }: Formula): Record<string, P
   };
 }
 
-function groupScaler(step: ScalerStep, formula: Formula): TransformerPart {
+function groupScaler(step: ScalerStep, formula: Formula, textbook: Textbook): TransformerPart {
   const { stage, params, pinned } = step.run;
   const groupCols = groupColsOf(params);
   const measureOf = (feature: number, group: number): PythonValue => {
@@ -64,14 +63,15 @@ function groupScaler(step: ScalerStep, formula: Formula): TransformerPart {
   return step.transformer({
     estimator: call("GroupScaler", [groupCols, statistics], formulaSettings(formula)),
     inputs: [...step.inputs, ...groupCols],
+    textbook: pinned ? undefined : textbookWithinGroups(textbook, groupCols),
   });
 }
 
 /** A column scaler: the subclass where that gives the app's values, and otherwise the formula. */
 export function scaler(step: ScalerStep, { subclass, undo, formula, textbook }: Scaler): TransformerPart {
   const { pinned, input, params } = step.run;
-  if (groupColsOf(params).length > 0) return groupScaler(step, formula);
-  const plain = textbook && { ...textbook, hasInverse: true };
+  if (groupColsOf(params).length > 0) return groupScaler(step, formula, textbook);
+  const plain = { ...textbook, hasInverse: true };
   if (subclass && !pinned)
     return step.transformer({ estimator: subclass, undo, perColumn: true, textbook: plain });
   const { measure, centre, spread } = formula;
@@ -84,7 +84,7 @@ export function scaler(step: ScalerStep, { subclass, undo, formula, textbook }: 
     perColumn: !pinned,
     comment:
       !pinned &&
-      textbook &&
+      subclass === false &&
       py`# scikit-learn's class would refuse or round these values: sparse, extreme or far from 0.`,
     textbook: pinned ? pinnedTextbook(step, formula) : plain,
   });
