@@ -13,7 +13,7 @@ function commonSuffix({ inputs, outputs, reads }: TransformerPart): string | und
 }
 
 /** A call that has one line if that fits in `room`, and otherwise a line for each argument. */
-export function stepCall(
+function stepCall(
   callee: string,
   positional: readonly PythonValue[],
   keywords: Record<string, PythonValue | undefined>,
