@@ -27,7 +27,7 @@ def _within_groups(step: Step, name: str, params: Params, training: DataFrame) -
     keys = params["groupCols"]
     (column,) = params["inputCols"]
     own = _without(params, "groupCols")
-    known = training.where(~F.col(column).eqNullSafe(params.get("missingValue"))).dropna(subset=column)
+    known = training.where(~F.col(column).eqNullSafe(F.lit(params.get("missingValue")))).dropna(subset=column)
     groups = [
         reduce(lambda a, b: a & b, [F.col(key).eqNullSafe(row[key]) for key in keys])
         for row in known.select(keys).distinct().collect()

@@ -137,7 +137,7 @@ def min_and_range(column: Matrix) -> tuple[float, float]:
 
 
 def mean_and_range(column: Matrix) -> tuple[float, float]:
-    return np.nanmean(column), np.nanmax(column) - np.nanmin(column)
+    return float(np.nanmean(column)), np.nanmax(column) - np.nanmin(column)
 
 
 def zero_and_largest(column: Matrix) -> tuple[float, float]:
