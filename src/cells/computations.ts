@@ -12,6 +12,7 @@ const COMPUTATIONS: { [Kind in Cell["kind"]]: Computation<CellOf<Kind>> } = {
   live: passTableOn,
   validation: passTableOn,
   note: passTableOn,
+  question: passTableOn,
 };
 
 export const computeCell: Computation<Cell> = (cell, before, services) =>

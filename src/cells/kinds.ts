@@ -5,6 +5,7 @@ import { data } from "./data/data";
 import type { CellKind, CellOf } from "./kind";
 import { live } from "./live/live";
 import { note } from "./note/note";
+import { question } from "./question/question";
 import { stage } from "./stage/stage";
 import { validation } from "./validation/validation";
 
@@ -16,6 +17,7 @@ const KINDS: { [Kind in Cell["kind"]]: CellKind<CellOf<Kind>> } = {
   live,
   validation,
   note,
+  question,
 };
 
 export function cellKindOf<C extends Cell>(cell: C): CellKind<C> {

@@ -9,6 +9,7 @@ import { Toasts } from "./shell/Toasts";
 import { TopBar } from "./shell/TopBar";
 import { useShortcuts } from "./shell/useShortcuts";
 import { useInterface } from "./store/interface";
+import { useAwaitedPrediction } from "./store/predictions";
 import "./shell/shell.css";
 
 const HistoryPanel = lazy(() => import("./columns/HistoryPanel"));
@@ -25,6 +26,7 @@ export function App(): ReactElement {
   useShortcuts();
   const isPresenting = useInterface((state) => state.isPresenting);
   const historyColumn = useInterface((state) => state.historyColumn);
+  const isResultHidden = useAwaitedPrediction() !== undefined;
   return (
     <DragProvider>
       {isPresenting ? (
@@ -37,7 +39,9 @@ export function App(): ReactElement {
           <Palette />
           <Strip />
           <Suspense>
-            {historyColumn !== undefined && <HistoryPanel key={historyColumn} column={historyColumn} />}
+            {historyColumn !== undefined && !isResultHidden && (
+              <HistoryPanel key={historyColumn} column={historyColumn} />
+            )}
           </Suspense>
           <NotebookView />
         </div>

@@ -3,6 +3,7 @@ import { compareQueries } from "../cells/compare/compare.queries";
 import type { Tables } from "../cells/computation";
 import { dataQueries } from "../cells/data/data.queries";
 import { liveQueries } from "../cells/live/live.queries";
+import { questionQueries } from "../cells/question/question.queries";
 import type { Attempt, EngineListener } from "../cells/reports";
 import { stageQueries } from "../cells/stage/stage.queries";
 import { validationQueries } from "../cells/validation/validation.queries";
@@ -24,6 +25,7 @@ const QUERIES = {
   ...compareQueries,
   ...liveQueries,
   ...validationQueries,
+  ...questionQueries,
   ...columnQueries,
   ...rowQueries,
   ...resultQueries,

@@ -1,6 +1,7 @@
 import type { DataCell, Notebook, StageCell } from "./shapes";
 
 // Types only, so that the page does not load the validator before its first chart.
+export type * from "./question-shapes";
 export type * from "./shapes";
 export { NOTEBOOK_VERSION } from "./version";
 

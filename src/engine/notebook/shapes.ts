@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import { importOptionsSchema } from "./import-options";
 import { LIVE_SCALERS, MOST_NEIGHBOURS } from "./live-pictures";
+import { questionCellSchema } from "./question-shapes";
 import { ROLES } from "./roles";
 import { NOTEBOOK_VERSION } from "./version";
 
@@ -157,6 +158,8 @@ export const notebookSchema = z.looseObject({
   format: z.literal("scalebook"),
   version: z.literal(NOTEBOOK_VERSION),
   title: z.optional(z.string()),
+  /** The name of whoever answers its questions. */
+  student: z.optional(z.string()),
   cells: z.array(
     z.discriminatedUnion("kind", [
       dataCellSchema,
@@ -166,6 +169,7 @@ export const notebookSchema = z.looseObject({
       liveCellSchema,
       validationCellSchema,
       noteCellSchema,
+      questionCellSchema,
     ]),
   ),
   /** In a saved file only: the user's data files by key, gzipped and in base64. */

@@ -6,7 +6,7 @@ import { ActionMenu } from "../common/ActionMenu";
 import { Icon } from "../common/Icon";
 import type { Action } from "../common/menu-actions";
 import type { Gap } from "../pipeline/dragging";
-import { addChart, addComparison, addNote, addValidation } from "../store/cell-actions";
+import { addChart, addComparison, addNote, addQuestion, addValidation } from "../store/cell-actions";
 import { whyScaleActions } from "../store/live-actions";
 import { useNotebook } from "../store/notebook";
 import { ResultPlace } from "../result/ResultPlace";
@@ -15,6 +15,7 @@ import "./cells.css";
 function additions(place: number): Action[] {
   return [
     { label: "Note", run: () => addNote(place) },
+    { label: "Question", run: () => addQuestion(place) },
     { label: "Chart", run: () => addChart(place) },
     { label: "Compare scalers", run: () => addComparison(place) },
     { label: "Does it help?", run: () => addValidation(place) },

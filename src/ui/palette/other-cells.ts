@@ -1,6 +1,6 @@
 import { WHY_SCALE } from "../../cells/live/offers";
 import { LIVE_PICTURES } from "../../engine/notebook/live-pictures";
-import { addValidation } from "../store/cell-actions";
+import { addQuestion, addValidation } from "../store/cell-actions";
 import { addLivePicture, PICTURES } from "../store/live-actions";
 import type { Searchable } from "./search";
 
@@ -33,5 +33,14 @@ const VALIDATION: OtherCell = {
   add: () => addValidation(),
 };
 
+const QUESTION: OtherCell = {
+  id: "Question",
+  group: "Teaching",
+  summary: "Ask your students",
+  description: "Free text, a choice, a number, or a goal that the notebook checks.",
+  keywords: ["quiz", "homework", "exercise", "assignment", "multiple choice"],
+  add: () => addQuestion(),
+};
+
 /** Cells that are not stages. The palette lists them only when a search finds them. */
-export const OTHER_CELLS: readonly OtherCell[] = [...LIVE_CELLS, VALIDATION];
+export const OTHER_CELLS: readonly OtherCell[] = [...LIVE_CELLS, VALIDATION, QUESTION];

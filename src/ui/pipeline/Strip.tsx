@@ -5,6 +5,7 @@ import type { Cell } from "../../engine/notebook/schema";
 import { deleteCell } from "../store/deleting";
 import { revealCell, useInterface } from "../store/interface";
 import { useNotebook } from "../store/notebook";
+import { useAwaitedPrediction } from "../store/predictions";
 import { useReport } from "../store/results";
 import type { Dragged, Gap } from "./dragging";
 import { Progress } from "./Progress";
@@ -15,6 +16,7 @@ function Chip({ cell }: { cell: Cell }): ReactElement {
   const { report, isStale } = useReport(cell.id);
   const isSelected = useInterface((state) => state.selectedId === cell.id);
   const isLit = useInterface((state) => state.litIds?.includes(cell.id));
+  const isHidden = useAwaitedPrediction(cell.id) !== undefined;
   const isMovable = cell.kind === "stage";
   const data: Dragged = { name: cellName(cell), cell };
   const { setNodeRef, listeners, attributes, isDragging } = useDraggable({
@@ -40,7 +42,9 @@ function Chip({ cell }: { cell: Cell }): ReactElement {
         onClick={() => revealCell(cell.id)}
       >
         <strong className="truncate">{cellName(cell)}</strong>
-        <span className="truncate stale-fades">{describeStatus(cell, report)}</span>
+        <span className="truncate stale-fades">
+          {isHidden ? "predict first" : describeStatus(cell, report)}
+        </span>
       </button>
     </li>
   );

@@ -2,6 +2,7 @@ import { type ReactElement, Suspense, useEffect, useState } from "react";
 import { afterFirstChart } from "../common/after-first-chart";
 import { lazy } from "../common/lazy";
 import { useInterface } from "../store/interface";
+import { useAwaitedPrediction } from "../store/predictions";
 import { setPreparing } from "../store/preparing";
 
 const ResultPanel = lazy(() => import("./ResultPanel"));
@@ -11,10 +12,11 @@ const PrepareDialog = lazy(() => import("../prepare/PrepareDialog"));
 export function ResultPlace(): ReactElement {
   const [isDue, setIsDue] = useState(false);
   const isPreparing = useInterface((state) => state.isPreparing);
+  const isHidden = useAwaitedPrediction() !== undefined;
   useEffect(() => void afterFirstChart.then(() => setIsDue(true)), []);
   return (
     <>
-      <Suspense>{isDue && <ResultPanel />}</Suspense>
+      <Suspense>{isDue && !isHidden && <ResultPanel />}</Suspense>
       <Suspense>{isPreparing && <PrepareDialog onClose={() => setPreparing(false)} />}</Suspense>
     </>
   );

@@ -6,7 +6,7 @@ import type { Fix, RawParams, StageDraft } from "../../engine/problems";
 import { listOf } from "../../engine/wording";
 import { ask } from "../worker/client";
 import { feederOf, inserted, moved } from "./cell-order";
-import { announce, revealCell, showError, showToast } from "./interface";
+import { announce, revealCell, showError, showToast, useInterface } from "./interface";
 import { suggestLater } from "./late-suggestions";
 import { currentNotebook, editCell, editCells, newId } from "./notebook";
 import { whenCurrent } from "./results";
@@ -90,6 +90,12 @@ export function addNote(place = Infinity): void {
   insertCell({ kind: "note", id: newId(), text: "" }, place);
 }
 
+export function addQuestion(place = Infinity): void {
+  const id = newId();
+  useInterface.setState({ editedQuestionId: id });
+  insertCell({ kind: "question", id, asks: "text", text: "" }, place);
+}
+
 export function moveCell(cell: Cell, place: number): void {
   editCells((cells) => moved(cells, cell.id, place));
   revealCell(cell.id);
@@ -98,6 +104,7 @@ export function moveCell(cell: Cell, place: number): void {
 
 export function duplicateCell(cell: Cell): Promise<void> {
   return addCell(placeOf(cell.id) + 1, async () => {
+    if (cell.kind === "question") return { ...cell, id: newId(), answer: undefined };
     if (cell.kind !== "stage") return { ...cell, id: newId() };
     const { value: params = cell.params } = await ask((engine) => engine.paramsForCopy(cell));
     return { ...cell, id: newId(), params };

@@ -24,6 +24,8 @@ interface Interface {
   /** The dialog that proposes a pipeline is open. */
   isPreparing?: boolean;
   isResultOpen?: boolean;
+  /** The question whose form is open. */
+  editedQuestionId?: string;
   /** Set anew each time that the result should be scrolled into view. */
   revealResult?: object;
   /** Present mode shows the selected cell alone. */

@@ -1,5 +1,6 @@
 import { temporal } from "zundo";
 import { create } from "zustand";
+import { withAnswersOf } from "../../cells/question/question";
 import { type Cell, type Notebook, NOTEBOOK_VERSION } from "../../engine/notebook/schema";
 
 /** Not `randomUUID`, which a page served over plain HTTP does not have. */
@@ -62,10 +63,17 @@ export function editCell<C extends Cell>(
   editCells((cells) => cells.map((cell) => (cell.id === id ? changed(cell as C) : cell)), options);
 }
 
+/** Answers are outside the history: undoing a stage loses none, and a prediction cannot be taken back. */
+function keepingAnswers(travel: () => void): void {
+  const before = currentNotebook();
+  travel();
+  edit((notebook) => withAnswersOf(notebook, before), { skipUndo: true });
+}
+
 export function undo(): void {
-  useNotebook.temporal.getState().undo();
+  keepingAnswers(useNotebook.temporal.getState().undo);
 }
 
 export function redo(): void {
-  useNotebook.temporal.getState().redo();
+  keepingAnswers(useNotebook.temporal.getState().redo);
 }
