@@ -379,7 +379,7 @@ def sql_units_between(start: pd.Timestamp, end: pd.Timestamp, unit: str) -> int:
     return int(int((months * 32 + end.day - start.day) / 32) / size)
 
 
-def sql_add_units(time: pd.Timestamp, count: float, unit: str) -> datetime | None:
+def sql_add_units(time: pd.Timestamp, count: float, unit: str) -> Any:
     months = {"year": 12, "quarter": 3, "month": 1}.get(unit)
     try:
         if not months:

@@ -7,7 +7,6 @@ import { Disclosure } from "../../common/Disclosure";
 import { placeOf } from "../../store/cell-actions";
 import { feederOf } from "../../store/cell-order";
 import { useNotebook } from "../../store/notebook";
-import { useReport } from "../../store/results";
 import { ask } from "../../worker/client";
 import { useAnswer } from "../../worker/useAnswer";
 import { COMMIT_AFTER_MS } from "../inputs";
@@ -24,6 +23,8 @@ interface Props {
   value: string;
   onChange(value: string): void;
 }
+
+const TOO_SLOW = "This took too long, and was stopped. Simplify its pattern.";
 
 function FirstRows({ columns }: Pick<Preview, "columns">): ReactElement | null {
   if (!columns[0]?.cells.length) return null;
@@ -61,15 +62,16 @@ export default function FormulaEditor({ cellId, kind, label, fields, value, onCh
   const [inside, setInside] = useState<string>();
   const [functions, setFunctions] = useState<FunctionHelp[]>([]);
   const feederId = useNotebook(({ notebook }) => feederOf(notebook.cells, placeOf(cellId)).id);
-  const { report } = useReport(cellId);
-  // Trying a pattern that was stopped for taking too long would stop the worker again.
-  const wasStopped = text === value && /took too long/.test(report?.problem?.message ?? "");
-  const answer = useAnswer(
-    feederId,
-    text,
-    (engine) => engine.previewFormula(cellId, feederId, kind, text),
-    !wasStopped,
-  );
+  const unanswered = useRef<string>(undefined);
+  const answer = useAnswer<Preview>(feederId, text, async (engine) => {
+    // The worker was replaced while it tried this text, and would only be stopped again.
+    if (unanswered.current === text)
+      return { value: { columns: [], mistake: { from: 0, to: text.length, message: TOO_SLOW } } };
+    unanswered.current = text;
+    const preview = await engine.previewFormula(cellId, feederId, kind, text);
+    unanswered.current = undefined;
+    return preview;
+  });
   const mistake = answer.isPending ? undefined : answer.value?.mistake;
 
   const send = useEffectEvent(() => {

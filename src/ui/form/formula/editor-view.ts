@@ -3,6 +3,7 @@ import {
   autocompletion,
   closeBrackets,
   closeBracketsKeymap,
+  insertBracket,
 } from "@codemirror/autocomplete";
 import { history, historyKeymap, insertNewline, standardKeymap } from "@codemirror/commands";
 import { StateEffect, StateField } from "@codemirror/state";
@@ -93,6 +94,16 @@ const theme = EditorView.theme({
   ".cm-tooltip.cm-completionInfo": { padding: "6px 10px", fontSize: "0.9rem" },
 });
 
+/** Left to itself, Chrome gives such text the old colour by an inline style, which the policy reports. */
+function typeOverSelection({ inputType, data }: InputEvent, view: EditorView): boolean {
+  if (inputType !== "insertText" || !data || view.state.selection.main.empty) return false;
+  view.dispatch(
+    insertBracket(view.state, data) ??
+      view.state.update(view.state.replaceSelection(data), { userEvent: "input.type" }),
+  );
+  return true;
+}
+
 /** In a shadow root, where CodeMirror's styles are adopted sheets. The content security policy allows no others. */
 export function createEditor(host: HTMLElement, options: EditorOptions): EditorView {
   const root = host.shadowRoot ?? host.attachShadow({ mode: "open" });
@@ -120,7 +131,7 @@ export function createEditor(host: HTMLElement, options: EditorOptions): EditorV
       theme,
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": options.label, tabindex: "0" }),
-      EditorView.domEventHandlers({ blur: () => options.onFinish() }),
+      EditorView.domEventHandlers({ blur: () => options.onFinish(), beforeinput: typeOverSelection }),
       EditorView.updateListener.of(({ docChanged, selectionSet, state }) => {
         if (docChanged) options.onEdit(state.doc.toString());
         if (docChanged || selectionSet) options.onMove(state.sliceDoc(0, state.selection.main.head));
