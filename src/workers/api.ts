@@ -4,6 +4,7 @@ import type { Tables } from "../cells/computation";
 import { dataQueries } from "../cells/data/data.queries";
 import { liveQueries } from "../cells/live/live.queries";
 import { questionQueries } from "../cells/question/question.queries";
+import { noteQueries } from "../cells/note/note.queries";
 import type { Attempt, EngineListener } from "../cells/reports";
 import { stageQueries } from "../cells/stage/stage.queries";
 import { validationQueries } from "../cells/validation/validation.queries";
@@ -26,6 +27,7 @@ const QUERIES = {
   ...liveQueries,
   ...validationQueries,
   ...questionQueries,
+  ...noteQueries,
   ...columnQueries,
   ...rowQueries,
   ...resultQueries,

@@ -5,5 +5,5 @@ export const note: CellKind<NoteCell> = {
   name: () => "Note",
   takesTable: false,
   givesTable: false,
-  viewKeys: ["text"],
+  viewKeys: ["text", "pictures"],
 };

@@ -152,7 +152,24 @@ const validationCellSchema = z.looseObject({
   rows: z.optional(z.int().check(z.minimum(100), z.maximum(20_000))),
 });
 
-const noteCellSchema = z.looseObject({ kind: z.literal("note"), id, text: z.string() });
+const noteCellSchema = z.looseObject({
+  kind: z.literal("note"),
+  id,
+  text: z.string(),
+  /** Data addresses, by the key that follows `attachment:` in the text. */
+  pictures: z.optional(z.record(z.string(), z.string())),
+});
+
+const cellSchema = z.discriminatedUnion("kind", [
+  dataCellSchema,
+  stageCellSchema,
+  chartCellSchema,
+  compareCellSchema,
+  liveCellSchema,
+  validationCellSchema,
+  noteCellSchema,
+  questionCellSchema,
+]);
 
 export const notebookSchema = z.looseObject({
   format: z.literal("scalebook"),
@@ -160,18 +177,9 @@ export const notebookSchema = z.looseObject({
   title: z.optional(z.string()),
   /** The name of whoever answers its questions. */
   student: z.optional(z.string()),
-  cells: z.array(
-    z.discriminatedUnion("kind", [
-      dataCellSchema,
-      stageCellSchema,
-      chartCellSchema,
-      compareCellSchema,
-      liveCellSchema,
-      validationCellSchema,
-      noteCellSchema,
-      questionCellSchema,
-    ]),
-  ),
+  cells: z.array(cellSchema),
+  /** The lesson that it began as, with that lesson's data and stages, and its notes without their text. */
+  lesson: z.optional(z.looseObject({ name: z.string(), cells: z.array(cellSchema) })),
   /** In a saved file only: the user's data files by key, gzipped and in base64. */
   files: z.optional(z.record(z.string(), z.string())),
 });

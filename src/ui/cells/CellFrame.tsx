@@ -59,7 +59,8 @@ export function CellFrame({ cell, children }: { cell: Cell; children: ReactNode 
     requestAnimationFrame(() => {
       const focused = document.activeElement;
       const isLost = focused === document.body || !focused?.getClientRects().length;
-      if (reveal.takesFocus || isLost) article.focus({ preventScroll: true });
+      const field = article.querySelector<HTMLElement>("[data-takes-focus]");
+      if (field || reveal.takesFocus || isLost) (field ?? article).focus({ preventScroll: true });
     });
     return keepInView(article);
   }, [reveal]);

@@ -11,7 +11,7 @@ import { Notices } from "../cells/Notices";
 import { Formula } from "../common/Formula";
 import { showNumber } from "../form/inputs";
 import { isShown } from "../form/ParamField";
-import Markdown from "../notes/Markdown";
+import NoteText from "../notes/NoteText";
 import { StagePicture } from "../pictures/StagePicture";
 import { describeShape, describeStatus } from "../pipeline/status";
 import { useReport, useStage } from "../store/results";
@@ -110,7 +110,7 @@ function sectionOf(cell: Cell): ReactElement {
   if (cell.kind !== "note") return <CellView key={cell.id} cell={cell} />;
   return (
     <section key={cell.id} className="note-text">
-      <Markdown text={cell.text} />
+      <NoteText cell={cell} />
     </section>
   );
 }

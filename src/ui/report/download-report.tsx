@@ -8,7 +8,7 @@ import { useResults, whenCurrent } from "../store/results";
 import { notebookStem } from "../store/save";
 import { Report } from "./Report";
 
-const POLICY = "default-src 'none'; style-src 'unsafe-inline'; font-src data:";
+const POLICY = "default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data:";
 const CONTROLS =
   ".chart-controls, .cell-tools, .tag-add, .tag .icon, .button, .link, .icon-button, .learned > .row, input[type=range]";
 const CHECK_EVERY_MS = 100;
@@ -24,8 +24,15 @@ async function whenDrawn(holder: HTMLElement): Promise<void> {
 
 /** A copy with nothing left to press: controls go, and those that hold content become text. */
 function frozenCopy(report: Element): Element {
-  const copy = report.cloneNode(true) as Element;
+  // In a document without a window, so that its pictures are not loaded under this page's policy.
+  const copy = document.implementation.createHTMLDocument().importNode(report, true);
   for (const control of copy.querySelectorAll(CONTROLS)) control.remove();
+  for (const picture of copy.querySelectorAll<HTMLElement>("[data-picture]")) {
+    picture.setAttribute("src", picture.dataset.picture!);
+    delete picture.dataset.picture;
+  }
+  for (const box of copy.querySelectorAll<HTMLInputElement>(".task-list-item input"))
+    box.replaceWith(box.checked ? "☑" : "☐");
   for (const control of copy.querySelectorAll<HTMLInputElement>("button, input, textarea")) {
     const text = document.createElement("span");
     if (control.localName === "button") text.className = control.className;

@@ -1,12 +1,14 @@
 import { type ReactElement, useEffect, useRef, useState } from "react";
+import type { Bundle } from "../../engine/notebook/bundle";
 import type { Notebook } from "../../engine/notebook/schema";
 import { countOf, quotedList } from "../../engine/wording";
 import { Modal } from "../common/Modal";
+import { picturesOf, withSmallerPictures } from "../notes/picture-files";
 import { bundleOf } from "../store/files";
 import { useNotebook } from "../store/notebook";
 import { saveNotebook } from "../store/save";
 import { type Consent, hasOwnValues, ownTablesOf, sharedPart } from "./contents";
-import { writeLink } from "./link";
+import { LONGEST_LINK, writeLink } from "./link";
 import "./share.css";
 
 /** Beyond this, mail and chat programs start to cut links. */
@@ -17,15 +19,35 @@ interface Made {
   /** Absent when not even the notebook alone fits. */
   link?: string;
   holdsTables: boolean;
+  hasSmallerPictures: boolean;
+}
+
+/** The pictures get the room that the rest leaves. */
+async function writeWithSmallerPictures({ notebook, files }: Bundle): Promise<string | undefined> {
+  const cells = notebook.cells.map((cell) =>
+    cell.kind === "note" ? { ...cell, pictures: undefined } : cell,
+  );
+  const rest = await writeLink({ notebook: { ...notebook, cells }, files });
+  if (!rest) return undefined;
+  // Packed base64 is a little longer than it was.
+  const room = 0.95 * (LONGEST_LINK - rest.length);
+  return writeLink({ notebook: await withSmallerPictures(notebook, room), files });
 }
 
 async function makeLink(notebook: Notebook, consent: Consent): Promise<Made> {
-  const write = (tables: boolean): Promise<string | undefined> =>
-    writeLink(sharedPart(bundleOf(notebook), { ...consent, tables })).catch(() => undefined);
+  let hasSmallerPictures = false;
+  const write = async (tables: boolean): Promise<string | undefined> => {
+    const shared = sharedPart(bundleOf(notebook), { ...consent, tables });
+    const asItIs = await writeLink(shared).catch(() => undefined);
+    if (asItIs || picturesOf(notebook).length === 0) return asItIs;
+    const smaller = await writeWithSmallerPictures(shared).catch(() => undefined);
+    hasSmallerPictures = smaller !== undefined;
+    return smaller;
+  };
   const whole = consent.tables ? await write(true) : undefined;
   const payload = whole ?? (await write(false));
   const link = payload && new URL(`${location.pathname}#notebook=${payload}`, location.href).href;
-  return { consent, link, holdsTables: whole !== undefined };
+  return { consent, link, holdsTables: whole !== undefined, hasSmallerPictures };
 }
 
 function LinkField({ link }: { link?: string }): ReactElement {
@@ -127,12 +149,17 @@ export default function ShareDialog({ onClose }: { onClose(): void }): ReactElem
           <p className="grow">
             {link
               ? "Your data is too large for a link, so this link is without it. Send the table separately, or send the notebook as a file."
-              : "This notebook is too large for a link. Send it as a file."}
+              : `This notebook is too large for a link. Send it as a file${picturesOf(notebook).length > 0 ? ", or delete some pictures" : ""}.`}
           </p>
           <button className="button" onClick={() => void saveNotebook(consent.tables)}>
             Save as a file
           </button>
         </div>
+      )}
+      {made?.hasSmallerPictures && (
+        <p className="muted">
+          The pictures in this link are reduced to fit. A file from Export keeps their quality.
+        </p>
       )}
       {link && link.length > SAFE_LENGTH && (
         <p className="muted">

@@ -5,7 +5,7 @@ import { UserError } from "../../engine/problems";
 const LINK_VERSION = 1;
 
 /** In characters. Safari takes little more in an address. */
-const LONGEST_LINK = 64_000;
+export const LONGEST_LINK = 64_000;
 /** For the notebook, and for each of its files. It keeps a short link from filling the memory. */
 const MOST_UNPACKED_BYTES = 5_000_000;
 const MOST_CELLS = 500;

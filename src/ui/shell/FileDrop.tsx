@@ -31,9 +31,12 @@ export function FileDrop(): ReactElement | null {
     const { signal } = listeners;
     const onDrag = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes("Files")) return;
+      // A note takes a picture that is dropped on it, so the notes must stay in sight.
+      const isTaken = event.defaultPrevented;
       event.preventDefault();
-      setIsOver(event.type === "dragover");
-      if (event.type === "drop") openDropped(event.dataTransfer);
+      const isPicture = event.dataTransfer.items[0]?.type.startsWith("image/");
+      setIsOver(event.type === "dragover" && !isPicture);
+      if (event.type === "drop" && !isTaken) openDropped(event.dataTransfer);
     };
     addEventListener("dragover", onDrag, { signal });
     addEventListener("drop", onDrag, { signal });

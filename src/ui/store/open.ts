@@ -1,6 +1,8 @@
+import { cellKindOf } from "../../cells/kinds";
 import { type Bundle, fileSourcesOf } from "../../engine/notebook/bundle";
 import type { ImportOptions } from "../../engine/notebook/import-options";
 import {
+  type Cell,
   type DataCell,
   dataCellOf,
   type DataSource,
@@ -79,7 +81,15 @@ export function lessonOpener(name: string): Opener {
         `The lesson ${quoted(stem)} could not be fetched. Check the connection and try again.`,
       );
     const bundle = await readNotebookFile(name, await response.blob());
-    return () => beginLesson(bundle, name);
+    const cells = bundle.notebook.cells.flatMap((cell): Cell[] =>
+      cell.kind === "note"
+        ? [{ kind: "note", id: cell.id, text: "" }]
+        : cellKindOf(cell).givesTable
+          ? [cell]
+          : [],
+    );
+    return () =>
+      beginLesson({ ...bundle, notebook: { ...bundle.notebook, lesson: { name: stem, cells } } }, name);
   };
 }
 
