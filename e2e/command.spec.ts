@@ -26,6 +26,23 @@ test("run uses the notebook's own data by default", () => {
   expect(rows.map((row) => row.AVERAGE_Scaled).slice(3)).toEqual([0, 1]);
 });
 
+test("suggest writes a notebook with its roles and settings, whose features another table gets too", () => {
+  const notebook = test.info().outputPath("suggested.json");
+  const table = file("shops.csv", "id;size;code;sold\n1;1,5;7;3\n2;;8;4\n3;3,5;7;5\n");
+  scalebook("suggest", table, "--target", "sold", "--type", "code=text", "--out", notebook);
+  expect(JSON.parse(readFileSync(notebook, "utf8")).cells[0]).toMatchObject({
+    roles: { id: "id", sold: "target" },
+    options: { types: { code: "text" } },
+  });
+  const other = file("new.csv", "id;size;code\n4;;9\n");
+  const [row] = JSON.parse(
+    scalebook("run", notebook, "--features", "--apply", other, "--format", "json").stdout,
+  );
+  // The median is 1.5, so the sizes are 1.5, 1.5 and 3.5, with mean 13/6 and variance 4/3.
+  expect(row).toEqual({ id: 4, size: expect.closeTo(-(3 ** -0.5), 12), "code=7": 0, "code=8": 0 });
+  expect(scalebook("suggest", table, "--target", "Sold").stderr).toMatch(/no column “Sold”.*“sold”/);
+});
+
 test("run fits on one table, applies to another and writes a file", () => {
   const out = test.info().outputPath("out.json");
   scalebook(

@@ -8,6 +8,7 @@ import { parquetTrials } from "./parquet-trials";
 import { checkReuse } from "./reuse";
 import { runTrials } from "./run-trials";
 import { stageTrials } from "../stage-trials";
+import { suggestedTrials } from "../suggested-trials";
 import { tableTrials } from "../table-trials";
 
 /** Runs the exported scikit-learn scripts, reports, and says whether all is well. `only` picks trials by name. */
@@ -19,6 +20,7 @@ export async function checkSklearnExports(only?: RegExp): Promise<boolean> {
     ...testRowTrials(),
     ...preparingTrials(),
     ...modelTrials(),
+    ...(await suggestedTrials()),
     ...(await fileTrials()),
     ...parquetTrials(),
     ...fullFileTrials("sklearn"),

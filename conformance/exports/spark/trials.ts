@@ -5,6 +5,7 @@ import { modelTrials } from "../model-trials";
 import { dataCellTrials, lessonTrials } from "../notebook-trials";
 import { preparingTrials, testRowTrials } from "../preparing-trials";
 import { stageTrials } from "../stage-trials";
+import { suggestedTrials } from "../suggested-trials";
 import { tableTrials } from "../table-trials";
 import type { Trial } from "../trial";
 import type { SparkTrial, Way } from "./jobs";
@@ -81,6 +82,7 @@ export async function sparkTrials(allCases: boolean): Promise<SparkTrial[]> {
     ...tried(testRowTrials(), () => ["script"]),
     ...tried(preparingTrials(), () => ["script", "snippet", "model"]),
     ...tried(modelTrials().filter(isInSpark), () => ["script", "snippet", "model"]),
+    ...tried(await suggestedTrials(), () => ["script", "snippet", "model"]),
     ...pipelineTrials(allCases),
     ...tried(await fileTrials(), () => ["script"]),
     ...tried(fullFileTrials("spark"), () => ["script"]),
