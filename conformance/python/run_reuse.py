@@ -6,6 +6,7 @@ import io
 import json
 import pickle
 import re
+import symtable
 import sys
 import traceback
 import warnings
@@ -102,6 +103,15 @@ def imported(name: str, **given: Any) -> ModuleType:
     vars(module).update(given)
     spec.loader.exec_module(module)
     return module
+
+
+def unused_definitions(code: str) -> list[str]:
+    """A local variable with the name of a library function would draw that function into the code."""
+    tables, used = [symtable.symtable(code, "code", "exec")], {"build_pipeline"}
+    for table in tables:
+        used |= {name.get_name() for name in table.get_symbols() if name.is_referenced() and name.is_global()}
+        tables.extend(table.get_children())
+    return [name for name in re.findall(r"^(?:def|class) (\w+)", code, re.M) if name not in used]
 
 
 def check_snippet(job: Job, name: str) -> None:
@@ -205,6 +215,8 @@ def main(requests_path: str, answers_path: str, folder: str) -> None:
     for job, path in zip(jobs, paths):
         try:
             assert str(path) not in linted, linted[str(path)]
+            unused = unused_definitions(job["code"])
+            assert not unused, f"it never uses {unused}"
             (check_script if job["kind"] == "script" else check_snippet)(job, path.stem)
         except Exception as error:
             frames = traceback.extract_tb(error.__traceback__)

@@ -22,8 +22,8 @@ def sql_each(dtype: str, function: Callable[..., Any], *values: Any) -> pd.Serie
     """Calls a function on each row. Where a value is missing, so is the result."""
     columns = [value for value in values if isinstance(value, pd.Series)]
     missing = np.any([column.isna() for column in columns], axis=0)
-    lists = [value.tolist() if isinstance(value, pd.Series) else [value] * len(missing) for value in values]
-    results = [None if skip else function(*row) for skip, *row in zip(missing, *lists, strict=True)]
+    cells = [value.tolist() if isinstance(value, pd.Series) else [value] * len(missing) for value in values]
+    results = [None if skip else function(*row) for skip, *row in zip(missing, *cells, strict=True)]
     return pd.Series(results, columns[0].index, object).astype(dtype)
 
 

@@ -58,18 +58,18 @@ def value_start() -> str:
 
 
 def footer_length(
-    last_rows: Sequence[Sequence[Any]], path: str, is_text: bool = True, expected: bool = False
+    end_rows: Sequence[Sequence[Any]], path: str, is_text: bool = True, expected: bool = False
 ) -> int:
     """Counts the notes below a table: rows with only a first cell, which is a sentence or no value."""
     note = r"(?i)[ :]|^[*©]|^(sources?|notes?|quelle|copyright|generated|exported|downloaded)\b"
     count = 0
-    for length, (first, *others) in enumerate(reversed(last_rows), 1):
+    for length, (first, *others) in enumerate(reversed(end_rows), 1):
         if any(others) or not first or first.lower() in MISSING:
             break
         if re.search(note, first) if is_text else not re.search(value_start(), first) or " rows" in first:
             count = length
     if count and not expected:
-        problem = f"{last_rows[-count][0][:60]!r} at its end may be a note and not a row"
+        problem = f"{end_rows[-count][0][:60]!r} at its end may be a note and not a row"
         raise InputError(
             path, problem, "Remove it, say in the import settings how many last rows to leave out"
         )

@@ -45,9 +45,9 @@ class Slots(TransformerMixin, BaseEstimator):
         if not self.allow_missing:
             for name, column in X.items():
                 refuse(column.isna(), f"VectorAssembler: a value of {name!r} is missing")
-        return self.stacked(X)
+        return self.side_by_side(X)
 
-    def stacked(self, X: pd.DataFrame) -> Matrix:
+    def side_by_side(self, X: pd.DataFrame) -> Matrix:
         return np.hstack([dense_matrix(X.iloc[:, at], slots) for at, (_, slots) in enumerate(self.slots_)])
 
     def get_feature_names_out(self, input_features: Any = None) -> Matrix:
@@ -60,7 +60,7 @@ class SparseSlots(Slots):
     def __init__(self, allow_missing: bool = True, dense: bool = False) -> None:
         self.allow_missing, self.dense = allow_missing, dense
 
-    def stacked(self, X: pd.DataFrame) -> Matrix:
+    def side_by_side(self, X: pd.DataFrame) -> Matrix:
         parts = [sparse_matrix(X.iloc[:, at], slots) for at, (_, slots) in enumerate(self.slots_)]
         matrix = sparse.hstack(parts, "csr")
         return matrix.toarray() if self.dense else matrix

@@ -9,5 +9,6 @@ export const vectorSizeHintInSklearn = sklearnForm(vectorSizeHint, (step) => {
   if (handleInvalid === "skip") return step.rows(py`df = df[${sizes} == ${size}]`, { isSkip: true });
   return step.function(
     py`${step.refuse(py`${sizes} != ${size}`, "a vector is missing or of another size") || py``}`,
+    { textbook: { code: py`` } },
   );
 });

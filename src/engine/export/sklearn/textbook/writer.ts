@@ -114,6 +114,7 @@ class TextbookWriter {
       return;
     }
     const code = functionCode(part, this.differences);
+    if (code.source === "") return;
     const split = part.readsOtherRows ? run.input.columns.filter((column) => "marksSplit" in column) : [];
     const read = run.stage.readsWholeTable && !part.renames ? run.input.columns : [...run.read, ...split];
     const isTouched = (name: string): boolean => flows.made.has(name) || flows.sources.has(name);
