@@ -125,6 +125,10 @@ def check_snippet(job: Job, name: str) -> None:
     result = snippet.result
     assert result.shape[0] == job["rows"], f"{result.shape[0]} rows, not {job['rows']}"
     actual, count = numbers_in(result), 0
+    if job["likeness"] == "clusters":  # they start elsewhere, but are as many
+        (column,) = job["expected"]
+        assert set(result[column["name"]]) == set(column["slots"]["0"]), "it has other cluster numbers"
+        return
     if job["likeness"] == "totals":  # words share other slots, but each row holds as many
         totals = sum(np.array(values) for column in job["expected"] for values in column["slots"].values())
         np.testing.assert_allclose(actual.sum(axis=1), totals)

@@ -21,6 +21,7 @@ import { type ReuseTrial, reuseTrials } from "./reuse-trials";
 
 /** How a snippet may differ when it says so, from the loosest. The rules are in `run_reuse.py`. */
 const LIKENESS: [string, RegExp][] = [
+  ["clusters", /^KMeans/],
   ["totals", /^HashingVectorizer/],
   ["recoded", /^OrdinalEncoder/],
   ["spanned", /^OneHotEncoder/],
@@ -89,7 +90,8 @@ async function snippetJob(trial: ReuseTrial, input: ExportInput, run?: StageRun)
     expected: expected(after, (name) =>
       holds ? holds.includes(name) : made.has(name) && !isLeftOut(name, notices),
     ),
-    holdsOnlyThese: holds !== undefined,
+    // A prediction is added to the whole table.
+    holdsOnlyThese: holds !== undefined && !code.includes("pipeline.predict("),
     likeness: LIKENESS.find(([, pattern]) => differences.some((text) => pattern.test(text)))?.[0] ?? "equal",
     isTextbook: !run && (trial.isTextbook ?? true),
   };

@@ -25,7 +25,7 @@ class StringIndexer(OrdinalEncoder):
 
     def fit(self, X: pd.DataFrame, y: Matrix = None) -> Self:
         texts = as_labels(X)
-        self.known_ = self.labels or [ordered_labels(texts[name], self.order) for name in texts]
+        self.known_: Matrix = self.labels or [ordered_labels(texts[name], self.order) for name in texts]
         extra = ["__unknown"] if self.handle_invalid == "keep" else []
         self.labels_ = [[*labels, *extra] for labels in self.known_]
         self.categories = [labels or [np.nan] for labels in self.known_]  # it refuses an empty list
