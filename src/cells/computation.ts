@@ -53,6 +53,7 @@ export interface Tables {
   viewTask(cellId: string): Task;
   /** The last good table that reaches a stage's cell. */
   inputOf(cellId: string): Table | undefined;
+  storeOf(files: Map<string, Blob>): DataStore;
   readOther(cell: StageCell, files: Map<string, Blob>, task: Task): Promise<OtherTable | undefined>;
   load(cell: DataCell & { source: DataSource }, files: Map<string, Blob>, task: Task): Promise<LoadedData>;
 }

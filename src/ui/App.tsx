@@ -13,6 +13,7 @@ import { useAwaitedPrediction } from "./store/predictions";
 import "./shell/shell.css";
 
 const HistoryPanel = lazy(() => import("./columns/HistoryPanel"));
+const ClassDialog = lazy(() => import("./class/ClassDialog"));
 const Presentation = lazy(() => import("./present/Presentation"));
 
 function stopPresenting(): void {
@@ -22,9 +23,14 @@ function stopPresenting(): void {
   }));
 }
 
+function closeClassWork(): void {
+  useInterface.setState({ classWork: undefined });
+}
+
 export function App(): ReactElement {
   useShortcuts();
   const isPresenting = useInterface((state) => state.isPresenting);
+  const classWork = useInterface((state) => state.classWork);
   const historyColumn = useInterface((state) => state.historyColumn);
   const isResultHidden = useAwaitedPrediction() !== undefined;
   return (
@@ -46,6 +52,7 @@ export function App(): ReactElement {
           <NotebookView />
         </div>
       )}
+      <Suspense>{classWork && <ClassDialog files={classWork} onClose={closeClassWork} />}</Suspense>
       <FileDrop />
       <Toasts />
     </DragProvider>

@@ -12,6 +12,7 @@ import { watchForMissingParts } from "../engine/missing-part";
 import { toProblem } from "../engine/problems";
 import { describeStages, type StageDescription } from "../engine/stages/descriptions";
 import { Cancelled } from "../engine/task";
+import { classQueries } from "./queries/class";
 import { columnQueries } from "./queries/columns";
 import { fileQueries } from "./queries/files";
 import { formulaQueries } from "./queries/formulas";
@@ -32,6 +33,7 @@ const QUERIES = {
   ...rowQueries,
   ...resultQueries,
   ...fileQueries,
+  ...classQueries,
   ...formulaQueries,
 };
 

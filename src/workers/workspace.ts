@@ -70,7 +70,7 @@ export class Workspace implements Tables {
     this.stops++;
   }
 
-  private storeOf(files: Map<string, Blob>): DataStore {
+  storeOf(files: Map<string, Blob>): DataStore {
     return {
       file: (key) => files.get(key),
       sample: async (name) => {

@@ -8,6 +8,7 @@ import { isPrediction } from "./question";
 import { useGoals } from "./useGoals";
 
 function Verdict(props: {
+  cellId: string;
   result: Mark["result"];
   title: string;
   explanation?: string;
@@ -18,7 +19,7 @@ function Verdict(props: {
       <strong>{props.title}</strong> {props.children}
       {props.explanation && (
         <div className="note-text">
-          <Markdown text={props.explanation} />
+          <Markdown text={props.explanation} cell={{ id: props.cellId }} />
         </div>
       )}
     </div>
@@ -31,6 +32,7 @@ export function GoalFeedback({ cell }: { cell: QuestionCell }): ReactElement {
     <div className="fades" role="status" aria-busy={isPending}>
       {findings.length > 0 && (
         <Verdict
+          cellId={cell.id}
           result={isMet ? "correct" : "unanswered"}
           title={isMet ? "Goal met." : "Not met yet."}
           explanation={isMet ? cell.explanation : undefined}
@@ -67,6 +69,7 @@ export function AnswerFeedback({ cell }: { cell: QuestionCell }): ReactElement {
     <div role="status">
       {isShown && (
         <Verdict
+          cellId={cell.id}
           result={result}
           title={titles[result]}
           explanation={isFinal || result !== "incorrect" ? cell.explanation : undefined}

@@ -8,7 +8,6 @@ import { revealCell, useInterface } from "../../ui/store/interface";
 import { editCell, useNotebook } from "../../ui/store/notebook";
 import { AnswerForm } from "./AnswerForm";
 import { AnswerFeedback, GoalFeedback } from "./Feedback";
-import { HandIn } from "./HandIn";
 import { isPrediction, questionsOf } from "./question";
 import "./question.css";
 
@@ -23,7 +22,6 @@ export default function Question({ cell }: { cell: QuestionCell }): ReactElement
   const number = useNotebook(
     ({ notebook }) => questionsOf(notebook).findIndex(({ id }) => id === cell.id) + 1,
   );
-  const isLast = useNotebook(({ notebook }) => questionsOf(notebook).length === number);
   const isPresenting = useInterface((state) => state.isPresenting);
   const isEditing = useInterface((state) => state.editedQuestionId === cell.id) && !cell.locked;
   // A form that stayed open would show the class the answer.
@@ -57,21 +55,20 @@ export default function Question({ cell }: { cell: QuestionCell }): ReactElement
         ) : (
           <>
             <div id={promptId} className="note-text">
-              <Markdown text={cell.text || "*An empty question*"} />
+              <Markdown text={cell.text || "*An empty question*"} cell={{ id: cell.id }} />
             </div>
             {cell.asks !== "goal" && <AnswerForm cell={cell} promptId={promptId} />}
             {cell.asks === "goal" ? <GoalFeedback cell={cell} /> : <AnswerFeedback cell={cell} />}
             {cell.hint && (
               <Disclosure summary="Hint">
                 <div className="note-text">
-                  <Markdown text={cell.hint} />
+                  <Markdown text={cell.hint} cell={{ id: cell.id }} />
                 </div>
               </Disclosure>
             )}
           </>
         )}
       </div>
-      {isLast && !isPresenting && <HandIn isAssigned={cell.locked ?? false} />}
     </>
   );
 }

@@ -1,9 +1,10 @@
 import { useDroppable } from "@dnd-kit/core";
-import { Fragment, type ReactElement } from "react";
+import { Fragment, type ReactElement, Suspense } from "react";
 import { cellName } from "../../cells/kinds";
 import { CellView } from "../../cells/views";
 import { ActionMenu } from "../common/ActionMenu";
 import { Icon } from "../common/Icon";
+import { lazy } from "../common/lazy";
 import type { Action } from "../common/menu-actions";
 import type { Gap } from "../pipeline/dragging";
 import { addChart, addComparison, addNote, addQuestion, addValidation } from "../store/cell-actions";
@@ -11,6 +12,8 @@ import { whyScaleActions } from "../store/live-actions";
 import { useNotebook } from "../store/notebook";
 import { ResultPlace } from "../result/ResultPlace";
 import "./cells.css";
+
+const HandIn = lazy(() => import("../class/HandIn"));
 
 function additions(place: number): Action[] {
   return [
@@ -62,6 +65,7 @@ function CellGap({ place, where, isLast }: Omit<Gap, "area"> & { isLast?: boolea
 
 export function NotebookView(): ReactElement {
   const cells = useNotebook((state) => state.notebook.cells);
+  const isHomework = cells.some((cell) => cell.kind === "question" && (cell.locked || cell.answer));
   return (
     <main className="notebook" data-drop-area="notebook">
       <div className="notebook-column">
@@ -72,6 +76,7 @@ export function NotebookView(): ReactElement {
             <CellGap place={at + 1} where={`after ${cellName(cell)}`} isLast={at === cells.length - 1} />
           </Fragment>
         ))}
+        <Suspense>{isHomework && <HandIn />}</Suspense>
         <ResultPlace />
       </div>
     </main>

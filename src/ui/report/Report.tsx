@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { cellName } from "../../cells/kinds";
+import { hiddenCells } from "../../cells/question/hidden";
 import { CellView } from "../../cells/views";
 import { findSample } from "../../engine/notebook/samples";
 import type { Cell, DataCell, Notebook, StageCell } from "../../engine/notebook/schema";
@@ -15,6 +16,7 @@ import NoteText from "../notes/NoteText";
 import { StagePicture } from "../pictures/StagePicture";
 import { describeShape, describeStatus } from "../pipeline/status";
 import { useReport, useStage } from "../store/results";
+import { Answers } from "./Answers";
 import "./report.css";
 
 function showValue(value: unknown): string {
@@ -115,7 +117,16 @@ function sectionOf(cell: Cell): ReactElement {
   );
 }
 
-export function Report({ notebook, date }: { notebook: Notebook; date: Date }): ReactElement {
+export function Report({
+  notebook,
+  date,
+  tables,
+}: {
+  notebook: Notebook;
+  date: Date;
+  tables: string[];
+}): ReactElement {
+  const hidden = hiddenCells(notebook.cells);
   return (
     <main className="report">
       <header>
@@ -124,7 +135,9 @@ export function Report({ notebook, date }: { notebook: Notebook; date: Date }): 
           Made with Scalebook on {date.toLocaleDateString("en-GB", { dateStyle: "long" })}
         </p>
       </header>
-      {notebook.cells.map(sectionOf)}
+      <Answers notebook={notebook} tables={tables} />
+      {notebook.cells.filter(({ id, kind }) => kind !== "question" && !hidden.has(id)).map(sectionOf)}
+      {hidden.size > 0 && <p className="muted">Results that wait for a prediction are left out.</p>}
     </main>
   );
 }

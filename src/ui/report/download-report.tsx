@@ -1,11 +1,15 @@
 import interUrl from "@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?url";
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
+import { REPORT_MARK } from "../../engine/notebook/report-mark";
+import { quotedList } from "../../engine/wording";
 import { download } from "../common/download";
 import { resetChartFoci } from "../store/chart-focus";
+import { showToast } from "../store/interface";
 import { currentNotebook } from "../store/notebook";
 import { useResults, whenCurrent } from "../store/results";
-import { notebookStem } from "../store/save";
+import { workStem } from "../store/save";
+import { carriedTablesOf, carriedWork } from "./carried";
 import { Report } from "./Report";
 
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data:";
@@ -53,7 +57,7 @@ async function embeddedFont(): Promise<string> {
   return `@font-face { font-family: "Inter Variable"; font-weight: 100 900; src: url(data:font/woff2;base64,${base64}); }`;
 }
 
-async function standalonePage(report: Element, title: string): Promise<string> {
+async function standalonePage(report: Element, title: string, work?: string): Promise<string> {
   const rules = [...document.styleSheets]
     .flatMap((sheet) => [...sheet.cssRules])
     .filter((rule) => !(rule instanceof CSSFontFaceRule));
@@ -63,6 +67,7 @@ async function standalonePage(report: Element, title: string): Promise<string> {
   const charset = page.createElement("meta");
   charset.setAttribute("charset", "utf-8");
   page.head.prepend(charset, element("meta", { httpEquiv: "Content-Security-Policy", content: POLICY }));
+  if (work) charset.after(element("meta", { name: REPORT_MARK, content: work }));
   // Added as text, because the app's own policy forbids a style element even in this document.
   const style = `<style>${[await embeddedFont(), ...rules.map((rule) => rule.cssText)].join("\n")}</style>`;
   Object.assign(page.documentElement, { lang: "en", className: "report-page" });
@@ -71,19 +76,26 @@ async function standalonePage(report: Element, title: string): Promise<string> {
 }
 
 /** Draws the whole notebook out of sight with the page's own components, then saves what was drawn. */
-export async function downloadReport(): Promise<void> {
+export async function downloadReport(withData = true): Promise<void> {
   await whenCurrent();
   // The report shows what the notebook holds: every row, unselected.
   resetChartFoci();
   const notebook = currentNotebook();
+  const tables = withData ? carriedTablesOf(notebook) : [];
   const holder = Object.assign(document.createElement("div"), { className: "report-workshop", inert: true });
   const root = createRoot(document.body.appendChild(holder));
   useResults.setState({ activity: "Drawing the report" });
   try {
-    flushSync(() => root.render(<Report notebook={notebook} date={new Date()} />));
+    flushSync(() => root.render(<Report notebook={notebook} date={new Date()} tables={tables} />));
     await whenDrawn(holder);
-    const html = await standalonePage(holder.firstElementChild!, notebook.title || "Scalebook report");
-    download(new Blob([html], { type: "text/html" }), `${notebookStem()}-report.html`);
+    const work = await carriedWork(notebook, tables.length > 0);
+    const html = await standalonePage(holder.firstElementChild!, notebook.title || "Scalebook report", work);
+    download(new Blob([html], { type: "text/html" }), `${workStem(notebook)}-report.html`);
+    if (tables.length > 0)
+      showToast({
+        message: `The report holds a copy of ${quotedList(tables)}, so that its goals can be checked again.`,
+        action: { label: "Download without the data", run: () => void downloadReport(false) },
+      });
   } finally {
     root.unmount();
     holder.remove();

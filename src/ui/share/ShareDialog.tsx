@@ -7,8 +7,10 @@ import { picturesOf, withSmallerPictures } from "../notes/picture-files";
 import { bundleOf } from "../store/files";
 import { useNotebook } from "../store/notebook";
 import { saveNotebook } from "../store/save";
-import { type Consent, hasOwnValues, ownTablesOf, sharedPart } from "./contents";
+import { Choice } from "./Choice";
+import { type Consent, hasOwnValues, ownTablesOf, sharedPart, withSharedQuestions } from "./contents";
 import { LONGEST_LINK, writeLink } from "./link";
+import { SharedQuestions } from "./SharedQuestions";
 import "./share.css";
 
 /** Beyond this, mail and chat programs start to cut links. */
@@ -86,21 +88,6 @@ function LinkField({ link }: { link?: string }): ReactElement {
   );
 }
 
-function Choice(props: {
-  label: string;
-  detail: string;
-  isOn: boolean;
-  set(isOn: boolean): void;
-}): ReactElement {
-  return (
-    <label className="share-choice">
-      <input type="checkbox" checked={props.isOn} onChange={({ target }) => props.set(target.checked)} />
-      <span>{props.label}</span>
-      <span className="muted">{props.detail}</span>
-    </label>
-  );
-}
-
 export default function ShareDialog({ onClose }: { onClose(): void }): ReactElement {
   const notebook = useNotebook((state) => state.notebook);
   const { files } = bundleOf(notebook);
@@ -117,6 +104,7 @@ export default function ShareDialog({ onClose }: { onClose(): void }): ReactElem
   // A link from before the last tick may hold what the user has just taken out.
   const made = latest?.consent === consent ? latest : undefined;
   const link = made?.link;
+  const saveCopy = (): void => void saveNotebook(consent.tables, withSharedQuestions(notebook, consent));
 
   return (
     <Modal title="Share this notebook" onClose={onClose}>
@@ -133,7 +121,7 @@ export default function ShareDialog({ onClose }: { onClose(): void }): ReactElem
               : "Without it, the link asks whoever opens it for the file."
           }
           isOn={consent.tables}
-          set={(tables) => setConsent({ tables, values: tables })}
+          set={(tables) => setConsent({ ...consent, tables, values: tables })}
         />
       )}
       {hasOwnValues(notebook) && (
@@ -144,6 +132,7 @@ export default function ShareDialog({ onClose }: { onClose(): void }): ReactElem
           set={(values) => setConsent({ ...consent, values })}
         />
       )}
+      <SharedQuestions notebook={notebook} consent={consent} setConsent={setConsent} onSave={saveCopy} />
       {made && (!link || consent.tables !== made.holdsTables) && (
         <div className="notice notice-warning row" role="alert">
           <p className="grow">
@@ -151,7 +140,7 @@ export default function ShareDialog({ onClose }: { onClose(): void }): ReactElem
               ? "Your data is too large for a link, so this link is without it. Send the table separately, or send the notebook as a file."
               : `This notebook is too large for a link. Send it as a file${picturesOf(notebook).length > 0 ? ", or delete some pictures" : ""}.`}
           </p>
-          <button className="button" onClick={() => void saveNotebook(consent.tables)}>
+          <button className="button" onClick={saveCopy}>
             Save as a file
           </button>
         </div>

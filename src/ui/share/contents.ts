@@ -7,6 +7,10 @@ export interface Consent {
   tables: boolean;
   /** Edited and pinned values, which can repeat what is in a table. */
   values: boolean;
+  /** The user's name and answers. */
+  answers?: boolean;
+  /** Questions keep their form, which shows the expected answers. */
+  editing?: boolean;
 }
 
 /** The user's files and typed tables, as against samples. */
@@ -28,7 +32,18 @@ function withoutValues(cell: Cell): Cell {
   return { ...cell, ...Object.fromEntries(privateKeys.map((key) => [key, undefined])) };
 }
 
-export function sharedPart({ notebook, files }: Bundle, { tables, values }: Consent): Bundle {
+export function withSharedQuestions(notebook: Notebook, { answers, editing }: Consent): Notebook {
+  const cells = notebook.cells.map((cell) =>
+    cell.kind === "question"
+      ? { ...cell, answer: answers ? cell.answer : undefined, locked: editing ? cell.locked : true }
+      : cell,
+  );
+  return { ...notebook, cells, student: answers ? notebook.student : undefined };
+}
+
+export function sharedPart({ notebook: own, files }: Bundle, consent: Consent): Bundle {
+  const { tables, values } = consent;
+  const notebook = withSharedQuestions(own, consent);
   const cells = notebook.cells
     .map((cell) => (tables ? cell : mapSources(cell, withoutRows)))
     .map((cell) => (values ? cell : withoutValues(cell)));

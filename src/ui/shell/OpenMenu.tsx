@@ -4,6 +4,7 @@ import { SAMPLES } from "../../engine/notebook/samples";
 import { ActionMenu } from "../common/ActionMenu";
 import type { Action } from "../common/menu-actions";
 import { BLANK_TYPED_TABLE } from "../data/data-actions";
+import { pickClassWork } from "../store/class-work";
 import { loadData, newNotebook } from "../store/open";
 import { openChosenFolder, openFiles } from "./folders";
 
@@ -44,6 +45,11 @@ export function OpenMenu(): ReactElement {
       run: pickFile,
     },
     { label: "Open a folder…", detail: "The part files that Spark writes, as one table", run: pickFolder },
+    {
+      label: "Mark a class’s work…",
+      detail: "Students’ reports or notebooks, as one table of answers",
+      run: pickClassWork,
+    },
     TYPE_ACTION,
     { label: "New notebook", run: newNotebook },
   ];

@@ -1,12 +1,20 @@
-import type { FolderFile } from "../../engine/io/archive/folder";
 import type { ImportOptions } from "../../engine/notebook/import-options";
 import { toProblem } from "../../engine/problems";
 import { countOf } from "../../engine/wording";
-import { showError, showToast } from "../store/interface";
+import { isClassWork, showClassWork } from "../store/class-work";
+import { type HandedIn, showError, showToast, useInterface } from "../store/interface";
 import { isNotebook, openFile } from "../store/open";
 import { whileBusy } from "../worker/client";
 
-async function openFolder(name: string, files: FolderFile[], options?: ImportOptions): Promise<void> {
+/** While a class's table is open, whatever arrives is for it, so a stray file cannot replace the teacher's table. */
+async function takenAsClassWork(files: HandedIn[]): Promise<boolean> {
+  const isFor = useInterface.getState().classWork || (await isClassWork(files.map(({ file }) => file)));
+  if (isFor) showClassWork(files);
+  return Boolean(isFor);
+}
+
+async function openFolder(name: string, files: HandedIn[], options?: ImportOptions): Promise<void> {
+  if (!options?.combine && (await takenAsClassWork(files))) return;
   const { value, problem } = await whileBusy(`Reading ${name}`, (engine) =>
     engine.packFolder(name, files, options?.combine),
   );
@@ -16,6 +24,7 @@ async function openFolder(name: string, files: FolderFile[], options?: ImportOpt
 
 /** Several tables open as one. They are packed like a folder, so they are stored and shared as one file. */
 export async function openFiles(files: File[]): Promise<void> {
+  if (await takenAsClassWork(files.map((file) => ({ path: file.name, file })))) return;
   if (files.length < 2) return files[0] && openFile(files[0]);
   const areNotebooks = await Promise.all(files.map(isNotebook));
   if (areNotebooks.includes(true)) {
@@ -33,12 +42,12 @@ export async function openFiles(files: File[]): Promise<void> {
   );
 }
 
-async function filesIn(folder: FileSystemDirectoryEntry, prefix: string): Promise<FolderFile[]> {
+async function filesIn(folder: FileSystemDirectoryEntry, prefix: string): Promise<HandedIn[]> {
   const reader = folder.createReader();
   // A folder is listed in batches, and an empty one is the last.
   const nextBatch = (): Promise<FileSystemEntry[]> =>
     new Promise((resolve, reject) => reader.readEntries(resolve, reject));
-  const files: FolderFile[] = [];
+  const files: HandedIn[] = [];
   for (let batch = await nextBatch(); batch.length > 0; batch = await nextBatch()) {
     for (const entry of batch.filter(({ name }) => !name.startsWith("."))) {
       const path = prefix + entry.name;

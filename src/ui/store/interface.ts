@@ -9,6 +9,12 @@ export interface Toast {
   action?: { label: string; run(): void };
 }
 
+/** A file that a student handed in. */
+export interface HandedIn {
+  path: string;
+  file: File;
+}
+
 interface Interface {
   selectedId?: string;
   /** Set anew each time that a cell should be scrolled into view. */
@@ -24,6 +30,8 @@ interface Interface {
   /** The dialog that proposes a pipeline is open. */
   isPreparing?: boolean;
   isResultOpen?: boolean;
+  /** Set while the table of a class's answers is open. */
+  classWork?: readonly HandedIn[];
   /** The question whose form is open. */
   editedQuestionId?: string;
   /** Set anew each time that the result should be scrolled into view. */

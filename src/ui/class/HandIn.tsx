@@ -1,15 +1,18 @@
 import type { ReactElement } from "react";
 import { useShallow } from "zustand/react/shallow";
-import { edit, useNotebook } from "../../ui/store/notebook";
-import { progressOf } from "./marking";
+import { progressOf } from "../../cells/question/marking";
+import { edit, useNotebook } from "../store/notebook";
+import "./hand-in.css";
 
-/** Under the last question, in a student's copy or once something is answered. */
-export function HandIn({ isAssigned }: { isAssigned: boolean }): ReactElement | null {
+async function handIn(): Promise<void> {
+  await (await import("../report/download-report")).downloadReport();
+}
+
+export default function HandIn(): ReactElement {
   const student = useNotebook(({ notebook }) => notebook.student);
   const { answered, total } = useNotebook(useShallow(({ notebook }) => progressOf(notebook)));
-  if (!isAssigned && answered === 0 && student === undefined) return null;
   return (
-    <footer className="question-hand-in">
+    <section className="cell hand-in" aria-label="Hand in">
       <label>
         Your name
         <input
@@ -22,9 +25,12 @@ export function HandIn({ isAssigned }: { isAssigned: boolean }): ReactElement | 
           }
         />
       </label>
+      <button className="button" onClick={() => void handIn()}>
+        Download the report to hand in
+      </button>
       <span className="muted">
         {answered} of {total} answered
       </span>
-    </footer>
+    </section>
   );
 }
