@@ -3,8 +3,6 @@ import { fitLinearRegression, predictLinear } from "../models/linear-regression"
 import { fitLogisticRegression, predictLogistic } from "../models/logistic-regression";
 import { findNeighbours, meanOfNeighbours, voteOfNeighbours } from "../models/neighbours";
 import { featureMoments, type Rows } from "../models/rows";
-import { remember } from "../summaries/remember";
-import { SparseBuilder } from "../table/vector";
 import type { Task } from "../task";
 import type { Design } from "./design";
 
@@ -22,20 +20,8 @@ const NEIGHBOURS = 5;
 const PENALTY = 0.01;
 const TREE_LIMITS = { maxDepth: 8, minSamplesLeaf: 5 };
 
-/** Sparse where most values are 0, as after one-hot encoding. Two models read it, so it is made once. */
 function matrix(values: Float64Array, size: number): Rows {
-  return remember(values, "rows", (): Rows => {
-    const count = values.length / size;
-    let stored = 0;
-    for (let at = 0; at < values.length; at++) if (values[at] !== 0) stored++;
-    if (2 * stored > values.length) return { count, size, storage: { layout: "dense", values } };
-    const builder = new SparseBuilder();
-    for (let row = 0; row < count; row++) {
-      for (let slot = 0; slot < size; slot++) builder.add(slot, values[row * size + slot]);
-      builder.endRow();
-    }
-    return { count, size, storage: builder.finish() };
-  });
+  return { count: values.length / size, size, storage: { layout: "dense", values } };
 }
 
 const neighbours: Learner = {
