@@ -19,13 +19,14 @@ const FEATURES: Draft[] = [
   { stage: "VectorAssembler", params: { inputCols: ["area", "age", "zone"] } },
 ];
 
-/** The model is the fourth stage after `before`. */
 function trial(name: string, before: Draft[], ...rest: Draft[]): Trial {
   const test = { kind: "split", fraction: 0.25, seed: 2 } as const;
   return {
     name: `models: ${name}`,
     notebook: notebookOf([...before, ...FEATURES, ...rest], { test }),
     files: { input: SALES },
+    // Spark gives a class with no rows a probability that is only nearly 0.
+    relativeTo: "row",
   };
 }
 

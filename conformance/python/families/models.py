@@ -13,7 +13,11 @@ from sklearn import cluster, neighbors
 
 from steps import Fitted, Params, Step, configured
 
-CLASSES: dict[str, Any] = {"LinearRegression": LinearRegression, "LogisticRegression": LogisticRegression, "KMeans": KMeans}
+CLASSES: dict[str, Any] = {
+    "LinearRegression": LinearRegression,
+    "LogisticRegression": LogisticRegression,
+    "KMeans": KMeans,
+}
 
 
 def _spark_model(name: str, params: Params, training: DataFrame) -> Fitted:
@@ -36,7 +40,9 @@ def _neighbours(name: str, params: Params, training: DataFrame) -> Fitted:
         rows, schema = frame.collect(), StructType(list(frame.schema.fields))
         added = [model.predict(_features(rows, params)).astype(float).tolist()]
         if name == "KNeighborsClassifier":
-            added.insert(0, [Vectors.dense(shares) for shares in model.predict_proba(_features(rows, params))])
+            added.insert(
+                0, [Vectors.dense(shares) for shares in model.predict_proba(_features(rows, params))]
+            )
             schema.add("probability", VectorUDT())
         results = [(*row, *new) for row, *new in zip(rows, *added, strict=True)]
         return frame.sparkSession.createDataFrame(results, schema.add("prediction", DoubleType()))

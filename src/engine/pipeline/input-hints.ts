@@ -1,8 +1,9 @@
 import type { StageCell } from "../notebook/schema";
 import type { Notice } from "../problems";
 import type { StageGroup, StageRun } from "../stages/core/stage";
-import { assemblableFeatures, isOneOfSeveral } from "../stages/core/suggestions";
+import { assemblableFeatures, currentFeatures, isOneOfSeveral } from "../stages/core/suggestions";
 import type { Column } from "../table/column";
+import { kindOf } from "../table/kinds";
 import { newestVersion } from "../table/lineage";
 import { roleOf } from "../table/roles";
 import type { Table } from "../table/table";
@@ -141,10 +142,23 @@ async function assemblyHint(run: StageRun, cell: StageCell, task: Task): Promise
   };
 }
 
+/** A model that was given only the numbers may miss the columns that matter most. */
+function unusedTextHint({ stage, input, params }: StageRun): Notice | undefined {
+  if (stage.group !== "Models" || !params.labelCol) return undefined;
+  const names = currentFeatures(input)
+    .filter((column) => column.type === "text" && kindOf(column) === "category")
+    .map(({ name }) => name);
+  if (names.length === 0) return undefined;
+  return {
+    level: "hint",
+    message: `The model does not see ${quotedList(names, 3)}, because text is not among the features. Encode it in front of the VectorAssembler, or start with “Prepare for a model” in the data cell.`,
+  };
+}
+
 /** The run's notices, with hints on its choice of columns. These depend on the whole table, so no run keeps them. */
 export async function withInputHints(run: StageRun, cell: StageCell, task: Task): Promise<Notice[]> {
   const outdated = newerVersionHint(run, cell);
-  const hints = [roleHint(run, cell), outdated, await assemblyHint(run, cell, task)];
+  const hints = [roleHint(run, cell), outdated, await assemblyHint(run, cell, task), unusedTextHint(run)];
   // Advice on the old columns may be what the earlier stage has done already.
   const isSuperseded = ({ level, fixes }: Notice): boolean =>
     outdated !== undefined &&

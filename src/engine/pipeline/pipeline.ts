@@ -5,6 +5,7 @@ import { findStage } from "../stages/registry";
 import { type Schema, schemaOf } from "../table/schema";
 import type { Table } from "../table/table";
 import { Cancelled, type Task } from "../task";
+import { AbsentTarget } from "./absent-target";
 import { checkPipeline, explainFailure, checkCell } from "./check";
 import { loadStages } from "./plan";
 import { type ReusableRun, runStage } from "./run-stage";
@@ -140,8 +141,12 @@ export async function fitPipeline(
   return { runs, output: runs.at(-1)?.output ?? table };
 }
 
-/** Transforms another table with what was fitted. */
-export function applyPipeline({ runs }: FittedPipeline, table: Table, task: Task): Promise<FittedPipeline> {
+/** Transforms another table with what was fitted. It may lack the target. */
+export async function applyPipeline(
+  { runs }: FittedPipeline,
+  table: Table,
+  task: Task,
+): Promise<FittedPipeline> {
   const cells = runs.map(({ cellId, stage, params, fitted }): StageCell => ({
     kind: "stage",
     id: cellId,
@@ -149,5 +154,26 @@ export function applyPipeline({ runs }: FittedPipeline, table: Table, task: Task
     params,
     fitted: stage.fitted && fitted,
   }));
-  return fitPipeline(table, cells, task, async ({ id }) => runs.find(({ cellId }) => cellId === id)?.other);
+  const readOther: ReadOther = async ({ id }) => runs.find(({ cellId }) => cellId === id)?.other;
+  const target = new AbsentTarget(runs, table);
+  if (!target.isAbsent) return fitPipeline(table, cells, task, readOther);
+
+  const applied: FittedPipeline = { runs: [], output: table };
+  // A skipped scaler stays among the earlier runs, so that Denormalize can undo it on a prediction.
+  const earlier = new Map<string, StageRun>();
+  for (const [at, original] of runs.entries()) {
+    let run: StageRun | undefined;
+    if (!target.skips(original)) {
+      const upstream = {
+        ...upstreamOf(target.inputFor(original, applied.output), readOther),
+        runs: new Map(earlier),
+      };
+      const outcome = await new Pipeline().step(cells[at], cells, upstream, task);
+      if (outcome.problem) throw failure(cells[at], outcome.problem);
+      applied.runs.push((run = outcome.run!));
+    }
+    earlier.set(original.cellId, run ?? original);
+    applied.output = target.after(original, run?.output ?? applied.output);
+  }
+  return applied;
 }

@@ -48,11 +48,12 @@ export function asList<T>(value: unknown): T[] {
 }
 
 export function isShown(
-  { shownWhen }: ParamDescription,
+  { name, shownWhen }: ParamDescription,
   siblings: readonly ParamDescription[],
   values: RawParams,
 ): boolean {
   if (!shownWhen) return true;
+  if (shownWhen.param === name) return values[name] !== undefined;
   const value = values[shownWhen.param] ?? siblings.find((other) => other.name === shownWhen.param)?.default;
   return shownWhen.oneOf ? shownWhen.oneOf.includes(value) : value !== undefined;
 }

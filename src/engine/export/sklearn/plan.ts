@@ -10,7 +10,7 @@ import { Constants } from "./constants";
 import { formOf } from "./forms";
 import type { Part, TransformerPart } from "./parts";
 import { type ColumnFacts, NoEquivalent, type ScriptState, Step } from "./step";
-import { targetNames } from "./target-columns";
+import { targetNames } from "../../pipeline/target-columns";
 import { isWideSparse } from "./vector-cells";
 
 /** These only name columns, so they still run when one of them is absent. */

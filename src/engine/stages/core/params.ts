@@ -36,7 +36,7 @@ interface Common<T> {
   default?: T;
   /** Folded under "More settings". */
   advanced?: boolean;
-  /** Shown only while another parameter is set, or has one of the listed values. */
+  /** Shown only while another parameter is set, or has one of the listed values. Naming itself, only once it is given. */
   shownWhen?: { param: string; oneOf?: unknown[] };
   /** `fit` ignores it, so changing it keeps what was learned. */
   transformOnly?: boolean;

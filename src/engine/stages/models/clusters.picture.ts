@@ -2,7 +2,7 @@ import { assignClusters } from "../../models/k-means";
 import { featureMoments, pickRows, rowsOf } from "../../models/rows";
 import { meanLabel } from "../../models/scores";
 import type { RawParams } from "../../problems";
-import { isMissing } from "../../table/column";
+import { isMissing, type VectorColumn } from "../../table/column";
 import { isCategorical } from "../../table/kinds";
 import { cellLabel } from "../../table/labels";
 import { targetOf } from "../../table/roles";
@@ -11,7 +11,9 @@ import { getColumn, rowNumber, type Table } from "../../table/table";
 import { slotName, slotValue } from "../../table/vector";
 import type { Task } from "../../task";
 import type { StageRun } from "../core/stage";
+import { featureColumns } from "../core/suggestions";
 import { type CountCell, countCells, MOST_DRAWN_CLASSES } from "./confusion.picture";
+import { isInside } from "./labels";
 import type { ModelParams } from "./model";
 import { drawnRows, partsOf, type TestRows, valuesAt } from "./parts";
 
@@ -38,7 +40,7 @@ export interface ClustersPicture {
   /** The mean squared distance from a row's own centre, and from the mean of the training rows. */
   parts: { isTest: boolean; count: number; cost: number; guessing: number }[];
   testRows: TestRows;
-  /** The clusters, down, against the classes of the table's target, which k-means never saw. */
+  /** The clusters, down, against the classes of the target, or of a text column. */
   against?: { target: string; classes: string[]; cells: CountCell[] };
 }
 
@@ -52,11 +54,18 @@ const MOST_OFFERED_FEATURES = 100;
 
 function againstTarget(
   table: Table,
+  vector: VectorColumn,
   clusters: Float64Array,
   clusterCount: number,
 ): ClustersPicture["against"] {
-  const target = targetOf(table);
-  if (!target || !isCategorical(target) || clusterCount > MOST_DRAWN_CLASSES) return undefined;
+  const target = targetOf(table) ?? featureColumns(table, "text").find(isCategorical);
+  if (
+    !target ||
+    !isCategorical(target) ||
+    isInside(table, vector)(target) ||
+    clusterCount > MOST_DRAWN_CLASSES
+  )
+    return undefined;
   const classes: string[] = [];
   const across = new Float64Array(table.rowCount).fill(NaN);
   for (let row = 0; row < table.rowCount; row++) {
@@ -124,6 +133,6 @@ export async function clustersPicture(
       guessing: meanLabel(valuesAt(fromMean, part.rows)),
     })),
     testRows,
-    against: againstTarget(output, clusters, centres.length),
+    against: againstTarget(output, vector, clusters, centres.length),
   };
 }

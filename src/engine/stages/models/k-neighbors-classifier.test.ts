@@ -11,7 +11,7 @@ test("labelled training rows vote, and the explanation names them", async () => 
   const { output, last, apply } = await fit(TABLE, model(3));
   expect([cellsOf(output, "prediction")[5], cellsOf(output, "probability")[5]]).toEqual([5, [1 / 3, 2 / 3]]);
   expect(explainValue(last, { column: "prediction", row: 5 })).toMatchObject({
-    working: "2 votes for “5” and 1 vote for “−1”",
+    working: "winner among “5” (2 votes) and “−1” (1 vote)",
     note: "from training rows 3 (1 away), 1 (3 away) and 4 (7 away)",
   });
   expect(cellsOf(await apply(tableOf({ features: vectors(9) })), "prediction")).toEqual([-1]);

@@ -12,7 +12,7 @@ import {
   predictionFrom,
   suggestedK,
 } from "./k-neighbors";
-import { assertClasses, className, MOST_CLASSES } from "./labels";
+import { assertClasses, className, indexOf, MOST_CLASSES } from "./labels";
 import {
   assertClassesFit,
   classVector,
@@ -114,8 +114,8 @@ export const kNeighborsClassifier = defineStage({
   example: firstPrediction,
   explain(run, { column, row, slot }) {
     const { labels, note } = nearestTo(run, row);
-    const named = (value: number): string =>
-      quoted(className(findColumn(run.input, run.params.labelCol), value));
+    const label = findColumn(run.input, run.params.labelCol);
+    const named = (value: number): string => quoted(className(label, value));
     const votes = tally(labels);
     if (column === run.params.probabilityCol) {
       const value = [...tally(run.fitted.labels).keys()][slot];
@@ -126,13 +126,8 @@ export const kNeighborsClassifier = defineStage({
     }
     const ranked = [...votes].sort(([, a], [, b]) => b - a);
     const tie = ranked[0][1] === ranked[1]?.[1] ? "; a tie goes to the lowest class" : "";
-    return {
-      working: listOf(
-        ranked.map(([value, count]) => `${countOf(count, "vote")} for ${named(value)}`),
-        3,
-      ),
-      note: note + tie,
-    };
+    const counts = ranked.map(([value, count]) => `${named(value)} (${countOf(count, "vote")})`);
+    return { working: `${indexOf(label)}winner among ${listOf(counts, 3)}`, note: note + tie };
   },
 
   picture: async (run) => (await import("./confusion.picture")).confusionPicture(run, NEIGHBOURS_NOTE),

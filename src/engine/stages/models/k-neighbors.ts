@@ -18,7 +18,7 @@ const MOST_KEPT_VALUES = 5_000_000;
 const USUAL_K = 5;
 
 export const NEIGHBOURS_NOTE =
-  "A training row is its own nearest neighbour, so the training score is too good.";
+  "A training row is its own nearest neighbour, so the training score is optimistic.";
 
 export const kParam = param.number({
   label: "Neighbours",

@@ -45,6 +45,11 @@ export function className(column: Column | undefined, value: number): string {
   );
 }
 
+/** Starts the explanation of a predicted class, whose value is an index where the classes have names. */
+export function indexOf(label: Column | undefined): string {
+  return label?.type === "number" && label.categories?.labels ? "index of the " : "";
+}
+
 const isClassIndex = (value: number): boolean =>
   Number.isInteger(value) && value >= 0 && value < MOST_CLASSES;
 

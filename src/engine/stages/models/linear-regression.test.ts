@@ -53,7 +53,10 @@ test.each([
   const { parts, rescaled, target } = await lastPicture(await fit(table, ...stages));
   expect([target, rescaled.by]).toEqual(["y", ["Log", "StandardScaler"]]);
   expectClose(parts[1].scores.rootMeanSquaredError, 10, 1e-9);
-  const { output, runs } = await fit(table, ...stages, ...rescaled.undo);
+  const { output, runs, apply } = await fit(table, ...stages, ...rescaled.undo);
+  const unlabelled = await apply(tableOf({ features: vectors(4), other: [1] }));
+  expectClose(cellsOf(unlabelled, "prediction_Restored"), [Math.exp(4)], 1e-9);
+  expect(unlabelled.columns.filter(({ name }) => name.startsWith("y"))).toEqual([]);
   expectClose(cellsOf(output, "prediction_Restored"), y, 1e-9);
   expect(runs.slice(3).flatMap((run) => run.notices)).toEqual([]);
   expect(

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { explainValue } from "../../summaries/explanation";
 import { droppedOn, labelledTable, vectors } from "../../testing/models";
 import { expectClose, fit, lastPicture } from "../../testing/stages";
-import { cellsOf } from "../../testing/tables";
+import { cellsOf, tableOf } from "../../testing/tables";
 import { assemblableFeatures } from "../core/suggestions";
 
 const model = (params = {}) => ({ stage: "LogisticRegression", params: { labelCol: "y", ...params } });
@@ -48,6 +48,7 @@ test("a text target gets an indexer, and its missing values are no class", async
   ]);
   const fitted = await fit(table, ...drafts);
   expect(cellsOf(fitted.output, "prediction")).toEqual([1, 1, 0, 0, 0]);
+  expect(cellsOf(await fitted.apply(tableOf({ x: [1] })), "prediction")).toEqual([1]);
   expect(await lastPicture(fitted)).toMatchObject({
     classes: ["high", "low"],
     target: "y",

@@ -11,7 +11,7 @@ import { anyNumber, param } from "../core/params";
 import { unusablePin } from "../core/pinned";
 import { defineStage, LEARNED_ROWS, type StageContext } from "../core/stage";
 import { inputVector } from "../core/vector-input";
-import { assertClasses, className } from "./labels";
+import { assertClasses, className, indexOf } from "./labels";
 import {
   assertL2,
   isWide,
@@ -168,7 +168,7 @@ export const logisticRegression = defineStage({
       expects: "a list of numbers",
     }),
   },
-  formula: () => String.raw`p_c \propto \exp\Big(b_c + \sum_j w_{cj}\, x_j\Big)`,
+  formula: () => String.raw`p_c \propto \exp(b_c + w_c \cdot x)`,
   fedBy: "VectorAssembler",
   labelNeed: (table) => labelNeed(table, "classes"),
   suggest: (table, _earlier, rowCount = table.rowCount) =>
@@ -226,6 +226,11 @@ export const logisticRegression = defineStage({
         [{ label: "Remove them", params: { thresholds: undefined } }],
       );
     }
+    if (!thresholds && params.threshold !== 0.5)
+      context.notice({
+        level: "info",
+        message: `This model is multinomial, with ${classes.length} classes, so as in Spark the threshold has no effect.`,
+      });
     assertClassesFit(table, classes.length);
     checkLabel(table, params, context);
     const { predictLogistic } = await import("../../models/logistic-regression");
@@ -299,7 +304,7 @@ export const logisticRegression = defineStage({
       ? `, each over its threshold (${listOf(thresholds.map((one) => formatNumber(one)))})`
       : "";
     return {
-      working: `most probable of ${chances}${after}`,
+      working: `${indexOf(label)}most probable of ${chances}${after}`,
       note: `the score of ${named(isBinomial ? 1 : predicted)} is ${score(predicted)}`,
     };
   },

@@ -19,8 +19,10 @@ class AddPrediction(AddColumns):
 
     def fit_transform(self, X: pd.DataFrame, y: Matrix = None) -> pd.DataFrame:
         target = pd.Series(np.asarray(X.get(self.target, y), float) if self.target else 0.0, X.index)
-        labels = noted(X, self.target or "", "labels")
-        has_target = (target.notna() if labels is None else target < len(labels)).to_numpy()
+        labels = noted(X, self.target or "", "labels") or []
+        # A StringIndexer gives this index to a missing label.
+        unknown = labels.index("__unknown") if "__unknown" in labels else np.nan
+        has_target = (target.notna() & (target != unknown)).to_numpy()
         super().fit_transform(X[has_target], target[has_target])
         return self.transform(X)
 
@@ -36,7 +38,9 @@ def standardized(X: Matrix, standardization: bool, ddof: int) -> tuple[Matrix, M
     spread = X.max(axis=0) - X.min(axis=0)
     kept = np.flatnonzero(spread.toarray() if sparse.issparse(spread) else spread)
     rows = X.shape[0]
-    scale = scaler.scale_[kept] * np.sqrt(rows / max(1, rows - ddof)) if standardization else np.ones(len(kept))
+    scale = (
+        scaler.scale_[kept] * np.sqrt(rows / max(1, rows - ddof)) if standardization else np.ones(len(kept))
+    )
     return X[:, kept] @ sparse.diags_array(1 / scale), kept, scale
 
 
@@ -55,7 +59,9 @@ class SparkLinearRegression(TransformerMixin, BaseEstimator):
         self.coef_, self.intercept_ = np.zeros(X.shape[1]), y.mean() * self.fit_intercept
         if len(kept):
             alpha = len(y) * self.reg_param / (y.std(ddof=self.ddof) or 1)
-            model = (Ridge(alpha) if alpha else LinearRegression()).set_params(fit_intercept=self.fit_intercept)
+            model = (Ridge(alpha) if alpha else LinearRegression()).set_params(
+                fit_intercept=self.fit_intercept
+            )
             model.set_params(tol=1e-10).fit(Z, y)
             self.coef_[kept], self.intercept_ = model.coef_ / scale, model.intercept_
         return self
@@ -117,7 +123,9 @@ def logistic_prediction(
     scores = X @ np.asarray(coefficients, float).T + intercepts
     is_binomial = scores.shape[1] == 1
     scores = np.hstack([-scores, scores]) if is_binomial else scores
-    probabilities = softmax(np.nan_to_num(scores / 2 if is_binomial else scores, posinf=1e300, neginf=-1e300), axis=1)
+    probabilities = softmax(
+        np.nan_to_num(scores / 2 if is_binomial else scores, posinf=1e300, neginf=-1e300), axis=1
+    )
     with np.errstate(divide="ignore", invalid="ignore"):
         predicted = np.nanargmax(probabilities / np.asarray(thresholds or 1.0), axis=1)
     return np.column_stack([*([scores] if with_scores else []), probabilities, predicted])

@@ -102,7 +102,7 @@ export default function ClustersView({
               <CountsFigure
                 title={`Clusters against ${shorten(matrix.across.label, 24)}`}
                 matrix={matrix}
-                notes={["k-means does not use the target."]}
+                notes={["k-means was not given this column."]}
                 onPickRow={(row) => onPick({ column, row })}
               />
             )}

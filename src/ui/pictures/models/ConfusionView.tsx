@@ -66,9 +66,7 @@ export default function ConfusionView({
           ))}
         </div>
       </ChartFrame>
-      <p className="figure-note">
-        In a confusion matrix, the rows on the diagonal are predicted correctly. {note}
-      </p>
+      <p className="figure-note">The diagonal of a confusion matrix counts the correct predictions. {note}</p>
       {explanation}
     </>
   );

@@ -105,7 +105,7 @@ def write(result: DataFrame, output: str, inputs: list[str]) -> None:
 
 
 def given_model(
-    model_class: Any, schema: Any, rows: list[Any], beside: str = "scalebook", **params: Any
+    model_class: Any, schema: Any, rows: list[Any], beside: str = "scalebook", ints: Any = (), **params: Any
 ) -> Any:
     """Spark builds a model from given values only by loading it, so they are briefly saved in a folder."""
     name, folder = model_class.__name__, f"{beside.rstrip('/')}_given_model_{uuid4().hex}"
@@ -114,7 +114,10 @@ def given_model(
     metadata.update(timestamp=0, sparkVersion="SAVED_BY", defaultParamMap={})
     try:
         spark.createDataFrame([[json.dumps(metadata)]]).coalesce(1).write.text(f"{folder}/metadata")
-        spark.createDataFrame(rows, schema).coalesce(1).write.parquet(f"{folder}/data")
+        values = spark.createDataFrame(rows, schema)
+        for column in ints:  # Spark infers a long
+            values = values.withColumn(column, values[column].cast("int"))
+        values.coalesce(1).write.parquet(f"{folder}/data")
         return model_class.load(folder)
     finally:
         system, place = storage(folder)

@@ -87,8 +87,13 @@ function modelCode(
   const types = Object.values(data.fields);
   const rows = data.rows.map((row) => row.map((value, at) => dataValue(value, types[at])));
   const beside = program.target === "script" ? py`OUTPUT` : undefined;
-  return assignment(variable, "given_model", [identifier(className), schemaOf(data), inlineOrNamed(rows)], {
+  const schema = schemaOf(data);
+  const ints = Array.isArray(schema)
+    ? Object.keys(data.fields).filter((_, at) => types[at] === "integer")
+    : [];
+  return assignment(variable, "given_model", [identifier(className), schema, inlineOrNamed(rows)], {
     beside,
+    ints: ints.length > 0 ? ints : undefined,
     ...keywords,
   });
 }

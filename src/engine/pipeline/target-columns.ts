@@ -1,5 +1,5 @@
-import type { StageRun } from "../../stages/core/stage";
-import { columnsWithRole } from "../../table/roles";
+import type { StageRun } from "../stages/core/stage";
+import { columnsWithRole } from "../table/roles";
 
 /** What Spark's models call the target unless told otherwise. */
 const USUAL_LABEL = "label";
