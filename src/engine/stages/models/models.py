@@ -15,7 +15,7 @@ from pipeline_steps import AddColumns, Matrix, noted
 
 
 class AddPrediction(AddColumns):
-    """Fits a model on the rows that have a target. Adds any vectors with a slot for each class, then its prediction."""
+    """Fits a model on the rows that have a target, and adds its probabilities, if any, and prediction."""
 
     def fit_transform(self, X: pd.DataFrame, y: Matrix = None) -> pd.DataFrame:
         target = pd.Series(np.asarray(X.get(self.target, y), float) if self.target else 0.0, X.index)
@@ -33,7 +33,7 @@ class AddPrediction(AddColumns):
 
 
 def standardized(X: Matrix, standardization: bool, ddof: int) -> tuple[Matrix, Matrix, Matrix]:
-    """The features whose coefficients Spark penalizes, their positions and their divisors. Constant ones get none."""
+    """The features that vary, as Spark penalizes them, with their positions and their divisors."""
     scaler = StandardScaler(with_mean=False).fit(X)
     spread = X.max(axis=0) - X.min(axis=0)
     kept = np.flatnonzero(spread.toarray() if sparse.issparse(spread) else spread)
@@ -75,7 +75,7 @@ def linear_prediction(X: Matrix, coefficients: Matrix, intercept: float) -> Matr
 
 
 class SparkLogisticRegression(TransformerMixin, BaseEstimator):
-    """LogisticRegression with Spark's penalty. The classes are 0, 1, 2 and so on, whether or not each has rows."""
+    """LogisticRegression with Spark's penalty. The classes count from 0, with or without rows."""
 
     def __init__(
         self,
@@ -132,7 +132,7 @@ def logistic_prediction(
 
 
 class Predictions(TransformerMixin, BaseEstimator):
-    """Gives a model's probabilities, if it has any, and its prediction. With `rows` and `labels` it learns from those."""
+    """A model's probabilities, if any, and prediction. Given `rows` and `labels`, it learns from those."""
 
     def __init__(self, model: Any, rows: Matrix = None, labels: Matrix = None) -> None:
         self.model, self.rows, self.labels = model, rows, labels

@@ -1,4 +1,5 @@
 import type { StageRun } from "../../../stages/core/stage";
+import { isLabel, unknownIndex } from "../../../stages/models/labels";
 import { missingCount } from "../../../table/statistics";
 import { getColumn } from "../../../table/table";
 import type { PythonCode } from "../../python/literals";
@@ -48,15 +49,20 @@ export function modelEnding(
   const given =
     first.columns.find(({ name }) => name === target) ??
     (part.target === undefined ? undefined : getColumn(run.input, part.target));
-  const lacksLabels = given && missingCount(given) > 0;
+  const unknown = isLabel(given) ? unknownIndex(given) : undefined;
+  const lacksLabels = given !== undefined && missingCount(given) > 0;
   return {
     features: flows.of(part.inputs[0], run),
     step: transformer ? call("TransformedTargetRegressor", [estimator!], { transformer }) : estimator!,
     fitting(all) {
-      const rows = lacksLabels ? py`labelled` : all;
+      const rows = lacksLabels || unknown !== undefined ? py`labelled` : all;
+      // pandas reads true/false values with gaps as objects, which no model takes.
+      const cast = lacksLabels && given.type === "boolean" ? py`.astype(bool)` : py``;
       return lines(
         lacksLabels && py`labelled = ${all}.dropna(subset=${[target!]})`,
-        py`pipeline.fit(${target === undefined ? rows : py`${rows}, ${rows}[${target}]`})`,
+        unknown !== undefined &&
+          py`labelled = ${all}.loc[df[${target!}] != ${unknown}]  # the index of a missing label`,
+        py`pipeline.fit(${target === undefined ? rows : py`${rows}, ${rows}[${target}]${cast}`})`,
         py`result = df.copy()`,
         py`result[${column}] = pipeline.predict(df)`,
       );
