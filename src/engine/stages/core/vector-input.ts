@@ -96,7 +96,7 @@ export async function project(
   return products;
 }
 
-const MOST_TERMS = 5;
+export const MOST_TERMS = 5;
 
 /** "0.5 × 3 + (−0.1) × 7 + …" for one row, without its zeros. */
 export function weightedSum(vector: VectorColumn, row: number, weight: (slot: number) => number): string {

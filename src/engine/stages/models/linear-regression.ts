@@ -16,6 +16,7 @@ import {
   reportConvergence,
   scalingNote,
   scoreWorking,
+  termNames,
 } from "./linear";
 import {
   checkLabel,
@@ -148,7 +149,7 @@ export const linearRegression = defineStage({
   example: firstPrediction,
   explain: (run, { row }) => ({
     working: scoreWorking(run.fitted, inputVector(run.input, run.params.featuresCol), row),
-    note: `the intercept, plus each coefficient times its feature${inOriginalUnitsNote(run, row)}`,
+    note: `the intercept, plus each coefficient times its feature${termNames(inputVector(run.input, run.params.featuresCol), row)}${inOriginalUnitsNote(run, row)}`,
   }),
 
   picture: async (run, _choices, task) =>

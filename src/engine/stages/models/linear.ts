@@ -1,10 +1,11 @@
 import type { LinearModel } from "../../models/design";
 import { UserError } from "../../problems";
 import type { VectorColumn } from "../../table/column";
-import { formatNumber } from "../../wording";
+import { forEachEntry, slotName } from "../../table/vector";
+import { formatNumber, listOf, shorten } from "../../wording";
 import { param } from "../core/params";
 import type { StageContext } from "../core/stage";
-import { weightedSum } from "../core/vector-input";
+import { MOST_TERMS, weightedSum } from "../core/vector-input";
 
 const USUAL_ITERATIONS = 100;
 
@@ -87,6 +88,14 @@ export function scoreWorking(
   row: number,
 ): string {
   return `${formatNumber(intercept)} + ${weightedSum(vector, row, (slot) => coefficients[slot])}`;
+}
+
+/** The features of a written sum, which leaves out the zeros. */
+export function termNames(vector: VectorColumn, row: number): string {
+  const slots: number[] = [];
+  forEachEntry(vector, row, (slot, value) => value !== 0 && slots.push(slot));
+  const names = slots.slice(0, MOST_TERMS).map((slot) => shorten(slotName(vector, slot), 24));
+  return slots.length > 0 ? ` (${listOf(names, MOST_TERMS, slots.length)})` : "";
 }
 
 /** Whether scaling the features can change this model's predictions. */

@@ -20,6 +20,7 @@ import {
   reportConvergence,
   scalingNote,
   scoreWorking,
+  termNames,
 } from "./linear";
 import {
   assertClassesFit,
@@ -305,7 +306,7 @@ export const logisticRegression = defineStage({
       : "";
     return {
       working: `${indexOf(label)}most probable of ${chances}${after}`,
-      note: `the score of ${named(isBinomial ? 1 : predicted)} is ${score(predicted)}`,
+      note: `the score of ${named(isBinomial ? 1 : predicted)} is ${score(predicted)}${termNames(inputVector(input, params.featuresCol), row)}`,
     };
   },
 

@@ -1,5 +1,6 @@
 import { float, type PythonCode } from "../../export/python/literals";
 import { call, type Line, py } from "../../export/python/template";
+import { notedLabels } from "../../export/sklearn/columns";
 import type { Textbook, TransformerPart } from "../../export/sklearn/parts";
 import type { Step } from "../../export/sklearn/step";
 import { findColumn } from "../../table/table";
@@ -19,6 +20,9 @@ export function modelPart(
   { estimator, textbook, comment }: ModelOptions,
 ): TransformerPart {
   const { params, pinned } = step.run;
+  // The step tells a missing label by the labels that its indexer notes.
+  if (!pinned && params.labelCol && step.facts(params.labelCol).hasUnseenIndex)
+    notedLabels(step, params.labelCol);
   const takesSparse = Boolean(step.facts(params.featuresCol).sparse);
   const part = step.transformer({
     estimator,

@@ -93,7 +93,7 @@ function PartFigure({
       options={options}
       notes={
         part.points.length < count
-          ? [`${countOf(part.points.length, "row is", "rows are")} drawn. The scores are of all.`]
+          ? [`${countOf(part.points.length, "row is", "rows are")} drawn. The scores use every row.`]
           : []
       }
       onPick={({ row }) => onPick({ column: picture.column, row })}

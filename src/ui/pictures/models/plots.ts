@@ -36,7 +36,7 @@ function scatterFrame(
     marginRight: x.labelWidth / 2,
     marginTop: 24,
     marginBottom: 38,
-    x: { ...x, ...labelled(across[0]), labelAnchor: "center" },
+    x: { ...x, ticks: Math.max(3, x.ticks), ...labelled(across[0]), labelAnchor: "center" },
     y: { ...y, ...labelled(up[0]) },
   };
 }
