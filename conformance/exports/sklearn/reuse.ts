@@ -23,7 +23,7 @@ import { type ReuseTrial, reuseTrials } from "./reuse-trials";
 const LIKENESS: [string, RegExp][] = [
   ["clusters", /^KMeans/],
   ["totals", /^HashingVectorizer/],
-  ["recoded", /^OrdinalEncoder/],
+  ["recoded", /^(OrdinalEncoder|KMeans)/],
   ["spanned", /^OneHotEncoder/],
   ["correlated", /^(PCA|TfidfTransformer)/],
   ["near", /./],

@@ -63,8 +63,7 @@ export function modelEnding(
         unknown !== undefined &&
           py`labelled = ${all}.loc[df[${target!}] != ${unknown}]  # the index of a missing label`,
         py`pipeline.fit(${target === undefined ? rows : py`${rows}, ${rows}[${target}]${cast}`})`,
-        py`result = df.copy()`,
-        py`result[${column}] = pipeline.predict(df)`,
+        py`result = pd.DataFrame({${column}: pipeline.predict(df)}, df.index)`,
       );
     },
     holds: isIndexed ? [] : [column],
