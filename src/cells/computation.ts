@@ -55,6 +55,8 @@ export interface Tables {
   inputOf(cellId: string): Table | undefined;
   storeOf(files: Map<string, Blob>): DataStore;
   readOther(cell: StageCell, files: Map<string, Blob>, task: Task): Promise<OtherTable | undefined>;
+  /** A task for reading a table that the notebook has not taken yet. Only Stop or another such task ends it. */
+  readingTask(cellId: string): Task;
   load(cell: DataCell & { source: DataSource }, files: Map<string, Blob>, task: Task): Promise<LoadedData>;
 }
 

@@ -1,6 +1,7 @@
 import type { ReadDecisions } from "../engine/io/read";
 import type { Notice, Problem } from "../engine/problems";
 import type { ValueAddress } from "../engine/stages/core/stage";
+import type { StageDescription } from "../engine/stages/descriptions";
 import type { Field } from "../engine/table/schema";
 
 export interface TableShape {
@@ -44,6 +45,8 @@ export interface CellReport {
 
 /** How the worker talks back to the page. */
 export interface EngineListener {
+  /** First the scalers, then all. */
+  stagesLoaded(stages: StageDescription[]): void;
   report(runId: number, report: CellReport): void;
   progress(runId: number, cellId: string, fraction: number): void;
   /** Work that may never end has begun: replace the worker unless `limitEnded` follows in time. */

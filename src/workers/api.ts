@@ -9,8 +9,11 @@ import type { Attempt, EngineListener } from "../cells/reports";
 import { stageQueries } from "../cells/stage/stage.queries";
 import { validationQueries } from "../cells/validation/validation.queries";
 import { watchForMissingParts } from "../engine/missing-part";
+import { stageCellsOf } from "../engine/notebook/schema";
+import { loadAllStages, loadStages } from "../engine/pipeline/plan";
 import { toProblem } from "../engine/problems";
-import { describeStages, type StageDescription } from "../engine/stages/descriptions";
+import { describeStages } from "../engine/stages/descriptions";
+import { loadedStages } from "../engine/stages/loaded";
 import { Cancelled } from "../engine/task";
 import { classQueries } from "./queries/class";
 import { columnQueries } from "./queries/columns";
@@ -48,7 +51,8 @@ type Queries = { [Name in keyof typeof QUERIES]: Exposed<(typeof QUERIES)[Name]>
 
 /** All that the page can ask of the worker. Answers are small: never a whole column. */
 export interface EngineApi extends Queries {
-  start(listener: EngineListener, samplesUrl: string): StageDescription[];
+  start(listener: EngineListener, samplesUrl: string): void;
+  loadAllStages(): Promise<Attempt<void>>;
   run(request: RunRequest): Promise<Attempt<void>>;
   /** Answers as soon as the worker is free to. A run is stopped by sending another. */
   stopViews(): Promise<Attempt<void>>;
@@ -62,20 +66,40 @@ async function attempt<T>(work: () => T | Promise<T>): Promise<Attempt<T>> {
   }
 }
 
+/** The first chart asks only these. Any other may name any stage. */
+const NEED_NO_OTHER_STAGE: readonly string[] = ["picture", "explain"] satisfies (keyof Queries)[];
+
 export function createEngineApi(): EngineApi {
   let workspace: Workspace;
+  let listener: EngineListener;
+  let describedCount = 0;
+  function describeNewStages(): void {
+    if (describedCount < loadedStages().length) listener.stagesLoaded(describeStages());
+    describedCount = loadedStages().length;
+  }
+  const loadAll = (): Promise<void> => loadAllStages().then(describeNewStages);
   const queries = Object.entries<Query>(QUERIES).map(([name, query]) => [
     name,
-    (...values: never[]) => attempt(() => query(workspace, ...values)),
+    (...values: never[]) =>
+      attempt(async () => {
+        if (!NEED_NO_OTHER_STAGE.includes(name)) await loadAll();
+        return query(workspace, ...values);
+      }),
   ]);
   return {
     ...(Object.fromEntries(queries) as Queries),
-    start(listener, samplesUrl) {
+    start(given, samplesUrl) {
+      listener = given;
       workspace = new Workspace(listener, samplesUrl);
       watchForMissingParts(() => listener.partMissing());
-      return describeStages();
+      describeNewStages();
     },
-    run: (request) => attempt(() => workspace.run(request)),
+    loadAllStages: () => attempt(loadAll),
+    run(request) {
+      // If they do not arrive, the cell that needs them says so.
+      loadStages(stageCellsOf(request.notebook)).then(describeNewStages, () => undefined);
+      return attempt(() => workspace.run(request));
+    },
     stopViews: () => attempt(() => workspace.stopViews()),
   };
 }

@@ -28,6 +28,7 @@ export class Workspace implements Tables {
   private last?: Place;
   private wantedRun = 0;
   private stops = 0;
+  private readings = 0;
   private readonly loader = new DataLoader();
   private readonly pipeline = new Pipeline();
   // Keeps this worker's revisions apart from those of one that it replaced.
@@ -63,6 +64,16 @@ export class Workspace implements Tables {
       this.wantedRun,
       cellId,
       () => this.stops === stops && this.places.get(cellId)?.table === table,
+    );
+  }
+
+  readingTask(cellId: string): Task {
+    const [reading, stops] = [++this.readings, this.stops];
+    return workerTask(
+      this.listener,
+      this.wantedRun,
+      cellId,
+      () => this.stops === stops && this.readings === reading,
     );
   }
 

@@ -14,7 +14,7 @@ export const dataQueries = {
     files: Map<string, Blob>,
     stages: StageCell[],
   ): Promise<{ suits: boolean; secondTableFits?: boolean }> {
-    const { table, secondTableFits } = await tables.load(cell, files, tables.task(cell.id));
+    const { table, secondTableFits } = await tables.load(cell, files, tables.readingTask(cell.id));
     await loadStages(stages);
     return {
       suits: checkPipeline(schemaOf(table), stages).every((checked) => !checked.problem),

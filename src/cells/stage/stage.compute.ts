@@ -5,7 +5,7 @@ import { proposeRescue, suggestParams, withLabelAsTarget } from "../../engine/pi
 import { keepingSettings, proposeRepairs } from "../../engine/pipeline/repair";
 import type { Problem } from "../../engine/problems";
 import { learnsFromData } from "../../engine/stages/core/stage";
-import { findStage } from "../../engine/stages/registry";
+import { findLoadedStage } from "../../engine/stages/loaded";
 import { testRowCount } from "../../engine/table/table";
 import { isTooWide, widthMessage } from "../../engine/table/limits";
 import type { Task } from "../../engine/task";
@@ -13,7 +13,7 @@ import { type Computation, type Computed, passTableOn, shapeOf } from "../comput
 
 /** For a cell whose columns do not suit: the same problem, with ways to get ones that do. */
 async function withRescue({ cell, input, earlier }: Outcome, problem: Problem, task: Task): Promise<Problem> {
-  const stage = findStage(cell.stage);
+  const stage = findLoadedStage(cell.stage);
   if (
     !stage ||
     stage.readsOtherTable ||

@@ -1,7 +1,7 @@
 import type { StageCell } from "../notebook/schema";
 import { type Problem, UserError } from "../problems";
 import type { OtherTable, StageRun } from "../stages/core/stage";
-import { findStage } from "../stages/registry";
+import { findLoadedStage } from "../stages/loaded";
 import { type Schema, schemaOf } from "../table/schema";
 import type { Table } from "../table/table";
 import { Cancelled, type Task } from "../task";
@@ -102,7 +102,7 @@ export class Pipeline {
   ): Promise<ReusableRun | Problem> {
     try {
       await task.checkpoint(0);
-      const other = findStage(cell.stage)?.readsOtherTable && (await readOther?.(cell, task));
+      const other = findLoadedStage(cell.stage)?.readsOtherTable && (await readOther?.(cell, task));
       const run = await runStage(cell, table, runs, task, this.lastRuns.get(cell.id), other);
       this.lastRuns.set(cell.id, run);
       return run;

@@ -2,7 +2,7 @@ import type { StageCell } from "../notebook/schema";
 import { type RawParams, UnsuitableColumns, UserError } from "../problems";
 import type { Control } from "../stages/core/params";
 import type { Stage } from "../stages/core/stage";
-import { findStage, STAGES } from "../stages/registry";
+import { findLoadedStage, loadedStages } from "../stages/loaded";
 import type { ColumnType } from "../table/column";
 import type { Field, Schema } from "../table/schema";
 import { quoted, quotedList } from "../wording";
@@ -59,18 +59,23 @@ export function namedColumns(param: string, control: Control, value: unknown): N
 }
 
 export function stageOf(id: string): Stage {
-  const stage = findStage(id);
+  const stage = findLoadedStage(id);
   if (stage) return stage;
-  const alike = STAGES.find((other) => other.id.toLowerCase() === id.toLowerCase());
+  const alike = loadedStages().find((other) => other.id.toLowerCase() === id.toLowerCase());
   const wayOut = alike
     ? `Did you mean ${alike.id}?`
     : "Check its spelling, or open the notebook in a newer Scalebook.";
   throw new UserError(`There is no stage ${quoted(id)}. ${wayOut}`);
 }
 
+export async function loadAllStages(): Promise<void> {
+  await import("../stages/registry");
+}
+
 /** Fetches what the cells' stages need before they can be planned. */
 export async function loadStages(cells: readonly { stage: string }[]): Promise<void> {
-  for (const cell of cells) await findStage(cell.stage)?.load?.();
+  if (cells.some(({ stage }) => !findLoadedStage(stage))) await loadAllStages();
+  for (const cell of cells) await findLoadedStage(cell.stage)?.load?.();
 }
 
 export function assertDistinctNames(fields: readonly { name: string }[]): void {

@@ -11,7 +11,7 @@ import { missingCount } from "../table/statistics";
 import { findColumn, freeName, type Table, withoutSplitColumn, getColumn } from "../table/table";
 import type { Task } from "../task";
 import { listOf } from "../wording";
-import { stageOf } from "./plan";
+import { loadAllStages, stageOf } from "./plan";
 import { runStage } from "./run-stage";
 
 type Earlier = ReadonlyMap<string, StageRun>;
@@ -45,6 +45,7 @@ export async function draftChain(
 ): Promise<StageDraft[] | undefined> {
   const params = start(stage);
   if (params) return [{ id, stage: stage.id, params }];
+  await loadAllStages();
   const forLabel = stage.labelNeed?.(table)?.feeder;
   const forInput =
     forLabel && newestVector(table)

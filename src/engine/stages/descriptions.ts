@@ -1,6 +1,6 @@
 import { describeParams, type ParamDescription } from "./core/params";
 import { type Stage, STAGE_GROUPS } from "./core/stage";
-import { STAGES } from "./registry";
+import { loadedStages } from "./loaded";
 
 /** A stage as plain data: all that the palette, the form and the reference page know of it. */
 export interface StageDescription extends Pick<
@@ -15,7 +15,7 @@ export interface StageDescription extends Pick<
 
 /** In the palette's order. */
 export function describeStages(): StageDescription[] {
-  return STAGE_GROUPS.flatMap((wanted) => STAGES.filter((stage) => stage.group === wanted)).map(
+  return STAGE_GROUPS.flatMap((wanted) => loadedStages().filter((stage) => stage.group === wanted)).map(
     ({ id, group, summary, description, keywords, fedBy, readsOtherTable, params, fitted, inverse }) => ({
       id,
       group,

@@ -12,8 +12,9 @@ import { targetEncoder } from "./categories/target-encoder";
 import { vectorIndexer } from "./categories/vector-indexer";
 import { fillMissing } from "./cleaning/fill-missing";
 import { imputer } from "./cleaning/imputer";
-import { withReplace } from "./core/replace";
 import type { Stage } from "./core/stage";
+import { register } from "./loaded";
+import { SCALERS } from "./scaling/scalers";
 import { log } from "./distributions/log";
 import { powerTransformer } from "./distributions/power-transformer";
 import { quantileTransformer } from "./distributions/quantile-transformer";
@@ -32,13 +33,6 @@ import { logisticRegression } from "./models/logistic-regression";
 import { kNeighborsClassifier } from "./models/k-neighbors-classifier";
 import { kNeighborsRegressor } from "./models/k-neighbors-regressor";
 import { kMeans } from "./models/k-means";
-import { denormalize } from "./scaling/denormalize";
-import { maxAbsScaler } from "./scaling/max-abs-scaler";
-import { meanNormalizer } from "./scaling/mean-normalizer";
-import { minMaxScaler } from "./scaling/min-max-scaler";
-import { normalizer } from "./scaling/normalizer";
-import { robustScaler } from "./scaling/robust-scaler";
-import { standardScaler } from "./scaling/standard-scaler";
 import { dropColumns } from "./tables/drop-columns";
 import { filterRows } from "./tables/filter-rows";
 import { groupBy } from "./tables/group-by";
@@ -77,14 +71,7 @@ import { vectorToColumns } from "./vectors/vector-to-columns";
 
 /** Every stage. Within a group, the palette keeps this order. */
 const DECLARED = [
-  // Scaling
-  minMaxScaler,
-  standardScaler,
-  maxAbsScaler,
-  robustScaler,
-  meanNormalizer,
-  denormalize,
-  normalizer,
+  ...SCALERS,
 
   // Distributions
   log,
@@ -178,8 +165,7 @@ const DECLARED = [
 
 export type StageId = (typeof DECLARED)[number]["id"];
 
-/** The pipeline handles all stages alike, and checks each cell's values against its stage's `params` as it runs. */
-export const STAGES: readonly Stage[] = (DECLARED as unknown as readonly Stage[]).map(withReplace);
+export const STAGES = register(DECLARED);
 
 export function findStage(id: string): Stage | undefined {
   return STAGES.find((stage) => stage.id === id);

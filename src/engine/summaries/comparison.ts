@@ -1,7 +1,7 @@
 import { runStage } from "../pipeline/run-stage";
 import { type RawParams, type StageDraft, UserError } from "../problems";
 import { toPlainJson } from "../stages/core/params";
-import { STAGES } from "../stages/registry";
+import { loadedStages } from "../stages/loaded";
 import { freeSuffix } from "../stages/core/feature-wise";
 import { getColumn, type Table } from "../table/table";
 import type { Task } from "../task";
@@ -60,7 +60,7 @@ export async function compareScalers(
   const panels: ComparedScaler[] = [
     { title: "Raw", summary: "As it is", sides: sidesOf(table, inputCols, table, inputCols) },
   ];
-  for (const stage of STAGES.filter((one) => one.inverse)) {
+  for (const stage of loadedStages().filter((one) => one.inverse)) {
     for (const { summary, params } of VARIANTS[stage.id] ?? [{ summary: stage.summary, params: {} }]) {
       await task.checkpoint(0);
       const suffix = freeSuffix(table, inputCols, stage.params.suffix.default as string);

@@ -24,9 +24,7 @@ export function connect(listener: EngineListener, onCrash: () => void): void {
   worker.addEventListener("error", (event) => (event instanceof ErrorEvent ? onCrash() : offerReload()));
   const engine = wrap<EngineApi>(worker);
   connection = { worker, engine, abandon: new Set() };
-  void engine
-    .start(proxy(listener), new URL("samples/", document.baseURI).href)
-    .then((stages) => useResults.setState({ stages }));
+  void engine.start(proxy(listener), new URL("samples/", document.baseURI).href);
 }
 
 /** Calls the worker. It always resolves, with a problem if need be. */

@@ -1,7 +1,7 @@
 import { cellKindOf, isComputed } from "../../cells/kinds";
 import type { Cell } from "../../engine/notebook/schema";
 import type { EngineListener } from "../../cells/reports";
-import { runEnded } from "../common/after-first-chart";
+import { afterFirstChart, runEnded } from "../common/after-first-chart";
 import { bundleOf } from "../store/files";
 import { showError } from "../store/interface";
 import { offerReload } from "../store/missing-part";
@@ -44,6 +44,9 @@ function runningCellId(): string | undefined {
 }
 
 const listener: EngineListener = {
+  // A worker that replaces another starts with fewer than the page knows.
+  stagesLoaded: (stages) =>
+    useResults.setState((known) => (stages.length > known.stages.length ? { stages } : {})),
   report(forRun, report) {
     heardFromWorker();
     if (forRun !== runId) return;
@@ -139,6 +142,7 @@ function followNotebook(): void {
 
 export function startRunner(): void {
   connect(listener, recover);
+  void afterFirstChart.then(() => ask((engine) => engine.loadAllStages()));
   useNotebook.subscribe(followNotebook);
   followNotebook();
 }

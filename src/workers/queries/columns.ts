@@ -4,7 +4,7 @@ import type { ColumnGroup } from "../../engine/advice/column-groups";
 import type { Offer } from "../../engine/advice/drafts";
 import type { MenuOffer } from "../../engine/advice/offers";
 import type { StageCell } from "../../engine/notebook/schema";
-import { findStage } from "../../engine/stages/registry";
+import { findLoadedStage } from "../../engine/stages/loaded";
 import { type ColumnHeading, columnHeading } from "../../engine/summaries/headings";
 import type { HistoryStep } from "../../engine/summaries/history";
 import type { Overview } from "../../engine/summaries/overview/columns";
@@ -54,7 +54,7 @@ export const columnQueries = {
 
   async columnGroups(tables: Tables, afterId: string, stageId?: string): Promise<ColumnGroup[]> {
     const { columnGroups } = await import("../../engine/advice/column-groups");
-    return columnGroups(tables.placeAfter(afterId).table, findStage(stageId ?? ""));
+    return columnGroups(tables.placeAfter(afterId).table, findLoadedStage(stageId ?? ""));
   },
 
   async offers(tables: Tables, cellId: string, columns: string[]): Promise<MenuOffer[]> {
