@@ -15,7 +15,7 @@ export const kMeansInSklearn = sklearnForm(kMeans, (step) => {
         "scikit-learn's KMeans starts from other centres. The script carries the notebook's, and does not fit them again.",
       ),
     textbook: {
-      estimator: call("KMeans", [], { n_clusters: params.k, n_init: 10, random_state: params.seed >>> 0 }),
+      estimator: call("KMeans", [], { n_clusters: params.k, n_init: 30, random_state: params.seed >>> 0 }),
       differs: "KMeans starts from other centres, so the clusters or their numbers may differ.",
     },
   });
