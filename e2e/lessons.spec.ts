@@ -9,7 +9,29 @@ function leavesOf(value) {
     : [value];
 }
 
-for (const { name, title } of LESSONS) {
+// These are long, and their cells have browser tests of their own, so they are only opened.
+const LONG_LESSONS = [
+  "why-scale",
+  "gradient-descent",
+  "clustering-units",
+  "missing-and-clipping",
+  "predict-and-denormalize",
+  "leakage",
+  "messy-table",
+];
+
+test("the long lessons open without an error", async ({ app, page }) => {
+  test.slow();
+  for (const { name, title } of LESSONS.filter((lesson) => LONG_LESSONS.includes(lesson.name))) {
+    await page.evaluate((lesson) => (location.hash = `lesson=${lesson}`), name);
+    await expect(page.getByLabel("Notebook title")).toHaveValue(title);
+    await expect(page.locator("svg.plot").first()).toBeAttached();
+    await app.settled();
+    await expect(page.locator('.cell-stage:not([data-status="done"]), .notice-error'), name).toHaveCount(0);
+  }
+});
+
+for (const { name, title } of LESSONS.filter((lesson) => !LONG_LESSONS.includes(lesson.name))) {
   test(`the lesson ${name} runs in the page and the command, with no accessibility fault`, async ({
     app,
     page,

@@ -1,3 +1,4 @@
+import { accessibilityFaults } from "./accessibility";
 import { expect, test } from "./app";
 
 const TABLE = "mass,size,kind\n0,0,p\n400,0.1,p\n500,0.9,q\n1000,1,q\n";
@@ -39,6 +40,8 @@ test("the live pictures follow the mouse and the keyboard, on a slide too, and a
   await (await app.paletteItem("Geometry")).click();
   await app.cell("Geometry").getByRole("button", { name: "Centred" }).click();
   await expect(app.cell("Geometry").locator("svg.plot").last()).toContainText("mass − 475");
+
+  expect(await accessibilityFaults(page)).toEqual([]);
 
   const { text } = await app.download("Export", /^Report/);
   for (const title of ["Raw: predicts p (1 of 1 vote)", "Raw: diverges", "(mass − 475) ÷"])

@@ -14,7 +14,8 @@ import { type Canvas, canvasOf, Plane, pointList } from "./Plane";
 const PATH = seriesColour(2);
 /** Play shows this many steps one by one, and then goes faster and faster. */
 const SLOW_STEPS = 16;
-const DOTTED_STEPS = 60;
+/** Steps get a dot each while they are early, and long enough to be told apart. */
+const DOTTED = { steps: 150, pixels: 5 };
 /** Past this, rounding makes the last digits of a count uncertain. */
 const LARGEST_EXACT_COUNT = 1e10;
 
@@ -124,6 +125,10 @@ function Landscape({
     (name, axis) =>
       `Weight of ${name}${stretch[axis] > 1 ? `, stretched ${formatNumber(stretch[axis])}×` : ""}`,
   ) as Pair<string>;
+  const dotted = path.slice(1, DOTTED.steps).filter((weights, before) => {
+    const [from, to] = [canvas.toPixels(path[before]), canvas.toPixels(weights)];
+    return Math.hypot(to[0] - from[0], to[1] - from[1]) > DOTTED.pixels;
+  });
   const startsBelow = best[1] > 0;
   return (
     <Plane
@@ -144,7 +149,7 @@ function Landscape({
         strokeLinejoin="round"
       />
       <g fill={PATH}>
-        {path.slice(1, DOTTED_STEPS).map((weights, at) => (
+        {dotted.map((weights, at) => (
           <circle key={at} {...dot(weights, 2.4)} />
         ))}
       </g>

@@ -1,4 +1,6 @@
 import { expect, test } from "vitest";
+import { descentDigest } from "../summaries/live/descent";
+import { neighbourhoods, neighboursScene } from "../summaries/live/neighbours";
 import { runLesson } from "../testing/lessons";
 import { cellsOf } from "../testing/tables";
 import { LESSONS } from "./lessons";
@@ -13,6 +15,28 @@ const quantile = (values, p) => values.toSorted((a, b) => a - b)[Math.ceil(p * v
 const count = (values, wanted) => values.filter((value) => value === wanted).length;
 /** For "stays under": the bound itself if it holds. */
 const under = (bound, value) => (value < bound ? bound : NaN);
+const over = (bound, value) => (value > bound ? bound : NaN);
+const [NEIGHBOURS, LINEAR, TREE] = [0, 1, 2];
+const scoreIn = ({ variants }, id, model) =>
+  variants.find((variant) => variant.id === id).scores[model].summary.mean;
+/** The percentage of rows that have the commonest label of their cluster. */
+const purity = (clusters, labels) => {
+  const members = [...new Set(clusters)].map((cluster) =>
+    labels.filter((_, row) => clusters[row] === cluster),
+  );
+  return (
+    (100 * sum(members.map((own) => max([...new Set(own)].map((label) => count(own, label)))))) /
+    labels.length
+  );
+};
+/** The mean absolute error on the test rows: of a prediction, and of the training rows' mean. */
+const testErrors = (table, target, prediction) => {
+  const [actual, predicted] = [cellsOf(table, target), cellsOf(table, prediction)];
+  const guess = mean(actual.filter((_, row) => !table.isTest[row]));
+  const error = (of) =>
+    mean(actual.flatMap((value, row) => (table.isTest[row] ? Math.abs(value - of(row)) : [])));
+  return { model: error((row) => predicted[row]), guessing: error(() => guess) };
+};
 const [MASS, FLIPPER, BEAK] = ["Body Mass (g)", "Flipper Length (mm)", "Beak Length (mm)"];
 
 /** For each lesson, every figure that its notes quote, with the values that it must be true of. */
@@ -156,26 +180,161 @@ const FIGURES = {
       3.16: weight("garlic"),
     };
   },
+  "why-scale": async ({ output, column, live, validation }) => {
+    const { sides } = await neighboursScene(...live("neighbours"));
+    const [raw, scaled] = await neighbourhoods(...live("neighbours"));
+    expect(raw.prediction!.label).not.toBe(scaled.prediction!.label);
+    const scores = await validation("scores");
+    expect(scoreIn(scores, "StandardScaler", LINEAR)).toBe(scoreIn(scores, "raw", LINEAR));
+    return {
+      178: output.rowCount,
+      278: min(column("Proline")),
+      "1,680": max(column("Proline")),
+      0.34: min(column("Flavanoids")),
+      5.08: max(column("Flavanoids")),
+      99: over(99, 100 * sides[0].shares![0]),
+      50: sides[1].shares!.map((share) => 100 * share),
+      13: scores.variants[0].featureCount,
+      71: 100 * scoreIn(scores, "raw", NEIGHBOURS),
+      97: 100 * scoreIn(scores, "StandardScaler", NEIGHBOURS),
+      87: ["raw", "StandardScaler"].map((id) => 100 * scoreIn(scores, id, TREE)),
+    };
+  },
+  "gradient-descent": async ({ column, live }) => {
+    const [own, same] = [
+      await descentDigest(...live("own-rates")),
+      await descentDigest(...live("same-rate")),
+    ];
+    expect(same.sides.map(({ steps }) => steps)).toEqual([undefined, expect.any(Number)]);
+    return {
+      2.3: deviation(column("Colour intensity")),
+      0.23: deviation(column("Hue")),
+      354: own.sides[0].steps,
+      8: own.sides[1].steps,
+      0.33: own.sides[0].rate,
+      0.4: same.sides.map(({ rate }) => rate),
+      22: same.sides[1].steps,
+      1.32: same.sides[1].divergingRate,
+    };
+  },
+  "clustering-units": ({ output, column }) => {
+    // The ranges of the three clusters in this column do not overlap.
+    const areCutBy = (clusters, name) =>
+      [0, 1, 2]
+        .map((cluster) => column(name).filter((_, row) => column(clusters)[row] === cluster))
+        .sort((a, b) => min(a) - min(b))
+        .every((values, at, all) => at === 0 || min(values) >= max(all[at - 1]));
+    expect([areCutBy("raw_cluster", MASS), areCutBy("kg_cluster", MASS)]).toEqual([true, false]);
+    return {
+      342: output.rowCount,
+      802: deviation(column(MASS)),
+      5.5: deviation(column(BEAK)),
+      0.8: deviation(column("Body Mass (kg)")),
+      68: purity(column("raw_cluster"), column("Species")),
+      90: purity(column("scaled_cluster"), column("Species")),
+    };
+  },
+  "missing-and-clipping": ({ loaded, column, run }) => {
+    const faulty = cellsOf(loaded.table, "wind");
+    const present = faulty.filter((value) => value !== null);
+    const real = present.filter((value) => value !== 99);
+    const days = cellsOf(loaded.table, "date").map((date) => new Date(date).getUTCMonth());
+    return {
+      30: [
+        count(faulty, null),
+        sum(column("wind_Missing")),
+        faulty.filter((value, row) => value === null && days[row] === 5).length,
+      ],
+      2: count(faulty, 99),
+      99: max(present),
+      "4.0": mean(present),
+      3.1: [quantile(present, 0.5), column("wind")[faulty.indexOf(null)]],
+      0.99: run("clip").params.upperQuantile,
+      8.1: [
+        quantile(
+          faulty.map((value) => value ?? 3.1),
+          0.99,
+        ),
+        max(column("wind")),
+      ],
+      8.8: sum(real.filter((value) => value > 8.1)),
+      0: min(column("wind_Scaled")),
+      1: max(column("wind_Scaled")),
+      0.09: under(0.09, (max(real) - min(real)) / (99 - min(real))),
+    };
+  },
+  "predict-and-denormalize": ({ output, column, run }) => {
+    const chile = column("country").indexOf("Chile");
+    const errors = testErrors(output, "income", "prediction_Restored");
+    return {
+      140: count(column("split"), "train"),
+      47: count(column("split"), "test"),
+      10: run("log").params.base,
+      1: [output.isTest[chile], column("income_Log")[chile] / Math.log10(column("income")[chile])],
+      4.406: column("prediction")[chile],
+      "25,486": [column("prediction_Restored")[chile], 10 ** column("prediction")[chile]],
+      "22,465": column("income")[chile],
+      "5,281": errors.model,
+      "13,512": errors.guessing,
+    };
+  },
+  leakage: async ({ output, column, validation }) => {
+    const scores = await validation("scores");
+    expect(scores.notices).toMatchObject([{ message: expect.stringMatching(/temp_range.*leakage/) }]);
+    return {
+      274: [count(column("split"), "train"), column("split").indexOf("test")],
+      91: count(column("split"), "test"),
+      0: testErrors(output, "temp_max", "prediction").model,
+      "3.0": scoreIn(scores, "without range", LINEAR),
+    };
+  },
+  "messy-table": async ({ loaded, output, run, validation }) => {
+    const scores = await validation("scores");
+    const areas = cellsOf(run("unique").output, "area");
+    const largest = areas.toSorted((a, b) => b - a);
+    const errors = testErrors(output, "rent", "prediction");
+    return {
+      248: loaded.table.rowCount,
+      8: loaded.table.rowCount - output.rowCount,
+      4: new Set(cellsOf(run("trim").output, "district")).size,
+      12: new Set(cellsOf(loaded.table, "district")).size,
+      19: count(areas, null),
+      570: largest[0],
+      520: largest[1],
+      133: largest[2],
+      150: max(cellsOf(run("clip").output, "area")),
+      163: scoreIn(scores, "raw", LINEAR),
+      66: scoreIn(scores, "pipeline", LINEAR),
+      179: scoreIn(scores, "raw", NEIGHBOURS),
+      90: scoreIn(scores, "pipeline", NEIGHBOURS),
+      54: errors.model,
+      237: errors.guessing,
+    };
+  },
 };
 
-test.each(LESSONS)("every figure in $name is true of its result", async ({ name, title }) => {
-  const lesson = await runLesson(name);
-  const notes = lesson.notebook.cells.flatMap((cell) => (cell.kind === "note" ? cell.text : [])).join("\n");
-  expect([lesson.notebook.title, notes]).toEqual([
-    title,
-    expect.stringMatching(/\*\*Goal:\*\*.*\*\*Try it\.\*\*/s),
-  ]);
+test.each(LESSONS)(
+  "every figure in $name is true of its result",
+  { timeout: 30_000 },
+  async ({ name, title }) => {
+    const lesson = await runLesson(name);
+    const notes = lesson.notebook.cells.flatMap((cell) => (cell.kind === "note" ? cell.text : [])).join("\n");
+    expect([lesson.notebook.title, notes]).toEqual([
+      title,
+      expect.stringMatching(/\*\*Goal:\*\*.*\*\*Try it\.\*\*/s),
+    ]);
 
-  const quoted = notes.replace(/\$+[^$]+\$+/g, "").match(/(?<![\w.])−?\d+(,\d{3})*(\.\d+)?/g);
-  const figures = FIGURES[name](lesson);
-  expect(new Set(quoted)).toEqual(new Set(Object.keys(figures)));
-  for (const [text, values] of Object.entries(figures)) {
-    // 0 and 1 are claimed exactly, and the rest to the digits that are quoted.
-    const decimals = text === "0" || text === "1" ? 9 : (text.split(".")[1]?.length ?? 0);
-    for (const value of [values].flat())
-      expect(value, text).toBeCloseTo(Number(text.replace("−", "-").replaceAll(",", "")), decimals);
-  }
-});
+    const quoted = notes.replace(/\$+[^$]+\$+/g, "").match(/(?<![\w.])−?\d+(,\d{3})*(\.\d+)?/g);
+    const figures = await FIGURES[name](lesson);
+    expect(new Set(quoted)).toEqual(new Set(Object.keys(figures)));
+    for (const [text, values] of Object.entries(figures)) {
+      // 0 and 1 are claimed exactly, and the rest to the digits that are quoted.
+      const decimals = text === "0" || text === "1" ? 9 : (text.split(".")[1]?.length ?? 0);
+      for (const value of [values].flat())
+        expect(value, text).toBeCloseTo(Number(text.replace("−", "-").replaceAll(",", "")), decimals);
+    }
+  },
+);
 
 test("the words nearest to rain come from weather messages", async () => {
   const { column, run } = await runLesson("text");

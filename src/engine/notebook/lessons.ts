@@ -13,6 +13,11 @@ export const LESSONS: readonly Lesson[] = [
     goal: "Put six columns of very different size on one axis, and take one back again.",
   },
   {
+    name: "why-scale",
+    title: "Why scale?",
+    goal: "See large numbers decide which rows are nearest, and a model improve after scaling.",
+  },
+  {
     name: "rows-and-columns",
     title: "Rows against columns",
     goal: "See how Normalizer, which works along a row, differs from a scaler, which works down a column.",
@@ -48,6 +53,16 @@ export const LESSONS: readonly Lesson[] = [
     goal: "Fit a scaler on some rows, apply it to others, and see values leave the range.",
   },
   {
+    name: "gradient-descent",
+    title: "Gradient descent",
+    goal: "Count the steps to the minimum, with raw features and with scaled ones.",
+  },
+  {
+    name: "clustering-units",
+    title: "Clustering in the wrong units",
+    goal: "Cluster the same penguins in grams, in kilograms and in z-scores.",
+  },
+  {
     name: "scaling-before-pca",
     title: "Scale before PCA",
     goal: "See one large-numbered column take over PCA, and scaling give the others their say.",
@@ -66,5 +81,25 @@ export const LESSONS: readonly Lesson[] = [
     name: "text",
     title: "From text to numbers",
     goal: "Turn messages into counts, TF-IDF weights and word vectors.",
+  },
+  {
+    name: "missing-and-clipping",
+    title: "Missing values and clipping",
+    goal: "Fill missing values with the median, limit outliers, and then scale.",
+  },
+  {
+    name: "predict-and-denormalize",
+    title: "Predict and denormalize",
+    goal: "Train a model on a logarithm, and get its predictions in the original units.",
+  },
+  {
+    name: "leakage",
+    title: "Data leakage",
+    goal: "Find out why a perfect score is a warning.",
+  },
+  {
+    name: "messy-table",
+    title: "A messy table, from start to finish",
+    goal: "Clean, encode and scale a table, test each stage, and train a model.",
   },
 ];

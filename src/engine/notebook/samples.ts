@@ -45,6 +45,12 @@ export const SAMPLES: readonly Sample[] = [
     credit: "NOAA National Climatic Data Center, through vega-datasets. A work of the US government.",
   },
   {
+    name: "apartments.csv",
+    title: "Messy apartments",
+    about: "Synthetic rents, with repeated rows, mixed spellings and missing values",
+    credit: "Synthetic: generated for Scalebook from a formula and random numbers.",
+  },
+  {
     name: "digits.libsvm",
     title: "Handwritten digits",
     about: "200 sparse vectors of 64 pixels, in libsvm form",

@@ -176,11 +176,17 @@ function suggestColumns(
     const remoteness = picture === "geometry" ? Math.abs(mean) / std / 10 : 0;
     return ((0.05 + strengths[at]) * count) / (1 + (skewnessOf(values) / 3) ** 2 + remoteness);
   });
+  const amounts =
+    picture === "descent" && target?.type === "number" ? sampler(table)(target).values : undefined;
+  const signedStrengths = amounts && columns.map(({ values }) => correlation(values, amounts));
   const pairs = columns.flatMap((_, narrow) => Array.from({ length: narrow }, (_, wide) => [wide, narrow]));
   const [wide, narrow] = highest(pairs, ([a, b]) => {
     const reach = Math.log(spreadOf(columns[a]) / spreadOf(columns[b])) / Math.log(TELLING_RATIO[picture]);
     const contrast = 0.05 + (reach < 1 ? reach ** 2 : 1 / reach);
-    return merits[a] * merits[b] * contrast * (1 - correlation(columns[a].values, columns[b].values) ** 2);
+    const r = correlation(columns[a].values, columns[b].values);
+    // The path is long only if the narrow column adds something to what the wide one says.
+    const ownPart = signedStrengths ? 0.02 + Math.abs(signedStrengths[b] - r * signedStrengths[a]) : 1;
+    return merits[a] * merits[b] * contrast * (1 - r ** 2) * ownPart;
   })!.map((at) => columns[at].name);
   // The long direction lies across the page. Among weights, it belongs to the narrow column.
   return picture === "descent" ? [narrow, wide] : [wide, narrow];

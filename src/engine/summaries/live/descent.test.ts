@@ -96,7 +96,7 @@ test("columns a million times apart need the steps that arithmetic gives", async
   expect(sides[0].steps! / (Math.log(1 / 2e-4) / 2e-12)).toBeCloseTo(1, 9);
   expect([sides[0].best, sides[0].stretch]).toEqual([
     [1, expect.closeTo(1e-6, 15)],
-    [1, 200_000],
+    [1, 300_000],
   ]);
   expect(sides[1].steps).toBeLessThan(5);
   const slow = await descentDigest(wide, cell({ rawRate: 1e-30 }));

@@ -29,11 +29,13 @@ const EXACT_STEPS = 150;
 const SPARSE_STEPS = 150;
 /** The steps that are shown of a descent that diverges. */
 const DIVERGING_STEPS = 30;
+/** A path is followed until it is this many frames from the start. */
+const FRAMES_FOLLOWED = 2.5;
 /** Contours, as the root of their excess loss over that of the start. Both sides have the same. */
 const LEVELS = [2.4, 2, 1.6, 1.3, 1, 0.75, 0.5, 0.25, 0.1];
 const CONTOUR_CORNERS = 96;
 /** A valley narrower than this would be drawn as a line, so one axis is stretched. */
-const NARROWEST_VALLEY = 12;
+const NARROWEST_VALLEY = 8;
 
 export interface DescentSide {
   frame: Frame;
@@ -46,7 +48,7 @@ export interface DescentSide {
   divergingRate: number;
   /** Absent if it diverges, and Infinity if they are too many to count. */
   steps?: number;
-  /** The step that is shown, which stays at `steps` once it has arrived. */
+  /** The step that is shown, which stays put once it has arrived or plainly diverged. */
   step: number;
   /** From the start to that step, or until it is far outside the frame. */
   path: Pair[];
@@ -108,7 +110,9 @@ function regressionOf(subject: Subject): { moments: Moments; about: string } {
 function stretchOf({ variances }: Moments): Pair {
   return both((axis) => {
     const ratio = Math.sqrt(variances[axis] / variances[1 - axis]);
-    return ratio > NARROWEST_VALLEY && ratio < Infinity ? Number((ratio / 6).toPrecision(1)) : 1;
+    return ratio > NARROWEST_VALLEY && ratio < Infinity
+      ? Number((ratio / (NARROWEST_VALLEY / 2)).toPrecision(1))
+      : 1;
   });
 }
 
@@ -158,10 +162,10 @@ function pathOf(bowl: Bowl, rate: number, last: number, frame: Frame): Pair[] {
   const path = drawnSteps(last).map((step) => weightsAfter(bowl, rate, step));
   const framesAway = (weights: Pair): number =>
     Math.hypot(...both((axis) => weights[axis] / (frame[axis][1] - frame[axis][0])));
-  const lost = path.findIndex((weights) => !(framesAway(weights) < 50));
+  const lost = path.findIndex((weights) => !(framesAway(weights) < FRAMES_FOLLOWED));
   if (lost < 0) return path;
   // The step that leaves keeps its direction, at a length that a browser can draw.
-  const shortened = both((axis) => (50 * path[lost][axis]) / framesAway(path[lost]));
+  const shortened = both((axis) => (FRAMES_FOLLOWED * path[lost][axis]) / framesAway(path[lost]));
   return [...path.slice(0, lost), ...(shortened.every(Number.isFinite) ? [shortened] : [])];
 }
 
@@ -182,7 +186,7 @@ export async function descentDigest(table: Table, cell: LiveCell, atStep = Infin
   const sides = both((side): DescentSide => {
     const [bowl, rate, steps, other] = [bowls[side], rates[side], counts[side], counts[1 - side]];
     const landscape = landscapeOf(moments[side], bowl);
-    const step = Math.min(atStep, steps ?? Infinity, lastStep);
+    const step = Math.min(atStep, ends[side]);
     const isBehind = steps !== undefined && other !== undefined && 2 * other < step;
     return {
       ...landscape,
