@@ -115,7 +115,7 @@ function Landscape({
   names: Pair<string>;
   width: number;
 }): ReactElement {
-  const { frame, stretch, contours, best, path, whenOtherArrived: behind } = side;
+  const { frame, stretch, contours, best, path, whenOtherArrived } = side;
   const canvas = canvasOf(frame, width);
   const dot = (at: Pair, r: number): { cx: number; cy: number; r: number } => {
     const [cx, cy] = canvas.toPixels(at);
@@ -125,10 +125,15 @@ function Landscape({
     (name, axis) =>
       `Weight of ${name}${stretch[axis] > 1 ? `, stretched ${formatNumber(stretch[axis])}×` : ""}`,
   ) as Pair<string>;
-  const dotted = path.slice(1, DOTTED.steps).filter((weights, before) => {
-    const [from, to] = [canvas.toPixels(path[before]), canvas.toPixels(weights)];
-    return Math.hypot(to[0] - from[0], to[1] - from[1]) > DOTTED.pixels;
-  });
+  const pixelsBetween = (first: Pair, second: Pair): number => {
+    const [from, to] = [canvas.toPixels(first), canvas.toPixels(second)];
+    return Math.hypot(to[0] - from[0], to[1] - from[1]);
+  };
+  const dotted = path
+    .slice(1, DOTTED.steps)
+    .filter((weights, before) => pixelsBetween(path[before], weights) > DOTTED.pixels);
+  // Near the minimum, the two labels would overlap.
+  const behind = whenOtherArrived && pixelsBetween(whenOtherArrived.weights, best) > 50 && whenOtherArrived;
   const startsBelow = best[1] > 0;
   return (
     <Plane

@@ -1,5 +1,5 @@
 import { type ReactElement, useMemo } from "react";
-import { MOST_NEIGHBOURS, USUAL_NEIGHBOURS } from "../../engine/notebook/live-pictures";
+import { MOST_NEIGHBOURS } from "../../engine/notebook/live-pictures";
 import type { LiveCell } from "../../engine/notebook/schema";
 import type { Neighbourhood, NeighboursScene } from "../../engine/summaries/live/neighbours";
 import type { Pair } from "../../engine/summaries/live/plane";
@@ -101,11 +101,12 @@ function NeighboursSide({ scene, found, side, width, onMove }: SideProps): React
 }
 
 export default function NeighboursView({ cell }: { cell: LiveCell }): ReactElement {
-  const { id, columns, target, scaler, k = USUAL_NEIGHBOURS, equalUnits = true, point } = cell;
-  const settings = [columns, target, scaler, k];
+  const { id, columns, target, scaler, equalUnits = true, point } = cell;
+  const settings = [columns, target, scaler, cell.k];
   const answer = useAnswer(id, [...settings, equalUnits], (engine) => engine.neighboursScene(cell));
   const search = useAnswer(id, [...settings, point], (engine) => engine.neighbourhoods(cell));
   const [scene, found] = [answer.value, search.value];
+  const k = cell.k ?? found?.[0].nearest.length ?? 1;
 
   const move: SideProps["onMove"] = (change) =>
     editCell(

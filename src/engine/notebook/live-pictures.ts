@@ -5,7 +5,13 @@ export const LIVE_PICTURES = {
   geometry: "Geometry",
 } as const;
 
-export const COLUMN_SCALERS = ["StandardScaler", "MinMaxScaler", "RobustScaler", "MaxAbsScaler"] as const;
+export const COLUMN_SCALERS = [
+  "StandardScaler",
+  "MinMaxScaler",
+  "RobustScaler",
+  "MaxAbsScaler",
+  "MeanNormalizer",
+] as const;
 
 /** Only Geometry offers Normalizer. */
 export const LIVE_SCALERS = [...COLUMN_SCALERS, "Normalizer"] as const;
@@ -17,7 +23,6 @@ export const NORMS = {
   max: { p: Infinity, shape: "square" },
 } as const;
 
-export const USUAL_NEIGHBOURS = 5;
 export const MOST_NEIGHBOURS = 25;
 
 /** The width of a live picture over its height. The engine needs it to give both axes equal units. */

@@ -13,6 +13,7 @@ import { takeColumnRows } from "../../table/rows";
 import { statisticsOf } from "../../table/statistics";
 import { columnsOfType, type Table, withoutSplitColumn } from "../../table/table";
 import { slotValues } from "../../table/vector";
+import { holdsClasses } from "../../validation/target";
 import { quoted } from "../../wording";
 import { groupsOf, isPlain, type PlainColumn } from "../groups";
 import { associationWith } from "../overview/association";
@@ -78,6 +79,18 @@ export function targetColumns(table: Table): PlainColumn[] {
   return withoutSplitColumn(table)
     .columns.filter(isPlain)
     .filter((column) => column.type !== "date");
+}
+
+/** A target as numbers that a regression can predict: itself, or 1 for its commonest class. `about` names them. */
+export function regressionTarget(target: PlainColumn): { values: Float64Array; about: string } {
+  const isZeroOrOne = (value: number): boolean => value === 0 || value === 1;
+  if (target.type === "number" && (!holdsClasses(target, undefined) || target.values.every(isZeroOrOne)))
+    return { values: target.values, about: quoted(target.name) };
+  const { groupOfRow, labels } = groupsOf(target, 1);
+  return {
+    values: Float64Array.from(groupOfRow, (group) => Number(group === 0)),
+    about: `whether ${quoted(target.name)} is ${quoted(labels[0] ?? "")} (1 or 0)`,
+  };
 }
 
 /** Applies each test in turn, unless it would leave fewer than two. */
@@ -176,8 +189,7 @@ function suggestColumns(
     const remoteness = picture === "geometry" ? Math.abs(mean) / std / 10 : 0;
     return ((0.05 + strengths[at]) * count) / (1 + (skewnessOf(values) / 3) ** 2 + remoteness);
   });
-  const amounts =
-    picture === "descent" && target?.type === "number" ? sampler(table)(target).values : undefined;
+  const amounts = picture === "descent" && target && regressionTarget(sampler(table)(target)).values;
   const signedStrengths = amounts && columns.map(({ values }) => correlation(values, amounts));
   const pairs = columns.flatMap((_, narrow) => Array.from({ length: narrow }, (_, wide) => [wide, narrow]));
   const [wide, narrow] = highest(pairs, ([a, b]) => {

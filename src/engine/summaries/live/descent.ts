@@ -3,8 +3,8 @@ import { UserError } from "../../problems";
 import { statisticsOf } from "../../table/statistics";
 import type { Table } from "../../table/table";
 import { countOf, formatNumber, quoted } from "../../wording";
-import { groupsOf } from "../groups";
 import { remember } from "../remember";
+import { regressionTarget } from "./choices";
 import {
   bestWeights,
   type Bowl,
@@ -68,26 +68,14 @@ export interface DescentDigest {
 }
 
 /** The numbers to predict, and how to name them. */
-function targetValues({ target, hasClasses, values }: Subject): { values: Float64Array; about: string } {
-  if (!target) {
-    const [across, up] = values.map(statisticsOf);
-    const sum = values[0].map(
-      (value, row) =>
-        (value - across.mean) / (across.std || 1) + (values[1][row] - up.mean) / (2 * up.std || 1),
-    );
-    return { values: sum, about: "a synthetic target (the first z-score plus half the second)" };
-  }
-  if (target.type === "number" && (!hasClasses || isZeroOrOne(target.values)))
-    return { values: target.values, about: quoted(target.name) };
-  const { groupOfRow, labels } = groupsOf(target, 1);
-  return {
-    values: Float64Array.from(groupOfRow, (group) => Number(group === 0)),
-    about: `whether ${quoted(target.name)} is ${quoted(labels[0])} (1 or 0)`,
-  };
-}
-
-function isZeroOrOne(values: Float64Array): boolean {
-  return values.every((value) => value === 0 || value === 1);
+function targetValues({ target, values }: Subject): { values: Float64Array; about: string } {
+  if (target) return regressionTarget(target);
+  const [across, up] = values.map(statisticsOf);
+  const sum = values[0].map(
+    (value, row) =>
+      (value - across.mean) / (across.std || 1) + (values[1][row] - up.mean) / (2 * up.std || 1),
+  );
+  return { values: sum, about: "a synthetic target (the first z-score plus half the second)" };
 }
 
 function regressionOf(subject: Subject): { moments: Moments; about: string } {

@@ -39,6 +39,13 @@ test.each([
       [-0.5, -0.5, 0, 0, 0.5, 0.5],
     ],
   ],
+  [
+    "MeanNormalizer",
+    [
+      [-10, -4, 0, 0, 10, 4],
+      [-0.5, -0.5, 0, 0, 0.5, 0.5],
+    ],
+  ],
   ["MaxAbsScaler", [[1 / 3, -0.6, 2 / 3, 0.2, 1, 1]]],
 ] as const)("%s moves the points, and its box becomes a square", async (scaler, expected) => {
   const stops = await stopsOf({ scaler });

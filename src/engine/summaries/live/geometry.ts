@@ -44,7 +44,16 @@ export interface GeometryDigest {
   notes: string[];
 }
 
-const MEASURES: Record<ColumnScaler, { centre?: string; spread: string; box: string; ends?: Pair }> = {
+/** What a scaler learns, in words, and its box: between two scaled values, or else between two quantiles. */
+interface Measures {
+  centre?: string;
+  spread: string;
+  box: string;
+  ends?: Pair;
+  quantiles?: Pair;
+}
+
+const MEASURES: Record<ColumnScaler, Measures> = {
   StandardScaler: {
     centre: "mean",
     spread: "standard deviation",
@@ -61,7 +70,9 @@ const MEASURES: Record<ColumnScaler, { centre?: string; spread: string; box: str
     centre: "median",
     spread: "interquartile range",
     box: "goes from the first quartile to the third",
+    quantiles: [0.25, 0.75],
   },
+  MeanNormalizer: { centre: "mean", spread: "range", box: "goes from the minimum to the maximum" },
   MaxAbsScaler: {
     spread: "largest absolute value",
     box: "reaches the largest absolute value",
@@ -91,11 +102,9 @@ async function scalerStops(
   names: Pair<string>,
 ): Promise<GeometryStop[]> {
   const maps = await fitScaler(subject, scaler);
-  const { centre, spread, box: boxIs, ends } = MEASURES[scaler];
+  const { centre, spread, box: boxIs, ends, quantiles = [0, 1] } = MEASURES[scaler];
   const sides = both((axis) =>
-    ends
-      ? ends.map((end) => invertLinear(maps[axis], end))
-      : quantilesOf(subject.training[axis], [0.25, 0.75]),
+    ends ? ends.map((end) => invertLinear(maps[axis], end)) : quantilesOf(subject.training[axis], quantiles),
   );
   const [points, box] = [samplePoints(subject), both((end) => both((axis) => sides[axis][end]))];
   const moved = (move: (point: Pair) => Pair): { points: Pair[]; box: Pair<Pair> } => ({

@@ -1,4 +1,4 @@
-import { FRAME_ASPECT, USUAL_NEIGHBOURS } from "../../notebook/live-pictures";
+import { FRAME_ASPECT } from "../../notebook/live-pictures";
 import type { LiveCell } from "../../notebook/schema";
 import { invertLinear } from "../../table/linear";
 import { quantilesOf } from "../../table/quantiles";
@@ -85,9 +85,14 @@ function usualRange(values: Float64Array): Pair {
   return [Math.max(min, Math.min(low, first - fence)), Math.min(max, Math.max(high, third + fence))];
 }
 
+/** Five, or fewer in a table so short that five would always be much the same rows. */
+function usualNeighbours(rowCount: number): number {
+  return rowCount < 10 ? 1 : rowCount < 25 ? 3 : 5;
+}
+
 async function searchOf(table: Table, cell: LiveCell): Promise<Search> {
   const subject = subjectOf(table, cell);
-  const [scaler, k] = [columnScalerOf(cell), cell.k ?? USUAL_NEIGHBOURS];
+  const [scaler, k] = [columnScalerOf(cell), cell.k ?? usualNeighbours(subject.rows.length)];
   const maps = await fitScaler(subject, scaler);
   return remember(subject, `search ${scaler} ${k}`, () => {
     const scale = (point: Pair): Pair => scalePoint(maps, point);
