@@ -14,6 +14,7 @@ import "./shell/shell.css";
 
 const HistoryPanel = lazy(() => import("./columns/HistoryPanel"));
 const ClassDialog = lazy(() => import("./class/ClassDialog"));
+const ContinueDialog = lazy(() => import("./storage/ContinueDialog"));
 const Presentation = lazy(() => import("./present/Presentation"));
 
 function stopPresenting(): void {
@@ -33,6 +34,7 @@ export function App(): ReactElement {
   const classWork = useInterface((state) => state.classWork);
   const historyColumn = useInterface((state) => state.historyColumn);
   const isResultHidden = useAwaitedPrediction() !== undefined;
+  const hasEarlierWork = useInterface((state) => state.earlierWork !== undefined);
   return (
     <DragProvider>
       {isPresenting ? (
@@ -53,6 +55,11 @@ export function App(): ReactElement {
         </div>
       )}
       <Suspense>{classWork && <ClassDialog files={classWork} onClose={closeClassWork} />}</Suspense>
+      <Suspense>
+        {hasEarlierWork && (
+          <ContinueDialog onClose={() => useInterface.setState({ earlierWork: undefined })} />
+        )}
+      </Suspense>
       <FileDrop />
       <Toasts />
     </DragProvider>

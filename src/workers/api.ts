@@ -19,6 +19,7 @@ import { classQueries } from "./queries/class";
 import { columnQueries } from "./queries/columns";
 import { fileQueries } from "./queries/files";
 import { formulaQueries } from "./queries/formulas";
+import { lessonQueries } from "./queries/lessons";
 import { resultQueries } from "./queries/result";
 import { rowQueries } from "./queries/rows";
 import { type RunRequest, Workspace } from "./workspace";
@@ -37,6 +38,7 @@ const QUERIES = {
   ...resultQueries,
   ...fileQueries,
   ...classQueries,
+  ...lessonQueries,
   ...formulaQueries,
 };
 

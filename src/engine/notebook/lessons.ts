@@ -3,6 +3,8 @@ export interface Lesson {
   name: string;
   title: string;
   goal: string;
+  /** The id of the cell that the gallery draws, if not the first stage or live picture. */
+  preview?: string;
 }
 
 /** In teaching order. */

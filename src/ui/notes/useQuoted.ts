@@ -2,6 +2,8 @@ import { useEffect, useEffectEvent, useState } from "react";
 import { cellIdOf, type Figure, parseFigure } from "../../engine/notebook/figures";
 import type { Cell } from "../../engine/notebook/schema";
 import type { Attempt, CellReport } from "../../cells/reports";
+import { hiddenCells } from "../../cells/question/hidden";
+import { useInterface } from "../store/interface";
 import { feederOf } from "../store/cell-order";
 import { useNotebook } from "../store/notebook";
 import { useResults } from "../store/results";
@@ -77,12 +79,18 @@ export function quotedCell(cells: readonly Cell[], noteId: string, figure: Figur
 /** The present value of each figure, given as it is written. */
 export function useFigures(noteId: string, sources: string[]): Quotation<string>[] {
   const cells = useNotebook((state) => (sources.length > 0 ? state.notebook.cells : undefined));
+  const editedId = useInterface((state) => state.editedQuestionId);
+  const hidden = hiddenCells(cells ?? [], editedId);
   return useQuoted(
     sources.map((source): Request<string> => {
       const figure = parseFigure(source);
+      const subject = quotedCell(cells!, noteId, figure ?? { name: "rows", of: [] });
+      // It would give away the answer to a prediction.
+      if (subject && hidden.has(subject.id))
+        return { key: `hidden ${source}`, cell: subject, call: async () => ({ value: "?" }) };
       return {
         key: source,
-        cell: quotedCell(cells!, noteId, figure ?? { name: "rows", of: [] }),
+        cell: subject,
         call: async (engine, cell) =>
           figure ? engine.quote(figure, cell) : { problem: { message: `${source} is mistyped` } },
       };

@@ -3,8 +3,8 @@ import { Modal } from "../common/Modal";
 import { openStored } from "../store/open";
 import { openId, useSaving } from "./autosave";
 import { describeFailure, otherTabs } from "./drafts";
+import { type Library, readLibrary } from "./entries";
 import { readPersistence, useKeeping } from "./keeping";
-import { type Library, readLibrary } from "./library";
 import { NotebookRow } from "./NotebookRow";
 import "./list.css";
 

@@ -1,6 +1,8 @@
-import { type ReactElement, useRef, useState } from "react";
+import { type ReactElement, useId, useRef, useState } from "react";
 import { flushSync } from "react-dom";
-import { downloadRefused, duplicate, type Entry, remove, rename } from "./library";
+import { CopyFacts } from "./CopyFacts";
+import { downloadRefused, duplicate, remove, rename } from "./library";
+import type { Entry } from "./record";
 
 interface Props {
   entry: Entry;
@@ -12,16 +14,10 @@ interface Props {
   onRemoving(): void;
 }
 
-const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
-
-function describe({ record, summary }: Entry): string {
-  const date = new Date(record.savedAt);
-  return [!Number.isNaN(date.getTime()) && WHEN.format(date), summary].filter(Boolean).join(" · ");
-}
-
 export function NotebookRow({ entry, isOpen, act, onOpen, onRemoving }: Props): ReactElement {
   const { record, title, refusal, isUnsaved } = entry;
   const [asking, setAsking] = useState<"name" | "delete">();
+  const factsId = useId();
   const row = useRef<HTMLLIElement>(null);
   const stopAsking = (): void => {
     flushSync(() => setAsking(undefined));
@@ -76,13 +72,21 @@ export function NotebookRow({ entry, isOpen, act, onOpen, onRemoving }: Props): 
   return (
     <li ref={row} aria-label={title}>
       <div className="row">
-        <button className="notebook-open grow" aria-label={`Open ${title}`} title={title} onClick={onOpen}>
+        <button
+          className="notebook-open grow"
+          aria-label={`Open ${title}`}
+          aria-describedby={factsId}
+          title={title}
+          onClick={onOpen}
+        >
           <span className="row">
             <strong className="truncate">{title}</strong>
             {isOpen && <span className="badge">open now</span>}
             {isUnsaved && <span className="badge notebook-problem">not saved</span>}
           </span>
-          <span className="muted truncate">{describe(entry)}</span>
+          <span id={factsId}>
+            <CopyFacts entry={entry} />
+          </span>
         </button>
         {refusal && action("Download", () => act(() => downloadRefused(entry)))}
         {!refusal && action("Rename", () => setAsking("name"))}

@@ -20,7 +20,8 @@ import {
   type Stored,
 } from "./drafts";
 import { askToPersist } from "./keeping";
-import { isSeen, recordOf, type Revision, titleOf, UNTITLED } from "./record";
+import { isSeen, type Origin, originNow, recordOf, type Revision, titleOf, UNTITLED } from "./record";
+import { markEntry } from "./trail";
 
 const SAVE_AFTER_MS = 400;
 
@@ -28,6 +29,7 @@ const SAVE_AFTER_MS = 400;
 interface Opening extends Revision {
   id: string;
   seen: Revision[];
+  origin?: Origin;
   /** A lesson as shipped, or the blank page at the start: not stored until it is changed. */
   untouched?: Notebook;
 }
@@ -43,7 +45,7 @@ function newOpening(from?: Partial<Opening>): Opening {
   return { id: newId(), writer: newId(), count: 0, seen: [], ...from };
 }
 
-let opening = newOpening({ untouched: currentNotebook() });
+let opening = newOpening({ untouched: currentNotebook(), origin: originNow("new") });
 /** Set while there are edits that are in no draft yet. */
 let timer: ReturnType<typeof setTimeout> | undefined;
 let isSwitching = false;
@@ -66,13 +68,14 @@ export function flush(): void {
   clearTimeout(timer);
   timer = undefined;
   const { notebook, files } = bundleOf(currentNotebook());
-  const { id, writer, seen } = opening;
+  const { id, writer, seen, origin } = opening;
   writeBookmark({ id, writer });
-  void addDraft({ record: recordOf(id, { writer, count: ++opening.count }, notebook), seen, files });
+  void addDraft({ record: recordOf(id, { writer, count: ++opening.count }, notebook, origin), seen, files });
 }
 
 function saveSoon(): void {
   opening.untouched = undefined;
+  markEntry({ id: opening.id });
   if (useSaving.getState().state !== "failed") setSaving("saving");
   timer ??= setTimeout(flush, SAVE_AFTER_MS);
   // Only a write to the database can keep a file, so that write starts without delay.
@@ -106,20 +109,22 @@ function saveNow(): void {
   flush();
 }
 
-export function beginNew(bundle: Bundle): void {
-  switchTo(bundle);
+export function beginNew(bundle: Bundle, origin = originNow("new")): void {
+  switchTo(bundle, { origin });
   saveNow();
 }
 
-export function beginLesson(bundle: Bundle, lesson: string): void {
-  switchTo(bundle);
+export function beginLesson(bundle: Bundle, lesson: string, origin: Origin): void {
+  switchTo(bundle, { origin });
   opening.untouched = currentNotebook();
   writeBookmark({ lesson });
+  markEntry({ lesson });
 }
 
 export function beginStored(stored: Stored): void {
-  const { id, seen, isDraft } = stored;
-  switchTo(stored, { id, seen });
+  const { id, seen, isDraft, origin } = stored;
+  switchTo(stored, { id, seen, origin });
+  markEntry({ id });
   writeBookmark({ id });
   if (isDraft) saveNow();
   else setSaving("saved");

@@ -40,6 +40,10 @@ export async function readRecord(id: string): Promise<StoredRecord | undefined> 
   return (await database()).get("notebooks", id);
 }
 
+export async function hasRecords(): Promise<boolean> {
+  return (await (await database()).count("notebooks")) > 0;
+}
+
 export async function readRecords(): Promise<StoredRecord[]> {
   return (await database()).getAll("notebooks");
 }

@@ -4,7 +4,7 @@ import { ownCopy } from "../store/files";
 import { newId } from "../store/notebook";
 import { deleteRecord, deleteUnusedFiles, readFile, readRecord, writeFile, writeRecord } from "./database";
 import { clearJournal, type JournalEntry, readJournal, writeJournal } from "./journal";
-import { isSeen, notebookOf, recordOf, type Revision } from "./record";
+import { isSeen, notebookOf, type Origin, recordOf, type Revision } from "./record";
 
 /** A state of a notebook that is not wholly in the database yet. It is held until it is. */
 export interface Draft extends JournalEntry {
@@ -17,6 +17,7 @@ export interface Stored extends Bundle {
   id: string;
   seen: Revision[];
   isDraft: boolean;
+  origin?: Origin;
 }
 
 let drafts: Draft[] = [];
@@ -96,11 +97,11 @@ export function addDraft(draft: Draft): Promise<void> {
 /** Stores a notebook that is not the open one. Without `seen` it replaces nothing. */
 export function storeTitled(
   id: string,
-  { notebook, files }: Bundle,
+  { notebook, files, origin }: Bundle & { origin?: Origin },
   title: string,
   seen: Revision[] = [],
 ): Promise<void> {
-  const record = recordOf(id, { writer: newId(), count: 1 }, { ...notebook, title });
+  const record = recordOf(id, { writer: newId(), count: 1 }, { ...notebook, title }, origin);
   return addDraft({ record, seen, files });
 }
 
@@ -152,5 +153,12 @@ export async function readStored(id: string): Promise<Stored | undefined> {
   const reading = readFiles(record.fileKeys);
   // A draft has to open even when the database does not.
   const files = draft ? new Map([...(await reading.catch(() => [])), ...draft.files]) : await reading;
-  return { id, notebook, files, seen: [...(draft?.seen ?? []), record.revision], isDraft: Boolean(draft) };
+  return {
+    id,
+    notebook,
+    files,
+    seen: [...(draft?.seen ?? []), record.revision],
+    isDraft: Boolean(draft),
+    origin: record.origin,
+  };
 }

@@ -1,63 +1,11 @@
-import { sourcesOf } from "../../cells/kinds";
 import { pack } from "../../engine/notebook/bundle";
-import { type Notebook, stageCellsOf } from "../../engine/notebook/schema";
 import { UserError } from "../../engine/problems";
-import { countOf } from "../../engine/wording";
 import { download, fileStem } from "../common/download";
 import { edit, newId } from "../store/notebook";
-import { FIRST_LESSON, openLesson } from "../store/open";
+import { FIRST_LESSON, lessonOpener, openWith } from "../store/open";
 import { flush, openId, tryAgain } from "./autosave";
-import { readRecords } from "./database";
-import {
-  deleteStored,
-  describeFailure,
-  heldDrafts,
-  readFiles,
-  readStored,
-  type Stored,
-  storeTitled,
-} from "./drafts";
-import { notebookOf, type StoredRecord, titleOf, UNTITLED } from "./record";
-
-export interface Entry {
-  record: StoredRecord;
-  title: string;
-  summary?: string;
-  /** Why it cannot be opened. */
-  refusal?: string;
-  isUnsaved: boolean;
-}
-
-export interface Library {
-  entries: Entry[];
-  problem?: string;
-}
-
-function summarize(notebook: Notebook): string {
-  const table = sourcesOf(notebook)[0]?.name ?? "No table";
-  return `${table}, ${countOf(stageCellsOf(notebook).length, "stage")}`;
-}
-
-async function entryOf(record: StoredRecord): Promise<Entry> {
-  const isUnsaved = heldDrafts().some((draft) => draft.record === record && draft.problem);
-  const entry = { record, title: titleOf(record), isUnsaved };
-  try {
-    return { ...entry, summary: summarize(await notebookOf(record)) };
-  } catch (error) {
-    return { ...entry, refusal: describeFailure(error) };
-  }
-}
-
-/** Newest first, with the notebooks that could not be stored among them. */
-export async function readLibrary(): Promise<Library> {
-  flush();
-  let problem: string | undefined;
-  const held = heldDrafts().map(({ record }) => record);
-  const stored = await readRecords().catch((error) => void (problem = describeFailure(error)));
-  const newest = new Map([...(stored ?? []), ...held].map((record) => [record.id, record]));
-  const records = [...newest.values()].sort((a, b) => (b.savedAt || 0) - (a.savedAt || 0));
-  return { entries: await Promise.all(records.map(entryOf)), problem };
-}
+import { deleteStored, readFiles, readStored, type Stored, storeTitled } from "./drafts";
+import { type Entry, type StoredRecord, UNTITLED } from "./record";
 
 async function read(id: string): Promise<Stored> {
   flush();
@@ -78,7 +26,7 @@ export async function duplicate(id: string): Promise<void> {
 }
 
 export async function remove(id: string): Promise<void> {
-  if (id === openId()) await openLesson(FIRST_LESSON);
+  if (id === openId()) await openWith(lessonOpener(FIRST_LESSON), { isInPlace: true });
   await deleteStored(id);
   // There may be room now for what did not fit.
   await tryAgain();

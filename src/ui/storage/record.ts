@@ -12,6 +12,19 @@ export interface Revision {
   count: number;
 }
 
+/** Where a notebook came from. It belongs to the record, so it is not passed on in a file or a link. */
+export interface Origin {
+  kind: "lesson" | "link" | "file" | "new";
+  /** A lesson's name, a file's name, or a link's checksum. */
+  key?: string;
+  /** When it was opened. */
+  at: number;
+}
+
+export function originNow(kind: Origin["kind"], key?: string): Origin {
+  return { kind, key, at: Date.now() };
+}
+
 /** What comes out of storage may be damaged or newer. Trust only its `id` until `notebookOf` has passed it. */
 export interface StoredRecord {
   id: string;
@@ -19,17 +32,29 @@ export interface StoredRecord {
   revision: Revision;
   savedAt: number;
   fileKeys: string[];
+  origin?: Origin;
   /** The notebook's JSON, without `files`. */
   text: string;
 }
 
-export function recordOf(id: string, revision: Revision, notebook: Notebook): StoredRecord {
+/** A record as the lists show it. */
+export interface Entry {
+  record: StoredRecord;
+  title: string;
+  notebook?: Notebook;
+  /** Why it cannot be opened. */
+  refusal?: string;
+  isUnsaved: boolean;
+}
+
+export function recordOf(id: string, revision: Revision, notebook: Notebook, origin?: Origin): StoredRecord {
   return {
     id,
     version: RECORD_VERSION,
     revision,
     savedAt: Date.now(),
     fileKeys: fileSourcesOf(notebook).map(({ key }) => key),
+    origin,
     text: JSON.stringify(notebook),
   };
 }

@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import type { Entry } from "../storage/record";
 
 export interface Toast {
   id: number;
@@ -29,6 +30,8 @@ interface Interface {
   isPaletteOpen: boolean;
   /** The dialog that proposes a pipeline is open. */
   isPreparing?: boolean;
+  /** The copies of a lesson or a link that was opened again, and the way to a fresh one. */
+  earlierWork?: { copies: Entry[]; startAgain(): Promise<() => void> };
   isResultOpen?: boolean;
   /** Set while the table of a class's answers is open. */
   classWork?: readonly HandedIn[];

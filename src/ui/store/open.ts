@@ -7,6 +7,7 @@ import {
   dataCellOf,
   type DataSource,
   isBlank,
+  type Notebook,
   type StageCell,
   stageCellsOf,
 } from "../../engine/notebook/schema";
@@ -14,8 +15,11 @@ import { toProblem, UserError } from "../../engine/problems";
 import { quoted } from "../../engine/wording";
 import { chooseSecondTable } from "../data/data-actions";
 import { beginLesson, beginNew, beginStored, flush, isUntouched, openId } from "../storage/autosave";
-import { deleteStored, describeFailure, readStored } from "../storage/drafts";
+import { hasRecords } from "../storage/database";
+import { deleteStored, describeFailure, heldDrafts, readStored } from "../storage/drafts";
+import { type Origin, originNow } from "../storage/record";
 import { setAsideBefore } from "../storage/set-aside";
+import { inNewEntry } from "../storage/trail";
 import { whileBusy } from "../worker/client";
 import { bundleOf, keepFile } from "./files";
 import { announce, revealCell, showError, showToast, useInterface } from "./interface";
@@ -28,26 +32,38 @@ export type Opener = () => Promise<() => void>;
 
 let latestRequest = 0;
 
-function show(begin: () => void): void {
+interface Showing {
+  /** It takes the present entry of the browser's history, and not a new one. */
+  isInPlace?: boolean;
+}
+
+function show(begin: () => void, { isInPlace }: Showing = {}): void {
   latestRequest++;
-  useInterface.setState({ toasts: [], selectedId: undefined, reveal: undefined, historyColumn: undefined });
-  begin();
+  useInterface.setState({
+    toasts: [],
+    selectedId: undefined,
+    reveal: undefined,
+    historyColumn: undefined,
+    earlierWork: undefined,
+  });
+  if (isInPlace) begin();
+  else inNewEntry(begin);
   document.querySelector("main")?.scrollTo(0, 0);
 }
 
 /** Of two notebooks on their way, the one asked for last is shown. A refusal leaves the open one as it is. */
-export async function openWith(opener: Opener): Promise<void> {
+export async function openWith(opener: Opener, showing?: Showing): Promise<void> {
   const request = ++latestRequest;
   try {
     const begin = await opener();
-    if (request === latestRequest) show(begin);
+    if (request === latestRequest) show(begin, showing);
   } catch (error) {
     showError(toProblem(error).message);
   }
 }
 
 /** Keys from outside are replaced, so that they can never name or overwrite a file that is stored here. */
-export function beginImported({ notebook: original, files }: Bundle): void {
+export function beginImported({ notebook: original, files }: Bundle, origin: Origin): void {
   const notebook = structuredClone(original);
   const rekeyed = new Map<string, Blob>();
   for (const source of fileSourcesOf(notebook)) {
@@ -55,7 +71,7 @@ export function beginImported({ notebook: original, files }: Bundle): void {
     source.key = newId();
     if (blob) rekeyed.set(source.key, blob);
   }
-  beginNew({ notebook, files: rekeyed });
+  beginNew({ notebook, files: rekeyed }, origin);
 }
 
 export function newNotebook(): void {
@@ -68,7 +84,24 @@ async function readNotebookFile(name: string, blob: Blob): Promise<Bundle> {
   return value;
 }
 
-export function lessonOpener(name: string): Opener {
+/** A database that is stuck must not hold up a lesson or a link. */
+const LOOK_FOR_WORK_MS = 3000;
+
+/** Earlier work on the same lesson or link, if there is any, and otherwise `beginFresh`. */
+export async function orEarlierWork(
+  origin: Origin,
+  original: Notebook,
+  beginFresh: () => void,
+): Promise<() => void> {
+  flush();
+  const isStuck = new Promise((resolve) => setTimeout(resolve, LOOK_FOR_WORK_MS, false));
+  const isAnyStored =
+    heldDrafts().length > 0 || (await Promise.race([hasRecords().catch(() => false), isStuck]));
+  if (!isAnyStored) return beginFresh;
+  return (await import("../storage/reopen")).preferEarlierWork(origin, original, beginFresh);
+}
+
+export function lessonOpener(name: string, { offersEarlierWork = false } = {}): Opener {
   return async () => {
     const stem = name.replace(/\.scalebook\.json$/, "");
     const unknown = new UserError(`There is no lesson ${quoted(stem)}. Choose one under Lessons.`);
@@ -88,14 +121,16 @@ export function lessonOpener(name: string): Opener {
           ? [cell]
           : [],
     );
-    return () =>
-      beginLesson({ ...bundle, notebook: { ...bundle.notebook, lesson: { name: stem, cells } } }, name);
+    const notebook = { ...bundle.notebook, lesson: { name: stem, cells } };
+    const origin = originNow("lesson", stem);
+    const begin = (): void => beginLesson({ ...bundle, notebook }, name, origin);
+    return offersEarlierWork ? orEarlierWork(origin, notebook, begin) : begin;
   };
 }
 
 /** `name` is a file in `public/samples`. */
 export function openLesson(name: string): Promise<void> {
-  return openWith(lessonOpener(name));
+  return openWith(lessonOpener(name, { offersEarlierWork: true }));
 }
 
 /** Gives nothing for a notebook that has been deleted. */
@@ -121,7 +156,7 @@ let startUp: Promise<void> | undefined;
 
 /** Files that arrive meanwhile wait for it, so that the first notebook cannot replace them. */
 export async function openAtStartUp(opener: Opener): Promise<void> {
-  await (startUp = openWith(opener));
+  await (startUp = openWith(opener, { isInPlace: true }));
   startUp = undefined;
 }
 
@@ -256,7 +291,7 @@ export async function openFile(file: File, options?: ImportOptions): Promise<voi
   if (await isNotebook(file)) {
     return openWith(async () => {
       const bundle = await readNotebookFile(file.name, file);
-      return () => beginImported(bundle);
+      return () => beginImported(bundle, originNow("file", file.name));
     });
   }
   // The user had not seen the restored notebook yet, so its table is not what they meant to replace.

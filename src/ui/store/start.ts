@@ -1,8 +1,10 @@
-import { toProblem } from "../../engine/problems";
+import { toProblem, UserError } from "../../engine/problems";
 import { afterFirstChart } from "../common/after-first-chart";
 import { startAutosave } from "../storage/autosave";
-import { readBookmark } from "../storage/bookmark";
+import { type Bookmark, readBookmark } from "../storage/bookmark";
 import { tidyFiles } from "../storage/drafts";
+import { originNow } from "../storage/record";
+import { entryHere } from "../storage/trail";
 import { showError } from "./interface";
 import {
   beginImported,
@@ -11,6 +13,7 @@ import {
   openAtStartUp,
   type Opener,
   openWith,
+  orEarlierWork,
   prepareStored,
 } from "./open";
 import { whenCurrent } from "./results";
@@ -22,15 +25,33 @@ function takeLink(): Opener | undefined {
   const forget = (): void => history.replaceState(null, "", location.pathname + location.search);
   if (kind === "lesson") {
     forget();
-    return lessonOpener(`${value}.scalebook.json`);
+    return lessonOpener(`${value}.scalebook.json`, { offersEarlierWork: true });
   }
   return async () => {
     // Should this part be missing, the link is still there to open after a reload.
     const { readLink } = await import("../share/link");
     forget();
     const bundle = await readLink(value);
-    return () => beginImported(bundle);
+    // Gzip ends with a checksum and the length, so a link's last characters tell it from any other.
+    const origin = originNow("link", value.replace(/[^\w-]+$/, "").slice(-16));
+    return orEarlierWork(origin, bundle.notebook, () => beginImported(bundle, origin));
   };
+}
+
+async function prepareMarked({ id, lesson }: Bookmark): Promise<(() => void) | undefined> {
+  return id ? prepareStored(id) : lesson ? lessonOpener(lesson)() : undefined;
+}
+
+/** Back and Forward. An entry without a notebook is a link that has just been followed. */
+function followHistory(): void {
+  const entry = entryHere();
+  if (!entry) return;
+  const opener: Opener = async () => {
+    const begin = await prepareMarked(entry);
+    if (!begin) throw new UserError("The notebook that was open here has been deleted.");
+    return begin;
+  };
+  void openWith(opener, { isInPlace: true });
 }
 
 /** The link, or else this tab's notebook, or else the first lesson. Each refusal on the way is shown. */
@@ -39,8 +60,9 @@ async function prepareFirst(recovery: Promise<void>): Promise<() => void> {
   const refuse = (error: unknown): undefined => void refusals.add(toProblem(error).message);
   const restore = async (): Promise<(() => void) | undefined> => {
     await recovery;
-    const { id, lesson } = readBookmark();
-    return id ? prepareStored(id) : lesson ? lessonOpener(lesson)() : undefined;
+    // Coming back from another site can skip entries, and then this tab's bookmark is of a later one.
+    const [arrival] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+    return prepareMarked((arrival?.type === "back_forward" && entryHere()) || readBookmark());
   };
   const begin =
     (await takeLink()?.().catch(refuse)) ??
@@ -56,8 +78,9 @@ export async function start(): Promise<void> {
   const recovery = startAutosave();
   addEventListener("hashchange", () => {
     const opener = takeLink();
-    if (opener) void openWith(opener);
+    if (opener) void openWith(opener, { isInPlace: true });
   });
+  addEventListener("popstate", followHistory);
   await openAtStartUp(() => prepareFirst(recovery));
   await whenCurrent();
   await afterFirstChart;

@@ -5,9 +5,10 @@ import { needsOf } from "../../python/program";
 import { type Line, lines, py } from "../../python/template";
 import { paragraphs } from "../code";
 import type { SparkInput } from "../pipeline-plan";
+import { noteAttachments, noteText } from "./jupyter-notes";
 import { codeParts } from "./parts";
 
-type Draft = [type: "code" | "markdown", text: string, metadata?: object];
+type Draft = [type: "code" | "markdown", text: string, metadata?: object, attachments?: object];
 
 /** Synapse's pipelines and Papermill set the values in the cell that has this tag. */
 const PARAMETERS = { tags: ["parameters"] };
@@ -30,9 +31,9 @@ function pathsCode({ source, test }: DataCell, takesTestFile: boolean): PythonCo
 }
 
 /** Notebook format 4.5: https://nbformat.readthedocs.io/en/latest/format_description.html */
-function jupyterCell([type, text, metadata = {}]: Draft, at: number): object {
+function jupyterCell([type, text, metadata = {}, attachments]: Draft, at: number): object {
   const common = { cell_type: type, id: `cell-${at + 1}`, source: text.split(/(?<=\n)/), metadata };
-  return type === "markdown" ? common : { ...common, execution_count: null, outputs: [] };
+  return type === "markdown" ? { ...common, attachments } : { ...common, execution_count: null, outputs: [] };
 }
 
 export async function exportJupyter(input: SparkInput): Promise<ExportedCode> {
@@ -42,8 +43,12 @@ export async function exportJupyter(input: SparkInput): Promise<ExportedCode> {
   const title = (notebook.title || "Scalebook pipeline")
     .replaceAll(/\s+/g, " ")
     .replaceAll(/[\\`*_[\]<>#$]/g, "\\$&");
-  const own = notebook.cells.map((cell): Draft =>
-    cell.kind === "note" ? ["markdown", cell.text] : code(parts.stages.get(cell.id)),
+  const own = await Promise.all(
+    notebook.cells.map(async (cell): Promise<Draft> =>
+      cell.kind === "note"
+        ? ["markdown", await noteText(cell, input), {}, noteAttachments(cell)]
+        : code(parts.stages.get(cell.id)),
+    ),
   );
   const pipeline = py`pipeline = ${parts.pipeline}`;
   const fit = lines(parts.fit(py`pipeline`), py`result.show(10)`);
