@@ -60,6 +60,7 @@ test("whatever is opened gets a notebook of its own, and undo stays inside it", 
   await page.goto(linkTo(notebookOf("From a link")));
   await isOpen("From a link");
   await page.goto("./#lesson=brain-waves");
+  await page.getByRole("button", { name: "Start again" }).click();
   await isOpen(LESSON);
   await app.menu("Open", "New notebook");
   await isOpen("");

@@ -163,6 +163,7 @@ test("a lesson's link wins over the last notebook, also after a reload", async (
   const { page } = app;
   await retitle(page, "Mine");
   const tab = await secondTab(page, "./#lesson=brain-waves");
+  await tab.page.getByRole("button", { name: "Start again" }).click();
   await expect(titleField(tab.page)).toHaveValue("Brain waves on one scale");
   await tab.page.reload();
   await expect(titleField(tab.page)).toHaveValue("Brain waves on one scale");

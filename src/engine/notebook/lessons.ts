@@ -26,11 +26,13 @@ export const LESSONS: readonly Lesson[] = [
   },
   {
     name: "standard-scaler",
+    preview: "both",
     title: "StandardScaler's three modes",
     goal: "Divide by the deviation, subtract the mean, or do both, and see what each step does.",
   },
   {
     name: "four-scalers",
+    preview: "max-abs",
     title: "Four scalers, one table",
     goal: "Run all four column scalers on a year of weather and learn what each one promises.",
   },
@@ -41,6 +43,7 @@ export const LESSONS: readonly Lesson[] = [
   },
   {
     name: "skew",
+    preview: "log",
     title: "Skewed data",
     goal: "See why no linear scaler mends a long tail, and three transforms that do.",
   },
@@ -66,6 +69,7 @@ export const LESSONS: readonly Lesson[] = [
   },
   {
     name: "scaling-before-pca",
+    preview: "scaled",
     title: "Scale before PCA",
     goal: "See one large-numbered column take over PCA, and scaling give the others their say.",
   },
@@ -76,11 +80,13 @@ export const LESSONS: readonly Lesson[] = [
   },
   {
     name: "binning",
+    preview: "count",
     title: "Cutting into bins",
     goal: "Compare bins of equal width with bins of equal count, and drag the cuts yourself.",
   },
   {
     name: "text",
+    preview: "weights",
     title: "From text to numbers",
     goal: "Turn messages into counts, TF-IDF weights and word vectors.",
   },

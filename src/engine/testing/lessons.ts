@@ -11,10 +11,15 @@ import { cellsOf } from "./tables";
 
 const sampleFile = (name: string) => readFileSync(`public/samples/${name}`);
 
-export async function runLesson(name: string) {
+export async function loadLesson(name: string) {
   const notebook = parseNotebook(sampleFile(`${name}.scalebook.json`).toString(), name);
   const store = { file: () => undefined, sample: async (sample: string) => new Blob([sampleFile(sample)]) };
   const loaded = await new DataLoader().load(dataCellOf(notebook), store, unwatchedTask);
+  return { notebook, loaded };
+}
+
+export async function runLesson(name: string) {
+  const { notebook, loaded } = await loadLesson(name);
   const { runs, output } = await fitPipeline(loaded.table, stageCellsOf(notebook), unwatchedTask);
   const run = (id: string) => runs.find(({ cellId }) => cellId === id)!;
   /** A column of the result, without its gaps. */
