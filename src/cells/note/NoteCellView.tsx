@@ -46,7 +46,7 @@ export function NoteCellView({ cell }: { cell: NoteCell }): ReactElement {
               aria-label="Note, in Markdown"
               placeholder="Write in Markdown, or paste a picture. Formulas go between dollar signs: $z = x^2$"
               data-takes-focus={cell.text ? undefined : ""}
-              rows={Math.max(3, cell.text.split("\n").length + 1)}
+              rows={Math.max(3, cell.text.split("\n").length + Math.ceil(cell.text.length / 200))}
               value={cell.text}
               onChange={({ target }) => setNoteText(cell, target.value, { merge: cell.id })}
               // A spreadsheet puts a picture of the cells on the clipboard beside their text.

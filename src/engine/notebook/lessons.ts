@@ -49,6 +49,7 @@ export const LESSONS: readonly Lesson[] = [
   },
   {
     name: "sparse-data",
+    preview: "centred",
     title: "Sparse data",
     goal: "Scale a libsvm file without filling in its zeros.",
   },

@@ -34,7 +34,7 @@ export default function Gallery({ onClose }: { onClose(): void }): ReactElement 
   return (
     <Modal title="Lessons" isWide onClose={onClose}>
       <p className="muted">
-        They are numbered in a good order to learn them.
+        The numbers give the suggested order.
         {finished > 0 && ` You have finished ${finished} of ${LESSONS.length}.`}
       </p>
       <ol className="gallery">

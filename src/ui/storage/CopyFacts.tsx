@@ -6,7 +6,7 @@ import { countOf, listOf } from "../../engine/wording";
 import type { Entry, Origin } from "./record";
 import "./list.css";
 
-const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
+const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "medium" });
 
 function when(time: unknown): string | undefined {
   const date = new Date(Number(time));
@@ -24,7 +24,7 @@ function describeOrigin({ kind, key, at }: Origin): string {
 }
 
 function describeSteps(notebook: Notebook): string {
-  const stages = stageCellsOf(notebook).map(({ stage }) => stage);
+  const stages = stageCellsOf(notebook).map(({ stage, off }) => (off ? `${stage} (off)` : stage));
   const table = sourcesOf(notebook)[0]?.name ?? "No table";
   return `${table}, ${countOf(stages.length, "stage")}${stages.length > 0 ? `: ${listOf(stages, 3)}` : ""}`;
 }
