@@ -65,6 +65,7 @@ export const LESSONS: readonly Lesson[] = [
   },
   {
     name: "clustering-units",
+    preview: "scaled",
     title: "Clustering in the wrong units",
     goal: "Cluster the same penguins in grams, in kilograms and in z-scores.",
   },
@@ -93,21 +94,25 @@ export const LESSONS: readonly Lesson[] = [
   },
   {
     name: "missing-and-clipping",
+    preview: "clip",
     title: "Missing values and clipping",
     goal: "Fill missing values with the median, limit outliers, and then scale.",
   },
   {
     name: "predict-and-denormalize",
+    preview: "model",
     title: "Predict and denormalize",
     goal: "Train a model on a logarithm, and get its predictions in the original units.",
   },
   {
     name: "leakage",
+    preview: "model",
     title: "Data leakage",
     goal: "Find out why a perfect score is a warning.",
   },
   {
     name: "messy-table",
+    preview: "scale",
     title: "A messy table, from start to finish",
     goal: "Clean, encode and scale a table, test each stage, and train a model.",
   },
