@@ -9,7 +9,7 @@ import { Toasts } from "./shell/Toasts";
 import { TopBar } from "./shell/TopBar";
 import { useShortcuts } from "./shell/useShortcuts";
 import { useInterface } from "./store/interface";
-import { useAwaitedPrediction } from "./store/predictions";
+import { useIsResultHidden } from "./store/predictions";
 import "./shell/shell.css";
 
 const HistoryPanel = lazy(() => import("./columns/HistoryPanel"));
@@ -33,8 +33,8 @@ export function App(): ReactElement {
   const isPresenting = useInterface((state) => state.isPresenting);
   const classWork = useInterface((state) => state.classWork);
   const historyColumn = useInterface((state) => state.historyColumn);
-  const isResultHidden = useAwaitedPrediction() !== undefined;
   const hasEarlierWork = useInterface((state) => state.earlierWork !== undefined);
+  const isResultHidden = useIsResultHidden();
   return (
     <DragProvider>
       {isPresenting ? (

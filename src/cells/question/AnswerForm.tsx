@@ -1,5 +1,6 @@
 import { type FormEvent, type ReactElement, useId, useState } from "react";
 import type { QuestionCell } from "../../engine/notebook/schema";
+import { useInterface } from "../../ui/store/interface";
 import { editCell } from "../../ui/store/notebook";
 import { hasRightAnswer, NOT_A_NUMBER, readingsOf } from "./marking";
 import { isPrediction } from "./question";
@@ -8,7 +9,7 @@ const LONGEST_TEXT = 10_000;
 
 function buttonLabel(cell: QuestionCell): string {
   if (isPrediction(cell)) return "Predict and show the result";
-  return hasRightAnswer(cell) ? "Check" : "Done";
+  return hasRightAnswer(cell) ? "Check" : "Finish answer";
 }
 
 /** An answer is saved as it is typed. A prediction is saved when it is sent, and cannot change after that. */
@@ -32,6 +33,8 @@ export function AnswerForm({ cell, promptId }: { cell: QuestionCell; promptId: s
     if (!value.trim())
       return setFault(asks === "choice" ? "Choose an answer first." : "Type an answer first.");
     if (asks === "number" && readingsOf(value).length === 0) return setFault(NOT_A_NUMBER);
+    // A cell that appears would obey an old request to scroll to it, and take the feedback off the screen.
+    useInterface.setState({ reveal: undefined });
     save({ value, checked: true, tries: (answer?.tries ?? 0) + 1 });
     setDraft("");
     // The button goes with the prediction, and would take the focus with it.
@@ -55,12 +58,12 @@ export function AnswerForm({ cell, promptId }: { cell: QuestionCell; promptId: s
       {/* A phone's decimal keypad has no minus sign, so this stays a text field. */}
       {asks === "number" && <input {...typed} maxLength={40} />}
       {asks === "choice" && (
-        <div className="question-choices" role="radiogroup" aria-labelledby={promptId}>
+        <div className="question-choices" role="radiogroup" data-final={isFinal} aria-labelledby={promptId}>
           {cell.choices
             ?.map(({ text }) => text.trim())
             .filter(Boolean)
             .map((text, at) => (
-              <label key={at}>
+              <label key={at} data-chosen={text === value}>
                 <input
                   type="radio"
                   name={group}

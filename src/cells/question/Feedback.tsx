@@ -27,9 +27,10 @@ function Verdict(props: {
 }
 
 export function GoalFeedback({ cell }: { cell: QuestionCell }): ReactElement {
-  const { findings, isMet, isPending } = useGoals(cell);
+  const { findings, isMet, isPending, obstacle } = useGoals(cell);
   return (
     <div className="fades" role="status" aria-busy={isPending}>
+      {obstacle && <p className="question-verdict">{obstacle}</p>}
       {findings.length > 0 && (
         <Verdict
           cellId={cell.id}

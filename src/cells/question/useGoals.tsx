@@ -12,10 +12,12 @@ export interface GoalState {
   findings: readonly Finding[];
   isMet: boolean;
   isPending: boolean;
+  /** Why the goals cannot be checked now. */
+  obstacle?: string;
 }
 
-function waiting(message: string): GoalState {
-  return { findings: [{ isMet: false, message }], isMet: false, isPending: false };
+function waiting(obstacle: string): GoalState {
+  return { findings: [], obstacle, isMet: false, isPending: false };
 }
 
 /** Checks a question's goals against the whole notebook after every change, and records whether they are met. */

@@ -36,7 +36,7 @@ export default function ClassDialog({
   ];
 
   return (
-    <Modal title="The class’s answers" isWide onClose={onClose}>
+    <Modal title="The class’s answers" className="class-dialog" onClose={onClose}>
       <div className="class-bar" aria-busy={activity !== undefined}>
         <p className="grow" role="status">
           {activity ? `${activity}…` : summary}

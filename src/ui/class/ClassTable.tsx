@@ -7,13 +7,15 @@ import { headingOf, resultLabel } from "./sheet";
 
 /** A longer text is folded. */
 const SHORT_TEXT = 160;
+/** What a goal found is much the same in every row. */
+const SHORT_FINDING = 60;
 
-function Folded({ text }: { text: string }): ReactElement {
-  if (text.length <= SHORT_TEXT) return <p>{text}</p>;
+function Folded({ text, most = SHORT_TEXT }: { text: string; most?: number }): ReactElement {
+  if (text.length <= most) return <p>{text}</p>;
   return (
     <details>
       <summary>
-        <span>{shorten(text, SHORT_TEXT - 40)}</span> <span className="link">Whole text</span>
+        <span>{shorten(text, 0.8 * most)}</span> <span className="link">Whole text</span>
       </summary>
       <p>{text}</p>
     </details>
@@ -30,7 +32,10 @@ function EntryCell({ question, entry }: { question: QuestionCell; entry: Entry }
           {tries > 1 && <span className="muted">, {countOf(tries, "try", "tries")}</span>}
         </p>
       )}
-      <Folded text={text} />
+      <Folded
+        text={text}
+        most={question.asks === "goal" && result !== "unchecked" ? SHORT_FINDING : undefined}
+      />
     </td>
   );
 }

@@ -1,4 +1,5 @@
 import { hasRightAnswer } from "../../cells/question/marking";
+import { replaceFigures } from "../../engine/notebook/figures";
 import type { QuestionCell } from "../../engine/notebook/schema";
 import type { Sheet } from "../../engine/questions/sheet";
 import { shorten } from "../../engine/wording";
@@ -17,10 +18,10 @@ export function resultLabel({ asks }: QuestionCell, { result }: Entry): string {
   return result === "correct" ? "Met" : "Not met";
 }
 
-/** The question on one line, without the commonest Markdown marks. */
+/** The question on one line, without live figures or the commonest Markdown marks. */
 export function headingOf({ text }: QuestionCell, at: number): string {
   return `${at + 1}. ${shorten(
-    text
+    replaceFigures(text, () => "…")
       .replace(/\*\*|`|^[#>]+ /gm, "")
       .replace(/\s+/g, " ")
       .trim(),

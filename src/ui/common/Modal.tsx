@@ -8,14 +8,15 @@ interface Props {
   onClose(): void;
   /** For a gallery, which needs more room than a form. */
   isWide?: boolean;
+  className?: string;
   children: ReactNode;
 }
 
 /** Open for as long as it is rendered. Import it only from modules that load on first use. */
-export function Modal({ title, onClose, isWide, children }: Props): ReactElement {
+export function Modal({ title, onClose, isWide, className = "", children }: Props): ReactElement {
   return (
     <ModalOverlay className="modal-overlay" isOpen isDismissable onOpenChange={onClose}>
-      <ModalBox className={isWide ? "modal modal-wide" : "modal"}>
+      <ModalBox className={`modal ${isWide ? "modal-wide" : className}`}>
         <Dialog className="modal-dialog">
           <div className="modal-header">
             <Heading slot="title" className="grow">

@@ -147,13 +147,13 @@ export default function ShareDialog({ onClose }: { onClose(): void }): ReactElem
       )}
       {made?.hasSmallerPictures && (
         <p className="muted">
-          The pictures in this link are reduced to fit. A file from Export keeps their quality.
+          The pictures in this link are reduced to fit. A saved file keeps their quality.
         </p>
       )}
       {link && link.length > SAFE_LENGTH && (
         <p className="muted">
           The link has {countOf(link.length, "character")}, and some mail and chat programs cut links that
-          long. If it does not open, send the file from Export.
+          long. If it does not open, send the notebook as a file.
         </p>
       )}
       {/^(localhost|127\.|\[::1\])/.test(location.hostname) && (
