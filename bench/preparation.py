@@ -66,7 +66,9 @@ def hand_made(training: Path, test: Path, options: argparse.Namespace) -> Featur
     skewed = [name for name in numbers if tables[0][name].skew() > 0.75 and tables[0][name].min() >= 0]
     for table in tables:
         for name in categories + options.texts:
-            table[name] = table[name].map(lambda cell: "missing" if pd.isna(cell) else str(cell).removesuffix(".0"))
+            table[name] = table[name].map(
+                lambda cell: "missing" if pd.isna(cell) else str(cell).removesuffix(".0")
+            )
     fill = SimpleImputer(strategy="median", add_indicator=True)
     preparation = make_column_transformer(
         (make_pipeline(FunctionTransformer(np.log1p), fill, StandardScaler()), skewed),
@@ -91,13 +93,17 @@ def main() -> None:
     parser.add_argument("target")
     parser.add_argument("--drop", nargs="*", default=[], help="columns that none of the three is given")
     for hint in ("ids", "codes", "dates", "texts"):
-        parser.add_argument(f"--{hint}", nargs="*", default=[], help="known to the person, but not to Scalebook")
+        parser.add_argument(
+            f"--{hint}", nargs="*", default=[], help="known to the person, but not to Scalebook"
+        )
     parser.add_argument("--log-target", action="store_true")
     parser.add_argument("--rows", type=int, default=20_000, help="a larger table is sampled")
     options = parser.parse_args()
 
     cells = pd.read_csv(options.file, dtype=str, keep_default_na=False, skipinitialspace=True)
-    cells = cells.drop(columns=options.drop).sample(min(options.rows, len(cells)), random_state=0).sort_index()
+    cells = (
+        cells.drop(columns=options.drop).sample(min(options.rows, len(cells)), random_state=0).sort_index()
+    )
     numbers = pd.to_numeric(cells[options.target], errors="coerce")
     is_class = numbers.isna().any() or numbers.nunique() <= 2
     y = cells[options.target] if is_class else np.log(numbers) if options.log_target else numbers
@@ -112,7 +118,9 @@ def main() -> None:
                 fitted, applied = map(np.asarray, prepare(training, test, options))
                 model = LogisticRegression(max_iter=2000) if is_class else RidgeCV(np.logspace(-2, 3, 11))
                 predicted = model.fit(fitted, y.iloc[inside]).predict(applied)
-                scores[prepare.__name__].append((accuracy_score if is_class else r2_score)(y.iloc[outside], predicted))
+                scores[prepare.__name__].append(
+                    (accuracy_score if is_class else r2_score)(y.iloc[outside], predicted)
+                )
     figures = [f"{name} {np.mean(folds):.3f} ± {np.std(folds, ddof=1):.3f}" for name, folds in scores.items()]
     print(Path(options.file).name, "accuracy" if is_class else "R²", *figures, sep=" | ")
 

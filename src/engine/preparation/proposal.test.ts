@@ -190,6 +190,13 @@ test("an id that names a few groups is a category", async () => {
   ]);
 });
 
+test("an id of many groups stays a category, although its values are numbers", async () => {
+  const { names } = await prepare(
+    withTarget({ user_id: rowsOf(600, (row) => 1 + (row % 40)), y: rowsOf(600, (row) => draw(row, 1)) }),
+  );
+  expect(names.filter((name) => name.startsWith("user_id_Group="))).toHaveLength(40);
+});
+
 test("columns that give the target away are pointed out", async () => {
   const [a, b, c] = [1, 2, 3].map((stream) => rowsOf(200, (row) => draw(row, stream)));
   const leakWith = async (y) => (await prepare(withTarget({ a, b, c, y }))).proposal.leak?.columns.toSorted();

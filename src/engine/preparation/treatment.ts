@@ -28,6 +28,11 @@ export function categorySizes(column: TextColumn | NumberColumn): number[] {
 
 const total = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
 
+/** The share of rows whose category is not rare. */
+function sharedPart(sizes: readonly number[]): number {
+  return total(sizes.filter((size) => size >= LEAST_ROWS_A_CATEGORY)) / total(sizes);
+}
+
 function sampleTexts({ codes, dictionary }: TextColumn): string[] {
   const present = codes.filter((code) => code >= 0);
   const count = Math.min(present.length, SAMPLED_TEXTS);
@@ -40,9 +45,8 @@ function sampleTexts({ codes, dictionary }: TextColumn): string[] {
 /** An id such as a shop's, which many rows share. */
 export function namesFewGroups(column: Column): boolean {
   if (column.type !== "text" && column.type !== "number") return false;
-  const { length } = categorySizes(column);
-  const rows = column.type === "text" ? column.codes.length : column.values.length;
-  return length > 1 && rows >= 20 * length;
+  const sizes = categorySizes(column);
+  return sizes.length > 1 && sharedPart(sizes) >= 0.25;
 }
 
 export type TextUse = "numbers" | "categories" | "words" | "nothing";
@@ -57,8 +61,10 @@ function measureUse(column: TextColumn): TextUse {
     numbers.every((text) => /^\d+$/.test(text)) &&
     (numbers.some((text) => /^0\d/.test(text)) ||
       numbers.every(({ length }) => length === numbers[0].length));
-  if (sizes.length > 10 && numbers.length >= 0.9 * texts.length && !areCodes) return "numbers";
-  const shared = total(sizes.filter((size) => size >= LEAST_ROWS_A_CATEGORY)) / total(sizes);
+  // With no stray cell, numbers are text only because someone chose that.
+  const hasStray = column.dictionary.some((text) => !DECIMAL.test(text));
+  if (sizes.length > 10 && numbers.length >= 0.9 * texts.length && hasStray && !areCodes) return "numbers";
+  const shared = sharedPart(sizes);
   const words = total(texts.map((text) => text.match(/\p{L}{2,}/gu)?.length ?? 0)) / texts.length;
   if (shared >= 0.8 || (sizes.length <= FEW_CATEGORIES && sizes.length < total(sizes))) return "categories";
   if (words >= 2) return "words";

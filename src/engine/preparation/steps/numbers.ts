@@ -7,7 +7,7 @@ import { statisticsOf } from "../../table/statistics";
 import { getColumn } from "../../table/table";
 import { inPlace, namesOf, type Preparation, sentences, type Step } from "../preparation";
 
-const STRONG_SKEWNESS = 1;
+const STRONG_SKEWNESS = 0.75;
 /** A curve may weaken the relation to the target by this much, since it also limits the pull of extreme rows. */
 const ALLOWED_LOSS = 0.02;
 const LOG = { offset: 1 };
@@ -49,14 +49,14 @@ export const reduceSkew: Step = {
       statisticsOf(column.values).max > 5 &&
       statisticsOf(getColumn(preparation.table, column.name, "number").values).min > -LOG.offset;
     const logged = await improvedBy(preparation, "Log", skewed.filter(takesLog), LOG);
-    const others = skewed.filter((column) => !takesLog(column));
+    const others = skewed.filter((column) => !logged.includes(column));
     const powered = await improvedBy(preparation, "PowerTransformer", others);
     if (logged.length + powered.length === 0) return undefined;
     return {
       reason: sentences(
         "A few extreme rows would decide a linear model's weights.",
         logged.length > 0 && "The logarithm of 1 + x shortens a long right tail.",
-        powered.length > 0 && "A power transform does so for negative or small values, or a left tail.",
+        powered.length > 0 && "A power transform is fitted where no logarithm suits.",
       ),
       columns: namesOf([...logged, ...powered]),
       drafts: [...inPlace("Log", logged, LOG), ...inPlace("PowerTransformer", powered)],

@@ -101,8 +101,11 @@ export const groupBy = defineStage({
 
   suggest(table) {
     const labels = candidateColumns(table, "text").filter(({ dictionary }) => dictionary.length > 1);
+    const few = labels.filter(({ dictionary }) => dictionary.length <= Math.min(40, table.rowCount / 2));
     const key =
-      labels.find(({ dictionary }) => dictionary.length <= Math.min(40, table.rowCount / 2)) ??
+      // A category that a stage has just made was probably made for this.
+      few.findLast(({ madeFrom }) => madeFrom) ??
+      few[0] ??
       featureColumns(table, "boolean", "number").find(isCategorical) ??
       labels[0];
     const inputCols = latestVersions(measurementColumns(table))
