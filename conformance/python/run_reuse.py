@@ -18,7 +18,7 @@ import numpy as np
 import pandas as pd
 from scipy import sparse
 from sklearn.base import clone
-from sklearn.dummy import DummyRegressor
+from sklearn.dummy import DummyClassifier, DummyRegressor
 from sklearn.linear_model import LogisticRegression
 from sklearn.model_selection import cross_val_score
 from sklearn.pipeline import Pipeline, make_pipeline
@@ -195,7 +195,8 @@ def check_script(job: Job, name: str) -> None:
             compare_flat(job, result, rows, absent)
 
     X, y = (df.drop(columns=target), df[target]) if target in df else (df, np.arange(len(df)))
-    model = make_pipeline(script.build_pipeline(features_only=True), DummyRegressor())
+    dummy = DummyRegressor() if pd.api.types.is_numeric_dtype(y) else DummyClassifier()
+    model = make_pipeline(script.build_pipeline(features_only=True), dummy)
     cross_val_score(model, X, y, cv=[(np.arange(len(X)), rows)], error_score="raise")
     if job["leastAccuracy"]:
         model = make_pipeline(script.build_pipeline(), LogisticRegression()).set_output(transform="pandas")

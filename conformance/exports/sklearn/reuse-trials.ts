@@ -13,6 +13,8 @@ export interface ReuseTrial extends Trial {
   leastAccuracy?: number;
   /** Its snippet must need none of the script's classes. */
   isTextbook?: boolean;
+  /** Its steps need the target among the columns: they make a feature from it, or undo its scaling. */
+  needsTarget?: boolean;
 }
 
 const TARGET = "survived";
@@ -215,11 +217,21 @@ async function droppedStageTrials(): Promise<ReuseTrial[]> {
   return trials;
 }
 
+/** scikit-learn has no class for a stage after a model, for clipping at a quantile, or for filling within groups. */
+const LESSON_EXCEPTIONS: Record<string, Partial<ReuseTrial>> = {
+  "lesson clustering-units": { isTextbook: false },
+  "lesson predict-and-denormalize": { isTextbook: false, needsTarget: true },
+  "lesson missing-and-clipping": { isTextbook: false },
+  "lesson leakage": { needsTarget: true },
+  "lesson messy-table": { isTextbook: false },
+};
+
 export async function reuseTrials(): Promise<ReuseTrial[]> {
   const lessons = (await lessonTrials()).map((trial) => ({
     ...trial,
     name: `reuse: ${trial.name}`,
     triesCells: true,
+    ...LESSON_EXCEPTIONS[trial.name],
   }));
   return [...lessons, ...pipelineTrials(), ...(await droppedStageTrials())];
 }

@@ -104,15 +104,16 @@ async function scriptJob(trial: ReuseTrial, input: ExportInput): Promise<object>
   const readsOtherRows = planStages(runs, table).stages.some(({ parts }) =>
     parts.some((part) => part.kind === "function" && part.readsOtherRows),
   );
+  // A lag of the target needs the target.
+  const needsTarget = readsOtherRows || trial.needsTarget;
   return {
     kind: "script",
     name: `${trial.name}, script`,
     code,
     table: await handedOver(table),
     isTest: table.isTest ? [...table.isTest] : null,
-    // A lag of the target needs the target.
-    target: readsOtherRows ? null : (targetOf(table)?.name ?? null),
-    ofTarget: (readsOtherRows ? [] : output.columns)
+    target: needsTarget ? null : (targetOf(table)?.name ?? null),
+    ofTarget: (needsTarget ? [] : output.columns)
       .filter(({ name }) => output.roles?.get(name) === "target")
       .map(({ name }) => name),
     expected: expected(output, (name) => !isLeftOut(name, notices)),

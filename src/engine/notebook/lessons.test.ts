@@ -303,12 +303,12 @@ const FIGURES = {
       520: largest[1],
       133: largest[2],
       150: max(cellsOf(run("clip").output, "area")),
-      163: scoreIn(scores, "raw", LINEAR),
+      167: scoreIn(scores, "raw", LINEAR),
       66: scoreIn(scores, "pipeline", LINEAR),
-      179: scoreIn(scores, "raw", NEIGHBOURS),
+      190: scoreIn(scores, "raw", NEIGHBOURS),
       90: scoreIn(scores, "pipeline", NEIGHBOURS),
-      54: errors.model,
-      237: errors.guessing,
+      58: errors.model,
+      259: errors.guessing,
     };
   },
 };

@@ -73,6 +73,8 @@ class QuantileClipper(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):
 
         self.floors_, self.ceilings_ = bounds(self.lower, self.floor), bounds(self.upper, self.ceiling)
         self.n_features_in_ = X.shape[1]
+        if hasattr(X, "columns"):  # a later step of a Pipeline is given these names
+            self.feature_names_in_ = np.asarray(X.columns, object)
         return self
 
     def transform(self, X: Matrix) -> Matrix:
