@@ -9,6 +9,16 @@ function leavesOf(value) {
     : [value];
 }
 
+/** A prediction hides the cells after it. It is always a lesson's first question. */
+async function predict(page) {
+  await expect(page.getByRole("heading", { name: "Question 1" })).toBeVisible();
+  const send = page.getByRole("button", { name: "Predict and show the result" });
+  if ((await send.count()) === 0) return;
+  await page.locator(".question-choices input").first().check();
+  await send.click();
+  await expect(page.getByText("Hidden until you make your prediction.")).toHaveCount(0);
+}
+
 // These are long, and their cells have browser tests of their own, so they are only opened.
 const LONG_LESSONS = [
   "why-scale",
@@ -25,6 +35,7 @@ test("the long lessons open without an error", async ({ app, page }) => {
   for (const { name, title } of LESSONS.filter((lesson) => LONG_LESSONS.includes(lesson.name))) {
     await page.evaluate((lesson) => (location.hash = `lesson=${lesson}`), name);
     await expect(page.getByLabel("Notebook title")).toHaveValue(title);
+    await predict(page);
     await expect(page.locator("svg.plot").first()).toBeAttached();
     await app.settled();
     await expect(page.locator('.cell-stage:not([data-status="done"]), .notice-error'), name).toHaveCount(0);
@@ -39,7 +50,7 @@ for (const { name, title } of LESSONS.filter((lesson) => !LONG_LESSONS.includes(
     await page.getByRole("button", { name: "Lessons" }).click();
     await page.getByRole("dialog").getByRole("button", { name: title }).click();
     await expect(page.getByLabel("Notebook title")).toHaveValue(title);
-    await expect(page.getByText("Try it.", { exact: true })).toBeVisible();
+    await predict(page);
     await app.settled();
     await expect(page.locator('.cell-stage:not([data-status="done"])')).toHaveCount(0);
     await expect(page.locator("svg.plot").first()).toBeAttached();

@@ -50,3 +50,13 @@ test("restoring cannot name a stored file", () => {
   const lesson = { cells: [{ ...data, source: { kind: "file", name: "a.csv", key: "theirs" } }] };
   expect(restoreLesson({ cells: [data], lesson }, () => "fresh").cells[0].source.key).toBe("fresh");
 });
+
+test("a live picture marks only the note that quotes it, and moving its point marks nothing", () => {
+  const live = { kind: "live", id: "live", picture: "neighbours", columns: ["a", "b"] };
+  const cells = [data, live, note("quotes", '{{score("live", "share", "raw", "a")}}'), note("other")];
+  const changed = (more) => ({ cells: cells.with(1, { ...live, ...more }), lesson: { cells } });
+  const marked = (notebook) => cells.slice(2).map((cell) => changesUnder(cell, notebook, () => ({})).length);
+  expect(marked(changed({ point: [1, 2] }))).toEqual([0, 0]);
+  expect(marked(changed({ columns: ["a", "c"] }))).toEqual([1, 0]);
+  expect(restoreLesson(changed({ columns: ["a", "c"] }), () => "key").cells).toEqual(cells);
+});

@@ -1,4 +1,5 @@
 import { cellKindOf, cellName, mapSources } from "../../cells/kinds";
+import { cellIdOf, figuresIn, parseFigure } from "./figures";
 import type { Cell, NoteCell, Notebook } from "./schema";
 
 const isStep = (cell: Cell): boolean => cellKindOf(cell).givesTable;
@@ -14,9 +15,13 @@ function sortedKeys(_key: string, value: unknown): unknown {
 /** The defaults of a stage's parameters. Writing one out changes nothing. */
 export type Defaults = (stage: string) => Record<string, unknown>;
 
-/** All that decides a step's result. */
+/** What a reader can try in a live picture while the text about it stays true. */
+const EXPLORING_KEYS = ["point", "k", "equalUnits"];
+
+/** All that decides a step's result, or what a live picture shows. */
 function substanceOf(cell: Cell, defaults: Defaults): string {
-  const hidden = Object.fromEntries(cellKindOf(cell).viewKeys.map((key) => [key, undefined]));
+  const viewKeys = cell.kind === "live" ? EXPLORING_KEYS : cellKindOf(cell).viewKeys;
+  const hidden = Object.fromEntries(viewKeys.map((key) => [key, undefined]));
   const filled = cell.kind === "stage" && {
     params: { ...defaults(cell.stage), ...cell.params },
     off: cell.off || undefined,
@@ -28,7 +33,7 @@ const isOn = (cell: Cell): boolean => !(cell.kind === "stage" && cell.off);
 
 /**
  * How the notebook differs from what a lesson's note was written for: the data, the stages in front of the
- * note, and later stages that it names. Empty for a note that is not a lesson's.
+ * note, later stages that it names, and live pictures that it quotes. Empty for a note that is not a lesson's.
  */
 export function changesUnder(note: NoteCell, { lesson, cells }: Notebook, defaults: Defaults): string[] {
   const outline = lesson?.cells ?? [];
@@ -37,8 +42,13 @@ export function changesUnder(note: NoteCell, { lesson, cells }: Notebook, defaul
   const nextNote = outline.findIndex((cell, at) => at > thenAt && cell.kind === "note");
   const isIntroduced = (cell: Cell, at: number): boolean =>
     (nextNote < 0 || at < nextNote) && note.text.includes(cellName(cell));
-  const subjects = outline.filter(
-    (cell, at) => isStep(cell) && (cell.kind === "data" || at < thenAt || isIntroduced(cell, at)),
+  const quotedIds = figuresIn(note.text)
+    .flatMap((source) => parseFigure(source) ?? [])
+    .map(cellIdOf);
+  const subjects = outline.filter((cell, at) =>
+    isStep(cell)
+      ? cell.kind === "data" || at < thenAt || isIntroduced(cell, at)
+      : cell.kind === "live" && quotedIds.includes(cell.id),
   );
   const changed = subjects.flatMap((then) => {
     const now = cells.find(({ id }) => id === then.id);
@@ -83,7 +93,7 @@ export function restoreLesson(notebook: Notebook, newKey: () => string): Noteboo
     const step = mapSources(then, (source) =>
       source.kind === "file" ? { ...source, key: newKey() } : source,
     );
-    return [...(isStep(then) ? [step] : now), ...(followers.get(then.id) ?? [])];
+    return [...(isStep(then) || then.kind === "live" ? [step] : now), ...(followers.get(then.id) ?? [])];
   });
   return { ...notebook, cells: [...(followers.get(undefined) ?? []), ...restored] };
 }

@@ -13,13 +13,10 @@ const deviation = (values) =>
   Math.sqrt(sum(values.map((value) => (value - mean(values)) ** 2)) / (values.length - 1));
 const quantile = (values, p) => values.toSorted((a, b) => a - b)[Math.ceil(p * values.length) - 1];
 const count = (values, wanted) => values.filter((value) => value === wanted).length;
-/** For "stays under": the bound itself if it holds. */
-const under = (bound, value) => (value < bound ? bound : NaN);
-const over = (bound, value) => (value > bound ? bound : NaN);
 const [NEIGHBOURS, LINEAR, TREE] = [0, 1, 2];
 const scoreIn = ({ variants }, id, model) =>
   variants.find((variant) => variant.id === id).scores[model].summary.mean;
-/** The percentage of rows that have the commonest label of their cluster. */
+/** The percentage of rows that have the most common label of their cluster. */
 const purity = (clusters, labels) => {
   const members = [...new Set(clusters)].map((cluster) =>
     labels.filter((_, row) => clusters[row] === cluster),
@@ -43,7 +40,7 @@ const [MASS, FLIPPER, BEAK] = ["Body Mass (g)", "Flipper Length (mm)", "Beak Len
 const FIGURES = {
   "brain-waves": ({ column, run }) => ({
     "1,522": max(column("VARIANCE")),
-    2: under(2, max(column("SQUAREROOT"))),
+    1.9: max(column("SQUAREROOT")),
     0: run("scale").added.map(({ name }) => column(name)[column("FREQUENCY").indexOf("GAMMA")]),
     1: run("scale").added.map(({ name }) => column(name)[column("FREQUENCY").indexOf("THETA")]),
     8.038: [column("AVERAGE")[0], column("AVERAGE_Restored")[0]],
@@ -54,6 +51,7 @@ const FIGURES = {
     const cakes = rows("_Share").slice(0, 2);
     return {
       1: [...rows("_Share").map(sum), ...column("flour_OfLargest"), ...rows("_Scaled")[1]],
+      0: column("flour_Scaled")[0],
       0.5: cakes.map((row) => row[0]),
       0.25: cakes.flatMap((row) => row.slice(1)),
     };
@@ -96,7 +94,10 @@ const FIGURES = {
     "3,750": cellsOf(loaded.original, MASS)[0],
     "2,700": min(column(MASS).slice(1)),
     "6,300": max(column(MASS).slice(1)),
-    0.11: under(0.11, max(column(`${MASS}_Scaled`).slice(1))),
+    1: [column(`${MASS}_Scaled`)[0], max(column(`${FLIPPER}_Scaled`))],
+    "0.10": (6300 - 2700) / (37500 - 2700),
+    "−1.1": min(column(`${MASS}_Robust`).slice(1)),
+    1.8: max(column(`${MASS}_Robust`).slice(1)),
     27.3: column(`${MASS}_Robust`)[0],
   }),
   skew: ({ column, run }) => {
@@ -107,7 +108,7 @@ const FIGURES = {
       "132,877": max(income),
       187: income.length,
       123: income.filter((value) => value < mean(income)).length,
-      6: max(column("income_Scaled")),
+      "6.0": (max(income) - mean(income)) / deviation(income),
       1: (max(logs) - min(logs)) / Math.log10(max(income) / min(income)),
       0.1: run("power").fitted.lambdas[0],
     };
@@ -127,7 +128,8 @@ const FIGURES = {
       258: count(column("split"), "test"),
       0: min(part(`${MASS}_Scaled`, "train")),
       1: max(part(`${MASS}_Scaled`, "train")),
-      1.1: [max(part(`${MASS}_Scaled`, "test")), max(column(`${MASS}_Scaled`))],
+      "−0.10": min(part(`${MASS}_Scaled`, "test")),
+      "1.10": max(part(`${MASS}_Scaled`, "test")),
     };
   },
   "scaling-before-pca": ({ output, run, column }) => {
@@ -137,7 +139,7 @@ const FIGURES = {
       13: run("raw").read[0].size,
       99.8: 100 * run("raw").fitted.explainedVariance[0],
       315: deviation(column("Proline")),
-      15: under(15, max(others.map(({ name }) => deviation(column(name))))),
+      14: max(others.map(({ name }) => deviation(column(name)))),
       36: 100 * run("scaled").fitted.explainedVariance[0],
       19: 100 * run("scaled").fitted.explainedVariance[1],
     };
@@ -157,10 +159,9 @@ const FIGURES = {
     const cuts = Object.values(run("count").fitted).flat(2).filter(Number.isFinite);
     return {
       187: output.rowCount,
-      "35,000": run("width")
-        .params.splits.slice(1)
-        .map((cut, at) => cut / (at + 1)),
       160: count(column("equal_width"), 0),
+      22: count(column("equal_width"), 1),
+      4: count(column("equal_width"), 2),
       1: count(column("equal_width"), 3),
       "3,510": cuts[0],
       "10,996": cuts[1],
@@ -192,9 +193,8 @@ const FIGURES = {
       "1,680": max(column("Proline")),
       0.34: min(column("Flavanoids")),
       5.08: max(column("Flavanoids")),
-      99: over(99, 100 * sides[0].shares![0]),
+      99.999: 100 / (1 + (deviation(column("Flavanoids")) / deviation(column("Proline"))) ** 2),
       50: sides[1].shares!.map((share) => 100 * share),
-      13: scores.variants[0].featureCount,
       71: 100 * scoreIn(scores, "raw", NEIGHBOURS),
       97: 100 * scoreIn(scores, "StandardScaler", NEIGHBOURS),
       87: ["raw", "StandardScaler"].map((id) => 100 * scoreIn(scores, id, TREE)),
@@ -217,7 +217,7 @@ const FIGURES = {
       1.32: same.sides[1].divergingRate,
     };
   },
-  "clustering-units": ({ output, column }) => {
+  "clustering-units": ({ column }) => {
     // The ranges of the three clusters in this column do not overlap.
     const areCutBy = (clusters, name) =>
       [0, 1, 2]
@@ -226,7 +226,6 @@ const FIGURES = {
         .every((values, at, all) => at === 0 || min(values) >= max(all[at - 1]));
     expect([areCutBy("raw_cluster", MASS), areCutBy("kg_cluster", MASS)]).toEqual([true, false]);
     return {
-      342: output.rowCount,
       802: deviation(column(MASS)),
       5.5: deviation(column(BEAK)),
       0.8: deviation(column("Body Mass (kg)")),
@@ -234,7 +233,7 @@ const FIGURES = {
       90: purity(column("scaled_cluster"), column("Species")),
     };
   },
-  "missing-and-clipping": ({ loaded, column, run }) => {
+  "missing-and-clipping": ({ loaded, column }) => {
     const faulty = cellsOf(loaded.table, "wind");
     const present = faulty.filter((value) => value !== null);
     const real = present.filter((value) => value !== 99);
@@ -249,7 +248,6 @@ const FIGURES = {
       99: max(present),
       "4.0": mean(present),
       3.1: [quantile(present, 0.5), column("wind")[faulty.indexOf(null)]],
-      0.99: run("clip").params.upperQuantile,
       8.1: [
         quantile(
           faulty.map((value) => value ?? 3.1),
@@ -258,9 +256,8 @@ const FIGURES = {
         max(column("wind")),
       ],
       8.8: sum(real.filter((value) => value > 8.1)),
-      0: min(column("wind_Scaled")),
-      1: max(column("wind_Scaled")),
-      0.09: under(0.09, (max(real) - min(real)) / (99 - min(real))),
+      0.33: (3.1 - min(real)) / (8.1 - min(real)),
+      "1.00": max(column("wind_Scaled")),
     };
   },
   "predict-and-denormalize": ({ output, column, run }) => {
@@ -284,7 +281,7 @@ const FIGURES = {
     return {
       274: [count(column("split"), "train"), column("split").indexOf("test")],
       91: count(column("split"), "test"),
-      0: testErrors(output, "temp_max", "prediction").model,
+      "0.0": testErrors(output, "temp_max", "prediction").model,
       "3.0": scoreIn(scores, "without range", LINEAR),
     };
   },
@@ -295,12 +292,12 @@ const FIGURES = {
     const errors = testErrors(output, "rent", "prediction");
     return {
       248: loaded.table.rowCount,
-      8: loaded.table.rowCount - output.rowCount,
+      240: output.rowCount,
       4: new Set(cellsOf(run("trim").output, "district")).size,
       12: new Set(cellsOf(loaded.table, "district")).size,
       19: count(areas, null),
       570: largest[0],
-      520: largest[1],
+      2: largest.filter((area) => area > 300).length,
       133: largest[2],
       150: max(cellsOf(run("clip").output, "area")),
       167: scoreIn(scores, "raw", LINEAR),
@@ -318,11 +315,10 @@ test.each(LESSONS)(
   { timeout: 30_000 },
   async ({ name, title }) => {
     const lesson = await runLesson(name);
-    const notes = lesson.notebook.cells.flatMap((cell) => (cell.kind === "note" ? cell.text : [])).join("\n");
-    expect([lesson.notebook.title, notes]).toEqual([
-      title,
-      expect.stringMatching(/\*\*Goal:\*\*.*\*\*Try it\.\*\*/s),
-    ]);
+    let notes = "";
+    for (const { kind, id, text } of lesson.notebook.cells)
+      if (kind === "note") notes += `${await lesson.read(id, text)}\n`;
+    expect([lesson.notebook.title, notes]).toEqual([title, expect.stringContaining("**Goal:**")]);
 
     const quoted = notes.replace(/\$+[^$]+\$+/g, "").match(/(?<![\w.])−?\d+(,\d{3})*(\.\d+)?/g);
     const figures = await FIGURES[name](lesson);
@@ -342,4 +338,12 @@ test("the words nearest to rain come from weather messages", async () => {
   const isWeather = (word) =>
     column("words").some((words, row) => column("topic")[row] === "weather" && words.includes(word));
   expect(picture.words.slice(0, 9).filter(({ word }) => !isWeather(word))).toEqual([]);
+});
+
+test("the outlier lesson's notes follow the fix of the typing error", async () => {
+  const { notebook, read } = await runLesson("outliers", { data: { edits: undefined } });
+  const note = (id) => read(id, notebook.cells.find((cell) => cell.id === id).text);
+  expect(await note("note-1")).toContain("The table now says 3,750");
+  // The median is 4,050 g and the quartiles are 1,200 g apart, so 6,300 g becomes 1.875.
+  expect(await note("note-3")).toMatch(/first penguin is at −0\.3\. .* from −1\.1 to 1\.9\./);
 });

@@ -12,7 +12,7 @@ export const LESSONS: readonly Lesson[] = [
   {
     name: "brain-waves",
     title: "Brain waves on one scale",
-    goal: "Put six columns of very different size on one axis, and take one back again.",
+    goal: "Put six columns of very different size on one axis, and return one to its original units.",
   },
   {
     name: "why-scale",
@@ -28,30 +28,30 @@ export const LESSONS: readonly Lesson[] = [
     name: "standard-scaler",
     preview: "both",
     title: "StandardScaler's three modes",
-    goal: "Divide by the deviation, subtract the mean, or do both, and see what each step does.",
+    goal: "Divide by the standard deviation, subtract the mean, or do both, and see what each step does.",
   },
   {
     name: "four-scalers",
     preview: "max-abs",
     title: "Four scalers, one table",
-    goal: "Run all four column scalers on a year of weather and learn what each one promises.",
+    goal: "Run four column scalers on a year of weather data, and compare their results.",
   },
   {
     name: "outliers",
     title: "One outlier",
-    goal: "Watch a single typing mistake squash a column, and find the scaler that shrugs it off.",
+    goal: "See how one typing error changes a scaled column, and find the scaler that is robust to it.",
   },
   {
     name: "skew",
     preview: "log",
     title: "Skewed data",
-    goal: "See why no linear scaler mends a long tail, and three transforms that do.",
+    goal: "See why standardization does not reduce skewness, and try three transforms that do.",
   },
   {
     name: "sparse-data",
     preview: "centred",
     title: "Sparse data",
-    goal: "Scale a libsvm file without filling in its zeros.",
+    goal: "Scale a libsvm file and keep its zeros.",
   },
   {
     name: "train-and-test",
@@ -73,7 +73,7 @@ export const LESSONS: readonly Lesson[] = [
     name: "scaling-before-pca",
     preview: "scaled",
     title: "Scale before PCA",
-    goal: "See one large-numbered column take over PCA, and scaling give the others their say.",
+    goal: "See how a column with large numbers dominates PCA, and how standardization fixes this.",
   },
   {
     name: "categories",
@@ -84,7 +84,7 @@ export const LESSONS: readonly Lesson[] = [
     name: "binning",
     preview: "count",
     title: "Cutting into bins",
-    goal: "Compare bins of equal width with bins of equal count, and drag the cuts yourself.",
+    goal: "Compare bins of equal width with bins of equal count, and move the edges yourself.",
   },
   {
     name: "text",

@@ -146,7 +146,7 @@ export function ChartControls({
         <Switch label="Log axis" isOn={digest.isLog} onChange={(log) => onChange({ log })} />
       )}
       <Switch
-        label="Zoom past outliers"
+        label="Hide outliers"
         isOn={digest.pastOutliers}
         onChange={(pastOutliers) => onChange({ pastOutliers })}
       />

@@ -117,7 +117,7 @@ export function lessonOpener(name: string, { offersEarlierWork = false } = {}): 
     const cells = bundle.notebook.cells.flatMap((cell): Cell[] =>
       cell.kind === "note"
         ? [{ kind: "note", id: cell.id, text: "" }]
-        : cellKindOf(cell).givesTable
+        : cellKindOf(cell).givesTable || cell.kind === "live"
           ? [cell]
           : [],
     );

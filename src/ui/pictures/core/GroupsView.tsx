@@ -158,7 +158,7 @@ export default function GroupsView({
           checked={pastOutliers}
           onChange={({ target }) => onChoose({ pastOutliers: target.checked })}
         />
-        Zoom past outliers
+        Hide outliers
       </label>
       <label className="row">
         <input
