@@ -12,16 +12,19 @@ test("a note takes Markdown and formulas, and shows HTML as text", async ({ app,
   await expect(note).toContainText("<u>plain</u>");
 });
 
-test("Present mode shows one large cell at a time, with live controls", async ({ app, page }) => {
+test("Present mode shows each chart with its note, and unfolds live controls", async ({ app, page }) => {
   await page.setViewportSize({ width: 1024, height: 768 });
   await page.getByRole("button", { name: "Present" }).click();
-  await expect(page.getByRole("article")).toHaveCount(1);
+  await expect(page.getByRole("article")).toHaveCount(2);
   expect((await page.getByRole("heading", { name: "Six statistics" }).boundingBox()).height).toBeGreaterThan(
-    40,
+    30,
   );
-  await page.keyboard.press("ArrowRight");
   await expect(page.getByRole("grid")).toContainText("ALPHA");
   await page.keyboard.press("ArrowRight");
+  await expect(page.getByRole("heading", { name: "And back again" })).toBeVisible();
+  await expect(app.cell("MinMaxScaler").locator("svg.plot")).toHaveCount(2);
+  await expect(page.getByRole("slider")).toHaveCount(0);
+  await page.getByRole("button", { name: "Controls" }).click();
 
   // Arrow keys belong to a focused slider; page keys still turn the page.
   await page.getByRole("slider", { name: "Target maximum slider" }).press("ArrowRight");
@@ -34,7 +37,7 @@ test("Present mode shows one large cell at a time, with live controls", async ({
     .click({ force: true });
   await expect(page.locator(".explanation")).toContainText("BETA_L, VARIANCE_Scaled");
   await page.keyboard.press("PageDown");
-  await expect(page.getByRole("heading", { name: "And back again" })).toBeVisible();
+  await expect(page.getByRole("heading", { name: "Nothing was lost" })).toBeVisible();
   await page.keyboard.press("Escape");
   await expect(app.palette).toBeVisible();
 });

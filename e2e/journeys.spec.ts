@@ -32,7 +32,7 @@ test("a teacher changes the lesson, mends what followed, presents it and shares 
   await expect(troubled(app)).toHaveCount(0);
   await expect(app.cell("Denormalize").locator(".explanation")).toContainText("= 8.038");
   await press(app, "Present");
-  await expect(page.getByRole("article")).toHaveCount(1);
+  await expect(page.getByRole("article")).toHaveCount(2);
   await press(app, "Exit");
   await press(app, "Share");
   const link = page.getByRole("textbox", { name: "Link" });

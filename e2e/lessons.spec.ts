@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { LESSONS } from "../src/engine/notebook/lessons";
 import { accessibilityFaults } from "./accessibility";
 import { expect, test } from "./app";
+import { expectSlidesToFit, sidewaysFaults } from "./layout";
 
 function leavesOf(value) {
   return typeof value === "object" && value !== null
@@ -19,7 +20,7 @@ async function predict(page) {
   await expect(page.getByText("Hidden until you make your prediction.")).toHaveCount(0);
 }
 
-// These are long, and their cells have browser tests of their own, so they are only opened.
+// These are long, and their cells have browser tests of their own, so they are only opened and presented.
 const LONG_LESSONS = [
   "why-scale",
   "gradient-descent",
@@ -30,7 +31,7 @@ const LONG_LESSONS = [
   "messy-table",
 ];
 
-test("the long lessons open without an error", async ({ app, page }) => {
+test("the long lessons open without an error, and fit their slides", async ({ app, page }) => {
   test.slow();
   for (const { name, title } of LESSONS.filter((lesson) => LONG_LESSONS.includes(lesson.name))) {
     await page.evaluate((lesson) => (location.hash = `lesson=${lesson}`), name);
@@ -39,11 +40,12 @@ test("the long lessons open without an error", async ({ app, page }) => {
     await expect(page.locator("svg.plot").first()).toBeAttached();
     await app.settled();
     await expect(page.locator('.cell-stage:not([data-status="done"]), .notice-error'), name).toHaveCount(0);
+    await expectSlidesToFit(page);
   }
 });
 
 for (const { name, title } of LESSONS.filter((lesson) => !LONG_LESSONS.includes(lesson.name))) {
-  test(`the lesson ${name} runs in the page and the command, with no accessibility fault`, async ({
+  test(`the lesson ${name} runs in the page and the command, fits its slides, with no accessibility fault`, async ({
     app,
     page,
   }) => {
@@ -69,6 +71,8 @@ for (const { name, title } of LESSONS.filter((lesson) => !LONG_LESSONS.includes(
     const differs = (value, at) =>
       value !== fromPage[at] && !(Math.abs(value - fromPage[at]) <= tolerance * Math.max(1, Math.abs(value)));
     expect([fromCommand.length, fromCommand.filter(differs).slice(0, 5)]).toEqual([fromPage.length, []]);
+
+    await expectSlidesToFit(page);
   });
 }
 
@@ -92,4 +96,28 @@ test("tables, menus, dialogs, errors and Present mode have no accessibility faul
   await check();
   await app.menu("Open", "New notebook");
   await check();
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true });
+
+  test("a lesson and the dialogs fit, with the chart before the form", async ({ app, page }) => {
+    expect((await page.getByRole("main").boundingBox()).y).toBeLessThan(100);
+    const fileName = page.getByRole("heading", { name: "brain-waves.csv" });
+    expect(await fileName.evaluate((name) => name.scrollWidth - name.clientWidth)).toBe(0);
+    const scaler = app.cell("MinMaxScaler");
+    const chart = await scaler.locator("svg.plot").last().boundingBox();
+    const slider = await scaler.getByRole("slider", { name: "Target maximum slider" }).boundingBox();
+    expect(chart.y).toBeLessThan(slider.y);
+    expect(slider.height).toBeGreaterThanOrEqual(44);
+    expect(await sidewaysFaults(page)).toEqual([]);
+    expect(await accessibilityFaults(page)).toEqual([]);
+
+    for (const name of ["Lessons", "Share", "Prepare for a model…"]) {
+      await page.getByRole("button", { name, exact: true }).tap();
+      await expect(page.getByRole("dialog")).toBeInViewport({ ratio: 1 });
+      expect(await sidewaysFaults(page), name).toEqual([]);
+      await page.keyboard.press("Escape");
+    }
+  });
 });

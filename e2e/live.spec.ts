@@ -1,5 +1,6 @@
 import { accessibilityFaults } from "./accessibility";
 import { expect, test } from "./app";
+import { measureSlide, slideSettled } from "./layout";
 
 const TABLE = "mass,size,kind\n0,0,p\n400,0.1,p\n500,0.9,q\n1000,1,q\n";
 
@@ -48,13 +49,15 @@ test("the live pictures follow the mouse and the keyboard, on a slide too, and a
     expect(text).toContain(title);
 
   await page.getByRole("button", { name: "Present" }).click();
-  await page.getByRole("button", { name: "Next cell" }).click();
+  await page.getByRole("button", { name: "Next slide" }).click();
+  await slideSettled(page);
   await app.drag(point, page.locator(".slide .live-surface").last(), [0.8, 0.1]);
   await expect(neighbours).toHaveText([/Raw: predicts q/, /StandardScaler: predicts q/]);
   await point.press("ArrowRight");
   for (const name of ["Neighbours", "Gradient descent", "Geometry"]) {
     await expect(app.cell(name).locator("svg.plot")).toHaveCount(2);
-    expect(await page.locator(".slide").evaluate((slide) => slide.scrollHeight - slide.clientHeight)).toBe(0);
+    await slideSettled(page);
+    expect((await measureSlide(page)).cutOff).toEqual([]);
     await page.keyboard.press("PageDown");
   }
 });

@@ -5,6 +5,7 @@ import "./styles/base.css";
 import "./styles/controls.css";
 import "./styles/popovers.css";
 import "./styles/content.css";
+import "./styles/touch.css";
 import { App } from "./App";
 import { PageBoundary } from "./shell/PageBoundary";
 import { restoreTheme } from "./shell/theme";

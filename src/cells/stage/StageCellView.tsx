@@ -64,7 +64,7 @@ export function StageCellView({ cell }: { cell: StageCell }): ReactElement {
               <StageForm cell={cell} stage={stage} fields={report?.inputFields ?? []} />
             </ErrorBoundary>
             {report?.stage?.formula && (
-              <div className="field">
+              <div className="field stage-formula">
                 <span className="field-label">Formula</span>
                 <Formula tex={report.stage.formula} />
               </div>

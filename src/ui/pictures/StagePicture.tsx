@@ -50,7 +50,9 @@ export function StagePicture({ cell, isEager, explanation, onPick }: Props): Rea
         </Suspense>
       )}
       {value?.chart && View && (
-        <strong>{value.chart.hasTestRows ? "Training and test rows" : "All rows"}</strong>
+        <strong className={value.chart.hasTestRows ? "picture-split" : undefined}>
+          {value.chart.hasTestRows ? "Training and test rows" : "All rows"}
+        </strong>
       )}
       {value?.chart && (
         <ChartView

@@ -29,7 +29,7 @@ export function TestRowsOffer({ testRows }: { testRows: TestRows }): ReactElemen
     announce("A quarter of the rows are now test rows.");
   };
   return (
-    <div className="notice notice-info">
+    <div className="notice notice-info test-rows-offer">
       <p>{NO_SCORE[testRows]}</p>
       {!data.test && (
         <button className="button" onClick={holdBack}>
