@@ -64,6 +64,15 @@ const HARMLESS_SCRIPT = {
   ".getTextInfo()": "React Aria tests for it first.",
   ".startViewTransition()": "React calls it only for <ViewTransition>, which the app does not use.",
   ".skipTransition()": "The same.",
+  ".getComposedRanges()": "CodeMirror tests for it first.",
+  ".isInputPending()": "The same.",
+  requestIdleCallback: "The same.",
+  cancelIdleCallback: "CodeMirror calls it only where there is requestIdleCallback.",
+  ".timeRemaining()": "The same.",
+  ".getTextFormats()": "CodeMirror calls it only where there is EditContext.",
+  ".updateCharacterBounds()": "The same.",
+  ".updateSelectionBounds()": "The same.",
+  ".updateText()": "The same.",
 };
 
 test("the style sheets need no browser newer than the supported ones", () => {

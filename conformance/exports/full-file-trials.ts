@@ -28,6 +28,7 @@ const SEQUELS: Sequel[] = [
   ["other spellings of missing", PLAIN, "?,?,-\nNA,#N/A,None\nc, n.a. ,...\n"],
   ["missing dates and truths", TYPED, "?,?,?,?\n2024-03-01,TRUE,1.3.2024,c\n"],
   ["padding", PLAIN, ' red , 5 ,6\n" red"," 7",8\n "red" ,9,9\n\u00a0red\u00a0,1\u00a0,2\n'],
+  ["control characters at a cell's edge", PLAIN, '\x11red,5,6\n blue\x02 , 7 ,8\n"a,b",9,9\n'],
   ["comments and the header again", PLAIN, "# a remark\n\n,,\nname,x,y\n#ff0000,5,6\n# a, b, c\nz,7,8\n"],
   ["guarded text", PLAIN, `'=A1,5,6\n"=""007""",7,8\n`],
   ["other forms of a number", PLAIN, "a,+5,.5\nb,1e3,-Infinity\nc,5.,-0\n"],

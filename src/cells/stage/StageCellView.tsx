@@ -58,7 +58,12 @@ export function StageCellView({ cell }: { cell: StageCell }): ReactElement {
       </header>
       {!(isOpen && stage) && report?.problem && <Notices report={report} />}
       {isOpen && stage && (
-        <div className="stage-body">
+        <div
+          className="stage-body"
+          data-has-editor={stage.params.some(({ control }) =>
+            ["formula", "statement"].includes(control.kind),
+          )}
+        >
           <div className="stage-side">
             <ErrorBoundary resetKey={cell}>
               <StageForm cell={cell} stage={stage} fields={report?.inputFields ?? []} />

@@ -29,7 +29,12 @@ export function explainValue(
     label = slotName(column, slot);
     result = formatNumber(slotValue(column, row, slot));
   } else if (column.type === "number") {
-    result = formatNumber(numberAt(column, row));
+    const value = numberAt(column, row);
+    // A year reads wrongly with a thousands mark.
+    result =
+      column.madeFrom && Number.isInteger(value) && value > 0 && value < 10_000
+        ? String(value)
+        : formatNumber(value);
   } else {
     const cell = cellAt(column, row);
     result =

@@ -29,8 +29,8 @@ def cell_patterns(options: dict[str, Any]) -> tuple[str, str, str]:
     return gap, start, f"(?:{start}{mark}{pad}|(?!{pad}{mark})(?:(?!{gap}).)*)"
 
 
-def survey_lines(path: str, options: dict[str, Any], titles: int, has_strays: bool) -> tuple[bool, bool]:
-    """Whether a cell holds a line break, and whether one is padded with spaces that Spark would keep.
+def survey_lines(path: str, options: dict[str, Any], titles: int, has_strays: bool) -> tuple[bool, ...]:
+    """Whether some cell holds a line break, has spaces that Spark keeps, or control characters that it trims.
 
     Spark must know the first beforehand, and then cannot share a file among executors. Only the lines
     whose quotation marks are not plainly paired come to the driver, a partition at a time.
@@ -44,7 +44,10 @@ def survey_lines(path: str, options: dict[str, Any], titles: int, has_strays: bo
     )
     is_padded = bare.rlike(f"(^|{gap}) *{space}|{space} *({gap}|$)")
     is_unpaired = bare.contains(mark) | lines.text.contains("\\" + mark)
-    odd = lines.select("*", is_padded.alias("padded")).where(is_unpaired | F.col("padded"))
+    control = r"[\x01-\x08\x0e-\x19\x1b-\x1f]"
+    is_control = bare.rlike(f"(^|{gap}) *(?!{gap}){control}|(?!{gap}){control} *({gap}|$)")
+    odd = lines.select("*", is_padded.alias("padded"), is_control.alias("control"))
+    odd = odd.where(is_unpaired | F.col("padded") | F.col("control"))
 
     def stray(line: Any) -> InputError:
         count = lines.where((lines.file == line.file) & (lines.id <= line.id)).count()
@@ -52,9 +55,10 @@ def survey_lines(path: str, options: dict[str, Any], titles: int, has_strays: bo
         return InputError(f"{file}, line {count}", "its quotation marks do not pair up")
 
     whole, unfinished = (re.compile(f"(?:{cell}{gap})*{last}", re.S) for last in (cell, start))
-    opening, has_breaks, has_padding = None, False, False
+    opening, has_breaks, has_padding, has_controls = None, False, False, False
     for line in odd.where(odd.id >= titles).toLocalIterator():
         has_padding |= line.padded
+        has_controls |= line.control
         text = mark + line.text if opening and opening.file == line.file else line.text
         if whole.fullmatch(text) and (not opening or opening.file == line.file):
             opening, has_breaks = None, has_breaks or opening is not None
@@ -66,7 +70,11 @@ def survey_lines(path: str, options: dict[str, Any], titles: int, has_strays: bo
             raise stray(opening or line)
     if opening and not has_strays:
         raise stray(opening)
-    return has_breaks, has_padding
+    if has_controls and lines.where(lines.text.rlike(f"(^|{gap})( +{mark}|{mark} )| {mark}({gap}|$)")).take(
+        1
+    ):
+        raise InputError(path, "Spark cannot keep both its control characters and its spaces beside quotes")
+    return has_breaks, has_padding, has_controls
 
 
 def read_csv(
@@ -91,14 +99,16 @@ def read_csv(
     """
     # Otherwise Spark would count a row's cells only when it needs them all.
     spark.conf.set("spark.sql.csv.parser.columnPruning.enabled", False)
-    has_breaks, has_padding = True, False
+    has_breaks, has_padding, has_controls = True, False, False
     if not options.get("encoding", "").lower().startswith("utf-16"):
-        has_breaks, has_padding = opened(path, lambda: survey_lines(path, options, titles, has_strays))
+        survey = opened(path, lambda: survey_lines(path, options, titles, has_strays))
+        has_breaks, has_padding, has_controls = survey
     else:
         options["unescapedQuoteHandling"] = "STOP_AT_DELIMITER" if has_strays else "RAISE_ERROR"
     if not has_breaks:
         options.pop("lineSep", None)  # A stated "\n" keeps the Windows line ends inside cells.
-    options.update(multiLine=has_breaks, ignoreLeadingWhiteSpace=True, ignoreTrailingWhiteSpace=True)
+    trims = not has_controls
+    options.update(multiLine=has_breaks, ignoreLeadingWhiteSpace=trims, ignoreTrailingWhiteSpace=trims)
     reader = spark.read.options(**options)
 
     places, width, header = dict(columns), max(columns.values()) + 1, []
@@ -118,8 +128,8 @@ def read_csv(
         raw = raw.where(F.monotonically_increasing_id() >= above)
 
     cells = [F.col(f"c{at}") for at in range(width)]
-    if has_padding:
-        edges = r"^\h*[\h&&[^ \t]]\h*|\h*[\h&&[^ \t]]\h*$"
+    if has_padding or has_controls:
+        edges = r"^\h+|\h+$" if has_controls else r"^\h*[\h&&[^ \t]]\h*|\h*[\h&&[^ \t]]\h*$"
         cells = [F.nullif(F.regexp_replace(cell, edges, ""), F.lit("")) for cell in cells]
     is_odd = F.col("odd_line").isNotNull()
     values = [cells[places[name]] for name in typed_names if name in places]
