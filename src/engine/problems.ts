@@ -14,6 +14,8 @@ export interface Fix {
   params?: RawParams;
   insertBefore?: StageDraft[];
   replaceWith?: StageDraft;
+  /** Stages for the notebook's end. */
+  append?: StageDraft[];
   /** The id of another cell to switch on. */
   switchOn?: string;
   /** The id of the cell to move this one behind. */

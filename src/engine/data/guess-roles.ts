@@ -22,6 +22,8 @@ const CLOCK_NAMES = new Set("time timestamp t year date day seconds sec ms elaps
 const TARGET_NAMES = /^(target|label|class|outcome|response|survived|churn(ed)?|diagnosis)$/;
 const LAST_COLUMN_TARGET_NAMES = /(^| )(target|label|class|price|quality)$/;
 
+const AMOUNT_OR_DATE = /^\W{0,2}[\d, ]*[.,]\d+\W{0,2}$|^\d{1,4}([/.-])\d\d?\1\d{1,4}\b(?![/.-])/;
+
 /** The years 1990 to 2100, in Unix seconds. */
 const UNIX_SECONDS = [631_152_000, 4_102_444_800];
 
@@ -72,8 +74,8 @@ function roleOfTexts({ name, codes, dictionary }: TextColumn): Role | undefined 
   if (codes.length < FEWEST_ROWS || dictionary.length < 0.99 * codes.length) return undefined;
   // Sentences are all different too, but they are features.
   const seen = dictionary.slice(0, 200);
-  // So are measurements that one stray cell has made text.
-  if (seen.filter((text) => /^[-+]?\d*[.,]\d+$/.test(text)).length > seen.length / 2) return undefined;
+  // So are amounts and dates that one stray cell has made text.
+  if (seen.filter((text) => AMOUNT_OR_DATE.test(text)).length > seen.length / 2) return undefined;
   const words = seen.reduce((sum, text) => sum + text.split(" ").length, 0) / seen.length;
   return words < 1.5 || (words <= 5 && wordsOf(name).at(-1) === "name") ? "id" : undefined;
 }
@@ -106,10 +108,14 @@ function guessTarget(candidates: readonly Column[], lackedByTest: readonly strin
 }
 
 /** The columns that do not look like features. `lackedByTest` names those that a second table does not have. */
-export function guessRoles(table: Table, lackedByTest: readonly string[] = []): Map<string, Role> {
+export function guessRoles(
+  table: Table,
+  lackedByTest: readonly string[] = [],
+  ignored: readonly string[] = [],
+): Map<string, Role> {
   const roles = new Map<string, Role>();
   for (const column of table.columns) {
-    const role = roleOfColumn(column);
+    const role = ignored.includes(column.name) ? "ignored" : roleOfColumn(column);
     if (role) roles.set(column.name, role);
   }
   const candidates = table.columns.filter(({ name }) => !roles.has(name));

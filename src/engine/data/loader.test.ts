@@ -85,3 +85,9 @@ test("a second table is transformed but not fitted on", async () => {
     /“other.csv” has none/,
   );
 });
+
+test("the group by which rows are held back is no feature, since no test row's group is in training", async () => {
+  const test = { kind: "split", fraction: 0.4, seed: 1, method: "group", column: "name" };
+  expect((await load({ test })).table.roles.get("name")).toBe("ignored");
+  expect((await load({ test, roles: { name: "feature" } })).table.roles.get("name")).toBe("feature");
+});

@@ -23,6 +23,12 @@ export interface LoadedData extends LoadedTable {
   blob?: Blob;
 }
 
+/** Columns that say only where a row belongs: its file, or its group where whole groups are held back. */
+function labelsOfRows({ test }: DataCell, { decided }: LoadedData): string[] {
+  const group = test?.kind === "split" && test.method === "group" ? test.column : undefined;
+  return [decided.combined?.column, group].filter((name) => name !== undefined);
+}
+
 /** Turns a data cell into its table. Each step is remembered, so an edit never reads the file again. */
 export class DataLoader {
   /** Each table as it was last read, by where it comes from. */
@@ -72,7 +78,10 @@ export class DataLoader {
     const loaded = await this.loadRows(cell, store, task);
     const { table, original } = loaded;
     const lacked = cell.test?.kind === "table" ? emptyInTestRows(table) : [];
-    const guessed = await this.step("guess", original, lacked, () => guessRoles(original, lacked));
+    const ignored = labelsOfRows(cell, loaded);
+    const guessed = await this.step("guess", original, [lacked, ignored], () =>
+      guessRoles(original, lacked, ignored),
+    );
     const roles = cell.roles ?? {};
     return {
       ...loaded,

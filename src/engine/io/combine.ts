@@ -223,7 +223,11 @@ export async function combine(
       sheets: decided.sheets,
       columns: decided.columns,
       missing: [...new Set(pieces.flatMap(({ loaded }) => loaded.decided.missing))],
-      combined: { kind, pieces: pieces.map(({ name, loaded }) => ({ name, decided: loaded.decided })) },
+      combined: {
+        kind,
+        column: source.name,
+        pieces: pieces.map(({ name, loaded }) => ({ name, decided: loaded.decided })),
+      },
     },
   };
 }

@@ -108,7 +108,11 @@ export interface ReadDecisions {
   sheet?: string;
   sheets?: string[];
   /** How each of several files or sheets was read. The last column names them, and the other decisions are the first one's. */
-  combined?: { kind: "file" | "sheet"; pieces: { name: string; decided: ReadDecisions }[] };
+  combined?: {
+    kind: "file" | "sheet";
+    /** It names each row's piece. */ column: string;
+    pieces: { name: string; decided: ReadDecisions }[];
+  };
   /** The last columns, which came from the names of `name=value` folders and are not in the files. */
   partitionColumns?: string[];
   /** The spellings of a missing value that were met, besides the empty cell. */

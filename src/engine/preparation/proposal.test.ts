@@ -172,6 +172,27 @@ test("dates, Unix times, answers, numbers in text, infinities and free text all 
   expect(names.flatMap((name) => cellsOf(features, name)).every(Number.isFinite)).toBe(true);
 });
 
+test("dates and amounts with one stray cell are converted, and spellings are merged", async () => {
+  const { names, features } = await prepare(
+    withTarget({
+      placed: rowsOf(60, (row) => (row === 4 ? "soon" : `${13 + (row % 15)}/${1 + (row % 4)}/2021`)),
+      paid: rowsOf(60, (row) => (row === 7 ? "free" : `$1,${200 + row}.50`)),
+      region: rowsOf(60, (row) => ["North", "north ", "South"][row % 3]),
+      y: rowsOf(60, (row) => draw(row, 1)),
+    }),
+    ["Standardize"],
+  );
+  expect(names.filter((name) => /^(region|placed_Month)=/.test(name)).toSorted()).toEqual([
+    "placed_Month=1",
+    "placed_Month=2",
+    "placed_Month=3",
+    "placed_Month=4",
+    "region=north",
+    "region=south",
+  ]);
+  expect(cellsOf(features, "paid").slice(0, 2)).toEqual([1200.5, 1201.5]);
+});
+
 test("an id that names a few groups is a category", async () => {
   const { names } = await prepare(
     withTarget({

@@ -8,7 +8,7 @@ import { findLeak, type Leak } from "./leakage";
 import { namesOf, Preparation, type Step } from "./preparation";
 import { assemble } from "./steps/assemble";
 import { mergeRare, oneHotEncode, targetEncode } from "./steps/categories";
-import { convert } from "./steps/convert";
+import { convertTypes, numberAnswers, unifySpellings } from "./steps/convert";
 import { dateParts } from "./steps/dates";
 import { groupIds } from "./steps/group-ids";
 import { leaveOut } from "./steps/leave-out";
@@ -19,7 +19,9 @@ import { weighWords } from "./steps/words";
 const STEPS: readonly Step[] = [
   leaveOut,
   groupIds,
-  convert,
+  convertTypes,
+  unifySpellings,
+  numberAnswers,
   dateParts,
   fillNumbers,
   fillTexts,

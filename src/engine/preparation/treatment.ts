@@ -1,3 +1,5 @@
+import type { RawParams } from "../problems";
+import { likelyConversion, numberPattern } from "../stages/formulas/conversion-guesses";
 import { associationWith } from "../summaries/overview/association";
 import type { Column, NumberColumn, TextColumn } from "../table/column";
 import { areWhole, codeCounts, distinctCount, fewValuesOf } from "../table/distinct";
@@ -11,7 +13,6 @@ export const FEW_CATEGORIES = 30;
 export const LEAST_ROWS_A_CATEGORY = 5;
 
 const SAMPLED_TEXTS = 500;
-const DECIMAL = /^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i;
 
 /** The number of rows in each category that occurs, largest first. */
 export function categorySizes(column: TextColumn | NumberColumn): number[] {
@@ -49,21 +50,26 @@ export function namesFewGroups(column: Column): boolean {
   return sizes.length > 1 && sharedPart(sizes) >= 0.25;
 }
 
-export type TextUse = "numbers" | "categories" | "words" | "nothing";
+/** ConvertType's settings for dates or amounts that a few stray cells have made text. */
+export function conversionOf(column: TextColumn): RawParams | undefined {
+  const conversion = categorySizes(column).length > 10 ? likelyConversion(column) : undefined;
+  if (conversion?.to !== "number") return conversion;
+  const pattern = new RegExp(numberPattern(conversion.decimalMark === "," ? "," : "."));
+  const texts = sampleTexts(column);
+  const numbers = texts.filter((text) => pattern.test(text));
+  // Whole numbers of one length are codes. With no stray cell, numbers are text because someone chose that.
+  const areCodes = numbers.every((text) => /^\d+$/.test(text) && text.length === numbers[0].length);
+  const hasStray = column.dictionary.some((text) => !pattern.test(text));
+  return numbers.length >= 0.9 * texts.length && hasStray && !areCodes ? conversion : undefined;
+}
+
+export type TextUse = "conversion" | "categories" | "words" | "nothing";
 
 function measureUse(column: TextColumn): TextUse {
   const sizes = categorySizes(column);
   if (sizes.length === 0) return "nothing";
   const texts = sampleTexts(column);
-  const numbers = texts.filter((text) => DECIMAL.test(text));
-  // Whole numbers of one length, or with a leading zero, are codes.
-  const areCodes =
-    numbers.every((text) => /^\d+$/.test(text)) &&
-    (numbers.some((text) => /^0\d/.test(text)) ||
-      numbers.every(({ length }) => length === numbers[0].length));
-  // With no stray cell, numbers are text only because someone chose that.
-  const hasStray = column.dictionary.some((text) => !DECIMAL.test(text));
-  if (sizes.length > 10 && numbers.length >= 0.9 * texts.length && hasStray && !areCodes) return "numbers";
+  if (conversionOf(column)) return "conversion";
   const shared = sharedPart(sizes);
   const words = total(texts.map((text) => text.match(/\p{L}{2,}/gu)?.length ?? 0)) / texts.length;
   if (shared >= 0.8 || (sizes.length <= FEW_CATEGORIES && sizes.length < total(sizes))) return "categories";

@@ -6,7 +6,7 @@ import { currentFeatures } from "../stages/core/suggestions";
 import type { Column } from "../table/column";
 import { roleOf, targetOf } from "../table/roles";
 import { missingCount } from "../table/statistics";
-import type { Table } from "../table/table";
+import { type Table, testRowCount } from "../table/table";
 import { countOf, quoted, quotedList } from "../wording";
 import { type Feature, finalFeatures, type Outcome, type Part, partsOf } from "./final-features";
 
@@ -32,6 +32,25 @@ function isIncomplete(column: Feature): boolean {
   return missingCount(column) > 0 || (column.type === "vector" && column.storage.values.some(Number.isNaN));
 }
 
+function aboutMissingTargets(table: Table, target: Column): Notice[] {
+  const inTraining = missingCount(trainingTable(table, [target]).columns[0]);
+  if (inTraining === 0) return [];
+  const inTest = missingCount(target) - inTraining;
+  // Test rows that all lack it are there to be predicted, and DropMissing would take them too.
+  const areUnlabelled = inTest > 0 && inTest === testRowCount(table);
+  const rows =
+    countOf(inTraining, "training row") +
+    (inTest > 0 && !areUnlabelled ? ` and ${countOf(inTest, "test row")}` : "");
+  const drop = { stage: "DropMissing", params: { inputCols: [target.name] } };
+  return [
+    {
+      level: "warning",
+      message: `The target ${quoted(target.name)} is missing in ${rows}. A model cannot learn from such rows.`,
+      fixes: areUnlabelled ? [] : [{ label: "Drop these rows", append: [drop] }],
+    },
+  ];
+}
+
 /** What would still stop or mislead a model. */
 export function readinessOf(outcome: Outcome): Notice[] {
   const { output, runs } = outcome;
@@ -48,7 +67,6 @@ export function readinessOf(outcome: Outcome): Notice[] {
   const notNumbers = unused.filter(({ type }) => ["text", "date", "tokens"].includes(type));
   const outside = unused.filter((column) => !notNumbers.includes(column));
   const target = targetOf(output);
-  const unlabelled = target ? missingCount(trainingTable(output, [target]).columns[0]) : 0;
   const present = columns.filter((column) => output.columns.includes(column));
   const leak = leaking.length === 0 ? findLeak(output, present) : undefined;
 
@@ -58,11 +76,10 @@ export function readinessOf(outcome: Outcome): Notice[] {
     incomplete.length > 0 && `Values are missing in ${namesOf(incomplete)}. Most models need them filled.`,
     notNumbers.length > 0 &&
       `${namesOf(notNumbers)} ${notNumbers.length > 1 ? "are" : "is"} not in numbers yet, and so not among the features.`,
-    unlabelled > 0 &&
-      `${countOf(unlabelled, "training row has", "training rows have")} no value in the target ${quoted(target!.name)}. Drop such rows before you fit a model.`,
     leak?.message,
   ];
   const notices = warnings.flatMap((message): Notice[] => (message ? [{ level: "warning", message }] : []));
+  if (target) notices.push(...aboutMissingTargets(output, target));
   if (outside.length > 0)
     notices.push({
       level: "info",

@@ -119,3 +119,15 @@ test("an earlier row's target is a fair feature, and a mean that includes the ro
   const fitted = await fit(series, window("lag"), window("mean"), assemble("x", "lag", "mean"));
   expect(messagesOf(fitted)[0]).toMatch(/^The target is among the features, in “mean”\./);
 });
+
+test("rows without a target can be dropped, unless they are all the test rows", async () => {
+  const noticeFor = async (y) => {
+    const table = withTestRows(tableOf({ x: [1, 2, 3, 4], y }), Uint8Array.of(0, 0, 1, 1));
+    return readinessOf(await fit(withRoles(table, new Map(), { y: "target" })))[0];
+  };
+  expect(await noticeFor([1, null, 3, null])).toMatchObject({
+    message: expect.stringContaining("in 1 training row and 1 test row."),
+    fixes: [{ append: [{ stage: "DropMissing", params: { inputCols: ["y"] } }] }],
+  });
+  expect((await noticeFor([1, null, null, null])).fixes).toEqual([]);
+});

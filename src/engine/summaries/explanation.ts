@@ -30,11 +30,11 @@ export function explainValue(
     result = formatNumber(slotValue(column, row, slot));
   } else if (column.type === "number") {
     const value = numberAt(column, row);
-    // A year reads wrongly with a thousands mark.
+    // A year reads wrongly with a thousands mark, and a short exact value is not worth rounding.
     result =
       column.madeFrom && Number.isInteger(value) && value > 0 && value < 10_000
         ? String(value)
-        : formatNumber(value);
+        : formatNumber(value, Number(value.toPrecision(7)) === value && Math.abs(value) >= 100 ? 7 : 4);
   } else {
     const cell = cellAt(column, row);
     result =

@@ -195,10 +195,11 @@ export function applyFix(cellId: string, fix: Fix): void {
       }
       return [cell.id === fix.switchOn ? { ...cell, off: undefined } : cell];
     });
+    next.push(...(fix.append ?? []).map(drafted));
     return fix.moveAfter
       ? moved(next, cellId, next.findIndex((cell) => cell.id === fix.moveAfter) + 1)
       : next;
   });
-  revealCell(cellId, { takesFocus: true });
+  if (!fix.append) revealCell(cellId, { takesFocus: true });
   announce(`${fix.label}: done.`);
 }

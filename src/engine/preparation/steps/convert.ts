@@ -1,28 +1,55 @@
+import { toPlainJson } from "../../stages/core/params";
+import { hasVariants } from "../../stages/formulas/trim-text";
 import { isYesNo } from "../../stages/formulas/yes-no";
-import { inPlace, namesOf, sentences, type Step } from "../preparation";
-import { categorySizes, useOfText } from "../treatment";
+import { inPlace, namesOf, type Step } from "../preparation";
+import { categorySizes, conversionOf, useOfText } from "../treatment";
 
-export const convert: Step = {
+export const convertTypes: Step = {
+  title: "Read text as numbers or dates",
+  plan(preparation) {
+    const columns = preparation.features("text").filter((column) => useOfText(column) === "conversion");
+    if (columns.length === 0) return undefined;
+    return {
+      reason: "Nearly all of this text is numbers or dates. Its other cells become missing values.",
+      columns: namesOf(columns),
+      drafts: columns.flatMap((column) =>
+        inPlace("ConvertType", [column], toPlainJson(conversionOf(column))),
+      ),
+    };
+  },
+};
+
+export const unifySpellings: Step = {
+  title: "Merge spellings",
+  plan(preparation) {
+    // In codes such as “aB” and “Ab”, case can matter.
+    const columns = preparation
+      .features("text")
+      .filter((column) => useOfText(column) === "categories" && hasVariants(column))
+      .filter(({ dictionary }) => dictionary.some((text) => /\p{L}{3}/u.test(text)));
+    if (columns.length === 0) return undefined;
+    return {
+      reason: "Some categories differ only in case or spaces, so all are trimmed and put in lower case.",
+      columns: namesOf(columns),
+      drafts: inPlace("TrimText", columns, { case: "lower" }),
+    };
+  },
+};
+
+export const numberAnswers: Step = {
   title: "Turn answers into numbers",
   plan(preparation) {
-    const texts = preparation.features("text");
     // A third answer, such as “No internet service”, would be lost in a flag.
-    const answers = [
-      ...texts.filter((column) => categorySizes(column).length === 2 && isYesNo(column)),
-      ...preparation.features("boolean"),
-    ];
-    const numbers = texts.filter((column) => useOfText(column) === "numbers");
-    const columns = namesOf([...answers, ...numbers]);
+    const columns = preparation
+      .features("text", "boolean")
+      .filter(
+        (column) => column.type === "boolean" || (categorySizes(column).length === 2 && isYesNo(column)),
+      );
     if (columns.length === 0) return undefined;
-    const reason = sentences(
-      answers.length > 0 && "Yes or true becomes 1, and no or false becomes 0.",
-      numbers.length > 0 &&
-        "Text that is nearly all numbers becomes numbers, and its other values become missing.",
-    );
     return {
-      reason,
-      columns,
-      drafts: [...inPlace("YesNo", answers), ...inPlace("ConvertType", numbers, { to: "number" })],
+      reason: "Yes or true becomes 1, and no or false becomes 0.",
+      columns: namesOf(columns),
+      drafts: inPlace("YesNo", columns),
     };
   },
 };

@@ -12,11 +12,19 @@ import { namesOf, type Preparation, type Step } from "../preparation";
 function partsOf(times: Float64Array): string[] {
   const { min, max } = statisticsOf(times);
   const days = (max - min) / MILLISECONDS_PER_DAY;
-  const present = times.subarray(0, 20_000).filter((time) => !Number.isNaN(time));
-  const varies = (partOf: (date: Date) => number): boolean =>
-    present.some((time) => partOf(new Date(time)) !== partOf(new Date(present[0])));
+  const step = Math.ceil(times.length / 5000);
+  const dates = Array.from(
+    times.filter((time, row) => row % step === 0 && !Number.isNaN(time)),
+    (time) => new Date(time),
+  );
+  // A part that differs in only a few rows would make outliers of them.
+  const varies = (partOf: (date: Date) => number): boolean => {
+    const parts = dates.map(partOf).sort((a, b) => a - b);
+    const margin = Math.floor(0.02 * parts.length);
+    return parts[margin] !== parts.at(-1 - margin);
+  };
   const needed = {
-    year: new Date(min).getUTCFullYear() < new Date(max).getUTCFullYear(),
+    year: varies((date) => date.getUTCFullYear()),
     month: days > 31 && varies((date) => date.getUTCMonth()),
     // Dates on the first of each month fall on any weekday, which means nothing.
     dayOfWeek: days >= 13 && varies((date) => date.getUTCDay()) && varies((date) => date.getUTCDate()),

@@ -130,7 +130,10 @@ def read_csv(
     cells = [F.col(f"c{at}") for at in range(width)]
     if has_padding or has_controls:
         edges = r"^\h+|\h+$" if has_controls else r"^\h*[\h&&[^ \t]]\h*|\h*[\h&&[^ \t]]\h*$"
-        cells = [F.nullif(F.regexp_replace(cell, edges, ""), F.lit("")) for cell in cells]
+        trimmed = [F.nullif(F.regexp_replace(cell, edges, ""), F.lit("")) for cell in cells]
+        # Behind a generator, Spark does not copy these into every later test, which would exhaust its memory.
+        row = F.struct(*[cell.alias(f"c{at}") for at, cell in enumerate(trimmed)])
+        raw = raw.select("odd_line", F.inline(F.array(row)))
     is_odd = F.col("odd_line").isNotNull()
     values = [cells[places[name]] for name in typed_names if name in places]
     raw = raw.where(~is_no_data(cells, values, header, is_odd))
