@@ -85,7 +85,7 @@ async function runOurs(
     return { table: toJsonTable(output), learned: fitted.runs.map((run) => toPlainJson(run.fitted)) };
   } catch (error) {
     // Neither a crash nor a misspelt case may pass as a refusal.
-    if (error instanceof UserError && !/fault of its own|There is no (stage|parameter) /.test(error.message))
+    if (error instanceof UserError && !/internal error|There is no (stage|parameter) /.test(error.message))
       return { refused: error.message };
     throw error;
   }

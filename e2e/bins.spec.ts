@@ -89,7 +89,7 @@ test("the category pictures explain a click, and pass axe", async ({ app, page }
   await picture.click({ position: { x: 30, y: 117 } });
   await expect(cell).toContainText("the last category has no slot, so its whole vector is 0");
   await expect(
-    app.cell("Imputer").getByRole("img", { name: /2 gaps filled with the mean, 4,201.75/ }),
+    app.cell("Imputer").getByRole("img", { name: /2 missing values filled with the mean, 4,201.75/ }),
   ).toBeVisible();
   expect((await new AxeBuilder({ page }).include(".picture").analyze()).violations).toEqual([]);
 });

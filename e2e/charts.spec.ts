@@ -107,7 +107,9 @@ test("selected rows light up on both sides and become a FilterRows stage", async
   await expect(scaler.locator('[data-selected="true"]').getByRole("rowheader").nth(1)).toHaveText("5");
   await selected.getByRole("button", { name: "Leave them out" }).click();
   await expect(app.cell("FilterRows")).toBeVisible();
-  await expect.poll(() => app.drawn(app.cell("FilterRows"), "Of 100 rows")).toEqual(["Stay: 75", "Go: 25"]);
+  await expect
+    .poll(() => app.drawn(app.cell("FilterRows"), "Of 100 rows"))
+    .toEqual(["Kept: 75", "Dropped: 25"]);
 });
 
 test("PCA colours a continuous target with a ramp", async ({ app }) => {

@@ -24,7 +24,7 @@ test("FilterRows lists the rows that go, and says when a value is no number", as
   await value.fill("100");
   await value.blur();
   await expect(cell.getByRole("group", { name: "Dropped rows" }).locator("mark")).toHaveText(["1", "10"]);
-  expect(await app.drawn(cell, "Of 5 rows")).toEqual(["Stay: 3", "Go: 2"]);
+  expect(await app.drawn(cell, "Of 5 rows")).toEqual(["Kept: 3", "Dropped: 2"]);
   await app.settled();
   expect((await new AxeBuilder({ page }).include(".dropped-rows").analyze()).violations).toEqual([]);
   await value.fill("big");

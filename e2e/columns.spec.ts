@@ -79,7 +79,7 @@ test("the picker takes groups, ranges and text, and PCA then assembles every fea
   await expect(page.getByRole("listbox").getByRole("option", { name: /^zone/ })).toContainText(
     "text, not numbers: adds StringIndexer",
   );
-  await page.getByRole("button", { name: "All with gaps" }).click();
+  await page.getByRole("button", { name: "All with missing values" }).click();
   await expect(chips(scaler)).toHaveText(["frontage"]);
   await page.getByRole("button", { name: "None" }).click();
   await page.getByRole("listbox").getByRole("option", { name: /^area/ }).click();

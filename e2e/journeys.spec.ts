@@ -22,7 +22,7 @@ async function press(app: App, name: string) {
 const troubled = (app: App) =>
   app.page.locator('article:is([data-status="failed"], [data-status="blocked"])');
 
-test("a teacher changes the lesson, mends what followed, presents it and shares it", async ({
+test("a teacher changes the lesson, fixes what followed, presents it and shares it", async ({
   app,
   page,
   browser,

@@ -52,7 +52,7 @@ test("a good file is not blamed for a part that the worker lacks, and is read af
   site.gone = /assets/;
   await app.chooseFile("packed.parquet", gzipParquet());
   await expect(offer(page)).toBeVisible();
-  await expect(page.locator("body")).not.toContainText(/damaged|fault of its own/);
+  await expect(page.locator("body")).not.toContainText(/damaged|internal error/);
   await reload(page, site);
   await expect(app.strip).toContainText("first.parquet2 rows");
   await app.upload("packed.parquet", gzipParquet());

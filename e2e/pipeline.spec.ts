@@ -2,7 +2,7 @@ import { expect, test } from "./app";
 
 const DATA = "brain-waves.csv";
 
-test("a move that breaks a stage says which column it lacks, and undo mends it", async ({ app, page }) => {
+test("a move that breaks a stage says which column it lacks, and undo fixes it", async ({ app, page }) => {
   await app.drag(
     app.strip.getByRole("button", { name: "Denormalize" }),
     app.strip.getByRole("button", { name: "MinMaxScaler" }),
@@ -75,12 +75,12 @@ test("a stage that needs a vector gets its assembler in one click", async ({ app
 
 test("columns are picked from a list", async ({ app, page }) => {
   await app.openStages(DATA, { stage: "Normalizer", params: { inputCols: ["MEDIAN"] } });
-  await expect(app.cell("Normalizer")).toContainText("collapses to ±1");
+  await expect(app.cell("Normalizer")).toContainText("becomes ±1");
   await page.getByRole("button", { name: "Choose columns" }).click();
   await page.getByRole("option", { name: "SQUARED number" }).click();
   await page.keyboard.press("Escape");
   await expect(app.strip).toContainText("adds 2 columns");
-  await expect(app.cell("Normalizer")).not.toContainText("collapses");
+  await expect(app.cell("Normalizer")).not.toContainText("becomes ±1");
 });
 
 test("what was typed just before a reload is kept", async ({ app, page }) => {

@@ -33,7 +33,7 @@ test("an added outlier brings a hint, whose fix swaps the scaler", async ({ app 
   const scaler = await app.addStage("MinMaxScaler");
   await app.menu("Add an outlier", "height");
   await expect.poll(() => app.drawn(scaler, "Before")).toContain("outlier 1, height: 450");
-  await expect(scaler).toContainText("squashes the other values into about 9% of the range");
+  await expect(scaler).toContainText("compresses the other values into about 9% of the range");
   await scaler.getByRole("button", { name: "Use RobustScaler" }).click();
   await expect
     .poll(() => app.drawn(app.cell("RobustScaler"), "After"))
@@ -104,7 +104,7 @@ test("scalers are compared side by side, and one click adopts one", async ({ app
     comparison.getByRole("img", { name: /^MaxAbsScaler, full range.* from 0.2 to 1/ }),
   ).toBeVisible();
   await expect(
-    comparison.getByRole("img", { name: /^RobustScaler, past outliers.* from −1 to 1/ }),
+    comparison.getByRole("img", { name: /^RobustScaler, outliers hidden.* from −1 to 1/ }),
   ).toBeVisible();
   await comparison.getByRole("button", { name: "Use StandardScaler" }).click();
   await expect.poll(() => app.drawn(app.cell("StandardScaler"), "After")).toContain("reed, height_Scaled: 0");

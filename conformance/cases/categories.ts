@@ -162,7 +162,7 @@ export const cases: Case[] = [
   check("on an unseen sparse zero", { v: [[3], [7]] }, [indexVector(keep)], {
     apply: { v: [sparse([0]), sparse([7])] },
     differs:
-      "VectorIndexer takes a zero that it was not fitted on for unseen, in dense and sparse vectors alike. Spark gives a sparse vector's zero the first category's index.",
+      "VectorIndexer treats a zero that it was not fitted on as unseen, in dense and sparse vectors alike. Spark gives a sparse vector's zero the first category's index.",
   }),
 
   ...[0, 2.5].flatMap((smoothing) => [

@@ -202,7 +202,7 @@ def check_script(job: Job, name: str) -> None:
         model = make_pipeline(script.build_pipeline(), LogisticRegression()).set_output(transform="pandas")
         for features in (X, df):
             accuracy = cross_val_score(model, features, y, error_score="raise").mean()
-            # The target is wrong in one row of eleven, so a higher score would show a leak.
+            # The target is wrong in one row of eleven, so a higher score would show data leakage.
             assert job["leastAccuracy"] <= accuracy < 0.95, f"its accuracy is {accuracy}"
 
 

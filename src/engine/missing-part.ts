@@ -1,7 +1,7 @@
 import { UserError } from "./problems";
 
 export const MISSING_PART =
-  "A part of Scalebook could not be loaded: it has been updated, or the connection is down. Reload the page to go on.";
+  "A part of Scalebook could not be loaded: it has been updated, or there is no connection. Reload the page to continue.";
 
 /** Code that loads on first use did not arrive. It says nothing about the user's file or settings. */
 export class MissingPart extends UserError {

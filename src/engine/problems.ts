@@ -30,7 +30,7 @@ export interface Fix {
 export interface Problem {
   message: string;
   fixes?: Fix[];
-  /** Other columns, or a stage in front, might mend it. */
+  /** Other columns, or a stage in front, might fix it. */
   aboutColumns?: boolean;
   /** A column that the cell names and its input does not have. */
   lacks?: string;
@@ -69,5 +69,5 @@ export function toProblem(error: unknown): Problem {
   if (error instanceof RangeError && /alloc|array length|string length/i.test(detail)) {
     return { message: "There is not enough memory for this. Use fewer rows or columns." };
   }
-  return { message: `Scalebook hit a fault of its own: ${detail}` };
+  return { message: `Scalebook had an internal error: ${detail}` };
 }

@@ -112,7 +112,7 @@ function nextStep(table: Table, column: Column, done: readonly string[]): Advice
 function aboutDate(table: Table, { name }: Column): Advice {
   if (table.columns.some(({ madeFrom }) => madeFrom?.includes(name)))
     return { reason: "Its parts are features" };
-  return { reason: "Date", offer: { label: "Take its parts", stage: "DateParts", columns: [name] } };
+  return { reason: "Date", offer: { label: "Extract its parts", stage: "DateParts", columns: [name] } };
 }
 
 function adviceFor(table: Table, makers: ReadonlyMap<string, StageRun>, name: string): Advice {

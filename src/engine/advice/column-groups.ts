@@ -31,7 +31,7 @@ export function columnGroups(table: Table, stage?: Stage): ColumnGroup[] {
         !isIndex(column) &&
         (column.type === "boolean" || ["category", "code"].includes(kindOf(column))),
     ),
-    "All with gaps": latestVersions(features).filter((column) => missingCount(column) > 0),
+    "All with missing values": latestVersions(features).filter((column) => missingCount(column) > 0),
   };
   return Object.entries(groups).map(([label, columns]) => ({
     label,

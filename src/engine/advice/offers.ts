@@ -59,7 +59,12 @@ const RULES: Rule[] = [
     label: "Drop rows with missing values",
     suits: (column) => missingCount(column) > 0,
   },
-  { stage: "DateParts", label: "Take month, weekday, hour", suits: ({ type }) => type === "date", most: 1 },
+  {
+    stage: "DateParts",
+    label: "Extract month, weekday, hour",
+    suits: ({ type }) => type === "date",
+    most: 1,
+  },
   { stage: "YesNo", label: "Yes and no to 1 and 0", suits: isYesNo },
   {
     stage: "TrimText",

@@ -41,7 +41,7 @@ async function openSource(source: DataSource, store: DataStore): Promise<DataFil
   const blob = store.file(source.key);
   if (!blob)
     throw new UserError(
-      `This notebook was made with ${quoted(name)}, which did not come with it. Choose that file to go on.`,
+      `This notebook was made with ${quoted(name)}, which did not come with it. Choose that file to continue.`,
     );
   return { name, blob };
 }

@@ -69,7 +69,7 @@ function unquotedColumn(source: string, stop: number, names: readonly string[]):
     const from = source.lastIndexOf(name, stop + 1);
     if (from >= 0 && from + name.length > stop && source[from - 1] !== "`" && name.length > 1)
       return new Mistake(
-        `The name ${quoted(name)} must stand between backticks.`,
+        `The name ${quoted(name)} must be between backticks.`,
         { from, to: from + name.length },
         writtenName(name),
       );

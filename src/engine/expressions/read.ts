@@ -341,7 +341,7 @@ export interface Formula {
   mentions: Mention[];
 }
 
-/** A NULL on its own, or a column that is not there yet, is taken for a number. */
+/** A NULL on its own, or a column that is not there yet, is treated as a number. */
 export function settled(expression: Expression): Expression {
   return expression.type === "unknown" ? { ...expression, type: "number" } : expression;
 }

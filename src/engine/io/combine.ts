@@ -80,7 +80,7 @@ function commonTypes(
       const places = listOf(Array.from(firstWith, ([one, piece]) => `a ${one} column in ${quoted(piece)}`));
       if (firstWith.has("vector") || firstWith.has("tokens"))
         throw new UserError(
-          `${quoted(name)} is ${places}, so their rows cannot be put together. Open them apart.`,
+          `${quoted(name)} is ${places}, so their rows cannot be put together. Open them separately.`,
         );
       const wanted = (type === "text" ? other : type) as ChosenType;
       reading.notice(
@@ -143,7 +143,7 @@ function stackedColumn(name: string, pieces: readonly ReadPiece[]): Column {
   const { type } = (filled[0] ?? parts.find(({ column }) => column)).column!;
   if (filled.some(({ column }) => column!.type !== type))
     throw new UserError(
-      `${quoted(name)} has different types, so the rows cannot be put together. Open them apart.`,
+      `${quoted(name)} has different types, so the rows cannot be put together. Open them separately.`,
     );
   return stackColumns(
     parts.map((part) => (part.column?.type === type ? part : { ...part, column: undefined })),

@@ -64,7 +64,7 @@ test.each([
   ["HEADER RECORD*******LIBRARY", "SAS"],
   [Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0), ".xls"],
   [Uint8Array.from({ length: 999 }, (_, at) => (at * 37) % 256), "binary"],
-  [gzip("a\n1\n".repeat(99)).slice(0, 20), "cut short"],
+  [gzip("a\n1\n".repeat(99)).slice(0, 20), "incomplete"],
   ["1 1:2 3:4\n0 2:1 2:5\n", "line 2"],
   [`${"a,".repeat(20_001)}a\n`, "20,000 columns"],
   [`a,b\n1,${"x".repeat(16_000_001)}\n`, "16,000,000 characters"],

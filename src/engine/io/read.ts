@@ -34,7 +34,7 @@ function textFormatOf(head: string, reading: Reading): InputFormat {
     .slice(0, 20);
   const isPair = (word: string): boolean =>
     /^(\d+|qid):([-+]?[\d.]+(e[-+]?\d+)?|nan|[-+]?inf(inity)?)$/i.test(word);
-  // The last word may be cut short.
+  // The last word may be incomplete.
   const rows = lines.map((line) => line.split(/\s+/, 50));
   if (head.length > 60_000) rows.at(-1)?.splice(Math.max(1, rows.at(-1)!.length - 1));
   const pairs = rows.flatMap((words) => words.slice(1));
@@ -99,7 +99,7 @@ async function readZip(blob: Blob, reading: Reading, depth: number): Promise<Loa
 
 /** The format goes by the file's content: names are often wrong. */
 async function readBlob(blob: Blob, reading: Reading, depth: number): Promise<LoadedTable> {
-  if (depth > 3) throw reading.refusal("is packed too many times over. Unpack it first.");
+  if (depth > 3) throw reading.refusal("has too many layers of compression. Unpack it first.");
   const kind = (await kindOfFile(blob)) ?? reading.options.format;
   switch (kind) {
     case "gzip":

@@ -73,7 +73,7 @@ export class Reading {
       if (error instanceof UserError || (error as Error | undefined)?.name === "Cancelled") throw error;
       const detail = error instanceof Error ? ` (${error.message.slice(0, 120)})` : "";
       throw this.refusal(
-        `could not be read as ${kind}${detail}. It may be damaged or cut short: save or download it again.`,
+        `could not be read as ${kind}${detail}. It may be damaged or incomplete: save or download it again.`,
       );
     }
   }

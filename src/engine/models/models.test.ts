@@ -55,7 +55,7 @@ describe.each(["dense", "sparse"])("%s rows", (layout) => {
     expectClose([...(await predictLinear(model, wide, task))], [...Y], 1e-9);
   });
 
-  // scikit-learn's LogisticRegression with C = 1 / (n × regParam), on features over their sample deviations.
+  // scikit-learn's LogisticRegression with C = 1 / (n × regParam), on features over their sample standard deviations.
   test.each([
     [TWO, true, true, [0.7995648964428911, 0.2004351035571089]],
     [TWO, false, true, [0.7583926671568659, 0.24160733284313402]],

@@ -37,7 +37,7 @@ test("a column that is no longer made is left out along with its output's name",
   const params = { of: "s1", inputCols: ["a_Scaled", "b_Scaled"], outputCols: ["x", "y"] };
   const fixes = await repairs([scaler({ inputCols: ["b"] })], "Denormalize", params);
   expect(fixes).toMatchObject([
-    { label: "Go on without “a_Scaled”", params: { inputCols: ["b_Scaled"], outputCols: ["y"] } },
+    { label: "Continue without “a_Scaled”", params: { inputCols: ["b_Scaled"], outputCols: ["y"] } },
   ]);
 });
 

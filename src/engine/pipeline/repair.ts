@@ -82,7 +82,7 @@ export function proposeRepairs(stage: Stage, cell: StageCell, table: Table, earl
   if (left.length > 0) {
     const fewer = chooseColumns(stage, raw, left, table);
     const cleared = Object.fromEntries(Object.keys(raw).map((name) => [name, undefined]));
-    const label = `Go on without ${gone.length === 1 ? quoted(gone[0].name) : `these ${gone.length} columns`}`;
+    const label = `Continue without ${gone.length === 1 ? quoted(gone[0].name) : `these ${gone.length} columns`}`;
     if (suits(cell, fewer, table)) fixes.push({ label, params: { ...cleared, ...fewer }, unpin: true });
   }
   return fixes;

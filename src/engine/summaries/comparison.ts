@@ -21,15 +21,15 @@ export interface ComparedScaler {
 
 /** The settings that show a stage best, where they are not its defaults. Each is a panel of its own. */
 const VARIANTS: Record<string, { summary: string; params: RawParams }[]> = {
-  StandardScaler: [{ summary: "Mean 0, deviation 1", params: { withMean: true } }],
-  RobustScaler: [{ summary: "Median 0, middle half 1 wide", params: { withCentering: true } }],
+  StandardScaler: [{ summary: "Mean 0, standard deviation 1", params: { withMean: true } }],
+  RobustScaler: [{ summary: "Median 0, interquartile range 1", params: { withCentering: true } }],
   PowerTransformer: [
     { summary: "Yeo-Johnson", params: { method: "yeo-johnson" } },
     { summary: "Box-Cox", params: { method: "box-cox" } },
   ],
   QuantileTransformer: [
-    { summary: "Ranks, spread evenly", params: { outputDistribution: "uniform" } },
-    { summary: "Ranks, as a bell curve", params: { outputDistribution: "normal" } },
+    { summary: "Ranks, as a uniform distribution", params: { outputDistribution: "uniform" } },
+    { summary: "Ranks, as a normal distribution", params: { outputDistribution: "normal" } },
   ],
 };
 

@@ -8,7 +8,7 @@ export function isPlain(column: Column): column is PlainColumn {
   return column.type !== "tokens" && column.type !== "vector";
 }
 
-/** A chart that is split by a category draws this many of its commonest values. */
+/** A chart that is split by a category draws this many of its most common values. */
 export const MOST_SPLIT_GROUPS = 12;
 
 /** The rows of a table sorted into the distinct values of one column. */
@@ -21,7 +21,7 @@ export interface Groups {
   total: number;
 }
 
-/** The `most` commonest values: texts in order of first appearance, numbers and dates ascending. */
+/** The `most` most common values: texts in order of first appearance, numbers and dates ascending. */
 export function groupsOf(column: PlainColumn, most: number): Groups {
   return remember(column, `groups ${most}`, () => {
     const keys = column.type === "text" ? column.codes : column.values;

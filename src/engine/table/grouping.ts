@@ -50,7 +50,7 @@ export function runsOf(rows: Uint32Array, firsts: Uint32Array, firstRows: Uint32
   return { rows: grouped, starts };
 }
 
-/** Training and test rows are grouped apart. */
+/** Training and test rows are grouped separately. */
 export async function groupRows(
   { rowCount, isTest }: Table,
   by: readonly Column[],

@@ -62,7 +62,7 @@ export default function Comparison({
               )}
             </div>
             {sides && <SmallHistograms side={sides[0]} title="full range" of={title} />}
-            {sides && <SmallHistograms side={sides[1]} title="past outliers" of={title} />}
+            {sides && <SmallHistograms side={sides[1]} title="outliers hidden" of={title} />}
             {refusal && <p className="comparison-refusal">{refusal}</p>}
           </li>
         ))}

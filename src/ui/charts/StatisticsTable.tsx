@@ -3,7 +3,7 @@ import type { ChartSide } from "../../engine/summaries/charts/digest";
 import type { Statistics } from "../../engine/table/statistics";
 import { formatNumber, shortLabels } from "../../engine/wording";
 
-const FIGURES = { min: "min", max: "max", mean: "mean", std: "dev." } as const;
+const FIGURES = { min: "min", max: "max", mean: "mean", std: "SD" } as const;
 
 function figureOf(statistics: Statistics, key: keyof typeof FIGURES): string {
   // The mean of a centred column is 0 but for rounding, and "2e−17" would only puzzle.

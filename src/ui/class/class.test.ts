@@ -82,7 +82,7 @@ test("what a file claims is not trusted", async () => {
   ]);
 });
 
-test("without the teacher's notebook, the commonest questions count", async () => {
+test("without the teacher's notebook, the most common questions count", async () => {
   const rows = await mark(
     NO_QUESTIONS,
     copy("A", { n: { expected: 9, answer: { value: "9" } } }),

@@ -18,7 +18,7 @@ export function resultLabel({ asks }: QuestionCell, { result }: Entry): string {
   return result === "correct" ? "Met" : "Not met";
 }
 
-/** The question on one line, without live figures or the commonest Markdown marks. */
+/** The question on one line, without live figures or the most common Markdown marks. */
 export function headingOf({ text }: QuestionCell, at: number): string {
   return `${at + 1}. ${shorten(
     replaceFigures(text, () => "…")

@@ -153,7 +153,7 @@ export function TestRows({
     ...byColumn,
     {
       label: "Use a second table…",
-      detail: "Transformed with what this one taught",
+      detail: "Transformed with the values fitted on this one",
       run: () => pickSecondTable(cell),
     },
     { label: "None", detail: "Fit on every row", run: () => editCell(cell, { test: undefined }) },

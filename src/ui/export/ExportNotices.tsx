@@ -19,7 +19,7 @@ export function ExportNotices({ notices }: { notices: Notice[] }): ReactElement 
   return (
     <>
       <NoticeList title="What may differ" notices={notices.filter(({ level }) => level === "warning")} />
-      <NoticeList title="Good to know" notices={notices.filter(({ level }) => level !== "warning")} />
+      <NoticeList title="Other details" notices={notices.filter(({ level }) => level !== "warning")} />
     </>
   );
 }

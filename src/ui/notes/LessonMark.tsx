@@ -43,7 +43,7 @@ export function LessonMark({ cell }: { cell: NoteCell }): ReactElement | null {
       </button>
       <button
         className="link"
-        title="Remove this warning from this note for good"
+        title="Remove this warning from this note permanently"
         onClick={() => keepText(cell)}
       >
         It is still true

@@ -127,7 +127,7 @@ export default function ShareDialog({ onClose }: { onClose(): void }): ReactElem
       {hasOwnValues(notebook) && (
         <Choice
           label="Include edited and pinned values"
-          detail="They can give away what is in your data. Without them, the table is unedited and every stage is fitted anew."
+          detail="They can reveal what is in your data. Without them, the table is unedited and every stage is fitted again."
           isOn={consent.values}
           set={(values) => setConsent({ ...consent, values })}
         />

@@ -35,8 +35,8 @@ export default function NotebookList({ onClose }: { onClose(): void }): ReactEle
       <p ref={intro} className="muted notebook-intro" tabIndex={-1}>
         These are kept in this browser only, and clearing its data removes them.{" "}
         {isPersistent
-          ? "The browser has agreed to keep them when space runs short."
-          : "The browser may also remove them when space runs short, and Safari after seven days without a visit."}{" "}
+          ? "The browser has agreed to keep them when storage is almost full."
+          : "The browser may also remove them when storage is almost full, and Safari after seven days without a visit."}{" "}
         To keep one elsewhere, use Export.{worksOffline && " Scalebook is ready to work offline."}
       </p>
       {problem && (

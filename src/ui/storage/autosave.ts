@@ -143,16 +143,14 @@ function onSettled({ record, problem }: Draft): void {
   if (writer !== opening.writer) {
     // A draft that has been reopened reports for itself.
     if (problem && !isSeen(record.revision, opening.seen))
-      showError(
-        `${quoted(titleOf(record))} is not saved. ${problem} It waits under Open, in Your notebooks.`,
-      );
+      showError(`${quoted(titleOf(record))} is not saved. ${problem} It is under Open, in Your notebooks.`);
     return;
   }
   if (record.id !== opening.id) {
     opening.id = record.id;
     edit((notebook) => ({ ...notebook, title: `${notebook.title || UNTITLED} (copy)` }), { skipUndo: true });
     showToast({
-      message: "Another tab changed this notebook too, so this tab goes on in a copy. Both are kept.",
+      message: "Another tab changed this notebook too, so this tab continues in a copy. Both are kept.",
     });
   }
   if (problem) {

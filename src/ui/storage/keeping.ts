@@ -1,6 +1,6 @@
 import { create } from "zustand";
 
-/** What the browser has agreed to keep: the app in its cache, and the notebooks when space runs short. */
+/** What the browser has agreed to keep: the app in its cache, and the notebooks when storage is almost full. */
 export const useKeeping = create(() => ({ worksOffline: false, isPersistent: false }));
 
 let hasAsked = false;

@@ -102,7 +102,7 @@ export function ScoreTable({ cellId, digest, showsFolds }: Props): ReactElement 
         <tr data-kind="guess">
           <th scope="row">
             Always guessing
-            <small>{digest.hasClasses ? "the commonest class" : "the mean"}</small>
+            <small>{digest.hasClasses ? "the most common class" : "the mean"}</small>
           </th>
           {cells(models.map(() => guess))}
         </tr>

@@ -45,13 +45,14 @@ function Method({ method }: Pick<ValidationDigest, "method">): ReactElement {
     <div className="validation-method muted">
       <p>
         Spark’s linear and logistic regression standardize the features inside, as this one does, so scaling
-        the columns first does not change them. A tree asks only whether a value is above a cut, so units do
-        not matter to it. Normalizer changes each row’s proportions, which every model notices.
+        the columns first does not change them. A tree asks only whether a value is above a threshold, so
+        units do not matter to it. Normalizer rescales each row, which affects every model.
       </p>
       <p>
         Dots are folds, the bar is their mean, ± is their standard deviation, and the dashed line is always
         guessing. “Better” and “worse” mean a difference that is larger than the noise, by a t-test paired by
-        fold at the 5% level. “Within noise” means that these folds cannot tell. {method.join(" ")}
+        fold at the 5% level. “Within noise” means that the difference may be due to chance.{" "}
+        {method.join(" ")}
       </p>
     </div>
   );

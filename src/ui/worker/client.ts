@@ -35,7 +35,7 @@ export function ask<T>(call: (engine: Engine) => Promise<Attempt<T>>): Promise<A
     abandon.add(giveUp);
     call(engine)
       .then(resolve, (error: Error) =>
-        resolve({ problem: { message: `Scalebook hit a fault of its own: ${error.message}` } }),
+        resolve({ problem: { message: `Scalebook had an internal error: ${error.message}` } }),
       )
       .finally(() => abandon.delete(giveUp));
   });

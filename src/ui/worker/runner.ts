@@ -70,7 +70,7 @@ const listener: EngineListener = {
     const culprit = submitted.find((cell) => cell.id === cellId);
     const forRun = runId;
     limitTimer = setTimeout(() => {
-      // The user may have mended the cell while the worker was stuck.
+      // The user may have fixed the cell while the worker was stuck.
       if (
         culprit &&
         (forRun === runId ||
@@ -115,7 +115,9 @@ function restart(): void {
 
 function recover(): void {
   if (++crashes > MOST_CRASHES) {
-    return showError("The engine keeps stopping. Your notebook is unharmed: reload the page to try again.");
+    return showError(
+      "The engine keeps stopping. Your notebook is not damaged: reload the page to try again.",
+    );
   }
   setTimeout(() => crashes--, 60_000);
   // One crash may be bad luck, so the cell is blamed only for a second.

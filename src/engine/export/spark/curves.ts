@@ -26,7 +26,7 @@ export function featureInputs(cell: Cell): string[] {
   return inputCols ?? [inputCol!];
 }
 
-/** Without data, a column that no stage made is taken for a vector only under Spark's usual name. */
+/** Without data, a column that no stage made is treated as a vector only under Spark's usual name. */
 export function takesVector(cell: Cell): boolean {
   const { inputCol } = cell.params;
   if (inputCol === undefined) return false;

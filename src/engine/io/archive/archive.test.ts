@@ -97,5 +97,5 @@ test("reads the largest table of a tar.gz, names the others, and refuses one tha
   const { cells, said } = await read(gzipSync(new Uint8Array(await tar.arrayBuffer())));
   expect(cells.x).toHaveLength(600);
   expect(said).toContain("left out “b.csv”");
-  await expect(read(tar.slice(0, 2048))).rejects.toThrow("cut short");
+  await expect(read(tar.slice(0, 2048))).rejects.toThrow("incomplete");
 });

@@ -14,12 +14,12 @@ function assertAllTables(paths: readonly string[]): void {
   const odd = paths.filter((path) => !mayHoldTable(path));
   if (odd.length > 0)
     throw new UserError(
-      `By the name, ${quotedList(odd)} cannot be told to be a table. To open several files as one, choose only files that end in .csv, .xlsx, .json, .parquet or the like.`,
+      `By the name, ${quotedList(odd)} does not seem to be a table. To open several files as one, choose only files that end in .csv, .xlsx, .json, .parquet or the like.`,
     );
   const repeated = paths.find((path, at) => paths.indexOf(path) < at);
   if (repeated !== undefined)
     throw new UserError(
-      `Two files are called ${quoted(repeated)}, so their rows could not be told apart. Rename one.`,
+      `Two files are called ${quoted(repeated)}, so their rows could not be distinguished. Rename one.`,
     );
 }
 

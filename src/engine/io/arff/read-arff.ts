@@ -125,7 +125,7 @@ class ArffReader {
     const { reading, weights } = this;
     if (!this.isInData || this.attributes.length === 0)
       throw reading.refusal(
-        "lacks the @attribute lines or the @data line of an ARFF file. It may be cut short: save or download it again.",
+        "lacks the @attribute lines or the @data line of an ARFF file. It may be incomplete: save or download it again.",
       );
     const attributes = weights ? [...this.attributes, weights] : this.attributes;
     const headings = attributes.map(({ name }) => name);

@@ -166,7 +166,7 @@ export function numberColumn(
       (code) => texts.at(code).includes(sign) && !Number.isNaN(values[code]),
     );
     reading.columnNotice(
-      "signs that were taken off",
+      "signs that were removed",
       name,
       "info",
       `was read without ${quotedList([...signs])}: ${exampleOf(example ?? texts.present[0])}.`,
@@ -179,7 +179,7 @@ export function numberColumn(
         "accountants' negatives",
         name,
         "info",
-        `has accountants' negatives: ${exampleOf(respelled)}.`,
+        `has negative numbers in accounting format: ${exampleOf(respelled)}.`,
       );
   }
   if (thousands) reading.decided.thousands ??= thousands;

@@ -109,5 +109,5 @@ test.each([
       [3, 4],
     ]),
   });
-  await expect(read(bytes.slice(0, -100))).rejects.toThrow("cut short");
+  await expect(read(bytes.slice(0, -100))).rejects.toThrow("incomplete");
 });

@@ -140,7 +140,7 @@ async function readRows(
       const split = splitRows(open, dialect, fraction === 1);
       if (split.unclosedLine !== undefined) {
         throw reading.refusal(
-          `has a quotation mark on line ${line + split.unclosedLine} that is never closed, so the file may be cut short. Close the quote, or read quotation marks as ordinary text.`,
+          `has a quotation mark on line ${line + split.unclosedLine} that is never closed, so the file may be incomplete. Close the quote, or read quotation marks as ordinary text.`,
           { label: "Read quotation marks as text", importOptions: { quote: "" } },
         );
       }

@@ -112,7 +112,7 @@ export class Grid {
       reading.quirk("row-names");
       reading.notice(
         "warning",
-        "The header has one name fewer than the rows have cells, so the first column was taken to hold row names. Check that the names stand above the right columns.",
+        "The header has one name fewer than the rows have cells, so the first column was taken to hold row names. Check that the names are above the right columns.",
       );
     }
     noticeRows(collector, reading);

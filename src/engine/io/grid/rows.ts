@@ -18,7 +18,7 @@ export function kindOf(cell: string): Kind {
   return looksLikeBoolean(cell) ? "boolean" : "word";
 }
 
-/** The commonest of some counts, and the larger one in a tie. */
+/** The most common of some counts, and the larger one in a tie. */
 export function usualCount(counts: number[]): number {
   const tally = new Map<number, number>();
   for (const count of counts) tally.set(count, (tally.get(count) ?? 0) + 1);

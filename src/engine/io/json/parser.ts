@@ -48,7 +48,7 @@ export class JsonParser {
     return new JsonFault(
       found
         ? `expected ${wanted} but found “${found}”`
-        : `expected ${wanted} but the file ends, so it may be cut short`,
+        : `expected ${wanted} but the file ends, so it may be incomplete`,
     );
   }
 
@@ -99,7 +99,7 @@ export class JsonParser {
     }
     if (end >= text.length)
       throw this.isComplete
-        ? new JsonFault("a quotation mark is never closed, so the file may be cut short")
+        ? new JsonFault("a quotation mark is never closed, so the file may be incomplete")
         : NEEDS_MORE;
     let value = text.slice(at + 1, end);
     try {

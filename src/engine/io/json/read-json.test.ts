@@ -104,7 +104,7 @@ test("keeps keys in file order, and spreads nested objects", async () => {
 });
 
 test.each([
-  ['[{"a": 1},\n{"a": 2', /line 2.*cut short/],
+  ['[{"a": 1},\n{"a": 2', /line 2.*incomplete/],
   ['{"a": 1}\n{"a": oops}\n', /line 2.*“oops/],
   ['[{"a": 1}, 5]', /row 2/],
   ["[]", /empty/],

@@ -66,7 +66,7 @@ async function forEachItem(
     } catch (error) {
       if (error instanceof JsonFault) {
         throw reading.refusal(
-          `cannot be read as JSON at line ${line + countLines(parser.text, parser.at)}: ${error.message}. Mend the file, or export it again.`,
+          `cannot be read as JSON at line ${line + countLines(parser.text, parser.at)}: ${error.message}. Fix the file, or export it again.`,
         );
       }
       if (error !== NEEDS_MORE) throw error;

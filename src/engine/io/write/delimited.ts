@@ -74,7 +74,7 @@ function noticesFor(table: Table, variant: Variant): Notice[] {
   report(
     ({ dictionary }) => dictionary.some((text) => guardFormula(text) !== text),
     (names) =>
-      `Text in ${names} that a spreadsheet would run as a formula starts with an apostrophe. Scalebook takes it off when it reads the file.`,
+      `Text in ${names} that a spreadsheet would run as a formula starts with an apostrophe. Scalebook removes it when it reads the file.`,
   );
   report(
     ({ dictionary }) =>

@@ -51,7 +51,7 @@ function draftsFor({ table }: Preparation, column: Column): StageDraft[] {
 }
 
 export const dateParts: Step = {
-  title: "Take parts of dates",
+  title: "Extract parts of dates",
   plan(preparation) {
     const { table } = preparation;
     const used = new Set(table.columns.flatMap(({ madeFrom = [] }) => madeFrom));

@@ -78,7 +78,7 @@ export const standardize: Step = {
     if (columns.length === 0) return undefined;
     return {
       reason:
-        "Each number gets mean 0 and standard deviation 1, so that its unit does not decide how much it counts.",
+        "Each number gets mean 0 and standard deviation 1, so that its unit does not decide its weight.",
       columns: namesOf(columns),
       drafts: inPlace("StandardScaler", columns, { withMean: true }),
     };

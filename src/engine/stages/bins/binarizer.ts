@@ -46,7 +46,7 @@ function binarizeNumbers(
   context: StageContext,
 ): NumberColumn {
   if (missingCount(column) > 0) {
-    const message = `${describeMissing(table, column)} As in Spark, a missing value becomes 0. Fill the gaps first if that would mislead.`;
+    const message = `${describeMissing(table, column)} As in Spark, a missing value becomes 0. Fill the missing values first if that would mislead.`;
     context.notice({ level: "warning", message });
   }
   const values = column.values.map((value) => Number(value > threshold));

@@ -61,7 +61,7 @@ const suggestSplits = (column: Column): number[] => [
 const { inputCol, inputCols, ...naming } = bothForms(["number"]);
 const edges = param.numbers({
   label: "Splits",
-  help: "The edges of the buckets, rising. Start with −∞ and end with ∞ to take any value.",
+  help: "The edges of the buckets, in increasing order. Start with −∞ and end with ∞ to take any value.",
   infinite: true,
 });
 
@@ -70,7 +70,7 @@ export const bucketizer = defineStage({
   group: "Bin",
   summary: "Into ranges that you choose",
   description:
-    "Replaces each value with the number of the range that it falls in, counted from 0. A value on a split belongs to the bucket above it, and the last bucket holds its top too.",
+    "Replaces each value with the number of the range that it falls in, counted from 0. A value on a split belongs to the bucket above it, and the last bucket also includes its upper edge.",
   keywords: ["cut", "binning", "bins", "discretize", "equal width", "intervals", "KBinsDiscretizer"],
   reference: "Spark",
   mapsColumns: true,

@@ -68,7 +68,7 @@ export const quantileDiscretizer = defineStage({
   group: "Bin",
   summary: "Into buckets of equal count",
   description:
-    "Learns splits that put about the same number of rows in each bucket, then works as a Bucketizer. Buckets are narrow where values are crowded and wide where they are rare.",
+    "Learns splits that put about the same number of rows in each bucket, then works as a Bucketizer. Buckets are narrow where values are common and wide where they are rare.",
   keywords: ["qcut", "KBinsDiscretizer", "equal frequency", "binning", "bins", "quartiles", "deciles"],
   reference: "Spark",
   mapsColumns: true,
@@ -127,7 +127,7 @@ export const quantileDiscretizer = defineStage({
           `Every quantile of ${quoted(input)} is infinite, so there is nowhere to cut. Filter out the infinite values.`,
         );
       if (splits.length <= wanted) {
-        const message = `${quoted(input)} gets ${countOf(splits.length - 1, "bucket")}, not ${wanted}: equal values cannot be split apart.`;
+        const message = `${quoted(input)} gets ${countOf(splits.length - 1, "bucket")}, not ${wanted}: equal values must be in the same bucket.`;
         context.notice({ level: "info", message });
       }
       return splits;

@@ -30,7 +30,7 @@ export const indexToString = defineStage({
   group: "Categories",
   summary: "Index numbers back into labels",
   description:
-    "The reverse of StringIndexer: each index becomes its label again. The labels travel with the indexed column, or you can type your own.",
+    "The reverse of StringIndexer: each index becomes its label again. The labels are stored with the indexed column, or you can type your own.",
   keywords: ["decode", "inverse_transform", "labels"],
   reference: "Spark",
   mapsColumns: true,

@@ -19,7 +19,7 @@ export function unseenParam(keep: string): Param<"error" | "keep"> {
     label: "Unseen categories",
     help: "What to do with a category that the training rows did not have.",
     default: "error",
-    options: { error: "Stop and say so", keep },
+    options: { error: "Stop with an error", keep },
     transformOnly: true,
   });
 }

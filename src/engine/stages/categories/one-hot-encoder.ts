@@ -107,7 +107,7 @@ const { inputCol, inputCols, ...naming } = bothForms(["number"]);
 export const oneHotEncoder = defineStage({
   id: "OneHotEncoder",
   group: "Categories",
-  summary: "An index into a vector of 0s and a 1",
+  summary: "One-hot encode an index",
   description:
     "Gives each category a slot of its own, which is 1 in that category's rows and 0 elsewhere, so that no category counts as larger than another. The last category has no slot by default: it is the row of zeros.",
   keywords: [
@@ -125,7 +125,7 @@ export const oneHotEncoder = defineStage({
     inputCols,
     dropLast: param.boolean({
       label: "Drop the last category",
-      help: "Its slot would follow from the others, which upsets linear models.",
+      help: "Its slot can be calculated from the others, which is a problem for linear models (collinearity).",
       default: true,
       transformOnly: true,
     }),

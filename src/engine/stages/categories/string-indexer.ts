@@ -119,7 +119,7 @@ export const stringIndexer = defineStage({
   group: "Categories",
   summary: "Labels into index numbers",
   description:
-    "Gives each different label a number, from 0 for the most common. The numbers are only names: follow with OneHotEncoder, or a model will take 2 for twice 1.",
+    "Gives each different label a number, from 0 for the most common. The numbers are only names: follow with OneHotEncoder, or a model will treat them as amounts.",
   keywords: [
     "label encoding",
     "LabelEncoder",

@@ -37,9 +37,9 @@ const { inputCol, inputCols, ...naming } = bothForms(["number"]);
 export const targetEncoder = defineStage({
   id: "TargetEncoder",
   group: "Categories",
-  summary: "A category into its mean target",
+  summary: "Encode by the target's mean",
   description:
-    "Replaces each category index with the mean of the target in that category's training rows. Smoothing pulls small categories towards the overall mean, so that a few rows cannot give the answer away.",
+    "Replaces each category index with the mean of the target in that category's training rows. Smoothing moves small categories towards the overall mean, which reduces overfitting.",
   keywords: ["mean encoding", "target encoding", "impact coding", "high cardinality", "categorical"],
   reference: "Spark",
   mapsColumns: true,

@@ -24,6 +24,6 @@ export const vectorIndexerInSpark = sparkForm(vectorIndexer, (cell) => {
   if (maps.some((indices) => !("0.0" in indices)))
     cell.notice(
       "warning",
-      "In a sparse vector, Spark takes a zero that it was not fitted on for the first category. The notebook takes it for unseen.",
+      "In a sparse vector, Spark treats a zero that it was not fitted on as the first category. The notebook treats it as unseen.",
     );
 });

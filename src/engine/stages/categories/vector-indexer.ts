@@ -36,7 +36,7 @@ export const vectorIndexer = defineStage({
   group: "Categories",
   summary: "Find the categories in a vector",
   description:
-    "Takes each slot with few different values for a category, and renumbers those values 0, 1, 2… Zero always stays 0. The other slots are left as they are.",
+    "Treats each slot with few different values as a category, and renumbers those values 0, 1, 2… Zero always stays 0. The other slots are left as they are.",
   keywords: ["categorical features", "ordinal encoding"],
   reference: "Spark",
   mapsColumns: true,

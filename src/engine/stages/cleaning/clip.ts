@@ -50,7 +50,7 @@ function assertUsableBounds(params: ClipParams, fitted: ClipBounds, features: Fe
     const [floor, ceiling] = boundsOf(params, fitted, feature);
     if (floor <= ceiling) continue;
     throw new UserError(
-      `The floor of ${quoted(features.name(feature))} (${formatNumber(floor)}) is above its ceiling (${formatNumber(ceiling)}). Change one of them.`,
+      `The lower limit of ${quoted(features.name(feature))} (${formatNumber(floor)}) is above its upper limit (${formatNumber(ceiling)}). Change one of them.`,
     );
   }
 }
@@ -60,9 +60,9 @@ const { inputCol, inputCols, ...naming } = featureWiseParams(SUFFIX);
 export const clip = defineStage({
   id: "Clip",
   group: "Clean",
-  summary: "Cap extreme values",
+  summary: "Limit extreme values",
   description:
-    "Raises values below the floor to the floor, and lowers values above the ceiling to the ceiling. Each is a fixed number, or a quantile that is learned for each column. No row is dropped.",
+    "Replaces values below the lower limit with that limit, and values above the upper limit with that limit. Each is a fixed number, or a quantile that is learned for each column. No row is dropped.",
   keywords: ["winsorize", "cap", "clamp", "limit", "floor", "ceiling", "outliers", "percentile", "quantile"],
   reference: "Spark",
   mapsColumns: true,
@@ -71,7 +71,7 @@ export const clip = defineStage({
     inputCols,
     min: param.optional(
       param.number({
-        label: "Floor",
+        label: "Lower limit",
         help: "The smallest value allowed. Left out, there is none.",
         infinite: true,
         shownWhen: { param: "lowerQuantile", oneOf: [undefined] },
@@ -79,7 +79,7 @@ export const clip = defineStage({
     ),
     max: param.optional(
       param.number({
-        label: "Ceiling",
+        label: "Upper limit",
         help: "The largest value allowed. Left out, there is none.",
         infinite: true,
         shownWhen: { param: "upperQuantile", oneOf: [undefined] },
@@ -87,16 +87,16 @@ export const clip = defineStage({
     ),
     lowerQuantile: param.optional(
       param.number({
-        label: "Floor at quantile",
-        help: "In the place of min: each column's floor is this quantile of its training rows, such as 0.01.",
+        label: "Lower limit at quantile",
+        help: "In the place of min: each column's lower limit is this quantile of its training rows, such as 0.01.",
         min: 0,
         max: 1,
       }),
     ),
     upperQuantile: param.optional(
       param.number({
-        label: "Ceiling at quantile",
-        help: "In the place of max: each column's ceiling is this quantile of its training rows, such as 0.99.",
+        label: "Upper limit at quantile",
+        help: "In the place of max: each column's upper limit is this quantile of its training rows, such as 0.99.",
         min: 0,
         max: 1,
       }),
@@ -106,13 +106,21 @@ export const clip = defineStage({
   learns: ({ lowerQuantile, upperQuantile }) => (lowerQuantile ?? upperQuantile) !== undefined,
   fitted: {
     floors: param.optional(
-      param.numbers({ label: "Floors", help: "With lowerQuantile: one for each feature.", infinite: true }),
+      param.numbers({
+        label: "Lower limits",
+        help: "With lowerQuantile: one for each feature.",
+        infinite: true,
+      }),
     ),
     ceilings: param.optional(
-      param.numbers({ label: "Ceilings", help: "With upperQuantile: one for each feature.", infinite: true }),
+      param.numbers({
+        label: "Upper limits",
+        help: "With upperQuantile: one for each feature.",
+        infinite: true,
+      }),
     ),
   },
-  formula: () => String.raw`z = \min(\max(x, \text{floor}), \text{ceiling})`,
+  formula: () => String.raw`z = \min(\max(x, \text{lower}), \text{upper})`,
   fedBy: "VectorAssembler",
 
   suggest(table) {
@@ -137,7 +145,7 @@ export const clip = defineStage({
       );
     }
     if (min > max && (lowerQuantile ?? upperQuantile) === undefined) {
-      throw new UserError(`The floor (${min}) is above the ceiling (${max}). Swap them.`, [
+      throw new UserError(`The lower limit (${min}) is above the upper limit (${max}). Swap them.`, [
         { label: "Swap them", params: { min: max, max: min } },
       ]);
     }
@@ -173,7 +181,7 @@ export const clip = defineStage({
     const editable: Record<number, string> = {};
     if (params.lowerQuantile !== undefined) editable[1] = "floors";
     if (params.upperQuantile !== undefined) editable[2] = "ceilings";
-    return [{ header: ["Feature", "Floor", "Ceiling"], rows, totalRows: features.count, editable }];
+    return [{ header: ["Feature", "Lower limit", "Upper limit"], rows, totalRows: features.count, editable }];
   },
 
   explain: (run, address) =>
@@ -183,8 +191,8 @@ export const clip = defineStage({
       if (clipped === value) return { working: `${formatNumber(value)}, unchanged` };
       const [change, quantile] =
         clipped > value
-          ? ["raised to the floor", params.lowerQuantile]
-          : ["lowered to the ceiling", params.upperQuantile];
+          ? ["raised to the lower limit", params.lowerQuantile]
+          : ["lowered to the upper limit", params.upperQuantile];
       const origin = pinned ? "which is pinned" : `which is the ${quantile} quantile of the training rows`;
       return {
         working: `${formatNumber(value)}, ${change}`,

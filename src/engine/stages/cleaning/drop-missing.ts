@@ -8,10 +8,10 @@ import { keepRowsOrWarn, pictureOfRows } from "../core/rows";
 export const dropMissing = defineStage({
   id: "DropMissing",
   group: "Clean",
-  summary: "Remove rows with gaps",
+  summary: "Remove rows with missing values",
   description:
     "Removes the rows that lack a value in the chosen columns, or in any column when none is chosen.",
-  keywords: ["dropna", "listwise deletion", "complete cases", "missing values", "null", "NaN", "NA"],
+  keywords: ["dropna", "listwise deletion", "complete cases", "missing values", "null", "NaN", "NA", "gaps"],
   reference: "Spark",
   maxSlots: Infinity,
   params: {
@@ -34,7 +34,12 @@ export const dropMissing = defineStage({
       how === "any"
         ? !tested.some((column) => isMissing(column, row))
         : tested.some((column) => !isMissing(column, row));
-    return keepRowsOrWarn(table, stays, "Choose fewer columns, or fill the gaps with an Imputer.", context);
+    return keepRowsOrWarn(
+      table,
+      stays,
+      "Choose fewer columns, or fill the missing values with an Imputer.",
+      context,
+    );
   },
 
   picture(run) {

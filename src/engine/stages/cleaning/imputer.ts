@@ -67,7 +67,7 @@ export const imputer = defineStage({
   group: "Clean",
   summary: "Fill in missing values",
   description:
-    "Fills each gap with its column's mean, median or most common value. No row is lost, but the filled rows pile up on one value, which narrows the column's spread.",
+    "Fills each missing value with its column's mean, median or most common value. No row is lost, but the filled rows all get one value, which reduces the column's variance.",
   keywords: [
     "fillna",
     "impute",
@@ -88,13 +88,13 @@ export const imputer = defineStage({
     inputCols,
     strategy: param.choice({
       label: "Fill with",
-      help: "The median resists outliers. The most common value suits codes and counts.",
+      help: "The median is robust to outliers. The most common value suits codes and counts.",
       default: "mean",
       options: { mean: "Mean", median: "Median", mode: "Most common value" },
     }),
     missingValue: param.number({
       label: "Also counts as missing",
-      help: "A number that stands for a gap, such as −999. NaN means that there is none.",
+      help: "A number that stands for a missing value, such as −999. NaN means that there is none.",
       default: NaN,
       nan: true,
       infinite: true,
@@ -145,7 +145,7 @@ export const imputer = defineStage({
       await context.task.checkpoint(surrogateDF.length / inputs.length);
       const surrogate = surrogateOf(input, getColumn(training, input, "number").values, params);
       if (surrogate === undefined)
-        throw new UserError(`${quoted(input)} has no values to fill its gaps from. Leave it out.`);
+        throw new UserError(`${quoted(input)} has no values to learn a fill value from. Leave it out.`);
       surrogateDF.push(surrogate);
     }
     if (!params.groupCols?.length) return { surrogateDF, groupKeys: undefined, surrogatesByGroup: undefined };

@@ -17,7 +17,7 @@ export function handleInvalidParam(label: string, keep: string): Param<HandleInv
     label,
     help: "What to do with a row that the stage cannot take.",
     default: "error",
-    options: { error: "Stop and say so", skip: "Skip the row", keep },
+    options: { error: "Stop with an error", skip: "Skip the row", keep },
   });
 }
 

@@ -19,7 +19,7 @@ export interface RowChangePicture {
   kind: "rowChange";
   stay: number;
   go: number;
-  /** Of the dropped rows, how many each cause applies to, commonest first. */
+  /** Of the dropped rows, how many each cause applies to, most common first. */
   causes: { label: string; count: number }[];
   header: string[];
   examples: DroppedRow[];

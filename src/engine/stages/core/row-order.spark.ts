@@ -26,7 +26,7 @@ export function splitMark(cell: Lowering): string | undefined {
   if (!mark)
     cell.notice(
       "warning",
-      "The column that marks the test rows is gone, so they are taken for training rows.",
+      "The column that marks the test rows is gone, so they are treated as training rows.",
     );
   return mark && cell.names.sql(mark.name);
 }

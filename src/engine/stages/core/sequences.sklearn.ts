@@ -27,7 +27,7 @@ export function lookingBack(
     table.isTest &&
       split === undefined &&
       step.state.caveats.warn(
-        `The column that marks the test rows is gone, so ${stage.id} takes them for training rows.`,
+        `The column that marks the test rows is gone, so ${stage.id} treats them as training rows.`,
       ),
     ...pairs.map(({ input, output }) => py`df[${output}] = ${valuesOf(input)}`),
   );

@@ -73,7 +73,7 @@ class ZeroedPowerTransformer(PowerTransformer):
 
 
 class PinnedPowerTransformer(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):
-    """A PowerTransformer that is given its powers, means and deviations, and learns nothing."""
+    """A PowerTransformer that is given its powers, means and standard deviations, and learns nothing."""
 
     def __init__(self, method: str, lambdas: Matrix, mean: Matrix = 0, scale: Matrix = 1) -> None:
         self.method, self.lambdas, self.mean, self.scale = method, lambdas, mean, scale

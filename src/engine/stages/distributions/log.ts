@@ -41,9 +41,9 @@ const { inputCol, inputCols, ...naming } = featureWiseParams(SUFFIX);
 export const log = defineStage({
   id: "Log",
   group: "Reshape a distribution",
-  summary: "Pull in a long tail",
+  summary: "Shorten a long tail",
   description:
-    "Takes the logarithm, so that equal ratios become equal steps: 1, 10 and 100 end up evenly spaced. It needs values above 0; an offset lifts zeros.",
+    "Takes the logarithm, so that equal ratios become equal steps: 1, 10 and 100 become evenly spaced. It needs values above 0, so add an offset if there are zeros.",
   keywords: ["logarithm", "log1p", "log10", "ln", "natural logarithm", "log transform", "skewness"],
   reference: "scikit-learn",
   mapsColumns: true,

@@ -140,7 +140,7 @@ function momentsOf(results: Float64Array): { mean: number; deviation: number } {
 export interface PowerFit {
   lambda: number;
   reference: number;
-  /** The mean and the population deviation of the results. */
+  /** The mean and the population standard deviation of the results. */
   mean: number;
   scale: number;
 }

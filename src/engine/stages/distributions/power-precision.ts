@@ -18,7 +18,7 @@ export function losesDigits(power: Power, { min, max }: Statistics): boolean {
 export function relativeNotice(names: string[]): Notice {
   return {
     level: "info",
-    message: `The plain power would press the values of ${quotedList(names)} so close together that digits are lost. It is taken of their ratio to a reference value instead, which gives the same shape on another scale than scikit-learn's.`,
+    message: `The plain power would bring the values of ${quotedList(names)} so close together that digits are lost. It is taken of their ratio to a reference value instead, which gives the same shape on another scale than scikit-learn's.`,
   };
 }
 
@@ -32,7 +32,7 @@ export function lostDigitsNotice(
   const [outputCol, outputCols] = [inputCol && standardized(inputCol), inputCols?.map(standardized)];
   return {
     level: "warning",
-    message: `The power presses the values of ${quotedList(lossy.map(features.name))} so close together that digits are lost and results are coarse or all equal. Standardize them first, or fit again if the power is pinned.`,
+    message: `The power brings the values of ${quotedList(lossy.map(features.name))} so close together that digits are lost and results are coarse or all equal. Standardize them first, or fit again if the power is pinned.`,
     fixes: [
       {
         label: "Standardize first",

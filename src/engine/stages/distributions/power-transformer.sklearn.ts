@@ -44,7 +44,7 @@ export const powerTransformerInSklearn = sklearnForm(powerTransformer, (step) =>
     standardize &&
     scale!.some((spread, at) => Math.abs(mean![at]) > BLURRED * spread) &&
     caveats.warn(
-      "PowerTransformer presses some values so close together that rounding shows, and the script's results may differ within the first six digits. Scale them first.",
+      "PowerTransformer brings some values so close together that rounding shows, and the script's results may differ within the first six digits. Scale them first.",
     );
   const isUnsure =
     lambdas.some((lambda) => Math.abs(lambda) > LARGEST_SURE_POWER) ||

@@ -89,17 +89,29 @@ const FITTED = {
   ),
   mean: param.optional(param.numbers({ label: "Mean after the power", help: "Subtracted to standardize." })),
   scale: param.optional(
-    param.numbers({ label: "Deviation after the power", help: "Divided by to standardize.", above: 0 }),
+    param.numbers({
+      label: "Standard deviation after the power",
+      help: "Divided by to standardize.",
+      above: 0,
+    }),
   ),
 };
 
 export const powerTransformer = defineStage({
   id: "PowerTransformer",
   group: "Reshape a distribution",
-  summary: "Skewed towards a bell curve",
+  summary: "Make closer to normal",
   description:
-    "Finds the power λ that makes each column most like a bell curve. Below 1 it pulls in a tail on the right, above 1 a tail on the left, and 1 keeps the shape.",
-  keywords: ["Box-Cox", "Yeo-Johnson", "skewness", "Gaussian", "normal distribution", "square root"],
+    "Finds the power λ that makes each column closest to a normal distribution. A power below 1 shortens a right tail, one above 1 shortens a left tail, and 1 keeps the shape.",
+  keywords: [
+    "Box-Cox",
+    "Yeo-Johnson",
+    "skewness",
+    "Gaussian",
+    "normal distribution",
+    "bell curve",
+    "square root",
+  ],
   reference: "scikit-learn",
   mapsColumns: true,
   params: {
@@ -113,7 +125,7 @@ export const powerTransformer = defineStage({
     }),
     standardize: param.boolean({
       label: "Then standardize",
-      help: "Gives the result a mean of 0 and a population deviation (n) of 1.",
+      help: "Gives the result a mean of 0 and a population standard deviation (n) of 1.",
       default: true,
     }),
     ...naming,
@@ -192,7 +204,7 @@ export const powerTransformer = defineStage({
       const power = learnedPower(run, feature);
       const { lambda, mean, scale } = power;
       const working = powerWorking(power, value);
-      const why = run.pinned ? "is pinned" : "brings the fitted values closest to a bell curve";
+      const why = run.pinned ? "is pinned" : "brings the fitted values closest to a normal distribution";
       return {
         working: run.params.standardize
           ? `(${working} − ${operand(mean)}) ÷ ${formatNumber(scale)}`
@@ -214,7 +226,7 @@ export const powerTransformer = defineStage({
         return inverseWorking(power, value * scale + mean, written);
       },
       loss: losesDigits(power, statistics)
-        ? `The power ${formatNumber(lambda)} pressed its values so close together that digits were lost.`
+        ? `The power ${formatNumber(lambda)} brought its values so close together that digits were lost.`
         : undefined,
     };
   },

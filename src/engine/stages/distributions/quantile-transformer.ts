@@ -44,15 +44,16 @@ const { inputCol, inputCols, ...naming } = featureWiseParams(SUFFIX);
 export const quantileTransformer = defineStage({
   id: "QuantileTransformer",
   group: "Reshape a distribution",
-  summary: "Any shape to flat or a bell",
+  summary: "Make uniform or normal",
   description:
-    "Replaces each value by its rank among the fitted values, from 0 to 1, or by the point of a bell curve with that rank. Order is kept, distances are not, and outliers lose their pull.",
+    "Replaces each value by its rank among the fitted values, from 0 to 1, or by the value with that rank in a normal distribution. Order is kept, distances are not, and outliers are no longer extreme.",
   keywords: [
     "rank",
     "percentile",
     "uniform",
     "Gaussian",
     "normal distribution",
+    "bell curve",
     "rank normalization",
     "ECDF",
   ],
@@ -65,12 +66,12 @@ export const quantileTransformer = defineStage({
       label: "Target shape",
       help: "The distribution that the results follow.",
       default: "uniform",
-      options: { uniform: "Flat, from 0 to 1", normal: "Bell curve" },
+      options: { uniform: "Uniform, from 0 to 1", normal: "Normal" },
       transformOnly: true,
     }),
     nQuantiles: param.number({
       label: "Quantiles",
-      help: "How many landmarks to learn, at most one for each row. Values between two are interpolated.",
+      help: "How many quantiles to learn, at most one for each row. Values between two are interpolated.",
       default: 1000,
       integer: true,
       min: 1,
@@ -140,7 +141,7 @@ export const quantileTransformer = defineStage({
       const end = `${formatNumber(value)} is at or beyond the ${share === 0 ? "smallest" : "largest"} fitted value`;
       return {
         working: isNormal(run)
-          ? `the point with ${percent(share)} of a bell curve below it`
+          ? `the point with ${percent(share)} of a normal distribution below it`
           : `the rank of ${formatNumber(value)}`,
         note: share > 0 && share < 1 ? place : end + (isNormal(run) ? ", and results stop at ±5.2" : ""),
       };

@@ -61,7 +61,7 @@ export const dateParts = defineStage({
   group: "Make columns",
   summary: "Month, weekday, hour",
   description:
-    "Takes parts of a date as numbers, so that a model can learn the effect of the season, the day of the week or the hour.",
+    "Extracts parts of a date as numbers, so that a model can learn the effect of the season, the day of the week or the hour.",
   keywords: [
     "datetime",
     "calendar",

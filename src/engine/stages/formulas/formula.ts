@@ -29,7 +29,7 @@ export const formula = defineStage({
   group: "Make columns",
   summary: "A new column from others",
   description:
-    "Works out a column from a Spark SQL expression, row by row. A missing value gives a missing result, and so do x / 0 and ln(0).",
+    "Calculates a column from a Spark SQL expression, row by row. A missing value gives a missing result, and so do x / 0 and ln(0).",
   keywords: [
     "expression",
     "calculate",

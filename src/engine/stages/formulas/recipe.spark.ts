@@ -17,7 +17,7 @@ export function expressionSql(cell: Lowering, expression: Expression): string {
     if (!cell.typeOf(name))
       cell.notice(
         "warning",
-        `With no data to look at, ${quoted(name)} is taken for a ${columnTypeOf(type)} column.`,
+        `With no data to look at, ${quoted(name)} is treated as a ${columnTypeOf(type)} column.`,
       );
     return cell.value(name);
   });

@@ -90,7 +90,7 @@ const [inputs, outputs] = columnParams("text", "number", "boolean");
 export const replaceValues = defineStage({
   id: "ReplaceValues",
   group: "Clean",
-  summary: "Rename, merge or pool values",
+  summary: "Rename or merge values",
   description:
     "Gives values new names, and merges those that get the same name. It can also turn rare categories, and any that the training rows lack, into “other”.",
   keywords: [

@@ -79,7 +79,7 @@ export const splitText = defineStage({
 
   outputs({ inputCol, separator, outputCols }) {
     if (separator === "")
-      throw new UserError("The separator is empty. Type the text that stands between the pieces.");
+      throw new UserError("The separator is empty. Type the text that is between the pieces.");
     if (outputCols.length < 2 || outputCols.length > MOST_PIECES || outputCols.includes(""))
       throw new UserError(
         `Name from 2 to ${MOST_PIECES} new columns, one on each line. For just one piece, use ExtractText.`,

@@ -62,7 +62,12 @@ export const sqlTransformer = defineStage({
     if (filter) {
       const [passes] = await evaluateAll(table, [{ name: "", expression: filter.expression }], context.task);
       const { values } = passes as BooleanColumn;
-      kept = keepRowsOrWarn(table, (row) => values[row] === 1, "Loosen the WHERE condition.", context);
+      kept = keepRowsOrWarn(
+        table,
+        (row) => values[row] === 1,
+        "Make the WHERE condition less strict.",
+        context,
+      );
     }
     const computed = await evaluateAll(
       kept,

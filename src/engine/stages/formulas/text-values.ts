@@ -1,7 +1,7 @@
 import type { TextColumn } from "../../table/column";
 import { codeCounts } from "../../table/distinct";
 
-/** A column's texts with their counts, the commonest first. Of a long dictionary, only the first `most`. */
+/** A column's texts with their counts, the most common first. Of a long dictionary, only the first `most`. */
 export function countedTexts(
   { codes, dictionary }: TextColumn,
   most = 1000,

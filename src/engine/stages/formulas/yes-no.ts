@@ -72,14 +72,14 @@ export const yesNo = defineStage({
   group: "Categories",
   summary: "Yes to 1 and no to 0",
   description:
-    "Turns Yes, Y, true and the like into 1, and No, N and false into 0, in any case. It is the same way round in every column, however common each answer is.",
+    "Turns Yes, Y, true and the like into 1, and No, N and false into 0, in any case. The rule is the same in every column, whichever answer is more common.",
   keywords: ["boolean", "binary", "flag", "true false", "0 1", "map", "dummy"],
   reference: "Spark",
   mapsColumns: true,
   params: {
     ...inputs,
     byFirstWord: param.boolean({
-      label: "Go by the first word",
+      label: "Use the first word",
       help: "A longer answer that starts with the word Yes or No, such as “No internet service”, counts as that word.",
       default: true,
     }),

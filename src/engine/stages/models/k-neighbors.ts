@@ -52,7 +52,7 @@ export const keptRowsParams = {
   }),
   rowNumbers: param.json({
     label: "Row numbers",
-    help: "Where each training row stood in the table.",
+    help: "Where each training row was in the table.",
     schema: numbers,
     expects: "a list of numbers",
   }),

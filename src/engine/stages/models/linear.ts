@@ -11,7 +11,7 @@ const USUAL_ITERATIONS = 100;
 
 export const regParam = param.number({
   label: "L2 penalty",
-  help: "How strongly large coefficients are held back. 0 fits the training rows as closely as possible.",
+  help: "How strongly large coefficients are penalized. 0 fits the training rows as closely as possible.",
   default: 0,
   min: 0,
 });

@@ -203,7 +203,7 @@ export const logisticRegression = defineStage({
     if (min === max)
       context.notice({
         level: "warning",
-        message: `Every training row has the class ${quoted(className(label, min))}, so there is nothing to tell apart.`,
+        message: `Every training row has the class ${quoted(className(label, min))}, so there is nothing to learn.`,
       });
     else if (params.regParam === 0) await warnOfSeparation(scores, rows, labels, context);
     return {

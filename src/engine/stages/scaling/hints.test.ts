@@ -14,7 +14,7 @@ const even = Array.from({ length: 101 }, (_, row) => row);
 
 test("an outlier is pointed out, with the scaler that resists it", async () => {
   expect(await hintsFor([...even, 1000])).toEqual([
-    "An outlier in “x” squashes the other values into about 10% of the range. [Use RobustScaler]",
+    "An outlier in “x” compresses the other values into about 10% of the range. [Use RobustScaler]",
   ]);
   expect(await hintsFor([...even, 1000], "RobustScaler")).toEqual([]);
 });

@@ -81,7 +81,7 @@ export function shapeHints(
         : "";
     hints.push(
       hint(
-        `An outlier in ${quoted(worst.name)} squashes the other values into ${share} of the range.${also}`,
+        `An outlier in ${quoted(worst.name)} compresses the other values into ${share} of the range.${also}`,
         "RobustScaler",
         { withCentering: true },
       ),

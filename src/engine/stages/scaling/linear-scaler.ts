@@ -107,7 +107,7 @@ function refuseInfinite(table: Table, features: Features, feature: number): neve
   const name = quoted(features.name(feature));
   throw new UserError(
     rows.length > 0
-      ? `${name} is infinite in ${namedRows(table, rows)}, which would spoil the whole column. Clip it or filter these rows out first.`
+      ? `${name} is infinite in ${namedRows(table, rows)}, so the column cannot be scaled. Clip it or filter these rows out first.`
       : `${name} spans more than a number can hold. Divide it by a constant or take its Log first.`,
   );
 }

@@ -4,7 +4,7 @@ import { centredWorking, defineLinearScaler } from "./linear-scaler";
 
 export const maxAbsScaler = defineLinearScaler({
   id: "MaxAbsScaler",
-  summary: "Into −1 to 1, zeros stay",
+  summary: "Scale to −1 to 1, keep zeros",
   description:
     "Divides each column by its largest absolute value. Nothing is shifted, so signs and zeros stay as they are and sparse data stays sparse.",
   keywords: ["maximum absolute value", "maxabs_scale", "sparse", "feature scaling"],
@@ -28,6 +28,6 @@ export const maxAbsScaler = defineLinearScaler({
   working: (value, { maxAbs }) => centredWorking(value, undefined, maxAbs || 1),
   provenance: (run, feature, { maxAbs }) =>
     maxAbs === 0
-      ? "every fitted value was 0, so the feature is left alone"
+      ? "every fitted value was 0, so the feature is unchanged"
       : `the largest absolute value comes from ${rowHolding(run, feature, (value) => Math.abs(value) === maxAbs)}`,
 });

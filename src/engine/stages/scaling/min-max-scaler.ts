@@ -9,9 +9,9 @@ const TARGET_SLIDER = { min: -5, max: 5, step: 0.1 };
 
 export const minMaxScaler = defineLinearScaler({
   id: "MinMaxScaler",
-  summary: "Squeeze into a range",
+  summary: "Scale to a fixed range",
   description:
-    "Moves each column so that its smallest value lands on the bottom of the target range and its largest on the top. A constant column goes to the middle.",
+    "Min-max scaling: each column's minimum becomes the bottom of the target range, and its maximum becomes the top. A constant column goes to the middle.",
   keywords: [
     "normalize",
     "min-max normalization",
@@ -24,13 +24,13 @@ export const minMaxScaler = defineLinearScaler({
   params: {
     min: param.number({
       label: "Target minimum",
-      help: "Where the smallest value lands.",
+      help: "What the smallest value becomes.",
       default: 0,
       slider: { ...TARGET_SLIDER, below: "max" },
     }),
     max: param.number({
       label: "Target maximum",
-      help: "Where the largest value lands.",
+      help: "What the largest value becomes.",
       default: 1,
       slider: { ...TARGET_SLIDER, above: "min" },
     }),

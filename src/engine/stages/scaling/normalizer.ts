@@ -93,7 +93,7 @@ function warn(
     const { inputCol, inputCols, outputCol, outputCols } = params;
     context.notice({
       level: "warning",
-      message: `Normalizer works on rows, and each row here is the one value ${quoted(features.name(0))}, so it collapses to ±1. Add columns, or use a scaler that works on columns.`,
+      message: `Normalizer works on rows, and each row here is the one value ${quoted(features.name(0))}, so it becomes ±1. Add columns, or use a scaler that works on columns.`,
       fixes: [
         {
           label: "Use MinMaxScaler",
@@ -126,7 +126,7 @@ export const normalizer = defineStage({
     inputCols,
     p: param.number({
       label: "Norm",
-      help: "How length is measured: 1 adds the sizes, 2 is the straight line, ∞ takes the largest.",
+      help: "How length is measured: 1 adds the absolute values, 2 is the Euclidean length, and ∞ takes the largest absolute value.",
       default: 2,
       min: 1,
       infinite: true,

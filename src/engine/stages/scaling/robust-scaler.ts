@@ -8,9 +8,9 @@ const QUANTILE_SLIDER = { min: 0.01, max: 0.99, step: 0.01 };
 
 export const robustScaler = defineLinearScaler({
   id: "RobustScaler",
-  summary: "Resists outliers",
+  summary: "Robust to outliers",
   description:
-    "Divides each column by the range of its middle values, and can subtract its median first. A few extreme values change neither.",
+    "Divides each column by its interquartile range, or the range between two other quantiles, and can subtract its median first. A few extreme values change neither.",
   keywords: ["interquartile range", "IQR", "median", "robust_scale", "outliers", "feature scaling"],
   params: {
     withCentering: param.boolean({

@@ -150,7 +150,7 @@ def median_and_range(column: Matrix, lower: float, upper: float) -> tuple[float,
 
 
 def running_moments(column: Matrix) -> tuple[float, float]:
-    """The mean and sample deviation by Welford's update, with the zeros merged in last."""
+    """The mean and sample standard deviation by Welford's update, with the zeros merged in last."""
     column = column[~np.isnan(column)]
     unit = 2.0 ** (np.frexp(abs(column).max())[1] - 1)
     count, mean, squares = 0, 0.0, 0.0

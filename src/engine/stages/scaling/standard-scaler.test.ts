@@ -4,7 +4,7 @@ import { scaled, onVector } from "../../testing/scaling";
 import { expectClose, fit } from "../../testing/stages";
 import { tableOf } from "../../testing/tables";
 
-test("divides by the sample deviation, and centres only when asked", async () => {
+test("divides by the sample standard deviation, and centres only when asked", async () => {
   expect(await scaled("StandardScaler", [2, 4, null, 6])).toEqual([1, 2, null, 3]);
   expect(await scaled("StandardScaler", [2, 4, 6], { withMean: true, withStd: false })).toEqual([-2, 0, 2]);
 });

@@ -10,7 +10,7 @@ export const standardScaler = defineLinearScaler({
   id: "StandardScaler",
   summary: "Standardize to z-scores",
   description:
-    "Subtracts each column's mean and divides by its sample standard deviation (n − 1), which gives z-scores. Spark subtracts the mean only when withMean is set.",
+    "Standardization: subtracts each column's mean and divides by its sample standard deviation (n − 1), which gives z-scores. Spark subtracts the mean only when withMean is set.",
   keywords: [
     "z-score",
     "standardize",
@@ -29,14 +29,18 @@ export const standardScaler = defineLinearScaler({
       default: false,
     }),
     withStd: param.boolean({
-      label: "Divide by the deviation",
+      label: "Divide by the standard deviation",
       help: "Gives each feature a standard deviation of 1.",
       default: true,
     }),
   },
   fitted: {
     mean: param.numbers({ label: "Mean", help: "Each feature's mean." }),
-    std: param.numbers({ label: "Deviation", help: "Each feature's sample standard deviation.", min: 0 }),
+    std: param.numbers({
+      label: "Standard deviation",
+      help: "Each feature's sample standard deviation.",
+      min: 0,
+    }),
   },
   centring: "withMean",
   formula({ withMean, withStd }) {
@@ -70,7 +74,7 @@ export const standardScaler = defineLinearScaler({
   provenance({ input, params }, feature, { mean, std }) {
     const used = [
       params.withMean && `the mean ${formatNumber(mean)}`,
-      params.withStd && `the deviation ${formatNumber(std)}`,
+      params.withStd && `the standard deviation ${formatNumber(std)}`,
     ];
     const named = used.filter((words) => words !== false);
     if (named.length === 0) return "both steps are switched off";

@@ -32,7 +32,7 @@ function thresholdParam(mode: Mode, label: string, help: string): Param<number> 
 export const chiSqSelector = defineStage({
   ...SELECTOR,
   id: "ChiSqSelector",
-  summary: "Keep categories tied to a label",
+  summary: "Select by a chi-squared test",
   description:
     "Counts how often each value of a feature meets each label, and keeps the features whose counts lie furthest from those that chance would give (E). It is for categories and counts, and Spark now prefers UnivariateFeatureSelector.",
   keywords: ["chi-square", "chi-squared", "chi2", "feature selection"],

@@ -83,7 +83,7 @@ export const SELECTOR = {
     if (selectedFeatures.length === 0)
       context.notice({
         level: "warning",
-        message: "No feature is kept, so the new vector is empty. Loosen the threshold.",
+        message: "No feature is kept, so the new vector is empty. Make the threshold less strict.",
       });
     return addColumns(table, [sliceVector(vector, selectedFeatures, outputOf(params), table.rowCount)]);
   },

@@ -70,7 +70,7 @@ export const univariateFeatureSelector = defineStage({
     labelCol: labelColParam,
     labelType: param.choice({
       label: "The label holds",
-      help: "Classes to tell apart, or an amount to follow.",
+      help: "Classes (classification), or a number (regression).",
       options: KINDS,
     }),
     selectionMode: modeParam,

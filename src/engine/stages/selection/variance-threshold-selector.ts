@@ -10,7 +10,7 @@ import { featuresColParam, outputColParam, selectionOf, SELECTOR } from "./selec
 export const varianceThresholdSelector = defineStage({
   ...SELECTOR,
   id: "VarianceThresholdSelector",
-  summary: "Drop features that barely vary",
+  summary: "Drop features with low variance",
   description:
     "Keeps the features whose sample variance is above a threshold; at 0 it drops only the constant ones. Variance depends on units, so a higher threshold suits features on one scale.",
   keywords: ["VarianceThreshold", "constant features", "low variance", "feature selection"],

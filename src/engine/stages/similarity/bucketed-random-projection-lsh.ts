@@ -38,7 +38,7 @@ export const bucketedRandomProjectionLsh = defineStage({
   group: "Find similar rows",
   summary: "Near rows share a bucket",
   description:
-    "Projects each row onto random lines, and cuts each line into buckets of equal length. Rows that are close in straight-line distance tend to share a bucket, so a search need only look there.",
+    "Projects each row onto random lines, and cuts each line into buckets of equal length. Rows that are close in Euclidean distance tend to share a bucket, so a search need only look there.",
   keywords: ["nearest neighbours", "locality-sensitive hashing", "Euclidean distance", "similarity search"],
   reference: "Spark",
   mapsColumns: true,

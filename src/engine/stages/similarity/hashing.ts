@@ -14,7 +14,7 @@ export const SUGGESTED_TABLES = 4;
 
 export const numHashTablesParam = param.number({
   label: "Hash tables",
-  help: "More tables miss fewer near rows, and let in more far ones.",
+  help: "More tables miss fewer near rows, but also find more distant ones.",
   default: 1,
   integer: true,
   min: 1,

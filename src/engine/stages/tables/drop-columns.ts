@@ -15,7 +15,7 @@ export const dropColumns = defineStage({
   keywords: ["remove columns", "delete columns", "drop"],
   reference: "Spark",
   maxSlots: Infinity,
-  params: { inputCols: param.columns({ label: "Drop", help: "The columns that go.", accepts: ALL_TYPES }) },
+  params: { inputCols: param.columns({ label: "Drop", help: "The columns to remove.", accepts: ALL_TYPES }) },
 
   suggest(table) {
     const { columns } = table;

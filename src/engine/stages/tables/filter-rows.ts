@@ -58,7 +58,12 @@ export const filterRows = defineStage({
     const tests = testsOf(table, conditions);
     const passes = (row: number): boolean =>
       match === "all" ? tests.every((test) => test(row)) : tests.some((test) => test(row));
-    return keepRowsOrWarn(table, passes, "Loosen the conditions, and check spelling and case.", context);
+    return keepRowsOrWarn(
+      table,
+      passes,
+      "Make the conditions less strict, and check spelling and case.",
+      context,
+    );
   },
 
   picture(run) {

@@ -33,8 +33,8 @@ const params = {
   count: tick("Count", "How many rows the group has.", true),
   sum: tick("Sum", "Adds a column ending in _Sum for each. It is missing for a group with no values."),
   mean: tick("Mean", "Adds a column ending in _Mean for each.", true),
-  deviation: tick("Deviation", "The sample standard deviation (n − 1), missing for one value."),
-  variance: tick("Variance", "The square of the deviation."),
+  deviation: tick("Standard deviation", "The sample standard deviation (n − 1), missing for one value."),
+  variance: tick("Variance", "The square of the standard deviation."),
   median: tick("Median", "The middle value, or halfway between the middle two."),
   min: tick("Minimum", "The smallest value."),
   max: tick("Maximum", "The largest value."),
@@ -81,7 +81,7 @@ export const groupBy = defineStage({
   group: "Reshape the table",
   summary: "One row for each group",
   description:
-    "Replaces the rows of each group by one row of summaries, leaving out missing values. Training and test rows are grouped apart, so that neither leaks into the other.",
+    "Replaces the rows of each group by one row of summaries, leaving out missing values. Training and test rows are grouped separately, to avoid data leakage.",
   keywords: [
     "aggregate",
     "agg",

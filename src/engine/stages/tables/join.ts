@@ -36,12 +36,12 @@ export const join = defineStage({
     }),
     how: param.choice({
       label: "A row with no match",
-      help: "In a left join it stays, and its new columns are missing. In an inner join it goes.",
+      help: "A left join keeps it, and its new columns are missing. An inner join drops it.",
       default: "left",
-      options: { left: "Stays (left join)", inner: "Goes (inner join)" },
+      options: { left: "Is kept (left join)", inner: "Is dropped (inner join)" },
     }),
     suffix: param.name({
-      label: "Ending for a taken name",
+      label: "Ending for a repeated name",
       help: "Added to a column of the other table if this table has that name too.",
       default: "_Joined",
       advanced: true,

@@ -8,7 +8,7 @@ import { pictureOfColumns } from "./columns";
 export const keepColumns = defineStage({
   id: "KeepColumns",
   group: "Reshape the table",
-  summary: "Only the columns you pick",
+  summary: "Keep only chosen columns",
   description: "Keeps the chosen columns, in the order that you choose them, and drops the rest.",
   keywords: ["select", "subset columns", "usecols", "project"],
   reference: "Spark",

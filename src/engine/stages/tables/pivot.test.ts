@@ -25,7 +25,7 @@ test.each([
   expect(columnsOf(output)).toEqual({ k: [1, 2], a, b: name === "count" ? [1, 1] : [5, 7] });
 });
 
-test("its columns come from the training rows, which are grouped apart from the test rows", async () => {
+test("its columns come from the training rows, which are grouped separately from the test rows", async () => {
   const rows = tableOf({ k: [1, 1, 1], n: ["a", "a", "new"], x: [1, 10, 100] });
   const result = await fit(withTestRows(rows, Uint8Array.of(0, 1, 1)), pivot());
   expect(columnsOf(result.output)).toEqual({ k: [1, 1], split: ["train", "test"], a: [1, 10] });

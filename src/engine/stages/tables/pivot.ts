@@ -46,7 +46,7 @@ export const pivot = defineStage({
   group: "Reshape the table",
   summary: "Turn rows into columns",
   description:
-    "Makes a long table wide: one row for each group, and one column for each value that the training rows have in the column of names. Training and test rows are grouped apart, and other columns are dropped.",
+    "Makes a long table wide: one row for each group, and one column for each value that the training rows have in the column of names. Training and test rows are grouped separately, and other columns are dropped.",
   keywords: ["pivot_table", "unstack", "spread", "pivot_wider", "long to wide", "crosstab", "wide format"],
   reference: "Spark",
   params: {

@@ -19,7 +19,7 @@ export const renameColumns = defineStage({
   id: "RenameColumns",
   group: "Reshape the table",
   summary: "Give columns new names",
-  description: "Renames columns where they stand. All change at once, so two can swap names.",
+  description: "Renames columns and keeps their order. All change at once, so two can swap names.",
   keywords: ["rename", "withColumnRenamed", "alias"],
   reference: "Spark",
   maxSlots: Infinity,

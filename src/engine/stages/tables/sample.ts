@@ -9,7 +9,7 @@ export const sample = defineStage({
   group: "Reshape the table",
   summary: "Keep rows chosen at random",
   description:
-    "Keeps a share or a number of the rows, drawn without replacement and left in their order. The same seed draws the same rows, here and in the exports. Training and test rows are drawn apart.",
+    "Keeps a share or a number of the rows, drawn without replacement and left in their order. The same seed draws the same rows, here and in the exports. Training and test rows are drawn separately.",
   keywords: ["random rows", "subsample", "downsample", "subset", "fraction", "fewer rows"],
   params: {
     by: param.choice({

@@ -102,7 +102,7 @@ function explainWindow(table: Table, params: WindowParams, rows: Uint32Array): E
     ? { working: `${inputCol} of ${place}`, note: `${countOf(size, "row")} back` }
     : {
         working: `${formatNumber(valueOf(rows.at(-1)!))} − ${operand(valueOf(earlier))}`,
-        note: `this row less ${place}`,
+        note: `this row minus ${place}`,
       };
 }
 

@@ -36,7 +36,7 @@ const { inputCol, outputCol } = singleForm("vector");
 export const idf = defineStage({
   id: "IDF",
   group: "Text",
-  summary: "Weigh rare words up",
+  summary: "Give rare words more weight",
   description:
     "Multiplies each count x by a weight for a word that is in d of the m rows: large for a rare word, and 0 for one in every row. After HashingTF or CountVectorizer, this gives TF-IDF.",
   keywords: ["TF-IDF", "TfidfVectorizer", "TfidfTransformer", "inverse document frequency"],
@@ -106,7 +106,7 @@ export const idf = defineStage({
     const rows = slots
       .slice(0, LEARNED_ROWS)
       .map((slot) => [slotName(vector, slot), slot, docFreq?.[slot] ?? NaN, weights[slot]]);
-    const title = "The slots in use, commonest first";
+    const title = "The slots in use, most common first";
     return [{ title, header: ["Term", "Slot", "Rows with it", "Weight"], rows, totalRows: slots.length }];
   },
 

@@ -15,7 +15,7 @@ const { inputCol, outputCol } = singleForm("tokens");
 export const nGram = defineStage({
   id: "NGram",
   group: "Text",
-  summary: "Runs of neighbouring words",
+  summary: "Sequences of words (n-grams)",
   description:
     "Slides a window of n tokens along each row and joins them with spaces, so that later counts keep some word order. A row with fewer than n tokens gives none.",
   keywords: ["bigrams", "trigrams", "ngram_range", "shingles"],
@@ -24,7 +24,7 @@ export const nGram = defineStage({
   params: {
     inputCol,
     n: param.number({
-      label: "Words in a run",
+      label: "Words in a sequence",
       help: "2 gives pairs, and 3 gives triples.",
       default: 2,
       min: 1,

@@ -31,7 +31,7 @@ export const regexTokenizer = defineStage({
   group: "Text",
   summary: "Text to words, by a pattern",
   description:
-    "Cuts text into tokens with a Java regular expression, which describes either the gaps between tokens or the tokens themselves.",
+    "Cuts text into tokens with a Java regular expression, which describes either the separators between tokens or the tokens themselves.",
   keywords: ["regular expression", "token_pattern", "split words", "punctuation"],
   reference: "Spark",
   mapsColumns: true,
@@ -44,7 +44,7 @@ export const regexTokenizer = defineStage({
       code: true,
     }),
     gaps: param.boolean({
-      label: "The pattern is the gaps",
+      label: "The pattern matches separators",
       help: "Switched off, the pattern matches the tokens themselves.",
       default: true,
     }),

@@ -25,7 +25,7 @@ export interface TokenRow {
   countBefore: number;
 }
 
-/** Some rows as chips, and the commonest tokens of all rows. */
+/** Some rows as chips, and the most common tokens of all rows. */
 export interface TokensPicture {
   kind: "tokens";
   column: string;

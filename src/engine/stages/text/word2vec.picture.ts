@@ -14,7 +14,7 @@ export interface MappedWord {
   role: "chosen" | "near" | "other";
 }
 
-/** The commonest words on a plane, with one word's nearest among all words. */
+/** The most common words on a plane, with one word's nearest among all words. */
 export interface WordMapPicture {
   kind: "wordMap";
   /** The chosen word, then its neighbours, nearest first, then the rest. */

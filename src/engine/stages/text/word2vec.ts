@@ -51,7 +51,7 @@ function checkModel(words: string[], vectors: number[][]): void {
   const isEven = vectors.length === words.length && vectors.every((vector) => vector.length === size);
   if (size && isEven && firstRepeated(words) === undefined) return;
   throw new UserError(
-    "The fitted values need distinct words, and one vector for each, all of one length. Mend them, or fit again.",
+    "The fitted values need distinct words, and one vector for each, all of one length. Fix them, or fit again.",
     [FIT_AGAIN],
   );
 }
@@ -74,7 +74,7 @@ export const word2Vec = defineStage({
   group: "Text",
   summary: "Similar words get similar vectors",
   description:
-    "Learns a vector for each word by predicting its neighbours, so that words used alike end up close together. A row becomes the average of its n words' vectors v. Training is seeded, but its digits differ from Spark's.",
+    "Learns a vector for each word by predicting its neighbours, so that words that are used in similar ways get similar vectors. A row becomes the average of its n words' vectors v. Training is seeded, but its digits differ from Spark's.",
   keywords: ["embedding", "word vectors", "skip-gram"],
   reference: "Spark",
   mapsColumns: true,
@@ -156,7 +156,7 @@ export const word2Vec = defineStage({
     const { trainSkipGram } = await import("./skip-gram");
     const trained = await trainSkipGram(corpus, params, task);
     if (!trained.every(Number.isFinite)) {
-      throw new UserError("Training ran off to infinity. Use a smaller stepSize.", [
+      throw new UserError("Training diverged. Use a smaller stepSize.", [
         { label: "Use the usual step", params: { stepSize: undefined } },
       ]);
     }

@@ -20,7 +20,7 @@ export const dct = defineStage({
   group: "Vectors",
   summary: "A row as a sum of waves",
   description:
-    "The discrete cosine transform reads each row's vector as a signal, and says how much of each cosine wave it holds: first the level, then ever faster waves. Nothing is lost, and the inverse gives the signal back.",
+    "The discrete cosine transform reads each row's vector as a signal, and says how much of each cosine wave it holds: first the constant part, then waves of increasing frequency. Nothing is lost, and the inverse gives the signal back.",
   keywords: ["discrete cosine transform", "Fourier", "frequency", "spectrum"],
   reference: "Spark",
   mapsColumns: true,

@@ -21,7 +21,7 @@ export const elementwiseProduct = defineStage({
   group: "Vectors",
   summary: "A weight for each feature",
   description:
-    "Multiplies each slot of a vector by a weight that you give, the same in every row. A weight of 0 silences a feature.",
+    "Multiplies each slot of a vector by a weight that you give, the same in every row. A weight of 0 makes a feature 0.",
   keywords: ["Hadamard product", "weights", "multiply"],
   reference: "Spark",
   mapsColumns: true,

@@ -57,8 +57,8 @@ function hintAtScale(table: Table, vector: VectorColumn, context: StageContext):
     level: "hint",
     message:
       count === 1
-        ? `${names} holds ${share} of all the variance because its numbers are spread the widest, so PC1 is little more than that one feature. Scale first to give each feature the same weight.`
-        : `${names} hold ${share} of all the variance because their numbers are spread the widest, so the first components are little more than those features. Scale first to give each feature the same weight.`,
+        ? `${names} holds ${share} of all the variance because it has the largest spread, so PC1 is little more than that one feature. Scale first to give each feature the same weight.`
+        : `${names} hold ${share} of all the variance because they have the largest spread, so the first components are little more than those features. Scale first to give each feature the same weight.`,
     fixes: [scalingFix(table, vector, "inputCol")],
   });
 }
@@ -96,7 +96,7 @@ const { inputCol, outputCol } = singleForm("vector");
 export const pca = defineStage({
   id: "PCA",
   group: "Vectors",
-  summary: "Few axes, most of the variance",
+  summary: "Principal component analysis",
   description:
     "Finds the directions in which the rows vary most, and gives each row's position along the first k of them. As in Spark, rows are not centred before they are projected.",
   keywords: [

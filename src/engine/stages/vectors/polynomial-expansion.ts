@@ -33,7 +33,7 @@ export const polynomialExpansion = defineStage({
   group: "Vectors",
   summary: "Add powers and products",
   description:
-    "Makes every product of a vector's features up to a degree, so that a straight-line model can follow a curve. The number of features grows very fast.",
+    "Makes every product of a vector's features up to a degree, so that a linear model can follow a curve. The number of features grows very fast.",
   keywords: ["PolynomialFeatures", "squares", "powers", "quadratic"],
   reference: "Spark",
   mapsColumns: true,

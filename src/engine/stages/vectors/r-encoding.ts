@@ -101,7 +101,7 @@ async function encodeTerm(
   const { name, categories } = columns[0] as NumberColumn;
   if (categories!.count < 2 && !keepsLast)
     throw new UserError(
-      `${quoted(name)} has only one label, so it tells no rows apart. Take it out of the formula.`,
+      `${quoted(name)} has only one label, so it is the same in every row. Take it out of the formula.`,
     );
   const params = {
     inputCol: name,

@@ -52,7 +52,7 @@ export const vectorAssembler = defineStage({
   group: "Vectors",
   summary: "Columns into one vector",
   description:
-    "Lays number, true/false and vector columns side by side in one vector, the form that most Spark stages and models take. No value changes.",
+    "Joins number, true/false and vector columns into one vector, the form that most Spark stages and models take. No value changes.",
   keywords: [
     "feature vector",
     "feature matrix",

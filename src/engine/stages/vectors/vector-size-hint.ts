@@ -24,7 +24,7 @@ export const vectorSizeHint = defineStage({
       label: "Missing vectors",
       help: "What to do with a row whose vector is missing.",
       default: "error",
-      options: { error: "Stop and say so", skip: "Skip the row", optimistic: "Do not check" },
+      options: { error: "Stop with an error", skip: "Skip the row", optimistic: "Do not check" },
     }),
   },
   fedBy: "VectorAssembler",

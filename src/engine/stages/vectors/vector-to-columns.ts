@@ -17,7 +17,11 @@ export const vectorToColumns = defineStage({
   description: "The reverse of VectorAssembler: each slot of a vector becomes a number column of its own.",
   keywords: ["vector_to_array", "unpack", "flatten", "split vector"],
   params: {
-    inputCol: param.column({ label: "Vector", help: "The vector to take apart.", accepts: ["vector"] }),
+    inputCol: param.column({
+      label: "Vector",
+      help: "The vector to split into columns.",
+      accepts: ["vector"],
+    }),
     outputCols: param.optional(
       param.texts({
         label: "New columns",

@@ -48,7 +48,7 @@ test("every digest of a long column keeps its one spike", async () => {
 test("zooming past outliers narrows the axis and counts what it leaves out", async () => {
   const { sides } = await beforeAndAfter({ x: spiky }, { type: "histogram", pastOutliers: true });
   expect(sides[0].domain).toEqual([0, 9]);
-  expect(sides[0].notes).toEqual(["Zoomed past 1 outlier."]);
+  expect(sides[0].notes).toEqual(["Hidden: 1 outlier."]);
 });
 
 test.each(["bars", "histogram", "box", "lines", "scatter", "rows"])(

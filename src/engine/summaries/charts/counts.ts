@@ -6,7 +6,7 @@ import type { Drawing, ValueCount } from "./digest";
 
 const MOST_COLUMNS = 12;
 
-/** How many rows have each of the commonest values of some columns. */
+/** How many rows have each of the most common values of some columns. */
 export function drawCounts(table: Table, columns: readonly PlainColumn[], selected?: SelectedRows): Drawing {
   const notes: string[] = [];
   const counts = columns.slice(0, MOST_COLUMNS).flatMap((column) => {
@@ -20,7 +20,7 @@ export function drawCounts(table: Table, columns: readonly PlainColumn[], select
     };
     const [tests, chosen] = [among(table.isTest), among(selected?.mask)];
     if (total > labels.length)
-      notes.push(`The ${labels.length} commonest of ${countOf(total, "value")} of ${column.name}.`);
+      notes.push(`The ${labels.length} most common of ${countOf(total, "value")} of ${column.name}.`);
     return labels
       .map((label, at): ValueCount => ({
         column: column.name,

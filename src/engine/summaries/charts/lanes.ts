@@ -25,7 +25,7 @@ export function layOutLanes({ series, split }: View): Layout {
     groupCount: labels.length,
     notes:
       total > labels.length
-        ? [`The ${labels.length} commonest of ${countOf(total, "value")} of ${split.name}.`]
+        ? [`The ${labels.length} most common of ${countOf(total, "value")} of ${split.name}.`]
         : [],
   };
 }

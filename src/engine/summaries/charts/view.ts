@@ -36,7 +36,7 @@ export function enclosing(ranges: readonly Range[]): Range {
 }
 
 export function zoomNotes(outliers: number): string[] {
-  return outliers > 0 ? [`Zoomed past ${countOf(outliers, "outlier")}.`] : [];
+  return outliers > 0 ? [`Hidden: ${countOf(outliers, "outlier")}.`] : [];
 }
 
 export function leftOutNotes({ series, pastOutliers }: View): string[] {

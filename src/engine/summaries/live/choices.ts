@@ -81,7 +81,7 @@ export function targetColumns(table: Table): PlainColumn[] {
     .filter((column) => column.type !== "date");
 }
 
-/** A target as numbers that a regression can predict: itself, or 1 for its commonest class. `about` names them. */
+/** A target as numbers that a regression can predict: itself, or 1 for its most common class. `about` names them. */
 export function regressionTarget(target: PlainColumn): { values: Float64Array; about: string } {
   const isZeroOrOne = (value: number): boolean => value === 0 || value === 1;
   if (target.type === "number" && (!holdsClasses(target, undefined) || target.values.every(isZeroOrOne)))

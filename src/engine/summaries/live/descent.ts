@@ -197,7 +197,7 @@ export async function descentDigest(table: Table, cell: LiveCell, atStep = Infin
     lowestLoss: bowls[0].lowestLoss,
     notes: [
       `Linear regression of ${about} on all ${countOf(subject.rows.length, subject.rowWord)}, with the best intercept at every step.`,
-      `The loss is half the mean squared error. Steps are counted until ${formatNumber(100 * (1 - REMAINING_SHARE))}% of its possible fall is done.`,
+      `The loss is half the mean squared error. Steps are counted until ${formatNumber(100 * (1 - REMAINING_SHARE))}% of its possible decrease is reached.`,
       ...(isCollinear ? ["One column repeats the other, so the minimum is a whole line."] : []),
       ...subject.notes,
       ...flatteningNotes(subject, maps),

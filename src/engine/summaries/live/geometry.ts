@@ -158,7 +158,7 @@ async function normalizedStop(
     {
       name: "Normalized",
       move: "divide",
-      caption: `Divide each row by ${LENGTHS[norm]}. Every row lands on the unit ${shape}${exception}.`,
+      caption: `Divide each row by ${LENGTHS[norm]}. Every row moves to the unit ${shape}${exception}.`,
       axisLabels: both((axis) => `${names[axis]} ÷ row length`),
       points,
       shape,

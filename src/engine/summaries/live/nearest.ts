@@ -24,7 +24,7 @@ export async function nearestPoints(
   return places.map((_, at) => [...rows.subarray(at * k, (at + 1) * k)]);
 }
 
-/** The commonest class and its votes. A tie goes to the class that comes first: the nearest row's. */
+/** The most common class and its votes. A tie goes to the class that comes first: the nearest row's. */
 export function majorityOf(classes: readonly number[]): { winner: number; votes: number } {
   let [winner, votes] = [classes[0], 0];
   for (const candidate of classes) {

@@ -81,7 +81,7 @@ export default function TargetMeansView({
         controls={
           <>
             <ColumnSelect choice={choice} onChoose={onChoose} />
-            <span className="muted">Smoothing pulls the smallest categories furthest.</span>
+            <span className="muted">Smoothing changes the smallest categories most.</span>
           </>
         }
       >

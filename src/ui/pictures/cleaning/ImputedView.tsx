@@ -17,8 +17,8 @@ const HEIGHT = 280;
 function summaryOf({ filled, method, fill }: ImputedPicture): string {
   const value = `the ${method}, ${formatNumber(fill, 6)}`;
   return filled.count > 0
-    ? `${countOf(filled.count, "gap")} filled with ${value}`
-    : `No gaps. One would get ${value}`;
+    ? `${countOf(filled.count, "missing value")} filled with ${value}`
+    : `No missing values. One would get ${value}`;
 }
 
 function plotImputed(picture: ImputedPicture, width: number): Plot.PlotOptions {
@@ -91,7 +91,7 @@ export default function ImputedView({
         controls={
           <>
             <ColumnSelect choice={choice} onChoose={onChoose} />
-            <span className="muted">Every gap in a column gets the same value.</span>
+            <span className="muted">Every missing value in a column gets the same value.</span>
           </>
         }
       >

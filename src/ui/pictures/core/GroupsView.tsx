@@ -19,7 +19,7 @@ const CAPTION = 22;
 function factOf({ fill, rowCount, isUnseen }: GroupLane, side: Side): string {
   if (side === "before") return countOf(rowCount, "row");
   if (fill?.count) return `${formatNumber(fill.count)} filled with ${formatNumber(fill.value)}`;
-  if (fill) return "no gaps";
+  if (fill) return "none missing";
   return isUnseen ? "not fitted" : "";
 }
 

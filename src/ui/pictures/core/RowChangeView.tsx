@@ -13,7 +13,7 @@ function Examples({ header, examples, go }: RowChangePicture): ReactElement {
     <div className="dropped-rows" role="group" aria-label="Dropped rows" tabIndex={0}>
       <table className="plain-table">
         <caption className="figure-title">
-          {examples.length < go ? `The first ${examples.length} rows that go` : "The rows that go"}
+          {examples.length < go ? `The first ${examples.length} dropped rows` : "The dropped rows"}
         </caption>
         <thead>
           <tr>
@@ -46,8 +46,8 @@ export default function RowChangeView({ picture, cell }: PictureProps<RowChangeP
   const [fates, reasons] = useMemo(
     () => [
       [
-        { label: "Stay", value: stay, colour: seriesColour(0) },
-        { label: "Go", value: go, colour: seriesColour(1) },
+        { label: "Kept", value: stay, colour: seriesColour(0) },
+        { label: "Dropped", value: go, colour: seriesColour(1) },
       ],
       causes.map(({ label, count }) => ({ label, value: count, colour: seriesColour(1) })),
     ],
@@ -63,7 +63,7 @@ export default function RowChangeView({ picture, cell }: PictureProps<RowChangeP
         />
         {reasons.length > 1 && (
           <LabelledBars
-            title="The commonest reasons"
+            title="The most common reasons"
             bars={reasons}
             notes={["A row can have several reasons."]}
           />

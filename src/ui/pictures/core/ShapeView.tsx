@@ -91,7 +91,7 @@ function Histogram({
       onPick={onPick}
       notes={[
         describeSkew(side.skewness),
-        ...(side.bell?.length ? ["Dashed: a true bell."] : []),
+        ...(side.bell?.length ? ["Dashed: a normal distribution."] : []),
         ...rareNotes(wholeBars(side), BAR_HEIGHT),
       ]}
     />
@@ -125,7 +125,9 @@ function Curve({ picture }: { picture: ShapePicture }): ReactElement {
       title={curveTitle ? `The curve, ${curveTitle}` : "The curve"}
       description={`The curve that takes ${before.name} (across) to ${after.name} (up).`}
       options={options}
-      notes={["Before across, after up. Steep parts spread values; flat parts gather them."]}
+      notes={[
+        "Horizontal: before. Vertical: after. Steep parts move values apart, and flat parts move them together.",
+      ]}
     />
   );
 }

@@ -77,7 +77,7 @@ export function ReplacementEditor({
       {distinct !== changes.length && (
         <p className="figure-note">
           {distinct
-            ? `The commonest ${changes.length} of ${countOf(distinct, "value")}`
+            ? `The most common ${changes.length} of ${countOf(distinct, "value")}`
             : "A few of the values"}
           . Add any other under More settings.
         </p>

@@ -24,7 +24,7 @@ export function partTitle({ isTest, count }: Part): string {
   return countOf(count, isTest ? "test row" : "training row");
 }
 
-/** Training and test scores apart, each beside the score of always guessing. */
+/** Training and test scores separately, each beside the score of always guessing. */
 export function ScoreTable<P extends Part>({ parts, rows, guessing }: Props<P>): ReactElement {
   return (
     // A narrow screen scrolls it, which the keyboard must be able to do too.

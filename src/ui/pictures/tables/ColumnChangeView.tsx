@@ -23,7 +23,7 @@ export default function ColumnChangeView({ picture, cell }: PictureProps<ColumnC
       { label: counts.renamed > 0 ? "Unchanged" : "Stay", value: counts.stays, colour: seriesColour(0) },
       counts.renamed > 0
         ? { label: "Renamed", value: counts.renamed, colour: seriesColour(1) }
-        : { label: "Go", value: counts.goes, colour: seriesColour(7) },
+        : { label: "Dropped", value: counts.goes, colour: seriesColour(7) },
     ],
     [counts],
   );

@@ -76,7 +76,7 @@ export default function JoinView({ picture, cell, explanation }: PictureProps<Jo
   );
   const fate = keepsUnmatched
     ? "Rows with no match stay, and their new columns are missing."
-    : "Rows with no match go.";
+    : "Rows with no match are dropped.";
   return (
     <>
       <ChartFrame name={cell.stage} controls={summary}>

@@ -93,8 +93,8 @@ export default function TokensView({
             ))}
           </ul>
           <PlotFigure
-            title="Commonest in all rows"
-            description={`Bars of the commonest tokens: ${listed.join(", ") || "none"}.`}
+            title="Most common in all rows"
+            description={`Bars of the most common tokens: ${listed.join(", ") || "none"}.`}
             options={options}
             notes={[totals]}
           />

@@ -65,7 +65,7 @@ export default function WordMapView({
   const nearest = nearOnes(words).map(({ label, similarity }) => `${label} ${formatNumber(similarity, 2)}`);
   const scope =
     words.length < vocabularySize
-      ? `${words.length} of ${countOf(vocabularySize, "word")}: the commonest, and the nearest.`
+      ? `${words.length} of ${countOf(vocabularySize, "word")}: the most common, and the nearest.`
       : `All ${countOf(vocabularySize, "word")}.`;
   return (
     <>
@@ -73,7 +73,7 @@ export default function WordMapView({
         <Legend entries={legend} />
         <div className="text-picture">
           <PlotFigure
-            description={`A map of ${countOf(words.length, "word")}, on which words used alike lie close together. ${chosen.label} is marked.`}
+            description={`A map of ${countOf(words.length, "word")}, on which similar words are close together. ${chosen.label} is marked.`}
             options={map}
             onPick={choose}
             notes={[

@@ -87,7 +87,7 @@ export default function ComponentsView({
               description={`Loadings in ${listOf(axes.map(componentName))}: ${listOf(weights, 15)}.`}
               options={loadingsPlot}
               notes={
-                loadings.length < featureCount ? [`The ${loadings.length} heaviest of ${featureCount}.`] : []
+                loadings.length < featureCount ? [`The ${loadings.length} largest of ${featureCount}.`] : []
               }
             />
           </div>

@@ -157,7 +157,7 @@ def written_vector(name: str) -> Parsed:
 
 
 def stored_number(df: DataFrame, name: str) -> Any:
-    """A double, or an imputed mean would be cut short. Another file may hold the numbers as text."""
+    """A double, or an imputed mean would be truncated. Another file may hold the numbers as text."""
     if dict(df.dtypes).get(name) == "string":
         return number(name)
     return F.nanvl(F.col(name).cast("double"), F.lit(None)).alias(name)

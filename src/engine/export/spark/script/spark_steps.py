@@ -68,7 +68,7 @@ class FittedSQL(Estimator[Any]):
     def add(
         self, df: DataFrame, formula: str, inputs: list[str], outputs: list[str], like: Iterable[int]
     ) -> DataFrame:
-        """Works out `formula` for each input, with the statistics of the fitted column in `like`."""
+        """Calculates `formula` for each input, with the statistics of the fitted column in `like`."""
         same = [df[key].eqNullSafe(F.col(f"{self.uid}_key{i}")) for i, key in enumerate(self.keys)]
         df = df.join(F.broadcast(self.groups), same or F.lit(True), "left").fillna(self.overall)
         results = {
