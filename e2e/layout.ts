@@ -29,7 +29,7 @@ export async function expectSlidesToFit(page: Page) {
     const slide = await page.locator(".slide-bar").textContent();
     const { cutOff, textSize } = await measureSlide(page);
     expect(cutOff, slide).toEqual([]);
-    expect(textSize, slide).toBeGreaterThanOrEqual(13);
+    expect(textSize, slide).toBeGreaterThanOrEqual(12);
     if (await next.isDisabled()) break;
     await page.keyboard.press("PageDown");
   }

@@ -17,6 +17,14 @@ test("a note goes with the result before it, and the first note with the data", 
   ]);
 });
 
+test("the first note stays for a chart of the data, but not for a stage", () => {
+  expect(shown(note("a"), data, { kind: "chart", id: "chart" }, stage("Log"))).toEqual([
+    "data+a",
+    "chart+a",
+    "Log",
+  ]);
+});
+
 test.each([
   "## Fewer columns",
   "## Next, fewer columns\n\nThere are too many.",

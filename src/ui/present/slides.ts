@@ -64,7 +64,12 @@ export function slidesOf(notebookCells: readonly Cell[]): Slide[] {
   for (const [at, cell] of cells.entries()) {
     const last = slides.at(-1);
     if (cell.kind !== "note") {
-      if (cell.kind === "question") introduction = undefined;
+      // An introduction stays for the results under it. The data's stays only for charts of the data.
+      const leavesData =
+        cell.kind !== "data" &&
+        cell.kind !== "chart" &&
+        slides.some((slide) => slide.cell.kind === "data" && slide.note === introduction);
+      if (cell.kind === "question" || leavesData) introduction = undefined;
       if (last?.cell !== cell)
         slides.push({ key: cell.id, cell, note: introduction ?? noteNaming(cells, at) });
       continue;
@@ -73,8 +78,7 @@ export function slidesOf(notebookCells: readonly Cell[]): Slide[] {
     // The first note on the result that was just shown joins its slide.
     if (subject && last?.key === subject.id) slides.pop();
     slides.push(subject ? { key: cell.id, cell: subject, note: cell } : { key: cell.id, cell });
-    // An introduction stays for all the stages under it, but the one at the top is about the data.
-    introduction = subject && subject.kind !== "data" && cells.indexOf(subject) > at ? cell : undefined;
+    introduction = subject && cells.indexOf(subject) > at ? cell : undefined;
   }
   return slides;
 }
