@@ -15,6 +15,7 @@ export function measureSlide(page: Page) {
     cutOff: [...document.querySelectorAll(".slide, .fitted, .slide .model-scores")]
       .filter((box) => box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1)
       .map((box) => box.className),
+    place: document.querySelector(".slide-bar").textContent,
     textSize: 14 * document.querySelector(".slide-cell article").currentCSSZoom,
   }));
 }
@@ -25,11 +26,13 @@ export async function expectSlidesToFit(page: Page) {
   await page.getByRole("button", { name: "Present" }).click();
   const next = page.getByRole("button", { name: "Next slide" });
   for (;;) {
-    await slideSettled(page);
-    const slide = await page.locator(".slide-bar").textContent();
-    const { cutOff, textSize } = await measureSlide(page);
-    expect(cutOff, slide).toEqual([]);
-    expect(textSize, slide).toBeGreaterThanOrEqual(12);
+    // A chart or a live figure that arrives late starts the fitting again.
+    await expect(async () => {
+      await slideSettled(page);
+      const { cutOff, textSize, place } = await measureSlide(page);
+      expect(cutOff, place).toEqual([]);
+      expect(textSize, place).toBeGreaterThanOrEqual(12);
+    }).toPass({ timeout: 30_000 });
     if (await next.isDisabled()) break;
     await page.keyboard.press("PageDown");
   }

@@ -16,7 +16,7 @@ async function predict(page) {
   const send = page.getByRole("button", { name: "Predict and show the result" });
   if ((await send.count()) === 0) return;
   await page.locator(".question-choices input").first().check();
-  await send.click();
+  await send.press("Enter");
   await expect(page.getByText("Hidden until you make your prediction.")).toHaveCount(0);
 }
 
