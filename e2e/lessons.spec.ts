@@ -123,3 +123,25 @@ test.describe("on a phone", () => {
     }
   });
 });
+
+test("a term shows its definition on hover and on focus, and Escape closes only that", async ({
+  app,
+  page,
+}) => {
+  await page.evaluate(() => (location.hash = "lesson=standard-scaler"));
+  const term = page.locator(".note-text .term", { hasText: "standardization" }).first();
+  const definition = page.getByRole("tooltip");
+  await expect(term).toBeVisible();
+  await app.settled();
+  await term.hover();
+  await expect(definition).toContainText("subtracts the mean");
+  await page.getByRole("button", { name: "Present" }).click();
+  await expect(definition).toHaveCount(0);
+  await expect(page.locator(".slide")).toHaveAttribute("data-ready", "true");
+  await term.focus();
+  await expect(term).toHaveAccessibleDescription(/subtracts the mean/);
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await page.keyboard.press("Escape");
+  await expect(definition).toHaveCount(0);
+  await expect(page.locator(".presentation")).toBeVisible();
+});

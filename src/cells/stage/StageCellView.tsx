@@ -1,10 +1,12 @@
-import type { ReactElement } from "react";
+import { type ReactElement, Suspense } from "react";
 import type { StageCell } from "../../engine/notebook/schema";
 import { countOf } from "../../engine/wording";
 import type { CellReport } from "../reports";
+import { afterFirstChart } from "../../ui/common/after-first-chart";
 import { ErrorBoundary } from "../../ui/common/ErrorBoundary";
 import { Formula } from "../../ui/common/Formula";
 import { Icon } from "../../ui/common/Icon";
+import { lazy } from "../../ui/common/lazy";
 import { StageForm } from "../../ui/form/StageForm";
 import { describeStatus } from "../../ui/pipeline/status";
 import { scalerPictureActions } from "../../ui/store/live-actions";
@@ -14,6 +16,8 @@ import { CellFrame, CellTools } from "../../ui/cells/CellFrame";
 import { Notices } from "../../ui/cells/Notices";
 import { StageResult } from "../../ui/cells/StageResult";
 import { Waiting } from "../../ui/cells/Waiting";
+
+const TextWithTerms = lazy(() => afterFirstChart.then(() => import("../../ui/glossary/TextWithTerms")));
 
 function describeRun(cell: StageCell, report: CellReport | undefined): string {
   if (!report?.stage?.learns) return describeStatus(cell, report);
@@ -74,7 +78,11 @@ export function StageCellView({ cell }: { cell: StageCell }): ReactElement {
                 <Formula tex={report.stage.formula} />
               </div>
             )}
-            <p className="stage-about">{stage.description}</p>
+            <p className="stage-about">
+              <Suspense fallback={stage.description}>
+                <TextWithTerms text={stage.description} />
+              </Suspense>
+            </p>
           </div>
           <div className="stage-main">
             {report?.status === "done" && <StageResult cell={cell} stage={stage} report={report} />}

@@ -45,7 +45,7 @@ export const SETTINGS: Record<string, Setting> = {
     kinds: CHARTS,
     type: ["bars", "histogram", "box", "lines", "scatter", "rows"],
   },
-  "chart.pastOutliers": { label: "Outliers left off the axis", kinds: CHARTS, type: "boolean" },
+  "chart.pastOutliers": { label: "Hide outliers", kinds: CHARTS, type: "boolean" },
   "chart.log": { label: "Log axis", kinds: CHARTS, type: "boolean" },
   "picture.word": { label: "Chosen word", kinds: ["stage"], type: "text" },
   off: { label: "Switched off", kinds: ["stage"], type: "boolean" },

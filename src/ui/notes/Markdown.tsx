@@ -1,6 +1,8 @@
 import { type ComponentProps, createContext, type ReactElement, use, useMemo } from "react";
 import ReactMarkdown, { type Components, defaultUrlTransform } from "react-markdown";
 import type { NoteCell } from "../../engine/notebook/schema";
+import { Term } from "../glossary/Term";
+import { useTermColumns } from "../glossary/useTermColumns";
 import { useNotebook } from "../store/notebook";
 import { setNoteText } from "./edit-note";
 import { LiveFigure, LiveFormula } from "./LiveFigure";
@@ -50,6 +52,7 @@ const COMPONENTS: Components = {
   h1: "h2",
   img: NotePicture,
   code: Code,
+  dfn: Term,
   input: TickBox,
   a: ({ href, children }) =>
     /^https?:\/\//i.test(href ?? "") ? (
@@ -79,17 +82,18 @@ export default function Markdown({
   text: string;
   cell?: NoteCell | { id: string };
 }): ReactElement {
+  const columnNames = useTermColumns();
   const content = useMemo(
     () => (
       <ReactMarkdown
-        {...pluginsFor(text)}
+        {...pluginsFor(text, columnNames)}
         components={COMPONENTS}
         urlTransform={(url, key) => (key === "src" ? url : defaultUrlTransform(url))}
       >
         {text.replace(BYTE_ORDER_MARK, " ")}
       </ReactMarkdown>
     ),
-    [text],
+    [text, columnNames],
   );
   return <NoteContext value={{ kind: "note", id: "", ...cell, text }}>{content}</NoteContext>;
 }

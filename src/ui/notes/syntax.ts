@@ -8,6 +8,7 @@ import type { Data, Processor } from "unified";
 import type { CompileContext, Extension as TreeExtension } from "mdast-util-from-markdown";
 import { visit } from "unist-util-visit";
 import { figureAt } from "../../engine/notebook/figures";
+import { rehypeTerms } from "../glossary/marking";
 import { formulaAt } from "./dollars";
 
 declare module "micromark-util-types" {
@@ -86,7 +87,10 @@ function rehypeOffsets(): (tree: HtmlRoot) => void {
     });
 }
 
-export function pluginsFor(text: string): Pick<Options, "remarkPlugins" | "rehypePlugins"> {
+export function pluginsFor(
+  text: string,
+  columnNames: readonly string[] = [],
+): Pick<Options, "remarkPlugins" | "rehypePlugins"> {
   return {
     remarkPlugins: [
       [remarkMath, { singleDollarTextMath: false }],
@@ -95,6 +99,6 @@ export function pluginsFor(text: string): Pick<Options, "remarkPlugins" | "rehyp
       [remarkSpans, text],
       remarkBreaks,
     ],
-    rehypePlugins: [rehypeOffsets],
+    rehypePlugins: [rehypeOffsets, [rehypeTerms, { columnNames }]],
   };
 }

@@ -35,6 +35,10 @@ function frozenCopy(report: Element): Element {
     picture.setAttribute("src", picture.dataset.picture!);
     delete picture.dataset.picture;
   }
+  for (const term of copy.querySelectorAll<HTMLElement>(".term")) {
+    term.title = term.dataset.definition!;
+    for (const name of ["data-definition", "tabindex"]) term.removeAttribute(name);
+  }
   for (const box of copy.querySelectorAll<HTMLInputElement>(".task-list-item input"))
     box.replaceWith(box.checked ? "☑" : "☐");
   for (const control of copy.querySelectorAll<HTMLInputElement>("button, input, textarea")) {
