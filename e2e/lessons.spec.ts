@@ -12,8 +12,6 @@ function leavesOf(value) {
 
 /** A prediction hides the cells after it. It is always a lesson's first question. */
 async function predict(page) {
-  // The mouse stays off the charts: Plot redraws a tooltip with an aria-label that axe rejects.
-  await page.mouse.move(0, 0);
   await expect(page.getByRole("heading", { name: "Question 1" })).toBeVisible();
   const send = page.getByRole("button", { name: "Predict and show the result" });
   if ((await send.count()) === 0) return;

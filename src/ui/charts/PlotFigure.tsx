@@ -20,16 +20,22 @@ interface Props<Datum> {
   notes?: readonly string[];
 }
 
+/** Labels on shapes without a role are not valid ARIA. The chart is described as a whole. */
+function hideLabels(plot: Element): void {
+  for (const part of plot.querySelectorAll("[aria-label]")) {
+    part.setAttribute("data-label", part.getAttribute("aria-label")!);
+    part.removeAttribute("aria-label");
+  }
+}
+
 function draw(options: Plot.PlotOptions, description: string): Element & Plot.Plot {
   const plot = Plot.plot({ className: "plot", figure: false, ...options });
   // Plot's own style sheet would override the theme.
   plot.querySelector("style")?.remove();
   for (const name of ["font-family", "font-size"]) plot.removeAttribute(name);
-  // Labels on shapes without a role are not valid ARIA. The chart is described as a whole.
-  for (const part of plot.querySelectorAll("[aria-label]")) {
-    part.setAttribute("data-label", part.getAttribute("aria-label")!);
-    part.removeAttribute("aria-label");
-  }
+  hideLabels(plot);
+  // A tooltip is drawn anew whenever the pointer moves.
+  new MutationObserver(() => hideLabels(plot)).observe(plot, { childList: true, subtree: true });
   plot.setAttribute("role", "img");
   plot.setAttribute("aria-label", description);
   return plot;
