@@ -15,10 +15,27 @@ const CRAMPED = 0.82;
 /** From this shape on, a screen has more room beside a chart than above it. */
 const WIDE = 1.55;
 
+interface Fit {
+  scale: number;
+  chartArea: number;
+}
+
+function chartAreaIn(slide: HTMLElement): number {
+  const boxes = [...slide.querySelectorAll("svg.plot")].map((chart) => chart.getBoundingClientRect());
+  return boxes.reduce((sum, { width, height }) => sum + width * height, 0);
+}
+
+/** Larger text is not worth much smaller charts, as long as the smaller text is readable. */
+function isWorse(fit: Fit, other: Fit): boolean {
+  return (
+    fit.scale < other.scale || (other.scale >= SMALLEST.magnified && other.chartArea > 1.5 * fit.chartArea)
+  );
+}
+
 interface Arrangement {
   isBeside: boolean;
-  /** The result's scale under the note, while the other arrangement is tried. */
-  toBeat?: number;
+  /** The result under the note, while the other arrangement is tried. */
+  toBeat?: Fit;
   isFinal?: boolean;
 }
 
@@ -48,8 +65,10 @@ export function SlideView({ slide: { cell, note }, screen, showsControls }: Prop
   };
   const onCellFit = (scale: number): void => {
     const isOpen = hasChoice && !arrangement.isFinal;
-    if (isOpen && !isBeside && scale < CRAMPED) arrange({ isBeside: true, toBeat: scale });
-    else if (isOpen && isBeside && scale < arrangement.toBeat!) arrange({ isBeside: false, isFinal: true });
+    const fit = { scale, chartArea: chartAreaIn(element.current!) };
+    if (isOpen && !isBeside && scale < CRAMPED) arrange({ isBeside: true, toBeat: fit });
+    else if (isOpen && isBeside && isWorse(fit, arrangement.toBeat!))
+      arrange({ isBeside: false, isFinal: true });
     else flushSync(() => setIsReady(true));
   };
 
