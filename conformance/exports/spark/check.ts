@@ -49,7 +49,8 @@ function closenessOf({ trial, way, runs }: Attempt): Closeness {
   const own = runs.some(({ stage }) => stage.id === "PowerTransformer") ? undefined : trial.tolerance;
   return {
     tolerance: Math.max(
-      refitsPca ? 1e-9 : (own ?? DEFAULT_TOLERANCE),
+      refitsPca ? 1e-9 : 0,
+      own ?? DEFAULT_TOLERANCE,
       ...runs.map(({ stage }) => SOLVED_TO.get(stage.id) ?? 0),
     ),
     relativeTo: trial.relativeTo ?? (runs.some(cancels) ? "feature" : "value"),

@@ -17,6 +17,11 @@ const DECLARED_DIFFERENCES: [trial: RegExp, warning: RegExp][] = [
   [/^reads gzip/, /ends in \.gz/],
   [/^test rows through a GroupBy/, /grouped with the training rows/],
   [/^VectorIndexer on an unseen sparse zero/, /a zero that it was not fitted on/],
+  [/^StringIndexer on 2e23/, /On Java 17/],
+  [/^Normalizer \{\} on huge values/, /overflows in Spark/],
+  [/^UnivariateFeatureSelector: ANOVA, (large offsets|a perfect feature)$/, /Spark's F test/],
+  [/^RegexTokenizer x\* differs/, /Spark may cut/],
+  [/^Interaction: categories in indexed × x(, pinned)?$/, /loses category 0/],
 ];
 
 /** Spark has no nearest-neighbour model, and the exports say so. */
@@ -67,6 +72,8 @@ export async function sparkTrials(allCases: boolean): Promise<SparkTrial[]> {
   const cases = (await stageTrials()).filter(isInSpark);
   const few = covering(cases);
   function waysOfCase(trial: Trial): Way[] {
+    // A script that fits again has Java's own digits for labels, so only the model shows the difference.
+    if (trial.name === "StringIndexer on 2e23") return ["model"];
     const ways: Way[] = few.includes(trial) ? ["script", "snippet"] : ["script"];
     // A model is the same whether or not its values were pinned.
     return trial.name.endsWith(", pinned") ? ways : [...ways, "model"];

@@ -4,6 +4,7 @@ import { useInterface } from "../../ui/store/interface";
 import { editCell } from "../../ui/store/notebook";
 import { hasRightAnswer, NOT_A_NUMBER, readingsOf } from "./marking";
 import { isPrediction } from "./question";
+import { TextWithFormulas } from "../../ui/notes/TextWithFormulas";
 
 const LONGEST_TEXT = 10_000;
 
@@ -71,7 +72,7 @@ export function AnswerForm({ cell, promptId }: { cell: QuestionCell; promptId: s
                   disabled={isFinal && text !== value}
                   onChange={() => change(text)}
                 />
-                {text}
+                <TextWithFormulas text={text} />
               </label>
             ))}
         </div>

@@ -10,10 +10,20 @@ export interface Mark {
 
 const PLAIN_NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
+/** Unicode lists each script's digits in a run from 0 to 9. */
+function asciiDigit(digit: string): string {
+  const code = digit.codePointAt(0)!;
+  let value = 0;
+  while (value < 9 && /\p{Nd}/u.test(String.fromCodePoint(code - value - 1))) value++;
+  return String(value);
+}
+
 /** What a typed number can mean. "1,875" has two readings, since its comma may be either kind of mark. */
 export function readingsOf(typed: string): number[] {
   const text = typed
     .normalize("NFKC")
+    .replace(/\p{Nd}/gu, asciiDigit)
+    .replaceAll("٫", ".")
     .replace(/[−–]/g, "-")
     .replace(/(?<=\d)[ '’](?=\d{3}(?!\d))/g, "")
     .replace(/^\s+|\s*%?\s*$/g, "")

@@ -80,3 +80,7 @@ test("an earlier state of the notebook takes the present answers", () => {
   });
   expect(withAnswersOf(now, now)).toBe(now);
 });
+
+test("a number may be typed in the digits of any script", () => {
+  expect(["٢٣٫٥", "۲۳", "९०", "１９"].flatMap(readingsOf)).toEqual([23.5, 23, 90, 19]);
+});

@@ -172,7 +172,7 @@ export function TestRows({
       <span className="muted">
         {test && report.output
           ? `${testSummary} Stages fit on ${countOf(report.output.rowCount - testRows, "row")}, and only transform ${countOf(testRows, "other")}.`
-          : "Hold rows back to see that fitting is not transforming."}
+          : "Stages transform test rows, but do not learn from them."}
       </span>
       {children}
     </div>

@@ -40,7 +40,7 @@ function Edits({ cell, report }: { cell: DataCell; report: CellReport }): ReactE
       </button>
       <span className="muted">
         {changes.length > 0
-          ? `${changes.join(", ")}. The file is as it was.`
+          ? `${changes.join(", ")}. Your file is not changed.`
           : "Or double-click a value in the table to change it."}
       </span>
       {changes.length > 0 && (

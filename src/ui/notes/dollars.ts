@@ -18,6 +18,8 @@ function isFormula(before: string, tex: string, after: string): boolean {
   if (!tex.trim() || /^[),.;]\s/.test(tex) || (/\d$/.test(before) && !hasCommand && !/^\p{L}/u.test(tex)))
     return false;
   const isAmount = AMOUNT.test(tex);
+  // As in “US$5 or 5$”, where one sign stands before its amount and the other after.
+  if (isAmount && !hasCommand && /^\d[\d.,]*\s+\p{L}{2,}\b[^=<>]*\s[\d.,]*\d$/u.test(tex)) return false;
   if (!/^\s|\s$/.test(tex) && !/^\d/.test(after)) return !(isAmount && /[(*]$/.test(tex) && !hasCommand);
   if (isAmount && !hasCommand && (/^[\p{L}\d\\]/u.test(after) || UNFINISHED.test(tex))) return false;
   if (/^\s[^]*\s$/.test(tex) && (hasCommand || RELATION.test(tex))) return true;

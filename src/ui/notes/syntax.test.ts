@@ -22,6 +22,7 @@ test.each([
   "200 $ or 300 $",
   "5$, 6$ and 7$",
   "in US$ or in AU$",
+  "US$5 or 5$ a day",
   "Set $HOME and $PATH",
   "Income ($) against rent ($)",
   "from $.50 to $.75",

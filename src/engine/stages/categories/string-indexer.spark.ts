@@ -19,6 +19,13 @@ export const stringIndexerInSpark = sparkForm(stringIndexer, (cell) => {
     // Spark indexes no true/false column, and without data any column may be one.
     return type === "text" || (!type && cell.isSnippet) ? undefined : "string";
   };
+  const hasHugeLabel = (name: string, at: number): boolean =>
+    cell.typeOf(name) === "number" && cell.fitted.labelsArray[at].some((label) => /E\d\d/.test(label));
+  if (!cell.refits && featureInputs(cell).some(hasHugeLabel))
+    cell.notice(
+      "warning",
+      "On Java 17, Spark writes a few very large numbers with other digits, and takes them for unseen labels.",
+    );
   if (!featureInputs(cell).some(castFor)) return add();
   const prepared = (name: string): string =>
     castFor(name) ? `${castFor(name)}(${cell.value(name)})` : cell.value(name);

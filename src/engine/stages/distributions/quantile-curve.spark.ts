@@ -57,6 +57,7 @@ function normalCdf(z: string): string {
  * one, which is slower than a binary search but easier to read.
  */
 export function quantileSql(count: number, isNormal: boolean, isPlain: boolean): string {
+  if (count === 1 && !isNormal) return "IF(x IS NULL, NULL, 0D)";
   const last = count - 1;
   const strides = Array.from({ length: Math.ceil(Math.log2(last + 2)) }, (_, at) => 2 ** at).toReversed();
   const countOf = (test: string): string =>

@@ -2,6 +2,7 @@ import { featureInputs, takesVector } from "../../export/spark/curves";
 import { sparkForm } from "../../export/spark/form";
 import { addSparkStage } from "../../export/spark/spark-stage";
 import { sqlDouble, withValue } from "../../export/spark/sql";
+import type { Column } from "../../table/column";
 import { addOnAssembled } from "./assembled.spark";
 import { normalizer } from "./normalizer";
 
@@ -20,8 +21,19 @@ function lengthSql(values: readonly string[], p: number): string {
   );
 }
 
+function holdsHugeValues(column: Column): boolean {
+  const values =
+    column.type === "vector" ? column.storage.values : column.type === "number" ? column.values : [];
+  return values.some((value) => Math.abs(value) > 1e150 && Number.isFinite(value));
+}
+
 export const normalizerInSpark = sparkForm(normalizer, (cell) => {
   const stage = { className: "Normalizer", passed: ["inputCol", "p"] } as const;
+  if (cell.plan.run?.read.some(holdsHugeValues))
+    cell.notice(
+      "warning",
+      "The length of a row with values above 1e150 overflows in Spark, which gives it zeros.",
+    );
   if (takesVector(cell)) return addSparkStage(cell, stage);
   const inputs = featureInputs(cell);
   // Spark's class treats missing values otherwise, and overflows with a high power.

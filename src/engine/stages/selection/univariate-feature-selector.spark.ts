@@ -7,7 +7,7 @@ export const univariateFeatureSelectorInSpark = sparkForm(univariateFeatureSelec
   cell.choosesSlots = true;
   if (cell.refits && cell.params.featureType === "continuous")
     cell.notice(
-      "info",
+      "warning",
       "Spark's F test ranks last a feature that the label determines exactly, and loses digits on values far from 0. Pin the selection to keep the notebook's.",
     );
   withNumericLabel(cell, (changes) =>

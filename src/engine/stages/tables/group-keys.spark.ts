@@ -33,5 +33,6 @@ export function addGrouped(
     ...groupCols.map((name) => names.sql(name)),
   ];
   const grouping = `\nGROUP BY ${keys.map((name) => cell.value(name)).join(", ")}\nORDER BY ${order.join(", ")}`;
-  cell.addSql(select([...keyed, ...named], from) + (keys.length > 0 ? grouping : ""));
+  // With no key, SQL would make one group even of no rows.
+  cell.addSql(select([...keyed, ...named], from) + (keys.length > 0 ? grouping : "\nHAVING count(*) > 0"));
 }

@@ -129,7 +129,13 @@ export default function ColumnRows({ digest, page, firstRow = 0, onFocus }: Prop
         <span data-export="text">Column</span>
         {shaped.map(({ title }) => (
           <span key={title} data-export="text">
-            {isAlone ? "Shape, own axis" : keepsShape ? "Shape (unchanged)" : `Shape ${title.toLowerCase()}`}
+            {isAlone
+              ? "Shape, own axis"
+              : keepsShape
+                ? shapeWidth < 84
+                  ? "Same shape"
+                  : "Shape (unchanged)"
+                : `Shape ${title.toLowerCase()}`}
           </span>
         ))}
         {sides.map(({ title, log }) => (
@@ -190,7 +196,7 @@ export default function ColumnRows({ digest, page, firstRow = 0, onFocus }: Prop
       <p className="figure-note">
         <span className="only-on-screen">
           {labels.length > VISIBLE_ROWS && `All ${countOf(labels.length, "column")} scroll. `}Click a column
-          to open it large.{" "}
+          to enlarge it.{" "}
         </span>
         {labels.length > loaded.length && (
           <span className="only-saved" data-export="text">

@@ -17,6 +17,7 @@ export interface SharedAxis {
 }
 
 const MARGIN = 14;
+const DIGIT_WIDTH = 6;
 
 export function sharedAxis(axis: Axis, width: number): SharedAxis {
   const { options, at } = axisScale(axis, width - 2 * MARGIN, "x");
@@ -27,8 +28,16 @@ export function sharedAxis(axis: Axis, width: number): SharedAxis {
     width,
     place: (value) => Math.min(width - 2, Math.max(2, apply(at(value)))),
     invert: invert!,
-    ticks: values.map((value) => ({ x: apply(value), label: tickFormat(value) })),
+    ticks: withoutOverlap(values.map((value) => ({ x: apply(value), label: tickFormat(value) }))),
   };
+}
+
+/** Every tick, or every second or third where a narrow axis has no room for their labels. */
+function withoutOverlap(ticks: SharedAxis["ticks"]): SharedAxis["ticks"] {
+  const room = Math.max(...ticks.map(({ label }) => label.length)) * DIGIT_WIDTH + 3;
+  const least = Math.min(...ticks.slice(1).map(({ x }, at) => x - ticks[at].x));
+  const step = Math.max(1, Math.ceil(room / least));
+  return ticks.filter((_, at) => at % step === 0);
 }
 
 /** Multiples of 1, 2 or 5 times a power of ten, about `most` steps in all. */
