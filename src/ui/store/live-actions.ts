@@ -40,7 +40,6 @@ export function scalerPictureActions({ id, stage, params = {} }: StageCell): Act
   const settings = { scaler, columns, ...(scaler === "Normalizer" && { norm, standardize: false }) };
   return PICTURES.filter((picture) => scaler !== "Normalizer" || picture === "geometry").map((picture) => ({
     label: `Why scale? ${LIVE_PICTURES[picture]}`,
-    // A stage that replaces its columns leaves no raw ones after it.
-    run: () => addLivePicture(picture, placeOf(id) + (params.replace ? 0 : 1), settings),
+    run: () => addLivePicture(picture, placeOf(id) + 1, settings),
   }));
 }

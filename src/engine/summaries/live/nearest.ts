@@ -40,3 +40,9 @@ export function sharesOf([across, up]: Pair): Pair | undefined {
   const length = Math.hypot(across, up);
   return length > 0 ? [(across / length) ** 2, (up / length) ** 2] : undefined;
 }
+
+/** The `wanted` points nearest to one place. Distances that differ only by rounding go to the earlier point. */
+export function nearestTo(points: readonly Pair[], [x, y]: Pair, wanted: number): number[] {
+  const distances = points.map((point) => Number(Math.hypot(point[0] - x, point[1] - y).toPrecision(10)));
+  return [...points.keys()].sort((a, b) => distances[a] - distances[b]).slice(0, wanted);
+}

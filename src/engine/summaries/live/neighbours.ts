@@ -8,7 +8,7 @@ import { countOf, formatNumber } from "../../wording";
 import { remember } from "../remember";
 import { spreadSample } from "./choices";
 import { type Colouring, type DrawnTarget, drawnTarget } from "./colouring";
-import { majorityOf, nearestPoints, sharesOf } from "./nearest";
+import { majorityOf, nearestPoints, nearestTo, sharesOf } from "./nearest";
 import { both, type Frame, frameAround, isInside, type Pair } from "./plane";
 import {
   columnScalerOf,
@@ -67,6 +67,7 @@ interface Search {
   subject: Subject;
   target: DrawnTarget;
   points: Pair<Pair[]>;
+  k: number;
   find(side: 0 | 1, places: readonly Pair[]): Promise<number[][]>;
   scale(point: Pair): Pair;
   slopes: Pair;
@@ -113,6 +114,7 @@ async function searchOf(table: Table, cell: LiveCell): Promise<Search> {
       subject,
       target: drawnTarget(subject),
       points,
+      k,
       find,
       scale,
       slopes,
@@ -216,7 +218,7 @@ async function tellingPlace({ points, find, scale, target, reach, scaledFrame }:
 /** The nearest rows of the cell's point, in raw units and in scaled ones. */
 export async function neighbourhoods(table: Table, cell: LiveCell): Promise<Pair<Neighbourhood>> {
   const search = await searchOf(table, cell);
-  const { subject, target, points, find, reach } = search;
+  const { subject, target, points, k, reach } = search;
   // A point that was placed on other columns means nothing on these.
   const point =
     cell.columns?.every((name, axis) => name === subject.names[axis]) === false ? undefined : cell.point;
@@ -225,9 +227,8 @@ export async function neighbourhoods(table: Table, cell: LiveCell): Promise<Pair
     : await remember(search, "telling place", () => tellingPlace(search));
   const labelOf = (outcome: number): string => target.classNames?.[outcome] ?? formatNumber(outcome);
   const places = [raw, search.scale(raw)];
-  const found = [...(await find(0, [places[0]])), ...(await find(1, [places[1]]))];
   return both((side) => {
-    const [place, nearest] = [places[side], found[side]];
+    const [place, nearest] = [places[side], nearestTo(points[side], places[side], k)];
     const gaps = points[side].map((row) => both((axis) => row[axis] - place[axis]));
     const outcome = predict(target, nearest);
     return {
