@@ -1,6 +1,7 @@
+import { isMissing } from "../../table/column";
 import { groupRows } from "../../table/grouping";
 import { allRows } from "../../table/rows";
-import type { Table } from "../../table/table";
+import { getColumn, type Table } from "../../table/table";
 import type { Task } from "../../task";
 import { excerptOf, type ExcerptsPicture } from "./excerpts.picture";
 import { keyColumns } from "./group-keys";
@@ -17,12 +18,30 @@ export async function pivotPicture(
 ): Promise<ExcerptsPicture> {
   const { rows, starts } = await groupRows(input, keyColumns(input, groupCols), task);
   const places = placesOfNames(input, nameCol, names);
-  const groups = allRows(Math.min(SHOWN_GROUPS, output.rowCount));
-  const shown = names.slice(0, SHOWN_COLUMNS).map((name) => prefix + name);
-  const rowsOfCells = [...groups].flatMap((group) =>
-    shown.map((_, place) =>
-      rows.subarray(starts[group], starts[group + 1]).filter((row) => places[row] === place),
+  const values = getColumn(input, valueCol);
+  const membersOf = (group: number): Uint32Array => rows.subarray(starts[group], starts[group + 1]);
+  const hasValue = (row: number): boolean => places[row] >= 0 && !isMissing(values, row);
+  // Most cells of a wide table can be empty, so the groups and columns that are shown are ones with values.
+  const filled: number[] = [];
+  for (let group = 0; group < output.rowCount && filled.length < SHOWN_GROUPS; group++)
+    if (membersOf(group).some(hasValue)) filled.push(group);
+  const groups = filled.length > 0 ? filled : [...allRows(Math.min(SHOWN_GROUPS, output.rowCount))];
+  const filledPlaces = filled.map((group) => [
+    ...new Set(
+      membersOf(group)
+        .filter(hasValue)
+        .map((row) => places[row])
+        .sort(),
     ),
+  ]);
+  const shownPlaces = [
+    ...new Set([...filledPlaces.map(([first]) => first), ...filledPlaces.flat(), ...names.keys()]),
+  ]
+    .slice(0, SHOWN_COLUMNS)
+    .sort((a, b) => a - b);
+  const shown = shownPlaces.map((place) => prefix + names[place]);
+  const rowsOfCells = groups.flatMap((group) =>
+    shownPlaces.map((place) => membersOf(group).filter((row) => places[row] === place)),
   );
   // Every cell that is shown gets one of its rows, and more while there is room.
   const each = Math.floor(MOST_SOURCE_ROWS / (rowsOfCells.filter(({ length }) => length > 0).length || 1));
@@ -31,7 +50,7 @@ export async function pivotPicture(
   return {
     kind: "excerpts",
     before: excerptOf(input, [...new Set([...keys, nameCol, valueCol])], sourceRows, (name, row) =>
-      keys.includes(name) || row === undefined ? undefined : places[row],
+      keys.includes(name) || row === undefined ? undefined : shownPlaces.indexOf(places[row]),
     ),
     after: excerptOf(output, [...keys, ...shown], groups, (name) =>
       keys.includes(name) ? undefined : shown.indexOf(name),

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { withTestRows } from "../../data/test-rows";
 import { suggestParams } from "../../pipeline/propose";
-import { fit } from "../../testing/stages";
+import { fit, lastPicture } from "../../testing/stages";
 import { cellsOf, tableOf } from "../../testing/tables";
 import { findStage } from "../registry";
 
@@ -50,4 +50,15 @@ test("dropped after Unpivot, it gives the wide table back", async () => {
   const unpivot = { stage: "Unpivot", params: { inputCols: ["u", "v"] } };
   const params = suggestParams(findStage("Pivot")!, (await fit(wide, unpivot)).output, new Map());
   expect(columnsOf((await fit(wide, unpivot, { stage: "Pivot", params })).output)).toEqual(columnsOf(wide));
+});
+
+test("the picture of a mostly empty result shows cells that have values", async () => {
+  const table = tableOf({ k: [0, 1, 2, 3, 4, 4, 4], n: [..."ddefabc"], x: [null, 1, 2, 3, 4, 5, 6] });
+  const { before, after } = await lastPicture(await fit(table, pivot()));
+  expect(after.header.map(({ text }) => text)).toEqual(["k", "d", "e", "f"]);
+  expect(before.rows.map(({ cells }) => [cells[2].text, cells[2].colour])).toEqual([
+    ["1", 0],
+    ["2", 1],
+    ["3", 2],
+  ]);
 });

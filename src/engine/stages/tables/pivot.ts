@@ -1,5 +1,5 @@
 import { type RawParams, UserError } from "../../problems";
-import type { Column } from "../../table/column";
+import { type Column, isMissing } from "../../table/column";
 import { distinctCount, usedCodeCount } from "../../table/distinct";
 import { isCategorical } from "../../table/kinds";
 import { roleOf } from "../../table/roles";
@@ -111,6 +111,11 @@ export const pivot = defineStage({
   async fit(training, params, { task }) {
     const { namesToSpread } = await import("./pivoting");
     return { names: await namesToSpread(training, params, task) };
+  },
+
+  example({ added, output }) {
+    const column = output.rowCount > 0 ? added.find((one) => !isMissing(one, 0)) : undefined;
+    return column && { column: column.name, row: 0, slot: 0 };
   },
 
   async transform(table, params, { names }, context) {
