@@ -6,9 +6,10 @@ import { keepingSettings, proposeRepairs } from "../../engine/pipeline/repair";
 import type { Problem } from "../../engine/problems";
 import { learnsFromData } from "../../engine/stages/core/stage";
 import { findLoadedStage } from "../../engine/stages/loaded";
-import { testRowCount } from "../../engine/table/table";
+import { getColumn, testRowCount, withoutSplitColumn } from "../../engine/table/table";
 import { isTooWide, widthMessage } from "../../engine/table/limits";
 import type { Task } from "../../engine/task";
+import { quoted } from "../../engine/wording";
 import { type Computation, type Computed, passTableOn, shapeOf } from "../computation";
 
 /** For a cell whose columns do not suit: the same problem, with ways to get ones that do. */
@@ -29,6 +30,14 @@ async function withRescue({ cell, input, earlier }: Outcome, problem: Problem, t
       stage.fedBy === "VectorAssembler" &&
       input.columns.findLast((column) => isTooWide(column, stage.maxSlots));
     if (tooWide) return { message: widthMessage(tooWide, stage.maxSlots) };
+    const label = stage.labelNeed?.(withoutSplitColumn(input));
+    if (rescue && label?.feeder) {
+      const holds = getColumn(input, label.column).type === "text" ? "is text" : "has other numbers";
+      return {
+        message: `${stage.id} needs its classes numbered 0, 1, 2 and so on, but the target ${quoted(label.column)} ${holds}. Add ${rescue.needs} in front of it.`,
+        fixes: [rescue.fix],
+      };
+    }
     return rescue
       ? {
           message: rescue.needs?.endsWith("VectorAssembler")

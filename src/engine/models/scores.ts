@@ -27,6 +27,9 @@ export function regressionScores(actual: Values, predicted: Values): RegressionS
     squared += (value - prediction) ** 2;
     absolute += Math.abs(value - prediction);
   });
+  // An exact fit leaves only rounding error, which is far below the label's spread or in its last digits.
+  const roundingError = Math.max(1e-11 * Math.sqrt(spread / count), 8 * Number.EPSILON * Math.abs(mean));
+  if (Math.sqrt(squared / count) <= roundingError && roundingError < Infinity) [squared, absolute] = [0, 0];
   return {
     count,
     rootMeanSquaredError: Math.sqrt(squared / count),

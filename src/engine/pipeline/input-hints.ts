@@ -124,10 +124,11 @@ async function assemblyHint(run: StageRun, cell: StageCell, task: Task): Promise
     encoded.map(({ name }) => name),
     2,
   );
+  const others = assemblableFeatures(input).flatMap((column) => (column === vector ? [] : column.name));
   return {
     level: "hint",
     message: vector
-      ? `This stage reads only ${names}, not ${describeFeatures(input)}.`
+      ? `This stage reads only ${names}, and leaves out ${quotedList(others, 3)}.`
       : `This stage reads the number columns, and leaves ${names} unchanged.`,
     fixes: [
       {

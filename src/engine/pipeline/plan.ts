@@ -1,4 +1,4 @@
-import type { StageCell } from "../notebook/schema";
+import { isBlank, type StageCell } from "../notebook/schema";
 import { type RawParams, UnsuitableColumns, UserError } from "../problems";
 import type { Control } from "../stages/core/params";
 import type { Stage } from "../stages/core/stage";
@@ -78,13 +78,43 @@ export async function loadStages(cells: readonly { stage: string }[]): Promise<v
   for (const cell of cells) await findLoadedStage(cell.stage)?.load?.();
 }
 
-export function assertDistinctNames(fields: readonly { name: string }[]): void {
+const NAMES_OUTPUT = /^(outputCols?|predictionCol|probabilityCol|rawPredictionCol)$/;
+
+type Named = readonly { name: string }[];
+
+function repeatedName(fields: Named): string | undefined {
   const seen = new Set<string>();
-  for (const { name } of fields) {
-    if (seen.has(name))
-      throw new UserError(`There is already a column ${quoted(name)}. Give the new column another name.`);
-    seen.add(name);
-  }
+  return fields.find(({ name }) => seen.has(name) || !seen.add(name))?.name;
+}
+
+function takenMessage(name: string): string {
+  return `There is already a column ${quoted(name)}. Give the new column another name.`;
+}
+
+export function assertDistinctNames(fields: Named): void {
+  const name = repeatedName(fields);
+  if (name !== undefined) throw new UserError(takenMessage(name));
+}
+
+/** Offers free names for the parameters that name columns which exist. */
+function assertFreeNames(cell: StageCell, params: RawParams, input: Schema, output: Schema): void {
+  const name = repeatedName(output.fields);
+  if (name === undefined) return;
+  // A cell with no settings yet gets its names with its columns.
+  if (isBlank(cell)) throw new UnsuitableColumns(takenMessage(name));
+  const taken = new Set(output.fields.map((field) => field.name));
+  const freed = (value: unknown): unknown => {
+    if (Array.isArray(value)) return value.map(freed);
+    if (!input.fields.some((field) => field.name === value)) return value;
+    let attempt = 2;
+    while (taken.has(`${value as string}_${attempt}`)) attempt++;
+    return `${value as string}_${attempt}`;
+  };
+  const naming = Object.entries(params).filter(([key]) => NAMES_OUTPUT.test(key));
+  const isNamed = naming.some(([, value]) => [value].flat().includes(name));
+  const renamed = Object.fromEntries(naming.map(([key, value]) => [key, freed(value)]));
+  const fix = { label: `Call it ${quoted(freed(name) as string)}`, params: renamed };
+  throw new UserError(takenMessage(name), isNamed ? [fix] : undefined);
 }
 
 export function planCell(cell: StageCell, input: Schema): Plan {
@@ -109,6 +139,6 @@ export function planCell(cell: StageCell, input: Schema): Plan {
   const reads = [...named.map((column) => column.name), ...(stage.reads?.(params, input) ?? [])];
   const output: Schema =
     "fields" in outputs ? outputs : { ...input, fields: [...input.fields, ...(outputs as Field[])] };
-  assertDistinctNames(output.fields);
+  assertFreeNames(cell, params, input, output);
   return { stage, params, pinned, reads: [...new Set(reads)], output };
 }

@@ -171,8 +171,8 @@ export function chooseColumns(
     next[name] = !isSingle && values.length > 0 && !values.includes(undefined) ? values : undefined;
     if (single) next[single] = isSingle ? (values[0] ?? raw[single]) : undefined;
   }
-  const columns = names.flatMap((name) => findColumn(table, name) ?? []);
-  return toPlainJson({ ...next, ...stage.followColumns?.(next, columns) });
+  const [columns, old] = [names, before].map((list) => list.flatMap((name) => findColumn(table, name) ?? []));
+  return toPlainJson({ ...next, ...stage.followColumns?.(next, columns, old, table) });
 }
 
 /** The parameters for a copy of a stage placed straight after it, with output names that are still free. */

@@ -130,8 +130,13 @@ export interface StageDeclaration<P, F> {
   /** For a model. The stages that are offered in front leave that column out of the features. */
   labelNeed?(table: Table): LabelNeed | undefined;
 
-  /** The parameters that depend on the columns' values, after the user picks other columns. */
-  followColumns?(raw: RawParams, columns: readonly Column[]): RawParams;
+  /** The parameters that depend on the columns' values, after the user picks other columns than `before`. */
+  followColumns?(
+    raw: RawParams,
+    columns: readonly Column[],
+    before: readonly Column[],
+    table: Table,
+  ): RawParams;
 
   /** Fetches code that `outputs` and `reads` need, and that is too large to come with the first page. */
   load?(): Promise<unknown>;

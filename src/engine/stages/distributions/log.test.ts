@@ -1,4 +1,6 @@
 import { expect, test } from "vitest";
+import { stageOf } from "../../pipeline/plan";
+import { chooseColumns } from "../../pipeline/propose";
 import { unwatchedTask } from "../../task";
 import { onX } from "../../testing/distributions";
 import { fit } from "../../testing/stages";
@@ -40,4 +42,26 @@ test("the base may be written as e", async () => {
     params: { inputCols: ["x"], base: "e" },
   });
   expect(cellsOf(output, "x_Log")).toEqual([0, 1]);
+});
+
+test("a suggested offset follows the columns, and a typed one stays", () => {
+  const table = tableOf({ signed: [-3, 5], positive: [2, 9], counts: [0, 7] });
+  const offsetAfter = (offset, name) =>
+    chooseColumns(stageOf("Log"), { inputCols: ["signed"], offset }, [name], table).offset;
+  expect([offsetAfter(4, "positive"), offsetAfter(4, "counts"), offsetAfter(10, "positive")]).toEqual([
+    undefined,
+    1,
+    10,
+  ]);
+});
+
+test("once the features are assembled, a skewed target is suggested", async () => {
+  const rows = Array.from({ length: 40 }, (_, row) => row + 0.5);
+  const table = {
+    ...tableOf({ x: rows, price: rows.map((row) => 1.3 ** row) }),
+    roles: new Map([["price", "target" as const]]),
+  };
+  expect(log.suggest(table, new Map())).toMatchObject({ inputCols: ["x"] });
+  const { output } = await fit(table, { stage: "VectorAssembler", params: { inputCols: ["x"] } });
+  expect(log.suggest(output, new Map())).toMatchObject({ inputCols: ["price"], offset: undefined });
 });

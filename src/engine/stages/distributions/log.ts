@@ -1,17 +1,26 @@
+import type { RawParams } from "../../problems";
+import type { Column } from "../../table/column";
+import { isQuantity } from "../../table/kinds";
+import { latestVersions } from "../../table/lineage";
+import { skewnessOf } from "../../table/moments";
+import { columnsWithRole } from "../../table/roles";
+import { getColumn, type Table } from "../../table/table";
 import { formatNumber, operand } from "../../wording";
 import {
   type FeatureWise,
   featureWiseOutputs,
   featureWiseParams,
+  freeSuffix,
   inputFeatures,
   suggestFeatureWise,
 } from "../core/feature-wise";
-import { eachFeature, type Features } from "../core/features";
+import { eachFeature, type Features, featuresOf } from "../core/features";
 import { param } from "../core/params";
 import { addReshaped, type Curve, explainValue, pictureOfShape, refuseValues } from "../core/reshaping";
 import { defineStage } from "../core/stage";
 
 const SUFFIX = "_Log";
+const LONG_TAIL_SKEWNESS = 0.75;
 
 function logCurve({ base, offset }: { base: number; offset: number }): Curve {
   const unit = Math.log(base);
@@ -33,6 +42,26 @@ function neededOffset(features: Features): number | undefined {
   }).reduce((least, size) => Math.min(least, size), 1);
   const perUnit = 10 ** -Math.floor(Math.log10(features.vector ? 1 : typical));
   return Math.ceil(1 - lowest * perUnit) / perUnit;
+}
+
+function offsetFor(table: Table, columns: readonly Column[]): number | undefined {
+  const names = columns.filter(({ type }) => type === "number" || type === "vector").map(({ name }) => name);
+  const isMixed = names.length > 1 && columns.some(({ type }) => type === "vector");
+  return names.length === 0 || isMixed ? undefined : neededOffset(featuresOf(table, names));
+}
+
+/** The features, unless they are assembled or scaled already and the target has a long right tail. */
+function suggestColumns(table: Table): RawParams | undefined {
+  const features = suggestFeatureWise(table, SUFFIX);
+  const names = (features?.inputCols ?? []) as string[];
+  const arePrepared = names.every((name) => getColumn(table, name, "number").linear);
+  const target = latestVersions(columnsWithRole(table, "target")).find(
+    (column) =>
+      column.type === "number" && isQuantity(column) && skewnessOf(column.values) > LONG_TAIL_SKEWNESS,
+  );
+  return arePrepared && target
+    ? { inputCols: [target.name], suffix: freeSuffix(table, [target.name], SUFFIX) }
+    : features;
 }
 
 const baseText = (base: number): string => (base === Math.E ? "e" : formatNumber(base));
@@ -73,7 +102,7 @@ export const log = defineStage({
   fedBy: "VectorAssembler",
 
   suggest(table) {
-    const columns = suggestFeatureWise(table, SUFFIX);
+    const columns = suggestColumns(table);
     if (!columns) return undefined;
     const featuresIn = (chosen: object): Features => inputFeatures(table, chosen as FeatureWise);
     const unsigned = (columns.inputCols as string[] | undefined)?.filter(
@@ -82,6 +111,9 @@ export const log = defineStage({
     const chosen = unsigned?.length ? { ...columns, inputCols: unsigned } : columns;
     return { ...chosen, base: 10, offset: neededOffset(featuresIn(chosen)) };
   },
+  // An offset that the user typed stays.
+  followColumns: ({ offset }, columns, before, table) =>
+    offset === offsetFor(table, before) ? { offset: offsetFor(table, columns) } : {},
   outputs: featureWiseOutputs,
 
   transform(table, params, _fitted, context) {

@@ -68,6 +68,7 @@ export const kMeans = defineStage({
       help: "Spark's cosine distance is not supported. A Normalizer in front has much the same effect.",
       default: "euclidean",
       options: { euclidean: "Euclidean" },
+      advanced: true,
       shownWhen: { param: "distanceMeasure" },
     }),
     initMode: param.choice({
@@ -75,6 +76,7 @@ export const kMeans = defineStage({
       help: "Only passed on to Spark. Scalebook always starts with k-means++.",
       default: "k-means||",
       options: { "k-means||": "k-means‖", random: "Random rows" },
+      advanced: true,
       shownWhen: { param: "initMode" },
     }),
     initSteps: param.number({
@@ -83,6 +85,7 @@ export const kMeans = defineStage({
       default: 2,
       integer: true,
       min: 1,
+      advanced: true,
       shownWhen: { param: "initSteps" },
     }),
     predictionCol,

@@ -65,6 +65,7 @@ export const linearRegression = defineStage({
       help: "In Spark's penalty, “normal” divides variances by n and “l-bfgs” by n − 1. “auto” is “normal” up to 4,096 features.",
       default: "auto",
       options: { auto: "auto", normal: "normal", "l-bfgs": "l-bfgs" },
+      advanced: true,
       shownWhen: { param: "solver" },
     }),
     loss: param.choice({
@@ -72,6 +73,7 @@ export const linearRegression = defineStage({
       help: "Spark's Huber loss is not supported.",
       default: "squaredError",
       options: { squaredError: "Squared error" },
+      advanced: true,
       shownWhen: { param: "loss" },
     }),
     predictionCol,

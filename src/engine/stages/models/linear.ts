@@ -35,6 +35,7 @@ export const linearParams = {
     default: 0,
     min: 0,
     max: 1,
+    advanced: true,
     shownWhen: { param: "elasticNetParam" },
   }),
   maxIter: param.number({
@@ -43,6 +44,7 @@ export const linearParams = {
     default: USUAL_ITERATIONS,
     integer: true,
     min: 0,
+    advanced: true,
     shownWhen: { param: "maxIter" },
   }),
   tol: param.number({
@@ -50,6 +52,7 @@ export const linearParams = {
     help: "Ignored, as maxIter is.",
     default: 1e-6,
     min: 0,
+    advanced: true,
     shownWhen: { param: "tol" },
   }),
 };

@@ -141,6 +141,7 @@ export const logisticRegression = defineStage({
         label: "Thresholds",
         help: "One for each class. The class with the largest probability over its threshold is predicted.",
         min: 0,
+        advanced: true,
         shownWhen: { param: "thresholds" },
         transformOnly: true,
       }),

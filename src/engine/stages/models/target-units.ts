@@ -1,5 +1,5 @@
 import { parentsIn } from "../../pipeline/makers";
-import type { StageDraft } from "../../problems";
+import type { RawParams, StageDraft } from "../../problems";
 import { findColumn, freeName, getColumn, rowNumber, type Table } from "../../table/table";
 import type { Task } from "../../task";
 import { formatNumber, quoted } from "../../wording";
@@ -90,6 +90,24 @@ export function denormalizingStages(
       ...(run.added.length > 1 && { like: [source] }),
     },
   }));
+}
+
+/** Denormalize's parameters for the newest prediction that is not yet in the original units, if there is one. */
+export function nextRestoring(table: Table, earlier: ReadonlyMap<string, StageRun>): RawParams | undefined {
+  const runs = [...earlier.values()];
+  for (const model of runs
+    .filter(({ stage, params }) => stage.group === "Models" && params.labelCol)
+    .reverse()) {
+    let name = model.params.predictionCol as string;
+    for (const { run, source } of rescalingsOf(model as unknown as ModelRun)) {
+      const isInput = (column: { name: string }): boolean => column.name === name;
+      const undoer = runs.find(({ params, read }) => params.of === run.cellId && read.some(isInput));
+      if (undoer) name = undoer.added[undoer.read.findIndex(isInput)].name;
+      else if (!findColumn(table, name)) break;
+      else return { of: run.cellId, inputCols: [name], like: run.added.length > 1 ? [source] : undefined };
+    }
+  }
+  return undefined;
 }
 
 /** Ends an explanation's note: "; that is 181,000 in the units of “price”". */

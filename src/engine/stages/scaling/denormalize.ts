@@ -24,6 +24,7 @@ import {
   groupOfRow,
   UNSEEN,
 } from "../core/within-groups";
+import { nextRestoring } from "../models/target-units";
 
 interface DenormalizeParams extends FeatureWise {
   of: string;
@@ -202,6 +203,10 @@ export const denormalize = defineStage({
   fedBy: "MinMaxScaler",
 
   suggest(table, earlier) {
+    // The target itself would come back exactly, and could pass for a perfect prediction.
+    const restoring = nextRestoring(table, earlier);
+    if (restoring)
+      return { ...restoring, suffix: freeSuffix(table, restoring.inputCols as string[], RESTORED_SUFFIX) };
     const scaler = undoableRuns(earlier).at(-1);
     const names = scaler?.added.map((column) => column.name).filter((name) => findColumn(table, name)) ?? [];
     if (!scaler || names.length === 0) return undefined;
