@@ -7,7 +7,7 @@ import type { Pair } from "../../engine/summaries/live/plane";
 import type { Table } from "../../engine/table/table";
 import type { Tables } from "../computation";
 
-async function rawTableAfter(tables: Tables, cellId: string): Promise<Table> {
+export async function rawTableAfter(tables: Tables, cellId: string): Promise<Table> {
   const { rawTable } = await import("../../engine/summaries/live/raw-table");
   const { table, runs } = tables.placeAfter(cellId);
   return rawTable(table, runs.values());

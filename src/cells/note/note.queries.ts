@@ -4,13 +4,14 @@ import { UserError } from "../../engine/problems";
 import type { Offer } from "../../engine/quotes/fitted-figures";
 import type { Score } from "../../engine/quotes/scores";
 import type { Tables } from "../computation";
+import { rawTableAfter } from "../live/live.queries";
 import { validationQueries } from "../validation/validation.queries";
 
 /** Gives nothing while a cross-validation is still at work. */
 async function scoresOf(tables: Tables, cell: Cell): Promise<Score[] | undefined> {
   const { liveScores, modelScores, validationScores } = await import("../../engine/quotes/scores");
-  const { table, run } = tables.placeAfter(cell.id);
-  if (cell.kind === "live") return liveScores(table, cell);
+  const { run } = tables.placeAfter(cell.id);
+  if (cell.kind === "live") return liveScores(await rawTableAfter(tables, cell.id), cell);
   if (cell.kind !== "validation") return run ? modelScores(run, tables.viewTask(cell.id)) : [];
   const digest = await validationQueries.crossValidate(tables, cell);
   return digest?.progress === 1 ? validationScores(digest) : undefined;
