@@ -237,10 +237,12 @@ function ParamControl(props: Props & { id: string }): ReactElement | null {
         .filter((field) => control.accepts.includes(field.type))
         .map(({ name }) => ({ value: name, label: name }));
       const none = param.optional ? [{ value: "", label: "(none)" }] : [];
+      // Spark's default, such as "label", is no choice where the table has no such column.
+      const isUnchosen = text === param.default && !fields.some(({ name }) => name === text);
       return (
         <Select
           id={id}
-          value={text}
+          value={isUnchosen ? "" : text}
           options={[...none, ...options]}
           unsuitable={fields
             .filter((field) => !control.accepts.includes(field.type))

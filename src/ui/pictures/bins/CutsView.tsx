@@ -13,6 +13,7 @@ import { CutHandles } from "./CutHandles";
 import { CUTS_HEIGHT, describeBucket, plotBucketCounts, plotCuts } from "./cuts-plots";
 import { barHeight } from "../core/histogram-frame";
 import "./cuts.css";
+import { titleName } from "../core/side-labels";
 
 const MOST_HANDLES = 24;
 
@@ -121,7 +122,7 @@ export default function CutsView({
           </p>
         ))}
         <PlotFigure
-          title={`After: ${output.column}`}
+          title={`After: ${titleName(output.column)}`}
           description={`${buckets.map(describeBucket).join(". ")}.`}
           options={countOptions}
           onPick={pick}

@@ -9,6 +9,7 @@ import { CHARACTER_WIDTH, FAINT_INK, INK, seriesColour, valueScale } from "../..
 import { ColumnSelect } from "./ColumnSelect";
 import { describeBin } from "./histogram-frame";
 import type { PictureProps } from "./picture-props";
+import { titleName } from "./side-labels";
 
 type Side = "before" | "after";
 type Bar = GroupBin & { lane: GroupLane; base: number; top: number; known: number };
@@ -124,7 +125,7 @@ function Lanes({
   const means = lanes.map((lane) => `${lane.label} ${formatNumber(Number(lane[side].mean.toFixed(10)))}`);
   return (
     <PlotFigure<Bar>
-      title={`${side === "before" ? "Before" : "After"}: ${name}`}
+      title={`${side === "before" ? "Before" : "After"}: ${titleName(name)}`}
       description={`Histograms of ${name} in each group, ${side}. Means: ${means.join(", ")}.`}
       options={options}
       onPick={({ row }) => onPick({ column: output, row })}

@@ -10,6 +10,8 @@ import { ColumnSelect } from "./ColumnSelect";
 import type { PictureProps } from "./picture-props";
 
 const HEIGHT = 280;
+const DIGIT_WIDTH = CHARACTER_WIDTH + 1;
+const WHOLE_MINUTE = /^(\d{4}-\d\d-\d\d)T(\d\d:\d\d):00Z$/;
 /** Not the column's own colour, which may be too close to the ink of the result. */
 const INPUT_COLOUR = seriesColour(1);
 
@@ -23,10 +25,11 @@ function plotSequence(picture: SequencePicture, width: number): Plot.PlotOptions
   const values = points.flatMap(({ before, after }) => [before, after]).filter(Number.isFinite);
   const [low, high] = values.length > 0 ? [Math.min(...values), Math.max(...values)] : [0, 1];
   const y = valueScale(low < high ? [low, high] : [low - 1, high + 1], HEIGHT, "y");
-  const labels = points.map(({ label }) => shorten(label, 20));
-  const labelWidth = Math.max(...labels.map(({ length }) => length)) * CHARACTER_WIDTH;
+  const labels = points.map(({ label }) => shorten(label.replace(WHOLE_MINUTE, "$1 $2"), 24));
+  const labelWidth = Math.max(...labels.map(({ length }) => length)) * DIGIT_WIDTH;
+  const [marginLeft, marginRight] = [Math.max(y.labelWidth + 8, labelWidth / 2), labelWidth / 2];
   // A label that repeats, such as the day of hourly rows, is written where it starts.
-  const room = ((labelWidth + 24) * points.length) / (width - y.labelWidth);
+  const room = ((labelWidth + 24) * points.length) / Math.max(1, width - marginLeft - marginRight);
   const ticks: number[] = [];
   for (const { place } of points)
     if (labels[place] !== labels[place - 1] && place - (ticks.at(-1) ?? -Infinity) >= room) ticks.push(place);
@@ -35,8 +38,8 @@ function plotSequence(picture: SequencePicture, width: number): Plot.PlotOptions
   const made = fills ? points.filter((point) => Number.isNaN(point.before)) : points;
   return {
     height: HEIGHT,
-    marginLeft: Math.max(y.labelWidth + 8, labelWidth / 2),
-    marginRight: labelWidth / 2,
+    marginLeft,
+    marginRight,
     x: { domain: [-0.5, points.length - 0.5], ticks, tickFormat: (at: number) => labels[at], label: null },
     y: { ...y, grid: true },
     marks: [

@@ -11,6 +11,7 @@ import { Select } from "../../common/Select";
 import { describeBin } from "./histogram-frame";
 import type { PictureProps } from "./picture-props";
 import "./table-pictures.css";
+import { titleName } from "./side-labels";
 
 const QUARTERS = ["Lowest quarter", "Second", "Third", "Highest quarter"];
 const QUARTER_COLOURS = [3, 0, 1, 2].map(seriesColour);
@@ -85,7 +86,7 @@ function Histogram({
   const [low, high] = side.range.map((end) => formatNumber(end));
   return (
     <PlotFigure
-      title={`${title}: ${side.name}`}
+      title={`${title}: ${titleName(side.name)}`}
       description={`Histogram of ${side.name}, from ${low} to ${high}. ${describeSkew(side.skewness)}`}
       options={options}
       onPick={onPick}

@@ -17,3 +17,8 @@ export function sideLabels(labels: readonly string[], room: number): [labels: st
   });
   return [cut, Math.max(0, ...cut.map(labelWidth)) + 12];
 }
+
+/** A column's name for a title or heading. The middle goes, since the ending tells a result from its input. */
+export function titleName(name: string): string {
+  return shortLabels([name], 24)[0];
+}

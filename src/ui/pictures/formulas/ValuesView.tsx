@@ -1,12 +1,13 @@
 import { type ReactElement, useCallback } from "react";
 import type { ValueCounts, ValuesPicture } from "../../../engine/stages/formulas/values.picture";
-import { countOf, formatNumber, shorten } from "../../../engine/wording";
+import { countOf, formatNumber } from "../../../engine/wording";
 import { ChartFrame } from "../../charts/ChartFrame";
 import { PlotFigure } from "../../charts/PlotFigure";
 import { seriesColour } from "../../charts/style";
 import { ColumnSelect } from "../core/ColumnSelect";
 import { plotLabelledBars } from "../core/LabelledBars";
 import type { PictureProps } from "../core/picture-props";
+import { titleName } from "../core/side-labels";
 import { OrderEditor } from "./OrderEditor";
 import { ReplacementEditor } from "./ReplacementEditor";
 import { ValueText } from "./ValueText";
@@ -21,7 +22,7 @@ function Counts({
   counts: ValueCounts;
   most: number;
 }): ReactElement {
-  const title = `${side}: ${shorten(counts.name, 40)}`;
+  const title = `${side}: ${titleName(counts.name)}`;
   const options = useCallback(
     (width: number) => {
       const bars = counts.bars.map(({ label, count, isRest }) => ({
@@ -61,11 +62,11 @@ function Changes({ picture, onPick }: Pick<PictureProps<ValuesPicture>, "picture
           <tr>
             {inputs.map((name) => (
               <th key={name} scope="col" title={name}>
-                {name}
+                {titleName(name)}
               </th>
             ))}
             <th scope="col" title={after.name}>
-              {inputs.includes(after.name) ? "Becomes" : after.name}
+              {inputs.includes(after.name) ? "Becomes" : titleName(after.name)}
             </th>
             {distinct !== undefined && (
               <th scope="col" className="numeric">
