@@ -173,3 +173,20 @@ test("a model has Spark's layout, with decimal points and the fitted values", as
   // The dotted name is not used, so the model lets every column through.
   expect(notices).toEqual([]);
 });
+
+test("a long pipeline in place gets new names, short lines and no helper", async () => {
+  const names = wideNames(30);
+  const inPlace = (stage, inputCols = names) => ({ stage, params: { inputCols, replace: true } });
+  const { code } = await exportSnippet(
+    await withData(
+      wideCsv([...names, "unused"]),
+      { stage: "DropColumns", params: { inputCols: ["unused"] } },
+      ...["Imputer", "Log", "StandardScaler"].map((stage) => inPlace(stage)),
+      ...["StringIndexer", "OneHotEncoder"].map((stage) => inPlace(stage, ["kind"])),
+      { stage: "VectorAssembler", params: { inputCols: names.toSpliced(2, 0, "kind") } },
+    ),
+  );
+  expect(code).toContain('inputCols=["kind_index"], outputCols=["kind_vec"]');
+  expect(code).not.toMatch(/\|>|EXCEPT|^(def|class) /m);
+  expect(Math.max(...code.split("\n").map(({ length }) => length))).toBeLessThanOrEqual(110);
+});

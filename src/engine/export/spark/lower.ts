@@ -10,6 +10,7 @@ import { Names } from "./names";
 import { namesByPlace, planCells, type PlannedCell, type SparkInput } from "./pipeline-plan";
 import { addReplacement } from "./replace";
 import { RESERVED_VARIABLES } from "./script/library";
+import { adoptVersions, canTidyAtEnd, nameVersions } from "./versions";
 
 export interface LoweredProgram extends Program {
   /** Names that Spark takes for the same unless `spark.sql.caseSensitive` is set. */
@@ -31,13 +32,20 @@ function unreadSplitColumn({ loaded }: SparkInput, cells: readonly PlannedCell[]
   return marks.map(({ name }) => name).filter((name) => !cells.some(({ reads }) => reads.includes(name)));
 }
 
-async function lowerCell(plan: PlannedCell, program: Program): Promise<Lowering> {
+async function lowerCell(
+  plan: PlannedCell,
+  program: Program,
+  later: readonly PlannedCell[],
+): Promise<Lowering> {
   const cell = new Lowering(plan, program);
+  cell.tidiesAtEnd = cell.isSnippet && canTidyAtEnd([plan, ...later]);
+  if (cell.tidiesAtEnd) nameVersions(cell);
   try {
     const form = formOf(plan.stage.id);
     if (form) await form.write(cell);
     else cell.obstacle = "It has no form in Spark. Switch it off to export the rest.";
-    addReplacement(cell);
+    if (cell.tidiesAtEnd) adoptVersions(cell);
+    else addReplacement(cell);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     cell.obstacle = error.message;
@@ -76,19 +84,23 @@ export async function lowerPipeline(
   });
   // The cells before `only` are not fitted again, so it sees them as a model has them.
   const [program, before] = [newProgram(target), newProgram("model")];
-  for (const plan of plans) {
-    cells.push(await lowerCell(plan, only === undefined || plan.cellId === only ? program : before));
+  for (const [at, plan] of plans.entries()) {
+    const later = only === undefined ? plans.slice(at + 1) : [];
+    cells.push(await lowerCell(plan, only === undefined || plan.cellId === only ? program : before, later));
     if (plan.cellId === only) break;
   }
   if (program.names.lackedAlias) return lowerPipeline(input, target, only, true);
   return { ...program, cells: cells.filter((cell) => cell.program === program) };
 }
 
-function placeOf({ id, plan, program }: Lowering): string {
+function placeOf(cell: Lowering): string {
+  const { id, plan, program } = cell;
   const added = plan.output.fields.filter(({ name }) => !plan.input.fields.some((old) => old.name === name));
   const isAlone = program.cells.filter((other) => other.id === id).length === 1;
   if (isAlone) return id;
-  return added.length > 0 ? `${id} (making ${quotedList([added[0].name])})` : `${id} (cell ${plan.cellId})`;
+  return added.length > 0
+    ? `${id} (making ${quotedList([cell.finalName(added[0].name)])})`
+    : `${id} (cell ${plan.cellId})`;
 }
 
 export function noticesOf({ cells }: Program): Notice[] {

@@ -61,6 +61,8 @@ export class Lowering<P = unknown, F = unknown> {
   describesSlots = false;
   /** It removes or renames columns, or compares rows by all of them. */
   usesWholeTable = false;
+  /** In a snippet: the columns that it replaces or drops stay until the end. See `versions.ts`. */
+  tidiesAtEnd = false;
   /** The columns that its steps read. */
   reads: readonly string[];
   /** Its results depend on the session's time zone. */

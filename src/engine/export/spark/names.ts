@@ -11,6 +11,8 @@ export class Names {
   readonly aliases = new Map<string, string>();
   /** Without aliases, a name was met that cannot be used where it is needed. */
   lackedAlias = false;
+  /** In a snippet: the column that holds the newest values of each one that was replaced. */
+  readonly versions = new Map<string, string>();
   private readonly taken: Set<string>;
   private readonly temporaries = new Map<string, string>();
   private readonly usesAliases: boolean;
@@ -22,6 +24,11 @@ export class Names {
 
   /** For a parameter of one of Spark's classes, or for the DataFrame API. */
   plain(name: string): string {
+    return this.versions.get(name) ?? this.original(name);
+  }
+
+  /** The column of this name as the pipeline was given it, or as a stage first made it. */
+  original(name: string): string {
     if (!isAwkward(name)) return name;
     if (!this.usesAliases) {
       this.lackedAlias = true;
@@ -33,7 +40,8 @@ export class Names {
   }
 
   sql(name: string): string {
-    return backticked(!this.usesAliases && fitsInBackticks(name) ? name : this.plain(name));
+    const isAsGiven = !this.usesAliases && fitsInBackticks(name) && !this.versions.has(name);
+    return backticked(isAsGiven ? name : this.plain(name));
   }
 
   /** A name for a column that is dropped again before the next cell. It needs no quotes. */

@@ -13,6 +13,7 @@ import { packed } from "../python/packed";
 import { finishResult, splitColumnOf, stageList, trainingRows } from "./script/pipeline-code";
 import { cellHeading, noticeComments, stepCode } from "./script/step-code";
 import type { NamedStep } from "./steps";
+import { restoreNames } from "./versions";
 
 interface Layout {
   hasHeadings: boolean;
@@ -31,9 +32,13 @@ const LAYOUTS: Layout[] = [
   { hasHeadings: false, width: Infinity, hasFlatTables: true },
 ];
 
+/** For a pipeline that fits no limit: more lines, rather than longer ones. */
+const LONG_LAYOUT = LAYOUTS[1];
+
 /** One stage fits a slide, and up to six fit a page. */
-function lineLimit(stageCount: number): number {
-  return stageCount === 1 ? 20 : Math.max(45, 7.5 * stageCount);
+function lineLimit(stageCount: number): number | undefined {
+  if (stageCount > 6) return undefined;
+  return stageCount === 1 ? 20 : 45;
 }
 
 /** Those that no earlier cell has given. */
@@ -45,12 +50,15 @@ function newNotices(cell: Lowering, cells: readonly Lowering[]): Notice[] {
 /** Steps that are plainer as statements on `result`, and that no stage in the pipeline waits for. */
 function stepsAfterPipeline(cells: readonly Lowering[]): Set<NamedStep> {
   const [after, needed] = [new Set<NamedStep>(), new Set<string>()];
-  for (const { steps, outputs, reads, usesWholeTable } of cells.toReversed()) {
+  const [first] = cells.flatMap(({ steps }) => steps);
+  for (const cell of cells.toReversed()) {
+    const { steps, reads, usesWholeTable } = cell;
+    const outputs = cell.outputs.map((name) => cell.finalName(name));
     if (usesWholeTable) break;
     const last = steps.at(-1);
-    const canWait = last?.onResult && last !== cells[0].steps[0] && !outputs.some((name) => needed.has(name));
+    const canWait = last?.onResult && last !== first && !outputs.some((name) => needed.has(name));
     if (canWait) after.add(last);
-    if (!canWait || steps.length > 1) for (const name of reads) needed.add(name);
+    if (steps.length > (canWait ? 1 : 0)) for (const name of reads) needed.add(name);
   }
   return after;
 }
@@ -105,7 +113,7 @@ function snippetCode(
     [
       cells.length > 1 ? joined([start, ...stages], gap) : lines(start, ...stages),
       fit,
-      joined([...later, finishResult(program)], later.length > 1 ? gap : "\n"),
+      joined([...later, lines(restoreNames(program), finishResult(program))], later.length > 1 ? gap : "\n"),
     ],
     gap,
   );
@@ -138,7 +146,8 @@ export async function exportSnippet(input: SparkInput, cellId?: string): Promise
       level: "warning",
       message: "No column marks the test rows here, so they are fitted on too.",
     });
-  const versions = LAYOUTS.map((layout) => snippetCode(program, splitColumn, notices, layout));
-  const code = versions.find((version) => version.split("\n").length - 1 <= lineLimit(program.cells.length));
-  return { code: code ?? versions[1], notices: [...notices, ...noticesOf(program)] };
+  const inLayout = (layout: Layout): string => snippetCode(program, splitColumn, notices, layout);
+  const limit = lineLimit(program.cells.length);
+  const code = limit && LAYOUTS.map(inLayout).find((version) => version.split("\n").length - 1 <= limit);
+  return { code: code || inLayout(LONG_LAYOUT), notices: [...notices, ...noticesOf(program)] };
 }

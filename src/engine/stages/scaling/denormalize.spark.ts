@@ -84,6 +84,7 @@ function addAfterRefit(cell: Cell, scaler: Lowering, estimator: string, learned:
     lists(py`${stage}.model`),
     py`return ${restoringCode(cell, scaler, learned, py`df`)}`,
   ]);
+  const onResult = restoringCode(cell, scaler, learned, py`result`);
   cell.steps.push({
     variable,
     code: joined(
@@ -91,8 +92,7 @@ function addAfterRefit(cell: Cell, scaler: Lowering, estimator: string, learned:
       "\n\n",
     ),
     isFunction: true,
-    onResult: (modelOf) =>
-      lines(lists(modelOf(estimator)), py`result = ${restoringCode(cell, scaler, learned, py`result`)}`),
+    onResult: (modelOf) => lines(lists(modelOf(estimator)), py`result = ${onResult}`),
   });
 }
 

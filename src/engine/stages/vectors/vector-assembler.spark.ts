@@ -4,15 +4,34 @@ import { addSparkStage } from "../../export/spark/spark-stage";
 import { hintAtSize } from "./assemble.spark";
 import { vectorAssembler } from "./vector-assembler";
 
-/** The columns, with a scaler's own vector in place of each run that was taken out of it. */
+/** A scaler's own vector, or in a snippet a slice of it, that holds the first `length` of the columns. */
+function leadingVector(cell: Lowering, columns: string[]): { vector: string; length: number } | undefined {
+  const scaled = cell.program.slotVectors.find((one) => one.columns.includes(columns[0]));
+  if (!scaled) return undefined;
+  const slots = columns.map((name) => scaled.columns.indexOf(name));
+  const indices = slots.slice(
+    0,
+    [...slots, -1].findIndex((slot, at) => slot < 0 || slots.indexOf(slot) < at),
+  );
+  const { length } = indices;
+  if (scaled.columns.every((_, at) => indices[at] === at)) return { vector: scaled.vector, length };
+  if (!cell.isSnippet) return undefined;
+  const vector = cell.names.free(`${scaled.vector}_part`);
+  cell.add(
+    { className: "VectorSlicer", params: { inputCol: scaled.vector, outputCol: vector, indices } },
+    "slicer",
+  );
+  cell.dropTemporary([vector]);
+  return { vector, length };
+}
+
+/** The columns, with a vector in place of each run that was taken out of one. */
 function withWholeVectors(cell: Lowering, columns: string[]): string[] {
   const inputs: string[] = [];
   for (let at = 0; at < columns.length;) {
-    const whole = cell.program.slotVectors.find((run) =>
-      run.columns.every((name, slot) => name === columns[at + slot]),
-    );
-    inputs.push(whole?.vector ?? columns[at]);
-    at += whole?.columns.length ?? 1;
+    const run = leadingVector(cell, columns.slice(at));
+    inputs.push(run?.vector ?? columns[at]);
+    at += run?.length ?? 1;
   }
   return inputs;
 }
