@@ -55,6 +55,11 @@ export function preparingTrials(): Trial[] {
       ],
       {},
     ),
+    onSales(
+      "copies in both training and test rows",
+      [{ stage: "DropDuplicates", params: { inputCols: ["day"] } }, inPlace("MeanNormalizer", {})],
+      {},
+    ),
     onSales("scalers in place, restored", [
       inPlace("MinMaxScaler", {}),
       inPlace("MeanNormalizer", {}),

@@ -198,6 +198,13 @@ def check_script(job: Job, name: str) -> None:
     dummy = DummyRegressor() if pd.api.types.is_numeric_dtype(y) else DummyClassifier()
     model = make_pipeline(script.build_pipeline(features_only=True), dummy)
     cross_val_score(model, X, y, cv=[(np.arange(len(X)), rows)], error_score="raise")
+    if "OnTarget(" in job["code"] and target in df:
+        given_y = script.build_pipeline(features_only=False)
+        first = given_y.fit_transform(training.drop(columns=target), training[target])
+        result = given_y.transform(other.drop(columns=target))
+        assert list(first) == list(result), "fitting on y gives other columns"
+        if not drops_between:
+            compare_flat(job, result, rows, job["ofTarget"])
     if job["leastAccuracy"]:
         model = make_pipeline(script.build_pipeline(), LogisticRegression()).set_output(transform="pandas")
         for features in (X, df):

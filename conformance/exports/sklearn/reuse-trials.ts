@@ -220,7 +220,7 @@ async function droppedStageTrials(): Promise<ReuseTrial[]> {
 /** scikit-learn has no class for a stage after a model, for clipping at a quantile, or for filling within groups. */
 const LESSON_EXCEPTIONS: Record<string, Partial<ReuseTrial>> = {
   "lesson clustering-units": { isTextbook: false },
-  "lesson predict-and-denormalize": { isTextbook: false, needsTarget: true },
+  "lesson predict-and-denormalize": { isTextbook: false },
   "lesson missing-and-clipping": { isTextbook: false },
   "lesson leakage": { needsTarget: true },
   "lesson messy-table": { isTextbook: false },

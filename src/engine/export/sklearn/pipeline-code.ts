@@ -82,23 +82,44 @@ function parsingDates({ read }: StageRun): Line {
   );
 }
 
-function stepEntry({ stage, part, name, heading }: Item, targets: ReadonlySet<string>): Line {
+function columnsRead({ stage, part }: Item): string[] {
+  if (part?.kind === "transformer") return part.inputs;
+  return part?.kind === "function" && !part.renames ? stage.run.read.map(({ name }) => name) : [];
+}
+
+function readsOnlyTargets(item: Item, targets: ReadonlySet<string>): boolean {
+  const read = columnsRead(item);
+  return read.length > 0 && read.every((column) => targets.has(column));
+}
+
+/** The first step on the target, if one of them is undone later and so cannot be left unfitted. */
+function stepThatTakesY(items: readonly Item[], targets: ReadonlySet<string>): Item | undefined {
+  const steps = items.filter((item) => readsOnlyTargets(item, targets));
+  const isUndone = steps.some(({ part }) => part?.kind === "transformer" && part.rememberedAs);
+  return isUndone && columnsRead(steps[0]).length === 1 ? steps[0] : undefined;
+}
+
+function stepEntry(item: Item, targets: ReadonlySet<string>, takesY: boolean): Line {
+  const { part, name, heading } = item;
   if (!part) return heading;
   if (part.kind === "rows")
     return lines(heading, comment(`A step cannot change the rows, so this is done outside, by ${name}().`));
   const isFunction = part.kind === "function";
   const step = isFunction ? py`FunctionTransformer(${identifier(name)})` : transformerStep(part, name);
-  const read = isFunction ? (part.renames ? [] : stage.run.read.map((column) => column.name)) : part.inputs;
-  const isOptional = read.length > 0 && read.every((column) => targets.has(column));
+  const read = columnsRead(item);
+  const onTarget = takesY
+    ? py`OnTarget(${step}, ${read}, made=${[...targets]})`
+    : py`WhenPresent(${step}, ${read})`;
   return lines(
     heading,
     !isFunction && part.comment,
-    py`(${name}, ${isOptional ? py`WhenPresent(${step}, ${read})` : step}),`,
+    py`(${name}, ${readsOnlyTargets(item, targets) ? onTarget : step}),`,
   );
 }
 
 function stepList(items: readonly Item[], targets: ReadonlySet<string>): PythonCode {
-  const entries = items.map((item) => stepEntry(item, targets));
+  const takesY = stepThatTakesY(items, targets);
+  const entries = items.map((item) => stepEntry(item, targets, item === takesY));
   const unchanged = !items.some(isStep) && py`("unchanged", FunctionTransformer()),`;
   return py`
     [

@@ -108,9 +108,34 @@ class WhenPresent(TransformerMixin, BaseEstimator, auto_wrap_output_keys=None): 
         return self
 
 
+class OnTarget(WhenPresent, auto_wrap_output_keys=None):  # type: ignore[call-arg]
+    """Is fitted on y if the table lacks the target. The last step drops the columns `made` from y."""
+
+    def __init__(self, step: Any, columns: list[str], made: list[str]) -> None:
+        super().__init__(step, columns)
+        self.made = made
+
+    def with_target(self, X: pd.DataFrame, y: Matrix) -> pd.DataFrame:
+        if self.columns[0] in X:
+            return X
+        if y is None:
+            raise ValueError(f"Fitting needs the target. Give {self.columns[0]} as a column or as y.")
+        table = X.copy()
+        table[self.columns[0]] = np.ravel(y)
+        table.attrs["made from y"] = self.made
+        return table
+
+    def fit(self, X: pd.DataFrame, y: Matrix = None) -> Self:
+        return super().fit(self.with_target(X, y), y)
+
+    def fit_transform(self, X: pd.DataFrame, y: Matrix = None) -> pd.DataFrame:
+        return self.fit(X, y).transform(self.with_target(X, y))
+
+
 def without_attrs(df: pd.DataFrame, columns: list[str] | None = None) -> pd.DataFrame:
     """The table, or some of its columns, without what the steps noted for one another."""
-    table = (df if columns is None else df.filter(columns)).copy()
+    table = df if columns is None else df.filter(columns)
+    table = table.drop(columns=df.attrs.get("made from y", []), errors="ignore")
     table.attrs = {}
     return table
 

@@ -136,6 +136,7 @@ def flat_table(
     spread: Callable[[pd.Series, Any], pd.DataFrame] = dense_columns,
 ) -> pd.DataFrame:
     """The table, or some of its columns, with a named number column for each slot of a vector."""
+    df = df.drop(columns=df.attrs.get("made from y", []), errors="ignore")
     slots = {name: slots_of(df[name]) for name in (df if columns is None else df.filter(columns))}
     df = df.copy()
     df.attrs = {}

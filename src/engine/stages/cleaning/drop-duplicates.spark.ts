@@ -2,6 +2,7 @@ import { py } from "../../export/python/template";
 import { sparkForm } from "../../export/spark/form";
 import { select } from "../../export/spark/sql";
 import { sqlNames } from "../core/columns.spark";
+import { splitMark } from "../core/row-order.spark";
 import { comparedColumns, comparedInCode } from "./columns.spark";
 import { dropDuplicates } from "./drop-duplicates";
 
@@ -9,18 +10,20 @@ import { dropDuplicates } from "./drop-duplicates";
 export const dropDuplicatesInSpark = sparkForm(dropDuplicates, (cell) => {
   const { inputCols = [] } = cell.params;
   const [place, copy] = [cell.temporary("_place"), cell.temporary("_copy")];
+  const mark = splitMark(cell);
   if (inputCols.length === 0) {
     cell.useWholeTable();
     // SQL would have to name every column.
-    if (cell.isCode && !(cell.isSnippet && cell.plan.run))
+    if (cell.isCode && !mark && !(cell.isSnippet && cell.plan.run))
       return cell.addFunction(
         py`first_of_equals(df, ${comparedInCode(cell, inputCols) ?? py`df.columns`}, ${place})`,
       );
   }
   const keys = comparedColumns(cell, inputCols).map((name) => cell.value(name));
   const placed = select(["*", `monotonically_increasing_id() AS ${place}`]);
+  const order = mark ? `${mark} = 'test', ${place}` : place;
   const counted = select(
-    ["*", `row_number() OVER (PARTITION BY ${keys.join(", ")} ORDER BY ${place}) AS ${copy}`],
+    ["*", `row_number() OVER (PARTITION BY ${keys.join(", ")} ORDER BY ${order}) AS ${copy}`],
     `(${placed})`,
   );
   const kept = cell.isCode ? ["*"] : sqlNames(cell, cell.columnNames("output"));

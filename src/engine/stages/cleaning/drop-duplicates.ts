@@ -5,10 +5,16 @@ import { defineStage } from "../core/stage";
 import { comparedColumns, comparedColumnsParam } from "./columns";
 import { pictureOfRows } from "../core/rows";
 
+/** For each row, the copy that stays. A test row never displaces a training row, which would change what is learned. */
 async function originalsOf(table: Table, names: string[] | undefined, task: Task): Promise<Uint32Array> {
   const { firstEqualRows, keysOf } = await import("../../table/row-groups");
   const keys = comparedColumns(table, names).map((column) => keysOf(column, table.rowCount));
-  return firstEqualRows(keys, table.rowCount, task);
+  const firsts = await firstEqualRows(keys, table.rowCount, task);
+  const { isTest } = table;
+  if (!isTest) return firsts;
+  const kept = firsts.slice();
+  for (let row = table.rowCount - 1; row >= 0; row--) if (!isTest[row]) kept[firsts[row]] = row;
+  return firsts.map((first) => kept[first]);
 }
 
 export const dropDuplicates = defineStage({
@@ -16,7 +22,7 @@ export const dropDuplicates = defineStage({
   group: "Clean",
   summary: "Remove repeated rows",
   description:
-    "Keeps the first of the rows that are equal in the chosen columns, or in every column when none is chosen. Two missing values count as equal.",
+    "Keeps the first of the rows that are equal in the chosen columns, or in every column when none is chosen. A training row is kept rather than a test row. Two missing values count as equal.",
   keywords: ["drop_duplicates", "distinct", "unique", "deduplicate"],
   reference: "Spark",
   maxSlots: Infinity,
