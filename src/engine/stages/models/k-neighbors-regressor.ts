@@ -20,7 +20,7 @@ import {
   predictionCol,
   suggestSupervised,
 } from "./model";
-import { inOriginalUnitsNote } from "./target-units";
+import { inOriginalUnitsNote } from "../core/target-units";
 
 const MOST_TERMS = 7;
 

@@ -31,7 +31,7 @@ import {
   predictionColumn,
   suggestSupervised,
 } from "./model";
-import { inOriginalUnitsNote } from "./target-units";
+import { inOriginalUnitsNote } from "../core/target-units";
 
 /** Past this, Spark's "auto" solver is "l-bfgs". */
 const MOST_NORMAL_FEATURES = 4096;

@@ -6,7 +6,7 @@ import type { StageRun } from "../core/stage";
 import { isLabel, labelValues } from "./labels";
 import type { SupervisedParams } from "./model";
 import { drawnRows, partsOf, type TestRows, valuesAt } from "./parts";
-import { denormalizingStages, originalLabels, rescalingsOf, restored } from "./target-units";
+import { denormalizingStages, originalLabels, rescalingsOf, restored } from "../core/target-units";
 
 export interface PredictedPoint {
   row: number;

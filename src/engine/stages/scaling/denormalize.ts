@@ -24,7 +24,7 @@ import {
   groupOfRow,
   UNSEEN,
 } from "../core/within-groups";
-import { nextRestoring } from "../models/target-units";
+import { nextRestoring } from "../core/target-units";
 
 interface DenormalizeParams extends FeatureWise {
   of: string;

@@ -3,11 +3,10 @@ import type { RawParams, StageDraft } from "../../problems";
 import { findColumn, freeName, getColumn, rowNumber, type Table } from "../../table/table";
 import type { Task } from "../../task";
 import { formatNumber, quoted } from "../../wording";
-import type { StageRun } from "../core/stage";
-import { fittedGroupsOf, groupColsOf, groupKeysOf, UNSEEN } from "../core/within-groups";
-import type { SupervisedParams } from "./model";
+import type { StageRun } from "./stage";
+import { fittedGroupsOf, groupColsOf, groupKeysOf, UNSEEN } from "./within-groups";
 
-type ModelRun = StageRun<SupervisedParams, unknown>;
+type ModelRun = StageRun<{ labelCol: string; predictionCol: string }, unknown>;
 
 /** A stage that changed the label's units, and can be undone. */
 export interface Rescaling {
