@@ -4,6 +4,8 @@ interface Props {
   id?: string;
   /** For a select with no visible label. */
   label?: string;
+  /** It is wide enough for a column's name with its ending. */
+  isWide?: boolean;
   value: string;
   options: readonly { value: string; label: string }[];
   /** Listed with the reason why they cannot be chosen. */
@@ -12,12 +14,20 @@ interface Props {
 }
 
 /** A value that is not among the options is shown as it is, not as the first option. */
-export function Select({ id, label, value, options, unsuitable = [], onChange }: Props): ReactElement {
+export function Select({
+  id,
+  label,
+  isWide,
+  value,
+  options,
+  unsuitable = [],
+  onChange,
+}: Props): ReactElement {
   return (
     <select
       id={id}
       aria-label={label}
-      className="select"
+      className={isWide ? "select wide-select" : "select"}
       value={value}
       onChange={(event) => onChange(event.target.value)}
     >

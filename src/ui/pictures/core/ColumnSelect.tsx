@@ -17,6 +17,7 @@ export function ColumnSelect({ choice: { names, at }, onChoose }: Props): ReactE
   return (
     <Select
       label="Column shown"
+      isWide
       value={names[at]}
       options={options}
       onChange={(column) => onChoose({ column })}
