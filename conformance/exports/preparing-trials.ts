@@ -57,7 +57,11 @@ export function preparingTrials(): Trial[] {
     ),
     onSales(
       "copies in both training and test rows",
-      [{ stage: "DropDuplicates", params: { inputCols: ["day"] } }, inPlace("MeanNormalizer", {})],
+      [
+        { stage: "DropDuplicates", params: { inputCols: ["day"] } },
+        inPlace("Imputer", {}),
+        inPlace("StandardScaler", {}),
+      ],
       {},
     ),
     onSales("scalers in place, restored", [
