@@ -18,6 +18,8 @@ export default defineConfig({
     viewport: { width: 1440, height: 900 },
     // Caching the whole app anew for each test is slow. The tests of offline use allow it.
     serviceWorkers: "block",
+    // Axe would otherwise measure the contrast of text that is still fading in.
+    contextOptions: { reducedMotion: "reduce" },
     launchOptions: { executablePath: findBrowser() },
   },
   webServer: { command: `node dist/cli/scalebook.js --port ${port}`, url: `http://127.0.0.1:${port}/` },

@@ -140,7 +140,7 @@ test("the keyboard keeps its place when cells are added, moved and deleted", asy
   await choose("Move up");
   await expect(page.getByRole("button", { name: "Chart menu" })).toBeFocused();
   await choose("Delete");
-  await expect(app.cell("Note").last()).toBeFocused();
+  await expect(page.getByRole("article").last()).toBeFocused();
 });
 
 test("a stage that no row reaches says so in place of an empty chart", async ({ app }) => {

@@ -35,7 +35,9 @@ test("a click on a near row searches from it", async ({ app, page }) => {
   const bar = cell.getByRole("figure", { name: "Nearest to row 1:" }).locator("rect[data-label]").last();
   const [row] = (await bar.getAttribute("data-label"))!.match(/^row \d+:/)!;
   await bar.hover();
-  await expect(cell.locator('[aria-label="tip"]')).toContainText(row);
+  await expect(
+    cell.getByRole("figure", { name: "Nearest to row 1:" }).locator('[data-label="tip"]'),
+  ).toContainText(row);
   await page.mouse.down();
   await page.mouse.up();
   await expect(cell.getByRole("figure", { name: `Nearest to ${row}` })).toBeVisible();

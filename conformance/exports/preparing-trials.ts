@@ -64,6 +64,15 @@ export function preparingTrials(): Trial[] {
       ],
       {},
     ),
+    onSales(
+      "rows keep their order through a join with fitted values",
+      [
+        { stage: "DropDuplicates", params: { inputCols: ["day"] } },
+        inPlace("MeanNormalizer", {}),
+        inPlace("MinMaxScaler", { groupCols: ["shop name"] }),
+      ],
+      {},
+    ),
     onSales("scalers in place, restored", [
       inPlace("MinMaxScaler", {}),
       inPlace("MeanNormalizer", {}),

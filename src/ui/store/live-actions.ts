@@ -36,7 +36,9 @@ export function scalerPictureActions({ id, stage, params = {} }: StageCell): Act
   const scaler = LIVE_SCALERS.find((name) => name === stage);
   if (!scaler) return [];
   const columns = Array.isArray(params.inputCols) ? params.inputCols.map(String) : undefined;
-  const norm = (["L1", "max"] as const).find((name) => NORMS[name].p === Number(params.p));
+  const norm = (["L1", "max"] as const).find(
+    (name) => NORMS[name].p === (params.p === "Infinity" ? Infinity : params.p),
+  );
   const settings = { scaler, columns, ...(scaler === "Normalizer" && { norm, standardize: false }) };
   return PICTURES.filter((picture) => scaler !== "Normalizer" || picture === "geometry").map((picture) => ({
     label: `Why scale? ${LIVE_PICTURES[picture]}`,

@@ -78,6 +78,10 @@ export function addGroupLookup(
   const header = [...keyNames, ...inputs.flatMap((_, at) => used.map((statistic) => nameOf(statistic, at)))];
   const matches = groupCols.map((name, at) => `${cell.value(name)} <=> ${keyNames[at]}`);
   const join = `LEFT JOIN (VALUES\n  ${table.join(",\n  ")}\n) AS ${groups}(${header.join(", ")})\nON ${matches.join(" AND ")}`;
-  // A broadcast keeps the rows in their order.
-  cell.addSql(select([`/*+ BROADCAST(${groups}) */ ${rows}.*`, ...results], `${THIS} AS ${rows}\n${join}`));
+  const isSorted = cell.program.cells.some(({ steps }) =>
+    steps.some((step) => "params" in step && /\bORDER BY\b/.test(String(step.params.statement))),
+  );
+  // A broadcast keeps the rows in their order, but Spark drops a sort in front of a join unless this is between.
+  const left = isSorted ? `(${select(["*"])} WHERE monotonically_increasing_id() >= 0)` : THIS;
+  cell.addSql(select([`/*+ BROADCAST(${groups}) */ ${rows}.*`, ...results], `${left} AS ${rows}\n${join}`));
 }

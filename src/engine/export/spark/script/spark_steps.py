@@ -70,6 +70,7 @@ class FittedSQL(Estimator[Any]):
     ) -> DataFrame:
         """Calculates `formula` for each input, with the statistics of the fitted column in `like`."""
         same = [df[key].eqNullSafe(F.col(f"{self.uid}_key{i}")) for i, key in enumerate(self.keys)]
+        df = df.where(F.monotonically_increasing_id() >= 0)  # Or Spark drops a sort in front of the join.
         df = df.join(F.broadcast(self.groups), same or F.lit(True), "left").fillna(self.overall)
         results = {
             output: F.expr(
