@@ -1,5 +1,6 @@
 import { STAGE_GROUPS } from "../src/engine/stages/core/stage";
 import { describeStages } from "../src/engine/stages/descriptions";
+import { STAGES } from "../src/engine/stages/registry";
 import { expect, test } from "./app";
 
 const sampleFor = ({ id, group }) => {
@@ -41,7 +42,8 @@ for (const group of STAGE_GROUPS) {
     app,
   }) => {
     test.slow();
-    for (const stage of describeStages().filter((one) => one.group === group))
-      await test.step(stage.id, () => tryStage(app, stage));
+    const stages = describeStages(STAGES).filter((one) => one.group === group);
+    expect(stages).not.toEqual([]);
+    for (const stage of stages) await test.step(stage.id, () => tryStage(app, stage));
   });
 }

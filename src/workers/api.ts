@@ -76,7 +76,7 @@ export function createEngineApi(): EngineApi {
   let listener: EngineListener;
   let describedCount = 0;
   function describeNewStages(): void {
-    if (describedCount < loadedStages().length) listener.stagesLoaded(describeStages());
+    if (describedCount < loadedStages().length) listener.stagesLoaded(describeStages(loadedStages()));
     describedCount = loadedStages().length;
   }
   const loadAll = (): Promise<void> => loadAllStages().then(describeNewStages);

@@ -1,6 +1,5 @@
 import { describeParams, type ParamDescription } from "./core/params";
 import { type Stage, STAGE_GROUPS } from "./core/stage";
-import { loadedStages } from "./loaded";
 
 /** A stage as plain data: all that the palette, the form and the reference page know of it. */
 export interface StageDescription extends Pick<
@@ -14,8 +13,8 @@ export interface StageDescription extends Pick<
 }
 
 /** In the palette's order. */
-export function describeStages(): StageDescription[] {
-  return STAGE_GROUPS.flatMap((wanted) => loadedStages().filter((stage) => stage.group === wanted)).map(
+export function describeStages(stages: readonly Stage[]): StageDescription[] {
+  return STAGE_GROUPS.flatMap((wanted) => stages.filter((stage) => stage.group === wanted)).map(
     ({ id, group, summary, description, keywords, fedBy, readsOtherTable, params, fitted, inverse }) => ({
       id,
       group,

@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
 import { describeStages } from "../../engine/stages/descriptions";
+import { STAGES } from "../../engine/stages/registry";
 import { searchStages } from "./search";
 
-const stages = describeStages();
+const stages = describeStages(STAGES);
 
 test.each(
   Object.entries({
@@ -38,5 +39,5 @@ test("every stage is found first by its own name, and nonsense finds nothing", (
 });
 
 test("mean normalization is found by its name", () => {
-  expect(searchStages(describeStages(), "mean normalisation")[0].id).toBe("MeanNormalizer");
+  expect(searchStages(describeStages(STAGES), "mean normalisation")[0].id).toBe("MeanNormalizer");
 });
