@@ -86,7 +86,7 @@ async function paletteItem(page: Page, stage: string): Promise<Locator> {
 }
 
 export function pictureOf(stage: string): string {
-  return `article[aria-label="${stage}"] .picture :is(.figure:last-child .plot, table, ol)`;
+  return `article[aria-label="${stage}"] .picture :is([aria-label^="A row for each"], .figure:last-child .plot, table, ol)`;
 }
 
 /** From letting go of the stage over the strip to its picture. */

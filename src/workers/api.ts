@@ -69,7 +69,11 @@ async function attempt<T>(work: () => T | Promise<T>): Promise<Attempt<T>> {
 }
 
 /** The first chart asks only these. Any other may name any stage. */
-const NEED_NO_OTHER_STAGE: readonly string[] = ["picture", "explain"] satisfies (keyof Queries)[];
+const NEED_NO_OTHER_STAGE: readonly string[] = [
+  "openNotebook",
+  "picture",
+  "explain",
+] satisfies (keyof Queries)[];
 
 export function createEngineApi(): EngineApi {
   let workspace: Workspace;
