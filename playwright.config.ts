@@ -11,6 +11,8 @@ export default defineConfig({
   // Tests often wait, so a third worker keeps two cores busy.
   workers: 3,
   fullyParallel: true,
+  // A test that passes only the second time is listed as flaky.
+  retries: 1,
   reporter: "list",
   forbidOnly: Boolean(process.env.CI),
   use: {

@@ -77,7 +77,11 @@ export async function timeUntil(
 
 export function timeLoad(page: Page, { path, rows }: BenchTable): Promise<number> {
   const firstRow = `[role=grid][aria-rowcount="${rows + 1}"] [role=gridcell]:not(:empty)`;
-  return timeUntil(page, "change", firstRow, () => page.locator("#file-input").setInputFiles(path));
+  // A wide table opens on its columns.
+  const firstColumn = ".overview [role=rowheader]";
+  return timeUntil(page, "change", `${firstRow}, ${firstColumn}`, () =>
+    page.locator("#file-input").setInputFiles(path),
+  );
 }
 
 async function paletteItem(page: Page, stage: string): Promise<Locator> {

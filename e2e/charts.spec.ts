@@ -76,7 +76,9 @@ test("one row among thousands keeps its true height and gets a tick, and a categ
   const before = scaler.getByRole("figure", { name: "Before" });
   await expect(before).toContainText(/log axis.*FREQUENCY: THETA.*FREQUENCY: ALPHA/s);
   await scaler.getByLabel("Split by").selectOption("");
-  await scaler.getByRole("switch", { name: "Log axis" }).uncheck();
+  // The switch shows the drawn chart, so it changes a moment after the click.
+  await scaler.getByRole("switch", { name: "Log axis" }).click();
+  await expect(scaler.getByRole("switch", { name: "Log axis" })).not.toBeChecked();
   const bars = before.locator("rect[data-label]");
   await expect(bars).toHaveCount(2);
   const [common, rare] = await bars.evaluateAll((all) =>

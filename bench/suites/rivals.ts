@@ -37,7 +37,7 @@ async function measureApp(
       ),
     );
   }
-  await page.getByRole("tab", { name: "Table" }).click();
+  await page.getByRole("article", { name: "StandardScaler" }).getByRole("tab", { name: "Table" }).click();
   const grid = page.getByRole("grid", { name: "Table after" });
   const rows = Number(await grid.getAttribute("aria-rowcount")) - 1;
   return {

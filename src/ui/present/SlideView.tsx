@@ -12,6 +12,8 @@ const SMALLEST = { magnified: 0.64, plain: 0.9 };
 const LARGEST = { alone: 1.2, narrow: 0.88 };
 /** Below this scale, it is worth trying the note beside the result. */
 const CRAMPED = 0.82;
+/** The least scale that is worth choosing for the sake of larger charts. */
+const READABLE = 0.68;
 /** From this shape on, a screen has more room beside a chart than above it. */
 const WIDE = 1.55;
 
@@ -27,9 +29,7 @@ function chartAreaIn(slide: HTMLElement): number {
 
 /** Larger text is not worth much smaller charts, as long as the smaller text is readable. */
 function isWorse(fit: Fit, other: Fit): boolean {
-  return (
-    fit.scale < other.scale || (other.scale >= SMALLEST.magnified && other.chartArea > 1.5 * fit.chartArea)
-  );
+  return fit.scale < other.scale || (other.scale >= READABLE && other.chartArea > 1.5 * fit.chartArea);
 }
 
 interface Arrangement {
