@@ -193,6 +193,13 @@ test("dates and amounts with one stray cell are converted, and spellings are mer
   expect(cellsOf(features, "paid").slice(0, 2)).toEqual([1200.5, 1201.5]);
 });
 
+test("so are those of a table of a few rows", async () => {
+  const paid = ["$1,200.50", "$30.00", "$45.10", "twelve", "$9.00"];
+  const placed = ["03/04/2021", "25/04/2021", "01/05/2021", "soon", "09/08/2021"];
+  const { columnsOf } = await prepare(withTarget({ paid, placed, y: [1, 2, 3, 4, 5] }));
+  expect([columnsOf("Read text"), columnsOf("Drop")]).toEqual([["paid", "placed"], undefined]);
+});
+
 test("an id that names a few groups is a category", async () => {
   const { names } = await prepare(
     withTarget({

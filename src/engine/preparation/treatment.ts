@@ -52,15 +52,18 @@ export function namesFewGroups(column: Column): boolean {
 
 /** ConvertType's settings for dates or amounts that a few stray cells have made text. */
 export function conversionOf(column: TextColumn): RawParams | undefined {
-  const conversion = categorySizes(column).length > 10 ? likelyConversion(column) : undefined;
+  const sizes = categorySizes(column);
+  // A few values that repeat, such as 1, 2 and “3+”, serve better as categories.
+  const conversion = sizes.length > Math.min(10, total(sizes) / 2) ? likelyConversion(column) : undefined;
   if (conversion?.to !== "number") return conversion;
   const pattern = new RegExp(numberPattern(conversion.decimalMark === "," ? "," : "."));
   const texts = sampleTexts(column);
   const numbers = texts.filter((text) => pattern.test(text));
   // Whole numbers of one length are codes. With no stray cell, numbers are text because someone chose that.
   const areCodes = numbers.every((text) => /^\d+$/.test(text) && text.length === numbers[0].length);
-  const hasStray = column.dictionary.some((text) => !pattern.test(text));
-  return numbers.length >= 0.9 * texts.length && hasStray && !areCodes ? conversion : undefined;
+  const strays = column.dictionary.filter((text) => !pattern.test(text)).length;
+  const areFew = strays <= 2 || numbers.length >= 0.9 * texts.length;
+  return strays > 0 && areFew && !areCodes ? conversion : undefined;
 }
 
 export type TextUse = "conversion" | "categories" | "words" | "nothing";

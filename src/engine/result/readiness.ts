@@ -71,6 +71,7 @@ export function readinessOf(outcome: Outcome): Notice[] {
   const leak = leaking.length === 0 ? findLeak(output, present) : undefined;
 
   const warnings = [
+    output.rowCount === 0 && "The result has no rows.",
     leaking.length > 0 &&
       `The target is among the features, in ${namesOf(leaking)}. That gives a model its answer (data leakage).`,
     incomplete.length > 0 && `Values are missing in ${namesOf(incomplete)}. Most models need them filled.`,

@@ -110,6 +110,10 @@ test("missing values, text and the target among the features are named", async (
   ).toEqual(["“alone” is not among the features."]);
 });
 
+test("a result without rows is not ready", async () => {
+  expect(messagesOf(await fit(tableOf({ x: [] })))).toEqual(["The result has no rows."]);
+});
+
 test("an earlier row's target is a fair feature, and a mean that includes the row's own is none", async () => {
   const series = withRoles(tableOf({ x: [1, 2, 4], y: [5, 6, 8] }), new Map(), { y: "target" });
   const window = (name) => ({
