@@ -28,8 +28,8 @@ async function measureApp(
   const load = await timeLoad(page, table);
   const standardize = await timeDrop(page, "StandardScaler");
   const changes: number[] = [];
-  // An odd number, so that the result ends centred, as the rivals' is.
-  for (let change = 0; change < 5; change++) {
+  // An even number, so that the result ends centred, as the rivals' is.
+  for (let change = 0; change < 6; change++) {
     await page.waitForTimeout(300);
     changes.push(
       await timeUntil(page, "click", pictureOf("StandardScaler"), () =>

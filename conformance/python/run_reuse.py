@@ -2,6 +2,7 @@
 
 import contextlib
 import importlib.util
+import inspect
 import io
 import json
 import pickle
@@ -16,14 +17,13 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from run_scripts import lint
 from scipy import sparse
 from sklearn.base import clone
 from sklearn.dummy import DummyClassifier, DummyRegressor
 from sklearn.linear_model import LogisticRegression
 from sklearn.model_selection import cross_val_score
 from sklearn.pipeline import Pipeline, make_pipeline
-
-from run_scripts import lint
 
 Job = dict[str, Any]
 
@@ -177,7 +177,8 @@ def check_script(job: Job, name: str) -> None:
     drops_between = "so this is done outside" in job["code"]
     kept = script.prepare(df.copy()).index if drops_between else None
     if hasattr(script, "prepare_rows"):
-        df = script.prepare_rows(df)
+        takes_train = "train" in inspect.signature(script.prepare_rows).parameters
+        df = script.prepare_rows(df, train) if takes_train else script.prepare_rows(df)
     df = df if kept is None else df.loc[kept]
     training, target = (df if train.all() else df[train[df.index]]), job["target"]
 
