@@ -1,5 +1,5 @@
 import type { StageCell } from "../notebook/schema";
-import { type Notice, type RawParams, UserError } from "../problems";
+import type { Notice, RawParams } from "../problems";
 import { toPlainJson } from "../stages/core/params";
 import { learnsFromData, type OtherTable, type StageContext, type StageRun } from "../stages/core/stage";
 import { groupColsOf } from "../stages/core/within-groups";
@@ -10,7 +10,7 @@ import { schemaOf } from "../table/schema";
 import { addColumns, findColumn, getColumn, type Table } from "../table/table";
 import type { Task } from "../task";
 import { assertDistinctNames, loadStages, type Plan, planCell } from "./plan";
-import { trainingTable } from "./training";
+import { assertRowsToLearnFrom, trainingTable } from "./training";
 
 /** A run, with what is needed to tell how much of it a later edit leaves standing. */
 export interface ReusableRun extends StageRun {
@@ -130,10 +130,7 @@ export async function runStage(
     notices.push(...kept.fitNotices);
   } else if (stage.fit && learnsFromData(stage, params) && !plan.pinned) {
     const training = trainingTable(input, needed);
-    if (training.rowCount === 0)
-      throw new UserError(
-        "There are no rows to learn from. Load a table that has rows, or keep more of them.",
-      );
+    assertRowsToLearnFrom(training.rowCount);
     fitted = await stage.fit(training, params, context);
   }
   const fitNotices = [...notices];

@@ -1,3 +1,4 @@
+import { UserError } from "../problems";
 import type { Column } from "../table/column";
 import { rowsWhere, takeColumnRows, takeRows } from "../table/rows";
 import type { Table } from "../table/table";
@@ -23,4 +24,9 @@ export function trainingTable(table: Table, columns: readonly Column[] = table.c
     return part.columns.get(column)!;
   };
   return { ...takeRows({ ...table, columns: [], isTest: undefined }, part.rows), columns: columns.map(cut) };
+}
+
+export function assertRowsToLearnFrom(trainingRows: number): void {
+  if (trainingRows === 0)
+    throw new UserError("There are no rows to learn from. Load a table that has rows, or keep more of them.");
 }

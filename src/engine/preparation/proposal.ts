@@ -1,4 +1,5 @@
-import { type StageDraft, UserError } from "../problems";
+import { assertRowsToLearnFrom } from "../pipeline/training";
+import type { StageDraft } from "../problems";
 import type { StageRun } from "../stages/core/stage";
 import { currentFeatures } from "../stages/core/suggestions";
 import { columnsWithRole } from "../table/roles";
@@ -59,8 +60,7 @@ export async function proposePreparation(
   task: Task,
 ): Promise<Proposal> {
   let preparation = new Preparation(table, runs, task);
-  if (preparation.rowCount === 0)
-    throw new UserError("There are no rows to learn from. Load a table that has rows, or keep more of them.");
+  assertRowsToLearnFrom(preparation.rowCount);
   const steps: ProposedStep[] = [];
   for (const { title, plan } of STEPS) {
     const planned = await plan(preparation);

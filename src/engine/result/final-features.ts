@@ -3,22 +3,17 @@ import type { StageRun } from "../stages/core/stage";
 import { assemblableFeatures } from "../stages/core/suggestions";
 import type { ColumnOf } from "../table/column";
 import { roleOf } from "../table/roles";
-import { findColumn, getColumn, type Table } from "../table/table";
+import { findColumn, getColumn } from "../table/table";
+import type { FittedPipeline } from "../pipeline/pipeline";
 
 export type Feature = ColumnOf<"number" | "boolean" | "vector">;
-
-/** A table with the runs that made it. */
-export interface Outcome {
-  output: Table;
-  runs: readonly StageRun[];
-}
 
 function assembles({ stage, added }: StageRun): boolean {
   return ["VectorAssembler", "RFormula"].includes(stage.id) && added.length > 0;
 }
 
 /** The names of what the last assembled vector has become: itself, or the newest columns made from it alone. */
-function assembledNames({ runs }: Outcome): string[] {
+function assembledNames({ runs }: FittedPipeline): string[] {
   const start = runs.findLastIndex(assembles);
   if (start < 0) return [];
   let newest = [runs[start].added[0].name];
@@ -39,7 +34,7 @@ function assembledNames({ runs }: Outcome): string[] {
 }
 
 /** What a model would be given: the assembled vector, or with none the last version of each feature in numbers. */
-export function finalFeatures(outcome: Outcome): Feature[] {
+export function finalFeatures(outcome: FittedPipeline): Feature[] {
   const { output } = outcome;
   const assembled = assembledNames(outcome).filter((name) => findColumn(output, name));
   if (assembled.length === 0) return assemblableFeatures(output);

@@ -5,10 +5,11 @@ import { UserError } from "../problems";
 import { type Column, relabelled } from "../table/column";
 import { roleOf } from "../table/roles";
 import { findColumn, getColumn, type Table } from "../table/table";
-import { finalFeatures, type Outcome } from "./final-features";
+import { finalFeatures } from "./final-features";
 import { slotNamer } from "./slot-names";
+import type { FittedPipeline } from "../pipeline/pipeline";
 
-function flattened(table: Table, columns: readonly Column[], { output, runs }: Outcome): Table {
+function flattened(table: Table, columns: readonly Column[], { output, runs }: FittedPipeline): Table {
   const namers = new Map(
     columns.flatMap(({ name, type }) =>
       type === "vector" ? [[name, slotNamer(getColumn(output, name, "vector"), runs)] as const] : [],
@@ -27,7 +28,7 @@ function asNumbers(column: Column): Column {
  * The ids, the target and the final features of `table`, with a number column for each feature. The features are
  * chosen in `fitted`, so that every table that the pipeline is applied to gives the same ones.
  */
-export function featureTable(table: Table, fitted: Outcome, format: OutputFormat): Table {
+export function featureTable(table: Table, fitted: FittedPipeline, format: OutputFormat): Table {
   const features = finalFeatures(fitted).map(({ name }) => asNumbers(getColumn(table, name)));
   if (features.length === 0)
     throw new UserError(
@@ -50,7 +51,7 @@ export function featureTable(table: Table, fitted: Outcome, format: OutputFormat
 }
 
 /** Every column, with vectors spread. An assembled vector is left out while the table has all that it copies. */
-export function flatTable(table: Table, fitted: Outcome): Table {
+export function flatTable(table: Table, fitted: FittedPipeline): Table {
   const isCopy = ({ name }: Column): boolean => {
     const maker = lineageOf(fitted.runs, name).steps.at(-1);
     return maker?.stage.id === "VectorAssembler" && maker.read.every((part) => findColumn(table, part.name));

@@ -2,8 +2,8 @@ import type { OutputFormat } from "../io/write";
 import { UserError } from "../problems";
 import { keepRows } from "../table/rows";
 import { type Table, withoutSplitColumn } from "../table/table";
-import type { Outcome } from "./final-features";
 import { featureTable, flatTable } from "./flat-table";
+import type { FittedPipeline } from "../pipeline/pipeline";
 
 /** What of a result is written. Left out, it is all of it, with vectors whole. */
 export interface ResultPart {
@@ -21,7 +21,7 @@ function chosenRows(table: Table, rows: ResultPart["rows"]): Table {
 /** `table` is the output of `fitted`, or of the same stages on another table. */
 export function partOfResult(
   table: Table,
-  fitted: Outcome,
+  fitted: FittedPipeline,
   { rows, columns }: ResultPart,
   format: OutputFormat,
 ): Table {

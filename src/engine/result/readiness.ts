@@ -4,11 +4,13 @@ import { findLeak } from "../preparation/leakage";
 import type { Notice } from "../problems";
 import { currentFeatures } from "../stages/core/suggestions";
 import type { Column } from "../table/column";
+import { featureSources } from "../table/lineage";
 import { roleOf, targetOf } from "../table/roles";
 import { missingCount } from "../table/statistics";
 import { type Table, testRowCount } from "../table/table";
 import { countOf, quoted, quotedList } from "../wording";
-import { type Feature, finalFeatures, type Outcome, type Part, partsOf } from "./final-features";
+import { type Feature, finalFeatures, type Part, partsOf } from "./final-features";
+import type { FittedPipeline } from "../pipeline/pipeline";
 
 const namesOf = (columns: readonly Column[]): string =>
   quotedList(
@@ -52,7 +54,7 @@ function aboutMissingTargets(table: Table, target: Column): Notice[] {
 }
 
 /** What would still stop or mislead a model. */
-export function readinessOf(outcome: Outcome): Notice[] {
+export function readinessOf(outcome: FittedPipeline): Notice[] {
   const { output, runs } = outcome;
   const features = finalFeatures(outcome);
   const parts = features.flatMap((column) => partsOf({ column, runs }));
@@ -60,7 +62,7 @@ export function readinessOf(outcome: Outcome): Notice[] {
   const leaking = parts.filter((part) => holdsTarget(part, output)).map(({ column }) => column);
   // An assembler may have skipped the rows in which its parts are incomplete.
   const incomplete = features.some(isIncomplete) ? columns.filter(isIncomplete) : [];
-  const used = new Set(output.columns.flatMap(({ madeFrom = [] }) => madeFrom));
+  const used = featureSources(output);
   const unused = currentFeatures(output).filter(
     (column) => !features.includes(column as Feature) && !(column.type === "date" && used.has(column.name)),
   );

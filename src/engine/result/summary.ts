@@ -7,9 +7,10 @@ import { targetOf } from "../table/roles";
 import { findColumn, type Table, testRowCount } from "../table/table";
 import { slotValues } from "../table/vector";
 import { countOf } from "../wording";
-import { finalFeatures, type Outcome, type Part, partsOf, widthOf } from "./final-features";
+import { finalFeatures, type Part, partsOf, widthOf } from "./final-features";
 import { readinessOf } from "./readiness";
 import { slotNamer } from "./slot-names";
+import type { FittedPipeline } from "../pipeline/pipeline";
 
 export interface ResultSummary {
   featureCount: number;
@@ -19,7 +20,7 @@ export interface ResultSummary {
   notices: Notice[];
 }
 
-export function summarizeResult(outcome: Outcome): ResultSummary {
+export function summarizeResult(outcome: FittedPipeline): ResultSummary {
   const { output } = outcome;
   return {
     featureCount: finalFeatures(outcome).reduce((sum, column) => sum + widthOf(column), 0),
@@ -140,7 +141,7 @@ function describe({ source, final, slots }: Entry, loaded: Table): FeatureRow {
 
 /** The first `limit` rows whose feature or raw column has `search` in its name. */
 export function featureRows(
-  outcome: Outcome,
+  outcome: FittedPipeline,
   loaded: Table,
   search: string,
   limit: number,

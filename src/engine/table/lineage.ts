@@ -48,3 +48,8 @@ export function latestVersions<C extends Column>(columns: readonly C[]): C[] {
   const superseded = new Set(columns.flatMap((column) => column.sources ?? []));
   return columns.filter((column) => !superseded.has(column.name));
 }
+
+/** The names of the columns that new features have been made from. */
+export function featureSources({ columns }: Table): Set<string> {
+  return new Set(columns.flatMap(({ madeFrom = [] }) => madeFrom));
+}

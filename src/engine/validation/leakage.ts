@@ -10,7 +10,7 @@ import type { Study } from "./study";
 /** Folds do not protect against a feature that gives the target away, so the scores need a warning. */
 export function leakageOf({ table, runs }: Study): Notice[] {
   const output = runs.at(-1)?.output ?? table;
-  const parts = finalFeatures({ output, runs }).flatMap((column) => partsOf({ column, runs }));
+  const parts = finalFeatures({ output, runs: [...runs] }).flatMap((column) => partsOf({ column, runs }));
   const made = parts.filter((part) => holdsTarget(part, output)).map(({ column }) => column);
   const others = parts
     .map(({ column }) => column)

@@ -2,11 +2,11 @@ import type { Tables } from "../../cells/computation";
 import { type OutputFormat, type WriteOptions, writeTable } from "../../engine/io/write";
 import type { Proposal } from "../../engine/preparation/proposal";
 import { type Notice, UserError } from "../../engine/problems";
-import type { Outcome } from "../../engine/result/final-features";
 import type { ResultPart } from "../../engine/result/part";
 import type { FeatureRow, ResultSummary } from "../../engine/result/summary";
+import type { FittedPipeline } from "../../engine/pipeline/pipeline";
 
-function outcomeAfter(tables: Tables, cellId?: string): Outcome {
+function outcomeAfter(tables: Tables, cellId?: string): FittedPipeline {
   const { table, runs, isCurrent } = tables.placeAfter(cellId);
   if (!isCurrent)
     throw new UserError("A stage has failed, so there is no result yet. Fix it or switch it off first.");

@@ -1,7 +1,7 @@
 import { millisecondsPerUnit } from "../../data/guess-roles";
 import type { StageDraft } from "../../problems";
 import type { Column } from "../../table/column";
-import { latestVersions } from "../../table/lineage";
+import { featureSources, latestVersions } from "../../table/lineage";
 import { roleOf } from "../../table/roles";
 import { statisticsOf } from "../../table/statistics";
 import { freeName } from "../../table/table";
@@ -54,7 +54,7 @@ export const dateParts: Step = {
   title: "Extract parts of dates",
   plan(preparation) {
     const { table } = preparation;
-    const used = new Set(table.columns.flatMap(({ madeFrom = [] }) => madeFrom));
+    const used = featureSources(table);
     const times = latestVersions(table.columns).filter((column) => {
       const role = roleOf(table, column);
       return !used.has(column.name) && (role === "time" || (role === "feature" && column.type === "date"));

@@ -1,4 +1,5 @@
 import { writtenName } from "../../expressions/names";
+import { featureSources } from "../../table/lineage";
 import { columnsWithRole } from "../../table/roles";
 import { freeName } from "../../table/table";
 import { namesOf, type Step } from "../preparation";
@@ -8,7 +9,7 @@ export const groupIds: Step = {
   title: "Use ids that name groups",
   plan(preparation) {
     const { table } = preparation;
-    const used = new Set(table.columns.flatMap(({ madeFrom = [] }) => madeFrom));
+    const used = featureSources(table);
     const ids = preparation
       .training(columnsWithRole(table, "id"))
       .filter((column) => !used.has(column.name) && namesFewGroups(column));
