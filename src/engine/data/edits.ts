@@ -5,6 +5,7 @@ import { takeRows } from "../table/rows";
 import { findColumn, type Table } from "../table/table";
 import { MILLISECONDS_PER_DAY } from "../time";
 import { countOf, quoted } from "../wording";
+import { allTexts } from "../table/text-list";
 
 /** The table with copies of some rows added at its end. */
 export function withCopies(table: Table, copies: readonly number[]): Table {
@@ -27,7 +28,7 @@ export function editFits(table: Table, { row, column, value }: ValueEdit): boole
 
 function edited(column: Column, edits: readonly ValueEdit[]): Column {
   if (column.type === "text") {
-    const [codes, dictionary] = [column.codes.slice(), [...column.dictionary]];
+    const [codes, dictionary] = [column.codes.slice(), [...allTexts(column.dictionary)]];
     for (const { row, value } of edits) {
       const known = value === null ? -1 : dictionary.indexOf(value as string);
       codes[row] = known >= 0 || value === null ? known : dictionary.push(value as string) - 1;

@@ -7,6 +7,7 @@ import { getColumn, type Table } from "../table/table";
 import { Dictionary } from "../table/text";
 import type { Task } from "../task";
 import { type Expression, fixedValues, isTime, partsOf, type Value } from "./tree";
+import { allTexts } from "../table/text-list";
 
 /** One value for each row, or a single one for all. Whatever is not text is a double, with NaN for missing. */
 type Cells = Numbers | Texts;
@@ -28,7 +29,7 @@ const MOST_CHARACTERS = 2 ** 28;
 const STEPS_PER_VALUE = 20;
 
 function cellsOf(column: Column): Cells {
-  if (column.type === "text") return { values: column.codes, dictionary: column.dictionary };
+  if (column.type === "text") return { values: column.codes, dictionary: allTexts(column.dictionary) };
   if (column.type === "number" || column.type === "date") return { values: column.values };
   const flags = (column as Extract<Column, { type: "boolean" }>).values;
   const values = new Float64Array(flags.length);

@@ -10,6 +10,7 @@ import { countOf, listOf, quoted, quotedList } from "../wording";
 import type { ColumnDecision, LoadedTable } from "./decisions";
 import { nameKey } from "./first-table";
 import { Reading } from "./reading";
+import { allTexts } from "../table/text-list";
 
 /** A file or a sheet whose rows go into one table with others. */
 export interface Piece {
@@ -205,7 +206,7 @@ export async function combine(
   if (pieces.length > 1)
     reading.notice(
       "info",
-      `Read ${countOf(pieces.length, kind)} as one table: ${quotedList(source.dictionary)}. The column ${quoted(source.name)} says where each row came from.`,
+      `Read ${countOf(pieces.length, kind)} as one table: ${quotedList(allTexts(source.dictionary))}. The column ${quoted(source.name)} says where each row came from.`,
     );
 
   const [{ loaded: first }] = pieces;

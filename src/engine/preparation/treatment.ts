@@ -6,6 +6,7 @@ import { areWhole, codeCounts, distinctCount, fewValuesOf } from "../table/disti
 import { kindOf } from "../table/kinds";
 import { correlation } from "../table/moments";
 import { missingCount } from "../table/statistics";
+import { allTexts } from "../table/text-list";
 
 /** Up to this many categories, each gets a column however rare it is. */
 export const FEW_CATEGORIES = 30;
@@ -37,9 +38,8 @@ function sharedPart(sizes: readonly number[]): number {
 function sampleTexts({ codes, dictionary }: TextColumn): string[] {
   const present = codes.filter((code) => code >= 0);
   const count = Math.min(present.length, SAMPLED_TEXTS);
-  return Array.from(
-    { length: count },
-    (_, at) => dictionary[present[Math.floor((at * present.length) / count)]],
+  return Array.from({ length: count }, (_, at) =>
+    dictionary.at(present[Math.floor((at * present.length) / count)])!,
   );
 }
 
@@ -61,7 +61,7 @@ export function conversionOf(column: TextColumn): RawParams | undefined {
   const numbers = texts.filter((text) => pattern.test(text));
   // Whole numbers of one length are codes. With no stray cell, numbers are text because someone chose that.
   const areCodes = numbers.every((text) => /^\d+$/.test(text) && text.length === numbers[0].length);
-  const strays = column.dictionary.filter((text) => !pattern.test(text)).length;
+  const strays = allTexts(column.dictionary).filter((text) => !pattern.test(text)).length;
   const areFew = strays <= 2 || numbers.length >= 0.9 * texts.length;
   return strays > 0 && areFew && !areCodes ? conversion : undefined;
 }

@@ -10,6 +10,7 @@ import { formatNumber, shorten } from "../wording";
 import { numberStyleOf } from "./number-style";
 import { remember } from "./remember";
 import type { SelectedRows } from "./selection";
+import { allTexts } from "../table/text-list";
 
 export interface GridSort {
   column: string;
@@ -60,7 +61,7 @@ function sortKeys(column: Column, rowCount: number): Float64Array {
     return keyed((row) =>
       column.storage.values.subarray(...rowSpan(column, row)).reduce((sum, x) => sum + x * x, 0),
     );
-  const ranks = ranksOf(column.dictionary, new Intl.Collator("en", { numeric: true }).compare);
+  const ranks = ranksOf(allTexts(column.dictionary), new Intl.Collator("en", { numeric: true }).compare);
   return keyed((row) => ranks[column.codes[row]]);
 }
 

@@ -4,6 +4,7 @@ import { binningOf } from "./binning";
 import { finiteRange } from "./distribution";
 import { type LogScale, positionOn } from "./log-scale";
 import { remember } from "./remember";
+import type { TextList } from "../table/text-list";
 
 /** `from` and `to` are fractions of the sketch's width. */
 export interface SketchBar {
@@ -39,7 +40,7 @@ export function sketchOfValues(values: Float64Array, scale?: LogScale): Sketch {
   return remember(values, `sketch ${scale?.unit}`, () => ({ kind: "bars", bars: barsOf(values, scale) }));
 }
 
-function sketchOfCodes(codes: Int32Array | Int8Array, labels: readonly string[]): Sketch {
+function sketchOfCodes(codes: Int32Array | Int8Array, labels: TextList): Sketch {
   return remember(codes, "sketch", () => {
     const counts = codeCounts(codes, labels.length);
     const least = Math.max(1, counts.toSorted().at(-MOST_SHARES) ?? 0);
@@ -47,7 +48,7 @@ function sketchOfCodes(codes: Int32Array | Int8Array, labels: readonly string[])
     let ties = 0;
     counts.forEach((count, code) => {
       if (count > least || (count === least && ties++ < MOST_SHARES))
-        chosen.push({ label: labels[code], count });
+        chosen.push({ label: labels.at(code)!, count });
     });
     const commonest = chosen.sort((a, b) => b.count - a.count).slice(0, MOST_SHARES);
     return { kind: "shares", commonest, total: counts.reduce((sum, count) => sum + count, 0) };

@@ -1,3 +1,5 @@
+import type { TextList } from "./text-list";
+
 export type ColumnType = "number" | "text" | "boolean" | "date" | "tokens" | "vector";
 
 /** Marks numbers as category indices, as Spark's nominal and binary attributes do. */
@@ -53,7 +55,7 @@ export interface TextColumn extends ColumnBase {
   /** Positions in `dictionary`; −1 is missing. */
   readonly codes: Int32Array;
   /** Distinct texts. It may hold some that no row uses. */
-  readonly dictionary: readonly string[];
+  readonly dictionary: TextList;
   /** It only says which rows are test rows, so nothing picks it by default. */
   readonly marksSplit?: true;
 }

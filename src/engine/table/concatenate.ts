@@ -3,6 +3,7 @@ import { type Column, isMissing, type TextColumn, type VectorColumn } from "./co
 import { assertFits } from "./limits";
 import { Dictionary, tokensAt, TokensBuilder } from "./text";
 import { forEachEntry, SparseBuilder } from "./vector";
+import { allTexts } from "./text-list";
 
 interface Part<C extends Column> {
   /** Without one, the part's rows are all missing. */
@@ -60,7 +61,7 @@ function joinTexts(first: TextColumn, parts: readonly Part<TextColumn>[], total:
     for (let row = 0; column && row < rowCount; row++) {
       const code = column.codes[row];
       if (code < 0) continue;
-      if (recoded[code] < 0) recoded[code] = dictionary.codeOf(column.dictionary[code]);
+      if (recoded[code] < 0) recoded[code] = dictionary.codeOf(allTexts(column.dictionary)[code]);
       codes[place + row] = recoded[code];
     }
     place += rowCount;

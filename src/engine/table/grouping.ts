@@ -5,6 +5,7 @@ import { allRows, rowsWhere } from "./rows";
 import type { Table } from "./table";
 import { compareCodePoints } from "./text";
 import type { Task } from "../task";
+import { allTexts } from "./text-list";
 
 /** All rows, group after group; group `g` runs from `starts[g]` to `starts[g + 1]`. */
 export interface RowRuns {
@@ -21,7 +22,7 @@ export interface Grouping extends RowRuns {
 export function sortKeysOf(column: Column, rowCount: number): Float64Array {
   if (column.type === "number" || column.type === "date") return column.values;
   const keys = keysOf(column, rowCount);
-  const ranks = column.type === "text" ? ranksOf(column.dictionary, compareCodePoints) : undefined;
+  const ranks = column.type === "text" ? ranksOf(allTexts(column.dictionary), compareCodePoints) : undefined;
   const order = new Float64Array(rowCount);
   for (let row = 0; row < rowCount; row++)
     order[row] = isMissing(column, row) ? NaN : ranks ? ranks[keys[row]] : keys[row];

@@ -2,6 +2,7 @@ import { countOf, formatNumber, shorten } from "../wording";
 import { cellAt } from "./cells";
 import { type Column, isMissing, type TextColumn } from "./column";
 import { columnsOfType, rowNumber, type Table } from "./table";
+import { allTexts } from "./text-list";
 
 /** A text column that gives every row a short name of its own. */
 export function namingColumn(table: Table): TextColumn | undefined {
@@ -11,14 +12,14 @@ export function namingColumn(table: Table): TextColumn | undefined {
       dictionary.length >= table.rowCount &&
       new Set(codes).size === table.rowCount &&
       !codes.includes(-1) &&
-      dictionary.every((text) => text.length <= 40),
+      allTexts(dictionary).every((text) => text.length <= 40),
   );
 }
 
 /** "GAMMA" where rows have names, otherwise "row 4". */
 export function rowLabel(table: Table, row: number): string {
   const names = namingColumn(table);
-  return names ? names.dictionary[names.codes[row]] : `row ${rowNumber(table, row)}`;
+  return names ? names.dictionary.at(names.codes[row])! : `row ${rowNumber(table, row)}`;
 }
 
 /** A plain cell as the text of an axis or a legend. */

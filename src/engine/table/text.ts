@@ -38,7 +38,7 @@ export function textColumn(name: string, texts: readonly (string | null)[]): Tex
 
 export function textAt(column: TextColumn, row: number): string | null {
   const code = column.codes[row];
-  return code < 0 ? null : column.dictionary[code];
+  return code < 0 ? null : column.dictionary.at(code)!;
 }
 
 export class TokensBuilder {

@@ -9,6 +9,7 @@ import { isCategorical } from "../table/kinds";
 import { roleOf } from "../table/roles";
 import { findColumn, type Table } from "../table/table";
 import { countOf, quoted } from "../wording";
+import { allTexts } from "../table/text-list";
 
 export type TargetColumn = ColumnOf<"number" | "text" | "boolean">;
 
@@ -33,7 +34,9 @@ export function holdsClasses(column: TargetColumn, chosen: ValidationCell["predi
 /** Each row's class, counted from 0 in ascending order, which is how scikit-learn settles tied votes. */
 export function classesOf(column: TargetColumn): { labels: Float64Array; classCount: number } {
   const cells: (string | number)[] =
-    column.type === "text" ? Array.from(column.codes, (code) => column.dictionary[code]) : [...column.values];
+    column.type === "text"
+      ? Array.from(column.codes, (code) => allTexts(column.dictionary)[code])
+      : [...column.values];
   const classes = [...new Set(cells)].sort((a, b) => (a < b ? -1 : 1));
   if (classes.length > MOST_CLASSES)
     throw new UserError(

@@ -1,6 +1,7 @@
 import type { LoadedData } from "../../data/loader";
 import { type Column, isMissing } from "../../table/column";
 import type { Table } from "../../table/table";
+import { allTexts } from "../../table/text-list";
 
 /**
  * What lets a script know the notebook's own file, and test that it reads the notebook's table from it.
@@ -34,7 +35,7 @@ function numbersOf(column: Column): (row: number) => number {
   if (column.type === "tokens" || column.type === "vector") return () => 0;
   if (column.type !== "text") return (row) => column.values[row];
   const encoder = new TextEncoder();
-  const crcs = column.dictionary.map((text) => crc32(encoder.encode(text)));
+  const crcs = allTexts(column.dictionary).map((text) => crc32(encoder.encode(text)));
   return (row) => crcs[column.codes[row]];
 }
 

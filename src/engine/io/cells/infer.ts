@@ -11,6 +11,7 @@ import { isMissingMarker } from "./missing";
 import { hintAtUnit, noticeKeptAsText, numberColumn, surveyMarks } from "./number-column";
 import { type DecimalMark, looksLikeNumber } from "./numbers";
 import { Texts } from "./texts";
+import { allTexts } from "../../table/text-list";
 
 export function looksLikeBoolean(text: string): boolean {
   return /^(?:true|false)$/i.test(text);
@@ -49,9 +50,9 @@ function listsInCells(texts: Texts, reading: Reading): ReadColumn | undefined {
 
 /** The column with each text replaced, or made missing by `null`. */
 function rewritten(column: TextColumn, rewrite: (text: string) => string | null): TextColumn {
-  if (column.dictionary.every((text) => rewrite(text) === text)) return column;
+  if (allTexts(column.dictionary).every((text) => rewrite(text) === text)) return column;
   const dictionary = new Dictionary();
-  const newCodes = column.dictionary
+  const newCodes = allTexts(column.dictionary)
     .map(rewrite)
     .map((text) => (text === null ? -1 : dictionary.codeOf(text)));
   return { ...column, dictionary: dictionary.texts, codes: column.codes.map((code) => newCodes[code] ?? -1) };
@@ -62,7 +63,7 @@ function withoutChosenMissing(column: TextColumn, reading: Reading): TextColumn 
   if (!missing) return column;
   reading.sawMissing(
     column.name,
-    column.dictionary.filter((text) => missing.includes(text)),
+    allTexts(column.dictionary).filter((text) => missing.includes(text)),
   );
   return rewritten(column, (text) => (missing.includes(text) ? null : text));
 }
@@ -71,7 +72,7 @@ function plainText(column: TextColumn, reading: Reading): ReadColumn {
   const unguarded = reading.decided.separator === undefined ? column : rewritten(column, unguardFormula);
   if (unguarded !== column) {
     reading.quirk("guarded-formulas");
-    const example = column.dictionary.find((text) => unguardFormula(text) !== text) ?? "";
+    const example = allTexts(column.dictionary).find((text) => unguardFormula(text) !== text) ?? "";
     reading.columnNotice(
       "text that was guarded for spreadsheets",
       column.name,

@@ -2,6 +2,7 @@ import type { TextColumn } from "../../table/column";
 import { quotedList } from "../../wording";
 import { Places, type Reading } from "../reading";
 import { spellsMissing } from "./missing";
+import { allTexts } from "../../table/text-list";
 
 /** A column's cells before they have a type. Each distinct text is examined once. */
 export class Texts {
@@ -31,7 +32,7 @@ export class Texts {
   }
 
   at(code: number): string {
-    return this.column.dictionary[code].trim();
+    return allTexts(this.column.dictionary)[code].trim();
   }
 
   rowCountOf(codes: readonly number[]): number {

@@ -12,6 +12,7 @@ import { lookalikeOf } from "./lookalikes";
 import { spellsMissing } from "./missing";
 import { isCode, isLongId, spelledNumber } from "./numbers";
 import { Texts } from "./texts";
+import { allTexts } from "../../table/text-list";
 
 function jsonText(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(jsonText).join()}]`;
@@ -178,7 +179,7 @@ export async function columnOfValues(
   if (natural && (!chosen || natural.column.type === chosen)) return natural;
 
   const texts = textColumn(name, cells.map(textOfValue));
-  if (texts.dictionary.some((text) => text.length > MAX_CELL_CHARACTERS))
+  if (allTexts(texts.dictionary).some((text) => text.length > MAX_CELL_CHARACTERS))
     throw cellTooLong(reading.fileName, `in ${quoted(name)}`);
   if (chosen && chosen !== "text")
     return (await inferColumns([texts], reading, cells.some(isFraction) ? ["."] : [])).columns[0];

@@ -12,6 +12,7 @@ import { detectDialect } from "./dialect";
 import { FastLane } from "./fast-lane";
 import { splitRows } from "./split";
 import type { Dialect } from "./split-types";
+import { allTexts } from "../../table/text-list";
 
 /** How the file is cut up and which lanes run. The table must not depend on these. */
 export interface Tuning {
@@ -82,8 +83,10 @@ async function planColumns(
     const isOpen =
       !provenMarks[at] &&
       (mark === "," || reading.decided.separator === ";") &&
-      dictionary.some((text) => /[.,]\d{3}$/.test(text));
-    return plan.mode !== "text" && !isOpen && dictionary.every((text) => probe.valueOf(text) !== undefined)
+      allTexts(dictionary).some((text) => /[.,]\d{3}$/.test(text));
+    return plan.mode !== "text" &&
+      !isOpen &&
+      allTexts(dictionary).every((text) => probe.valueOf(text) !== undefined)
       ? plan
       : { mode: "text" };
   });

@@ -9,6 +9,7 @@ import { kindOf } from "../grid/rows";
 import type { WrittenTable } from "./written-table";
 import { type ByteWriter, linesToParts } from "./byte-writer";
 import { jsonCell } from "./text-parts";
+import { allTexts } from "../../table/text-list";
 
 type Variant = "csv" | "excel-csv" | "tsv";
 
@@ -47,7 +48,7 @@ function cellText(
 ): (row: number) => string {
   switch (column.type) {
     case "text": {
-      const fields = column.dictionary.map((text) => field(guardFormula(text), isAlone));
+      const fields = allTexts(column.dictionary).map((text) => field(guardFormula(text), isAlone));
       return (row) => (column.codes[row] < 0 ? "" : fields[column.codes[row]]);
     }
     case "boolean":
@@ -72,22 +73,22 @@ function noticesFor(table: Table, variant: Variant): Notice[] {
     if (names.length > 0) notices.push({ level: "info", message: message(quotedList(names)) });
   };
   report(
-    ({ dictionary }) => dictionary.some((text) => guardFormula(text) !== text),
+    ({ dictionary }) => allTexts(dictionary).some((text) => guardFormula(text) !== text),
     (names) =>
       `Text in ${names} that a spreadsheet would run as a formula starts with an apostrophe. Scalebook removes it when it reads the file.`,
   );
   report(
     ({ dictionary }) =>
-      dictionary.includes("") ||
+      allTexts(dictionary).includes("") ||
       (dictionary.length > 0 &&
-        dictionary.every((text) => kindOf(text) !== "word") &&
-        !dictionary.some(isCode)),
+        allTexts(dictionary).every((text) => kindOf(text) !== "word") &&
+        !allTexts(dictionary).some(isCode)),
     (names) =>
       `This format has no types, so text in ${names} that is empty or looks like numbers, dates or booleans will not read back as text. Parquet keeps every type.`,
   );
   if (variant === "excel-csv") {
     report(
-      ({ dictionary }) => dictionary.some(isCode),
+      ({ dictionary }) => allTexts(dictionary).some(isCode),
       (names) =>
         `Excel drops leading zeros and long digits from the codes in ${names}. An .xlsx file keeps them.`,
     );

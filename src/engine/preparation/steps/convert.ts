@@ -3,6 +3,7 @@ import { hasVariants } from "../../stages/formulas/trim-text";
 import { isYesNo } from "../../stages/formulas/yes-no";
 import { inPlace, namesOf, type Step } from "../preparation";
 import { categorySizes, conversionOf, useOfText } from "../treatment";
+import { allTexts } from "../../table/text-list";
 
 export const convertTypes: Step = {
   title: "Read text as numbers or dates",
@@ -26,7 +27,7 @@ export const unifySpellings: Step = {
     const columns = preparation
       .features("text")
       .filter((column) => useOfText(column) === "categories" && hasVariants(column))
-      .filter(({ dictionary }) => dictionary.some((text) => /\p{L}{3}/u.test(text)));
+      .filter(({ dictionary }) => allTexts(dictionary).some((text) => /\p{L}{3}/u.test(text)));
     if (columns.length === 0) return undefined;
     return {
       reason: "Some categories differ only in case or spaces, so all are trimmed and put in lower case.",

@@ -16,6 +16,7 @@ import { param } from "../core/params";
 import { assertPinnedPerColumn, unusablePin } from "../core/pinned";
 import { defineStage, LEARNED_ROWS } from "../core/stage";
 import { candidateColumns, featureColumns } from "../core/suggestions";
+import { allTexts } from "../../table/text-list";
 
 const SUFFIX = "_Index";
 const MOST_SUGGESTED_LABELS = 50;
@@ -47,7 +48,7 @@ function labelColumn(table: Table, name: string): TextColumn {
 }
 
 function orderedLabels(column: TextColumn, order: keyof typeof ORDERS): string[] {
-  const { dictionary } = column;
+  const dictionary = allTexts(column.dictionary);
   const counts = codeCounts(column.codes, dictionary.length);
   const byCount = { frequencyDesc: -1, frequencyAsc: 1, alphabetAsc: 0, alphabetDesc: 0 }[order];
   const byText = order === "alphabetDesc" ? -1 : 1;
@@ -64,7 +65,7 @@ function indicesOf({ name, codes, dictionary }: TextColumn, labels: readonly str
   const indexOfLabel = new Map(labels.map((label, index) => [label, index]));
   if (indexOfLabel.size < labels.length)
     throw unusablePin(`list of labels for ${quoted(name)}`, "repeats a label");
-  const indexOfCode = dictionary.map((text) => indexOfLabel.get(text) ?? labels.length);
+  const indexOfCode = allTexts(dictionary).map((text) => indexOfLabel.get(text) ?? labels.length);
   return new Float64Array(codes.length).map((_, row) =>
     codes[row] < 0 ? labels.length : indexOfCode[codes[row]],
   );

@@ -18,6 +18,7 @@ import { READERS, typedText, wantedNumber } from "../core/typed-values";
 import { withWorking } from "../core/workings";
 import { flaggedInputs, indicatorColumn } from "./indicators";
 import { modeOf } from "./mode";
+import { allTexts } from "../../table/text-list";
 
 type PlainColumn = ColumnOf<"number" | "text" | "boolean" | "date">;
 
@@ -33,7 +34,7 @@ const plainColumn = (table: Table, name: string): PlainColumn =>
 /** Of equally common values, the smallest. */
 function commonestOf(column: PlainColumn): string {
   if (column.type === "text") {
-    const { codes, dictionary } = column;
+    const [codes, dictionary] = [column.codes, allTexts(column.dictionary)];
     const counts = codeCounts(codes, dictionary.length);
     const isBetter = (a: number, b: number): boolean =>
       (counts[a] - counts[b] || compareCodePoints(dictionary[b], dictionary[a])) > 0;
@@ -71,8 +72,8 @@ export function constantFor(type: Column["type"], { value }: Pick<Filling, "valu
 
 function filledWith(column: PlainColumn, name: string, text: string, { strategy }: Filling): Column {
   if (column.type === "text") {
-    const isNew = !column.dictionary.includes(text);
-    const dictionary = isNew ? [...column.dictionary, text] : column.dictionary;
+    const texts = allTexts(column.dictionary);
+    const dictionary = texts.includes(text) ? texts : [...texts, text];
     const fill = dictionary.indexOf(text);
     return { type: "text", name, dictionary, codes: column.codes.map((code) => (code < 0 ? fill : code)) };
   }

@@ -9,7 +9,7 @@ export function countedTexts(
   const counts = codeCounts(codes, dictionary.length);
   const counted: { text: string; count: number }[] = [];
   for (let code = 0; code < dictionary.length && counted.length < most; code++)
-    if (counts[code] > 0) counted.push({ text: dictionary[code], count: counts[code] });
+    if (counts[code] > 0) counted.push({ text: dictionary.at(code)!, count: counts[code] });
   return counted.sort((a, b) => b.count - a.count);
 }
 

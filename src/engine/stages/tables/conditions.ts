@@ -3,6 +3,7 @@ import { type Column, isMissing } from "../../table/column";
 import { compareCodePoints } from "../../table/text";
 import { quoted } from "../../wording";
 import { READERS, wantedNumber } from "../core/typed-values";
+import { allTexts } from "../../table/text-list";
 
 export const OPERATORS = {
   "=": "is",
@@ -43,7 +44,7 @@ export function rowTest(column: Column, { operator, value = "" }: Condition): (r
   if (!takesValue(operator)) return (row) => isMissing(column, row) === (operator === "isMissing");
   const compare = COMPARISONS[operator];
   if (column.type === "text") {
-    const passes = column.dictionary.map((text) => {
+    const passes = allTexts(column.dictionary).map((text) => {
       if (compare) return compare(compareCodePoints(text, value), 0);
       return operator === "contains" ? text.includes(value) : text.startsWith(value);
     });

@@ -6,6 +6,7 @@ import { takeRows } from "../../table/rows";
 import { columnsOfType, findColumn, getColumn, type Table, withoutSplitColumn } from "../../table/table";
 import type { Task } from "../../task";
 import { type KeyPair, matchRows, tallyMatches } from "./matching";
+import { allTexts } from "../../table/text-list";
 
 type KeyColumn = ColumnOf<"number" | "text" | "date">;
 type Value = string | number;
@@ -20,7 +21,7 @@ const keyColumnsOf = (table: Table): KeyColumn[] =>
 function valuesOf(column: KeyColumn, rowCount: number): Value[] {
   const rows = Array.from({ length: rowCount }, (_, row) => row).filter((row) => !isMissing(column, row));
   return rows.map((row) =>
-    column.type === "text" ? column.dictionary[column.codes[row]] : column.values[row],
+    column.type === "text" ? allTexts(column.dictionary)[column.codes[row]] : column.values[row],
   );
 }
 
@@ -42,7 +43,7 @@ async function candidatesOf(sample: Table, other: Table, task: Task): Promise<Ca
   for (const [at, theirs] of keyColumnsOf(other).entries()) {
     await task.checkpoint(at / other.columns.length);
     const found = new Set<Value>();
-    for (const value of theirs.type === "text" ? theirs.dictionary : theirs.values)
+    for (const value of theirs.type === "text" ? allTexts(theirs.dictionary) : theirs.values)
       if (wanted.has(value)) found.add(value);
     const distinct =
       theirs.type === "text"

@@ -10,6 +10,7 @@ import { param } from "../core/params";
 import { defineStage, LEARNED_ROWS } from "../core/stage";
 import { featureColumns, measurementColumns } from "../core/suggestions";
 import { explainFromWorking } from "../core/workings";
+import { allTexts } from "../../table/text-list";
 
 function valueCount(column: Column): number {
   if (column.type === "text") return usedCodeCount(column.codes, column.dictionary.length);
@@ -31,7 +32,8 @@ function suggestPivot(table: Table): RawParams | undefined {
   const key = repeatedKeys[0] ?? categories.find((column) => column !== names);
   const values = measurementColumns(table).findLast((column) => column !== names && column !== key);
   const isNamedWell =
-    names.type === "text" && !names.dictionary.some((text) => text === "" || findColumn(table, text));
+    names.type === "text" &&
+    !allTexts(names.dictionary).some((text) => text === "" || findColumn(table, text));
   return {
     groupCols: key ? [key.name] : [],
     nameCol: names.name,

@@ -12,6 +12,7 @@ import type { Explanation, StageContext } from "../core/stage";
 import { typedText, wantedNumber } from "../core/typed-values";
 import { withWorking } from "../core/workings";
 import { keyColumns } from "./group-keys";
+import { allTexts } from "../../table/text-list";
 
 export interface Pivoting {
   groupCols: string[];
@@ -40,7 +41,7 @@ export function placesOfNames(table: Table, nameCol: string, names: readonly str
   const column = getColumn(table, nameCol, "text", "number", "boolean", "date");
   if (column.type === "text") {
     const places = new Map(names.map((name, at) => [name, at]));
-    const ofCode = column.dictionary.map((text) => places.get(text) ?? -1);
+    const ofCode = allTexts(column.dictionary).map((text) => places.get(text) ?? -1);
     return column.codes.map((code) => (code < 0 ? -1 : ofCode[code]));
   }
   const places = new Map(names.map((name, at) => [wantedNumber(column.type, name), at]));

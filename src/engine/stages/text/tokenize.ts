@@ -6,6 +6,7 @@ import { Dictionary } from "../../table/text";
 import type { Task } from "../../task";
 import { quoted } from "../../wording";
 import { assertNoneMissing } from "../core/invalid";
+import { allTexts } from "../../table/text-list";
 
 const CHARACTERS_PER_BATCH = 200_000;
 
@@ -19,6 +20,7 @@ export async function tokenize(
 ): Promise<TokensColumn> {
   const column = getColumn(table, input, "text");
   assertNoneMissing(table, column);
+  const distinct = allTexts(column.dictionary);
   const [dictionary, pool] = [new Dictionary(), new Growable(Int32Array)];
   const starts = new Int32Array(column.dictionary.length).fill(-1);
   const lengths = new Uint32Array(column.dictionary.length);
@@ -29,9 +31,9 @@ export async function tokenize(
       const code = column.codes[row];
       if (starts[code] >= 0) continue;
       starts[code] = 0;
-      texts.push(column.dictionary[code]);
+      texts.push(distinct[code]);
       rows.push(row);
-      size += column.dictionary[code].length + 1;
+      size += distinct[code].length + 1;
     }
     split(texts, rows).forEach((tokens, at) => {
       starts[column.codes[rows[at]]] = pool.length;

@@ -6,6 +6,7 @@ import { columnPlaces, noteKeywords, typedNames, wordPlaces } from "../../readin
 import type { Caveats } from "../caveats";
 import { call, lines, py, unless } from "../../python/template";
 import { optionalFor, type ReadFile } from "./columns";
+import { allTexts } from "../../../table/text-list";
 
 /** Where Python's name for an encoding is not the web's, or means fewer characters. */
 const PYTHON_ENCODINGS = new Map(
@@ -78,7 +79,7 @@ function hasAlignedGaps({ decided, table }: ReadFile): boolean {
   const hasGaps = (column: Column): boolean =>
     missingCount(column) > 0 ||
     (column.type === "date" && column.hasTime) ||
-    (column.type === "text" && column.dictionary.some((text) => text.includes(" ")));
+    (column.type === "text" && allTexts(column.dictionary).some((text) => text.includes(" ")));
   return decided.quirks.includes("aligned-columns") && table.columns.some(hasGaps);
 }
 

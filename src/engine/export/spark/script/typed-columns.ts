@@ -4,6 +4,7 @@ import type { PythonCode, PythonValue } from "../../python/literals";
 import { call, py } from "../../python/template";
 import { isChosen, numberReader, strictness } from "../../reading/rules";
 import { fileAsRead, type ReadingWithData } from "./reading";
+import { allTexts } from "../../../table/text-list";
 
 function hasTime({ loaded }: ReadingWithData, name: string): boolean {
   const column = getColumn(loaded.table, name);
@@ -35,7 +36,7 @@ export function fromText(column: ColumnDecision, reading: ReadingWithData): Pyth
     case "text": {
       if (file.decided.format !== "delimited") return name;
       const { dictionary } = getColumn(file.table, column.name, "text");
-      const isDamaged = dictionary.some((text) => text.includes("\ufffd"));
+      const isDamaged = allTexts(dictionary).some((text) => text.includes("\ufffd"));
       return call("text_cells", [name], { is_damaged: isDamaged || undefined });
     }
     case "number": {

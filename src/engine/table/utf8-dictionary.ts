@@ -1,0 +1,136 @@
+import { type TextList, Utf8Texts } from "./text-list";
+
+/** Up to this many texts, strings cost little and are quicker to read. */
+const MOST_STRINGS = 4096;
+/** Texts are read and written four bytes at a time, so buffers need this much room after their last text. */
+export const SPARE_BYTES = 4;
+
+const encoder = new TextEncoder();
+
+/** Takes in the next four bytes of a text. After Appleby's MurmurHash3, with one multiplication less. */
+function mixed(hash: number, word: number): number {
+  const product = Math.imul(hash ^ word, 0xcc9e2d51);
+  return product ^ (product >>> 15);
+}
+
+function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+/** Gives each distinct text a code, in order of first appearance, without making a string of it. */
+export class Utf8Dictionary {
+  length = 0;
+  private bytes = new Uint8Array(64);
+  private view = viewOf(this.bytes);
+  private offsets = new Uint32Array(9);
+  private hashes = new Int32Array(8);
+  /**
+   * An open-addressing hash table. A slot's low bits are its code plus one, and the others are those of its
+   * hash, so that a new text is seldom compared with any other.
+   */
+  private slots = new Int32Array(16);
+  private scratch = new Uint8Array(64);
+  private scratchView = viewOf(this.scratch);
+
+  get byteLength(): number {
+    return this.offsets[this.length];
+  }
+
+  /** Room for this many texts and bytes in all. */
+  reserve(count: number, byteCount: number): void {
+    if (byteCount + SPARE_BYTES > this.bytes.length) {
+      const bytes = new Uint8Array(Math.ceil(byteCount) + SPARE_BYTES);
+      bytes.set(this.bytes.subarray(0, this.byteLength));
+      [this.bytes, this.view] = [bytes, viewOf(bytes)];
+    }
+    if (count <= this.hashes.length) return;
+    const [offsets, hashes] = [new Uint32Array(Math.ceil(count) + 1), new Int32Array(Math.ceil(count))];
+    offsets.set(this.offsets);
+    hashes.set(this.hashes);
+    [this.offsets, this.hashes] = [offsets, hashes];
+    if (count * 1.6 > this.slots.length) this.rehash(2 ** Math.ceil(Math.log2(count * 1.6)));
+  }
+
+  private rehash(size: number): void {
+    const { hashes, length } = this;
+    const slots = (this.slots = new Int32Array(size));
+    const mask = size - 1;
+    for (let code = 0; code < length; code++) {
+      let slot = hashes[code] & mask;
+      while (slots[slot] !== 0) slot = (slot + 1) & mask;
+      slots[slot] = (hashes[code] & ~mask) | (code + 1);
+    }
+  }
+
+  private equals(code: number, source: DataView, start: number, end: number): boolean {
+    const { view, offsets } = this;
+    let kept = offsets[code];
+    if (offsets[code + 1] - kept !== end - start) return false;
+    let at = start;
+    for (; at + 4 <= end; at += 4, kept += 4)
+      if (source.getInt32(at, true) !== view.getInt32(kept, true)) return false;
+    return ((source.getInt32(at, true) ^ view.getInt32(kept, true)) & ((1 << (8 * (end - at))) - 1)) === 0;
+  }
+
+  private append(source: DataView, start: number, end: number, hash: number): void {
+    const { view, offsets } = this;
+    const first = offsets[this.length];
+    for (let at = start, to = first; at < end; at += 4, to += 4)
+      view.setInt32(to, source.getInt32(at, true), true);
+    this.hashes[this.length++] = hash;
+    offsets[this.length] = first + end - start;
+  }
+
+  /** The bytes must be valid UTF-8, and `source` must go on for `SPARE_BYTES` after `end`. */
+  codeOfBytes(source: DataView, start: number, end: number): number {
+    let hash = end - start;
+    let at = start;
+    for (; at + 4 <= end; at += 4) hash = mixed(hash, source.getInt32(at, true));
+    hash = mixed(mixed(hash, source.getInt32(at, true) & ((1 << (8 * (end - at))) - 1)), 0);
+    const { slots } = this;
+    const mask = slots.length - 1;
+    let slot = hash & mask;
+    for (let entry = slots[slot]; entry !== 0; entry = slots[(slot = (slot + 1) & mask)]) {
+      if (((entry ^ hash) & ~mask) === 0 && this.equals((entry & mask) - 1, source, start, end))
+        return (entry & mask) - 1;
+    }
+    const needed = this.offsets[this.length] + end - start;
+    const isFull = this.length === this.hashes.length;
+    if (isFull || needed + SPARE_BYTES > this.bytes.length) {
+      this.reserve(isFull ? this.length * 2 : 0, needed + SPARE_BYTES > this.bytes.length ? needed * 1.5 : 0);
+      return this.codeOfBytes(source, start, end);
+    }
+    this.append(source, start, end, hash);
+    slots[slot] = (hash & ~mask) | this.length;
+    return this.length - 1;
+  }
+
+  /** Half of a surrogate pair becomes U+FFFD, since UTF-8 cannot hold it. */
+  codeOf(text: string): number {
+    if (3 * text.length + SPARE_BYTES > this.scratch.length) {
+      this.scratch = new Uint8Array(4 * text.length + SPARE_BYTES);
+      this.scratchView = viewOf(this.scratch);
+    }
+    const { scratch } = this;
+    let at = 0;
+    // Calling the encoder costs more than copying a short text.
+    if (text.length < 48)
+      for (; at < text.length && text.charCodeAt(at) < 128; at++) scratch[at] = text.charCodeAt(at);
+    return this.codeOfBytes(
+      this.scratchView,
+      0,
+      at === text.length ? at : encoder.encodeInto(text, scratch).written,
+    );
+  }
+
+  /** The texts so far. */
+  texts(): TextList {
+    const { length, byteLength } = this;
+    const isSnug = byteLength > this.bytes.length * 0.6;
+    const texts = new Utf8Texts(
+      isSnug ? this.bytes.subarray(0, byteLength) : this.bytes.slice(0, byteLength),
+      this.offsets.subarray(0, length + 1),
+    );
+    return length <= MOST_STRINGS ? texts.slice() : texts;
+  }
+}
