@@ -2,6 +2,7 @@ import { cpus, loadavg, totalmem } from "node:os";
 import { inFreshBrowser } from "./driver";
 import { REPEATS } from "./figures";
 import { serveFolder, type Site } from "./site";
+import { loading } from "./suites/loading";
 import { rivals } from "./suites/rivals";
 import { download, sizes } from "./suites/sizes";
 import { edits, smoothness } from "./suites/smoothness";
@@ -10,6 +11,7 @@ import { workloads } from "./suites/workloads";
 
 const SUITES: Record<string, (app: Site) => Promise<void>> = {
   download,
+  loading,
   rivals,
   smoothness,
   edits,

@@ -10,28 +10,37 @@ export interface BenchTable {
   rows: number;
 }
 
-/** Writes a synthetic table once, and finds it again on later runs. */
-function table(
-  name: string,
-  rows: number,
-  header: string[],
-  row: (random: JavaRandom) => string[],
-): BenchTable {
+/** Makes a file once, and finds it again on later runs. */
+export function madeOnce(name: string, rows: number, write: (path: string) => void): BenchTable {
   const path = join(FOLDER, name);
   if (existsSync(path)) return { path, rows };
   mkdirSync(FOLDER, { recursive: true });
-  const random = new JavaRandom(7);
-  const file = openSync(`${path}.part`, "w");
-  writeSync(file, `${header.join()}\n`);
-  for (let start = 0; start < rows; start += 1000) {
-    writeSync(
-      file,
-      Array.from({ length: Math.min(1000, rows - start) }, () => `${row(random).join()}\n`).join(""),
-    );
-  }
-  closeSync(file);
+  write(`${path}.part`);
   renameSync(`${path}.part`, path);
   return { path, rows };
+}
+
+/** A synthetic table of delimited text. */
+export function table(
+  name: string,
+  rows: number,
+  header: string[],
+  cellsOf: (random: JavaRandom, row: number) => string[],
+  { separator = ",", lineEnd = "\n" } = {},
+): BenchTable {
+  return madeOnce(name, rows, (path) => {
+    const random = new JavaRandom(7);
+    const file = openSync(path, "w");
+    writeSync(file, header.join(separator) + lineEnd);
+    for (let start = 0; start < rows; start += 1000) {
+      const lines = Array.from(
+        { length: Math.min(1000, rows - start) },
+        (_, at) => cellsOf(random, start + at).join(separator) + lineEnd,
+      );
+      writeSync(file, lines.join(""));
+    }
+    closeSync(file);
+  });
 }
 
 export function columnNames(count: number): string[] {
@@ -51,7 +60,7 @@ export function decimals(rows: number, columns = 10): BenchTable {
 }
 
 /** Words from a vocabulary of 20,000, the common ones far commoner, as in real text. */
-function words(random: JavaRandom, count: number): string {
+export function words(random: JavaRandom, count: number): string {
   return Array.from(
     { length: count },
     () => `w${Math.floor(20_000 ** random.nextDouble()).toString(36)}`,
@@ -62,14 +71,6 @@ export function documents(rows: number): BenchTable {
   return table(`documents-${rows}.csv`, rows, ["text", "label"], (random) => [
     words(random, 30),
     LABELS[random.nextInt(LABELS.length)],
-  ]);
-}
-
-export function quotedText(rows: number): BenchTable {
-  return table(`quoted-${rows}.csv`, rows, ["x0", "title", "body"], (random) => [
-    random.nextDouble().toFixed(4),
-    `"${words(random, 3)}, ${words(random, 3)}"`,
-    `"${words(random, 20)} ""${words(random, 2)}"",\n${words(random, 20)}"`,
   ]);
 }
 

@@ -13,15 +13,32 @@ async function timed<T>(work: () => T | Promise<T>): Promise<[number, T]> {
   return [performance.now() - start, result];
 }
 
-/** Starting the database is not timed, as starting Scalebook is not. */
-const duck: Rival = async (file, columns) => {
+/** Reads the file into the table `raw`. Starting the database is not timed, as starting Scalebook is not. */
+async function openInDuck(
+  file: File,
+  options: string[] = [],
+): Promise<[number, duckdb.AsyncDuckDBConnection]> {
   const database = new duckdb.AsyncDuckDB(new duckdb.VoidLogger(), new Worker(duckdbWorker));
   await database.instantiate(new URL(duckdbWasm, location.href).href);
   const connection = await database.connect();
-  const [load] = await timed(async () => {
+  return timed(async () => {
     await database.registerFileHandle("table.csv", file, duckdb.DuckDBDataProtocol.BROWSER_FILEREADER, true);
-    await connection.query("CREATE TABLE raw AS SELECT * FROM read_csv('table.csv')");
+    await connection.query(
+      `CREATE TABLE raw AS SELECT * FROM read_csv(${["'table.csv'", ...options].join()})`,
+    );
+    return connection;
   });
+}
+
+async function loadInDuck(file: File, options: string[], checked: number): Promise<RivalResult> {
+  const [load, connection] = await openInDuck(file, options);
+  const rows = Number((await connection.query("SELECT count(*) AS n FROM raw")).get(0)!.n);
+  const last = (await connection.query(`SELECT #${checked + 1} AS x FROM raw OFFSET ${rows - 1}`)).get(0)!.x;
+  return { load, rows, last };
+}
+
+const duck: Rival = async (file, columns) => {
+  const [load, connection] = await openInDuck(file);
   const fits = columns.map((name) => `avg(${name}) AS mean_${name}, stddev_samp(${name}) AS std_${name}`);
   const scaled = columns.map((name) => `(${name} - mean_${name}) / std_${name} AS ${name}`);
   const [standardize] = await timed(() =>
@@ -64,7 +81,9 @@ const papaparse: Rival = async (file, columns) => {
 
 const RIVALS: Record<RivalName, Rival> = { "DuckDB-Wasm": duck, Arquero: arquero, papaparse };
 
+const chosenFile = (): File => document.querySelector("input")!.files![0];
+
 Object.assign(window, {
-  runRival: (name: RivalName, columns: string[]) =>
-    RIVALS[name](document.querySelector("input")!.files![0], columns),
+  runRival: (name: RivalName, columns: string[]) => RIVALS[name](chosenFile(), columns),
+  loadInDuck: (options: string[], checked: number) => loadInDuck(chosenFile(), options, checked),
 });

@@ -1,24 +1,10 @@
-import { execSync } from "node:child_process";
 import type { Page } from "@playwright/test";
-import { build } from "vite";
 import { inFreshBrowser, lastRow, pictureOf, timeDrop, timeLoad, timeUntil, whenReady } from "../driver";
 import { assertEqual, median, medians, printTable, seconds, verdict } from "../figures";
-import { RIVAL_NAMES, type RivalName, type RivalResult } from "../rival-result";
-import { serveFolder, type Site } from "../site";
+import { RIVAL_NAMES, type RivalResult } from "../rival-result";
+import { measureRival } from "../rival-site";
+import type { Site } from "../site";
 import { type BenchTable, columnNames, decimals } from "../tables";
-
-const FOLDER = "bench/rivals";
-
-async function buildRivals(): Promise<Site> {
-  execSync("npm ci --ignore-scripts --no-audit --no-fund --silent", { cwd: FOLDER, stdio: "inherit" });
-  await build({ root: FOLDER, configFile: false, logLevel: "error" });
-  return serveFolder(`${FOLDER}/dist`);
-}
-
-async function measureRival(page: Page, name: RivalName, table: BenchTable): Promise<RivalResult> {
-  await page.locator("input").setInputFiles(table.path);
-  return page.evaluate(`runRival(${JSON.stringify(name)}, ${JSON.stringify(columnNames(10))})`);
-}
 
 async function measureApp(
   page: Page,
@@ -51,11 +37,11 @@ async function measureApp(
 }
 
 export async function rivals(app: Site): Promise<void> {
-  const [site, table] = [await buildRivals(), decimals(1_000_000)];
+  const table = decimals(1_000_000);
   const ours = await medians(() => inFreshBrowser(app.url, (page) => measureApp(page, table)));
   const theirs: RivalResult[] = [];
   for (const name of RIVAL_NAMES) {
-    const result = await medians(() => inFreshBrowser(site.url, (page) => measureRival(page, name, table)));
+    const result = await measureRival<RivalResult>(table, "runRival", name, columnNames(10));
     for (const key of ["rows", "last", "lastScaled"] as const)
       if (result[key] !== undefined) assertEqual(`${name}'s ${key}`, ours[key], result[key]);
     theirs.push(result);
@@ -75,8 +61,7 @@ export async function rivals(app: Site): Promise<void> {
   ];
   printTable("Against DuckDB-Wasm", [
     ["", "Time", "Ratio", "Target", ""],
-    ratio("File chosen to rows on screen", ours.load, duck.load, 0.6),
     ratio("Scaler dropped to charts drawn", ours.standardize, duck.standardize!, 1.5),
-    ratio("Parameter changed to charts redrawn", ours.change, duck.standardize!, 0.5),
+    ratio("Parameter changed to charts redrawn", ours.change, duck.standardize!, 0.25),
   ]);
 }

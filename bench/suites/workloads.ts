@@ -3,7 +3,7 @@ import { ensurePython, sparkEnvironment } from "../../conformance/environment";
 import { inFreshBrowser, timeDrop, timeLoad, whenReady } from "../driver";
 import { medians, printTable, REPEATS, seconds } from "../figures";
 import type { Site } from "../site";
-import { type BenchTable, decimals, documents, quotedText } from "../tables";
+import { type BenchTable, decimals, documents } from "../tables";
 
 interface Workload {
   title: string;
@@ -26,12 +26,6 @@ const WORKLOADS: Workload[] = [
     table: () => decimals(5000, 2000),
     stages: ["StandardScaler"],
     reference: ["standard", "scikit-learn"],
-  },
-  {
-    title: "Load 300,000 rows of quoted text",
-    table: () => quotedText(300_000),
-    stages: [],
-    reference: ["load", "pandas"],
   },
   {
     title: "TF-IDF of 100,000 documents",

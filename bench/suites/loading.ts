@@ -1,0 +1,95 @@
+import { execFileSync } from "node:child_process";
+import type { Page } from "@playwright/test";
+import { ensurePython } from "../../conformance/environment";
+import { inFreshBrowser, lastRow, timeLoad, watchLongTasks, whenReady } from "../driver";
+import { assertEqual, medians, megabytes, printTable, seconds, verdict } from "../figures";
+import { gaugeMemory } from "../memory";
+import type { RivalResult } from "../rival-result";
+import { measureRival } from "../rival-site";
+import { chosenShapes, type Shape } from "../shapes";
+import type { Site } from "../site";
+import type { BenchTable } from "../tables";
+import { typedSize } from "../typed-size";
+
+const ROWS = 1_000_000;
+
+interface Load {
+  load: number;
+  firstRows: number;
+  longestTask: number;
+  peak: number;
+  last: number;
+}
+
+/** From the file being chosen to the first frame with provisional rows, or NaN if the whole table came first. */
+async function watchFirstRows(page: Page): Promise<() => Promise<number>> {
+  const seen = await page.evaluateHandle(() => {
+    const times = { chosen: NaN, shown: NaN };
+    addEventListener("change", ({ timeStamp }) => (times.chosen = timeStamp), { capture: true, once: true });
+    const observer = new MutationObserver(() => {
+      if (!document.querySelector(".first-rows td")) return;
+      observer.disconnect();
+      requestAnimationFrame(() => setTimeout(() => (times.shown = performance.now())));
+    });
+    observer.observe(document.body, { subtree: true, childList: true });
+    return times;
+  });
+  return () => seen.evaluate(({ chosen, shown }) => shown - chosen);
+}
+
+async function measureLoad(page: Page, table: BenchTable, checked: number): Promise<Load> {
+  await whenReady(page);
+  const memory = await gaugeMemory(page);
+  const idle = await memory.settled();
+  const [longestTask, firstRows] = [await watchLongTasks(page), await watchFirstRows(page)];
+  const load = await timeLoad(page, table);
+  // The headings digest whole columns, which belongs to the peak.
+  await page.locator(".grid-sketch svg").first().waitFor();
+  return {
+    load,
+    firstRows: (await firstRows()) || load,
+    longestTask: await longestTask(),
+    peak: memory.peak() - idle,
+    last: await lastRow(page.getByRole("grid"), table.rows, checked),
+  };
+}
+
+function baselineOf({ checked, duckOptions }: Shape, table: BenchTable): Promise<RivalResult> {
+  if (duckOptions) return measureRival(table, "loadInDuck", duckOptions, checked);
+  const args = ["bench/pyarrow_read.py", table.path, String(checked)];
+  return medians(async () => JSON.parse(execFileSync(ensurePython(), args, { encoding: "utf8" })));
+}
+
+export async function loading({ url }: Site): Promise<void> {
+  const times = [["Shape", "First rows", "All rows", "Baseline", "", "Ratio", "Target", "Longest task"]];
+  const memory = [["Shape", "Typed size", "Peak", "Ratio"]];
+  for (const shape of chosenShapes()) {
+    const table = shape.table(ROWS);
+    const ours = await medians(() => inFreshBrowser(url, (page) => measureLoad(page, table, shape.checked)));
+    const theirs = await baselineOf(shape, table);
+    assertEqual(`The row count of ${shape.id}`, table.rows, theirs.rows);
+    assertEqual(`The last row of ${shape.id}`, ours.last, theirs.last);
+    const ratio = ours.load / theirs.load;
+    const most = shape.duckOptions && (shape.id === "numbers" ? 0.35 : 0.6);
+    times.push([
+      shape.title,
+      `${seconds(ours.firstRows)}, ${verdict(ours.firstRows, 300)}`,
+      seconds(ours.load),
+      seconds(theirs.load),
+      shape.duckOptions ? "DuckDB-Wasm" : "pyarrow, one thread",
+      ratio.toFixed(2),
+      most ? `${most}, ${verdict(ratio, most)}` : "",
+      ours.longestTask === 0 ? "under 50 ms" : `${Math.round(ours.longestTask)} ms, MISSED`,
+    ]);
+    const typed = await typedSize(table);
+    const growth = ours.peak / typed;
+    memory.push([
+      shape.title,
+      megabytes(typed),
+      megabytes(ours.peak),
+      `${growth.toFixed(1)}, ${verdict(growth, 3)}`,
+    ]);
+  }
+  printTable("Loading 1,000,000 rows, from the file being chosen to rows on screen", times);
+  printTable("Memory while loading 1,000,000 rows", memory);
+}
