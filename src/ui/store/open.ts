@@ -21,6 +21,7 @@ import { type Origin, originNow } from "../storage/record";
 import { setAsideBefore } from "../storage/set-aside";
 import { inNewEntry } from "../storage/trail";
 import { whileBusy } from "../worker/client";
+import { resetChartFoci } from "./chart-focus";
 import { bundleOf, keepFile } from "./files";
 import { announce, revealCell, showError, showToast, useInterface } from "./interface";
 import { blankNotebook, currentNotebook, edit, editCell, newId } from "./notebook";
@@ -46,6 +47,8 @@ function show(begin: () => void, { isInPlace }: Showing = {}): void {
     historyColumn: undefined,
     earlierWork: undefined,
   });
+  // Another notebook may use the same cell ids.
+  resetChartFoci();
   if (isInPlace) begin();
   else inNewEntry(begin);
   document.querySelector("main")?.scrollTo(0, 0);
