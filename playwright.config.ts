@@ -4,15 +4,20 @@ import { findBrowser } from "./scripts/find-browser";
 // Workers load this file again, and find the port that the first load chose in their environment.
 const port = (process.env.SCALEBOOK_TEST_PORT ??= String(20_000 + (process.pid % 10_000)));
 
+const OTHER_BROWSERS = ["firefox.spec.ts", "webkit.spec.ts"];
+
 export default defineConfig({
   testDir: "e2e",
+  // The other browsers have the longest tests. They start first, so that no core is idle at the end.
+  projects: [
+    { name: "other browsers", testMatch: OTHER_BROWSERS },
+    { name: "Chromium", testMatch: "*.spec.ts", testIgnore: OTHER_BROWSERS },
+  ],
   timeout: 90_000,
   expect: { timeout: 15_000 },
   // Tests often wait, so a third worker keeps two cores busy.
   workers: 3,
   fullyParallel: true,
-  // A test that passes only the second time is listed as flaky.
-  retries: 1,
   reporter: "list",
   forbidOnly: Boolean(process.env.CI),
   use: {

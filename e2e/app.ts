@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { test as base, expect, type Locator, type Page } from "@playwright/test";
+import { expect, type Locator, type Page } from "@playwright/test";
 
 /** The page as a user sees it. */
 export class App {
@@ -15,13 +15,38 @@ export class App {
 
   async open(path = "./") {
     await this.page.goto(path);
-    await expect(this.page.locator("svg.plot").first()).toBeVisible();
+    await this.firstChart();
+  }
+
+  async followLessonLink(name: string) {
+    await this.page.evaluate((lesson) => (location.hash = `lesson=${lesson}`), name);
+  }
+
+  /** Puts what a first visit shows in the place of an empty notebook. */
+  async openFirstLesson() {
+    await this.followLessonLink("brain-waves");
+    await this.firstChart();
+  }
+
+  private async firstChart() {
+    // `toBeVisible` would describe the whole page at each try, for the sake of its error message.
+    await this.page.locator("svg.plot").first().waitFor();
     await this.settled();
   }
 
   /** Waits until no result is being replaced. */
   async settled() {
-    await expect(this.page.locator('[aria-busy="true"]')).toHaveCount(0);
+    const stillBusy = await this.page.evaluate(async () => {
+      const busy = () => document.querySelector('[aria-busy="true"]');
+      const deadline = performance.now() + 30_000;
+      do {
+        while (busy() && performance.now() < deadline) await new Promise((wake) => setTimeout(wake, 20));
+        // A new chart is busy only once it has been measured.
+        for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+      } while (busy() && performance.now() < deadline);
+      return busy()?.outerHTML.slice(0, 200);
+    });
+    expect(stillBusy).toBeUndefined();
   }
 
   cell(name: string) {
@@ -40,7 +65,7 @@ export class App {
 
   async upload(name: string, content: string | Buffer) {
     await this.chooseFile(name, content);
-    await expect(this.stageNames().first()).toHaveText(name);
+    await expect(this.stageNames().first()).toHaveText([name]);
     await this.settled();
   }
 
@@ -104,21 +129,3 @@ export class App {
     return shapes.evaluateAll((all) => all.map((shape) => shape.getAttribute("data-label")));
   }
 }
-
-/** Opens the app, and fails on any error or warning that the page logs. */
-export const test = base.extend<{ app: App }>({
-  app: async ({ page }, run) => {
-    const complaints: string[] = [];
-    page.on("pageerror", (error) => complaints.push(error.message));
-    page.on("console", (message) => {
-      const isOurs = !message.text().includes("blocked by Playwright");
-      if (isOurs && ["error", "warning"].includes(message.type())) complaints.push(message.text());
-    });
-    const app = new App(page);
-    await app.open();
-    await run(app);
-    expect(complaints).toEqual([]);
-  },
-});
-
-export { expect };

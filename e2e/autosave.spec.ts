@@ -1,6 +1,5 @@
 import { rm, writeFile } from "node:fs/promises";
-import AxeBuilder from "@axe-core/playwright";
-import { expect, test } from "./app";
+import { faultsIn } from "./accessibility";
 import {
   database,
   linkTo,
@@ -13,12 +12,14 @@ import {
   storedTitles,
   titleField,
 } from "./browser-storage";
+import { expect, freshTest, test } from "./test";
 
 const LESSON = "Brain waves on one scale";
 const TABLE = "x\n10\n20\n50\n";
 const scaled = async (app) => (await resultRows(app)).map((row) => row.x_Scaled);
 
-test("a lesson that is only looked at is not stored, and a changed one is", async ({ app, page }) => {
+freshTest("a lesson that is only looked at is not stored, and a changed one is", async ({ app, page }) => {
+  await app.open();
   await page.getByRole("button", { name: "Show table" }).click();
   const { list } = await openList(app);
   await expect(list).toContainText("Nothing yet");
@@ -39,7 +40,8 @@ test("a reload brings back the notebook and its data, even straight after an edi
   expect(await storedTitles(page)).toEqual(["Last word"]);
 });
 
-test("an edit that the database never got survives the closing of its tab", async ({ app, page }) => {
+freshTest("an edit that the database never got survives the closing of its tab", async ({ app, page }) => {
+  await app.open();
   await retitle(page, "Before");
   await page.evaluate(() => (IDBObjectStore.prototype.put = () => new Promise(() => {})));
   await titleField(page).fill("After");
@@ -50,6 +52,7 @@ test("an edit that the database never got survives the closing of its tab", asyn
 });
 
 test("whatever is opened gets a notebook of its own, and undo stays inside it", async ({ app, page }) => {
+  await app.openFirstLesson();
   const isOpen = async (title) => {
     await expect(titleField(page)).toHaveValue(title);
     await expect(page.getByRole("button", { name: "Undo" })).toBeDisabled();
@@ -99,7 +102,7 @@ test("the list renames, duplicates, opens and deletes, and data goes with its la
   await page.keyboard.type("Two\n");
   await press("Duplicate Two");
   await expect(titles).toHaveText(["Two (copy)", "Two"]);
-  expect((await new AxeBuilder({ page }).include(".modal").analyze()).violations).toEqual([]);
+  expect(await faultsIn(page, ".modal")).toEqual([]);
   await press("Delete Two");
   await page.keyboard.press("Escape");
   await press("Delete Two");
@@ -149,6 +152,7 @@ test("a file may change or vanish on disk once it is loaded", async ({ app, page
   const path = info.outputPath("disk.csv");
   await writeFile(path, TABLE);
   await page.locator("#file-input").setInputFiles(path);
+  await expect(app.stageNames()).toHaveText(["disk.csv"]);
   await expect(savedLabel(page)).toBeVisible();
   await app.addStage("MinMaxScaler");
   await writeFile(path, "x\n1\n");
@@ -182,6 +186,7 @@ test("a large file is written once, and a reload in mid-run loses nothing", asyn
 });
 
 test("a second tab follows the first, and each tab keeps its own notebook", async ({ app, page }) => {
+  await app.openFirstLesson();
   await retitle(page, "Shared");
   const tab = await secondTab(page);
   await expect(titleField(tab.page)).toHaveValue("Shared");
@@ -197,19 +202,23 @@ test("a second tab follows the first, and each tab keeps its own notebook", asyn
   expect(await storedTitles(page)).toEqual(["From the second", "Other"]);
 });
 
-test("when two tabs edit before either hears of the other, both versions are kept", async ({ app, page }) => {
-  await retitle(page, "Shared");
-  const tab = await secondTab(page);
-  await expect(titleField(tab.page)).toHaveValue("Shared");
-  await page.evaluate(() => (BroadcastChannel.prototype.postMessage = () => {}));
-  await retitle(app.page, "Left");
-  await titleField(tab.page).fill("Right");
-  await expect(tab.page.getByText("Both are kept")).toBeVisible();
-  await expect(savedLabel(tab.page)).toBeVisible();
-  expect(await storedTitles(page)).toEqual(["Left", "Right (copy)"]);
-  await tab.page.reload();
-  await expect(titleField(tab.page)).toHaveValue("Right (copy)");
-});
+freshTest(
+  "when two tabs edit before either hears of the other, both versions are kept",
+  async ({ app, page }) => {
+    await app.open();
+    await retitle(page, "Shared");
+    const tab = await secondTab(page);
+    await expect(titleField(tab.page)).toHaveValue("Shared");
+    await page.evaluate(() => (BroadcastChannel.prototype.postMessage = () => {}));
+    await retitle(app.page, "Left");
+    await titleField(tab.page).fill("Right");
+    await expect(tab.page.getByText("Both are kept")).toBeVisible();
+    await expect(savedLabel(tab.page)).toBeVisible();
+    expect(await storedTitles(page)).toEqual(["Left", "Right (copy)"]);
+    await tab.page.reload();
+    await expect(titleField(tab.page)).toHaveValue("Right (copy)");
+  },
+);
 
 test("a notebook that another tab deletes is no longer called saved", async ({ app, page }) => {
   await app.upload("own.csv", TABLE);
@@ -226,31 +235,35 @@ test("a notebook that another tab deletes is no longer called saved", async ({ a
   await expect(app.strip).toContainText("3 rows");
 });
 
-test("a file dropped at once wins over the restored notebook, and leaves it alone", async ({ app, page }) => {
-  await retitle(page, "Restored");
-  await page.addInitScript(() => {
-    const listen = window.addEventListener;
-    window.addEventListener = (type, ...rest) => {
-      listen(type, ...rest);
-      if (type !== "drop") return;
-      const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File(["x\n1\n2\n"], "early.csv"));
-      dispatchEvent(new DragEvent("drop", { dataTransfer }));
-    };
-    // The notebook is still on its way when the page first takes drops.
-    const open = IDBFactory.prototype.open;
-    IDBFactory.prototype.open = function (...values) {
-      const request = open.apply(this, values);
-      const on = request.addEventListener.bind(request);
-      request.addEventListener = (type, heard) =>
-        on(type, type === "success" ? () => setTimeout(heard, 1500) : heard);
-      return request;
-    };
-  });
-  await page.reload();
-  await expect(app.stageNames()).toHaveText(["early.csv"]);
-  await expect(savedLabel(page)).toBeVisible();
-  const { list, titles } = await openList(app);
-  await expect(titles).toHaveText(["early", "Restored"]);
-  await expect(list).toContainText("brain-waves.csv, 2 stages");
-});
+freshTest(
+  "a file dropped at once wins over the restored notebook, and leaves it alone",
+  async ({ app, page }) => {
+    await app.open();
+    await retitle(page, "Restored");
+    await page.addInitScript(() => {
+      const listen = window.addEventListener;
+      window.addEventListener = (type, ...rest) => {
+        listen(type, ...rest);
+        if (type !== "drop") return;
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File(["x\n1\n2\n"], "early.csv"));
+        dispatchEvent(new DragEvent("drop", { dataTransfer }));
+      };
+      // The notebook is still on its way when the page first takes drops.
+      const open = IDBFactory.prototype.open;
+      IDBFactory.prototype.open = function (...values) {
+        const request = open.apply(this, values);
+        const on = request.addEventListener.bind(request);
+        request.addEventListener = (type, heard) =>
+          on(type, type === "success" ? () => setTimeout(heard, 1500) : heard);
+        return request;
+      };
+    });
+    await page.reload();
+    await expect(app.stageNames()).toHaveText(["early.csv"]);
+    await expect(savedLabel(page)).toBeVisible();
+    const { list, titles } = await openList(app);
+    await expect(titles).toHaveText(["early", "Restored"]);
+    await expect(list).toContainText("brain-waves.csv, 2 stages");
+  },
+);

@@ -1,5 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
-import { expect, test } from "./app";
+import { faultsIn } from "./accessibility";
+import { expect, freshTest, test } from "./test";
 
 const MASS = "Body Mass (g)";
 const bucketizer = {
@@ -57,10 +57,11 @@ test("moving a quantile pins the splits until they are fitted again", async ({ a
   await expect(cut).toHaveAttribute("aria-valuenow", "4050");
 });
 
-test.describe("on a touch screen", () => {
-  test.use({ hasTouch: true });
+freshTest.describe("on a touch screen", () => {
+  freshTest.use({ hasTouch: true });
 
-  test("a finger drags the threshold", async ({ app, page }) => {
+  freshTest("a finger drags the threshold", async ({ app, page }) => {
+    await app.open();
     await app.openStages("penguins.csv", { stage: "Binarizer", params: { inputCol: MASS, threshold: 4000 } });
     const cell = app.cell("Binarizer");
     const { x, y } = await gripOf(cell.getByRole("slider", { name: `Threshold of ${MASS}` }));
@@ -91,5 +92,5 @@ test("the category pictures explain a click, and pass axe", async ({ app, page }
   await expect(
     app.cell("Imputer").getByRole("img", { name: /2 missing values filled with the mean, 4,201.75/ }),
   ).toBeVisible();
-  expect((await new AxeBuilder({ page }).include(".picture").analyze()).violations).toEqual([]);
+  expect(await faultsIn(page, ".picture")).toEqual([]);
 });

@@ -1,13 +1,13 @@
 import { gzipSync } from "node:zlib";
 import type { Page } from "@playwright/test";
-import { App, expect } from "./app";
+import { App } from "./app";
 
 export const titleField = (page: Page) => page.getByRole("textbox", { name: "Notebook title" });
 export const savedLabel = (page: Page) => page.getByText("Saved in this browser", { exact: true });
 
 export async function retitle(page: Page, title: string) {
   await titleField(page).fill(title);
-  await expect(savedLabel(page)).toBeVisible();
+  await savedLabel(page).waitFor();
 }
 
 export async function openList(app: App) {
@@ -70,4 +70,19 @@ export function database(page: Page, { notebooks = [], files = {} } = {}) {
 
 export async function storedTitles(page: Page) {
   return (await database(page)).records.map(({ text }) => JSON.parse(text).title).sort();
+}
+
+/** Empties the database without closing the app's connection to it. */
+export function clearStorage(page: Page) {
+  return page.evaluate(async () => {
+    localStorage.clear();
+    sessionStorage.clear();
+    const opening = indexedDB.open("scalebook");
+    await new Promise((resolve) => (opening.onsuccess = resolve));
+    const stores = [...opening.result.objectStoreNames];
+    const transaction = opening.result.transaction(stores, "readwrite");
+    for (const name of stores) transaction.objectStore(name).clear();
+    await new Promise((resolve) => (transaction.oncomplete = resolve));
+    opening.result.close();
+  });
 }

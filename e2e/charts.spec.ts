@@ -1,4 +1,4 @@
-import { expect, test } from "./app";
+import { expect, test } from "./test";
 
 /** A synthetic table. */
 const csv = (headings, count, rowOf) =>

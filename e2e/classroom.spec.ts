@@ -1,8 +1,9 @@
 import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { expect, test } from "./app";
+import { expect, test } from "./test";
 
 test("a note takes Markdown and formulas, and shows HTML as text", async ({ app, page }) => {
+  await app.openFirstLesson();
   await page.getByRole("button", { name: "Add note" }).click();
   await page.getByLabel("Note, in Markdown").fill("## Mine\n\n**Bold** $x^2$ <u>plain</u>");
   await page.getByRole("button", { name: "Done" }).click();
@@ -13,6 +14,7 @@ test("a note takes Markdown and formulas, and shows HTML as text", async ({ app,
 });
 
 test("Present mode shows each chart with its note, and unfolds live controls", async ({ app, page }) => {
+  await app.openFirstLesson();
   await page.setViewportSize({ width: 1024, height: 768 });
   await page.getByRole("button", { name: "Present" }).click();
   await expect(page.getByRole("article")).toHaveCount(2);
@@ -47,6 +49,7 @@ test("the report is one file with the notes, settings, charts and the explained 
   page,
   context,
 }) => {
+  await app.openFirstLesson();
   await page.getByLabel("Notebook title").fill("Lab </title><script>1</script>");
   await app
     .cell("MinMaxScaler")

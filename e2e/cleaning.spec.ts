@@ -1,5 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
-import { expect, test } from "./app";
+import { faultsIn } from "./accessibility";
+import { expect, test } from "./test";
 
 const CSV = "kind,size,age\na,1,5\na,10,6\nb,100,\nb,1000,7\nb,1000,7\n";
 
@@ -26,7 +26,7 @@ test("FilterRows lists the rows that go, and says when a value is no number", as
   await expect(cell.getByRole("group", { name: "Dropped rows" }).locator("mark")).toHaveText(["1", "10"]);
   expect(await app.drawn(cell, "Of 5 rows")).toEqual(["Kept: 3", "Dropped: 2"]);
   await app.settled();
-  expect((await new AxeBuilder({ page }).include(".dropped-rows").analyze()).violations).toEqual([]);
+  expect(await faultsIn(page, ".dropped-rows")).toEqual([]);
   await value.fill("big");
   await value.blur();
   await expect(cell.getByRole("alert")).toContainText("Type a number");
@@ -42,7 +42,7 @@ test("duplicates go, groups are drawn, and a renamed column shows both names", a
   const card = (await app.addStage("RenameColumns")).locator('[data-fate="renamed"]');
   await expect(card.locator("del, strong")).toHaveText(["age_Mean", "age_Mean_Renamed"]);
   await app.settled();
-  expect((await new AxeBuilder({ page }).include(".column-cards").analyze()).violations).toEqual([]);
+  expect(await faultsIn(page, ".column-cards")).toEqual([]);
 });
 
 test("Imputer fills within groups and in place, and learns nothing from the latest rows", async ({
@@ -64,7 +64,5 @@ test("Imputer fills within groups and in place, and learns nothing from the late
   await expect(page.getByRole("group", { name: "Test rows" })).toContainText("fit on 4 rows");
   await expect(after).toContainText("1 filled with 10");
   await app.settled();
-  expect(
-    (await new AxeBuilder({ page }).include(".what-if").include(".picture").analyze()).violations,
-  ).toEqual([]);
+  expect(await faultsIn(page, ".what-if, .picture")).toEqual([]);
 });

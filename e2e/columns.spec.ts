@@ -1,6 +1,6 @@
 import { draw, houses, rowsOf } from "../src/engine/testing/shapes";
 import { accessibilityFaults } from "./accessibility";
-import { expect, test } from "./app";
+import { expect, test } from "./test";
 
 const csvOf = (columns) =>
   [
@@ -21,6 +21,7 @@ test("a wide table opens as an overview that sorts, searches, suggests and keeps
   app,
   page,
 }) => {
+  await app.openFirstLesson();
   const [chooser] = await Promise.all([
     page.waitForEvent("filechooser"),
     page.getByRole("button", { name: "Use your own data" }).click(),

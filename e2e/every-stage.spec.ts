@@ -1,7 +1,7 @@
 import { STAGE_GROUPS } from "../src/engine/stages/core/stage";
 import { describeStages } from "../src/engine/stages/descriptions";
 import { STAGES } from "../src/engine/stages/registry";
-import { expect, test } from "./app";
+import { expect, test } from "./test";
 
 const sampleFor = ({ id, group }) => {
   if (id === "DateParts") return "seattle-weather.csv";
@@ -20,7 +20,7 @@ async function tryStage(app, stage) {
       .first()
       .click();
   await expect(cell).toHaveAttribute("data-status", "done");
-  await expect(cell.locator(".picture svg.plot :is(rect, circle, path)").first()).toBeAttached();
+  await expect(cell.locator(".picture svg.plot :is(rect, circle, path)")).not.toHaveCount(0);
   await app.settled();
   await expect(cell.getByRole("alert")).toHaveCount(0);
   await expect(cell.locator(".picture")).not.toContainText(/NaN|undefined/);
@@ -28,13 +28,13 @@ async function tryStage(app, stage) {
   // Clip starts with fixed bounds, and ReplaceValues finds no rare values here, so they learn nothing.
   if (stage.fitted && !["Clip", "ReplaceValues"].includes(stage.id)) {
     await cell.getByRole("tab", { name: "What it learned" }).click();
-    await expect(cell.getByRole("cell").first()).toBeVisible();
+    await cell.getByRole("cell").first().waitFor();
     await cell.getByRole("button", { name: "Pin these values" }).click();
     await expect(cell).toContainText("uses pinned values");
     await app.settled();
   }
   await cell.getByRole("tab", { name: "Table" }).click();
-  await expect(cell.getByRole("gridcell").first()).not.toBeEmpty();
+  await expect(cell.getByRole("gridcell").first()).toHaveText([/\S/]);
 }
 
 for (const group of STAGE_GROUPS) {

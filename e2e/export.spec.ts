@@ -1,13 +1,10 @@
-import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { strFromU8, unzipSync } from "fflate";
-import { type App, expect, test } from "./app";
+import type { App } from "./app";
+import { scalebook } from "./built/command";
+import { expect, test } from "./test";
 
 const BRAIN_WAVES = "public/samples/brain-waves.scalebook.json";
-
-function scalebookExport(...args: string[]) {
-  return spawnSync(process.execPath, ["dist/cli/scalebook.js", "export", ...args], { encoding: "utf8" });
-}
 
 async function openExport(app: App, label: string) {
   await app.menu("Export", `${label}…`);
@@ -22,6 +19,7 @@ async function downloadExport(app: App, label: string) {
 }
 
 test("the page and the command write the same code", async ({ app }) => {
+  await app.openFirstLesson();
   const labels = {
     pyspark: "PySpark script",
     ipynb: "Jupyter notebook for Spark",
@@ -30,16 +28,17 @@ test("the page and the command write the same code", async ({ app }) => {
   for (const [target, label] of Object.entries(labels)) {
     const code = (await downloadExport(app, label)).toString();
     expect(code).toContain("AVERAGE_Restored");
-    expect(code).toBe(scalebookExport(BRAIN_WAVES, "--to", target).stdout);
+    expect(code).toBe(scalebook("export", BRAIN_WAVES, "--to", target).stdout);
   }
 });
 
 test("the dialog opens on the snippet that the command writes", async ({ app }) => {
+  await app.openFirstLesson();
   for (const [target, label] of Object.entries({
     pyspark: "PySpark script",
     sklearn: "scikit-learn script",
   })) {
-    const { stdout } = scalebookExport(BRAIN_WAVES, "--to", target, "--snippet");
+    const { stdout } = scalebook("export", BRAIN_WAVES, "--to", target, "--snippet");
     expect(stdout).toContain("MinMaxScaler(");
     const dialog = await openExport(app, label);
     await expect(dialog.getByRole("region", { name: "the snippet" })).toHaveText(stdout);
@@ -48,11 +47,12 @@ test("the dialog opens on the snippet that the command writes", async ({ app }) 
 });
 
 test("the model is a zip of the folder that the command writes", async ({ app }) => {
+  await app.openFirstLesson();
   const files = unzipSync(await downloadExport(app, "Fitted Spark model"));
   const folder = test.info().outputPath("model");
   // The second run replaces the first.
   for (const _ of [1, 2])
-    expect(scalebookExport(BRAIN_WAVES, "--to", "spark-model", "--out", folder).status).toBe(0);
+    expect(scalebook("export", BRAIN_WAVES, "--to", "spark-model", "--out", folder).status).toBe(0);
   expect(JSON.parse(strFromU8(files["metadata/part-00000"])).paramMap.stageUids).toHaveLength(2);
   for (const [path, bytes] of Object.entries(files))
     expect(readFileSync(`${folder}/${path}`, "utf8")).toBe(strFromU8(bytes));
@@ -91,23 +91,4 @@ test("the Code tab shows the cell's own part, and follows its settings", async (
   await expect(cell.getByRole("region", { name: "this stage's scikit-learn code" })).toContainText(
     "from sklearn",
   );
-});
-
-test("the command says when it needs data, and replaces no other files", () => {
-  const notebook = test.info().outputPath("bare.scalebook.json");
-  const cells = [{ kind: "stage", id: "s1", stage: "MinMaxScaler", params: { inputCols: ["a"] } }];
-  writeFileSync(notebook, JSON.stringify({ format: "scalebook", version: 1, cells }));
-  expect(scalebookExport(notebook, "--to", "pyspark").stdout).toContain("MinMaxScaler(");
-
-  const folder = test.info().outputPath("taken");
-  mkdirSync(`${folder}/stages`, { recursive: true });
-  for (const [args, message] of [
-    [[notebook, "--to", "spark-model", "--out", folder], /--data FILE/],
-    [[BRAIN_WAVES, "--to", "spark-model", "--out", folder], /holds other files/],
-    [[BRAIN_WAVES, "--to", "spark-model"], /--out PATH/],
-    [[BRAIN_WAVES, "--to", "ipynb", "--snippet"], /no snippet of “ipynb”/],
-    [[BRAIN_WAVES, "--to", "scala"], /no export “scala”/],
-  ] as const)
-    expect(scalebookExport(...args)).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });
-  expect(existsSync(`${folder}/stages`)).toBe(true);
 });

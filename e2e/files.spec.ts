@@ -5,8 +5,9 @@ import { tableFromArrays, tableToIPC } from "@uwdata/flechette";
 import { parquetReadObjects } from "hyparquet";
 import { parquetWriteBuffer } from "hyparquet-writer";
 import writeWorkbook from "write-excel-file/node";
-import { type App, expect, test } from "./app";
+import type { App } from "./app";
 import { savedLabel } from "./browser-storage";
+import { expect, test } from "./test";
 
 const cellsOf = (app: App, name: string) => app.cell(name).getByRole("gridcell");
 
@@ -172,6 +173,7 @@ test("replacing the data keeps the pipeline", async ({ app }) => {
 });
 
 test("an unreadable file leaves the notebook as it was", async ({ app, page }) => {
+  await app.openFirstLesson();
   const before = await app.stageNames().allTextContents();
   await app.chooseFile("broken.xlsx", "PK\x03\x04 cut short");
   await expect(page.getByRole("alert")).toContainText("“broken.xlsx” could not be read");

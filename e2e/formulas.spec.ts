@@ -1,10 +1,7 @@
-import { AxeBuilder } from "@axe-core/playwright";
-import { expect, test } from "./app";
+import { faultsIn } from "./accessibility";
+import { expect, test } from "./test";
 
 const CSV = "unit price,count,grade\n2.5,4,high\n3,0,low\n10,2,medium\n4,1,Low grade\n";
-
-const faultsIn = async (page, part) =>
-  (await new AxeBuilder({ page }).setLegacyMode().include(part).analyze()).violations;
 
 test("a formula is completed, corrected, previewed and undone", async ({ app, page }) => {
   await app.upload("orders.csv", CSV);

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
-import { App, expect } from "./app";
+import { App } from "./app";
 import { gzipParquet } from "./parquet";
 import { test } from "./site";
+import { expect } from "./test";
 
 test.use({ serviceWorkers: "allow" });
 

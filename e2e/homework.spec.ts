@@ -1,7 +1,8 @@
 import { readFile } from "node:fs/promises";
 import { gunzipSync } from "node:zlib";
 import { accessibilityFaults } from "./accessibility";
-import { App, expect, test } from "./app";
+import { App } from "./app";
+import { expect, test } from "./test";
 
 const TYPED = "=1+1 <img src=x onerror=alert(1)>";
 

@@ -1,4 +1,5 @@
-import { App, expect, test } from "./app";
+import { App } from "./app";
+import { expect, freshTest, test } from "./test";
 
 const PUPILS = "Name;Größe;Gewicht;Alter\nA;1,4;30;11\nB;1,5;;12\nC;;40;13\nD;1,6;50;\n";
 
@@ -27,6 +28,7 @@ test("a teacher changes the lesson, fixes what followed, presents it and shares 
   page,
   browser,
 }) => {
+  await app.openFirstLesson();
   await page.getByLabel("New columns end in").first().fill("_z");
   await press(app, "Use “AVERAGE_z” instead");
   await expect(troubled(app)).toHaveCount(0);
@@ -59,6 +61,7 @@ test("the next file renames the notebook and keeps the settings, but a typed tit
   app,
   page,
 }) => {
+  await app.openFirstLesson();
   const title = page.getByLabel("Notebook title");
   await app.upload("pupils.csv", PUPILS);
   const scaler = await app.addStage("StandardScaler");
@@ -111,6 +114,7 @@ test("a deleted stage that another needs comes back to its place, after other ed
   app,
   page,
 }) => {
+  await app.openFirstLesson();
   await app.menu("MinMaxScaler menu", "Delete");
   await expect(app.cell("Denormalize")).toContainText("MinMaxScaler made it, but was deleted");
   await page.getByLabel("Notebook title").fill("Edited since");
@@ -131,6 +135,7 @@ test("a reload straight after an edit loses neither the table nor the edit", asy
 });
 
 test("the keyboard keeps its place when cells are added, moved and deleted", async ({ app, page }) => {
+  await app.openFirstLesson();
   const choose = async (name: string) => {
     await page.getByRole("button", { name: "Chart menu" }).press("Enter");
     await page.getByRole("menuitem", { name }).press("Enter");
@@ -172,10 +177,11 @@ test("a selector explains its best feature, and MinHash offers a way past a row 
   await expect(troubled(app)).toHaveCount(0);
 });
 
-test.describe("on a tablet", () => {
-  test.use({ viewport: { width: 820, height: 1180 }, hasTouch: true });
+freshTest.describe("on a tablet", () => {
+  freshTest.use({ viewport: { width: 820, height: 1180 }, hasTouch: true });
 
-  test("a second scaler is added by touch, as a rival to the first", async ({ app, page }) => {
+  freshTest("a second scaler is added by touch, as a rival to the first", async ({ app, page }) => {
+    await app.open();
     await page.getByRole("button", { name: "Stages", exact: true }).tap();
     await app.palette.getByText("RobustScaler").tap();
     await expect(app.cell("RobustScaler")).toContainText("fitted on 5 rows");

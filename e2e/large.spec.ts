@@ -1,4 +1,4 @@
-import { expect, test } from "./app";
+import { expect, test } from "./test";
 
 test("a grid of five million rows scrolls to its last row, by scroll bar and by keyboard", async ({
   app,

@@ -6,6 +6,8 @@ export async function slideSettled(page: Page) {
     () =>
       document.querySelector(".slide") &&
       !document.querySelector('[aria-busy="true"], .fitted:not([data-fitted="true"])'),
+    undefined,
+    { polling: 20 },
   );
 }
 
@@ -16,6 +18,7 @@ export function measureSlide(page: Page) {
       .filter((box) => box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1)
       .map((box) => box.className),
     place: document.querySelector(".slide-bar").textContent,
+    isLast: document.querySelector('[aria-label="Next slide"]').disabled,
     textSize: 14 * document.querySelector(".slide-cell article").currentCSSZoom,
   }));
 }
@@ -24,16 +27,16 @@ export function measureSlide(page: Page) {
 export async function expectSlidesToFit(page: Page) {
   await page.setViewportSize({ width: 1024, height: 768 });
   await page.getByRole("button", { name: "Present" }).click();
-  const next = page.getByRole("button", { name: "Next slide" });
   for (;;) {
+    let slide;
     // A chart or a live figure that arrives late starts the fitting again.
     await expect(async () => {
       await slideSettled(page);
-      const { cutOff, textSize, place } = await measureSlide(page);
-      expect(cutOff, place).toEqual([]);
-      expect(textSize, place).toBeGreaterThanOrEqual(12);
+      slide = await measureSlide(page);
+      expect(slide.cutOff, slide.place).toEqual([]);
+      expect(slide.textSize, slide.place).toBeGreaterThanOrEqual(12);
     }).toPass({ timeout: 30_000 });
-    if (await next.isDisabled()) break;
+    if (slide.isLast) break;
     await page.keyboard.press("PageDown");
   }
   await page.keyboard.press("Escape");

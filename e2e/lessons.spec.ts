@@ -1,8 +1,8 @@
-import { spawnSync } from "node:child_process";
 import { LESSONS } from "../src/engine/notebook/lessons";
 import { accessibilityFaults } from "./accessibility";
-import { expect, test } from "./app";
+import { scalebook } from "./built/command";
 import { expectSlidesToFit, sidewaysFaults } from "./layout";
+import { expect, freshTest, test } from "./test";
 
 function leavesOf(value) {
   return typeof value === "object" && value !== null
@@ -12,7 +12,7 @@ function leavesOf(value) {
 
 /** A prediction hides the cells after it. It is always a lesson's first question. */
 async function predict(page) {
-  await expect(page.getByRole("heading", { name: "Question 1" })).toBeVisible();
+  await page.getByRole("heading", { name: "Question 1" }).waitFor();
   const send = page.getByRole("button", { name: "Predict and show the result" });
   if ((await send.count()) === 0) return;
   await page.locator(".question-choices input").first().press("Space");
@@ -31,18 +31,17 @@ const LONG_LESSONS = [
   "messy-table",
 ];
 
-test("the long lessons open without an error, and fit their slides", async ({ app, page }) => {
-  test.slow();
-  for (const { name, title } of LESSONS.filter((lesson) => LONG_LESSONS.includes(lesson.name))) {
-    await page.evaluate((lesson) => (location.hash = `lesson=${lesson}`), name);
+for (const { name, title } of LESSONS.filter((lesson) => LONG_LESSONS.includes(lesson.name))) {
+  test(`the lesson ${name} opens without an error, and fits its slides`, async ({ app, page }) => {
+    await app.followLessonLink(name);
     await expect(page.getByLabel("Notebook title")).toHaveValue(title);
     await predict(page);
-    await expect(page.locator("svg.plot").first()).toBeAttached();
+    await page.locator("svg.plot").first().waitFor({ state: "attached" });
     await app.settled();
-    await expect(page.locator('.cell-stage:not([data-status="done"]), .notice-error'), name).toHaveCount(0);
+    await expect(page.locator('.cell-stage:not([data-status="done"]), .notice-error')).toHaveCount(0);
     await expectSlidesToFit(page);
-  }
-});
+  });
+}
 
 for (const { name, title } of LESSONS.filter((lesson) => !LONG_LESSONS.includes(lesson.name))) {
   test(`the lesson ${name} runs in the page and the command, fits its slides, with no accessibility fault`, async ({
@@ -58,11 +57,7 @@ for (const { name, title } of LESSONS.filter((lesson) => !LONG_LESSONS.includes(
     await expect(page.locator("svg.plot").first()).toBeAttached();
     expect(await accessibilityFaults(page)).toEqual([]);
 
-    const command = spawnSync(
-      process.execPath,
-      ["dist/cli/scalebook.js", "run", `public/samples/${name}.scalebook.json`, "--format", "json"],
-      { encoding: "utf8", maxBuffer: 1e8 },
-    );
+    const command = scalebook("run", `public/samples/${name}.scalebook.json`, "--format", "json");
     const [fromCommand, fromPage] = [command.stdout, (await app.download("Export", "JSON")).text].map(
       (text) => leavesOf(JSON.parse(text)),
     );
@@ -77,6 +72,7 @@ for (const { name, title } of LESSONS.filter((lesson) => !LONG_LESSONS.includes(
 }
 
 test("tables, menus, dialogs, errors and Present mode have no accessibility fault", async ({ app, page }) => {
+  await app.openFirstLesson();
   test.slow();
   const check = async () => {
     await app.settled();
@@ -98,10 +94,11 @@ test("tables, menus, dialogs, errors and Present mode have no accessibility faul
   await check();
 });
 
-test.describe("on a phone", () => {
-  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true });
+freshTest.describe("on a phone", () => {
+  freshTest.use({ viewport: { width: 390, height: 844 }, hasTouch: true });
 
-  test("a lesson and the dialogs fit, with the chart before the form", async ({ app, page }) => {
+  freshTest("a lesson and the dialogs fit, with the chart before the form", async ({ app, page }) => {
+    await app.open();
     expect((await page.getByRole("main").boundingBox()).y).toBeLessThan(100);
     const fileName = page.getByRole("heading", { name: "brain-waves.csv" });
     expect(await fileName.evaluate((name) => name.scrollWidth - name.clientWidth)).toBe(0);
@@ -126,7 +123,7 @@ test("a term shows its definition on hover and on focus, and Escape closes only 
   app,
   page,
 }) => {
-  await page.evaluate(() => (location.hash = "lesson=standard-scaler"));
+  await app.followLessonLink("standard-scaler");
   const term = page.locator(".note-text .term", { hasText: "standardization" }).first();
   const definition = page.getByRole("tooltip");
   await expect(term).toBeVisible();

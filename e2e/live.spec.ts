@@ -1,6 +1,6 @@
 import { accessibilityFaults } from "./accessibility";
-import { expect, test } from "./app";
 import { measureSlide, slideSettled } from "./layout";
+import { expect, test } from "./test";
 
 const TABLE = "mass,size,kind\n0,0,p\n400,0.1,p\n500,0.9,q\n1000,1,q\n";
 

@@ -1,8 +1,9 @@
-import { expect, test } from "./app";
+import { expect, freshTest, test } from "./test";
 
 const PLANTS = "plant,height,mass\nfern,10,100\nmoss,20,500\noak,50,300\n";
 
-test("the first visit shows the brain waves, already run", async ({ app }) => {
+freshTest("the first visit shows the brain waves, already run", async ({ app }) => {
+  await app.open();
   const scaler = app.cell("MinMaxScaler");
   expect(await app.drawn(scaler, "Before")).toContain("THETA, VARIANCE: 1,522");
   const after = await app.drawn(scaler, "After");
@@ -11,7 +12,8 @@ test("the first visit shows the brain waves, already run", async ({ app }) => {
   expect(await app.drawn(app.cell("Denormalize"), "After")).toContain("ALPHA, AVERAGE_Restored: 8.038");
 });
 
-test("upload a CSV, drag in a scaler, change it and download the result", async ({ app }) => {
+freshTest("upload a CSV, drag in a scaler, change it and download the result", async ({ app }) => {
+  await app.open();
   await app.upload("plants.csv", PLANTS);
   await expect(app.strip).toContainText("3 rows, 3 columns");
   await app.drag(await app.paletteItem("MinMaxScaler"), app.strip.getByText("Drop a stage here"));

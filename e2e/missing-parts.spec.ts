@@ -1,8 +1,9 @@
 import { gzipSync } from "node:zlib";
-import { App, expect } from "./app";
+import { App } from "./app";
 import { retitle, titleField } from "./browser-storage";
 import { gzipParquet } from "./parquet";
 import { test } from "./site";
+import { expect } from "./test";
 
 // With a service worker, the old version's files would still be in its cache.
 

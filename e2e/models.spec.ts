@@ -1,5 +1,5 @@
 import { accessibilityFaults } from "./accessibility";
-import { expect, test } from "./app";
+import { expect, test } from "./test";
 
 test("a model of a logged target gets test rows, and is denormalized in one click", async ({ app, page }) => {
   await app.openStages(

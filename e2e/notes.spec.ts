@@ -1,11 +1,12 @@
 import { accessibilityFaults } from "./accessibility";
-import { expect, test } from "./app";
 import { linkTo, notebookOf, openList, retitle, storedTitles, titleField } from "./browser-storage";
+import { expect, freshTest, test } from "./test";
 
 test("a note between cells takes typing, a figure, a tick and a picture, and keeps them", async ({
   app,
   page,
 }) => {
+  await app.openFirstLesson();
   await page.getByRole("button", { name: "Add a cell after MinMaxScaler" }).click();
   await page.getByRole("menuitem", { name: "Note" }).click();
   const editor = page.getByLabel("Note, in Markdown");
@@ -51,35 +52,39 @@ test("a note between cells takes typing, a figure, a tick and a picture, and kee
     .toBeGreaterThan(0);
 });
 
-test("a link offers earlier work, and Back and Forward move between notebooks", async ({ app, page }) => {
-  const first = await titleField(page).inputValue();
-  const link = linkTo(notebookOf("Lab", { kind: "note", id: "n", text: "Task" }));
-  const press = (name) => page.getByRole("button", { name, exact: true }).click();
-  const isOpen = (title) => expect(titleField(page)).toHaveValue(title);
-  await page.goto(link);
-  await isOpen("Lab");
-  await retitle(page, "My lab");
-  await page.goBack();
-  await isOpen(first);
-  await page.reload();
-  await isOpen(first);
-  await page.goForward();
-  await isOpen("My lab");
-
-  await page.goto("about:blank");
-  await page.goto(link);
-  await expect(page.getByRole("dialog")).toContainText("From a link");
-  expect(await accessibilityFaults(page)).toEqual([]);
-  await press("Continue");
-  await isOpen("My lab");
-  for (let time = 0; time < 2; time++) {
+freshTest(
+  "a link offers earlier work, and Back and Forward move between notebooks",
+  async ({ app, page }) => {
+    await app.open();
+    const first = await titleField(page).inputValue();
+    const link = linkTo(notebookOf("Lab", { kind: "note", id: "n", text: "Task" }));
+    const press = (name) => page.getByRole("button", { name, exact: true }).click();
+    const isOpen = (title) => expect(titleField(page)).toHaveValue(title);
     await page.goto(link);
-    await press("Start again");
     await isOpen("Lab");
-  }
-  await expect((await openList(app)).titles).toHaveCount(2);
-  expect(await storedTitles(page)).toEqual(["Lab", "My lab"]);
-  await page.keyboard.press("Escape");
-  await page.goBack();
-  await isOpen("My lab");
-});
+    await retitle(page, "My lab");
+    await page.goBack();
+    await isOpen(first);
+    await page.reload();
+    await isOpen(first);
+    await page.goForward();
+    await isOpen("My lab");
+
+    await page.goto("about:blank");
+    await page.goto(link);
+    await expect(page.getByRole("dialog")).toContainText("From a link");
+    expect(await accessibilityFaults(page)).toEqual([]);
+    await press("Continue");
+    await isOpen("My lab");
+    for (let time = 0; time < 2; time++) {
+      await page.goto(link);
+      await press("Start again");
+      await isOpen("Lab");
+    }
+    await expect((await openList(app)).titles).toHaveCount(2);
+    expect(await storedTitles(page)).toEqual(["Lab", "My lab"]);
+    await page.keyboard.press("Escape");
+    await page.goBack();
+    await isOpen("My lab");
+  },
+);

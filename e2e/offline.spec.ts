@@ -1,7 +1,8 @@
 import { readdir } from "node:fs/promises";
-import { App, expect } from "./app";
+import { App } from "./app";
 import { openList, retitle, savedLabel, secondTab, titleField } from "./browser-storage";
 import { test } from "./site";
+import { expect } from "./test";
 
 test.use({ serviceWorkers: "allow" });
 
@@ -19,17 +20,37 @@ function release(site) {
   };
 }
 
-test("the service worker is registered only after the first chart", async ({ page, site }) => {
+test("the service worker waits for the first chart, and persistent storage for the first save", async ({
+  page,
+  site,
+}) => {
   await page.addInitScript(() => {
     const { register } = ServiceWorkerContainer.prototype;
     ServiceWorkerContainer.prototype.register = function (...values) {
       window.hadChart = document.querySelector("svg.plot") !== null;
       return register.apply(this, values);
     };
+    const isGranted = location.search === "?granted";
+    window.requests = 0;
+    navigator.storage.persist = async () => (window.requests++, isGranted);
+    navigator.storage.persisted = async () => isGranted && window.requests > 0;
   });
-  await firstVisit(page, site);
+  const app = await firstVisit(page, site);
   expect(await page.evaluate(() => window.hadChart)).toBe(true);
   await expect(page.getByRole("button", { name: "Update" })).toBeHidden();
+
+  const expectOneRequest = async (sentence: string) => {
+    expect(await page.evaluate(() => window.requests)).toBe(0);
+    await retitle(page, "One");
+    await retitle(page, "Two");
+    await openList(app);
+    await expect(page.getByRole("dialog")).toContainText(sentence);
+    await expect(page.getByRole("dialog")).toContainText("ready to work offline");
+    expect(await page.evaluate(() => window.requests)).toBe(1);
+  };
+  await test.step("refused", () => expectOneRequest("seven days without a visit"));
+  await app.open(`${site.url}?granted`);
+  await test.step("granted", () => expectOneRequest("has agreed to keep them"));
 });
 
 test("after one visit everything works offline, from a sub-path", async ({ page, site }) => {
@@ -99,26 +120,3 @@ test("the page says that it is ready offline only once all of it is cached", asy
   await app.open(site.url);
   await expect(ready).toBeVisible();
 });
-
-for (const [isGranted, sentence] of [
-  [true, "has agreed to keep them"],
-  [false, "seven days without a visit"],
-] as const)
-  test(`persistent storage is asked for at the first save, and ${isGranted ? "granted" : "refused"}`, async ({
-    page,
-    site,
-  }) => {
-    await page.addInitScript((answer) => {
-      window.requests = 0;
-      navigator.storage.persist = async () => (window.requests++, answer);
-      navigator.storage.persisted = async () => answer && window.requests > 0;
-    }, isGranted);
-    const app = await firstVisit(page, site);
-    expect(await page.evaluate(() => window.requests)).toBe(0);
-    await retitle(page, "One");
-    await retitle(page, "Two");
-    await openList(app);
-    await expect(page.getByRole("dialog")).toContainText(sentence);
-    await expect(page.getByRole("dialog")).toContainText("ready to work offline");
-    expect(await page.evaluate(() => window.requests)).toBe(1);
-  });

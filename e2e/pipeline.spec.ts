@@ -1,8 +1,9 @@
-import { expect, test } from "./app";
+import { expect, freshTest, test } from "./test";
 
 const DATA = "brain-waves.csv";
 
 test("a move that breaks a stage says which column it lacks, and undo fixes it", async ({ app, page }) => {
+  await app.openFirstLesson();
   await app.drag(
     app.strip.getByRole("button", { name: "Denormalize" }),
     app.strip.getByRole("button", { name: "MinMaxScaler" }),
@@ -18,11 +19,13 @@ test("a move that breaks a stage says which column it lacks, and undo fixes it",
 });
 
 test("a stage can be dropped between cells", async ({ app }) => {
+  await app.openFirstLesson();
   await app.drag(await app.paletteItem("Normalizer"), app.cell(DATA), [0.5, 0.9]);
   await expect(app.stageNames()).toHaveText([DATA, "Normalizer", "MinMaxScaler", "Denormalize"]);
 });
 
 test("the keyboard alone adds, places and deletes stages, and says so", async ({ app, page }) => {
+  await app.openFirstLesson();
   await (await app.paletteItem("RobustScaler")).press("Space");
   await expect(page.getByText("RobustScaler would go after Denormalize.")).toBeAttached();
   await expect(async () => {
@@ -38,6 +41,7 @@ test("the keyboard alone adds, places and deletes stages, and says so", async ({
 });
 
 test("stages switch off, duplicate and delete", async ({ app, page }) => {
+  await app.openFirstLesson();
   await page.getByRole("switch", { name: "MinMaxScaler on" }).uncheck();
   await expect(app.cell("Denormalize").getByRole("alert")).toContainText("switched off");
   await page.getByRole("button", { name: "Switch MinMaxScaler on" }).click();
@@ -84,6 +88,7 @@ test("columns are picked from a list", async ({ app, page }) => {
 });
 
 test("what was typed just before a reload is kept", async ({ app, page }) => {
+  await app.openFirstLesson();
   const maximum = page.getByRole("textbox", { name: "Target maximum" });
   await maximum.fill("7");
   await page.reload();
@@ -91,10 +96,11 @@ test("what was typed just before a reload is kept", async ({ app, page }) => {
   await expect(maximum).toHaveValue("7");
 });
 
-test.describe("on a tablet", () => {
-  test.use({ hasTouch: true, viewport: { width: 1180, height: 820 } });
+freshTest.describe("on a tablet", () => {
+  freshTest.use({ hasTouch: true, viewport: { width: 1180, height: 820 } });
 
-  test("a stage is held, then dragged into the strip", async ({ app, page }) => {
+  freshTest("a stage is held, then dragged into the strip", async ({ app, page }) => {
+    await app.open();
     const session = await page.context().newCDPSession(page);
     const touch = (type, ...touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
     const from = await (await app.paletteItem("RobustScaler")).boundingBox();

@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { accessibilityFaults } from "./accessibility";
-import { expect, test } from "./app";
+import { expect, test } from "./test";
 
 /** Synthetic. The ages that are there have the median 30. */
 const TRAINING = ["id,age,port,land,survived"]

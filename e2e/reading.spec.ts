@@ -1,4 +1,4 @@
-import { expect, test } from "./app";
+import { expect, test } from "./test";
 
 const PLANTS = "plant,height\nfern,10\nreed,30\noak,50\n";
 

@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { gunzipSync, gzipSync } from "node:zlib";
-import AxeBuilder from "@axe-core/playwright";
-import { App, expect, test } from "./app";
+import { faultsIn } from "./accessibility";
+import { App } from "./app";
 import {
   linkTo,
   notebookOf,
@@ -11,6 +11,7 @@ import {
   storedTitles,
   titleField,
 } from "./browser-storage";
+import { expect, test } from "./test";
 
 const TABLE = "x\n10\n20\n50\n";
 
@@ -36,11 +37,12 @@ test("a link carries a sample by name, is copied, and opens in another browser",
   page,
   browser,
 }) => {
+  await app.openFirstLesson();
   await retitle(page, "Für die Klasse");
   const { dialog, link, json } = await share(app);
   expect(JSON.parse(json).cells[1].source).toEqual({ kind: "sample", name: "brain-waves.csv" });
   await expect(dialog.getByRole("checkbox")).toHaveCount(0);
-  expect((await new AxeBuilder({ page }).include(".modal").analyze()).violations).toEqual([]);
+  expect(await faultsIn(page, ".modal")).toEqual([]);
   await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   await dialog.getByRole("button", { name: "Copy link" }).click();
   await expect(dialog).toContainText("Copied");
@@ -160,6 +162,7 @@ test("a bad link is refused, and the open notebook stays", async ({ app }) => {
 });
 
 test("a lesson's link wins over the last notebook, also after a reload", async ({ app }) => {
+  await app.openFirstLesson();
   const { page } = app;
   await retitle(page, "Mine");
   const tab = await secondTab(page, "./#lesson=brain-waves");

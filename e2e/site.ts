@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
-import { test as base } from "./app";
+import { freshTest } from "./test";
 
 const FOLDER = "/school/maths/";
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
@@ -21,7 +21,7 @@ interface Site {
 }
 
 /** A plain static host of the built app, under a sub-path, that records what it is asked for. */
-export const test = base.extend<{ site: Site }>({
+export const test = freshTest.extend<{ site: Site }>({
   // oxlint-disable-next-line no-empty-pattern -- Playwright reads what a fixture needs from this pattern.
   site: async ({}, run) => {
     const site: Site = { url: "", requests: [], isDown: false };

@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { readFile } from "node:fs/promises";
-import { App, expect, test } from "./app";
+import { App } from "./app";
 import {
   database,
   notebookOf,
@@ -11,10 +11,11 @@ import {
   storedTitles,
   titleField,
 } from "./browser-storage";
+import { expect, freshTest, test } from "./test";
 
 const notSaved = (page) => page.getByRole("button", { name: /^Not saved/ });
 
-test("a crashed worker loses nothing", async ({ page }) => {
+freshTest("a crashed worker loses nothing", async ({ page }) => {
   const app = new App(page);
   await app.open();
   await app.upload("own.csv", "x\n10\n20\n50\n");
@@ -26,37 +27,37 @@ test("a crashed worker loses nothing", async ({ page }) => {
   await expect(savedLabel(page)).toBeVisible();
 });
 
-test("full storage is reported, leaving is questioned, and saving resumes when there is room", async ({
-  page,
-  baseURL,
-}) => {
-  const devtools = await page.context().newCDPSession(page);
-  const origin = new URL(baseURL!).origin;
-  await devtools.send("Storage.overrideQuotaForOrigin", { origin, quotaSize: 300_000 });
-  const app = new App(page);
-  await app.open();
-  const rows = Array.from({ length: 20_000 }, () => `k${randomBytes(40).toString("hex")}`);
-  await app.upload("big.csv", `code\n${rows.join("\n")}\n`);
-  await expect(page.getByRole("alert")).toContainText("storage is full");
-  await expect(savedLabel(page)).toBeHidden();
+freshTest(
+  "full storage is reported, leaving is questioned, and saving resumes when there is room",
+  async ({ page, baseURL }) => {
+    const devtools = await page.context().newCDPSession(page);
+    const origin = new URL(baseURL!).origin;
+    await devtools.send("Storage.overrideQuotaForOrigin", { origin, quotaSize: 300_000 });
+    const app = new App(page);
+    await app.open();
+    const rows = Array.from({ length: 20_000 }, () => `k${randomBytes(40).toString("hex")}`);
+    await app.upload("big.csv", `code\n${rows.join("\n")}\n`);
+    await expect(page.getByRole("alert")).toContainText("storage is full");
+    await expect(savedLabel(page)).toBeHidden();
 
-  await app.menu("Open", "New notebook");
-  const { list } = await openList(app);
-  await expect(list.getByRole("listitem", { name: "big" })).toContainText("not saved");
-  await list.getByRole("button", { name: "Open big" }).click();
-  await expect(app.strip).toContainText("20,000 rows");
-  await expect(notSaved(page)).toBeVisible();
+    await app.menu("Open", "New notebook");
+    const { list } = await openList(app);
+    await expect(list.getByRole("listitem", { name: "big" })).toContainText("not saved");
+    await list.getByRole("button", { name: "Open big" }).click();
+    await expect(app.strip).toContainText("20,000 rows");
+    await expect(notSaved(page)).toBeVisible();
 
-  const question = page.waitForEvent("dialog");
-  await page.evaluate(() => void setTimeout(() => location.reload()));
-  await (await question).dismiss();
+    const question = page.waitForEvent("dialog");
+    await page.evaluate(() => void setTimeout(() => location.reload()));
+    await (await question).dismiss();
 
-  await devtools.send("Storage.overrideQuotaForOrigin", { origin });
-  await notSaved(page).click();
-  await expect(savedLabel(page)).toBeVisible();
-  await page.reload();
-  await expect(app.strip).toContainText("20,000 rows");
-});
+    await devtools.send("Storage.overrideQuotaForOrigin", { origin });
+    await notSaved(page).click();
+    await expect(savedLabel(page)).toBeVisible();
+    await page.reload();
+    await expect(app.strip).toContainText("20,000 rows");
+  },
+);
 
 function forbid(names) {
   for (const name of names) {
@@ -68,7 +69,7 @@ function forbid(names) {
   }
 }
 
-test("with all storage forbidden the app works, says so, and offers the file", async ({ app, page }) => {
+freshTest("with all storage forbidden the app works, says so, and offers the file", async ({ app, page }) => {
   await page.addInitScript(forbid, ["indexedDB", "localStorage", "sessionStorage"]);
   await app.open();
   await titleField(page).fill("Kept by hand");
@@ -82,7 +83,7 @@ test("with all storage forbidden the app works, says so, and offers the file", a
   await expect(app.cell("MinMaxScaler")).toBeVisible();
 });
 
-test("without the database, edits still survive reloads", async ({ app, page }) => {
+freshTest("without the database, edits still survive reloads", async ({ app, page }) => {
   await page.addInitScript(forbid, ["indexedDB"]);
   await app.open();
   for (const title of ["Once", "Twice"]) {

@@ -1,6 +1,6 @@
 import { accessibilityFaults } from "./accessibility";
-import { expect, test } from "./app";
 import { savedLabel } from "./browser-storage";
+import { expect, test } from "./test";
 
 const csv = (name: string, text: string) => ({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
 

@@ -1,7 +1,6 @@
-import { spawnSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
-import AxeBuilder from "@axe-core/playwright";
-import { expect, test } from "./app";
+import { readFileSync } from "node:fs";
+import { faultsIn } from "./accessibility";
+import { expect, test } from "./test";
 
 const step = (stage: string, inputCol: string, outputCol: string, more = {}) => ({
   stage,
@@ -26,7 +25,7 @@ test("removed words are struck out, page by page", async ({ app, page }) => {
   await expect(cell).toContainText(
     "9 tokens, less “the”, “in”, “a” and “with” = [fry, garlic, hot, pan, pepper]",
   );
-  expect((await new AxeBuilder({ page }).include(".picture").analyze()).violations).toEqual([]);
+  expect(await faultsIn(page, ".picture")).toEqual([]);
 });
 
 test("the heat map marks collisions, and a click explains a weight", async ({ app, page }) => {
@@ -43,7 +42,7 @@ test("the heat map marks collisions, and a click explains a weight", async ({ ap
   // The cell's number lies over it.
   await weight.click({ force: true });
   await expect(cell.locator(".explanation")).toContainText(/row 3, .* × ln\(\(400 \+ 1\)/);
-  expect((await new AxeBuilder({ page }).include(".picture").analyze()).violations).toEqual([]);
+  expect(await faultsIn(page, ".picture")).toEqual([]);
 });
 
 test("Word2Vec puts a word among those of its topic", async ({ app, page }) => {
@@ -64,7 +63,7 @@ test("Word2Vec puts a word among those of its topic", async ({ app, page }) => {
   await search.fill("zebra");
   await search.press("Enter");
   await expect(cell).toContainText("“zebra” has no vector.");
-  expect((await new AxeBuilder({ page }).include(".picture").analyze()).violations).toEqual([]);
+  expect(await faultsIn(page, ".picture")).toEqual([]);
 });
 
 test("a runaway pattern is stopped in the page, and nothing is lost", async ({ app }) => {
@@ -79,25 +78,4 @@ test("a runaway pattern is stopped in the page, and nothing is lost", async ({ a
   await pattern.fill("o");
   await pattern.press("Enter");
   await expect(cell.locator(".token-chip").first()).toHaveText("ch");
-});
-
-test("a runaway pattern is stopped in the command, which leaves its output file alone", () => {
-  const [notebook, out] = ["runaway.scalebook.json", "out.csv"].map((name) => test.info().outputPath(name));
-  const cells = [
-    { kind: "stage", id: "s1", ...step("RegexTokenizer", "message", "parts", { pattern: RUNAWAY }) },
-  ];
-  writeFileSync(notebook, JSON.stringify({ format: "scalebook", version: 1, cells }));
-  writeFileSync(out, "earlier");
-  const args = [
-    "dist/cli/scalebook.js",
-    "run",
-    notebook,
-    "--data",
-    "public/samples/messages.csv",
-    "--out",
-    out,
-  ];
-  const { status, stderr } = spawnSync(process.execPath, args, { encoding: "utf8", timeout: 25_000 });
-  expect([status, readFileSync(out, "utf8")]).toEqual([1, "earlier"]);
-  expect(stderr).toContain("took too long");
 });

@@ -1,9 +1,10 @@
-import { expect, test } from "./app";
+import { expect, test } from "./test";
 
 const PLANTS = "plant,height\nfern,10\nmoss,20\nreed,30\nrush,40\noak,50\n";
 const afterBars = (app) => app.drawn(app.cell("MinMaxScaler"), "After");
 
 test("a value in the table explains itself, by mouse and by keyboard", async ({ app, page }) => {
+  await app.openFirstLesson();
   const scaler = app.cell("MinMaxScaler");
   await scaler.getByRole("tab", { name: "Table" }).click();
   await scaler.getByRole("gridcell", { name: "0.1151" }).click();
@@ -41,6 +42,7 @@ test("an added outlier brings a hint, whose fix swaps the scaler", async ({ app 
 });
 
 test("a table can be typed from nothing", async ({ app, page }) => {
+  await app.openFirstLesson();
   await app.menu("Open", "Type a table");
   await page.getByLabel("x, row 1").click();
   await page.keyboard.type("2\n4\n10\n");
@@ -50,6 +52,7 @@ test("a table can be typed from nothing", async ({ app, page }) => {
 });
 
 test("a slider redraws the chart, in one undo step", async ({ app, page }) => {
+  await app.openFirstLesson();
   const slider = page.getByRole("slider", { name: "Target maximum slider" });
   await slider.evaluate((input: HTMLInputElement) => {
     for (const value of [2, 3, 4]) {

@@ -1,5 +1,5 @@
 import { accessibilityFaults } from "./accessibility";
-import { expect, test } from "./app";
+import { expect, test } from "./test";
 
 test("“Does it help?” compares scalers on wine, and one is adopted", async ({ app, page }) => {
   await app.openStages("wine.csv");

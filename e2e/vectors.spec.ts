@@ -1,5 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
-import { expect, test } from "./app";
+import { faultsIn } from "./accessibility";
+import { expect, test } from "./test";
 
 const assemble = (...inputCols: string[]) => ({ stage: "VectorAssembler", params: { inputCols } });
 const onFeatures = (stage: string, params = {}) => ({ stage, params: { inputCol: "features", ...params } });
@@ -55,5 +55,5 @@ test("kept features are marked, and the pictures are accessible", async ({ app, 
   await expect
     .poll(() => app.drawn(app.cell("VarianceThresholdSelector"), "Variance"))
     .toEqual(["Proline ✓: 99,167", "Magnesium ✓: 204", "Ash: 0.07526"]);
-  expect((await new AxeBuilder({ page }).include(".picture").analyze()).violations).toEqual([]);
+  expect(await faultsIn(page, ".picture")).toEqual([]);
 });

@@ -1,7 +1,7 @@
 // Every later release must open what version 1 wrote. Never edit the fixtures to make these pass.
 import { readFileSync } from "node:fs";
-import { expect, test } from "./app";
 import { database, resultRows, storedTitles, titleField } from "./browser-storage";
+import { expect, test } from "./test";
 
 const fixture = (name) => readFileSync(`e2e/fixtures/version-1/${name}`, "utf8");
 const NOTEBOOK = fixture("every-key.scalebook.json");

@@ -69,10 +69,14 @@ class WebKitApp {
     await this.driver.findElement(By.xpath("//header//button[normalize-space()='Export']")).click();
     await this.press(item);
     await expect.poll(() => this.driver.executeScript(() => Boolean(window.saved))).toBe(true);
-    const bytes = await this.driver.executeScript<number[]>(() =>
-      window.saved.arrayBuffer().then((buffer) => [...new Uint8Array(buffer)]),
+    const address = await this.driver.executeScript<string>(
+      () =>
+        new Promise((resolve) => {
+          const reader = Object.assign(new FileReader(), { onload: () => resolve(reader.result) });
+          reader.readAsDataURL(window.saved);
+        }),
     );
-    return Buffer.from(bytes);
+    return Buffer.from(address.split("base64,")[1], "base64");
   }
 }
 

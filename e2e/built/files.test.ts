@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "@playwright/test";
-import { lackingCss, lackingScript } from "../scripts/browser-support";
+import { expect, test } from "vitest";
+import { lackingCss, lackingScript } from "../../scripts/browser-support";
 
 function textsIn(folder: string, wanted: RegExp) {
   return readdirSync(folder, { recursive: true, encoding: "utf8" })
