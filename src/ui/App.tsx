@@ -1,5 +1,5 @@
-import { type ReactElement, Suspense } from "react";
-import { lazy } from "./common/lazy";
+import type { ReactElement } from "react";
+import { lazy, Suspense } from "./common/lazy";
 import { NotebookView } from "./cells/NotebookView";
 import { Palette } from "./palette/Palette";
 import { DragProvider } from "./pipeline/DragProvider";

@@ -1,5 +1,5 @@
-import { type ReactElement, Suspense } from "react";
-import { lazy } from "../../ui/common/lazy";
+import type { ReactElement } from "react";
+import { lazy, Suspense } from "../../ui/common/lazy";
 import type { CompareCell } from "../../engine/notebook/schema";
 import { editCell } from "../../ui/store/notebook";
 import { useAnswer } from "../../ui/worker/useAnswer";

@@ -1,7 +1,7 @@
-import { type ReactElement, Suspense } from "react";
+import type { ReactElement } from "react";
 import type { LiveCell } from "../../engine/notebook/schema";
 import { CellFrame, CellTools } from "../../ui/cells/CellFrame";
-import { lazy } from "../../ui/common/lazy";
+import { lazy, Suspense } from "../../ui/common/lazy";
 import { useReport } from "../../ui/store/results";
 import { live } from "./live";
 import { WHY_SCALE } from "./offers";

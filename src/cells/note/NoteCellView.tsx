@@ -1,5 +1,5 @@
-import { type ReactElement, Suspense, type SyntheticEvent, useLayoutEffect, useRef, useState } from "react";
-import { lazy } from "../../ui/common/lazy";
+import { type ReactElement, type SyntheticEvent, useLayoutEffect, useRef, useState } from "react";
+import { lazy, Suspense } from "../../ui/common/lazy";
 import type { NoteCell } from "../../engine/notebook/schema";
 import { CellFrame, CellTools } from "../../ui/cells/CellFrame";
 import { afterFirstChart } from "../../ui/common/after-first-chart";

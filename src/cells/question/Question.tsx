@@ -1,8 +1,8 @@
-import { type ReactElement, Suspense, useEffect, useId } from "react";
+import { type ReactElement, useEffect, useId } from "react";
 import type { QuestionCell } from "../../engine/notebook/schema";
 import { CellTools } from "../../ui/cells/CellFrame";
 import { Disclosure } from "../../ui/common/Disclosure";
-import { lazy } from "../../ui/common/lazy";
+import { lazy, Suspense } from "../../ui/common/lazy";
 import Markdown from "../../ui/notes/Markdown";
 import { revealCell, useInterface } from "../../ui/store/interface";
 import { editCell, useNotebook } from "../../ui/store/notebook";

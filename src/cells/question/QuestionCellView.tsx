@@ -1,8 +1,8 @@
-import { type ReactElement, Suspense } from "react";
+import type { ReactElement } from "react";
 import type { QuestionCell } from "../../engine/notebook/schema";
 import { CellFrame } from "../../ui/cells/CellFrame";
 import { afterFirstChart } from "../../ui/common/after-first-chart";
-import { lazy } from "../../ui/common/lazy";
+import { lazy, Suspense } from "../../ui/common/lazy";
 
 const Question = lazy(() => afterFirstChart.then(() => import("./Question")));
 

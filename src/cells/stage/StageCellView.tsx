@@ -1,4 +1,4 @@
-import { type ReactElement, Suspense } from "react";
+import type { ReactElement } from "react";
 import type { StageCell } from "../../engine/notebook/schema";
 import { countOf } from "../../engine/wording";
 import type { CellReport } from "../reports";
@@ -6,7 +6,7 @@ import { afterFirstChart } from "../../ui/common/after-first-chart";
 import { ErrorBoundary } from "../../ui/common/ErrorBoundary";
 import { Formula } from "../../ui/common/Formula";
 import { Icon } from "../../ui/common/Icon";
-import { lazy } from "../../ui/common/lazy";
+import { lazy, Suspense } from "../../ui/common/lazy";
 import { StageForm } from "../../ui/form/StageForm";
 import { describeStatus } from "../../ui/pipeline/status";
 import { scalerPictureActions } from "../../ui/store/live-actions";

@@ -1,7 +1,7 @@
-import { type ReactElement, Suspense } from "react";
+import type { ReactElement } from "react";
 import type { ValidationCell } from "../../engine/notebook/schema";
 import { CellFrame } from "../../ui/cells/CellFrame";
-import { lazy } from "../../ui/common/lazy";
+import { lazy, Suspense } from "../../ui/common/lazy";
 
 const Validation = lazy(() => import("../../ui/validation/Validation"));
 

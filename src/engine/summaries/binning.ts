@@ -1,3 +1,4 @@
+import { codingOf } from "../table/coding";
 import { fewValuesOf } from "../table/distinct";
 import { statisticsOf } from "../table/statistics";
 import { binsFor, type Range } from "./distribution";
@@ -14,8 +15,8 @@ export interface Interval {
 /** The bars of a histogram, and the bar that each row falls in. */
 export interface Binning {
   intervals: Interval[];
-  /** A position in `intervals`; −1 for a value that is missing or out of range. */
-  binOfRow: Int8Array;
+  /** A position in `intervals`; −1 for a value that is missing or out of range. Made on first use. */
+  binOfRow(): Int8Array;
   counts: number[];
 }
 
@@ -42,6 +43,33 @@ function separateBars(values: Float64Array, [low, high]: Range, scale?: LogScale
   }));
 }
 
+/** Writes the bin of each value from `low` to `high`, among `count` from `start` on the axis, and −1 for any other. */
+export function placeEvenly(
+  values: Float64Array,
+  bins: Int8Array,
+  low: number,
+  high: number,
+  start: number,
+  perUnit: number,
+  count: number,
+  scale: LogScale | undefined,
+): void {
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row];
+    bins[row] =
+      value >= low && value <= high
+        ? Math.min(count - 1, ((positionOn(scale, value) - start) * perUnit) | 0)
+        : -1;
+  }
+}
+
+function addBins(counts: Uint32Array, bins: Int8Array, length: number): void {
+  for (let row = 0; row < length; row++) if (bins[row] >= 0) counts[bins[row]]++;
+}
+
+/** A heading needs only the counts, so the rows' bins are not kept. */
+const BATCH_ROWS = 8192;
+
 function binValues(values: Float64Array, range: Range, scale?: LogScale): Binning {
   const [low, high] = range;
   const separate = separateBars(values, range, scale);
@@ -54,18 +82,22 @@ function binValues(values: Float64Array, range: Range, scale?: LogScale): Binnin
   const edge = (at: number): number => valueOn(scale, start + at * width);
   const intervals =
     separate ?? Array.from({ length: count }, (_, at) => ({ from: edge(at), to: edge(at + 1) }));
-  const places = separate && new Map(separate.map(({ value }, at) => [value, at]));
-  const perUnit = width === 0 ? 0 : 1 / width;
-  const binOfRow = new Int8Array(values.length).fill(-1);
+  const valuesOfBars = separate && codingOf(Float64Array.from(separate, ({ value }) => value!));
+  const place = (some: Float64Array, bins: Int8Array): void =>
+    valuesOfBars
+      ? bins.set(valuesOfBars.find(some))
+      : placeEvenly(some, bins, low, high, start, width === 0 ? 0 : 1 / width, count, scale);
   const counts = new Uint32Array(intervals.length);
-  for (let row = 0; row < values.length; row++) {
-    const value = values[row];
-    if (!(value >= low && value <= high)) continue;
-    const bin = places
-      ? places.get(value)!
-      : Math.min(count - 1, ((positionOn(scale, value) - start) * perUnit) | 0);
-    binOfRow[row] = bin;
-    counts[bin]++;
+  const batch = new Int8Array(Math.min(BATCH_ROWS, values.length));
+  for (let row = 0; row < values.length; row += BATCH_ROWS) {
+    const some = values.subarray(row, row + BATCH_ROWS);
+    place(some, batch);
+    addBins(counts, batch, some.length);
+  }
+  let bins: Int8Array | undefined;
+  function binOfRow(): Int8Array {
+    if (!bins) place(values, (bins = new Int8Array(values.length)));
+    return bins;
   }
   return { intervals, binOfRow, counts: Array.from(counts) };
 }

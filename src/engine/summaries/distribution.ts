@@ -1,5 +1,7 @@
 import { areWhole } from "../table/distinct";
+import { pick } from "../table/pick";
 import { quantilesOf } from "../table/quantiles";
+import { rowsWhere } from "../table/rows";
 import { statisticsOf } from "../table/statistics";
 import { identityOf, remember } from "./remember";
 
@@ -21,16 +23,22 @@ export interface Box {
   outlierCount: number;
 }
 
+export function quartilesOf(values: Float64Array): Box["quartiles"] {
+  return remember(values, "quartiles", () => quantilesOf(values, [0.25, 0.5, 0.75]) as Box["quartiles"]);
+}
+
 const OUTLIER_PLACES = 150;
 
 /** The box plot of Tukey (1977), "Exploratory Data Analysis". */
 export function boxOf(values: Float64Array): Box {
   return remember(values, "box", () => {
-    const [lower, median, upper] = quantilesOf(values, [0.25, 0.5, 0.75]);
+    const [lower, median, upper] = quartilesOf(values);
     const reach = 1.5 * (upper - lower) || 0;
     const [min, max] = finiteRange(values);
     const places = new Map<number, number>();
-    let [low, high, outlierCount] = [lower, upper, 0];
+    let low = lower;
+    let high = upper;
+    let outlierCount = 0;
     for (let row = 0; row < values.length; row++) {
       const value = values[row];
       if (value < lower - reach || value > upper + reach) {
@@ -92,7 +100,12 @@ export function splitValues(
 ): { training: Float64Array; test?: Float64Array } {
   if (!isTest) return { training: values };
   return remember(values, `split ${identityOf(isTest)}`, () => ({
-    training: values.filter((_, row) => !isTest[row]),
-    test: values.filter((_, row) => isTest[row]),
+    training: pick(values, rowsFlagged(isTest, 0)),
+    test: pick(values, rowsFlagged(isTest, 1)),
   }));
+}
+
+/** The training rows, or the test rows. */
+export function rowsFlagged(isTest: Uint8Array, flag: 0 | 1): Uint32Array {
+  return remember(isTest, `rows ${flag}`, () => rowsWhere(isTest.length, (row) => isTest[row] === flag));
 }

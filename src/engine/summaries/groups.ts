@@ -1,5 +1,8 @@
+import { codingOf } from "../table/coding";
 import type { Column, ColumnOf } from "../table/column";
+import { largestCounts } from "../table/distinct";
 import { cellLabel } from "../table/labels";
+import { pick } from "../table/pick";
 import { remember } from "./remember";
 
 export type PlainColumn = ColumnOf<"number" | "text" | "boolean" | "date">;
@@ -25,24 +28,20 @@ export interface Groups {
 export function groupsOf(column: PlainColumn, most: number): Groups {
   return remember(column, `groups ${most}`, () => {
     const keys = column.type === "text" ? column.codes : column.values;
-    const found = new Map<number, { key: number; row: number; size: number }>();
-    for (let row = 0; row < keys.length; row++) {
-      const group = found.get(keys[row]);
-      if (group) group.size++;
-      else found.set(keys[row], { key: keys[row], row, size: 1 });
-    }
-    const kept = [...found.values()].sort((a, b) => b.size - a.size).slice(0, most);
-    kept.sort(
+    const { codeOfRow, firstRows, sizes } = codingOf(keys);
+    const keyOf = (code: number): number => keys[firstRows[code]];
+    const kept = largestCounts(sizes, most).sort(
       column.type === "text"
-        ? (a, b) => a.row - b.row
-        : (a, b) => a.key - b.key || Number(Number.isNaN(a.key)) - Number(Number.isNaN(b.key)),
+        ? (a, b) => a - b
+        : (a, b) => keyOf(a) - keyOf(b) || Number(Number.isNaN(keyOf(a))) - Number(Number.isNaN(keyOf(b))),
     );
-    const places = new Map(kept.map(({ key }, place) => [key, place]));
+    const places = new Int32Array(sizes.length).fill(-1);
+    kept.forEach((code, place) => (places[code] = place));
     return {
-      groupOfRow: new Int32Array(keys.length).map((_, row) => places.get(keys[row]) ?? -1),
-      labels: kept.map(({ row }) => cellLabel(column, row)),
-      sizes: kept.map(({ size }) => size),
-      total: found.size,
+      groupOfRow: places.every((place, code) => place === code) ? codeOfRow : pick(places, codeOfRow),
+      labels: kept.map((code) => cellLabel(column, firstRows[code])),
+      sizes: kept.map((code) => sizes[code]),
+      total: sizes.length,
     };
   });
 }

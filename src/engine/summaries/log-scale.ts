@@ -1,6 +1,6 @@
 import { quantilesOf } from "../table/quantiles";
 import { statisticsOf } from "../table/statistics";
-import { finiteRange } from "./distribution";
+import { finiteRange, quartilesOf } from "./distribution";
 import { remember } from "./remember";
 
 /** A symmetric log scale: logarithmic in the distance from `origin`, and linear within about `unit` of it. */
@@ -41,6 +41,9 @@ export function hasExtremeTail(values: Float64Array): boolean {
     const [min, max] = finiteRange(values);
     // Then the values cannot be that close together, and no quantiles are needed.
     if (statisticsOf(values).std > (max - min) / 3) return false;
+    // Nor if half of them are further apart, and most charts need the quartiles anyway.
+    const [lower, , upper] = quartilesOf(values);
+    if ((upper - lower) / (max - min) >= 1 / 40) return false;
     const [low, high] = quantilesOf(values, [0.1, 0.9]);
     const scale = logScaleOf(values);
     const share = (on?: LogScale): number =>

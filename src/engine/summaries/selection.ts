@@ -1,10 +1,13 @@
 import { millisecondsPerUnit } from "../data/guess-roles";
+import { codingOf } from "../table/coding";
+import { pick } from "../table/pick";
 import { roleOf } from "../table/roles";
 import { getColumn, rowNumber, type Table } from "../table/table";
 import { slotName } from "../table/vector";
 import { formatDate, formatNumber } from "../wording";
 import type { Range } from "./distribution";
 import { groupsOf, MOST_SPLIT_GROUPS, type PlainColumn } from "./groups";
+import { identityOf, remember } from "./remember";
 import { type Series, seriesAt } from "./series";
 
 /** Values from `range[0]` to `range[1]`, both included. Without a column they are row numbers. */
@@ -51,12 +54,20 @@ function unscaled({ shown, gain }: Series, [low, high]: Range): Range {
   return [back(low, -1), back(high, 1)];
 }
 
+/** The numbers that users know the rows by. */
+export function rowNumbersOf(table: Table): Float64Array {
+  return remember(table.rowIds ?? table.columns[0], "row numbers", () => {
+    const numbers = new Float64Array(table.rowCount);
+    for (let row = 0; row < numbers.length; row++) numbers[row] = rowNumber(table, row);
+    return numbers;
+  });
+}
+
 function valuesInRange(
   table: Table,
   { column: name, slot = 0, range }: SelectedRange,
 ): [Float64Array, Range] {
-  if (name === undefined)
-    return [new Float64Array(table.rowCount).map((_, row) => rowNumber(table, row)), range];
+  if (name === undefined) return [rowNumbersOf(table), range];
   const column = getColumn(table, name, "number", "vector", "date");
   if (column.type === "date") return [column.values, range];
   const series = seriesAt(table, { column, slot, label: name });
@@ -67,26 +78,35 @@ export function groupColumn(table: Table, name: string): PlainColumn {
   return getColumn(table, name, "number", "text", "boolean", "date");
 }
 
+/** Without branches, which a selection of half the rows would make unpredictable. */
+function keepWithin(mask: Uint8Array, values: Float64Array, low: number, high: number): void {
+  for (let row = 0; row < mask.length; row++) mask[row] &= +(values[row] >= low) & +(values[row] <= high);
+}
+
 export function maskOf(table: Table, { ranges, group }: Selection): Uint8Array {
   const mask = new Uint8Array(table.rowCount).fill(1);
   for (const selected of ranges) {
     const [values, [low, high]] = valuesInRange(table, selected);
-    for (let row = 0; row < mask.length; row++)
-      mask[row] &= Number(values[row] >= low) & Number(values[row] <= high);
+    keepWithin(mask, values, low, high);
   }
   if (group) {
     const { groupOfRow, labels } = groupsOf(groupColumn(table, group.column), MOST_SPLIT_GROUPS);
     const wanted = labels.indexOf(group.label);
-    for (let row = 0; row < mask.length; row++) if (wanted < 0 || groupOfRow[row] !== wanted) mask[row] = 0;
+    if (wanted < 0) return mask.fill(0);
+    for (let row = 0; row < mask.length; row++) mask[row] &= +(groupOfRow[row] === wanted);
   }
   return mask;
 }
 
 /** The same rows in a table that has more or fewer. */
 function carried(mask: Uint8Array, from: Table, to: Table): Uint8Array {
-  const numbers = new Set<number>();
-  mask.forEach((flag, row) => flag && numbers.add(rowNumber(from, row)));
-  return new Uint8Array(to.rowCount).map((_, row) => Number(numbers.has(rowNumber(to, row))));
+  const rows = remember(rowNumbersOf(to), `among ${identityOf(rowNumbersOf(from))}`, () => {
+    const { find, firstRows } = codingOf(rowNumbersOf(from));
+    return pick(new Int32Array(firstRows), find(rowNumbersOf(to)));
+  });
+  const same = new Uint8Array(to.rowCount);
+  for (let row = 0; row < same.length; row++) if (rows[row] >= 0) same[row] = mask[rows[row]];
+  return same;
 }
 
 const latest = new WeakMap<Table, { key: string; selected: SelectedRows }>();

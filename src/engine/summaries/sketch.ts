@@ -1,5 +1,5 @@
 import type { Column } from "../table/column";
-import { codeCounts } from "../table/distinct";
+import { codeCounts, largestCounts } from "../table/distinct";
 import { binningOf } from "./binning";
 import { finiteRange } from "./distribution";
 import { type LogScale, positionOn } from "./log-scale";
@@ -43,15 +43,13 @@ export function sketchOfValues(values: Float64Array, scale?: LogScale): Sketch {
 function sketchOfCodes(codes: Int32Array | Int8Array, labels: TextList): Sketch {
   return remember(codes, "sketch", () => {
     const counts = codeCounts(codes, labels.length);
-    const least = Math.max(1, counts.toSorted().at(-MOST_SHARES) ?? 0);
-    const chosen: { label: string; count: number }[] = [];
-    let ties = 0;
-    counts.forEach((count, code) => {
-      if (count > least || (count === least && ties++ < MOST_SHARES))
-        chosen.push({ label: labels.at(code)!, count });
-    });
-    const commonest = chosen.sort((a, b) => b.count - a.count).slice(0, MOST_SHARES);
-    return { kind: "shares", commonest, total: counts.reduce((sum, count) => sum + count, 0) };
+    const commonest = largestCounts(counts, MOST_SHARES).map((code) => ({
+      label: labels.at(code)!,
+      count: counts[code],
+    }));
+    let total = 0;
+    for (let code = 0; code < counts.length; code++) total += counts[code];
+    return { kind: "shares", commonest, total };
   });
 }
 

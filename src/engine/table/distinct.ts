@@ -1,4 +1,5 @@
-import { scramble } from "../scramble";
+import { hashOfKey } from "./key-index";
+import { scratchBuffer } from "./scratch";
 
 /** Up to this many distinct numbers, a column is drawn and described value by value. */
 const MOST_DISCRETE_VALUES = 32;
@@ -9,16 +10,27 @@ export interface ValueCounts {
   readonly counts: readonly number[];
 }
 
+/** A hash table this large has few collisions among so few values. */
+const FEW_SLOTS = 256;
+const [fewValues, fewCounts] = [new Float64Array(FEW_SLOTS), new Uint32Array(FEW_SLOTS)];
+
 function countFewValues(values: Float64Array): ValueCounts | undefined {
-  const counts = new Map<number, number>();
+  fewCounts.fill(0);
+  let distinct = 0;
   for (let row = 0; row < values.length; row++) {
     const value = values[row];
     if (Number.isNaN(value)) continue;
-    counts.set(value, (counts.get(value) ?? 0) + 1);
-    if (counts.size > MOST_DISCRETE_VALUES) return undefined;
+    let slot = hashOfKey(value) & (FEW_SLOTS - 1);
+    while (fewCounts[slot] > 0 && fewValues[slot] !== value) slot = (slot + 1) & (FEW_SLOTS - 1);
+    if (fewCounts[slot]++ > 0) continue;
+    if (++distinct > MOST_DISCRETE_VALUES) return undefined;
+    // Adding 0 turns −0 into 0.
+    fewValues[slot] = value + 0;
   }
-  const sorted = [...counts].sort(([a], [b]) => a - b);
-  return { values: sorted.map(([value]) => value), counts: sorted.map(([, count]) => count) };
+  const slots = [...fewCounts.keys()]
+    .filter((slot) => fewCounts[slot] > 0)
+    .sort((a, b) => fewValues[a] - fewValues[b]);
+  return { values: slots.map((slot) => fewValues[slot]), counts: slots.map((slot) => fewCounts[slot]) };
 }
 
 const knownCounts = new WeakMap<Float64Array, ValueCounts | undefined>();
@@ -47,27 +59,62 @@ export function codeCounts(codes: Int32Array | Int8Array, size: number): Uint32A
   return counts;
 }
 
+const knownUses = new WeakMap<Uint32Array, number>();
+
 export function usedCodeCount(codes: Int32Array | Int8Array, size: number): number {
-  return codeCounts(codes, size).reduce((used, count) => used + Number(count > 0), 0);
+  const counts = codeCounts(codes, size);
+  let used = knownUses.get(counts);
+  if (used !== undefined) return used;
+  used = 0;
+  for (let code = 0; code < size; code++) if (counts[code] > 0) used++;
+  knownUses.set(counts, used);
+  return used;
 }
 
-/** Counted in an open-addressing hash table, which is several times faster than a `Set` or a sort. */
-export function distinctCount(values: Float64Array): number {
-  const few = fewValuesOf(values);
-  if (few) return few.values.length;
-  const bits = Math.ceil(Math.log2(1.5 * values.length));
-  const slots = new Float64Array(2 ** bits).fill(NaN);
-  const held = new Float64Array(1);
-  const halves = new Int32Array(held.buffer);
+/** The positions of the `most` largest counts above 0, largest first, and in order among equals. */
+export function largestCounts(counts: Uint32Array, most: number): number[] {
+  const bySize = (a: number, b: number): number => counts[b] - counts[a] || a - b;
+  const kept: number[] = [];
+  for (let at = 0, least = 0; at < counts.length; at++) {
+    if (counts[at] <= least || kept.push(at) < 2 * most) continue;
+    kept.sort(bySize).length = most;
+    least = counts[kept[most - 1]];
+  }
+  return kept.sort(bySize).slice(0, most);
+}
+
+/**
+ * In an open-addressing hash table of six bytes a row. A slot's low bits are a row plus one, and the others
+ * are from the hash of its value, so that a new value is seldom compared with any other.
+ */
+function countDistinct(values: Float64Array): number {
+  const size = Math.ceil(1.5 * values.length);
+  const slots = new Int32Array(scratchBuffer(4 * size), 0, size).fill(0);
+  const rowBits = 32 - Math.clz32(values.length);
+  const rowMask = ~(-1 << rowBits);
+  const slotsPerHash = size / 2 ** 32;
   let count = 0;
   for (let row = 0; row < values.length; row++) {
-    // Adding 0 turns −0 into 0.
-    const value = (held[0] = values[row] + 0);
+    const value = values[row];
     if (Number.isNaN(value)) continue;
-    let slot = scramble(halves[0] ^ scramble(halves[1])) >>> (32 - bits);
-    while (slots[slot] !== value && !Number.isNaN(slots[slot])) slot = (slot + 1) & (slots.length - 1);
-    if (slots[slot] !== value) count++;
-    slots[slot] = value;
+    const hash = hashOfKey(value);
+    const tag = hash << rowBits;
+    let slot = ((hash >>> 0) * slotsPerHash) | 0;
+    let entry = slots[slot];
+    while (entry !== 0 && ((entry & ~rowMask) !== tag || values[(entry & rowMask) - 1] !== value))
+      entry = slots[(slot = slot + 1 === size ? 0 : slot + 1)];
+    if (entry !== 0) continue;
+    slots[slot] = tag | (row + 1);
+    count++;
   }
   return count;
+}
+
+const knownDistinct = new WeakMap<Float64Array, number>();
+
+/** Without the missing values. Remembered for as long as the array lives. */
+export function distinctCount(values: Float64Array): number {
+  if (!knownDistinct.has(values))
+    knownDistinct.set(values, fewValuesOf(values)?.values.length ?? countDistinct(values));
+  return knownDistinct.get(values)!;
 }

@@ -1,3 +1,4 @@
+import type { RowRuns } from "./coding";
 import { type Column, isMissing } from "./column";
 import { ranksOf, sortRows } from "./order";
 import { firstEqualRows, keysOf } from "./row-groups";
@@ -6,12 +7,6 @@ import type { Table } from "./table";
 import { compareCodePoints } from "./text";
 import type { Task } from "../task";
 import { allTexts } from "./text-list";
-
-/** All rows, group after group; group `g` runs from `starts[g]` to `starts[g + 1]`. */
-export interface RowRuns {
-  rows: Uint32Array;
-  starts: Uint32Array;
-}
 
 export interface Grouping extends RowRuns {
   /** Each group's first row. Training groups come first, then by key, with missing keys in front. */

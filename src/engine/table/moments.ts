@@ -4,7 +4,8 @@ const knownSkewness = new WeakMap<Float64Array, number>();
 
 function measureSkewness(values: Float64Array): number {
   const { count, mean, std } = statisticsOf(values);
-  let [squares, cubes] = [0, 0];
+  let squares = 0;
+  let cubes = 0;
   for (let row = 0; row < values.length; row++) {
     const score = (values[row] - mean) / std;
     if (Number.isNaN(score)) continue;
@@ -22,16 +23,25 @@ export function skewnessOf(values: Float64Array): number {
 
 /** Pearson's r over the rows where both values are finite. NaN if either does not vary there. */
 export function correlation(xs: Float64Array, ys: Float64Array): number {
-  let [count, sumX, sumY, firstX, firstY] = [0, 0, 0, 0, 0];
+  // Measured from the first pair, so that a constant column has a variance of exactly 0.
+  const first = xs.findIndex((x, row) => Number.isFinite(x + ys[row]));
+  if (first < 0) return NaN;
+  const firstX = xs[first];
+  const firstY = ys[first];
+  let count = 0;
+  let sumX = 0;
+  let sumY = 0;
   for (let row = 0; row < xs.length; row++) {
     if (!Number.isFinite(xs[row] + ys[row])) continue;
-    // Measured from the first pair, so that a constant column has a variance of exactly 0.
-    if (count++ === 0) [firstX, firstY] = [xs[row], ys[row]];
+    count++;
     sumX += xs[row] - firstX;
     sumY += ys[row] - firstY;
   }
-  const [meanX, meanY] = [sumX / count, sumY / count];
-  let [squaresX, squaresY, products] = [0, 0, 0];
+  const meanX = sumX / count;
+  const meanY = sumY / count;
+  let squaresX = 0;
+  let squaresY = 0;
+  let products = 0;
   for (let row = 0; row < xs.length; row++) {
     if (!Number.isFinite(xs[row] + ys[row])) continue;
     const x = xs[row] - firstX - meanX;

@@ -22,3 +22,9 @@ test("selection on a long column equals sorting it", () => {
 test("zeros that a sparse slot leaves out take their place in the order", () => {
   expect(quantilesOf(Float64Array.of(5, -1), [0.2, 0.4, 0.8, 1], 3)).toEqual([-1, 0, 0, 5]);
 });
+
+test("an outlier that puts all other values in one bucket changes no quantile", () => {
+  const values = Float64Array.from({ length: 40_000 }, (_, at) => ((at * 7919) % 40_000) - 9_999);
+  values[values.indexOf(30_000)] = 1e15;
+  expect(quantilesOf(values, [0.75, 0.25, 0.5, 0.25, 1])).toEqual([20_000, 0, 10_000, 0, 1e15]);
+});

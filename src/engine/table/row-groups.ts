@@ -1,11 +1,11 @@
 import { inBatches } from "../batches";
 import { type Column, isMissing } from "./column";
+import { codingOf } from "./coding";
+import type { Keys } from "./key-index";
+import { pick } from "./pick";
 import { Dictionary } from "./text";
 import { forEachEntry } from "./vector";
 import type { Task } from "../task";
-
-/** A number for each row, equal where the cells are equal. */
-export type Keys = Float64Array | Int32Array | Int8Array | Uint8Array;
 
 export function keysOf(column: Column, rowCount: number): Keys {
   if (column.type === "text") return column.codes;
@@ -49,6 +49,11 @@ export async function firstEqualRows(
   rowCount: number,
   task: Task,
 ): Promise<Uint32Array> {
+  if (keys.length === 1) {
+    await task.checkpoint(0);
+    const { firstRows, codeOfRow } = codingOf(keys[0]);
+    return pick(firstRows, codeOfRow);
+  }
   const hashes = hashRows(keys, rowCount);
   const mask = 2 ** Math.ceil(Math.log2(2 * rowCount + 1)) - 1;
   const seen = new Int32Array(mask + 1).fill(-1);

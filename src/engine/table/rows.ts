@@ -1,18 +1,14 @@
 import type { Column } from "./column";
 import { concatenate } from "./concatenate";
 import { Growable } from "./growable";
+import { PackedColumns } from "./packed-columns";
+import { pick } from "./pick";
 import type { Table } from "./table";
 
-type Values = Float64Array | Int32Array | Uint32Array | Int8Array | Uint8Array;
-
-function emptyLike<V extends Values>(values: V, length: number): V {
-  return new (values.constructor as new (length: number) => V)(length);
-}
-
-function pick<V extends Values>(values: V, rows: Uint32Array, width = 1): V {
-  const picked = emptyLike(values, rows.length * width);
+function pickDenseRows(values: Float64Array, rows: Uint32Array, size: number): Float64Array {
+  const picked = new Float64Array(rows.length * size);
   for (let at = 0; at < rows.length; at++) {
-    for (let slot = 0; slot < width; slot++) picked[at * width + slot] = values[rows[at] * width + slot];
+    for (let slot = 0; slot < size; slot++) picked[at * size + slot] = values[rows[at] * size + slot];
   }
   return picked;
 }
@@ -46,11 +42,15 @@ export function takeColumnRows(column: Column, rows: Uint32Array): Column {
     case "vector": {
       const { storage } = column;
       const missing = column.missing && pick(column.missing, rows);
+      if (storage instanceof PackedColumns) {
+        const columns = storage.columns.map((values) => pick(values, rows));
+        return { ...column, missing, storage: new PackedColumns(columns, rows.length) };
+      }
       if (storage.layout === "dense") {
         return {
           ...column,
           missing,
-          storage: { layout: "dense", values: pick(storage.values, rows, column.size) },
+          storage: { layout: "dense", values: pickDenseRows(storage.values, rows, column.size) },
         };
       }
       const { offsets, entries } = pickLists(storage.offsets, rows);
@@ -62,7 +62,8 @@ export function takeColumnRows(column: Column, rows: Uint32Array): Column {
 
 /** Like `takeColumnRows`, where `rowCount`, the row after the last, stands for a missing value. */
 export function takeRowsOrMissing(column: Column, rowCount: number, rows: Uint32Array): Column {
-  return takeColumnRows(concatenate(column, rowCount, undefined, 1), rows);
+  const isPlain = column.type !== "tokens" && column.type !== "vector";
+  return takeColumnRows(isPlain ? column : concatenate(column, rowCount, undefined, 1), rows);
 }
 
 /** The given rows, which keep their row numbers and their place in the train/test split. */

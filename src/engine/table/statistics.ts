@@ -91,17 +91,21 @@ export function slotStatistics(column: VectorColumn, rowCount: number): readonly
   return statistics;
 }
 
-function occurrences(values: Int32Array | Int8Array | Uint8Array | undefined, wanted: number): number {
-  let count = 0;
-  if (values) for (let at = 0; at < values.length; at++) if (values[at] === wanted) count++;
+const knownGaps = new WeakMap<object, number>();
+
+function occurrences(values: Int32Array | Int8Array | Uint8Array | undefined, mark: number): number {
+  if (!values) return 0;
+  let count = knownGaps.get(values);
+  if (count !== undefined) return count;
+  count = 0;
+  for (let at = 0; at < values.length; at++) if (values[at] === mark) count++;
+  knownGaps.set(values, count);
   return count;
 }
 
-const knownGaps = new WeakMap<Float64Array, number>();
-
 /** Counted apart from the other statistics, which cost far more and can wait until rows are on screen. */
 function gapsIn(values: Float64Array): number {
-  let gaps = knownGaps.get(values);
+  let gaps = knownGaps.get(values) ?? knownStatistics.get(values)?.missing;
   if (gaps !== undefined) return gaps;
   gaps = 0;
   for (let at = 0; at < values.length; at++) if (Number.isNaN(values[at])) gaps++;

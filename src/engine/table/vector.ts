@@ -1,7 +1,6 @@
-import { inBatches } from "../batches";
-import type { Task } from "../task";
-import type { DenseStorage, SparseStorage, VectorColumn } from "./column";
+import type { SparseStorage, VectorColumn } from "./column";
 import { Growable } from "./growable";
+import { PackedColumns } from "./packed-columns";
 
 export function slotName(column: VectorColumn, slot: number): string {
   return column.nameOfSlot?.(slot) ?? `${column.name}[${slot}]`;
@@ -14,6 +13,11 @@ export function forEachEntry(
   visit: (slot: number, value: number) => void,
 ): void {
   const { storage, size } = column;
+  if (storage instanceof PackedColumns) {
+    const { columns } = storage;
+    for (let slot = 0; slot < size; slot++) visit(slot, columns[slot][row]);
+    return;
+  }
   if (storage.layout === "dense") {
     for (let slot = 0; slot < size; slot++) visit(slot, storage.values[row * size + slot]);
     return;
@@ -33,6 +37,7 @@ export function rowSpan(column: VectorColumn, row: number): [start: number, end:
 
 export function slotValue(column: VectorColumn, row: number, slot: number): number {
   const { storage } = column;
+  if (storage instanceof PackedColumns) return storage.columns[slot][row];
   if (storage.layout === "dense") return storage.values[row * column.size + slot];
   if (column.missing?.[row]) return NaN;
   let low = storage.offsets[row];
@@ -46,30 +51,11 @@ export function slotValue(column: VectorColumn, row: number, slot: number): numb
   return 0;
 }
 
-const packedColumns = new WeakMap<object, readonly Float64Array[]>();
-
-/** Lays columns side by side. Its slots are then read from those columns, whose digests are known already. */
-export async function packColumns(
-  columns: readonly Float64Array[],
-  rowCount: number,
-  task: Task,
-): Promise<DenseStorage> {
-  const size = columns.length;
-  const values = new Float64Array(size * rowCount);
-  await inBatches(rowCount, values.length, task, (start, end) => {
-    for (let row = start; row < end; row++)
-      for (let slot = 0; slot < size; slot++) values[row * size + slot] = columns[slot][row];
-  });
-  const storage = { layout: "dense", values } as const;
-  packedColumns.set(storage, columns);
-  return storage;
-}
-
 /** One slot down all rows. The array may be shared, so it must not be changed. */
 export function slotValues(column: VectorColumn, slot: number, rowCount: number): Float64Array {
   const { storage, size } = column;
-  const packed = packedColumns.get(storage)?.[slot];
-  if (packed?.length === rowCount) return packed;
+  if (storage instanceof PackedColumns && storage.columns[slot].length === rowCount)
+    return storage.columns[slot];
   const [stored, values] = [storage.values, new Float64Array(rowCount)];
   if (storage.layout === "dense")
     for (let row = 0; row < rowCount; row++) values[row] = stored[row * size + slot];

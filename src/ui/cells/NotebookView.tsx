@@ -1,10 +1,10 @@
 import { useDroppable } from "@dnd-kit/core";
-import { Fragment, type ReactElement, Suspense } from "react";
+import { Fragment, type ReactElement } from "react";
 import { cellName } from "../../cells/kinds";
 import { CellView } from "../../cells/views";
 import { ActionMenu } from "../common/ActionMenu";
 import { Icon } from "../common/Icon";
-import { lazy } from "../common/lazy";
+import { lazy, Suspense } from "../common/lazy";
 import type { Action } from "../common/menu-actions";
 import type { Gap } from "../pipeline/dragging";
 import { addChart, addComparison, addNote, addQuestion, addValidation } from "../store/cell-actions";

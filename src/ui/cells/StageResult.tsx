@@ -1,5 +1,5 @@
-import { type ReactElement, Suspense } from "react";
-import { lazy } from "../common/lazy";
+import type { ReactElement } from "react";
+import { lazy, Suspense } from "../common/lazy";
 import type { StageCell } from "../../engine/notebook/schema";
 import type { StageDescription } from "../../engine/stages/descriptions";
 import type { ValueRequest } from "../../engine/summaries/explanation";

@@ -1,10 +1,10 @@
-import { type KeyboardEvent, type ReactElement, type ReactNode, Suspense, useState } from "react";
+import { type KeyboardEvent, type ReactElement, type ReactNode, useState } from "react";
 import type { ChartSettings } from "../../engine/notebook/schema";
 import type { ChartDigest } from "../../engine/summaries/charts/digest";
 import type { ValueRequest } from "../../engine/summaries/explanation";
 import type { Selection } from "../../engine/summaries/selection";
 import { Disclosure } from "../common/Disclosure";
-import { lazy } from "../common/lazy";
+import { lazy, Suspense } from "../common/lazy";
 import { useChartFocus } from "../store/chart-focus";
 import { useInterface } from "../store/interface";
 import { ChartControls } from "./ChartControls";

@@ -1,5 +1,12 @@
 import * as Plot from "@observablehq/plot";
-import { type CSSProperties, type ReactElement, useEffect, useEffectEvent, useRef, useState } from "react";
+import {
+  type CSSProperties,
+  type ReactElement,
+  useEffectEvent,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from "react";
 import { chartWasDrawn } from "../common/after-first-chart";
 import { useWidth } from "../common/useWidth";
 import { type Drag, useDrag } from "./useDrag";
@@ -72,7 +79,7 @@ export function PlotFigure<Datum>({
       }),
   );
   const pick = useEffectEvent((datum: Datum | null) => datum && onPick?.(datum));
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (width === 0) return undefined;
     const element = holder.current!;
     element.ariaBusy = "true";

@@ -1,7 +1,7 @@
-import { type ComponentType, Suspense, useMemo, useState } from "react";
+import { type ComponentType, useMemo, useState } from "react";
 import type { Field } from "../../engine/table/schema";
 import type { Tab } from "../common/Tabs";
-import { lazy } from "../common/lazy";
+import { lazy, Suspense } from "../common/lazy";
 import type { ColumnsProps } from "./Overview";
 
 const VIEWS: [string, ComponentType<ColumnsProps>][] = [

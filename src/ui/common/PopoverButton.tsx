@@ -1,4 +1,5 @@
-import { type ReactElement, type ReactNode, type RefObject, Suspense, useState } from "react";
+import { type ReactElement, type ReactNode, type RefObject, useState } from "react";
+import { Suspense } from "./lazy";
 
 export interface Anchored {
   anchor: RefObject<HTMLButtonElement>;

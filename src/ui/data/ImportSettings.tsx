@@ -1,7 +1,7 @@
-import { type ReactElement, useState, Suspense } from "react";
+import { type ReactElement, useState } from "react";
 import type { ReadDecisions } from "../../engine/io/read";
 import type { DataCell } from "../../engine/notebook/schema";
-import { lazy } from "../common/lazy";
+import { lazy, Suspense } from "../common/lazy";
 import { applyFix } from "../store/cell-actions";
 import { editCell } from "../store/notebook";
 import { describeRead } from "./import-labels";

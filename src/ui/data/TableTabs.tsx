@@ -1,11 +1,11 @@
-import { type ReactElement, Suspense } from "react";
+import type { ReactElement } from "react";
 import { cellName } from "../../cells/kinds";
 import type { DataCell } from "../../engine/notebook/schema";
 import type { Field } from "../../engine/table/schema";
 import type { CellReport } from "../../cells/reports";
 import { useColumnTabs } from "../columns/useColumnTabs";
 import { Tabs } from "../common/Tabs";
-import { lazy } from "../common/lazy";
+import { lazy, Suspense } from "../common/lazy";
 import { LazyGrid } from "../grid/LazyGrid";
 import { editingOf } from "./data-actions";
 

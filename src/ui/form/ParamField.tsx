@@ -1,9 +1,9 @@
-import { createContext, type ReactElement, Suspense, use, useId } from "react";
+import { createContext, type ReactElement, use, useId } from "react";
 import type { RawParams } from "../../engine/problems";
 import type { Control, ParamDescription, Slider } from "../../engine/stages/core/params";
 import type { Field } from "../../engine/table/schema";
 import { Icon } from "../common/Icon";
-import { lazy } from "../common/lazy";
+import { lazy, Suspense } from "../common/lazy";
 import { Select } from "../common/Select";
 import { ColumnChips } from "./ColumnChips";
 import { whyUnsuitable } from "./column-options";

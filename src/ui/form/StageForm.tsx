@@ -1,11 +1,11 @@
-import { type ReactElement, Suspense } from "react";
+import type { ReactElement } from "react";
 import { type StageCell, stageCellsOf } from "../../engine/notebook/schema";
 import type { ParamDescription } from "../../engine/stages/core/params";
 import type { StageDescription } from "../../engine/stages/descriptions";
 import type { ColumnType } from "../../engine/table/column";
 import type { Field } from "../../engine/table/schema";
 import { Disclosure } from "../common/Disclosure";
-import { lazy } from "../common/lazy";
+import { lazy, Suspense } from "../common/lazy";
 import { chooseColumns, setParams } from "../store/cell-actions";
 import { useNotebook } from "../store/notebook";
 import { useReport, useResults } from "../store/results";

@@ -1,5 +1,5 @@
-import { type ComponentProps, type ReactElement, Suspense, useEffect, useId, useRef, useState } from "react";
-import { lazy } from "../common/lazy";
+import { type ComponentProps, type ReactElement, useEffect, useId, useRef, useState } from "react";
+import { lazy, Suspense } from "../common/lazy";
 import "./glossary.css";
 
 const Definition = lazy(() => import("./Definition"));

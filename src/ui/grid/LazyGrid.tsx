@@ -1,6 +1,6 @@
-import { type ComponentProps, type ReactElement, Suspense, useState } from "react";
+import { type ComponentProps, type ReactElement, useState } from "react";
 import { afterFirstChart } from "../common/after-first-chart";
-import { lazy } from "../common/lazy";
+import { lazy, Suspense } from "../common/lazy";
 import type { Grid } from "./Grid";
 
 let loaded: typeof Grid | undefined;

@@ -1,9 +1,10 @@
-import { type ComponentType, type ReactElement, type ReactNode, Suspense } from "react";
+import type { ComponentType, ReactElement, ReactNode } from "react";
 import type { StageCell } from "../../engine/notebook/schema";
 import type { ValueRequest } from "../../engine/summaries/explanation";
 import type { Picture } from "../../engine/stages/core/picture";
 import { NoticeLine } from "../cells/Notices";
 import { ChartView } from "../charts/ChartView";
+import { Suspense } from "../common/lazy";
 import { useIsNearScreen } from "../common/useIsNearScreen";
 import { useChartFocus } from "../store/chart-focus";
 import { editCell } from "../store/notebook";

@@ -1,6 +1,6 @@
-import { type ReactElement, Suspense, useEffect, useState } from "react";
+import { type ReactElement, useEffect, useState } from "react";
 import { afterFirstChart } from "../common/after-first-chart";
-import { lazy } from "../common/lazy";
+import { lazy, Suspense } from "../common/lazy";
 import { useInterface } from "../store/interface";
 import { useAwaitedPrediction } from "../store/predictions";
 import { setPreparing } from "../store/preparing";

@@ -1,5 +1,5 @@
-import { type ReactElement, Suspense, useState } from "react";
-import { lazy } from "../common/lazy";
+import { type ReactElement, useState } from "react";
+import { lazy, Suspense } from "../common/lazy";
 
 const ShareDialog = lazy(() => import("./ShareDialog"));
 

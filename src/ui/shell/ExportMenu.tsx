@@ -1,5 +1,5 @@
-import { type ReactElement, Suspense, useState } from "react";
-import { lazy } from "../common/lazy";
+import { type ReactElement, useState } from "react";
+import { lazy, Suspense } from "../common/lazy";
 import type { ExportTarget } from "../../engine/export/targets";
 import { fileSourcesOf } from "../../engine/notebook/bundle";
 import { ActionMenu } from "../common/ActionMenu";

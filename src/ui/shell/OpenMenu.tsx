@@ -1,5 +1,5 @@
-import { type ReactElement, Suspense, useState } from "react";
-import { lazy } from "../common/lazy";
+import { type ReactElement, useState } from "react";
+import { lazy, Suspense } from "../common/lazy";
 import { SAMPLES } from "../../engine/notebook/samples";
 import { ActionMenu } from "../common/ActionMenu";
 import type { Action } from "../common/menu-actions";

@@ -59,6 +59,13 @@ function titleCase(text: string): string {
 }
 
 function strip(text: string, characters: string, fromStart: boolean, fromEnd: boolean): string {
+  if (!HAS_PAIRS.test(characters)) {
+    let start = 0;
+    let end = text.length;
+    if (fromStart) while (start < end && characters.includes(text[start])) start++;
+    if (fromEnd) while (end > start && characters.includes(text[end - 1])) end--;
+    return text.slice(start, end);
+  }
   const [letters, unwanted] = [Array.from(text), new Set(characters)];
   const isKept = (letter: string): boolean => !unwanted.has(letter);
   const start = letters.findIndex(isKept);

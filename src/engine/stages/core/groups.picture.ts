@@ -1,7 +1,10 @@
 import type { RawParams } from "../../problems";
 import { colourOf } from "../../summaries/series";
+import { runsByCode } from "../../table/coding";
 import type { Column } from "../../table/column";
+import { largestCounts } from "../../table/distinct";
 import { cellLabel } from "../../table/labels";
+import { pick } from "../../table/pick";
 import { quantilesOf } from "../../table/quantiles";
 import { statisticsOf } from "../../table/statistics";
 import { getColumn } from "../../table/table";
@@ -10,16 +13,7 @@ import { chooseColumn, type ColumnChoice } from "./column-choice";
 import type { ColumnPair } from "./column-forms";
 import { type HistogramBin, histogramOf } from "./histogram";
 import type { StageRun } from "./stage";
-import {
-  compareKeys,
-  findGroup,
-  groupColsOf,
-  groupingOf,
-  groupKeysOf,
-  keyAt,
-  rowsByGroup,
-  UNSEEN,
-} from "./within-groups";
+import { compareKeys, findGroup, groupColsOf, groupingOf, groupKeysOf, keyAt, UNSEEN } from "./within-groups";
 
 export interface GroupBin extends HistogramBin {
   /** How many of its rows were filled in. */
@@ -94,7 +88,7 @@ function sidesOf(
   const [low, high] = pastOutliers ? bulkOf(values) : [-Infinity, Infinity];
   const isOutlier = (value: number): boolean =>
     (value < low || value > high) && !("fill" in effect && (value === effect.fill || effect.isGap(value)));
-  const undrawn = values.reduce((count, value) => count + Number(isOutlier(value)), 0);
+  const undrawn = pastOutliers ? values.reduce((count, value) => count + Number(isOutlier(value)), 0) : 0;
   const binsOf = (shown: Float64Array): GroupBin[] =>
     histogramOf(undrawn > 0 ? shown.map((value) => (isOutlier(value) ? NaN : value)) : shown).bins.map(
       (bin) => ({ ...bin, row: rows[bin.row], filled: 0 }),
@@ -149,16 +143,14 @@ export async function groupsPicture(
   );
   const { input, output } = pairs[choice.at];
   const { values } = getColumn(table, input, "number");
-  const grouping = await groupingOf(table, groupCols, task);
+  await task.checkpoint(0);
+  const grouping = groupingOf(table, groupCols);
   const { columns, firstRows } = grouping;
-  const { rows, starts } = rowsByGroup(grouping);
-  const sizeOf = (group: number): number => starts[group + 1] - starts[group];
-  const shown = [...firstRows.keys()]
-    .sort((a, b) => sizeOf(b) - sizeOf(a))
-    .slice(0, MOST_LANES)
+  const { rows, starts } = runsByCode(grouping);
+  const shown = largestCounts(grouping.sizes, MOST_LANES)
     .map((group) => {
       const own = rows.subarray(starts[group], starts[group + 1]);
-      const ownValues = new Float64Array(own.length).map((_, at) => values[own[at]]);
+      const ownValues = pick(values, own);
       return { own, ownValues, key: keyAt(columns, own[0]) };
     })
     .sort((a, b) => compareKeys(a.key, b.key));

@@ -35,7 +35,7 @@ export function histogramOf(values: Float64Array): Histogram {
     const bins = intervals.map((interval, at) => ({
       ...interval,
       count: counts[at],
-      row: binOfRow.indexOf(at),
+      row: counts[at] > 0 ? binOfRow().indexOf(at) : -1,
     }));
     return { domain, bins: bins.filter((bin) => bin.count > 0) };
   });

@@ -1,4 +1,5 @@
-import { type RowRuns, runsOf, sortKeysOf } from "../../table/grouping";
+import type { RowRuns } from "../../table/coding";
+import { runsOf, sortKeysOf } from "../../table/grouping";
 import { sortRows } from "../../table/order";
 import { firstEqualRows, keysOf } from "../../table/row-groups";
 import { allRows, rowsWhere } from "../../table/rows";

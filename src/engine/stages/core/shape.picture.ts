@@ -79,7 +79,8 @@ function trace([low, high]: Range, curve: (value: number) => number): [number, n
 }
 
 function sideOf(name: string, values: Float64Array, quarters: Uint8Array, range?: Range): ShapeSide {
-  const { intervals, binOfRow, domain } = drawnBinning(values, range);
+  const { intervals, domain, ...binning } = drawnBinning(values, range);
+  const binOfRow = binning.binOfRow();
   const bars = intervals.flatMap((interval) =>
     [0, 1, 2, 3].map((quarter): ShapeBar => ({ ...interval, quarter, count: 0, row: 0 })),
   );

@@ -1,8 +1,10 @@
 import { inBatches } from "../../batches";
 import { type RawParams, UserError } from "../../problems";
 import type { VectorColumn } from "../../table/column";
+import { PackedColumns } from "../../table/packed-columns";
 import { rowsWhere } from "../../table/rows";
 import type { Field } from "../../table/schema";
+import { type Statistics, statisticsOf } from "../../table/statistics";
 import { getColumn, type Table } from "../../table/table";
 import { forEachEntry, slotName, slotValue } from "../../table/vector";
 import type { Task } from "../../task";
@@ -37,12 +39,17 @@ export function suggestVector(
 /** For stages in which one NaN or infinity would spoil the result of every row, or hide in a whole number. */
 export function assertFinite(table: Table, vector: VectorColumn): void {
   const { storage, size } = vector;
+  const isFinite = ({ missing, min, max }: Statistics): boolean =>
+    missing === 0 && Number.isFinite(max - min);
+  // Columns have been measured already.
+  if (storage instanceof PackedColumns && storage.columns.map(statisticsOf).every(isFinite)) return;
+  const { values } = storage;
   let at = 0;
-  while (at < storage.values.length && Number.isFinite(storage.values[at])) at++;
-  if (at === storage.values.length) return;
+  while (at < values.length && Number.isFinite(values[at])) at++;
+  if (at === values.length) return;
   const slot = storage.layout === "dense" ? at % size : storage.indices[at];
   const rows = rowsWhere(table.rowCount, (row) => !Number.isFinite(slotValue(vector, row, slot)));
-  const fault = Number.isNaN(storage.values[at]) ? "missing (NaN)" : "infinite";
+  const fault = Number.isNaN(values[at]) ? "missing (NaN)" : "infinite";
   throw new UserError(
     `${quoted(slotName(vector, slot))} is ${fault} inside ${quoted(vector.name)} in ${namedRows(table, rows)}. Fill in or skip these rows before assembling.`,
   );
@@ -69,31 +76,6 @@ export function forEachRow(
   return inBatches(rowCount, steps, task, (start, end) => {
     for (let row = start; row < end; row++) visit(row);
   });
-}
-
-/** Each row's dot product with each of `directions`, row after row. */
-export async function project(
-  vector: VectorColumn,
-  rowCount: number,
-  directions: readonly Float64Array[],
-  task: Task,
-): Promise<Float64Array> {
-  const { storage, size } = vector;
-  const { values } = storage;
-  const [offsets, indices] = storage.layout === "sparse" ? [storage.offsets, storage.indices] : [];
-  const count = directions.length;
-  const products = new Float64Array(rowCount * count);
-  await forEachRow(rowCount, values.length * count, task, (row) => {
-    const start = offsets ? offsets[row] : row * size;
-    const end = offsets ? offsets[row + 1] : start + size;
-    for (let which = 0; which < count; which++) {
-      const direction = directions[which];
-      let sum = 0;
-      for (let at = start; at < end; at++) sum += values[at] * direction[indices ? indices[at] : at - start];
-      products[row * count + which] = sum;
-    }
-  });
-  return products;
 }
 
 export const MOST_TERMS = 5;

@@ -2,14 +2,15 @@ import * as z from "zod/mini";
 import { inBatches } from "../../batches";
 import { UnsuitableColumns, UserError } from "../../problems";
 import { cellAt } from "../../table/cells";
+import { type Coding, jointCoding, runsByCode } from "../../table/coding";
 import type { Column } from "../../table/column";
 import { cellLabel } from "../../table/labels";
-import { firstEqualRows, keysOf } from "../../table/row-groups";
+import { pick } from "../../table/pick";
+import { keysOf } from "../../table/row-groups";
 import { rowsWhere } from "../../table/rows";
 import type { Schema } from "../../table/schema";
 import { getColumn, type Table } from "../../table/table";
 import { compareCodePoints } from "../../table/text";
-import type { Task } from "../../task";
 import { countOf, formatDate, formatNumber, listOf, quoted, quotedList, shorten } from "../../wording";
 import { namedRows } from "./invalid";
 import { param } from "./params";
@@ -82,37 +83,20 @@ export function assertGroupable(
 }
 
 /** The groups that a table holds, numbered as they first appear. */
-export interface Grouping {
+export interface Grouping extends Coding {
   columns: readonly Column[];
-  ofRow: Uint32Array;
-  firstRows: number[];
 }
 
 const lastGroupings = new WeakMap<Column, Grouping>();
 
-export async function groupingOf(table: Table, groupCols: readonly string[], task: Task): Promise<Grouping> {
+export function groupingOf(table: Table, groupCols: readonly string[]): Grouping {
   const columns = groupCols.map((name) => getColumn(table, name));
   const last = lastGroupings.get(columns[0]);
   if (last?.columns.length === columns.length && last.columns.every((column, at) => column === columns[at]))
     return last;
-  const keys = columns.map((column) => keysOf(column, table.rowCount));
-  const ofRow = await firstEqualRows(keys, table.rowCount, task);
-  const firstRows: number[] = [];
-  for (let row = 0; row < ofRow.length; row++)
-    ofRow[row] = ofRow[row] === row ? firstRows.push(row) - 1 : ofRow[ofRow[row]];
-  const grouping = { columns, ofRow, firstRows };
+  const grouping = { ...jointCoding(columns.map((column) => keysOf(column, table.rowCount)))!, columns };
   lastGroupings.set(columns[0], grouping);
   return grouping;
-}
-
-/** The rows of one group after another, and where each group starts. */
-export function rowsByGroup({ ofRow, firstRows }: Grouping): { rows: Uint32Array; starts: Uint32Array } {
-  const starts = new Uint32Array(firstRows.length + 1);
-  for (let row = 0; row < ofRow.length; row++) starts[ofRow[row] + 1]++;
-  for (let group = 0; group < firstRows.length; group++) starts[group + 1] += starts[group];
-  const [rows, next] = [new Uint32Array(ofRow.length), starts.slice()];
-  for (let row = 0; row < ofRow.length; row++) rows[next[ofRow[row]]++] = row;
-  return { rows, starts };
 }
 
 export function keyAt(columns: readonly Column[], row: number): GroupKey {
@@ -178,13 +162,10 @@ export function groupOfRow(
 
 /** The training rows whose keys equal those of `row`. */
 export function trainingRowsLike(table: Table, groupCols: readonly string[], row: number): Uint32Array {
-  const keys = groupCols.map((name) => keysOf(getColumn(table, name), table.rowCount));
-  return rowsWhere(
-    table.rowCount,
-    (other) =>
-      !table.isTest?.[other] &&
-      keys.every((values) => values[other] === values[row] || Object.is(values[other], values[row])),
-  );
+  const grouping = groupingOf(table, groupCols);
+  const [{ rows, starts }, group] = [runsByCode(grouping), grouping.codeOfRow[row]];
+  const own = rows.subarray(starts[group], starts[group + 1]);
+  return table.isTest ? own.filter((other) => !table.isTest![other]) : own;
 }
 
 /** Each row's fitted group, or `UNSEEN`, which a notice reports. */
@@ -196,17 +177,16 @@ export async function fittedGroupsOf(
 ): Promise<Int32Array> {
   if (!keys?.every((key) => key.length === groupCols.length))
     throw unusablePin("groupKeys", `does not list groups of ${quotedList(groupCols)}`);
-  const { columns, ofRow, firstRows } = await groupingOf(table, groupCols, context.task);
+  const { columns, codeOfRow, firstRows } = groupingOf(table, groupCols);
   const places = new Int32Array(firstRows.length);
   await inBatches(places.length, 200 * places.length, context.task, (start, end) => {
     for (let group = start; group < end; group++)
       places[group] = findGroup(keys, keyAt(columns, firstRows[group]));
   });
-  const groups = new Int32Array(table.rowCount);
-  for (let row = 0; row < groups.length; row++) groups[row] = places[ofRow[row]];
+  const groups = pick(places, codeOfRow);
   const unseen = firstRows.filter((_, group) => places[group] === UNSEEN);
   if (unseen.length > 0) {
-    const names = unseen.slice(0, 3).map((row) => quoted(keyLabel(keyAt(columns, row))));
+    const names = Array.from(unseen.subarray(0, 3), (row) => quoted(keyLabel(keyAt(columns, row))));
     const rows = rowsWhere(table.rowCount, (row) => groups[row] === UNSEEN);
     context.notice({
       level: "info",
@@ -228,21 +208,20 @@ export async function fitWithinGroups<T>(
   learn: (values: Float64Array, input: number) => T | undefined,
   context: StageContext,
 ): Promise<{ groupKeys: GroupKey[]; learned: T[] }> {
-  const grouping = await groupingOf(training, groupCols, context.task);
+  const grouping = groupingOf(training, groupCols);
   const count = grouping.firstRows.length;
   if (count > MOST_GROUPS) {
     throw new UserError(
       `${quotedList(groupCols)} would make ${countOf(count, "group")}, and the limit is ${formatNumber(MOST_GROUPS)}. Group by a column with fewer values, or bin it first.`,
     );
   }
-  const keys = grouping.firstRows.map((row) => keyAt(grouping.columns, row));
+  const keys = Array.from(grouping.firstRows, (row) => keyAt(grouping.columns, row));
   const order = [...keys.keys()].sort((a, b) => compareKeys(keys[a], keys[b]));
-  const { rows, starts } = rowsByGroup(grouping);
+  const { rows, starts } = runsByCode(grouping);
   const learned = Array.from<T>({ length: count * inputs.length });
   const empty: [input: string, key: GroupKey][] = [];
   for (const [input, name] of inputs.entries()) {
-    const [given, values] = [getColumn(training, name, "number").values, new Float64Array(rows.length)];
-    for (let at = 0; at < rows.length; at++) values[at] = given[rows[at]];
+    const values = pick(getColumn(training, name, "number").values, rows);
     for (const [place, group] of order.entries()) {
       if (place % 1024 === 0) await context.task.checkpoint((input + place / count) / inputs.length);
       const own = learn(values.subarray(starts[group], starts[group + 1]), input);

@@ -4,6 +4,7 @@ import { isMissing } from "../../table/column";
 import { areWhole, fewValuesOf } from "../../table/distinct";
 import { rowsWhere } from "../../table/rows";
 import type { Schema } from "../../table/schema";
+import { missingCount } from "../../table/statistics";
 import { addColumns, freeName, getColumn } from "../../table/table";
 import { countOf, quoted } from "../../wording";
 import { namedRows } from "../core/invalid";
@@ -88,12 +89,13 @@ export const formula = defineStage({
     const { expression, mentions } = formulaIn(params.expression, { fields: table.columns });
     const [result] = await evaluateAll(table, [{ name: params.outputCol, expression }], task);
     const inputs = mentions.map(({ name }) => getColumn(table, name));
-    const lost = asksForMissing(expression)
-      ? []
-      : rowsWhere(
-          table.rowCount,
-          (row) => isMissing(result, row) && !inputs.some((input) => isMissing(input, row)),
-        );
+    const lost =
+      missingCount(result) === 0 || asksForMissing(expression)
+        ? []
+        : rowsWhere(
+            table.rowCount,
+            (row) => isMissing(result, row) && !inputs.some((input) => isMissing(input, row)),
+          );
     if (lost.length > 0)
       notice({
         level: "info",

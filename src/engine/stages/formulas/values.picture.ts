@@ -1,8 +1,11 @@
 import type { RawParams } from "../../problems";
+import { finiteRange } from "../../summaries/distribution";
+import { codingOf, codingWithin } from "../../table/coding";
 import { type Column, isMissing } from "../../table/column";
-import { fewValuesOf } from "../../table/distinct";
+import { fewValuesOf, largestCounts } from "../../table/distinct";
 import { kindOf } from "../../table/kinds";
 import { cellLabel } from "../../table/labels";
+import { missingCount } from "../../table/statistics";
 import { MILLISECONDS_PER_DAY as DAY } from "../../time";
 import { countOf, formatDate, formatNumber, shorten } from "../../wording";
 import { chooseColumn, type ColumnChoice } from "../core/column-choice";
@@ -64,19 +67,40 @@ interface Group {
   count: number;
 }
 
-/** The rows of each value that is not missing, or nothing if there are too many numbers. */
-function groupsOf(column: Column, rowCount: number): Group[] | undefined {
+/** The values that are not missing, as they first appear. There can be a million, so few become a `Group`. */
+interface Groups {
+  length: number;
+  rowCount: number;
+  first(most: number): Group[];
+  /** With a test, only those whose first row passes it. */
+  largest(most: number, test?: (row: number) => boolean): Group[];
+}
+
+/** Nothing if there are too many numbers. */
+function groupsOf(column: Column, rowCount: number): Groups | undefined {
   if (column.type === "vector" || column.type === "tokens") return undefined;
-  const keys = column.type === "text" ? column.codes : column.values;
-  const groups = new Map<number, Group>();
-  for (let row = 0; row < rowCount; row++) {
-    if (isMissing(column, row)) continue;
-    const group = groups.get(keys[row]);
-    if (group) group.count++;
-    else if (groups.set(keys[row], { row, count: 1 }).size > MOST_DISTINCT && column.type !== "text")
-      return undefined;
-  }
-  return [...groups.values()];
+  const missing = missingCount(column);
+  const coding =
+    column.type === "text"
+      ? codingOf(column.codes)
+      : codingWithin(column.values, MOST_DISTINCT + Number(missing > 0));
+  if (!coding) return undefined;
+  const { firstRows } = coding;
+  const sizesWhere = (test: (row: number) => boolean): Uint32Array =>
+    coding.sizes.map((size, code) =>
+      !isMissing(column, firstRows[code]) && test(firstRows[code]) ? size : 0,
+    );
+  const sizes = missing > 0 ? sizesWhere(() => true) : coding.sizes;
+  const groupOf = (code: number): Group => ({ row: firstRows[code], count: sizes[code] });
+  return {
+    length: sizes.length - Number(missing > 0),
+    rowCount: rowCount - missing,
+    first: (most) =>
+      Array.from(sizes.subarray(0, most + 1).keys(), groupOf)
+        .filter(({ count }) => count > 0)
+        .slice(0, most),
+    largest: (most, test) => largestCounts(test ? sizesWhere(test) : sizes, most).map(groupOf),
+  };
 }
 
 function labelAt(column: Column, row: number): string {
@@ -88,9 +112,7 @@ function labelAt(column: Column, row: number): string {
 
 /** Equal steps of a round size, or for dates equal lengths of time. */
 function rangeBars(values: Float64Array, isDate: boolean): CountedValue[] {
-  let [min, max] = [Infinity, -Infinity];
-  for (const value of values)
-    if (Number.isFinite(value)) [min, max] = [Math.min(min, value), Math.max(max, value)];
+  const [min, max] = finiteRange(values);
   const rough = (max - min) / (MOST_BARS - 1) || 1;
   const step = isDate
     ? rough
@@ -99,9 +121,9 @@ function rangeBars(values: Float64Array, isDate: boolean): CountedValue[] {
   const counts = Array<number>(
     Math.min(MOST_BARS, Math.floor((max - start) / step) + Number(!isDate)) || 1,
   ).fill(0);
-  for (const value of values)
-    if (!Number.isNaN(value))
-      counts[Math.max(0, Math.min(counts.length - 1, Math.floor((value - start) / step)))]++;
+  for (let row = 0; row < values.length; row++)
+    if (!Number.isNaN(values[row]))
+      counts[Math.max(0, Math.min(counts.length - 1, Math.floor((values[row] - start) / step)))]++;
   // Within one day only the clock differs, and over many days only the date matters.
   const [from, to] = max - min < DAY ? [11, 19] : [0, step < DAY ? 16 : 10];
   const edge = (at: number): string =>
@@ -113,7 +135,7 @@ function rangeBars(values: Float64Array, isDate: boolean): CountedValue[] {
   return counts.map((count, at) => ({ label: `from ${edge(at)}`, count }));
 }
 
-function countsOf(column: Column, groups: Group[] | undefined, rowCount: number): ValueCounts {
+function countsOf(column: Column, groups: Groups | undefined, rowCount: number): ValueCounts {
   const barOf = ({ row, count }: Group): CountedValue => ({
     label: shorten(labelAt(column, row), 60) || "(empty)",
     count,
@@ -125,16 +147,18 @@ function countsOf(column: Column, groups: Group[] | undefined, rowCount: number)
       groups &&
       groups.length <= (column.type === "number" && fewValuesOf(values) ? 2 * MOST_BARS : MOST_BARS);
     bars = isFew
-      ? groups.toSorted((a, b) => values[a.row] - values[b.row]).map(barOf)
+      ? groups
+          .first(groups.length)
+          .sort((a, b) => values[a.row] - values[b.row])
+          .map(barOf)
       : rangeBars(values, column.type === "date");
   } else {
-    const sorted = (groups ?? []).toSorted((a, b) => b.count - a.count);
-    const rest = sorted.length > MOST_BARS ? sorted.splice(MOST_BARS - 1) : [];
-    bars = sorted.map(barOf);
-    if (rest.length > 0)
+    const total = groups?.length ?? 0;
+    bars = groups?.largest(total > MOST_BARS ? MOST_BARS - 1 : MOST_BARS).map(barOf) ?? [];
+    if (total > bars.length)
       bars.push({
-        label: `(${countOf(rest.length, "other")})`,
-        count: rest.reduce((sum, { count }) => sum + count, 0),
+        label: `(${countOf(total - bars.length, "other")})`,
+        count: bars.reduce((rest, { count }) => rest - count, groups!.rowCount),
         isRest: true,
       });
   }
@@ -146,17 +170,18 @@ function countsOf(column: Column, groups: Group[] | undefined, rowCount: number)
 }
 
 /** A few values that went missing, then one for each result, so that the table does not repeat itself. */
-function telling(groups: Group[], input: Column, output: Column): Group[] {
-  if (groups.length <= MOST_CHANGES) return groups;
-  const lost = groups.filter(({ row }) => isMissing(output, row)).slice(0, 3);
-  const changed = groups.slice(0, 2000).filter(({ row }) => labelAt(input, row) !== labelAt(output, row));
+function telling(groups: Groups, input: Column, output: Column): Group[] {
+  const largest = groups.largest(2000);
+  if (groups.length <= MOST_CHANGES) return largest;
+  const lost = missingCount(output) > 0 ? groups.largest(3, (row) => isMissing(output, row)) : [];
+  const changed = largest.filter(({ row }) => labelAt(input, row) !== labelAt(output, row));
   const byResult = new Map<string, Group>();
   for (const group of changed)
     if (!byResult.has(labelAt(output, group.row))) byResult.set(labelAt(output, group.row), group);
-  return [...new Set([...lost, ...byResult.values(), ...changed, ...groups.slice(0, MOST_CHANGES)])].slice(
-    0,
-    MOST_CHANGES,
+  const byRow = new Map(
+    [...lost, ...byResult.values(), ...changed, ...largest].map((group) => [group.row, group]),
   );
+  return [...byRow.values()].slice(0, MOST_CHANGES);
 }
 
 export function valuesPicture(
@@ -173,10 +198,10 @@ export function valuesPicture(
   const inputs = shown[choice.at].inputs.slice(0, MOST_INPUTS);
   const results = groupsOf(output, rowCount);
   const only = inputs.length === 1 ? inputs[0] : undefined;
-  const groups = only && groupsOf(only, rowCount)?.sort((a, b) => b.count - a.count);
+  const groups = only && groupsOf(only, rowCount);
   const firstRows = Array.from({ length: Math.min(rowCount, MOST_CHANGES) }, (_, row) => ({ row, count: 1 }));
-  let listed = (results?.length ?? 0) > 1 ? results!.slice(0, MOST_CHANGES) : firstRows;
-  if (groups) listed = editor ? groups.slice(0, MOST_EDITED) : telling(groups, only, output);
+  let listed = (results?.length ?? 0) > 1 ? results!.first(MOST_CHANGES) : firstRows;
+  if (groups) listed = editor ? groups.largest(MOST_EDITED) : telling(groups, only, output);
   // An editor needs the whole text, to name it in the stage's settings.
   const cellOf = (column: Column, row: number): string | null =>
     isMissing(column, row)

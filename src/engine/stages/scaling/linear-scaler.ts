@@ -120,6 +120,14 @@ function inverseWorking(map: LinearMap, value: number): string {
   return map.centre === 0 ? working : `${working} + ${operand(map.centre)}`;
 }
 
+/** `maps` starts with the one for unseen groups. */
+function mapWithinGroups(given: Float64Array, groups: Int32Array, maps: readonly LinearMap[]): Float64Array {
+  const values = new Float64Array(given.length);
+  for (let row = 0; row < values.length; row++)
+    values[row] = applyLinear(maps[groups[row] - UNSEEN], given[row]);
+  return values;
+}
+
 export function defineLinearScaler<const Id extends string, Own extends Params, Key extends string>(
   scaler: { id: Id; params: Own } & LinearScaler<NoInfer<ValuesOf<Own>>, Key>,
 ): Stage<ValuesOf<Own> & ScalerColumns, Fitted<Key>, Id> {
@@ -172,13 +180,10 @@ export function defineLinearScaler<const Id extends string, Own extends Params, 
     const flat: string[] = [];
     for (const [feature, { input, output }] of pairs.entries()) {
       await context.task.checkpoint(feature / pairs.length);
-      // The map for unseen groups comes first.
       const maps = Array.from({ length: groupCount + 1 }, (_, at) =>
         mapAt(fitted, params, feature, at + UNSEEN),
       );
-      const [given, values] = [getColumn(table, input, "number").values, new Float64Array(table.rowCount)];
-      for (let row = 0; row < values.length; row++)
-        values[row] = applyLinear(maps[groups[row] - UNSEEN], given[row]);
+      const values = mapWithinGroups(getColumn(table, input, "number").values, groups, maps);
       columns.push({ type: "number", name: output, values });
       const flatMaps = maps.slice(1).filter(({ stretch }) => stretch === 0);
       if (flatMaps.length > 0) {

@@ -7,16 +7,10 @@ import { singleForm } from "../core/column-forms";
 import { assertOnePerFeature } from "../core/features";
 import { JavaRandom } from "../core/java-random";
 import { param } from "../core/params";
+import { project } from "../core/projection";
 import { defineStage, LEARNED_ROWS } from "../core/stage";
 import { newestVector } from "../core/suggestions";
-import {
-  assertFinite,
-  inputVector,
-  project,
-  suggestVector,
-  vectorOutput,
-  weightedSum,
-} from "../core/vector-input";
+import { assertFinite, inputVector, suggestVector, vectorOutput, weightedSum } from "../core/vector-input";
 import {
   addHashes,
   assertTables,
@@ -98,7 +92,7 @@ export const bucketedRandomProjectionLsh = defineStage({
     return addHashes(
       table,
       params,
-      positions.map((position) => Math.floor(position / params.bucketLength)),
+      positions.values.map((position) => Math.floor(position / params.bucketLength)),
     );
   },
 

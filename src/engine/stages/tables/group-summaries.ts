@@ -1,5 +1,5 @@
 import { type Column, isMissing } from "../../table/column";
-import type { RowRuns } from "../../table/grouping";
+import type { RowRuns } from "../../table/coding";
 import { firstEqualRows, keysOf } from "../../table/row-groups";
 import type { Task } from "../../task";
 

@@ -1,12 +1,14 @@
 import { nameKey } from "../../io/first-table";
 import type { RawParams } from "../../problems";
+import { codingOf } from "../../table/coding";
 import { type ColumnOf, isMissing } from "../../table/column";
-import { distinctCount, usedCodeCount } from "../../table/distinct";
+import { codeCounts, distinctCount, usedCodeCount } from "../../table/distinct";
 import { takeRows } from "../../table/rows";
 import { columnsOfType, findColumn, getColumn, type Table, withoutSplitColumn } from "../../table/table";
+import type { TextList } from "../../table/text-list";
+import { textReader } from "../../table/text-reader";
 import type { Task } from "../../task";
 import { type KeyPair, matchRows, tallyMatches } from "./matching";
-import { allTexts } from "../../table/text-list";
 
 type KeyColumn = ColumnOf<"number" | "text" | "date">;
 type Value = string | number;
@@ -21,7 +23,7 @@ const keyColumnsOf = (table: Table): KeyColumn[] =>
 function valuesOf(column: KeyColumn, rowCount: number): Value[] {
   const rows = Array.from({ length: rowCount }, (_, row) => row).filter((row) => !isMissing(column, row));
   return rows.map((row) =>
-    column.type === "text" ? allTexts(column.dictionary)[column.codes[row]] : column.values[row],
+    column.type === "text" ? column.dictionary.at(column.codes[row])! : column.values[row],
   );
 }
 
@@ -29,6 +31,18 @@ function valuesOf(column: KeyColumn, rowCount: number): Value[] {
 function likenessOf({ column, otherColumn }: KeyPair): number {
   const [a, b] = [column, otherColumn].map((name) => nameKey(name).replaceAll(/[^\p{L}\p{N}]/gu, ""));
   return a === b ? 1 : Math.min(a.length, b.length) > 1 && (a.endsWith(b) || b.endsWith(a)) ? 0.5 : 0;
+}
+
+function textsIn(list: TextList, wanted: ReadonlySet<Value>): Set<Value> {
+  const [found, textOf] = [new Set<Value>(), textReader(list, list.length)];
+  for (let index = 0; index < list.length; index++) if (wanted.has(textOf(index))) found.add(textOf(index));
+  return found;
+}
+
+/** `wanted` has no repeats. */
+function numbersIn(values: Float64Array, wanted: Float64Array): Set<Value> {
+  const counts = codeCounts(codingOf(wanted).find(values), wanted.length);
+  return new Set(wanted.filter((_, code) => counts[code] > 0));
 }
 
 interface Candidate extends KeyPair {
@@ -39,17 +53,16 @@ interface Candidate extends KeyPair {
 async function candidatesOf(sample: Table, other: Table, task: Task): Promise<Candidate[]> {
   const ours = keyColumnsOf(sample).map((column) => ({ column, values: valuesOf(column, sample.rowCount) }));
   const wanted = new Set(ours.flatMap(({ values }) => values));
+  const wantedNumbers = Float64Array.from([...wanted].filter((value) => typeof value === "number"));
   const candidates: Candidate[] = [];
   for (const [at, theirs] of keyColumnsOf(other).entries()) {
     await task.checkpoint(at / other.columns.length);
-    const found = new Set<Value>();
-    for (const value of theirs.type === "text" ? allTexts(theirs.dictionary) : theirs.values)
-      if (wanted.has(value)) found.add(value);
-    const distinct =
-      theirs.type === "text"
+    const found =
+      theirs.type === "text" ? textsIn(theirs.dictionary, wanted) : numbersIn(theirs.values, wantedNumbers);
+    const uniqueness = (): number =>
+      (theirs.type === "text"
         ? usedCodeCount(theirs.codes, theirs.dictionary.length)
-        : distinctCount(theirs.values);
-    const uniqueness = distinct / (other.rowCount || 1);
+        : distinctCount(theirs.values)) / (other.rowCount || 1);
     for (const { column, values } of ours) {
       const pair = { column: column.name, otherColumn: theirs.name };
       const likeness = likenessOf(pair);
@@ -58,10 +71,10 @@ async function candidatesOf(sample: Table, other: Table, task: Task): Promise<Ca
           ? values.filter((value) => found.has(value)).length / (values.length || 1)
           : 0;
       // Small whole numbers turn up in any column of ids, so numbers need a like name or a close match.
-      const isEvident = column.type === "number" ? share >= 0.95 && uniqueness > 0.9 : share >= 0.3;
+      const isEvident = column.type === "number" ? share >= 0.95 && uniqueness() > 0.9 : share >= 0.3;
       const weight = 1 + 2 * likeness + Number(column.type !== "number");
       if (likeness === 1 || (likeness > 0 && share > 0) || isEvident)
-        candidates.push({ ...pair, score: (share + 0.01) * (0.2 + uniqueness) * weight });
+        candidates.push({ ...pair, score: (share + 0.01) * (0.2 + uniqueness()) * weight });
     }
   }
   return candidates.sort((a, b) => b.score - a.score);

@@ -1,10 +1,13 @@
+import { type Coding, jointCoding } from "../../table/coding";
 import type { Column } from "../../table/column";
+import { largestCounts } from "../../table/distinct";
 import { previewCell } from "../../table/labels";
+import { keysOf } from "../../table/row-groups";
 import { getColumn, type Table } from "../../table/table";
 import type { Task } from "../../task";
 import type { OtherTable } from "../core/stage";
 import type { Joining } from "./joining";
-import { matchCount, matchRows, type MatchTally, tallyMatches } from "./matching";
+import { matchCount, type Matches, matchRows, type MatchTally, tallyMatches } from "./matching";
 
 /** Some keys of one kind, those with the most rows first. */
 export interface KeyList {
@@ -34,34 +37,47 @@ declare module "../core/picture" {
 
 const MOST_KEYS = 5;
 
-interface Key {
-  row: number;
-  rows: number;
-  matches: number;
+/** The keys whose `weight` is above 0, and of those the heaviest. */
+function listKeys(
+  columns: readonly Column[],
+  { firstRows, sizes }: Coding,
+  weights: Uint32Array,
+  matchesOf: (row: number) => number,
+): KeyList {
+  let total = 0;
+  for (let code = 0; code < weights.length; code++) if (weights[code] > 0) total++;
+  const keys = largestCounts(weights, MOST_KEYS).map((code) => ({
+    label: columns.map((column) => previewCell(column, firstRows[code])).join(" · "),
+    rows: sizes[code],
+    matches: matchesOf(firstRows[code]),
+  }));
+  return { total, keys };
 }
 
-/** Keeps the keys with the most rows, without holding them all. */
-class KeyCollector {
-  private total = 0;
-  private readonly largest: Key[] = [];
-
-  add(key: Key): void {
-    this.total++;
-    const size = ({ rows, matches }: Key): number => rows * (matches || 1);
-    const place = this.largest.findLastIndex((kept) => size(kept) >= size(key)) + 1;
-    if (place < MOST_KEYS) this.largest.splice(place, 0, key);
-    this.largest.length = Math.min(MOST_KEYS, this.largest.length);
-  }
-
-  listFrom(columns: readonly Column[]): KeyList {
-    const keys = this.largest.map(({ row, rows, matches }) => ({
-      label: columns.map((column) => previewCell(column, row)).join(" · "),
-      rows,
-      matches,
-    }));
-    return { total: this.total, keys };
-  }
+/** The keys of this table whose number of matches passes the test, by the rows that they give. */
+function ourKeys(
+  table: Table,
+  on: Joining["on"],
+  matches: Matches,
+  test: (count: number) => boolean,
+): KeyList {
+  const columns = on.map(({ column }) => getColumn(table, column));
+  const coding = jointCoding(columns.map((column) => keysOf(column, table.rowCount)))!;
+  const weights = coding.sizes.map((size, code) => {
+    const count = matchCount(matches, coding.firstRows[code]);
+    return test(count) ? size * (count || 1) : 0;
+  });
+  return listKeys(columns, coding, weights, (row) => matchCount(matches, row));
 }
+
+/** For each key of the other table, its rows if no row of this table has it, and otherwise 0. */
+function unusedSizes({ theirs, codeOfRow }: Matches): Uint32Array {
+  const sizes = theirs.sizes.slice();
+  for (let row = 0; row < codeOfRow.length; row++) if (codeOfRow[row] >= 0) sizes[codeOfRow[row]] = 0;
+  return sizes;
+}
+
+const NO_KEYS: KeyList = { total: 0, keys: [] };
 
 export async function joinPicture(
   table: Table,
@@ -71,36 +87,20 @@ export async function joinPicture(
   task: Task,
 ): Promise<JoinPicture> {
   const matches = await matchRows(table, other.table, on, task);
-  const { keyOfRow, runOfRow, runs } = matches;
-  const [unmatched, multiplied, unused] = [new KeyCollector(), new KeyCollector(), new KeyCollector()];
-  const rowsOfKey = new Uint32Array(table.rowCount + other.table.rowCount);
-  for (const key of keyOfRow) rowsOfKey[key]++;
-  const isUsed = new Uint8Array(runs.starts.length - 1);
-  keyOfRow.forEach((key, row) => {
-    const [rows, count] = [rowsOfKey[key], matchCount(matches, row)];
-    // Only a key's first row speaks for it.
-    rowsOfKey[key] = 0;
-    if (count > 0) isUsed[runOfRow[row]] = 1;
-    if (rows > 0 && count !== 1) (count === 0 ? unmatched : multiplied).add({ row, rows, matches: count });
-  });
+  const [tally, unused] = [tallyMatches(matches), unusedSizes(matches)];
   let unusedRows = 0;
-  isUsed.forEach((flag, run) => {
-    if (flag) return;
-    const rows = runs.starts[run + 1] - runs.starts[run];
-    unusedRows += rows;
-    unused.add({ row: runs.rows[runs.starts[run]], rows, matches: 0 });
-  });
-  const ours = on.map(({ column }) => getColumn(table, column));
+  for (let code = 0; code < unused.length; code++) unusedRows += unused[code];
+  const otherColumns = on.map(({ otherColumn }) => getColumn(other.table, otherColumn));
   return {
     kind: "join",
-    ...tallyMatches(matches),
+    ...tally,
     otherName: other.source.name,
     otherRows: other.table.rowCount,
     keepsUnmatched: how === "left",
     added: added.map(({ name }) => name),
-    unmatchedKeys: unmatched.listFrom(ours),
-    multipliedKeys: multiplied.listFrom(ours),
-    unusedKeys: unused.listFrom(on.map(({ otherColumn }) => getColumn(other.table, otherColumn))),
+    unmatchedKeys: tally.unmatched > 0 ? ourKeys(table, on, matches, (count) => count === 0) : NO_KEYS,
+    multipliedKeys: tally.multiplied > 0 ? ourKeys(table, on, matches, (count) => count > 1) : NO_KEYS,
+    unusedKeys: unusedRows > 0 ? listKeys(otherColumns, matches.theirs, unused, () => 0) : NO_KEYS,
     unusedRows,
   };
 }

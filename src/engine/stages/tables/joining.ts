@@ -1,5 +1,6 @@
 import { partOf } from "../../batches";
 import { type Fix, UserError } from "../../problems";
+import { runsByCode } from "../../table/coding";
 import { asNewColumn, type Column } from "../../table/column";
 import { assertRowsFit } from "../../table/limits";
 import { takeColumnRows, takeRows, takeRowsOrMissing } from "../../table/rows";
@@ -114,19 +115,31 @@ function report(
     });
 }
 
-/** For each row of the result, its row in this table and in the other, where `noRow` means none. */
-function pairRows(matches: Matches, rowCount: number, noRow: number, keepsUnmatched: boolean): Uint32Array[] {
-  const { runs, runOfRow } = matches;
-  const [ours, theirs] = [new Uint32Array(rowCount), new Uint32Array(rowCount).fill(noRow)];
-  for (let row = 0, at = 0; row < runOfRow.length; row++) {
-    const count = matchCount(matches, row);
-    if (count === 0 && keepsUnmatched) ours[at++] = row;
-    for (let match = 0; match < count; match++, at++) {
-      ours[at] = row;
-      theirs[at] = runs.rows[runs.starts[runOfRow[row]] + match];
-    }
+/** For each row of the result, its row in this table. */
+function ourRows(matches: Matches, rowCount: number, keepsUnmatched: boolean): Uint32Array {
+  const rows = new Uint32Array(rowCount);
+  for (let row = 0, at = 0; at < rowCount; row++)
+    for (let copies = matchCount(matches, row) || Number(keepsUnmatched); copies > 0; copies--)
+      rows[at++] = row;
+  return rows;
+}
+
+/** For each row of the result, its row in the other table, where `noRow` means none. */
+function theirRows(matches: Matches, rowCount: number, noRow: number, keepsUnmatched: boolean): Uint32Array {
+  const { theirs, codeOfRow } = matches;
+  const { sizes, firstRows } = theirs;
+  const runs = sizes.length < noRow ? runsByCode(theirs) : undefined;
+  const rows = new Uint32Array(rowCount);
+  for (let row = 0, at = 0; row < codeOfRow.length; row++) {
+    const code = codeOfRow[row];
+    if (code < 0) {
+      if (keepsUnmatched) rows[at++] = noRow;
+    } else if (!runs) rows[at++] = firstRows[code];
+    else
+      for (let match = runs.starts[code]; match < runs.starts[code + 1]; match++)
+        rows[at++] = runs.rows[match];
   }
-  return [ours, theirs];
+  return rows;
 }
 
 export async function joined(
@@ -151,7 +164,7 @@ export async function joined(
   for (const notice of other.notices)
     context.notice({ ...notice, message: `In ${fileName}: ${notice.message}` });
 
-  const [ours, theirs] = pairRows(matches, rowCount, noRow, how === "left");
+  const theirs = theirRows(matches, rowCount, noRow, how === "left");
   const added: Column[] = [];
   for (const { column, name } of columns) {
     await task.checkpoint((2 + added.length / columns.length) / 3);
@@ -164,9 +177,10 @@ export async function joined(
       ),
     );
   }
+  if (rowCount === table.rowCount && tally.multiplied === 0) return addColumns(table, added);
+  const kept = takeRows(table, ourRows(matches, rowCount, how === "left"));
   // Two rows cannot share a number.
-  if (tally.multiplied > 0) return addColumns({ ...takeRows(table, ours), rowIds: undefined }, added);
-  return addColumns(rowCount === table.rowCount ? table : takeRows(table, ours), added);
+  return addColumns(tally.multiplied > 0 ? { ...kept, rowIds: undefined } : kept, added);
 }
 
 /** Exported code holds the rows of a small table itself, and so needs no second file. */

@@ -1,8 +1,9 @@
-import { isMissing } from "../../table/column";
-import { concatenate } from "../../table/concatenate";
-import { type RowRuns, runsOf } from "../../table/grouping";
-import { firstEqualRows, keysOf } from "../../table/row-groups";
-import { allRows, rowsWhere } from "../../table/rows";
+import { type Coding, codingOf, pairedKeys } from "../../table/coding";
+import type { Column } from "../../table/column";
+import { codeCounts } from "../../table/distinct";
+import { findTexts } from "../../table/find-texts";
+import { pick } from "../../table/pick";
+import { keysOf } from "../../table/row-groups";
 import { getColumn, type Table } from "../../table/table";
 import type { Task } from "../../task";
 
@@ -13,45 +14,64 @@ export interface KeyPair {
 
 /** Which rows of the other table match each row of this one. */
 export interface Matches {
-  /** The other table's rows, in a run for each key. */
-  runs: RowRuns;
-  /** For each row of this table, its run, or −1. */
-  runOfRow: Int32Array;
-  /** For each row of this table, a number that rows with equal keys share. */
-  keyOfRow: Uint32Array;
+  /** The other table's distinct keys. */
+  theirs: Coding;
+  /** For each row of this table, its code among those, or −1. */
+  codeOfRow: Int32Array;
 }
 
-export function matchCount({ runs: { starts }, runOfRow }: Matches, row: number): number {
-  return runOfRow[row] < 0 ? 0 : starts[runOfRow[row] + 1] - starts[runOfRow[row]];
+export function matchCount({ theirs, codeOfRow }: Matches, row: number): number {
+  return codeOfRow[row] < 0 ? 0 : theirs.sizes[codeOfRow[row]];
 }
 
-/**
- * A hash join. With the other table's keys stacked above this one's, a row has a match if the first row
- * that equals it is one of the other table's. Each pair of keys must be of one type.
- */
+function matchColumn(ours: Column, rowCount: number, other: Column, otherRows: number): Matches {
+  const theirs = codingOf(keysOf(other, otherRows));
+  const wanted =
+    ours.type === "text" && other.type === "text"
+      ? pick(
+          findTexts(other.dictionary, ours.dictionary, codeCounts(ours.codes, ours.dictionary.length)),
+          ours.codes,
+        )
+      : keysOf(ours, rowCount);
+  const codeOfRow = theirs.find(wanted);
+  // A missing key matches nothing.
+  const [missing] = theirs.find(Float64Array.of(ours.type === "text" || ours.type === "boolean" ? -1 : NaN));
+  if (missing >= 0)
+    for (let row = 0; row < rowCount; row++) if (codeOfRow[row] === missing) codeOfRow[row] = -1;
+  return { theirs, codeOfRow };
+}
+
+function inBoth(first: Matches, second: Matches): Matches {
+  const count = second.theirs.sizes.length;
+  const theirs = codingOf(pairedKeys(first.theirs.codeOfRow, second.theirs.codeOfRow, count));
+  return { theirs, codeOfRow: theirs.find(pairedKeys(first.codeOfRow, second.codeOfRow, count)) };
+}
+
+/** So that the picture of a join need not match its rows again. */
+const latest = new WeakMap<Table, { other: WeakRef<Table>; keys: string; matches: Matches }>();
+
+/** A hash join, on one or more pairs of plain keys. Each pair must be of one type. */
 export async function matchRows(
   table: Table,
   other: Table,
   on: readonly KeyPair[],
   task: Task,
 ): Promise<Matches> {
-  const [above, total] = [other.rowCount, other.rowCount + table.rowCount];
-  const stacked = on.map(({ column, otherColumn }) =>
-    concatenate(getColumn(other, otherColumn), above, getColumn(table, column), table.rowCount),
-  );
-  const firsts = await firstEqualRows(
-    stacked.map((column) => keysOf(column, total)),
-    total,
-    task,
-  );
-  const firstRows = rowsWhere(above, (row) => firsts[row] === row);
-  const runOfFirst = new Int32Array(total).fill(-1);
-  firstRows.forEach((row, run) => {
-    if (!stacked.some((column) => isMissing(column, row))) runOfFirst[row] = run;
-  });
-  const keyOfRow = firsts.subarray(above);
-  const runOfRow = new Int32Array(table.rowCount).map((_, row) => runOfFirst[keyOfRow[row]]);
-  return { runs: runsOf(allRows(above), firsts, firstRows), runOfRow, keyOfRow };
+  const [known, keys] = [latest.get(table), JSON.stringify(on)];
+  if (known?.other.deref() === other && known.keys === keys) return known.matches;
+  let matches: Matches | undefined;
+  for (const [at, { column, otherColumn }] of on.entries()) {
+    await task.checkpoint(at / on.length);
+    const next = matchColumn(
+      getColumn(table, column),
+      table.rowCount,
+      getColumn(other, otherColumn),
+      other.rowCount,
+    );
+    matches = matches ? inBoth(matches, next) : next;
+  }
+  latest.set(table, { other: new WeakRef(other), keys, matches: matches! });
+  return matches!;
 }
 
 export interface MatchTally {
@@ -64,7 +84,7 @@ export interface MatchTally {
 
 export function tallyMatches(matches: Matches): MatchTally {
   const tally = { unmatched: 0, single: 0, multiplied: 0, copies: 0 };
-  for (let row = 0; row < matches.runOfRow.length; row++) {
+  for (let row = 0; row < matches.codeOfRow.length; row++) {
     const count = matchCount(matches, row);
     if (count === 0) tally.unmatched++;
     else if (count === 1) tally.single++;

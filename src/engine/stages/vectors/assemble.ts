@@ -1,7 +1,8 @@
 import { type ColumnOf, isMissing, type VectorColumn } from "../../table/column";
 import { assertFits } from "../../table/limits";
+import { PackedColumns } from "../../table/packed-columns";
 import { missingCount } from "../../table/statistics";
-import { forEachEntry, packColumns, SparseBuilder } from "../../table/vector";
+import { forEachEntry, SparseBuilder } from "../../table/vector";
 import type { Task } from "../../task";
 import { forEachRow } from "../core/vector-input";
 
@@ -45,7 +46,7 @@ export async function assemble(
   }, 0);
   assertFits(stored, "The assembled vector", "Assemble fewer columns, or skip rows with missing vectors.");
   const numbers = parts.flatMap(({ column }) => (column.type === "number" ? [column.values] : []));
-  if (numbers.length === parts.length) return packColumns(numbers, rowCount, task);
+  if (numbers.length === parts.length) return new PackedColumns(numbers, rowCount);
   const writers = parts.map(partWriter);
   if (stored < size * rowCount) {
     const sparse = new SparseBuilder();

@@ -1,4 +1,5 @@
-import type { SparseStorage, VectorColumn } from "../../table/column";
+import type { DenseStorage, SparseStorage, VectorColumn } from "../../table/column";
+import { PackedColumns } from "../../table/packed-columns";
 import { slotStatistics } from "../../table/statistics";
 import type { Task } from "../../task";
 import { forEachRow } from "../core/vector-input";
@@ -9,49 +10,73 @@ interface Moments {
   products: Float64Array;
 }
 
-const BLOCK_ROWS = 128;
+const BLOCK_ROWS = 256;
 
-/** Blocks of rows are transposed, so that each dot product reads contiguous memory that is in the cache. */
+/** Writes some rows of one slot, less its mean, into `block` from `place` on, and gives their sum. */
+function shiftInto(
+  block: Float64Array,
+  place: number,
+  rows: number,
+  values: Float64Array,
+  first: number,
+  stride: number,
+  mean: number,
+): number {
+  let sum = 0;
+  for (let row = 0, at = first; row < rows; row++, at += stride)
+    sum += block[place + row] = values[at] - mean;
+  return sum;
+}
+
+/** Two slots against two at once, which halves the loads and keeps four sums going. */
+function addProducts(products: Float64Array, block: Float64Array, size: number, a: number, b: number): void {
+  const startA = a * BLOCK_ROWS;
+  const startB = b * BLOCK_ROWS;
+  let upperLeft = 0;
+  let upperRight = 0;
+  let lowerLeft = 0;
+  let lowerRight = 0;
+  for (let row = 0; row < BLOCK_ROWS; row++) {
+    const upper = block[(startA + row) | 0];
+    const lower = block[(startA + BLOCK_ROWS + row) | 0];
+    const left = block[(startB + row) | 0];
+    const right = block[(startB + BLOCK_ROWS + row) | 0];
+    upperLeft += upper * left;
+    upperRight += upper * right;
+    lowerLeft += lower * left;
+    lowerRight += lower * right;
+  }
+  products[a * size + b] += upperLeft;
+  if (a < b) products[(a + 1) * size + b] += lowerLeft;
+  if (b + 1 === size) return;
+  products[a * size + b + 1] += upperRight;
+  products[(a + 1) * size + b + 1] += lowerRight;
+}
+
+/** Blocks of rows are held slot by slot, so that each dot product reads contiguous memory that is in the cache. */
 async function addDense(
   { sums, products }: Moments,
-  values: Float64Array,
+  storage: DenseStorage,
   means: Float64Array,
   rowCount: number,
   task: Task,
 ): Promise<void> {
   const size = means.length;
-  const block = new Float64Array(size * BLOCK_ROWS);
-  await forEachRow(Math.ceil(rowCount / BLOCK_ROWS), (values.length * size) / 2, task, (blockNumber) => {
+  // An odd slot is paired with zeros.
+  const block = new Float64Array((size + 1) * BLOCK_ROWS);
+  await forEachRow(Math.ceil(rowCount / BLOCK_ROWS), (rowCount * size * size) / 2, task, (blockNumber) => {
     const first = blockNumber * BLOCK_ROWS;
     const rows = Math.min(BLOCK_ROWS, rowCount - first);
     if (rows < BLOCK_ROWS) block.fill(0);
-    for (let row = 0; row < rows; row++) {
-      for (let slot = 0; slot < size; slot++) {
-        const shifted = values[(first + row) * size + slot] - means[slot];
-        block[slot * BLOCK_ROWS + row] = shifted;
-        sums[slot] += shifted;
-      }
+    for (let slot = 0; slot < size; slot++) {
+      sums[slot] +=
+        storage instanceof PackedColumns
+          ? shiftInto(block, slot * BLOCK_ROWS, rows, storage.columns[slot], first, 1, means[slot])
+          : shiftInto(block, slot * BLOCK_ROWS, rows, storage.values, first * size + slot, size, means[slot]);
     }
-    for (let a = 0; a < size; a++) {
-      for (let b = a; b < size; b++)
-        products[a * size + b] += blockProduct(block, a * BLOCK_ROWS, b * BLOCK_ROWS);
-    }
+    for (let a = 0; a < size; a += 2)
+      for (let b = a; b < size; b += 2) addProducts(products, block, size, a, b);
   });
-}
-
-/** Four sums at once, since each addition must otherwise wait for the one before. */
-function blockProduct(block: Float64Array, a: number, b: number): number {
-  let first = 0;
-  let second = 0;
-  let third = 0;
-  let fourth = 0;
-  for (let row = 0; row < BLOCK_ROWS; row += 4) {
-    first += block[a + row] * block[b + row];
-    second += block[a + row + 1] * block[b + row + 1];
-    third += block[a + row + 2] * block[b + row + 2];
-    fourth += block[a + row + 3] * block[b + row + 3];
-  }
-  return first + second + third + fourth;
 }
 
 /** Only slots that most rows use can sit at a large offset, so only they are shifted. The rest stay sparse. */
@@ -98,7 +123,7 @@ export async function covarianceOf(
   const { size, storage } = vector;
   const means = Float64Array.from(slotStatistics(vector, rowCount), ({ mean }) => mean);
   const moments = { sums: new Float64Array(size), products: new Float64Array(size * size) };
-  if (storage.layout === "dense") await addDense(moments, storage.values, means, rowCount, task);
+  if (storage.layout === "dense") await addDense(moments, storage, means, rowCount, task);
   else await addSparse(moments, storage, means, rowCount, task);
   const { sums, products } = moments;
   return Array.from(means, (_, a) =>

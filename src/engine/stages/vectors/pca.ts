@@ -9,13 +9,13 @@ import { singleForm } from "../core/column-forms";
 import { dominantFeatures, scalingFix } from "../core/dominant-features";
 import { assertOnePerFeature } from "../core/features";
 import { param } from "../core/params";
+import { project } from "../core/projection";
 import { defineStage, LEARNED_ROWS, type StageContext } from "../core/stage";
 import { newestVector } from "../core/suggestions";
 import {
   assertFinite,
   inputVector,
   outputName,
-  project,
   suggestVector,
   vectorOutput,
   weightedSum,
@@ -177,14 +177,14 @@ export const pca = defineStage({
     const directions = explainedVariance.map((_, component) =>
       Float64Array.from(pc, (weights) => weights[component]),
     );
-    const values = await project(vector, table.rowCount, directions, context.task);
+    const storage = await project(vector, table.rowCount, directions, context.task);
     return addColumns(table, [
       {
         type: "vector",
         name: outputName(params, SUFFIX),
         size: k,
         nameOfSlot: componentName,
-        storage: { layout: "dense", values },
+        storage,
       },
     ]);
   },

@@ -105,7 +105,9 @@ export const vectorAssembler = defineStage({
     }
     const hasGap = (row: number): boolean => incomplete.some((column) => isMissing(column, row));
     const table =
-      handleInvalid === "skip" ? skipRows(input, hasGap, "with a missing value", context, filling) : input;
+      handleInvalid === "skip" && incomplete.length > 0
+        ? skipRows(input, hasGap, "with a missing value", context, filling)
+        : input;
     const { parts, size } = partsOf(table, inputCols);
 
     const nameOfSlot = (slot: number): string => {

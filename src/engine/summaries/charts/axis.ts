@@ -1,4 +1,4 @@
-import { boxOf, drawnRange, type Range } from "../distribution";
+import { drawnRange, quartilesOf, type Range } from "../distribution";
 import { type LogScale, logScaleOf } from "../log-scale";
 import type { Series } from "../series";
 import type { Axis } from "./digest";
@@ -17,7 +17,7 @@ function sharedLogScale(all: readonly Series[]): Axis["log"] {
     return { origin, unit, decade: origin === 0 ? 1 : series[0].gain };
   }
   const spreads = series
-    .map(({ base, gain }) => (boxOf(base).quartiles[2] - boxOf(base).quartiles[0]) * gain)
+    .map(({ base, gain }) => (quartilesOf(base)[2] - quartilesOf(base)[0]) * gain)
     .filter((spread) => spread > 0 && spread < Infinity)
     .sort((a, b) => a - b);
   return { origin: 0, unit: 10 ** Math.floor(Math.log10(spreads[spreads.length >> 1] ?? 1)), decade: 1 };

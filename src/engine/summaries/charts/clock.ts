@@ -23,13 +23,17 @@ interface Rhythm {
 
 function rhythmOf({ values }: Clock): Rhythm {
   return remember(values, "rhythm", () => {
-    let [rises, falls] = [0, 0];
+    let rises = 0;
+    let falls = 0;
     for (let row = 1; row < values.length; row++) {
-      if (values[row] > values[row - 1]) rises++;
-      else if (values[row] < values[row - 1]) falls++;
+      rises += +(values[row] > values[row - 1]);
+      falls += +(values[row] < values[row - 1]);
     }
     const direction = falls > rises ? -1 : 1;
-    let [latest, advancing, ordered, present] = [-Infinity, 0, 0, 0];
+    let latest = -Infinity;
+    let advancing = 0;
+    let ordered = 0;
+    let present = 0;
     const stalls: number[] = [];
     for (let row = 0; row < values.length; row++) {
       const time = direction * values[row];

@@ -1,5 +1,5 @@
 import { statisticsOf } from "../../table/statistics";
-import { boxOf, finiteRange, type Range, splitValues } from "../distribution";
+import { finiteRange, quartilesOf, type Range, splitValues } from "../distribution";
 import { hasExtremeTail, logScaleOf } from "../log-scale";
 import type { Series } from "../series";
 import { sketchOfValues } from "../sketch";
@@ -23,7 +23,7 @@ export function haveSameShape(before: Series, after: Series): boolean {
   if (before.base === after.base) return true;
   const [first, second] = [before, after].map(({ base }) => {
     const { min, max, mean, std } = statisticsOf(base);
-    return [mean - min, std, ...boxOf(base).quartiles.map((quartile) => quartile - min)].map(
+    return [mean - min, std, ...quartilesOf(base).map((quartile) => quartile - min)].map(
       (distance) => distance / (max - min) || 0,
     );
   });
@@ -39,7 +39,7 @@ export function drawColumnRows(view: View): Drawing {
       sketch: sketchOfValues(one.base, isSketchLog ? logScaleOf(one.base) : undefined),
       isSketchLog,
       range: shownRange(one, finiteRange(training)),
-      quartiles: boxOf(training).quartiles.map(one.shown),
+      quartiles: quartilesOf(training).map(one.shown),
       testRange: test && shownRange(one, finiteRange(test)),
       selected: selected && spanOf(one, selected.rows),
     };

@@ -1,7 +1,6 @@
-import { rowsWhere } from "../../table/rows";
 import { statisticsOf } from "../../table/statistics";
 import { type Binning, binningOf } from "../binning";
-import { boxOf, drawnRange, splitValues } from "../distribution";
+import { boxOf, drawnRange, rowsFlagged, splitValues } from "../distribution";
 import type { Groups } from "../groups";
 import { identityOf, remember } from "../remember";
 import { axisNotes, axisOf, scaleInBase } from "./axis";
@@ -13,10 +12,8 @@ import { enclosing, leftOutNotes, shownRange, spanOf, type View, zoomNotes } fro
 function tally(binning: Binning, groups?: Groups, rows?: Uint32Array): Uint32Array {
   // Both sides of a scaler share a binning, so the second finds the first's counts.
   return remember(rows ?? binning, `tally ${identityOf(binning)} ${identityOf(groups)}`, () => {
-    const {
-      binOfRow,
-      intervals: { length: bins },
-    } = binning;
+    const bins = binning.intervals.length;
+    const binOfRow = binning.binOfRow();
     const counts = new Uint32Array(bins * (groups?.labels.length ?? 1));
     const { length } = rows ?? binOfRow;
     for (let at = 0; at < length; at++) {
@@ -32,8 +29,7 @@ export function drawHistograms(view: View): Drawing {
   const { lanes, groups, groupCount, notes } = layOutLanes(view);
   const axis = axisOf(view, view.series);
   const { isTest } = view.table;
-  const testRows =
-    isTest && remember(isTest, "rows", () => rowsWhere(isTest.length, (row) => isTest[row] === 1));
+  const testRows = isTest && rowsFlagged(isTest, 1);
   const bins = view.series.flatMap((one, series) => {
     const range = drawnRange(one.base, view.pastOutliers);
     const binning = binningOf(one.base, range, scaleInBase(axis, one));

@@ -1,10 +1,10 @@
 import { millisecondsPerUnit } from "../../data/guess-roles";
 import { roleOf } from "../../table/roles";
-import { rowNumber } from "../../table/table";
 import { countOf, formatNumber } from "../../wording";
 import { finiteRange, type Range } from "../distribution";
 import type { Groups } from "../groups";
 import { identityOf, remember } from "../remember";
+import { rowNumbersOf } from "../selection";
 import { axisNotes, axisOf } from "./axis";
 import type { Drawing, LineMarks, LinePoint } from "./digest";
 import { layOutLanes } from "./lanes";
@@ -123,12 +123,6 @@ function selectedSteps(
   return lit;
 }
 
-function rowNumbersOf({ table, series }: View): Float64Array {
-  return remember(table.rowIds ?? series[0].base, "row numbers", () =>
-    new Float64Array(table.rowCount).map((_, row) => rowNumber(table, row)),
-  );
-}
-
 function timeUnitOf({ table, by }: View): number | undefined {
   if (by?.type === "date") return 1;
   if (by?.type !== "number" || roleOf(table, by) !== "time") return undefined;
@@ -137,7 +131,7 @@ function timeUnitOf({ table, by }: View): number | undefined {
 
 export function drawLines(view: View): Drawing {
   const { table, by, zoom } = view;
-  const xs = by?.type === "number" || by?.type === "date" ? by.values : rowNumbersOf(view);
+  const xs = by?.type === "number" || by?.type === "date" ? by.values : rowNumbersOf(table);
   const xExtent = enclosing([finiteRange(xs)]);
   const zoomed: Range = zoom ? [Math.max(zoom[0], xExtent[0]), Math.min(zoom[1], xExtent[1])] : xExtent;
   const xDomain = zoomed[0] < zoomed[1] ? zoomed : xExtent;

@@ -3,6 +3,7 @@ import { fewValuesOf } from "../../table/distinct";
 import { isCategorical } from "../../table/kinds";
 import { quantilesOf } from "../../table/quantiles";
 import { countOf } from "../../wording";
+import { placeEvenly } from "../binning";
 import { drawnRange, finiteRange } from "../distribution";
 import { type Groups, groupsOf, type PlainColumn } from "../groups";
 import { type LogScale, positionOn } from "../log-scale";
@@ -16,22 +17,27 @@ const MOST_DOTS = 2500;
 
 interface Patches {
   /** −1 for a row that is not drawn. */
-  patchOfRow: Int32Array;
+  patchOfRow: Int16Array;
   firstRows: number[];
   sizes: number[];
 }
 
-/** From a value to one of `side` places along its axis, or −1. */
-function placing(
-  values: Float64Array,
-  { pastOutliers }: View,
-  side: number,
-  scale?: LogScale,
-): (value: number) => number {
+/** For each value, one of `side` places along its axis, or −1. */
+function placesOf(values: Float64Array, { pastOutliers }: View, side: number, scale?: LogScale): Int8Array {
   const [low, high] = drawnRange(values, pastOutliers);
   const start = positionOn(scale, low);
-  const perUnit = (side - 1) / (positionOn(scale, high) - start || 1);
-  return (value) => (value >= low && value <= high ? ((positionOn(scale, value) - start) * perUnit) | 0 : -1);
+  const places = new Int8Array(values.length);
+  placeEvenly(
+    values,
+    places,
+    low,
+    high,
+    start,
+    (side - 1) / (positionOn(scale, high) - start || 1),
+    side,
+    scale,
+  );
+  return places;
 }
 
 /** Rows by the patch of a grid that they fall in, so that lone extremes are drawn and crowds are counted. */
@@ -43,22 +49,34 @@ function patchesOf(
 ): Patches {
   const { rowCount, isTest } = view.table;
   const side = Math.ceil(Math.sqrt(MOST_DOTS / Math.min(3, groups?.labels.length || 1)));
-  const [across, up] = [placing(xs, view, side, scales[0]), placing(ys, view, side, scales[1])];
+  const [across, up] = [placesOf(xs, view, side, scales[0]), placesOf(ys, view, side, scales[1])];
   const patchOfKey = new Int32Array(Math.max(MOST_DOTS, 2 * (COLOUR_COUNT + 1) * side * side)).fill(-1);
-  const patches: Patches = { patchOfRow: new Int32Array(rowCount).fill(-1), firstRows: [], sizes: [] };
+  const patchOfRow = new Int16Array(rowCount).fill(-1);
+  const [firstRows, sizes] = [new Uint32Array(patchOfKey.length), new Uint32Array(patchOfKey.length)];
+  const groupOfRow = groups?.groupOfRow;
+  let count = 0;
   for (let row = 0; row < rowCount; row++) {
-    const column = across(xs[row]);
-    const line = up(ys[row]);
-    if (column < 0 || line < 0) continue;
-    const layer = ((groups?.groupOfRow[row] ?? 0) + 1) * 2 + (isTest?.[row] ?? 0);
-    const key = rowCount <= MOST_DOTS ? row : (layer * side + column) * side + line;
-    if (patchOfKey[key] < 0) {
-      patchOfKey[key] = patches.firstRows.push(row) - 1;
-      patches.sizes.push(0);
-    }
-    patches.sizes[(patches.patchOfRow[row] = patchOfKey[key])]++;
+    if (across[row] < 0 || up[row] < 0) continue;
+    const layer = ((groupOfRow ? groupOfRow[row] : 0) + 1) * 2 + (isTest ? isTest[row] : 0);
+    const key = rowCount <= MOST_DOTS ? row : (layer * side + across[row]) * side + up[row];
+    if (patchOfKey[key] < 0) firstRows[(patchOfKey[key] = count++)] = row;
+    sizes[(patchOfRow[row] = patchOfKey[key])]++;
   }
-  return patches;
+  return {
+    patchOfRow,
+    firstRows: Array.from(firstRows.subarray(0, count)),
+    sizes: Array.from(sizes.subarray(0, count)),
+  };
+}
+
+/** How many of `rows` each patch holds. Both sides of a scaler share their patches, and so this. */
+function countsByPatch(patches: Patches, rows: Uint32Array): Uint32Array {
+  return remember(rows, `patches ${identityOf(patches)}`, () => {
+    const { patchOfRow, sizes } = patches;
+    const counts = new Uint32Array(sizes.length);
+    for (let at = 0; at < rows.length; at++) if (patchOfRow[rows[at]] >= 0) counts[patchOfRow[rows[at]]]++;
+    return counts;
+  });
 }
 
 function meansByPatch({ patchOfRow, sizes }: Patches, values: Float64Array): Float64Array {
@@ -100,10 +118,7 @@ export function drawScatter(view: View): Drawing {
   const shades =
     shading &&
     remember(patches, `means ${identityOf(shading.base)}`, () => meansByPatch(patches, shading.base));
-  const selected = new Uint32Array(patches.sizes.length);
-  const rows = view.selected?.rows ?? [];
-  for (let at = 0; at < rows.length; at++)
-    if (patches.patchOfRow[rows[at]] >= 0) selected[patches.patchOfRow[rows[at]]]++;
+  const selected = view.selected && countsByPatch(patches, view.selected.rows);
   const categories = groups
     ? [...groups.labels, ...(groups.total > groups.labels.length ? ["(others)"] : [])]
     : [];
@@ -116,7 +131,7 @@ export function drawScatter(view: View): Drawing {
       shade: shades && shading.shown(shades[patch]),
       row,
       count: patches.sizes[patch],
-      selected: selected[patch],
+      selected: selected?.[patch] ?? 0,
       isTest: table.isTest?.[row] === 1,
     };
   });

@@ -1,3 +1,4 @@
+import { codingOf } from "../../table/coding";
 import type { Column } from "../../table/column";
 import { fewValuesOf } from "../../table/distinct";
 import { kindOf } from "../../table/kinds";
@@ -19,7 +20,9 @@ interface Classes {
 function correlationRatio({ codes, size }: Classes, values: Float64Array): number {
   const [counts, sums] = [new Float64Array(size), new Float64Array(size)];
   const origin = values.find(Number.isFinite) ?? 0;
-  let [count, sum, squares] = [0, 0, 0];
+  let count = 0;
+  let sum = 0;
+  let squares = 0;
   for (let row = 0; row < values.length; row++) {
     const value = values[row] - origin;
     if (codes[row] < 0 || !Number.isFinite(value)) continue;
@@ -67,10 +70,7 @@ function classesOf(column: Column): Classes | undefined {
   if (column.type === "text") return { codes: column.codes, size: column.dictionary.length };
   const few = column.type === "number" && kindOf(column) === "code" && fewValuesOf(column.values);
   if (!few) return undefined;
-  return {
-    codes: new Int32Array(column.values.length).map((_, row) => few.values.indexOf(column.values[row])),
-    size: few.values.length,
-  };
+  return { codes: codingOf(Float64Array.from(few.values)).find(column.values), size: few.values.length };
 }
 
 function formOf(column: Column): Classes | Float64Array | undefined {

@@ -40,7 +40,7 @@ function distinctValues(column: Column): number | undefined {
   switch (column.type) {
     case "number":
     case "date":
-      return remember(column.values, "distinct", () => distinctCount(column.values));
+      return distinctCount(column.values);
     case "boolean":
       return usedCodeCount(column.values, 2);
     case "text":
