@@ -118,7 +118,7 @@ function naturalColumn(
 }
 
 /** The type that all of a column's strings spell, apart from those that spell a missing value. */
-function spelledType(column: TextColumn): "number" | "date" | undefined {
+export function spelledType(column: TextColumn): "number" | "date" | undefined {
   const texts = new Texts(column);
   const holds = (test: (text: string) => boolean): boolean =>
     texts.present.every((code) => test(texts.at(code)));

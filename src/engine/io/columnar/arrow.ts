@@ -7,6 +7,7 @@ import { assertBytes, assertShape, MAX_BYTES } from "../limits";
 import type { Reading } from "../reading";
 import { bytesOf } from "../source/blocks";
 import { decimalValue, hexOf, textOfBytes, timestampValue } from "./exact-values";
+import { flatFieldOf } from "./flat/arrow-fields";
 import type { ColumnarFile, StoredField } from "./read-columnar";
 
 type Convert = (value: never) => unknown;
@@ -114,6 +115,7 @@ export async function openArrow(blobs: Blob[], reading: Reading): Promise<Column
         name,
         emptyType: TEXT_TYPES.includes(typeId) ? "text" : typeId === Type.Bool ? "boolean" : undefined,
         timestamps: timestampsIn(name, type),
+        flat: flatFieldOf(table.getChildAt(at), type),
         cells: async () => Array.from(table.getChildAt(at), converterFor(type)),
       };
     });

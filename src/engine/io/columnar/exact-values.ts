@@ -112,6 +112,16 @@ function exactText(cell: unknown, scale: number): string | null {
   return `${whole}.${fraction.padEnd(scale, "0")}`;
 }
 
+export function noticeFineTimes(name: string, reading: Reading): void {
+  reading.columnNotice(
+    "times finer than a millisecond",
+    name,
+    "info",
+    "has times finer than a millisecond. Dates are held to the millisecond.",
+    reading.typeFix("Keep every digit as text", name, "text"),
+  );
+}
+
 /** A column with its long numbers as doubles where that is harmless, and else as text. */
 export async function exactColumn(name: string, cells: unknown[], reading: Reading): Promise<ReadColumn> {
   let [scale, hasNestedIntegers, hasFineDates] = [0, false, false];
@@ -126,15 +136,7 @@ export async function exactColumn(name: string, cells: unknown[], reading: Readi
   const holdsRecords = cells.some((cell) => Array.isArray(cell) && cell.some((item) => item instanceof Map));
   if (chosen === "text" ? scale > 0 || hasFineDates : holdsRecords && scale > 0)
     return columnOfValues(name, texts(), reading, true);
-  if (hasFineDates && !chosen) {
-    reading.columnNotice(
-      "times finer than a millisecond",
-      name,
-      "info",
-      "has times finer than a millisecond. Dates are held to the millisecond.",
-      reading.typeFix("Keep every digit as text", name, "text"),
-    );
-  }
+  if (hasFineDates && !chosen) noticeFineTimes(name, reading);
   const mayBeInexact = !chosen && !holdsRecords && (scale > 0 || hasNestedIntegers);
   const inexact = mayBeInexact ? firstInexact(cells, scale > 0) : undefined;
   if (inexact === undefined)

@@ -10,6 +10,7 @@ import {
 import { assertBytes, assertShape, MAX_BYTES } from "../limits";
 import type { Reading } from "../reading";
 import { textOfBytes, timestampValue } from "./exact-values";
+import { flatFieldsOf } from "./flat/parquet-fields";
 import { converterFor, takeDecimals } from "./parquet-values";
 import type { ColumnarFile, StoredField } from "./read-columnar";
 
@@ -58,6 +59,18 @@ function assertColumnsMatch({ row_groups }: FileMetaData, fields: SchemaTree[]):
   }
 }
 
+function bufferOf(blob: Blob): AsyncBuffer {
+  return {
+    byteLength: blob.size,
+    slice(start, end = blob.size) {
+      // Node ends the whole process at some bounds that a damaged footer can give.
+      if (!(Number.isInteger(start + end) && start >= 0 && start <= Math.min(end, blob.size)))
+        throw new Error("its footer points outside the file");
+      return blob.slice(start, Math.min(end, blob.size)).arrayBuffer();
+    },
+  };
+}
+
 async function openFields(
   file: AsyncBuffer,
   metadata: FileMetaData,
@@ -68,6 +81,7 @@ async function openFields(
   assertShape(reading.fileName, rowCount, schema.length);
   assertColumnsMatch(metadata, schema);
   const compressors = await compressorsFor(metadata);
+  const flatField = flatFieldsOf(file, metadata, compressors);
   const fields = schema.map((field): StoredField => {
     const { name, type = "" } = field.element;
     const scales = takeDecimals(field);
@@ -76,6 +90,7 @@ async function openFields(
       name,
       emptyType: scales.size === 0 ? EMPTY_TYPES[type] : undefined,
       timestamps: leavesOf(field).filter(isTimestamp).map(headingOf),
+      flat: flatField(field.element, scales.get(field.element)),
       async cells() {
         const pieces: { rowStart: number; columnData: ArrayLike<unknown> }[] = [];
         await parquetRead({
@@ -104,10 +119,7 @@ export async function openParquet(blobs: Blob[], reading: Reading): Promise<Colu
   const files: ColumnarFile[] = [];
   let unpackedBytes = 0;
   for (const blob of blobs) {
-    const file: AsyncBuffer = {
-      byteLength: blob.size,
-      slice: (start, end) => blob.slice(start, end).arrayBuffer(),
-    };
+    const file = bufferOf(blob);
     const metadata = await parquetMetadataAsync(file, { geoparquet: false });
     for (const { meta_data } of metadata.row_groups.flatMap(({ columns }) => columns))
       unpackedBytes += Number(meta_data?.total_uncompressed_size ?? 0);

@@ -1,11 +1,14 @@
+import { partOf } from "../../batches";
 import type { Column } from "../../table/column";
 import { quotedList } from "../../wording";
 import type { LoadedTable } from "../decisions";
 import { distinctNames, noticeRenamed } from "../grid/names";
 import { Records } from "../json/records";
 import { assertShape } from "../limits";
-import type { ReadColumn, Reading } from "../reading";
+import type { Reading } from "../reading";
 import { exactColumn } from "./exact-values";
+import type { FlatField } from "./flat/field";
+import { flatColumn } from "./flat/flat-column";
 
 export interface StoredField {
   name: string;
@@ -15,6 +18,8 @@ export interface StoredField {
   timestamps: string[];
   /** The same shapes as the JSON reader gives: a struct is a Map, and missing is `null`. */
   cells(): Promise<unknown[]>;
+  /** A much faster way to the same column, which most fields have. */
+  flat?: FlatField;
 }
 
 /** A Parquet or Arrow file. */
@@ -57,6 +62,32 @@ function matchFields(files: ColumnarFile[], reading: Reading): (StoredField | un
   return [...byName.values()];
 }
 
+/** Reads a field of any type, through a JavaScript value for each cell. A struct gives several columns. */
+async function generalColumns(
+  fields: (StoredField | undefined)[],
+  files: ColumnarFile[],
+  reading: Reading,
+): Promise<Column[]> {
+  const { name, emptyType } = fields.find((field) => field !== undefined)!;
+  const cells: unknown[] = [];
+  for (const [at, file] of files.entries()) {
+    const own = await fields[at]?.cells();
+    if (own && own.length !== file.rowCount)
+      throw new Error(`a column has ${own.length} of ${file.rowCount} rows`);
+    for (let row = 0; row < file.rowCount; row++) cells.push(own ? own[row] : null);
+  }
+  const columns: Column[] = [];
+  for (const [heading, values] of flattened(name, cells, reading)) {
+    let { column } = await exactColumn(heading, values, reading);
+    if (emptyType && !reading.chosenType(heading) && values.every((value) => value === null))
+      column = emptyColumn(heading, emptyType, cells.length);
+    if (column.type === "text" && values.some((value) => typeof value === "object" && value !== null))
+      reading.quirk("values-as-text");
+    columns.push(column);
+  }
+  return columns;
+}
+
 /** The rows of the files, one below the other. */
 export async function readColumnar(
   format: "parquet" | "arrow",
@@ -68,34 +99,25 @@ export async function readColumnar(
   if (matched.length === 0) throw reading.emptyFile();
   assertShape(reading.fileName, rowCount, matched.length);
 
-  const read: ReadColumn[] = [];
+  const read: Column[] = [];
   for (const [done, fields] of matched.entries()) {
-    const { name, emptyType, timestamps } = fields.find((field) => field !== undefined)!;
-    const cells: unknown[] = [];
-    for (const [at, file] of files.entries()) {
-      const own = await fields[at]?.cells();
-      if (own && own.length !== file.rowCount)
-        throw new Error(`a column has ${own.length} of ${file.rowCount} rows`);
-      for (let row = 0; row < file.rowCount; row++) cells.push(own ? own[row] : null);
-    }
-    for (const [heading, values] of flattened(name, cells, reading)) {
-      const made = await exactColumn(heading, values, reading);
-      if (made.column.type === "date" && timestamps.includes(heading))
-        made.column = { ...made.column, hasTime: true };
-      if (emptyType && !reading.chosenType(heading) && values.every((value) => value === null))
-        made.column = emptyColumn(heading, emptyType, rowCount);
-      if (made.column.type === "text" && values.some((value) => typeof value === "object" && value !== null))
-        reading.quirk("values-as-text");
-      read.push(made);
-    }
+    const { name, timestamps } = fields.find((field) => field !== undefined)!;
+    const parts = files.map((file, at) => ({ rowCount: file.rowCount, field: fields[at]?.flat }));
+    const isFlat = fields.every((field) => !field || field.flat);
+    const flat =
+      isFlat && (await flatColumn(name, parts, reading, partOf(reading.task, done, matched.length)));
+    for (const column of flat ? [flat] : await generalColumns(fields, files, reading))
+      read.push(
+        column.type === "date" && timestamps.includes(column.name) ? { ...column, hasTime: true } : column,
+      );
     await reading.task.checkpoint((done + 1) / matched.length);
   }
-  const headings = read.map(({ column }) => column.name);
+  const headings = read.map((column) => column.name);
   const names = distinctNames(headings);
   noticeRenamed(headings, names, reading);
   return reading.finish(
     format,
     rowCount,
-    read.map(({ column }, at) => ({ column: { ...column, name: names[at] } })),
+    read.map((column, at) => ({ column: { ...column, name: names[at] } })),
   );
 }

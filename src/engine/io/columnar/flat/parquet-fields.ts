@@ -1,0 +1,63 @@
+import type { AsyncBuffer, ColumnMetaData, Compressors, FileMetaData, SchemaElement } from "hyparquet";
+import type { FlatField } from "./field";
+import { ChunkReader } from "./parquet-chunk";
+import { PageReader } from "./parquet-pages";
+import { flatTypeOf } from "./parquet-types";
+
+/** A column's part of one row group. */
+interface Chunk {
+  rowCount: number;
+  stored: ColumnMetaData;
+}
+
+function chunksByName({ row_groups }: FileMetaData): Map<string, Chunk[]> {
+  const byName = new Map<string, Chunk[]>();
+  for (const { columns, num_rows } of row_groups) {
+    for (const { meta_data: stored, file_path } of columns) {
+      if (!stored || file_path || num_rows <= 0) continue;
+      const [name] = stored.path_in_schema;
+      if (!byName.has(name)) byName.set(name, []);
+      byName.get(name)!.push({ rowCount: Number(num_rows), stored });
+    }
+  }
+  return byName;
+}
+
+async function bytesOfChunk(file: AsyncBuffer, { stored }: Chunk): Promise<Uint8Array> {
+  const start = Number(stored.dictionary_page_offset || stored.data_page_offset);
+  return new Uint8Array(await file.slice(start, start + Number(stored.total_compressed_size)));
+}
+
+/** Gives the flat reader of a field at the top of the file's schema, if it has one. `scale` is that of a decimal. */
+export function flatFieldsOf(
+  file: AsyncBuffer,
+  metadata: FileMetaData,
+  compressors: Compressors | undefined,
+): (element: SchemaElement, scale: number | undefined) => FlatField | undefined {
+  const byName = chunksByName(metadata);
+  return (element, scale) => {
+    const chunks = byName.get(element.name) ?? [];
+    const flatType = flatTypeOf(element, scale);
+    const isOptional = element.repetition_type === "OPTIONAL";
+    const isRegular =
+      (isOptional || element.repetition_type === "REQUIRED") &&
+      chunks.every(({ stored }) => stored.type === element.type && stored.path_in_schema.length === 1) &&
+      chunks.reduce((sum, { rowCount }) => sum + rowCount, 0) === Number(metadata.num_rows);
+    if (!flatType || !isRegular) return undefined;
+    return {
+      type: flatType.type,
+      async read(target, progress) {
+        const pages = new PageReader(isOptional, compressors);
+        const reader = new ChunkReader(flatType.decoderFor(target), target.missing);
+        const bytes = await Promise.all(chunks.map((chunk) => bytesOfChunk(file, chunk)));
+        let first = 0;
+        for (const [at, { rowCount, stored }] of chunks.entries()) {
+          const cells = target.cells.subarray(first, first + rowCount);
+          for (const done of reader.read(pages.pagesOf(bytes[at], stored.codec), cells))
+            await progress(first + done);
+          first += rowCount;
+        }
+      },
+    };
+  };
+}
