@@ -40,7 +40,7 @@ async function writeAs(table: Table, format: OutputFormat, task: Task): Promise<
     case "xlsx":
       return (await import("./write/xlsx")).writeXlsx(table, task);
     case "parquet":
-      return (await import("./write/parquet")).writeParquet(table, task);
+      return (await import("./write/parquet/write-parquet")).writeParquet(table, task);
     case "libsvm":
       return (await import("./write/libsvm")).writeLibsvm(table, task);
     default:

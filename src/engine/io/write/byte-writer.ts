@@ -1,20 +1,62 @@
 import type { Task } from "../../task";
+import { formatDate } from "../../wording";
+import { viewOf } from "../bytes";
+import { hasFourDigitYear, MOST_BYTES, writeClock, writeDay, writeDecimal, writeWhole } from "./digits";
 import { numberText } from "./text-parts";
 
-const [MINUS, POINT, ZERO] = [45, 46, 48];
-const PART_BYTES = 2 ** 18;
+const [SPACE, MINUS, LETTER_T, LETTER_Z] = [32, 45, 84, 90];
+const PART_BYTES = 2 ** 20;
 const encoder = new TextEncoder();
 
-/** Builds UTF-8 without making a string of each line, or of each short number. */
+/** "iso" is 2024-03-05T14:30:00Z, and "spaced" is 2024-03-05 14:30:00. */
+export type DateStyle = "day" | "iso" | "spaced";
+
+/** Writes one column's cell of a row. */
+export type CellWriter = (row: number, out: ByteWriter) => void;
+
+/** Builds UTF-8 without making a string of each line, number or date. */
 export class ByteWriter {
   length = 0;
-  private bytes = new Uint8Array(1024);
+
+  private bytes: Uint8Array<ArrayBuffer>;
+  private view: DataView;
+
+  constructor(expectedBytes = 0) {
+    this.bytes = new Uint8Array(expectedBytes + 1024);
+    this.view = viewOf(this.bytes);
+  }
 
   private reserve(count: number): void {
-    if (this.length + count <= this.bytes.length) return;
-    const larger = new Uint8Array(2 * (this.length + count));
-    larger.set(this.bytes);
-    this.bytes = larger;
+    if (this.length + count > this.bytes.length) this.grow(count);
+  }
+
+  private grow(count: number): void {
+    const larger = new Uint8Array(Math.ceil(1.5 * (this.length + count)));
+    larger.set(this.bytes.subarray(0, this.length));
+    [this.bytes, this.view] = [larger, viewOf(larger)];
+  }
+
+  byte(byte: number): void {
+    this.reserve(1);
+    this.bytes[this.length++] = byte;
+  }
+
+  /** Four bytes, little-endian. */
+  word(word: number): void {
+    this.reserve(4);
+    this.view.setInt32(this.length, word, true);
+    this.length += 4;
+  }
+
+  /** Bytes `start` up to `end` of `source`, which has `size` in all. */
+  copy(source: DataView, size: number, start: number, end: number): void {
+    this.reserve(end - start + 4);
+    const { view } = this;
+    let [from, to] = [start, this.length];
+    for (; from < end && from + 4 <= size; from += 4, to += 4)
+      view.setInt32(to, source.getInt32(from, true), true);
+    for (; from < end; from++, to++) view.setUint8(to, source.getUint8(from));
+    this.length += end - start;
   }
 
   text(text: string): void {
@@ -27,58 +69,56 @@ export class ByteWriter {
     this.length += at === text.length ? at : encoder.encodeInto(text, bytes.subarray(length)).written;
   }
 
-  /** Writes `numberText(value)`. No two decimals of up to 15 digits are one double, so one that fits is the shortest. */
+  /** Writes `numberText(value)`. */
   number(value: number): void {
+    this.reserve(MOST_BYTES + 1);
     const size = Math.abs(value);
-    const millionths = Math.round(size * 1e6);
-    if (!(size < 1e9 && millionths / 1e6 === size) || Object.is(value, -0))
-      return this.text(numberText(value));
-    this.reserve(17);
-    const { bytes } = this;
-    const whole = size | 0;
-    let end = this.length;
-    if (value < 0) bytes[end++] = MINUS;
-    const first = end++;
-    for (let power = 10; power <= whole; power *= 10) end++;
-    writeDigits(bytes, first, end, whole);
-    const fraction = (millionths - whole * 1e6) | 0;
-    if (fraction > 0) {
-      bytes[end] = POINT;
-      writeDigits(bytes, end + 1, (end += 7), fraction);
-      while (bytes[end - 1] === ZERO) end--;
-    }
-    this.length = end;
+    this.bytes[this.length] = MINUS;
+    const start = this.length + (value < 0 ? 1 : 0);
+    let end = -1;
+    if (size < 1e8 && size === Math.floor(size)) {
+      if (!Object.is(value, -0)) end = writeWhole(this.view, start, size | 0);
+    } else if (size >= 1e-6 && size < 1e15) end = writeDecimal(this.view, start, size);
+    if (end < 0) this.text(numberText(value));
+    else this.length = end;
   }
 
-  /** Gives what was written, and starts again. */
-  take(): Blob {
-    const blob = new Blob([this.bytes.subarray(0, this.length)]);
+  /** Writes what `formatDate` gives, with a space and no Z in the style "spaced". */
+  date(time: number, style: DateStyle): void {
+    if (!hasFourDigitYear(time) || time !== Math.floor(time)) {
+      const iso = formatDate(time, style !== "day");
+      return this.text(style === "spaced" ? iso.replace("T", " ").replace("Z", "") : iso);
+    }
+    this.reserve(MOST_BYTES);
+    this.length = writeDay(this.view, this.length, time);
+    if (style === "day") return;
+    this.length = writeClock(this.view, this.length, style === "iso" ? LETTER_T : SPACE, time);
+    if (style === "iso") this.byte(LETTER_Z);
+  }
+
+  /** Gives what was written, and starts again. The bytes last until more is written. */
+  take(): Uint8Array<ArrayBuffer> {
+    const written = this.bytes.subarray(0, this.length);
     this.length = 0;
-    return blob;
+    return written;
   }
 }
 
-function writeDigits(bytes: Uint8Array, start: number, end: number, whole: number): void {
-  for (let at = end - 1; at >= start; at--) {
-    const rest = (whole / 10) | 0;
-    bytes[at] = ZERO + whole - rest * 10;
-    whole = rest;
-  }
+/** Writes lines from `start` until a part is full, and gives the next row. */
+function fillPart(start: number, count: number, writeLine: CellWriter, out: ByteWriter): number {
+  let row = start;
+  while (row < count && out.length < PART_BYTES) writeLine(row++, out);
+  return row;
 }
 
 /** Cuts what is written into small blobs as it goes, so that no buffer grows with the table. */
-export async function linesToParts(
-  count: number,
-  writeLine: (row: number, out: ByteWriter) => void,
-  task: Task,
-): Promise<Blob[]> {
+export async function linesToParts(count: number, writeLine: CellWriter, task: Task): Promise<Blob[]> {
   const parts: Blob[] = [];
   const out = new ByteWriter();
-  for (let row = 0; row < count; row++) {
-    writeLine(row, out);
-    if (out.length < PART_BYTES && row < count - 1) continue;
-    parts.push(out.take());
-    await task.checkpoint((row + 1) / count);
+  for (let row = 0; row < count;) {
+    row = fillPart(row, count, writeLine, out);
+    parts.push(new Blob([out.take()]));
+    await task.checkpoint(row / count);
   }
   return parts;
 }

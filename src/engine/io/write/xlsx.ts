@@ -7,7 +7,8 @@ import type { Task } from "../../task";
 import { MILLISECONDS_PER_DAY } from "../../time";
 import { countOf, quoted } from "../../wording";
 import type { WrittenTable } from "./written-table";
-import { jsonCell, OWN_SHEET } from "./text-parts";
+import { listText } from "./json-lists";
+import { OWN_SHEET } from "./text-parts";
 
 const SHEET = { rows: 1_048_575, columns: 16_384, cellCharacters: 32_767 };
 /** The workbook is built whole in memory. */
@@ -44,7 +45,7 @@ function cellOf(column: Column, row: number): Cell {
   }
   const cell = cellAt(column, row);
   if (typeof cell === "boolean" || (typeof cell === "number" && Number.isFinite(cell))) return cell;
-  const text = typeof cell === "object" ? jsonCell(column, row) : String(cell);
+  const text = column.type === "tokens" || column.type === "vector" ? listText(column, row) : String(cell);
   if (text.length > SHEET.cellCharacters) {
     throw new UserError(
       `Row ${row + 1} of ${quoted(column.name)} needs ${countOf(text.length, "character")}, and an Excel cell holds ${countOf(SHEET.cellCharacters, "character")}. ${WAY_OUT}`,

@@ -1,0 +1,99 @@
+// "Data Pages" in https://github.com/apache/parquet-format/blob/master/README.md
+import type { ParquetWriter } from "hyparquet-writer";
+import { ByteWriter } from "hyparquet-writer/src/bytewriter.js";
+import { writePageHeader } from "hyparquet-writer/src/datapage.js";
+import { writeRleBitPackedHybrid } from "hyparquet-writer/src/encoding.js";
+import { compressSnappy } from "../../snappy/compress";
+import type { Leaf, LeafChunk } from "./leaves";
+
+type PageHeader = Parameters<typeof writePageHeader>[1];
+export type RowGroup = ParquetWriter["row_groups"][number];
+export type ColumnChunk = RowGroup["columns"][number];
+
+interface WrittenPage {
+  parts: Uint8Array<ArrayBuffer>[];
+  /** Both include the header. */
+  size: number;
+  unpackedSize: number;
+}
+
+const bitWidthOf = (largest: number): number => 32 - Math.clz32(largest || 1);
+
+function page(body: Uint8Array, header: Omit<PageHeader, `${string}_page_size`>): WrittenPage {
+  const [packed, head] = [compressSnappy(body), new ByteWriter(64)];
+  writePageHeader(head, {
+    ...header,
+    uncompressed_page_size: body.length,
+    compressed_page_size: packed.length,
+  });
+  return {
+    parts: [new Uint8Array(head.getBuffer()), packed],
+    size: head.offset + packed.length,
+    unpackedSize: head.offset + body.length,
+  };
+}
+
+/** Levels follow their length in bytes. */
+function appendLevels(body: ByteWriter, levels: Int32Array, largest: number): void {
+  const start = body.offset;
+  body.appendUint32(0);
+  const length = writeRleBitPackedHybrid(body, levels, bitWidthOf(largest));
+  body.view.setUint32(start, length, true);
+}
+
+function dataPage({ definitions, repetitions, values }: LeafChunk, depth: number): WrittenPage {
+  const body = new ByteWriter(64 + definitions.length + ("plain" in values ? values.plain.length : 0));
+  if (repetitions) appendLevels(body, repetitions, 1);
+  appendLevels(body, definitions, depth);
+  if ("plain" in values) body.appendBytes(values.plain);
+  else {
+    const width = bitWidthOf(values.entryCount - 1);
+    body.appendUint8(width);
+    writeRleBitPackedHybrid(body, values.indices, width);
+  }
+  return page(body.getBytes(), {
+    type: "DATA_PAGE",
+    data_page_header: {
+      num_values: definitions.length,
+      encoding: "plain" in values ? "PLAIN" : "RLE_DICTIONARY",
+      definition_level_encoding: "RLE",
+      repetition_level_encoding: "RLE",
+    },
+  });
+}
+
+/** Rows `start` up to `end` of a leaf, as one data page after its dictionary, for `offset` in the file. */
+export function writeChunk(
+  leaf: Leaf,
+  start: number,
+  end: number,
+  offset: number,
+): { blob: Blob; chunk: ColumnChunk } {
+  const content = leaf.chunk(start, end);
+  const { values, definitions, valueCount } = content;
+  const dictionary =
+    "entries" in values
+      ? page(values.entries, {
+          type: "DICTIONARY_PAGE",
+          dictionary_page_header: { num_values: values.entryCount, encoding: "PLAIN" },
+        })
+      : undefined;
+  const data = dataPage(content, leaf.depth);
+  const blob = new Blob([...(dictionary?.parts ?? []), ...data.parts]);
+  const chunk: ColumnChunk = {
+    file_offset: BigInt(offset),
+    meta_data: {
+      type: leaf.type,
+      path_in_schema: leaf.path,
+      codec: "SNAPPY",
+      encodings: dictionary ? ["PLAIN", "RLE", "RLE_DICTIONARY"] : ["PLAIN", "RLE"],
+      num_values: BigInt(definitions.length),
+      total_compressed_size: BigInt(blob.size),
+      total_uncompressed_size: BigInt((dictionary?.unpackedSize ?? 0) + data.unpackedSize),
+      dictionary_page_offset: dictionary && BigInt(offset),
+      data_page_offset: BigInt(offset + (dictionary?.size ?? 0)),
+      statistics: { ...values.statistics, null_count: BigInt(definitions.length - valueCount) },
+    },
+  };
+  return { blob, chunk };
+}
