@@ -19,12 +19,15 @@ function codeUnitCount(bytes: Uint8Array, start: number, end: number): number {
 export class Utf8Texts implements TextList {
   readonly length: number;
   readonly bytes: Uint8Array;
+  /** The same bytes. */
+  readonly view: DataView;
   /** Text `i` is `bytes[offsets[i]]` up to `bytes[offsets[i + 1]]`. */
   readonly offsets: Uint32Array;
 
   constructor(bytes: Uint8Array, offsets: Uint32Array) {
     this.length = offsets.length - 1;
     this.bytes = bytes;
+    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     this.offsets = offsets;
   }
 
@@ -61,4 +64,19 @@ export function allTexts(list: TextList): readonly string[] {
   if (Array.isArray(list)) return list;
   if (!decoded.has(list)) decoded.set(list, list.slice());
   return decoded.get(list)!;
+}
+
+/** The texts that are empty or start with one of the characters. The others are not decoded. */
+export function textsStartingWith(list: TextList, characters: string): string[] {
+  const starts = (text: string): boolean => characters.includes(text.charAt(0));
+  if (!(list instanceof Utf8Texts)) return allTexts(list).filter(starts);
+  const { bytes, offsets } = list;
+  const isFirstByte = new Uint8Array(256);
+  // Half of a surrogate pair stands for any character of four bytes.
+  if (/[\ud800-\udbff]/.test(characters)) isFirstByte.fill(1, 0xf0);
+  for (const byte of new TextEncoder().encode(characters)) isFirstByte[byte] = 1;
+  const found: string[] = [];
+  for (let at = 0; at < list.length; at++)
+    if (offsets[at] === offsets[at + 1] || isFirstByte[bytes[offsets[at]]]) found.push(list.at(at)!);
+  return found.filter(starts);
 }

@@ -5,12 +5,39 @@ const MOST_STRINGS = 4096;
 /** Texts are read and written four bytes at a time, so buffers need this much room after their last text. */
 export const SPARE_BYTES = 4;
 
+const CACHED_SLOTS = 2 ** 17;
+const FULLEST = 0.6;
+
 const encoder = new TextEncoder();
 
 /** Takes in the next four bytes of a text. After Appleby's MurmurHash3, with one multiplication less. */
 function mixed(hash: number, word: number): number {
   const product = Math.imul(hash ^ word, 0xcc9e2d51);
   return product ^ (product >>> 15);
+}
+
+function hashOf(source: DataView, start: number, end: number): number {
+  let hash = end - start;
+  let at = start;
+  if (hash >= 32) {
+    // Two chains run side by side in the processor.
+    let other = 0;
+    for (; at + 8 <= end; at += 8) {
+      hash = mixed(hash, source.getInt32(at, true));
+      other = mixed(other, source.getInt32(at + 4, true));
+    }
+    hash = mixed(mixed(hash, 0), other);
+  }
+  for (; at + 4 <= end; at += 4) hash = mixed(hash, source.getInt32(at, true));
+  return mixed(mixed(hash, source.getInt32(at, true) & ((1 << (8 * (end - at))) - 1)), 0);
+}
+
+/** Many texts among the same bytes, which are valid UTF-8 and go on for `SPARE_BYTES` after the last. */
+export interface TextSpans {
+  source: DataView;
+  /** Three entries for each text: its row, its start and its end. */
+  spans: Int32Array;
+  count: number;
 }
 
 function viewOf(bytes: Uint8Array): DataView {
@@ -29,6 +56,7 @@ export class Utf8Dictionary {
    * hash, so that a new text is seldom compared with any other.
    */
   private slots = new Int32Array(16);
+  private batch = new Int32Array(0);
   private scratch = new Uint8Array(64);
   private scratchView = viewOf(this.scratch);
 
@@ -48,11 +76,14 @@ export class Utf8Dictionary {
     offsets.set(this.offsets);
     hashes.set(this.hashes);
     [this.offsets, this.hashes] = [offsets, hashes];
-    if (count * 1.6 > this.slots.length) this.rehash(2 ** Math.ceil(Math.log2(count * 1.6)));
   }
 
-  private rehash(size: number): void {
+  /** Once there are many texts, the table grows in one step for all that have been reserved. */
+  private rehash(): void {
     const { hashes, length } = this;
+    const expected =
+      this.slots.length < CACHED_SLOTS ? 0 : 2 ** Math.ceil(Math.log2(hashes.length / FULLEST));
+    const size = Math.max(2 * this.slots.length, expected);
     const slots = (this.slots = new Int32Array(size));
     const mask = size - 1;
     for (let code = 0; code < length; code++) {
@@ -73,8 +104,10 @@ export class Utf8Dictionary {
   }
 
   private append(source: DataView, start: number, end: number, hash: number): void {
+    const first = this.offsets[this.length];
+    if (this.length === this.hashes.length) this.reserve(2 * this.length, 0);
+    if (first + end - start + SPARE_BYTES > this.bytes.length) this.reserve(0, 1.5 * (first + end - start));
     const { view, offsets } = this;
-    const first = offsets[this.length];
     for (let at = start, to = first; at < end; at += 4, to += 4)
       view.setInt32(to, source.getInt32(at, true), true);
     this.hashes[this.length++] = hash;
@@ -83,10 +116,28 @@ export class Utf8Dictionary {
 
   /** The bytes must be valid UTF-8, and `source` must go on for `SPARE_BYTES` after `end`. */
   codeOfBytes(source: DataView, start: number, end: number): number {
-    let hash = end - start;
-    let at = start;
-    for (; at + 4 <= end; at += 4) hash = mixed(hash, source.getInt32(at, true));
-    hash = mixed(mixed(hash, source.getInt32(at, true) & ((1 << (8 * (end - at))) - 1)), 0);
+    return this.codeOfHashed(hashOf(source, start, end), source, start, end);
+  }
+
+  /** Writes each text's code at its row, and −1 for an empty text. */
+  codeAll({ source, spans, count }: TextSpans, codes: Int32Array): void {
+    if (count >= this.batch.length) this.batch = new Int32Array(2 * count + 1);
+    const { batch, slots } = this;
+    for (let at = 0; at < count; at++) batch[at] = hashOf(source, spans[3 * at + 1], spans[3 * at + 2]);
+    // A large table is not in the processor's cache. In a loop of their own, many slots are fetched at once.
+    if (slots.length > CACHED_SLOTS) {
+      let fetched = 0;
+      for (let at = 0; at < count; at++) fetched ^= slots[batch[at] & (slots.length - 1)];
+      batch[count] = fetched;
+    }
+    for (let at = 0; at < count; at++) {
+      const start = spans[3 * at + 1];
+      const end = spans[3 * at + 2];
+      codes[spans[3 * at]] = start === end ? -1 : this.codeOfHashed(batch[at], source, start, end);
+    }
+  }
+
+  private codeOfHashed(hash: number, source: DataView, start: number, end: number): number {
     const { slots } = this;
     const mask = slots.length - 1;
     let slot = hash & mask;
@@ -94,14 +145,9 @@ export class Utf8Dictionary {
       if (((entry ^ hash) & ~mask) === 0 && this.equals((entry & mask) - 1, source, start, end))
         return (entry & mask) - 1;
     }
-    const needed = this.offsets[this.length] + end - start;
-    const isFull = this.length === this.hashes.length;
-    if (isFull || needed + SPARE_BYTES > this.bytes.length) {
-      this.reserve(isFull ? this.length * 2 : 0, needed + SPARE_BYTES > this.bytes.length ? needed * 1.5 : 0);
-      return this.codeOfBytes(source, start, end);
-    }
     this.append(source, start, end, hash);
     slots[slot] = (hash & ~mask) | this.length;
+    if (this.length > FULLEST * mask) this.rehash();
     return this.length - 1;
   }
 
@@ -128,7 +174,9 @@ export class Utf8Dictionary {
     const { length, byteLength } = this;
     const isSnug = byteLength > this.bytes.length * 0.6;
     const texts = new Utf8Texts(
-      isSnug ? this.bytes.subarray(0, byteLength) : this.bytes.slice(0, byteLength),
+      isSnug
+        ? this.bytes.subarray(0, byteLength + SPARE_BYTES)
+        : this.bytes.slice(0, byteLength + SPARE_BYTES),
       this.offsets.subarray(0, length + 1),
     );
     return length <= MOST_STRINGS ? texts.slice() : texts;

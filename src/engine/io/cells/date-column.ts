@@ -16,8 +16,10 @@ export function surveyOrder(texts: Texts): OrderSurvey {
   let [dayFirst, monthFirst] = [0, 0];
   if (!texts.mayBe((text) => (spelledDate(text, "dmy") ?? spelledDate(text, "mdy"))?.ordered === true))
     return { ambiguous };
+  const [asDayFirst, asMonthFirst] = [texts.dates("dmy"), texts.dates("mdy")];
   for (const code of texts.present) {
-    const [dmy, mdy] = [spelledDate(texts.at(code), "dmy"), spelledDate(texts.at(code), "mdy")];
+    const dmy = asDayFirst(code);
+    const mdy = asMonthFirst(code);
     if (dmy && mdy && dmy.value !== mdy.value) ambiguous.push(code);
     else if (dmy && !mdy) dayFirst++;
     else if (mdy && !dmy) monthFirst++;
@@ -69,8 +71,9 @@ export function dateColumn(
   const formats = new Set<string>();
   let [hasTime, shifted, ordered] = [false, false, false];
   let shortYear: number | undefined;
+  const dateOf = texts.dates(order);
   for (const code of texts.present) {
-    const date = spelledDate(texts.at(code), order);
+    const date = dateOf(code);
     if (!date) {
       misfits.push(code);
       continue;
@@ -78,7 +81,7 @@ export function dateColumn(
     values[code] = date.value;
     formats.add(date.format);
     hasTime ||= date.hasTime;
-    shifted ||= date.shifted === true;
+    shifted ||= Boolean(date.offset);
     ordered ||= date.ordered === true;
     if (date.format !== "iso" && !date.format.includes("yyyy")) shortYear ??= code;
   }

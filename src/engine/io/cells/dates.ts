@@ -1,4 +1,5 @@
 import type { DateOrder } from "../../notebook/import-options";
+import { MILLISECONDS_PER_DAY } from "../../time";
 
 export interface SpelledDate {
   /** Milliseconds since 1970 in UTC. */
@@ -6,8 +7,8 @@ export interface SpelledDate {
   hasTime: boolean;
   /** A Java date pattern, or "iso". */
   format: string;
-  /** It was moved from another time zone. */
-  shifted?: boolean;
+  /** How many milliseconds ahead of UTC its time zone is. */
+  offset?: number;
   /** Day and month were both numbers, in an order that the text itself does not state. */
   ordered?: boolean;
 }
@@ -67,10 +68,22 @@ const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /i;
 const DAY =
   /^(\d{1,4}|\p{L}{3,10})(?:st|nd|rd|th)?([-/. 年년] ?)(\d\d?|\p{L}{3,10})(?:st|nd|rd|th)?([-/. ,月월] ?)(\d{1,4})([日일.]?)$/u;
 
-function midnight(year: number, month: number, day: number): number {
-  const date = new Date(0);
-  date.setUTCFullYear(year, month - 1, day);
-  return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date.getTime() : NaN;
+const DAYS_BEFORE_MONTH = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
+const DAYS_BEFORE_1970 = 719_528;
+
+/** In the Gregorian calendar, from the year 0. NaN if there is no such day. */
+export function midnight(year: number, month: number, day: number): number {
+  if (!(month >= 1 && month <= 12 && day >= 1 && year >= 0)) return NaN;
+  const leapDay = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 1 : 0;
+  const dayOfYear = DAYS_BEFORE_MONTH[month - 1] + (month > 2 ? leapDay : 0) + day - 1;
+  if (dayOfYear >= DAYS_BEFORE_MONTH[month] + (month > 1 ? leapDay : 0)) return NaN;
+  const leapYears = ((year + 3) >> 2) - (((year + 99) / 100) | 0) + (((year + 399) / 400) | 0);
+  return (365 * year + leapYears + dayOfYear - DAYS_BEFORE_1970) * MILLISECONDS_PER_DAY;
+}
+
+/** A year of two digits is placed between 1969 and 2068, as POSIX does. */
+export function fullYear(year: number, digits: number): number {
+  return digits === 4 ? year : year + (year < 69 ? 2000 : 1900);
 }
 
 function clock(hour: number, minute: string, second = "0", fraction = ""): number {
@@ -101,9 +114,7 @@ export function isoDate(text: string): SpelledDate | undefined {
   const offset = zoneOffset(zone);
   const time = hasTime ? clock(Number(hour), minute, second, fraction) - offset : 0;
   const value = midnight(Number(year), Number(month), Number(day)) + time;
-  return Number.isNaN(value)
-    ? undefined
-    : { value, hasTime, format: hasTime ? "iso" : "yyyy-MM-dd", shifted: offset !== 0 };
+  return Number.isNaN(value) ? undefined : { value, hasTime, format: hasTime ? "iso" : "yyyy-MM-dd", offset };
 }
 
 /** Which of the three fields is the day, the month and the year. */
@@ -128,8 +139,7 @@ function spelledDay(text: string, assumed: DateOrder): SpelledDate | undefined {
   const monthNumber = MONTHS.get(month.toLowerCase());
   if ((year.length !== 2 && year.length !== 4) || day.length > 2) return undefined;
   if (!monthNumber && gap !== secondGap && !/[年년]/.test(gap)) return undefined;
-  const century = year.length === 4 ? 0 : Number(year) < 69 ? 2000 : 1900;
-  const value = midnight(century + Number(year), monthNumber ?? Number(month), Number(day));
+  const value = midnight(fullYear(Number(year), year.length), monthNumber ?? Number(month), Number(day));
   const monthPattern = monthNumber ? (month.length > 3 ? "MMMM" : "MMM") : "M".repeat(month.length);
   const patterns: Record<string, string> = {
     y: "y".repeat(year.length),
@@ -155,9 +165,9 @@ export function spelledDate(text: string, order: DateOrder): SpelledDate | undef
     const [, gap, hour, minute, second, fraction, half, zone] = time;
     if (half && Number(hour) > 12) return undefined;
     const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
-    date.value += clock(hours, minute, second, fraction) - zoneOffset(zone);
+    date.offset = zoneOffset(zone);
+    date.value += clock(hours, minute, second, fraction) - date.offset;
     date.hasTime = true;
-    date.shifted = zoneOffset(zone) !== 0;
     date.format += [
       gap.replace(/[a-z]+/i, "'$&'"),
       (half ? "h" : "H").repeat(hour.length),

@@ -11,7 +11,7 @@ import { isMissingMarker } from "./missing";
 import { hintAtUnit, noticeKeptAsText, numberColumn, surveyMarks } from "./number-column";
 import { type DecimalMark, looksLikeNumber } from "./numbers";
 import { Texts } from "./texts";
-import { allTexts } from "../../table/text-list";
+import { allTexts, textsStartingWith } from "../../table/text-list";
 
 export function looksLikeBoolean(text: string): boolean {
   return /^(?:true|false)$/i.test(text);
@@ -26,11 +26,15 @@ function booleanColumn(texts: Texts, reading: Reading): ReadColumn | undefined {
     values[code] = yes.test(texts.at(code)) ? 1 : no.test(texts.at(code)) ? 0 : NaN;
   const misfits = texts.present.filter((code) => Number.isNaN(values[code]));
   if (!texts.admit("boolean", misfits, reading)) return undefined;
-  const flags = new Int8Array(texts.spread(values).map((value) => (value >= 0 ? value : -1)));
+  const { codes } = texts.column;
+  const flags = new Int8Array(codes.length);
+  for (let row = 0; row < codes.length; row++)
+    flags[row] = codes[row] >= 0 && values[codes[row]] >= 0 ? values[codes[row]] : -1;
   return { column: { type: "boolean", name: texts.name, values: flags } };
 }
 
 function listsInCells(texts: Texts, reading: Reading): ReadColumn | undefined {
+  if (texts.presentCount > 0 && !texts.mayBe((text) => parseList(text) !== undefined)) return undefined;
   const lists = new Map<number, unknown>();
   for (const code of texts.present) {
     const list = parseList(texts.at(code));
@@ -50,7 +54,6 @@ function listsInCells(texts: Texts, reading: Reading): ReadColumn | undefined {
 
 /** The column with each text replaced, or made missing by `null`. */
 function rewritten(column: TextColumn, rewrite: (text: string) => string | null): TextColumn {
-  if (allTexts(column.dictionary).every((text) => rewrite(text) === text)) return column;
   const dictionary = new Dictionary();
   const newCodes = allTexts(column.dictionary)
     .map(rewrite)
@@ -61,26 +64,27 @@ function rewritten(column: TextColumn, rewrite: (text: string) => string | null)
 function withoutChosenMissing(column: TextColumn, reading: Reading): TextColumn {
   const { missing } = reading.options;
   if (!missing) return column;
-  reading.sawMissing(
-    column.name,
-    allTexts(column.dictionary).filter((text) => missing.includes(text)),
+  const found = textsStartingWith(column.dictionary, missing.map((text) => text.charAt(0)).join("")).filter(
+    (text) => missing.includes(text),
   );
-  return rewritten(column, (text) => (missing.includes(text) ? null : text));
+  reading.sawMissing(column.name, found);
+  return found.length > 0 ? rewritten(column, (text) => (missing.includes(text) ? null : text)) : column;
 }
 
 function plainText(column: TextColumn, reading: Reading): ReadColumn {
-  const unguarded = reading.decided.separator === undefined ? column : rewritten(column, unguardFormula);
-  if (unguarded !== column) {
-    reading.quirk("guarded-formulas");
-    const example = allTexts(column.dictionary).find((text) => unguardFormula(text) !== text) ?? "";
-    reading.columnNotice(
-      "text that was guarded for spreadsheets",
-      column.name,
-      "info",
-      `has text that was guarded for spreadsheets: ${quoted(example)} was read as ${quoted(unguardFormula(example))}.`,
-    );
-  }
-  return { column: unguarded };
+  const isDelimited = reading.decided.separator !== undefined;
+  const example = isDelimited
+    ? textsStartingWith(column.dictionary, "='").find((text) => unguardFormula(text) !== text)
+    : undefined;
+  if (example === undefined) return { column };
+  reading.quirk("guarded-formulas");
+  reading.columnNotice(
+    "text that was guarded for spreadsheets",
+    column.name,
+    "info",
+    `has text that was guarded for spreadsheets: ${quoted(example)} was read as ${quoted(unguardFormula(example))}.`,
+  );
+  return { column: rewritten(column, unguardFormula) };
 }
 
 function typedColumn(
@@ -107,7 +111,7 @@ function typedColumn(
       );
     return lists;
   }
-  if (texts.present.length === 0) {
+  if (texts.presentCount === 0) {
     if (!texts.missingSpellings.every((text) => isMissingMarker(text) || text.startsWith(":")))
       return undefined;
     reading.sawMissing(texts.name, texts.missingSpellings);
@@ -146,13 +150,12 @@ function setAsideLookalikes(
 }
 
 function noticeLookalike(texts: Texts, { what }: Lookalike, reading: Reading): void {
-  const cells = texts.present.map((code) => texts.at(code));
-  const example = cells.find((text) => /[.,]/.test(text)) ?? "";
+  const example = texts.find((text) => /[.,]/.test(text)) ?? "";
   noticeKeptAsText(
     texts.name,
     `it seems to hold ${what}, such as ${quoted(example)}`,
     reading,
-    cells.every(looksLikeNumber),
+    texts.every(looksLikeNumber),
   );
 }
 
@@ -190,7 +193,7 @@ export async function inferColumns(
   for (const column of columns) {
     const texts = new Texts(withoutChosenMissing(column, reading));
     surveyed.push({ texts, marks: surveyMarks(texts), orders: surveyOrder(texts) });
-    if (texts.present.length > 1000) await reading.task.checkpoint(1);
+    if (texts.presentCount > 1000) await reading.task.checkpoint(1);
   }
   const lookalikes = setAsideLookalikes(surveyed, otherMarks, reading);
   const provenMarks = surveyed.map(({ marks }) => marks.proven);
@@ -205,7 +208,7 @@ export async function inferColumns(
     const typed = lookalike ? undefined : typedColumn(column, conventionsOf(texts.name), reading);
     if (!typed) keptAsText.push(texts);
     read.push(typed ?? plainText(texts.column, reading));
-    if (texts.present.length > 1000) await reading.task.checkpoint(1);
+    if (texts.presentCount > 1000) await reading.task.checkpoint(1);
   }
   noticeMarkersInText(keptAsText, reading);
   return { columns: read, provenMarks };

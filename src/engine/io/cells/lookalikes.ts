@@ -22,7 +22,7 @@ function isAddress(text: string): boolean {
 
 /** A survey writes the ticked answers of one question as "1,3". */
 function asChoices(texts: Texts, isCommaSeparated: boolean): Lookalike | undefined {
-  if (!texts.present.every((code) => CHOICES.test(texts.at(code)))) return undefined;
+  if (!texts.every((text) => CHOICES.test(text))) return undefined;
   const all = texts.present.map((code) => texts.at(code).split(",").map(Number));
   const lists = all.filter((choices) => choices.length > 1);
   if (lists.length === 0 || lists.some((choices) => new Set(choices).size < choices.length)) return undefined;
@@ -44,11 +44,9 @@ function asChoices(texts: Texts, isCommaSeparated: boolean): Lookalike | undefin
 }
 
 export function lookalikeOf(texts: Texts, separator: string | undefined): Lookalike | undefined {
-  const holds = (test: (text: string) => boolean): boolean =>
-    texts.present.every((code) => test(texts.at(code)));
-  if (texts.present.length === 0) return undefined;
-  if (holds(isAddress)) return { what: "IP addresses", strength: "certain" };
-  if (separator === "," && holds((text) => /^\d{1,3}(?:\.\d{3}){2,}$/.test(text)))
+  if (texts.presentCount === 0) return undefined;
+  if (texts.every(isAddress)) return { what: "IP addresses", strength: "certain" };
+  if (separator === "," && texts.every((text) => /^\d{1,3}(?:\.\d{3}){2,}$/.test(text)))
     return { what: "codes", strength: "possible" };
   return asChoices(texts, separator === ",");
 }

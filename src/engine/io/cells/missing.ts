@@ -23,3 +23,13 @@ export function spellsMissing(text: string): boolean {
     (text.length <= 7 && (STAND_INS.has(text.toLowerCase()) || FLAGGED_COLON.test(text)))
   );
 }
+
+/** 1 for the first byte of each spelling, in either case. */
+const FIRST_BYTES = new Uint8Array(256);
+for (const spelling of MISSING_SPELLINGS)
+  for (const form of [spelling, spelling.toUpperCase()]) FIRST_BYTES[new TextEncoder().encode(form)[0]] = 1;
+
+/** False for most UTF-8 texts that do not spell a missing value, and for none that does. */
+export function maySpellMissing(firstByte: number, byteCount: number): boolean {
+  return byteCount <= 7 && FIRST_BYTES[firstByte] === 1;
+}

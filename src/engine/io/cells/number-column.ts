@@ -23,8 +23,10 @@ export function surveyMarks(texts: Texts): MarkSurvey {
   const ambiguous: number[] = [];
   const words: number[] = [];
   if (!texts.mayBe(looksLikeNumber)) return { ambiguous };
+  const [withPoint, withComma] = [texts.numbers("."), texts.numbers(",")];
   for (const code of texts.present) {
-    const [point, comma] = [spelledNumber(texts.at(code), "."), spelledNumber(texts.at(code), ",")];
+    const point = withPoint(code);
+    const comma = withComma(code);
     if (point && comma) {
       if (point.value !== comma.value) ambiguous.push(code);
     } else (point ? only["."] : comma ? only[","] : words).push(code);
@@ -71,21 +73,16 @@ export function noticeKeptAsText(name: string, reason: string, reading: Reading,
 
 /** Rooms and classes such as 4E1 and 3E2. Programs write a sign or a point in a power of ten. */
 function areAllShortCodes(texts: Texts): boolean {
-  return (
-    texts.present.every((code) => /^\d+E\d+$/.test(texts.at(code))) &&
-    texts.present.some((code) => !texts.at(code).startsWith("1E"))
-  );
+  return texts.every((text) => /^\d+E\d+$/.test(text)) && !texts.every((text) => text.startsWith("1E"));
 }
 
 /** Whether the column is one of codes, which stay text. Beside decimals, a long number or 25E6 is just a large one. */
 function holdsCodes(texts: Texts, values: Float64Array, reading: Reading): boolean {
-  const codes = areAllShortCodes(texts)
-    ? texts.present
-    : texts.present.filter((code) => isCode(texts.at(code)));
-  if (codes.length === 0) return false;
-  const areLarge = codes.every((code) => isLongId(texts.at(code)) || isCodeWithE(texts.at(code)));
+  const isOneOfCodes = areAllShortCodes(texts) ? () => true : isCode;
+  const example = texts.find(isOneOfCodes);
+  if (example === undefined) return false;
+  const areLarge = texts.every((text) => isLongId(text) || isCodeWithE(text) || !isOneOfCodes(text));
   if (areLarge && values.some((value) => value % 1 !== 0 && Number.isFinite(value))) return false;
-  const example = texts.at(codes[0]);
   noticeKeptAsText(
     texts.name,
     /e/i.test(example)
@@ -98,9 +95,9 @@ function holdsCodes(texts: Texts, values: Float64Array, reading: Reading): boole
 
 /** Offers to read "12 kg", "15 kg" as numbers. */
 export function hintAtUnit(texts: Texts, mark: DecimalMark, reading: Reading): void {
-  const unitOf = (code: number): string | undefined => numberWithUnit(texts.at(code), mark)?.sign;
-  const unit = texts.present.length > 1 ? unitOf(texts.present[0]) : undefined;
-  if (!unit || !texts.present.every((code) => unitOf(code) === unit)) return;
+  const unitOf = (text = ""): string | undefined => numberWithUnit(text, mark)?.sign;
+  const unit = texts.presentCount > 1 ? unitOf(texts.find(() => true)) : undefined;
+  if (!unit || !texts.every((text) => unitOf(text) === unit)) return;
   reading.columnNotice(
     "numbers with a unit",
     texts.name,
@@ -132,9 +129,9 @@ export function numberColumn(
   const signs = new Set<string>();
   let thousands: string | undefined;
   let respelled: number | undefined;
+  const numberOf = texts.numbers(mark);
   for (const code of texts.present) {
-    const text = texts.at(code);
-    const number = spelledNumber(text, mark) ?? (isChosen ? numberWithUnit(text, mark) : undefined);
+    const number = numberOf(code) ?? (isChosen ? numberWithUnit(texts.at(code), mark) : undefined);
     if (!number) {
       misfits.push(code);
       continue;

@@ -88,7 +88,7 @@ function dates(name: string, cells: readonly unknown[], reading: Reading): ReadC
     if (!date) return undefined;
     values[row] = date.value;
     hasTime ||= date.hasTime;
-    shifted ||= date.shifted === true;
+    shifted ||= Boolean(date.offset);
   }
   if (shifted) noticeTimeZones(name, reading);
   return {
@@ -120,14 +120,12 @@ function naturalColumn(
 /** The type that all of a column's strings spell, apart from those that spell a missing value. */
 export function spelledType(column: TextColumn): "number" | "date" | undefined {
   const texts = new Texts(column);
-  const holds = (test: (text: string) => boolean): boolean =>
-    texts.present.every((code) => test(texts.at(code)));
-  if (texts.present.length === 0) return undefined;
+  if (texts.presentCount === 0) return undefined;
   const areNumbers = ([".", ","] as const).some((mark) =>
-    holds((text) => !isCode(text) && spelledNumber(text, mark) !== undefined),
+    texts.every((text) => !isCode(text) && spelledNumber(text, mark) !== undefined),
   );
   if (areNumbers) return lookalikeOf(texts, undefined)?.strength === "certain" ? undefined : "number";
-  return holds(looksLikeDate) ? "date" : undefined;
+  return texts.every(looksLikeDate) ? "date" : undefined;
 }
 
 function noticeValuesInText(column: TextColumn, cells: readonly unknown[], reading: Reading): void {

@@ -1,204 +1,191 @@
+import { SPARE_BYTES, type TextSpans } from "../../table/utf8-dictionary";
+import { plainNumber } from "../cells/numbers";
 import type { Collector } from "../grid/collector";
-import { decodeUtf8 } from "../source/blocks";
+import { kindOf } from "../grid/rows";
+import { PlainNumberSink } from "../sinks/plain-number-sink";
+import { NO_BYTE, RowScanner } from "./row-scanner";
+import type { Dialect } from "./split-types";
+import { HIGH_BITS } from "../source/utf8";
 
 const LINE_FEED = 10;
-const RETURN = 13;
+const END_OF_FILE = 26;
+const SPACE = 32;
 const QUOTE = 34;
-const MINUS = 45;
-const ZERO = 48;
-/**
- * A whole number of up to 15 digits and these powers are all exact, so one division rounds correctly.
- * Clinger (1990), "How to Read Floating Point Numbers Accurately".
- */
-const POWERS_OF_TEN = Float64Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
-const LABEL_SLOTS = 512;
-const LABEL_BYTES = 31;
-const LONGEST_CELL = 1024;
+const HASH = 35;
+const PERCENT = 37;
+const SLASH = 47;
+/** The first byte of a byte-order mark. */
+const MARK_START = 0xef;
 
-/** Remembers the codes of a column's short labels by their bytes, so that they are decoded once. */
-class LabelCache {
-  /** Each slot holds a length, then the bytes. */
-  private readonly labels = new Uint8Array(LABEL_SLOTS * (LABEL_BYTES + 1));
-  private readonly codes = new Int32Array(LABEL_SLOTS).fill(-1);
-
-  find(slot: number, bytes: Uint8Array, start: number, end: number): number {
-    let kept = slot * (LABEL_BYTES + 1);
-    if (this.labels[kept++] !== end - start) return -1;
-    for (let at = start; at < end; at++) if (this.labels[kept++] !== bytes[at]) return -1;
-    return this.codes[slot];
-  }
-
-  keep(slot: number, bytes: Uint8Array, start: number, end: number, code: number): void {
-    if (end - start > LABEL_BYTES) return;
-    let kept = slot * (LABEL_BYTES + 1);
-    this.labels[kept++] = end - start;
-    for (let at = start; at < end; at++) this.labels[kept++] = bytes[at];
-    this.codes[slot] = code;
-  }
+export function suitsFastLane({ separator, quote, cuts }: Dialect): boolean {
+  return /^[,;|\t ]?$/.test(separator) && quote === '"' && !cuts;
 }
 
 /**
- * Takes ordinary rows straight from the bytes into the columns, without making strings of their
- * numbers. It stops at the first row with anything unusual, which the general reader then takes.
+ * Takes ordinary rows straight from the bytes into the columns, without making strings. It stops at a row that
+ * is unusual or may not be data, which the general reader then takes.
  */
 export class FastLane {
   sawPadding = false;
+  sawLineBreaks = false;
+  /** How many lines the last run took. */
+  lineCount = 0;
+  private bytes = new Uint8Array(0);
+  private length = 0;
+  private taken = 0;
   private readonly collector: Collector;
-  private readonly separator: number;
-  private readonly width: number;
-  private readonly caches: (LabelCache | undefined)[] = [];
-  /** The decimal mark of each number column, and 0 for the others. */
-  private readonly marks: Uint8Array;
-  private readonly columns: Float64Array[] = [];
-  private position = 0;
-  private bytes: Uint8Array = new Uint8Array(0);
-  /** The block as text if it is ASCII, `null` if it is not; decoded on first need. */
-  private ascii: string | null | undefined;
-  private hasNumber = false;
-  /** New labels wait for the end of their row, so that a refused row leaves nothing behind. */
-  private readonly waiting: { column: number; text: string; slot: number; start: number; end: number }[] = [];
+  private readonly scanner: RowScanner;
+  /** For each column, the cells that wait to be stored. A sink is quicker with many at a time. */
+  private readonly waiting: TextSpans[];
+  private readonly batchRows: number;
+  /** A column whose heading is a word, by which the header is known if it comes again. */
+  private readonly witness: number;
+  private readonly heading: Uint8Array;
 
-  constructor(collector: Collector, separator: string) {
+  constructor(collector: Collector, separator: string, chosenMissing: readonly string[] = []) {
+    const doubtful = chosenMissing.flatMap((text) => plainNumber(text, ".") ?? plainNumber(text, ",") ?? []);
     this.collector = collector;
-    this.separator = separator.charCodeAt(0);
-    this.width = collector.sinks.length;
-    this.marks = new Uint8Array(this.width);
+    this.scanner = new RowScanner(separator ? separator.charCodeAt(0) : NO_BYTE, collector.width, doubtful);
+    this.batchRows = Math.max(8, Math.min(512, Math.floor(2 ** 16 / collector.width)));
+    this.waiting = Array.from({ length: collector.width }, () => ({
+      source: this.scanner.source,
+      spans: new Int32Array(3 * this.batchRows),
+      count: 0,
+    }));
+    this.witness = collector.headerCells.findIndex((cell) => kindOf(cell) === "word");
+    this.heading = new TextEncoder().encode(collector.headerCells[this.witness]);
   }
 
-  private textOf(start: number, end: number): string {
-    if (this.ascii === undefined) {
-      const text = decodeUtf8(this.bytes);
-      this.ascii = text.length === this.bytes.length ? text : null;
-    }
-    return this.ascii === null ? decodeUtf8(this.bytes.subarray(start, end)) : this.ascii.slice(start, end);
+  /** The last run ended inside quotation marks, at a row that goes on in the next block. */
+  get isCutOff(): boolean {
+    return this.scanner.isCutOff;
   }
 
-  /** Stores any cell but a short plain number. Returns where it ends, or −1 to refuse the row. */
-  private takeCell(column: number, from: number, row: number): number {
-    const { bytes, separator } = this;
-    const isQuoted = bytes[from] === QUOTE;
-    const start = isQuoted ? from + 1 : from;
-    const stop = isQuoted ? QUOTE : separator;
-    let hash = 0;
-    let end = start;
-    for (let byte = bytes[end]; byte !== stop && byte !== LINE_FEED && byte !== RETURN; byte = bytes[++end]) {
-      if (byte === QUOTE) return -1;
-      hash = (Math.imul(hash, 31) + byte) | 0;
+  /** Puts the next block behind the last `kept` bytes of the one before, and gives them all. */
+  load(block: Uint8Array, kept: number): Uint8Array {
+    const [earlier, end] = [this.bytes, this.length];
+    this.length = kept + block.length;
+    if (this.length + SPARE_BYTES > earlier.length) {
+      this.bytes = new Uint8Array(2 * this.length + SPARE_BYTES);
+      this.scanner.source = new DataView(this.bytes.buffer);
+      for (const cells of this.waiting) cells.source = this.scanner.source;
     }
-    if ((isQuoted && bytes[end] !== QUOTE) || end - start > LONGEST_CELL) return -1;
-    const next = isQuoted ? end + 1 : end;
-    const sink = this.collector.sinks[column];
-    const slot = (hash ^ (hash >>> 9)) & (LABEL_SLOTS - 1);
-    if (sink.mode === "text") {
-      const code = (this.caches[column] ??= new LabelCache()).find(slot, bytes, start, end);
-      if (code >= 0 || start === end) {
-        sink.codes[row] = code;
-        return next;
-      }
-    }
-    const written = start === end ? "" : this.textOf(start, end);
-    const text = written.trim();
-    if (text.length < written.length) {
-      if (isQuoted) return -1;
-      this.sawPadding = true;
-    }
-    if (text !== "" && this.collector.isSuspect(text, column)) return -1;
-    if (sink.mode === "text")
-      this.waiting.push({ column, text, slot, start, end: text === written ? end : Infinity });
-    else if (sink.mode !== "failed") {
-      const value = sink.valueOf(text);
-      if (value === undefined) return -1;
-      sink.values[row] = value;
-      if (!Number.isNaN(value)) this.hasNumber = true;
-    }
-    return next;
+    this.bytes.set(earlier.subarray(end - kept, end));
+    this.bytes.set(block, kept);
+    const loaded = this.bytes.subarray(0, this.length);
+    this.scanner.limit = loaded.lastIndexOf(LINE_FEED) + 1;
+    return loaded;
   }
 
-  private storeWaiting(row: number): void {
-    for (const { column, text, slot, start, end } of this.waiting) {
-      const sink = this.collector.sinks[column];
-      sink.codes[row] = sink.codeOf(text);
-      this.caches[column]?.keep(slot, this.bytes, start, end, sink.codes[row]);
+  /** Takes rows from `start` on, and returns where the first one that it leaves begins. */
+  run(start: number): number {
+    const { collector, scanner } = this;
+    const { sinks, capacity, width } = collector;
+    for (let column = 0; column < width; column++) {
+      const sink = sinks[column];
+      const isPlain = sink instanceof PlainNumberSink;
+      scanner.marks[column] = isPlain ? (sink.mark?.charCodeAt(0) ?? NO_BYTE) : 0;
+      scanner.numbers[column] = isPlain ? sink.values : (scanner.numbers[0] ?? new Float64Array(0));
     }
-    this.waiting.length = 0;
+    scanner.isCutOff = false;
+    scanner.position = this.taken = start;
+    this.lineCount = 0;
+    for (let isFull = true; isFull;) {
+      const first = collector.rowCount;
+      collector.rowCount = this.scanRows(first, Math.min(capacity, first + this.batchRows));
+      isFull = collector.rowCount === first + this.batchRows;
+      this.storeWaiting(first);
+    }
+    return this.taken;
   }
 
-  /**
-   * Stores the short plain numbers from `column` on, each with the separator after it, and returns the
-   * first column that it leaves. It calls nothing, so that all its variables can stay in registers.
-   */
-  private takeNumbers(column: number, row: number): number {
-    const { bytes, separator, marks, columns, width } = this;
-    let start = this.position;
-    for (; column < width; column++) {
-      const mark = marks[column];
-      if (mark === 0) break;
-      const isNegative = bytes[start] === MINUS;
-      const first = isNegative ? start + 1 : start;
-      let at = first;
-      let byte = bytes[at];
-      let whole = 0;
-      for (; (byte - ZERO) >>> 0 < 10; byte = bytes[++at]) whole = whole * 10 + (byte - ZERO);
-      const digits = at - first;
-      let decimals = 0;
-      if (byte === mark && byte !== separator) {
-        const point = at;
-        for (byte = bytes[++at]; (byte - ZERO) >>> 0 < 10; byte = bytes[++at])
-          whole = whole * 10 + (byte - ZERO);
-        decimals = at - point - 1 || 16;
-      }
-      if (digits === 0 || digits + decimals > 15 || (bytes[first] === ZERO && digits > 1)) break;
-      if (byte !== separator && (column < width - 1 || (byte !== LINE_FEED && byte !== RETURN))) break;
-      const size = whole / POWERS_OF_TEN[decimals];
-      columns[column][row] = isNegative ? -size : size;
-      start = at + 1;
-    }
-    this.position = start;
-    return column;
+  /** Returns the first row that it does not take. */
+  private scanRows(first: number, end: number): number {
+    const { scanner } = this;
+    let row = first;
+    while (row < end && scanner.position < scanner.limit && scanner.scan(row) && this.isData())
+      this.accept(row++);
+    return row;
   }
 
-  /** Stores the row at `position` and moves past it, or returns false to refuse it. */
-  private takeRow(row: number): boolean {
-    const { bytes, separator, width } = this;
-    this.hasNumber = false;
-    for (let column = 0; column < width;) {
-      if (this.marks[column] !== 0) {
-        const next = this.takeNumbers(column, row);
-        if (next > column) this.hasNumber = true;
-        if ((column = next) === width) break;
-      }
-      const end = this.takeCell(column++, this.position, row);
-      if (end < 0 || (column < width && bytes[end] !== separator)) return false;
-      this.position = end + 1;
+  /** Whether the scanned row cannot be empty, a comment, a ruled line or the header again. */
+  private isData(): boolean {
+    const { bytes, witness, collector } = this;
+    const { cells, cellCount, endsWithSeparator } = this.scanner;
+    const isUsualWidth = collector.width + (endsWithSeparator ? 1 : 0) === collector.layout.width;
+    let isFilled = cellCount < collector.width;
+    if (!isFilled && !isUsualWidth) return false;
+    for (let at = 0; at < 4 * cellCount; at += 4) {
+      const start = cells[at + 1];
+      const length = cells[at + 2] - start;
+      if (length === 0) continue;
+      isFilled = true;
+      if (cells[at] === witness && this.mayBeHeading(start, length, cells[at + 3])) return false;
+      if (cells[at] !== 0) continue;
+      const first = bytes[start];
+      const markLength = first === HASH || first === PERCENT ? 1 : first === SLASH ? 2 : 0;
+      if (first === END_OF_FILE) return false;
+      if (markLength > 0 && (!isUsualWidth || length <= markLength || bytes[start + markLength] === SPACE))
+        return false;
     }
-    let end = this.position - 1;
-    if (bytes[end] === separator && separator > 0) end++;
-    if (bytes[end] === RETURN) end++;
-    // A row without any number could be an empty row or a note.
-    if (bytes[end] !== LINE_FEED || !this.hasNumber) return false;
-    if (this.waiting.length > 0) this.storeWaiting(row);
-    this.position = end + 1;
+    return isFilled;
+  }
+
+  private mayBeHeading(start: number, length: number, doubled: number): boolean {
+    const { bytes, heading } = this;
+    if (bytes[start] === MARK_START && length >= heading.length + 3) return true;
+    if (doubled === 0 ? length !== heading.length : heading[doubled - start] !== QUOTE) return false;
+    for (let at = 0; at < (doubled === 0 ? length : doubled - start); at++)
+      if (bytes[start + at] !== heading[at]) return false;
     return true;
   }
 
-  /** Returns how many bytes it took. Each row that it takes is one line. */
-  run(bytes: Uint8Array): number {
-    const { collector, width } = this;
-    const { sinks, capacity } = collector;
-    if (sinks.length !== width || !collector.isSteady) return 0;
-    [this.bytes, this.ascii, this.position, this.waiting.length] = [bytes, undefined, 0, 0];
-    for (let column = 0; column < width; column++) {
-      const { mode, mark, values } = sinks[column];
-      this.marks[column] = mode === "number" ? mark.charCodeAt(0) : 0;
-      this.columns[column] = values;
+  private accept(row: number): void {
+    const { scanner, waiting } = this;
+    const { cells, cellCount } = scanner;
+    for (let at = 0; at < 4 * cellCount; at += 4) {
+      const column = waiting[cells[at]];
+      const place = 3 * column.count++;
+      column.spans[place] = row;
+      column.spans[place + 1] = cells[at + 1];
+      column.spans[place + 2] =
+        cells[at + 3] === 0 ? cells[at + 2] : this.undouble(cells[at + 3], cells[at + 2]);
     }
-    // Every scan stops at a line feed, so none needs to check for the end of the block.
-    const limit = bytes.lastIndexOf(LINE_FEED) + 1;
-    let taken = 0;
-    while (taken < limit && collector.rowCount < capacity && this.takeRow(collector.rowCount)) {
-      collector.rowCount++;
-      taken = this.position;
+    if (scanner.isPadded) this.sawPadding = true;
+    if (scanner.innerLines > 0) this.sawLineBreaks = true;
+    this.lineCount += 1 + scanner.innerLines;
+    this.taken = scanner.position;
+  }
+
+  /** Takes out the second of each pair of quotation marks, and returns the new end. */
+  private undouble(first: number, end: number): number {
+    const { source } = this.scanner;
+    let to = first;
+    for (let from = first; from < end;) {
+      const word = source.getInt32(from, true);
+      const differences = word ^ 0x22222222;
+      if (from + 4 <= end && ((differences - 0x01010101) & ~differences & HIGH_BITS) === 0) {
+        source.setInt32(to, word, true);
+        to += 4;
+        from += 4;
+      } else {
+        source.setUint8(to++, word);
+        from += (word & 0xff) === QUOTE ? 2 : 1;
+      }
     }
-    return taken;
+    return to;
+  }
+
+  private storeWaiting(firstRow: number): void {
+    const { sinks, rowCount } = this.collector;
+    for (let column = 0; column < sinks.length; column++) {
+      const cells = this.waiting.at(column);
+      // Only longer rows have the columns at the end.
+      if (!cells) for (let row = firstRow; row < rowCount; row++) sinks[column].set(row, "");
+      else if (cells.count > 0) {
+        sinks[column].setBytes(cells);
+        cells.count = 0;
+      }
+    }
   }
 }

@@ -7,6 +7,8 @@ import { FastLane } from "./fast-lane";
 import { splitLoosely } from "./loose-split";
 import { readDelimited } from "./read-delimited";
 import { splitRows } from "./split";
+import { UserError } from "../../problems";
+import { SpelledNumberSink } from "../sinks/spelled-sinks";
 
 const decimal = fc.stringMatching(/^-?(0|[1-9][0-9]{0,9})(\.[0-9]{1,12})?$/);
 const rarely = (usual, ...odd) =>
@@ -25,6 +27,11 @@ const number = rarely(
   "-",
   "1.2.3",
   "12345678901234567891",
+  "-1.5e-7",
+  '" 9"',
+  '"1,234.5"',
+  "$5",
+  "-999",
 );
 const label = rarely(
   fc.constantFrom("a", "bb", "né", "東京😀", '"q"'),
@@ -35,6 +42,17 @@ const label = rarely(
   '" pad "',
   "# note",
   "label",
+  '"label"',
+  "\ufefflabel",
+  "#1",
+  '5" nail',
+  ' "q"',
+  '"q" ',
+  '"open',
+  '"a\r\nb\n\nc"',
+  "\u3000wide\u00a0",
+  "tab\there",
+  "'=1",
   "long ".repeat(9),
 );
 const row = fc.tuple(
@@ -51,6 +69,10 @@ const oddRow = fc.constantFrom(
   ["a", "1", "2", "", "5"],
   ["a", "1", "2", "", ""],
   ["# comment"],
+  ["# a", "b", "c", "d"],
+  ["---", "---", "---", "---", ""],
+  ["Source: synthetic"],
+  ["a", "", "", ""],
 );
 const file = fc
   .tuple(
@@ -58,8 +80,8 @@ const file = fc
       minLength: 30,
       maxLength: 80,
     }),
-    fc.constantFrom(",", ";", "\t"),
-    fc.constantFrom("\n", "\r\n", "\r"),
+    fc.constantFrom(",", ";", "\t", " ", ", ", "  "),
+    fc.constantFrom("\n", "\n", "\r\n", "\r"),
     fc.boolean(),
   )
   .map(([rows, separator, lineEnd, isEnded]) => {
@@ -70,26 +92,51 @@ const file = fc
     return (separator === ";" ? text.replaceAll(".", ",") : text) + (isEnded ? lineEnd : "");
   });
 
-async function readWith(text, tuning) {
-  const { table, notices } = await readDelimited(
-    new Blob([text]),
-    new Reading("t.csv", {}, unwatchedTask),
-    tuning,
-  );
-  return { columns: plainTable(table), notices };
+async function readWith(text, tuning, options = {}) {
+  try {
+    const reading = new Reading("t.csv", options, unwatchedTask);
+    const { table, notices, decided } = await readDelimited(new Blob([text]), reading, tuning);
+    return {
+      columns: plainTable(table),
+      notices,
+      quirks: decided.quirks.toSorted(),
+      details: decided.columns.map(({ dateFormat, signs, thousands }) => [dateFormat, signs, thousands]),
+    };
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    return { refusal: error.message };
+  }
 }
+
+const settings = fc.constantFrom(
+  {},
+  {},
+  { footerRows: 2 },
+  { footerRows: 40 },
+  { missing: ["-999", "1", "bb"] },
+);
 
 test("the fast lane gives the general reader's table to the last bit, at any block size", async () => {
   const run = vi.spyOn(FastLane.prototype, "run");
   await fc.assert(
-    fc.asyncProperty(file, fc.integer({ min: 1, max: 300 }), async (text, blockBytes) => {
-      const general = await readWith(text, { blockBytes: 1e6, sampleCharacters: 0, fastLane: false });
-      expect(await readWith(text, { blockBytes, sampleCharacters: 0, fastLane: true })).toEqual(general);
-      expect(await readWith(text, { blockBytes, sampleCharacters: 0, fastLane: false })).toEqual(general);
+    fc.asyncProperty(file, fc.integer({ min: 1, max: 300 }), settings, async (text, blockBytes, options) => {
+      const general = await readWith(
+        text,
+        { blockBytes: 1e6, sampleCharacters: 0, fastLane: false },
+        options,
+      );
+      expect(await readWith(text, { blockBytes, sampleCharacters: 0, fastLane: true }, options)).toEqual(
+        general,
+      );
+      expect(await readWith(text, { blockBytes, sampleCharacters: 0, fastLane: false }, options)).toEqual(
+        general,
+      );
     }),
     { seed: 7, numRuns: 200 },
   );
-  expect(run.mock.results.filter(({ value }) => value > 0).length).toBeGreaterThan(500);
+  expect(run.mock.results.filter(({ value }, at) => value > run.mock.calls[at][0]).length).toBeGreaterThan(
+    500,
+  );
   run.mockRestore();
 }, 60_000);
 
@@ -104,6 +151,90 @@ test("streaming into typed columns gives the table that typing the whole text gi
     { seed: 8 },
   );
 }, 60_000);
+
+const pad = (value) => String(value).padStart(2, "0");
+/** Ways to write row `n` of a column. Some show their decimal mark or the order of their dates only late, or never. */
+const SPELLINGS = [
+  (n) => `${n},${pad(n)}5.25`,
+  (n) => `${n}.${pad(n)}5,25`,
+  (n) => `${n},${pad(n)}5`,
+  (n) => (n < 50 ? `${n}.5` : `1,0${n}.5`),
+  (n) => (n % 3 ? `$${n}.50` : `($${n}.50)`),
+  (n) => (n < 70 ? `${n}.5 €` : `${n}.5 %`),
+  (n) => `10.120.200.1${pad(n)}`,
+  (n) => `0${n}`,
+  (n) => `${pad(1 + (n >> 2))}/03/2024 10:${pad(n % 60)}`,
+  (n) => `3/${1 + (n >> 2)}/24 ${1 + (n % 12)}:${pad(n % 60)} PM`,
+  (n) => `${pad(1 + (n % 12))}/03/2024 10:${pad(n % 60)}`,
+  (n) => `2024-03-${pad(1 + (n % 28))}T10:${pad(n % 60)}:00+0${Math.floor(n / 60)}:00`,
+  (n) => `${1 + (n % 28)} May 2024 10:${pad(n % 60)}`,
+];
+
+test("numbers and dates that are stored as they come get the values and notices of their texts", async () => {
+  const finish = vi.spyOn(SpelledNumberSink.prototype, "close");
+  const last = fc.constantFrom(undefined, undefined, "", "n/a", "soon", "1,5", "13/13/2024", "007", " 5");
+  const column = fc.tuple(fc.constantFrom(...SPELLINGS), last);
+  const chosen = fc.constantFrom(
+    {},
+    {},
+    { decimal: "," },
+    { dateOrder: "dmy" },
+    { missing: ["soon", "$7.50"] },
+    { types: { c0: "number" } },
+  );
+  await fc.assert(
+    fc.asyncProperty(
+      fc.array(column, { minLength: 1, maxLength: 3 }),
+      fc.constantFrom(",", ";"),
+      chosen,
+      async (columns, separator, options) => {
+        const cellsOf = (n) => columns.map(([spell, odd]) => (n === 80 ? odd : undefined) ?? spell(n));
+        const rows = [
+          ["key", ...columns.map((_, at) => `c${at}`)],
+          ...Array.from({ length: 80 }, (_, n) => ["k", ...cellsOf(n + 1)]),
+        ];
+        const text = rows.map((cells) => `"${cells.join(`"${separator}"`)}"\n`).join("");
+        const said = async (sampleCharacters) => {
+          const {
+            columns: values,
+            notices,
+            details,
+          } = await readWith(text, { blockBytes: 256, sampleCharacters, fastLane: true }, options);
+          // Plain numbers are not looked at again, so what the other columns prove for them is not announced.
+          return {
+            values,
+            details,
+            notices: notices.filter(
+              ({ message }) => !/^Read .* as missing|as in the other columns/.test(message),
+            ),
+          };
+        };
+        expect(await said(0)).toEqual(await said(1e6));
+      },
+    ),
+    { seed: 11, numRuns: 150 },
+  );
+  expect(finish.mock.calls.length).toBeGreaterThan(20);
+  finish.mockRestore();
+}, 60_000);
+
+test("a long column of codes, amounts or dates with one stray cell is judged by all its cells", async () => {
+  const rows = Array.from(
+    { length: 6000 },
+    (_, n) => `0${n},"${n + 1},000.50",1/${1 + (n % 28)}/2024 ${n % 24}:${pad(n % 59)}, NA ${n}`,
+  );
+  const text = `code,amount,time,word\n${rows.join("\n")}\n05,ten,soon," NA "\n`;
+  const { said } = await read(text);
+  expect(said).toContain("would lose the start of “00”");
+  expect(said).toContain("Kept “NA” as text in “word”");
+  const { cells } = await read(text, { types: { amount: "number", time: "date" } });
+  expect([cells.amount[4], cells.time[29], cells.time[6000]]).toEqual([5000.5, "2024-01-02T05:29:00Z", null]);
+});
+
+test("1.234 after many whole numbers is announced in a file with semicolons, as it is in a short one", async () => {
+  const { said } = await read(`a;b\n${"x;12\n".repeat(10_000)}y;1.234\n`);
+  expect(said).toContain("can be read in two ways: “1.234” in row 10001");
+});
 
 test("numbers from bytes equal Number()", async () => {
   const texts = fc.sample(decimal, { seed: 9, numRuns: 30_000 });

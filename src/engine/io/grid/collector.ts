@@ -1,6 +1,7 @@
 import { assertShape, cellTooLong, MAX_CELL_CHARACTERS, MAX_CELLS } from "../limits";
 import { Places, type Reading } from "../reading";
-import { ColumnSink, type Plan } from "./column-sink";
+import { AS_TEXT, type Plan, type Sink } from "../sinks/sink";
+import { sinkFor } from "../sinks/sink-for";
 import type { Layout } from "./layout";
 import { commentMark, extentOf, type GridRow, isRule, kindOf } from "./rows";
 
@@ -11,7 +12,7 @@ const LONGEST_FOOTER = 30;
 /** Takes the rows of a grid in order, sets aside those that are not data, and stores the rest by column. */
 export class Collector {
   readonly layout: Layout;
-  readonly sinks: ColumnSink[];
+  readonly sinks: Sink[];
   rowCount = 0;
   capacity = 0;
   readonly emptyRows = new Places();
@@ -22,19 +23,21 @@ export class Collector {
   /** Rows that are a footer unless more data follows. */
   readonly held: GridRow[] = [];
   comment?: string;
+  /** Rows from here on may belong to a footer of the chosen length. */
+  isNearEnd = true;
   private isAfterBlank = false;
   private readonly reading: Reading;
   readonly width: number;
-  private readonly headerCells: string[];
+  /** Empty if no row could be told to be the header again. */
+  readonly headerCells: string[];
 
   constructor(layout: Layout, width: number, plans: Plan[], reading: Reading) {
     assertShape(reading.fileName, 0, width);
     this.layout = layout;
     this.width = width;
     this.reading = reading;
-    this.sinks = Array.from(
-      { length: Math.max(width, plans.length) },
-      (_, at) => new ColumnSink(plans[at] ?? { mode: "text" }, reading.options.missing),
+    this.sinks = Array.from({ length: Math.max(width, plans.length) }, (_, at) =>
+      sinkFor(plans[at] ?? AS_TEXT, reading.options),
     );
     const cells = layout.header[0]?.cells ?? [];
     const canRepeat = cells.some(
@@ -43,17 +46,11 @@ export class Collector {
     this.headerCells = canRepeat ? cells : [];
   }
 
-  /** Whether an ordinary row can be stored next without passing through `add`. */
-  get isSteady(): boolean {
-    return this.held.length === 0 && !this.isAfterBlank && !this.reading.options.footerRows;
-  }
-
-  /** Whether a row with this cell could be a comment or the header again. */
-  isSuspect(cell: string, position: number): boolean {
-    return (
-      cell === this.headerCells[position] ||
-      (position === 0 && commentMark(cell.replace(/^\ufeff/, "")) !== undefined)
-    );
+  /** Whether an ordinary row can be stored next without passing through `add`. If so, none is held any longer. */
+  takesRowsDirectly(): boolean {
+    if (this.reading.options.footerRows && !this.isNearEnd) this.storeHeld();
+    const mayBeFooter = Boolean(this.reading.options.footerRows) && this.isNearEnd;
+    return this.rowCount > 0 && this.held.length === 0 && !this.isAfterBlank && !mayBeFooter;
   }
 
   reserve(rows: number): void {
@@ -63,7 +60,7 @@ export class Collector {
       Math.min(Math.ceil(rows), Math.floor(MAX_CELLS / this.sinks.length)),
     );
     assertShape(this.reading.fileName, this.capacity, this.sinks.length);
-    for (const sink of this.sinks) sink.resize(this.capacity);
+    for (const sink of this.sinks) sink.resize(this.capacity, this.rowCount);
   }
 
   add(cells: string[], line: number): void {
@@ -90,8 +87,12 @@ export class Collector {
       this.store(oldest.cells, oldest.line);
       return;
     }
-    if (this.held.length > 0) for (const row of this.held.splice(0)) this.store(row.cells, row.line);
+    this.storeHeld();
     this.store(cells, line);
+  }
+
+  private storeHeld(): void {
+    if (this.held.length > 0) for (const row of this.held.splice(0)) this.store(row.cells, row.line);
   }
 
   private isComment(cells: string[]): boolean {
@@ -148,8 +149,8 @@ export class Collector {
     this.longRows.add(line);
     assertShape(this.reading.fileName, this.capacity, width);
     while (this.sinks.length < width) {
-      const sink = new ColumnSink({ mode: "text" });
-      sink.resize(this.capacity);
+      const sink = sinkFor(AS_TEXT, this.reading.options);
+      sink.resize(this.capacity, this.rowCount);
       this.sinks.push(sink);
     }
   }

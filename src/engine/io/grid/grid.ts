@@ -3,8 +3,8 @@ import { inferColumns } from "../cells/infer";
 import type { DecimalMark } from "../cells/numbers";
 import type { LoadedTable, ReadDecisions } from "../decisions";
 import type { ReadColumn, Reading } from "../reading";
+import type { Plan } from "../sinks/sink";
 import { Collector } from "./collector";
-import type { Plan } from "./column-sink";
 import { findLayout, type Layout } from "./layout";
 import { extentOf, type GridRow, kindOf, usualCount } from "./rows";
 import { distinctNames, headingsOf, noticeRenamed, withoutCommentMark } from "./names";
@@ -132,15 +132,15 @@ export class Grid {
         reading,
       );
 
-    const untyped = positions.filter((at) => sinks[at].mode === "text");
+    const texts = positions.map((at) => sinks[at].texts(names[at], rowCount));
     const inferred = await inferColumns(
-      untyped.map((at) => sinks[at].texts(names[at], rowCount)),
+      texts.filter((column) => column !== undefined),
       reading,
       marks,
     );
     let next = 0;
-    const read = positions.map((at): ReadColumn =>
-      sinks[at].mode === "text" ? inferred.columns[next++] : sinks[at].typed(names[at], rowCount, reading),
+    const read = positions.map((at, place): ReadColumn =>
+      sinks[at].finish(names[at], rowCount, texts[place] && inferred.columns[next++], reading),
     );
     noticeTotal(
       read.map(({ column }) => column),

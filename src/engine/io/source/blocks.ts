@@ -1,9 +1,10 @@
 import { cellTooLong, MAX_ROW_CHARACTERS } from "../limits";
 import type { Reading } from "../reading";
 import type { Decoder } from "./decoder";
+import { ByteSource } from "./byte-source";
 
 export const BLOCK_BYTES = 2 ** 17;
-const BLOCKS_A_READ = 16;
+const BLOCKS_A_READ = 8;
 const LINE_FEED = 10;
 const RETURN = 13;
 
@@ -38,33 +39,39 @@ function afterLastLine(bytes: Uint8Array, start: number, end: number): number {
   return start;
 }
 
-/** The file in blocks of whole lines, so that no character or line end is ever split. */
+/**
+ * The file in blocks of whole lines, so that no character or line end is ever split. A block's bytes hold only
+ * until the next is asked for.
+ */
 export async function* lineBlocks(
   blob: Blob,
   reading: Reading,
   blockBytes = BLOCK_BYTES,
 ): AsyncGenerator<Block> {
-  let offset = 0;
-  let length = blockBytes;
-  let next = bytesOf(blob, 0, length);
-  while (offset < blob.size) {
-    const bytes = await next;
-    const usable = offset + bytes.length >= blob.size ? bytes.length : afterLastLine(bytes, 0, bytes.length);
-    if (usable === 0 && length > MAX_ROW_CHARACTERS)
-      throw cellTooLong(reading.fileName, "or a line four times as long");
-    length = usable === 0 ? length * 2 : blockBytes * BLOCKS_A_READ;
-    // The next read runs while this one is parsed. If parsing stops first, nobody awaits it.
-    next = bytesOf(blob, offset + usable, offset + usable + length);
-    next.catch(() => {});
-    for (let start = 0; start < usable;) {
-      let end = start;
-      for (let span = blockBytes; end === start; span *= 2) {
-        end = start + span >= usable ? usable : afterLastLine(bytes, start, start + span);
+  const source = new ByteSource(blob);
+  let buffer = new Uint8Array(Math.min(blob.size, blockBytes * BLOCKS_A_READ));
+  try {
+    for (let offset = 0, kept = 0; offset < blob.size;) {
+      const bytes = await source.fill(buffer, kept);
+      const usable =
+        offset + bytes.length >= blob.size ? bytes.length : afterLastLine(bytes, 0, bytes.length);
+      if (usable === 0 && bytes.length > MAX_ROW_CHARACTERS)
+        throw cellTooLong(reading.fileName, "or a line four times as long");
+      for (let start = 0; start < usable;) {
+        let end = start;
+        for (let span = blockBytes; end === start; span *= 2) {
+          end = start + span >= usable ? usable : afterLastLine(bytes, start, start + span);
+        }
+        yield { bytes: bytes.subarray(start, end), fraction: (offset + end) / blob.size };
+        start = end;
       }
-      yield { bytes: bytes.subarray(start, end), fraction: (offset + end) / blob.size };
-      start = end;
+      buffer = usable === 0 ? new Uint8Array(2 * bytes.length) : new Uint8Array(bytes.buffer);
+      buffer.set(bytes.subarray(usable));
+      kept = bytes.length - usable;
+      offset += usable;
     }
-    offset += usable;
+  } finally {
+    source.close();
   }
 }
 

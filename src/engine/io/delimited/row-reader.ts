@@ -1,0 +1,90 @@
+import type { Quirk } from "../decisions";
+import type { Collector } from "../grid/collector";
+import { cellTooLong, MAX_CELL_CHARACTERS, MAX_ROW_CHARACTERS } from "../limits";
+import { Places, type Reading } from "../reading";
+import { decodeUtf8 } from "../source/blocks";
+import type { FastLane } from "./fast-lane";
+import { splitRows } from "./split";
+import type { Dialect } from "./split-types";
+
+const LINE_FEED = 10;
+/** A longer row that a block cuts in two is left to the general reader, which does not scan it again and again. */
+const MOST_KEPT_BYTES = 2 ** 18;
+
+const encoder = new TextEncoder();
+
+/** One pass over a file's blocks. The fast lane takes what rows it can, and the general reader the others. */
+export class RowReader {
+  readonly strays = new Places();
+  readonly quirks = new Set<Quirk>();
+  private line = 1;
+  /** The start of a row whose quotation mark is still open. */
+  private open = "";
+  private retryAt = 0;
+  /** How many bytes of the last block wait for the next. */
+  private kept = 0;
+  /** How far the general reader goes before the lane is tried again. It grows while the lane takes nothing. */
+  private span = 0;
+  private readonly dialect: Dialect;
+  private readonly collector: Collector;
+  private readonly lane: FastLane | undefined;
+  private readonly reading: Reading;
+
+  constructor(dialect: Dialect, collector: Collector, lane: FastLane | undefined, reading: Reading) {
+    this.dialect = dialect;
+    this.collector = collector;
+    this.lane = lane;
+    this.reading = reading;
+  }
+
+  read(block: Uint8Array, isLast: boolean): void {
+    const { lane, collector } = this;
+    if (!lane) return this.split(block, isLast);
+    const bytes = lane.load(block, this.kept);
+    this.kept = 0;
+    for (let at = 0; at < bytes.length;) {
+      const before = at;
+      if (this.open === "" && bytes.length <= MAX_CELL_CHARACTERS && collector.takesRowsDirectly()) {
+        at = lane.run(at);
+        this.line += lane.lineCount;
+        if (lane.sawPadding) this.quirks.add("padded-cells");
+        if (lane.sawLineBreaks) this.quirks.add("multiline-cells");
+        if (lane.isCutOff && !isLast && bytes.length - at < MOST_KEPT_BYTES) this.kept = bytes.length - at;
+        if (at + this.kept === bytes.length) return;
+      }
+      this.span = at > before ? 0 : Math.min(2 * this.span + 32, bytes.length);
+      const end = bytes.indexOf(LINE_FEED, at + this.span) + 1 || bytes.length;
+      const line = this.line;
+      this.split(bytes.subarray(at, end), isLast && end === bytes.length);
+      // After whole rows, the lane may take the one that is still open.
+      const unread = this.line > line ? encoder.encode(this.open).length : 0;
+      const canRewind = unread > 0 && unread <= end - at && !(isLast && end === bytes.length);
+      if (canRewind) [this.open, this.retryAt] = ["", 0];
+      at = canRewind ? end - unread : end;
+    }
+  }
+
+  private split(bytes: Uint8Array, isLast: boolean): void {
+    const { collector, reading, line } = this;
+    this.open += decodeUtf8(bytes);
+    // A cell that spans many blocks is only tried again once its text has doubled.
+    if (this.open.length >= this.retryAt || isLast) {
+      const split = splitRows(this.open, this.dialect, isLast);
+      if (split.unclosedLine !== undefined) {
+        throw reading.refusal(
+          `has a quotation mark on line ${line + split.unclosedLine} that is never closed, so the file may be incomplete. Close the quote, or read quotation marks as ordinary text.`,
+          { label: "Read quotation marks as text", importOptions: { quote: "" } },
+        );
+      }
+      for (let row = 0; row < split.rows.length; row++)
+        collector.add(split.rows[row], line + split.lines[row]);
+      for (const stray of split.strayLines)
+        if (line + stray >= collector.layout.headerLine) this.strays.add(line + stray);
+      for (const quirk of split.quirks) this.quirks.add(quirk);
+      this.line += split.lineCount;
+      this.open = this.open.slice(split.used);
+      this.retryAt = this.open.length * 2;
+    }
+    if (this.open.length > MAX_ROW_CHARACTERS) throw cellTooLong(reading.fileName, `from line ${this.line}`);
+  }
+}

@@ -1,0 +1,42 @@
+import type { TextColumn } from "../../table/column";
+import { type TextSpans, Utf8Dictionary } from "../../table/utf8-dictionary";
+import type { ReadColumn } from "../reading";
+import { fitted, resized, type Sink } from "./sink";
+
+export class TextSink implements Sink {
+  readonly nextPlan = undefined;
+  private codes = new Int32Array(0);
+  private readonly dictionary = new Utf8Dictionary();
+
+  resize(capacity: number, rowCount: number): void {
+    const { codes, dictionary } = this;
+    // A column that begins late has no values in the rows before.
+    this.codes = resized(codes, capacity).fill(-1, codes.length, rowCount);
+    // Texts that have mostly been new will go on being so. Room that stays unused costs no memory.
+    const growth = (1.1 * capacity) / rowCount;
+    if (dictionary.length > rowCount / 4 && rowCount > 100)
+      dictionary.reserve(dictionary.length * growth, Math.min(dictionary.byteLength * growth, 2 ** 28));
+  }
+
+  set(row: number, text: string): void {
+    this.codes[row] = text === "" ? -1 : this.dictionary.codeOf(text);
+  }
+
+  setBytes(cells: TextSpans): void {
+    this.dictionary.codeAll(cells, this.codes);
+  }
+
+  close(): void {}
+
+  isEmpty(): boolean {
+    return this.dictionary.length === 0;
+  }
+
+  texts(name: string, rowCount: number): TextColumn {
+    return { type: "text", name, codes: fitted(this.codes, rowCount), dictionary: this.dictionary.texts() };
+  }
+
+  finish(_name: string, _rowCount: number, inferred: ReadColumn | undefined): ReadColumn {
+    return inferred!;
+  }
+}

@@ -1,0 +1,49 @@
+// Text as bytes. The Unicode Standard, section 3.9, table 3-7: "Well-Formed UTF-8 Byte Sequences".
+import { decodeUtf8 } from "./blocks";
+
+export const HIGH_BITS = 0x80808080 | 0;
+
+export function textOf(source: DataView, start: number, end: number): string {
+  return decodeUtf8(new Uint8Array(source.buffer, source.byteOffset + start, end - start));
+}
+
+export function isUtf8(source: DataView, start: number, end: number): boolean {
+  for (let at = start; at < end;) {
+    if (at + 4 <= end && (source.getInt32(at, true) & HIGH_BITS) === 0) {
+      at += 4;
+      continue;
+    }
+    const lead = source.getUint8(at++);
+    if (lead < 0x80) continue;
+    const last = at + (lead < 0xe0 ? 0 : lead < 0xf0 ? 1 : 2);
+    if (lead < 0xc2 || lead > 0xf4 || last >= end) return false;
+    const second = source.getUint8(at);
+    if (second < (lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80)) return false;
+    if (second > (lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf)) return false;
+    for (at++; at <= last; at++) if ((source.getUint8(at) & 0xc0) !== 0x80) return false;
+  }
+  return true;
+}
+
+/** 1 for each character that `trim` removes. None is above U+FFFF. */
+const SPACES = new Uint8Array(2 ** 16);
+for (const space of "\t\n\v\f\r \u00a0\u1680\u2028\u2029\u202f\u205f\u3000\ufeff")
+  SPACES[space.charCodeAt(0)] = 1;
+SPACES.fill(1, 0x2000, 0x200b);
+
+/** How many bytes the character at `at` has if it is white space, and else 0. */
+export function spaceAt(source: DataView, at: number): number {
+  const lead = source.getUint8(at);
+  if (lead < 0x80) return SPACES[lead];
+  if (lead >= 0xf0) return 0;
+  const second = source.getUint8(at + 1) & 0x3f;
+  if (lead < 0xe0) return 2 * SPACES[((lead & 0x1f) << 6) | second];
+  return 3 * SPACES[((lead & 0x0f) << 12) | (second << 6) | (source.getUint8(at + 2) & 0x3f)];
+}
+
+/** The same for the character that ends at `end`. */
+export function spaceBefore(source: DataView, end: number): number {
+  let at = end - 1;
+  while ((source.getUint8(at) & 0xc0) === 0x80) at--;
+  return spaceAt(source, at);
+}

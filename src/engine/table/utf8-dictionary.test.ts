@@ -1,0 +1,48 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { allTexts, textsStartingWith, Utf8Texts } from "./text-list";
+import { Utf8Dictionary } from "./utf8-dictionary";
+
+const text = fc.string({ unit: fc.constantFrom("a", "b", "\0", "é", "東", "😀", "\ufeff"), maxLength: 40 });
+
+test("codes texts in order of first appearance", () => {
+  fc.assert(
+    fc.property(fc.array(text, { maxLength: 200 }), (texts) => {
+      const [dictionary, distinct] = [new Utf8Dictionary(), [...new Set(texts)]];
+      expect([...texts, ...texts].map((one) => distinct[dictionary.codeOf(one)])).toEqual([
+        ...texts,
+        ...texts,
+      ]);
+      expect(dictionary.texts()).toEqual(distinct);
+    }),
+    { seed: 1 },
+  );
+});
+
+test("keeps many texts as bytes, and gives each back", () => {
+  const distinct = Array.from(
+    { length: 100_000 },
+    (_, at) => `${["", "=", "né ", "😀"][at % 4]}${at * 7919}`,
+  );
+  const texts = [...distinct, "", ...distinct.slice(0, 500)];
+  const bytes = Buffer.from(`${texts.join("")}    `);
+  const spans = new Int32Array(3 * texts.length);
+  let end = 0;
+  texts.forEach((one, row) => spans.set([row, end, (end += Buffer.byteLength(one))], 3 * row));
+  const [dictionary, codes] = [new Utf8Dictionary(), new Int32Array(texts.length)];
+  dictionary.codeAll(
+    { source: new DataView(bytes.buffer, bytes.byteOffset), spans, count: texts.length },
+    codes,
+  );
+  const list = dictionary.texts();
+
+  expect(list).toBeInstanceOf(Utf8Texts);
+  expect(codes.join()).toBe([...distinct.keys(), -1, ...Array(500).keys()].join());
+  expect(allTexts(list).join()).toBe(distinct.join());
+  expect([list.at(3), list.at(100_000), list.slice(1, 3)]).toEqual([
+    "😀23757",
+    undefined,
+    ["=7919", "né 15838"],
+  ]);
+  expect(textsStartingWith(list, "=\ud83d")).toHaveLength(50_000);
+});
