@@ -6,11 +6,23 @@ const port = (process.env.SCALEBOOK_TEST_PORT ??= String(20_000 + (process.pid %
 
 const OTHER_BROWSERS = ["firefox.spec.ts", "webkit.spec.ts"];
 
+// These save work that no test sees. They are left out while debugging, with PWDEBUG set.
+const CHROMIUM_FLAGS = [
+  // Few functions run for long enough to repay the slowest of V8's compilers.
+  "--js-flags=--no-opt --single-threaded-gc --min-semi-space-size=16",
+  // With no memory for tiles, pages are laid out and painted but not turned into pixels. Screenshots are blank.
+  "--force-gpu-mem-available-mb=0",
+  "--disable-gpu",
+];
+
+// No test watches a service worker's requests from the browser's side, and there are hundreds.
+process.env.PLAYWRIGHT_DISABLE_SERVICE_WORKER_NETWORK = "1";
+
 export default defineConfig({
   testDir: "e2e",
   // The other browsers have the longest tests. They start first, so that no core is idle at the end.
   projects: [
-    { name: "other browsers", testMatch: OTHER_BROWSERS },
+    { name: "other browsers", testMatch: OTHER_BROWSERS, workers: 1 },
     { name: "Chromium", testMatch: "*.spec.ts", testIgnore: OTHER_BROWSERS },
   ],
   timeout: 90_000,
@@ -27,7 +39,7 @@ export default defineConfig({
     serviceWorkers: "block",
     // Axe would otherwise measure the contrast of text that is still fading in.
     contextOptions: { reducedMotion: "reduce" },
-    launchOptions: { executablePath: findBrowser() },
+    launchOptions: { executablePath: findBrowser(), args: process.env.PWDEBUG ? [] : CHROMIUM_FLAGS },
   },
   webServer: { command: `node dist/cli/scalebook.js --port ${port}`, url: `http://127.0.0.1:${port}/` },
 });

@@ -1,16 +1,16 @@
 import { readFile } from "node:fs/promises";
 import { expect, type Locator, type Page } from "@playwright/test";
 
-/** The page as a user sees it. */
+/** The page as a user sees it. Its main parts are found by tag and label, which is much faster than by role. */
 export class App {
   constructor(readonly page: Page) {}
 
   get strip() {
-    return this.page.getByRole("navigation", { name: "Pipeline" });
+    return this.page.locator('nav[aria-label="Pipeline"]');
   }
 
   get palette() {
-    return this.page.getByRole("complementary", { name: "Stages" });
+    return this.page.locator('aside[aria-label="Stages"]');
   }
 
   async open(path = "./") {
@@ -50,7 +50,7 @@ export class App {
   }
 
   cell(name: string) {
-    return this.page.getByRole("article", { name, exact: true });
+    return this.page.locator(`article[aria-label=${JSON.stringify(name)}]`);
   }
 
   stageNames() {

@@ -186,7 +186,7 @@ test("a large file is written once, and a reload in mid-run loses nothing", asyn
 });
 
 test("a second tab follows the first, and each tab keeps its own notebook", async ({ app, page }) => {
-  await app.openFirstLesson();
+  await app.upload("own.csv", TABLE);
   await retitle(page, "Shared");
   const tab = await secondTab(page);
   await expect(titleField(tab.page)).toHaveValue("Shared");
@@ -202,23 +202,21 @@ test("a second tab follows the first, and each tab keeps its own notebook", asyn
   expect(await storedTitles(page)).toEqual(["From the second", "Other"]);
 });
 
-freshTest(
-  "when two tabs edit before either hears of the other, both versions are kept",
-  async ({ app, page }) => {
-    await app.open();
-    await retitle(page, "Shared");
-    const tab = await secondTab(page);
-    await expect(titleField(tab.page)).toHaveValue("Shared");
-    await page.evaluate(() => (BroadcastChannel.prototype.postMessage = () => {}));
-    await retitle(app.page, "Left");
-    await titleField(tab.page).fill("Right");
-    await expect(tab.page.getByText("Both are kept")).toBeVisible();
-    await expect(savedLabel(tab.page)).toBeVisible();
-    expect(await storedTitles(page)).toEqual(["Left", "Right (copy)"]);
-    await tab.page.reload();
-    await expect(titleField(tab.page)).toHaveValue("Right (copy)");
-  },
-);
+test("when two tabs edit before either hears of the other, both versions are kept", async ({
+  app: { page },
+}) => {
+  await retitle(page, "Shared");
+  const tab = await secondTab(page);
+  await expect(titleField(tab.page)).toHaveValue("Shared");
+  await tab.page.evaluate(() => (BroadcastChannel.prototype.postMessage = () => {}));
+  await retitle(tab.page, "Left");
+  await titleField(page).fill("Right");
+  await expect(page.getByText("Both are kept")).toBeVisible();
+  await expect(savedLabel(page)).toBeVisible();
+  expect(await storedTitles(tab.page)).toEqual(["Left", "Right (copy)"]);
+  await page.reload();
+  await expect(titleField(page)).toHaveValue("Right (copy)");
+});
 
 test("a notebook that another tab deletes is no longer called saved", async ({ app, page }) => {
   await app.upload("own.csv", TABLE);

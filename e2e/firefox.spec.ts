@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { expect, test } from "@playwright/test";
 import { launch } from "puppeteer-core";
 import { findFirefox } from "../scripts/find-browser";
+import { expect, test } from "./test";
 
 // Playwright drives only its own build of Firefox, so the one that people have is driven over WebDriver BiDi.
 test("the main job works in Firefox", async ({ baseURL }) => {

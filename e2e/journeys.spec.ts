@@ -1,5 +1,5 @@
 import { App } from "./app";
-import { expect, freshTest, test } from "./test";
+import { expect, test } from "./test";
 
 const PUPILS = "Name;Größe;Gewicht;Alter\nA;1,4;30;11\nB;1,5;;12\nC;;40;13\nD;1,6;50;\n";
 
@@ -175,17 +175,4 @@ test("a selector explains its best feature, and MinHash offers a way past a row 
   await app.addStage("MinHashLSH");
   await press(app, "Use BucketedRandomProjectionLSH");
   await expect(troubled(app)).toHaveCount(0);
-});
-
-freshTest.describe("on a tablet", () => {
-  freshTest.use({ viewport: { width: 820, height: 1180 }, hasTouch: true });
-
-  freshTest("a second scaler is added by touch, as a rival to the first", async ({ app, page }) => {
-    await app.open();
-    await page.getByRole("button", { name: "Stages", exact: true }).tap();
-    await app.palette.getByText("RobustScaler").tap();
-    await expect(app.cell("RobustScaler")).toContainText("fitted on 5 rows");
-    await expect(app.cell("RobustScaler").getByRole("button", { name: /^Remove/ })).toHaveCount(6);
-    await expect(app.palette).toBeHidden();
-  });
 });

@@ -2,18 +2,19 @@ import { expect, freshTest, test } from "./test";
 
 const PLANTS = "plant,height,mass\nfern,10,100\nmoss,20,500\noak,50,300\n";
 
-freshTest("the first visit shows the brain waves, already run", async ({ app }) => {
-  await app.open();
+async function expectBrainWaves(app) {
   const scaler = app.cell("MinMaxScaler");
   expect(await app.drawn(scaler, "Before")).toContain("THETA, VARIANCE: 1,522");
   const after = await app.drawn(scaler, "After");
   expect(after).toHaveLength(30);
   expect(after.filter((label) => /^GAMMA.*: 0$|^THETA.*: 1$/.test(label))).toHaveLength(12);
   expect(await app.drawn(app.cell("Denormalize"), "After")).toContain("ALPHA, AVERAGE_Restored: 8.038");
-});
+}
 
 freshTest("upload a CSV, drag in a scaler, change it and download the result", async ({ app }) => {
   await app.open();
+  await test.step("the first visit shows the brain waves, already run", () => expectBrainWaves(app));
+
   await app.upload("plants.csv", PLANTS);
   await expect(app.strip).toContainText("3 rows, 3 columns");
   await app.drag(await app.paletteItem("MinMaxScaler"), app.strip.getByText("Drop a stage here"));

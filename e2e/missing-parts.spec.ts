@@ -1,6 +1,5 @@
-import { gzipSync } from "node:zlib";
 import { App } from "./app";
-import { retitle, titleField } from "./browser-storage";
+import { linkTo, notebookOf, retitle, titleField } from "./browser-storage";
 import { gzipParquet } from "./parquet";
 import { test } from "./site";
 import { expect } from "./test";
@@ -43,36 +42,37 @@ for (const fallsBack of [false, true])
     await expect(page.getByRole("dialog")).toBeVisible();
   });
 
-test("a good file is not blamed for a part that the worker lacks, and is read after the reload", async ({
+test("a reload brings back what was missing: the worker, one of its parts, or the reader of links", async ({
   page,
   site,
 }) => {
-  const app = await visit(page, site);
-  // The reader loads its decompressors in the middle of its work.
-  await app.upload("first.parquet", (await app.download("Export", /^Parquet/)).bytes);
-  site.gone = /assets/;
-  await app.chooseFile("packed.parquet", gzipParquet());
-  await expect(offer(page)).toBeVisible();
-  await expect(page.locator("body")).not.toContainText(/damaged|internal error/);
-  await reload(page, site);
-  await expect(app.strip).toContainText("first.parquet2 rows");
-  await app.upload("packed.parquet", gzipParquet());
-  await expect(app.strip).toContainText("3 rows");
-});
+  const app = new App(page);
+  await test.step("a worker that cannot start offers a reload", async () => {
+    site.gone = /engine\.worker/;
+    await page.goto(site.url);
+    await reload(page, site);
+    await expect(page.locator("svg.plot").first()).toBeVisible();
+  });
 
-test("a worker that cannot start offers a reload", async ({ page, site }) => {
-  site.gone = /engine\.worker/;
-  await page.goto(site.url);
-  await reload(page, site);
-  await expect(page.locator("svg.plot").first()).toBeVisible();
-});
+  await test.step("a good file is not blamed for a part that the worker lacks, and is read after the reload", async () => {
+    await app.upload("own.csv", "x\n1\n2\n");
+    // The reader loads its decompressors in the middle of its work.
+    await app.upload("first.parquet", (await app.download("Export", /^Parquet/)).bytes);
+    site.gone = /assets/;
+    await app.chooseFile("packed.parquet", gzipParquet());
+    await expect(offer(page)).toBeVisible();
+    await expect(page.locator("body")).not.toContainText(/damaged|internal error/);
+    await reload(page, site);
+    await expect(app.strip).toContainText("first.parquet2 rows");
+    await app.upload("packed.parquet", gzipParquet());
+    await expect(app.strip).toContainText("3 rows");
+  });
 
-test("a link outlasts the reload", async ({ page, site }) => {
-  await visit(page, site);
-  await retitle(page, "Mine");
-  const notebook = { format: "scalebook", version: 1, title: "Linked", cells: [] };
-  site.gone = /assets/;
-  await page.goto(`${site.url}#notebook=1.${gzipSync(JSON.stringify(notebook)).toString("base64url")}`);
-  await reload(page, site);
-  await expect(titleField(page)).toHaveValue("Linked");
+  await test.step("a link outlasts the reload", async () => {
+    await retitle(page, "Mine");
+    site.gone = /assets/;
+    await page.goto(new URL(linkTo(notebookOf("Linked")), site.url).href);
+    await reload(page, site);
+    await expect(titleField(page)).toHaveValue("Linked");
+  });
 });

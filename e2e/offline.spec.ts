@@ -53,12 +53,26 @@ test("the service worker waits for the first chart, and persistent storage for t
   await test.step("granted", () => expectOneRequest("has agreed to keep them"));
 });
 
-test("after one visit everything works offline, from a sub-path", async ({ page, site }) => {
+test("the page is ready offline only once all of it is cached, and then everything works", async ({
+  page,
+  site,
+}) => {
+  const ready = page.getByText("Ready to work offline");
+  await test.step("a visit that cannot cache one file", async () => {
+    site.gone = /wine\.csv/;
+    await new App(page).open(site.url);
+    await expect.poll(() => site.requests.some((path) => site.gone.test(path))).toBe(true);
+    await expect(ready).toBeHidden();
+    site.gone = undefined;
+  });
+
   const app = await firstVisit(page, site);
+  await expect(ready).toBeVisible();
   site.isDown = true;
   // Both the first visit's page and a later one load code that was never used online.
   const parquet = await app.download("Export", /^Parquet/);
   await app.open(`${site.url}?course=7`);
+  await expect(ready).toBeVisible();
   await app.menu("Open", /^Palmer penguins/);
   await expect(app.strip).toContainText("344 rows");
   await app.upload("back.parquet", parquet.bytes);
@@ -104,19 +118,4 @@ test("a new version waits to be taken, and every tab keeps its work", async ({ p
     await expect(savedLabel(one)).toBeVisible();
   }
   await expect(app.strip).toContainText("2 rows");
-});
-
-test("the page says that it is ready offline only once all of it is cached", async ({ page, site }) => {
-  const ready = page.getByText("Ready to work offline");
-  site.gone = /wine\.csv/;
-  const app = new App(page);
-  await app.open(site.url);
-  await expect.poll(() => site.requests.some((path) => site.gone.test(path))).toBe(true);
-  await expect(ready).toBeHidden();
-  site.gone = undefined;
-  await app.open(site.url);
-  await expect(ready).toBeVisible();
-  site.isDown = true;
-  await app.open(site.url);
-  await expect(ready).toBeVisible();
 });

@@ -99,7 +99,7 @@ test("what was typed just before a reload is kept", async ({ app, page }) => {
 freshTest.describe("on a tablet", () => {
   freshTest.use({ hasTouch: true, viewport: { width: 1180, height: 820 } });
 
-  freshTest("a stage is held, then dragged into the strip", async ({ app, page }) => {
+  freshTest("a stage is held and dragged into the strip, or tapped in the drawer", async ({ app, page }) => {
     await app.open();
     const session = await page.context().newCDPSession(page);
     const touch = (type, ...touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
@@ -111,5 +111,17 @@ freshTest.describe("on a tablet", () => {
     await expect(page.getByText(`RobustScaler would go after ${DATA}.`)).toBeAttached();
     await touch("touchEnd");
     await expect(app.stageNames()).toHaveText([DATA, "RobustScaler", "MinMaxScaler", "Denormalize"]);
+
+    await test.step("upright, a second scaler is added by touch, as a rival to the first", async () => {
+      await page.getByRole("button", { name: "Undo" }).tap();
+      await expect(app.stageNames()).toHaveText([DATA, "MinMaxScaler", "Denormalize"]);
+      await app.palette.getByRole("searchbox").clear();
+      await page.setViewportSize({ width: 820, height: 1180 });
+      await page.getByRole("button", { name: "Stages", exact: true }).tap();
+      await app.palette.getByText("RobustScaler").tap();
+      await expect(app.cell("RobustScaler")).toContainText("fitted on 5 rows");
+      await expect(app.cell("RobustScaler").getByRole("button", { name: /^Remove/ })).toHaveCount(6);
+      await expect(app.palette).toBeHidden();
+    });
   });
 });

@@ -58,25 +58,26 @@ test("a link carries a sample by name, is copied, and opens in another browser",
   await student.page.close();
 });
 
-for (const isTicked of [false, true]) {
-  test(
-    isTicked ? "ticked data travels" : "unticked data stays, and is asked for",
-    async ({ app, browser }) => {
-      await app.upload("own.csv", TABLE);
-      await app.addStage("MinMaxScaler");
-      const { link, json } = await share(app, ...(isTicked ? [/my data/] : []));
-      expect("files" in JSON.parse(json)).toBe(isTicked);
-      const student = await openElsewhere(browser, link);
-      if (!isTicked) {
-        await expect(student.cell("own.csv")).toContainText("Choose that file");
-        await student.chooseFile("own.csv", TABLE);
-      }
-      await expect(student.strip).toContainText("3 rows");
-      expect((await resultRows(student)).map((row) => row.x_Scaled)).toEqual([0, 0.25, 1]);
-      await student.page.close();
-    },
-  );
-}
+test("ticked data travels, and unticked data stays and is asked for", async ({ app, page, browser }) => {
+  await app.upload("own.csv", TABLE);
+  await app.addStage("MinMaxScaler");
+  const unticked = await share(app);
+  await page.getByRole("button", { name: "Close" }).click();
+  const ticked = await share(app, /my data/);
+  expect([ticked, unticked].map(({ json }) => "files" in JSON.parse(json))).toEqual([true, false]);
+
+  const student = await openElsewhere(browser, ticked.link);
+  const expectResult = async () => {
+    await expect(student.strip).toContainText("3 rows");
+    expect((await resultRows(student)).map((row) => row.x_Scaled)).toEqual([0, 0.25, 1]);
+  };
+  await test.step("ticked", expectResult);
+  await student.page.goto(unticked.link);
+  await expect(student.cell("own.csv")).toContainText("Choose that file");
+  await student.chooseFile("own.csv", TABLE);
+  await test.step("unticked", expectResult);
+  await student.page.close();
+});
 
 test("typed rows, edits and pinned values stay out until they are ticked", async ({ app, page }) => {
   const typed = (value) => ({ kind: "typed", name: "Typed table", columns: ["x"], rows: [[value], ["1"]] });

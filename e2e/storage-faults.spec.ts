@@ -15,9 +15,8 @@ import { expect, freshTest, test } from "./test";
 
 const notSaved = (page) => page.getByRole("button", { name: /^Not saved/ });
 
-freshTest("a crashed worker loses nothing", async ({ page }) => {
+test("a crashed worker loses nothing", async ({ page }) => {
   const app = new App(page);
-  await app.open();
   await app.upload("own.csv", "x\n10\n20\n50\n");
   await app.addStage("MinMaxScaler");
   const replacement = page.waitForEvent("worker");

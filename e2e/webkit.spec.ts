@@ -120,16 +120,16 @@ test("the main job works in WebKit", async ({ webkit, baseURL }) => {
     .poll(() => app.find("[role=dialog] :is(input[readonly], textarea)").getAttribute("value"))
     .toContain("#notebook=1.");
   await app.settled();
-});
+  await app.find("[role=dialog] [aria-label=Close]").click();
 
-test("WebKit reads and writes the binary formats", async ({ webkit, baseURL }) => {
-  const app = new WebKitApp(webkit);
-  await app.open(baseURL);
-  await app.find("svg.plot");
-  await app.upload("packed.parquet", gzipParquet());
-  await app.upload("again.parquet", await app.download("Parquet"));
-  await app.upload("again.xlsx", await app.download("Excel"));
-  expect(String(await app.download("Download CSV"))).toMatch(/x\s+1\.5\s+2\.5\s+4/);
+  await test.step("the binary formats are written and read", async () => {
+    await app.press("Open");
+    await app.press("New notebook");
+    await app.upload("packed.parquet", gzipParquet());
+    await app.upload("again.parquet", await app.download("Parquet"));
+    await app.upload("again.xlsx", await app.download("Excel"));
+    expect(String(await app.download("Download CSV"))).toMatch(/x\s+1\.5\s+2\.5\s+4/);
+  });
 });
 
 test("every lesson runs in WebKit", async ({ webkit, baseURL }) => {

@@ -33,7 +33,14 @@ export const test = base.extend<{ webkit: WebDriver }>({
       started.push(screen);
       const DISPLAY = `:${String(await once(screen.stdout, "data")).trim()}`;
       const port = await freePort();
-      const env = { ...process.env, DISPLAY, GDK_BACKEND: "x11", WEBKIT_DISABLE_COMPOSITING_MODE: "1" };
+      const env = {
+        ...process.env,
+        DISPLAY,
+        GDK_BACKEND: "x11",
+        WEBKIT_DISABLE_COMPOSITING_MODE: "1",
+        // As in Chromium, the slowest compiler costs more than it saves.
+        JSC_useFTLJIT: "0",
+      };
       started.push(spawn(driverPath!, [`--port=${port}`], { env, stdio: "ignore" }));
       const server = `http://127.0.0.1:${port}`;
       await expect

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
 import { delimiter, join } from "node:path";
-import { chromium } from "@playwright/test";
 
 // The headless shell has no browser interface to draw, so it opens a page much faster.
 const COMMANDS = [
@@ -27,6 +27,12 @@ export function findCommand(command: string): string | undefined {
   return onPath([command]).find(existsSync);
 }
 
+/** Playwright takes a second to load, so it is asked last. */
+function playwrightChromium(): string | undefined {
+  const { chromium }: typeof import("@playwright/test") = createRequire(import.meta.url)("@playwright/test");
+  return [chromium.executablePath()].find(existsSync);
+}
+
 /** The path of a Chrome or Chromium that is already on this computer. */
 export function findBrowser(): string | undefined {
   const { CHROME_PATH, PROGRAMFILES, LOCALAPPDATA } = process.env;
@@ -38,7 +44,6 @@ export function findBrowser(): string | undefined {
     ...[PROGRAMFILES, LOCALAPPDATA].map(
       (folder) => folder && join(folder, "Google/Chrome/Application/chrome.exe"),
     ),
-    chromium.executablePath(),
   ];
-  return candidates.find((path) => path && existsSync(path));
+  return candidates.find((path) => path && existsSync(path)) ?? playwrightChromium();
 }
