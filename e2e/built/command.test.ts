@@ -109,6 +109,14 @@ test("the server gives out the app's files alone", async () => {
   expect((await fetch(address, { method: "POST" })).status).toBe(405);
 });
 
+test("the server lets a browser keep the assets, but not the page that names them", async () => {
+  const address = await serve();
+  const page = await fetch(address);
+  const script = await fetch(address + /assets\/[^"]+\.js/.exec(await page.text())[0]);
+  expect(page.headers.get("Cache-Control")).toBe("no-cache");
+  expect(script.headers.get("Cache-Control")).toContain("immutable");
+});
+
 test("run reads several files as one table, and joins another", () => {
   const cell = {
     kind: "stage",

@@ -21,8 +21,12 @@ export async function serve(args: string[]): Promise<void> {
   // sirv lists the folder once and answers from that list, so no address can reach another file.
   const sendFile = sirv(APP_FOLDER, {
     etag: true,
-    setHeaders(response) {
-      response.setHeader("Cache-Control", "no-cache");
+    setHeaders(response, path) {
+      // An asset's name has a hash of its content, so the browser never needs to ask whether it has changed.
+      response.setHeader(
+        "Cache-Control",
+        path.startsWith("/assets/") ? "max-age=31536000, immutable" : "no-cache",
+      );
       response.setHeader("X-Content-Type-Options", "nosniff");
     },
   });
