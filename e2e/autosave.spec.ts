@@ -40,6 +40,15 @@ test("a reload brings back the notebook and its data, even straight after an edi
   expect(await storedTitles(page)).toEqual(["Last word"]);
 });
 
+test("what was typed just before a reload is kept", async ({ app, page }) => {
+  await app.openFirstLesson();
+  const maximum = page.getByRole("textbox", { name: "Target maximum" });
+  await maximum.fill("7");
+  await page.reload();
+  await app.settled();
+  await expect(maximum).toHaveValue("7");
+});
+
 freshTest("an edit that the database never got survives the closing of its tab", async ({ app, page }) => {
   await app.open();
   await retitle(page, "Before");

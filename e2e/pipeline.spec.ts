@@ -87,15 +87,6 @@ test("columns are picked from a list", async ({ app, page }) => {
   await expect(app.cell("Normalizer")).not.toContainText("becomes ±1");
 });
 
-test("what was typed just before a reload is kept", async ({ app, page }) => {
-  await app.openFirstLesson();
-  const maximum = page.getByRole("textbox", { name: "Target maximum" });
-  await maximum.fill("7");
-  await page.reload();
-  await app.settled();
-  await expect(maximum).toHaveValue("7");
-});
-
 freshTest.describe("on a tablet", () => {
   freshTest.use({ hasTouch: true, viewport: { width: 1180, height: 820 } });
 
