@@ -119,8 +119,8 @@ export class Utf8Dictionary {
     return this.codeOfHashed(hashOf(source, start, end), source, start, end);
   }
 
-  /** Writes each text's code at its row, and −1 for an empty text. */
-  codeAll({ source, spans, count }: TextSpans, codes: Int32Array): void {
+  /** Writes each text's code at its row, and −1 for an empty text if that means missing. */
+  codeAll({ source, spans, count }: TextSpans, codes: Int32Array, emptyIsMissing = true): void {
     if (count >= this.batch.length) this.batch = new Int32Array(2 * count + 1);
     const { batch, slots } = this;
     for (let at = 0; at < count; at++) batch[at] = hashOf(source, spans[3 * at + 1], spans[3 * at + 2]);
@@ -133,7 +133,8 @@ export class Utf8Dictionary {
     for (let at = 0; at < count; at++) {
       const start = spans[3 * at + 1];
       const end = spans[3 * at + 2];
-      codes[spans[3 * at]] = start === end ? -1 : this.codeOfHashed(batch[at], source, start, end);
+      codes[spans[3 * at]] =
+        start === end && emptyIsMissing ? -1 : this.codeOfHashed(batch[at], source, start, end);
     }
   }
 

@@ -11,7 +11,7 @@ function damaged(): Error {
   return new Error("a page's Snappy compression is not valid");
 }
 
-/** Fills the first `size` bytes of `output`. The library's copies byte by byte, which takes twice as long. */
+/** Fills the first `size` bytes of `output`. The library's copies byte by byte, which takes up to twice as long. */
 export function decompressSnappy(input: Uint8Array, output: Uint8Array, size: number): void {
   const [source, target, end] = [viewOf(input), viewOf(output), input.length];
   const preamble = { view: source, offset: 0 };

@@ -6,6 +6,8 @@ import { numberText } from "./text-parts";
 
 const [SPACE, MINUS, LETTER_T, LETTER_Z] = [32, 45, 84, 90];
 const PART_BYTES = 2 ** 20;
+/** Copying more than a short text needs costs less than finding out where to stop. */
+const STRIDE = 16;
 const encoder = new TextEncoder();
 
 /** "iso" is 2024-03-05T14:30:00Z, and "spaced" is 2024-03-05 14:30:00. */
@@ -50,13 +52,20 @@ export class ByteWriter {
 
   /** Bytes `start` up to `end` of `source`, which has `size` in all. */
   copy(source: DataView, size: number, start: number, end: number): void {
-    this.reserve(end - start + 4);
+    this.reserve(end - start + STRIDE);
     const { view } = this;
-    let [from, to] = [start, this.length];
-    for (; from < end && from + 4 <= size; from += 4, to += 4)
-      view.setInt32(to, source.getInt32(from, true), true);
-    for (; from < end; from++, to++) view.setUint8(to, source.getUint8(from));
+    let to = this.length;
     this.length += end - start;
+    if (end + STRIDE > size) {
+      for (let from = start; from < end; from++) view.setUint8(to++, source.getUint8(from));
+      return;
+    }
+    for (let from = start; from < end; from += STRIDE, to += STRIDE) {
+      view.setInt32(to, source.getInt32(from, true), true);
+      view.setInt32(to + 4, source.getInt32(from + 4, true), true);
+      view.setInt32(to + 8, source.getInt32(from + 8, true), true);
+      view.setInt32(to + 12, source.getInt32(from + 12, true), true);
+    }
   }
 
   text(text: string): void {

@@ -1,7 +1,10 @@
+import type { TextColumn } from "../../table/column";
 import { type TextList, Utf8Texts } from "../../table/text-list";
+import type { Task } from "../../task";
+import { viewOf } from "../bytes";
 import { guardFormula } from "../cells/formulas";
-import type { CellWriter } from "./byte-writer";
-import { textCopier } from "./utf8-texts";
+import type { ByteWriter, CellWriter } from "./byte-writer";
+import { rewriteTexts } from "./utf8-texts";
 
 const QUOTE = 34;
 
@@ -36,33 +39,72 @@ function hasPlainEnds(bytes: Uint8Array, start: number, end: number): boolean {
   return end > start && MATTERS_FIRST[bytes[start]] === 0 && MATTERS_LAST[bytes[last]] === 0;
 }
 
-/** Writes the text that has a code as `field(guardFormula(text))`. Most need no string to be made for that. */
-export function fieldWriter(texts: TextList, isAlone: boolean, onGuard: () => void): CellWriter {
-  const writeString: CellWriter = (code, out) => {
-    const text = texts.at(code)!;
-    const guarded = guardFormula(text);
-    if (guarded !== text) onGuard();
-    out.text(field(guarded, isAlone));
-  };
-  if (!(texts instanceof Utf8Texts)) return writeString;
+/** The union of what each byte `needs`. */
+function needsOf(view: DataView, start: number, end: number, needs: Uint8Array): number {
+  let need = 0;
+  let at = start;
+  for (; at + 4 <= end; at += 4) {
+    const word = view.getInt32(at, true);
+    need |= needs[word & 255] | needs[(word >> 8) & 255] | needs[(word >> 16) & 255] | needs[word >>> 24];
+  }
+  for (; at < end; at++) need |= needs[view.getUint8(at)];
+  return need;
+}
+
+function writeDoubled(bytes: Uint8Array, start: number, end: number, out: ByteWriter): void {
+  for (let at = start; at < end; at++) {
+    out.byte(bytes[at]);
+    if (bytes[at] === QUOTE) out.byte(QUOTE);
+  }
+}
+
+function writeField(text: string, isAlone: boolean, out: ByteWriter): void {
+  out.text(field(guardFormula(text), isAlone));
+}
+
+/** Most texts need no string to be made of them. */
+function fromBytes(codes: Int32Array, texts: Utf8Texts, isAlone: boolean): CellWriter {
   const { bytes, offsets } = texts;
-  const copy = textCopier(texts);
+  const [view, size] = [viewOf(bytes), bytes.length];
   // 1 asks for quotation marks, and 2 is a mark that must be doubled.
   const needs = firstBytesOf(isAlone ? `${SEPARATORS} ` : SEPARATORS).with(QUOTE, 2);
-  return (code, out) => {
-    const start = offsets[code];
-    const end = offsets[code + 1];
-    if (!hasPlainEnds(bytes, start, end)) return writeString(code, out);
-    let need = 0;
-    for (let at = start; at < end; at++) need |= needs[bytes[at]];
-    if (need === 0) return copy(code, out);
-    out.byte(QUOTE);
-    if (need === 1) copy(code, out);
-    else
-      for (let at = start; at < end; at++) {
-        out.byte(bytes[at]);
-        if (bytes[at] === QUOTE) out.byte(QUOTE);
-      }
-    out.byte(QUOTE);
+  return (row, out) => {
+    const code = codes[row];
+    if (code < 0) return;
+    const start = offsets[code] | 0;
+    const end = offsets[code + 1] | 0;
+    if (!hasPlainEnds(bytes, start, end)) return writeField(texts.at(code)!, isAlone, out);
+    const need = needsOf(view, start, end, needs);
+    if (need > 0) out.byte(QUOTE);
+    if (need > 1) writeDoubled(bytes, start, end, out);
+    else out.copy(view, size, start, end);
+    if (need > 0) out.byte(QUOTE);
   };
+}
+
+/** Writes each row's text as `field(guardFormula(text))`. */
+export async function textWriter(
+  { codes, dictionary }: TextColumn,
+  isAlone: boolean,
+  task: Task,
+): Promise<CellWriter> {
+  if (dictionary instanceof Utf8Texts) return fromBytes(codes, dictionary, isAlone);
+  const { bytes, offsets } = await rewriteTexts(
+    dictionary,
+    (code, out) => writeField(dictionary.at(code)!, isAlone, out),
+    task,
+  );
+  const [view, size] = [viewOf(bytes), bytes.length];
+  return (row, out) => {
+    if (codes[row] >= 0) out.copy(view, size, offsets[codes[row]] | 0, offsets[codes[row] + 1] | 0);
+  };
+}
+
+export function holdsFormula(texts: TextList): boolean {
+  for (let code = 0; code < texts.length; code++) {
+    if (texts instanceof Utf8Texts && MATTERS_FIRST[texts.bytes[texts.offsets[code]]] === 0) continue;
+    const text = texts.at(code)!;
+    if (guardFormula(text) !== text) return true;
+  }
+  return false;
 }

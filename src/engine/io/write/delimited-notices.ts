@@ -1,10 +1,11 @@
 import type { Notice } from "../../problems";
-import type { Column, TextColumn } from "../../table/column";
+import type { TextColumn } from "../../table/column";
 import { columnsOfType, type Table } from "../../table/table";
 import { type TextList, Utf8Texts } from "../../table/text-list";
 import { quotedList } from "../../wording";
 import { isCode } from "../cells/numbers";
 import { kindOf } from "../grid/rows";
+import { holdsFormula } from "./delimited-fields";
 
 const TEXTS_A_SLICE = 1024;
 
@@ -22,8 +23,8 @@ function hasEmptyText(texts: TextList): boolean {
   return false;
 }
 
-/** What delimited text does not keep. `guarded` are the columns in which a formula was guarded. */
-export function noticesFor(table: Table, guarded: ReadonlySet<Column>, isForExcel: boolean): Notice[] {
+/** What delimited text does not keep. */
+export function noticesFor(table: Table, isForExcel: boolean): Notice[] {
   const notices: Notice[] = [];
   const report = (test: (column: TextColumn) => boolean, message: (names: string) => string): void => {
     const names = columnsOfType(table, "text")
@@ -32,7 +33,7 @@ export function noticesFor(table: Table, guarded: ReadonlySet<Column>, isForExce
     if (names.length > 0) notices.push({ level: "info", message: message(quotedList(names)) });
   };
   report(
-    (column) => guarded.has(column),
+    ({ dictionary }) => holdsFormula(dictionary),
     (names) =>
       `Text in ${names} that a spreadsheet would run as a formula starts with an apostrophe. Scalebook removes it when it reads the file.`,
   );

@@ -4,10 +4,9 @@ import type { Task } from "../../task";
 import { guardFormula } from "../cells/formulas";
 import { kindOf } from "../grid/rows";
 import { type CellWriter, linesToParts } from "./byte-writer";
-import { field, fieldWriter, inQuotes } from "./delimited-fields";
+import { field, inQuotes, textWriter } from "./delimited-fields";
 import { noticesFor } from "./delimited-notices";
 import { writeList } from "./json-lists";
-import { rewriteTexts, textCopier } from "./utf8-texts";
 import type { WrittenTable } from "./written-table";
 
 type Variant = "csv" | "excel-csv" | "tsv";
@@ -18,7 +17,6 @@ async function cellWriter(
   column: Column,
   variant: Variant,
   isAlone: boolean,
-  onGuard: () => void,
   task: Task,
 ): Promise<CellWriter> {
   switch (column.type) {
@@ -30,15 +28,8 @@ async function cellWriter(
         else if (!Number.isNaN(values[row])) out.number(values[row]);
       };
     }
-    case "text": {
-      const { codes, dictionary } = column;
-      const copy = textCopier(
-        await rewriteTexts(dictionary, fieldWriter(dictionary, isAlone, onGuard), task),
-      );
-      return (row, out) => {
-        if (codes[row] >= 0) copy(codes[row], out);
-      };
-    }
+    case "text":
+      return textWriter(column, isAlone, task);
     case "boolean":
       return (row, out) => out.text(BOOLEANS[column.values[row] + 1]);
     case "date": {
@@ -69,9 +60,7 @@ export async function writeDelimited(table: Table, variant: Variant, task: Task)
     names.some((name) => kindOf(name) !== "word") || /^(ID|[[{<#%/]|sep=)/.test(names[0] ?? "");
   const header = names.map((name) => (quotesAll ? inQuotes(name) : field(name, isAlone))).join(separator);
   const writers: CellWriter[] = [];
-  const guarded = new Set<Column>();
-  for (const column of table.columns)
-    writers.push(await cellWriter(column, variant, isAlone, () => guarded.add(column), task));
+  for (const column of table.columns) writers.push(await cellWriter(column, variant, isAlone, task));
   const separatorByte = separator.charCodeAt(0);
   const lines = await linesToParts(
     table.rowCount,
@@ -93,6 +82,6 @@ export async function writeDelimited(table: Table, variant: Variant, task: Task)
   const type = variant === "tsv" ? "text/tab-separated-values" : "text/csv";
   return {
     blob: new Blob([variant === "excel-csv" ? "\ufeff" : "", header, lineEnd, ...lines], { type }),
-    notices: noticesFor(table, guarded, variant === "excel-csv"),
+    notices: noticesFor(table, variant === "excel-csv"),
   };
 }

@@ -36,14 +36,20 @@ const HALF_GAPS = Float64Array.from({ length: 2048 }, (_, exponent) => 2 ** (exp
  * Gives false in the few cases that are too close to call.
  */
 export function findShortest(size: number): boolean {
+  // An argument would be boxed unless the function is inlined, and the search is too long for that.
   double[0] = size;
+  return search();
+}
+
+function search(): boolean {
+  const size = double[0];
   const exponent = words[1] >> 20;
   const isPowerOfTwo = ((words[1] << 12) | words[0]) === 0;
   // 1233 / 4096 is log10(2).
   let places = Math.min(22, 16 - (((exponent - 1023) * 1233) >> 12));
   if (size * POWERS[places] >= 1e17) places--;
   const scaled = size * POWERS[places];
-  let upper = Math.floor(scaled / 1e8);
+  let upper = Math.floor(scaled * 1e-8);
   const rest = scaled - upper * 1e8 + productError(size, POWERS[places], scaled);
   // Every decimal within this reach reads back as `size`. It is from 0.55 to 11.1, so at most one has 15 digits.
   const reach = HALF_GAPS[exponent] * POWERS[places];

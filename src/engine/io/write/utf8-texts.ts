@@ -34,6 +34,6 @@ export async function asUtf8(texts: TextList, task: Task): Promise<Utf8Texts> {
 
 /** Writes the text that has a code. */
 export function textCopier({ bytes, offsets }: Utf8Texts): (code: number, out: ByteWriter) => void {
-  const view = viewOf(bytes);
-  return (code, out) => out.copy(view, bytes.length, offsets[code], offsets[code + 1]);
+  const [view, size] = [viewOf(bytes), bytes.length];
+  return (code, out) => out.copy(view, size, offsets[code], offsets[code + 1]);
 }

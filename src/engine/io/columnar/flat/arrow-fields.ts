@@ -5,7 +5,7 @@ import { rawBytes, viewOf } from "../../bytes";
 import { MAX_CELL_CHARACTERS } from "../../limits";
 import { type FlatField, type Target, Unusual } from "./field";
 import { DAYS, decimal, int64, type NumberLayout, timestamps, wideInteger } from "./stored-numbers";
-import { assertUsualTexts } from "./stored-texts";
+import { assertUsualTexts, TextBatch } from "./stored-texts";
 
 /** Fills the cells of one record batch. Those of missing values may hold anything. */
 type ReadBatch = (batch: Batch<unknown>, target: Target) => void;
@@ -49,17 +49,21 @@ const readUtf8: ReadBatch = (batch, { cells, dictionary }) => {
   bytes.set(stored);
   let longest = 0;
   for (let row = 0; row < cells.length; row++) {
-    const [start, end] = [offsets[row], offsets[row + 1]];
+    const start = offsets[row];
+    const end = offsets[row + 1];
     if (start < 0 || end < start || end > stored.length) throw endsEarly();
     // A text must not start inside a character.
     if (end > start && (bytes[start] & 0xc0) === 0x80) throw new Unusual();
     if (end - start > longest) longest = end - start;
   }
-  assertUsualTexts(bytes.subarray(offsets[0], offsets[cells.length]), longest);
-  const [view, hasGaps] = [viewOf(bytes), batch.nullCount !== 0];
+  assertUsualTexts(viewOf(bytes), offsets[0] | 0, offsets[cells.length] | 0, longest);
+  const [texts, hasGaps] = [
+    new TextBatch(viewOf(bytes), dictionary, cells as Int32Array),
+    batch.nullCount !== 0,
+  ];
   for (let row = 0; row < cells.length; row++)
-    if (!hasGaps || batch.isValid(row))
-      cells[row] = dictionary.codeOfBytes(view, offsets[row] | 0, offsets[row + 1] | 0);
+    if (!hasGaps || batch.isValid(row)) texts.add(row, offsets[row] | 0, offsets[row + 1] | 0);
+  texts.flush();
 };
 
 /** For dictionaries and views, the library makes the strings. */

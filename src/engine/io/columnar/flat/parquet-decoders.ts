@@ -6,7 +6,7 @@ import { rawBytes, viewOf } from "../../bytes";
 import { type Cells, Unusual } from "./field";
 import { endsEarly, readHybrid, type Span, within } from "./hybrid";
 import type { NumberLayout } from "./stored-numbers";
-import { assertUsualTexts } from "./stored-texts";
+import { assertUsualTexts, TextBatch } from "./stored-texts";
 
 /** Fills `cells` with the entries of a dictionary page that have these indices. */
 export type LookUp = (indices: Int32Array, cells: Cells) => void;
@@ -20,8 +20,11 @@ export interface Decoder {
 
 const LENGTH_BYTES = 4;
 
-function notInDictionary(): Error {
-  return new Error("a value is not in its dictionary");
+function pick(entries: Cells, indices: Int32Array, cells: Cells): void {
+  for (let at = 0; at < indices.length; at++) {
+    if (indices[at] >= entries.length) throw new Error("a value is not in its dictionary");
+    cells[at] = entries[indices[at]];
+  }
 }
 
 /** Numbers as the PLAIN encoding stores them: side by side. */
@@ -48,16 +51,9 @@ export function numberDecoder({ width, decode }: NumberLayout): Decoder {
       const view = asPlain(values, "PLAIN", count, width);
       const entries = new Float64Array(count);
       decode(view, entries);
-      return (indices, cells) => pickNumbers(entries, indices, cells);
+      return (indices, cells) => pick(entries, indices, cells);
     },
   };
-}
-
-function pickNumbers(entries: Float64Array, indices: Int32Array, cells: Cells): void {
-  for (let at = 0; at < cells.length; at++) {
-    if (indices[at] >= entries.length) throw notInDictionary();
-    cells[at] = entries[indices[at]];
-  }
 }
 
 export const BOOLEAN_DECODER: Decoder = {
@@ -91,32 +87,39 @@ function findTexts({ view, length }: Span, count: number): Int32Array {
     view.setInt32(end, 0);
     bounds[at + 1] = end += LENGTH_BYTES + size;
   }
-  assertUsualTexts(rawBytes(view).subarray(0, end), longest);
+  assertUsualTexts(view, 0, end, longest);
   return bounds;
+}
+
+/** An entry gets its code when a row first uses it, so that codes are in order of first appearance. */
+function textLookUp(values: Span, count: number, dictionary: Utf8Dictionary): LookUp {
+  const bounds = findTexts(values, count);
+  const view = viewOf(rawBytes(values.view).slice(0, values.length + SPARE_BYTES));
+  const [codes, isUsed] = [new Int32Array(count), new Uint8Array(count)];
+  const batch = new TextBatch(view, dictionary, codes);
+  let unused = count;
+  return (indices, cells) => {
+    for (let at = 0; at < indices.length && unused > 0; at++) {
+      const entry = indices[at];
+      if (isUsed[entry] !== 0) continue;
+      isUsed[entry] = 1;
+      unused--;
+      batch.add(entry, bounds[entry] + LENGTH_BYTES, bounds[entry + 1]);
+    }
+    batch.flush();
+    pick(codes, indices, cells);
+  };
 }
 
 export function textDecoder(dictionary: Utf8Dictionary): Decoder {
   return {
     decode(values, encoding, cells) {
       if (encoding !== "PLAIN") throw new Unusual();
-      const [{ view }, bounds] = [values, findTexts(values, cells.length)];
-      for (let at = 0; at < cells.length; at++)
-        cells[at] = dictionary.codeOfBytes(view, bounds[at] + LENGTH_BYTES, bounds[at + 1]);
+      const bounds = findTexts(values, cells.length);
+      const batch = new TextBatch(values.view, dictionary, cells as Int32Array);
+      for (let at = 0; at < cells.length; at++) batch.add(at, bounds[at] + LENGTH_BYTES, bounds[at + 1]);
+      batch.flush();
     },
-    dictionary(values, count) {
-      const bounds = findTexts(values, count);
-      const view = viewOf(rawBytes(values.view).slice(0, values.length + SPARE_BYTES));
-      // An entry gets its code when a row first uses it, so that codes are in order of first appearance.
-      const codes = new Int32Array(count).fill(-1);
-      return (indices, cells) => {
-        for (let at = 0; at < cells.length; at++) {
-          const entry = indices[at];
-          if (entry >= codes.length) throw notInDictionary();
-          if (codes[entry] < 0)
-            codes[entry] = dictionary.codeOfBytes(view, bounds[entry] + LENGTH_BYTES, bounds[entry + 1]);
-          cells[at] = codes[entry];
-        }
-      };
-    },
+    dictionary: (values, count) => textLookUp(values, count, dictionary),
   };
 }

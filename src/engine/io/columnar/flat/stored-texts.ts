@@ -1,29 +1,15 @@
-import type { Utf8Dictionary } from "../../../table/utf8-dictionary";
-import { viewOf } from "../../bytes";
+import type { TextSpans, Utf8Dictionary } from "../../../table/utf8-dictionary";
 import { MAX_CELL_CHARACTERS } from "../../limits";
+import { isUtf8 } from "../../source/utf8";
 import { Unusual } from "./field";
 
+const TEXTS_A_BATCH = 256;
 const ROWS_TO_JUDGE_BY = 4096;
 const MOST_RESERVED_BYTES = 2 ** 28;
-const strictUtf8 = new TextDecoder("utf-8", { fatal: true });
-
-function isAscii(bytes: Uint8Array): boolean {
-  const [view, { length }] = [viewOf(bytes), bytes];
-  let [bits, at] = [0, 0];
-  for (; at + 8 <= length; at += 8) bits |= view.getInt32(at, true) | view.getInt32(at + 4, true);
-  for (; at < length; at++) bits |= bytes[at];
-  return (bits & 0x80808080) === 0;
-}
 
 /** For the bytes of many texts at once, of which the longest has `longest`. */
-export function assertUsualTexts(bytes: Uint8Array, longest: number): void {
-  if (longest > MAX_CELL_CHARACTERS) throw new Unusual();
-  if (isAscii(bytes)) return;
-  try {
-    strictUtf8.decode(bytes);
-  } catch {
-    throw new Unusual();
-  }
+export function assertUsualTexts(view: DataView, start: number, end: number, longest: number): void {
+  if (longest > MAX_CELL_CHARACTERS || !isUtf8(view, start, end)) throw new Unusual();
 }
 
 /** Where most texts so far are distinct, makes room for the rest at once. Says whether it did. */
@@ -36,4 +22,33 @@ export function reserveForRest(dictionary: Utf8Dictionary, rowsRead: number, row
     Math.min(MOST_RESERVED_BYTES, dictionary.byteLength * growth),
   );
   return true;
+}
+
+/** Collects texts and codes them many at a time, which is faster than one by one. */
+export class TextBatch implements TextSpans {
+  count = 0;
+  readonly spans = new Int32Array(3 * TEXTS_A_BATCH);
+  readonly source: DataView;
+  private readonly dictionary: Utf8Dictionary;
+  private readonly codes: Int32Array;
+
+  constructor(source: DataView, dictionary: Utf8Dictionary, codes: Int32Array) {
+    this.source = source;
+    this.dictionary = dictionary;
+    this.codes = codes;
+  }
+
+  /** `codes[row]` is set by the next `flush` at the latest. */
+  add(row: number, start: number, end: number): void {
+    const at = 3 * this.count++;
+    this.spans[at] = row;
+    this.spans[at + 1] = start;
+    this.spans[at + 2] = end;
+    if (this.count === TEXTS_A_BATCH) this.flush();
+  }
+
+  flush(): void {
+    this.dictionary.codeAll(this, this.codes, false);
+    this.count = 0;
+  }
 }

@@ -10,8 +10,8 @@ import { encodeBooleans, type EncodedValues, encodeNumbers } from "./values";
 
 /** A leaf's part of one row group. */
 export interface LeafChunk {
-  /** For each entry, how many of the optional and repeated fields on its path are there. */
-  definitions: Int32Array;
+  /** For each entry, how many of the optional and repeated fields on its path are there. Left out if all always are. */
+  definitions?: Int32Array;
   /** For each entry of a list, 0 if it starts a row and else 1. */
   repetitions?: Int32Array;
   valueCount: number;
@@ -30,11 +30,11 @@ type Cells = Float64Array | Int32Array | Int8Array;
 
 /** Missing is NaN among doubles, and else −1. */
 function flatChunk<Own extends Cells>(cells: Own, encode: (present: Own) => EncodedValues): LeafChunk {
-  const definitions = new Int32Array(cells.length).fill(1);
   const least = cells instanceof Float64Array ? -Infinity : 0;
   let valueCount = 0;
   while (valueCount < cells.length && cells[valueCount] >= least) valueCount++;
-  const present = valueCount < cells.length ? cells.slice() : cells;
+  if (valueCount === cells.length) return { valueCount, values: encode(cells) };
+  const [present, definitions] = [cells.slice(), new Int32Array(cells.length).fill(1)];
   for (let row = valueCount; row < cells.length; row++) {
     if (cells[row] >= least) present[valueCount++] = cells[row];
     else definitions[row] = 0;

@@ -33,18 +33,25 @@ function page(body: Uint8Array, header: Omit<PageHeader, `${string}_page_size`>)
   };
 }
 
-/** Levels follow their length in bytes. */
-function appendLevels(body: ByteWriter, levels: Int32Array, largest: number): void {
+/** Levels follow their length in bytes. A number stands for that many of the largest level, which are one run. */
+function appendLevels(body: ByteWriter, levels: Int32Array | number, largest: number): void {
   const start = body.offset;
   body.appendUint32(0);
-  const length = writeRleBitPackedHybrid(body, levels, bitWidthOf(largest));
-  body.view.setUint32(start, length, true);
+  if (typeof levels === "number") {
+    body.appendVarInt(2 * levels);
+    body.appendUint8(largest);
+  } else writeRleBitPackedHybrid(body, levels, bitWidthOf(largest));
+  body.view.setUint32(start, body.offset - start - 4, true);
 }
 
-function dataPage({ definitions, repetitions, values }: LeafChunk, depth: number): WrittenPage {
-  const body = new ByteWriter(64 + definitions.length + ("plain" in values ? values.plain.length : 0));
+function dataPage(
+  { definitions, repetitions, values }: LeafChunk,
+  count: number,
+  depth: number,
+): WrittenPage {
+  const body = new ByteWriter(64 + count + ("plain" in values ? values.plain.length : count));
   if (repetitions) appendLevels(body, repetitions, 1);
-  appendLevels(body, definitions, depth);
+  appendLevels(body, definitions ?? count, depth);
   if ("plain" in values) body.appendBytes(values.plain);
   else {
     const width = bitWidthOf(values.entryCount - 1);
@@ -54,7 +61,7 @@ function dataPage({ definitions, repetitions, values }: LeafChunk, depth: number
   return page(body.getBytes(), {
     type: "DATA_PAGE",
     data_page_header: {
-      num_values: definitions.length,
+      num_values: count,
       encoding: "plain" in values ? "PLAIN" : "RLE_DICTIONARY",
       definition_level_encoding: "RLE",
       repetition_level_encoding: "RLE",
@@ -71,6 +78,7 @@ export function writeChunk(
 ): { blob: Blob; chunk: ColumnChunk } {
   const content = leaf.chunk(start, end);
   const { values, definitions, valueCount } = content;
+  const count = definitions?.length ?? valueCount;
   const dictionary =
     "entries" in values
       ? page(values.entries, {
@@ -78,7 +86,7 @@ export function writeChunk(
           dictionary_page_header: { num_values: values.entryCount, encoding: "PLAIN" },
         })
       : undefined;
-  const data = dataPage(content, leaf.depth);
+  const data = dataPage(content, count, leaf.depth);
   const blob = new Blob([...(dictionary?.parts ?? []), ...data.parts]);
   const chunk: ColumnChunk = {
     file_offset: BigInt(offset),
@@ -87,12 +95,12 @@ export function writeChunk(
       path_in_schema: leaf.path,
       codec: "SNAPPY",
       encodings: dictionary ? ["PLAIN", "RLE", "RLE_DICTIONARY"] : ["PLAIN", "RLE"],
-      num_values: BigInt(definitions.length),
+      num_values: BigInt(count),
       total_compressed_size: BigInt(blob.size),
       total_uncompressed_size: BigInt((dictionary?.unpackedSize ?? 0) + data.unpackedSize),
       dictionary_page_offset: dictionary && BigInt(offset),
       data_page_offset: BigInt(offset + (dictionary?.size ?? 0)),
-      statistics: { ...values.statistics, null_count: BigInt(definitions.length - valueCount) },
+      statistics: { ...values.statistics, null_count: BigInt(count - valueCount) },
     },
   };
   return { blob, chunk };

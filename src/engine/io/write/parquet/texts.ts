@@ -17,7 +17,12 @@ function isBefore(view: DataView, offsets: Uint32Array, a: number, b: number): b
   const bLength = offsets[b + 1] - bStart;
   const shared = Math.min(aLength, bLength);
   let at = 0;
-  while (at + 4 <= shared && view.getInt32(aStart + at, true) === view.getInt32(bStart + at, true)) at += 4;
+  // Big-endian words are in the order of their bytes.
+  for (; at + 4 <= shared; at += 4) {
+    const aWord = view.getUint32(aStart + at);
+    const bWord = view.getUint32(bStart + at);
+    if (aWord !== bWord) return aWord < bWord;
+  }
   while (at < shared && view.getUint8(aStart + at) === view.getUint8(bStart + at)) at++;
   return at < shared ? view.getUint8(aStart + at) < view.getUint8(bStart + at) : aLength < bLength;
 }
@@ -73,7 +78,8 @@ export function textEncoder(texts: Utf8Texts): (codes: Int32Array) => EncodedVal
     const { used, indices } = renumbered(codes, entryOf);
     const statistics = boundsOf(texts, used);
     const indexBytes = (codes.length * (32 - Math.clz32(used.length))) / 8;
-    return used.length <= MOST_ENTRIES && plainSize(texts, used) + indexBytes < plainSize(texts, codes)
+    const mayHelp = used.length < codes.length && used.length <= MOST_ENTRIES;
+    return mayHelp && plainSize(texts, used) + indexBytes < plainSize(texts, codes)
       ? { entries: plainTexts(texts, used), entryCount: used.length, indices, statistics }
       : { plain: plainTexts(texts, codes), statistics };
   };

@@ -12,6 +12,8 @@ export type EncodedValues = { statistics: ChunkStatistics } & (
 export type NumberType = "DOUBLE" | "INT32" | "INT64";
 
 const WORD = 2 ** 32;
+/** If this many distinct values come with hardly a repeat, a dictionary is not worth finishing. */
+const TRIAL_ENTRIES = 2 ** 13;
 
 function plainNumbers(values: Float64Array, type: NumberType): Uint8Array {
   if (type === "DOUBLE") return rawBytes(values);
@@ -60,7 +62,7 @@ function dictionaryOf(
     while (entry >= 0 && (entryWords[2 * entry] !== low || entryWords[2 * entry + 1] !== high))
       entry = slots[(slot = (slot + 1) & (slots.length - 1))] - 1;
     if (entry < 0) {
-      if (count === most) return undefined;
+      if (count === most || (count === TRIAL_ENTRIES && at < 1.02 * count)) return undefined;
       entry = count++;
       slots[slot] = count;
       entryWords[2 * entry] = low;
