@@ -1,4 +1,3 @@
-import { openAsBlob } from "node:fs";
 import { access, constants, readdir, readFile, stat } from "node:fs/promises";
 import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -7,6 +6,7 @@ import { type FolderFile, packFolder } from "../engine/io/archive/folder";
 import type { DataFile } from "../engine/io/read";
 import { UserError } from "../engine/problems";
 import { countOf } from "../engine/wording";
+import { diskBlob } from "./disk-blob";
 
 // Chunks of the built command sit beside its entry, in dist/cli.
 export const APP_FOLDER = fileURLToPath(new URL(/* @vite-ignore */ "../app/", import.meta.url));
@@ -26,8 +26,9 @@ export function fileError(error: unknown, path: string, verb: "read" | "written"
 export async function openFile(path: string): Promise<DataFile> {
   try {
     await access(path, constants.R_OK);
+    const stats = await stat(path);
     // A pipe has no size, so it is read whole.
-    const blob = (await stat(path)).isFile() ? await openAsBlob(path) : new Blob([await readFile(path)]);
+    const blob = stats.isFile() ? await diskBlob(path, stats) : new Blob([await readFile(path)]);
     return { name: basename(path), blob };
   } catch (error) {
     throw fileError(error, path, "read");
