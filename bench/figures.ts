@@ -9,6 +9,18 @@ export async function medians<Figures extends object>(measure: () => Promise<Fig
   ) as Figures;
 }
 
+/** The milliseconds that each of several runs takes, and what the last one gives. */
+export async function timeRuns<Result>(
+  work: () => Result | Promise<Result>,
+): Promise<{ times: number[]; result: Result }> {
+  const times: number[] = [];
+  for (;;) {
+    const start = performance.now();
+    const result = await work();
+    if (times.push(performance.now() - start) >= REPEATS) return { times, result };
+  }
+}
+
 export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 }

@@ -2,6 +2,7 @@ import { cpus, loadavg, totalmem } from "node:os";
 import { inFreshBrowser } from "./driver";
 import { REPEATS } from "./figures";
 import { serveFolder, type Site } from "./site";
+import { files } from "./suites/files";
 import { loading } from "./suites/loading";
 import { rivals } from "./suites/rivals";
 import { download, sizes } from "./suites/sizes";
@@ -12,6 +13,7 @@ import { workloads } from "./suites/workloads";
 const SUITES: Record<string, (app: Site) => Promise<void>> = {
   download,
   loading,
+  files,
   rivals,
   smoothness,
   edits,
