@@ -7,6 +7,7 @@ export interface SpelledDate {
   hasTime: boolean;
   /** A Java date pattern, or "iso". */
   format: string;
+  isIso?: boolean;
   /** How many milliseconds ahead of UTC its time zone is. */
   offset?: number;
   /** Day and month were both numbers, in an order that the text itself does not state. */
@@ -114,7 +115,9 @@ export function isoDate(text: string): SpelledDate | undefined {
   const offset = zoneOffset(zone);
   const time = hasTime ? clock(Number(hour), minute, second, fraction) - offset : 0;
   const value = midnight(Number(year), Number(month), Number(day)) + time;
-  return Number.isNaN(value) ? undefined : { value, hasTime, format: hasTime ? "iso" : "yyyy-MM-dd", offset };
+  return Number.isNaN(value)
+    ? undefined
+    : { value, hasTime, format: hasTime ? "iso" : "yyyy-MM-dd", isIso: true, offset };
 }
 
 /** Which of the three fields is the day, the month and the year. */

@@ -36,7 +36,7 @@ function numericFields(text: string, format: string): string[] {
 function layoutOf(
   text: string,
   runs: DigitRun[],
-  { value, hasTime, format, offset = 0, ordered }: SpelledDate,
+  { value, hasTime, format, isIso, offset = 0, ordered }: SpelledDate,
 ): Layout {
   const fields = numericFields(text, format);
   const runOf = (letter: string): DigitRun => runs[fields.indexOf(letter)] ?? NONE;
@@ -44,7 +44,7 @@ function layoutOf(
   const isZoneJoined = zone.length > 2;
   const local = new Date(value + offset);
   return {
-    date: { value, hasTime, format, offset, ordered },
+    date: { value, hasTime, format, isIso, offset, ordered },
     year: runOf("y"),
     month: runOf("M"),
     day: runOf("d"),

@@ -1,18 +1,18 @@
-import { columnOfValues } from "../cells/values";
 import type { LoadedTable } from "../decisions";
 import { distinctNames, noticeRenamed } from "../grid/names";
 import { assertShape } from "../limits";
 import type { ReadColumn, Reading } from "../reading";
+import { FieldCells } from "./field-cells";
 import { isObject } from "./layouts";
 
 interface Field {
   heading: string;
-  cells?: unknown[];
+  cells?: FieldCells;
   children?: Map<string, Field>;
 }
 
 /** Whether each cell is a list that only wraps one object, as XML turned into JSON has, or is empty. */
-function wrapsObjects(cells: unknown[]): boolean {
+function wrapsObjects(cells: readonly unknown[]): boolean {
   const wraps = (cell: unknown): boolean =>
     Array.isArray(cell) && cell.length === 1 && isObject(cell[0]) && cell[0].size > 0;
   return (
@@ -47,17 +47,15 @@ export class Records {
         assertShape(this.reading.fileName, this.rowCount, ++this.columnCount);
       }
       if (isObject(value) && value.size > 0) this.addEntries(field, value, row);
-      else {
-        const cells = (field.cells ??= []);
-        while (cells.length < row) cells.push(null);
-        cells.push(value instanceof Map && value.size === 0 ? null : value);
-      }
+      else
+        (field.cells ??= new FieldCells()).set(row, value instanceof Map && value.size === 0 ? null : value);
     }
   }
 
   /** Only known at the end, since one list of two objects keeps the whole column as text. */
   private unwrap(field: Field): void {
-    const { cells, children, heading } = field;
+    const { children, heading } = field;
+    const cells = field.cells?.mixed;
     if (!cells || children || this.reading.chosenType(heading) || !wrapsObjects(cells)) return;
     this.reading.quirk("one-item-lists");
     field.cells = undefined;
@@ -66,32 +64,34 @@ export class Records {
     );
   }
 
-  /** The headings and cells of the columns, in the order that the keys first came. */
-  columns(parent = this.root): [heading: string, cells: unknown[]][] {
-    return [...(parent.children?.values() ?? [])].flatMap((field): [string, unknown[]][] => {
+  private leaves(parent = this.root): [heading: string, cells: FieldCells][] {
+    return [...(parent.children?.values() ?? [])].flatMap((field): [string, FieldCells][] => {
       this.unwrap(field);
-      const { cells = [], heading } = field;
-      while (cells.length < this.rowCount) cells.push(null);
+      const { cells = new FieldCells(), heading } = field;
       if (!field.children) return [[heading, cells]];
       this.reading.quirk("nested-json");
-      return cells.some((cell) => cell !== null)
-        ? [[heading, cells], ...this.columns(field)]
-        : this.columns(field);
+      return cells.isEmpty ? this.leaves(field) : [[heading, cells], ...this.leaves(field)];
     });
+  }
+
+  /** The headings and cells of the columns, in the order that the keys first came. */
+  columns(): [heading: string, cells: unknown[]][] {
+    return this.leaves().map(([heading, cells]) => [heading, cells.values(this.rowCount)]);
   }
 
   async finish(): Promise<LoadedTable> {
     const { reading } = this;
-    const columns = this.columns();
+    const columns = this.leaves();
     if (columns.length === 0)
       throw reading.refusal("is empty: it holds no rows or no columns. Choose a file that holds a table.");
     const headings = columns.map(([heading]) => heading);
     const names = distinctNames(headings);
     noticeRenamed(headings, names, reading);
     const read: ReadColumn[] = [];
-    for (const [at, [, cells]] of columns.entries()) {
-      read.push(await columnOfValues(names[at], cells, reading));
-      cells.length = 0;
+    // Each column's cells are let go as soon as it is made.
+    this.root.children = undefined;
+    while (columns.length > 0) {
+      read.push(await columns.shift()![1].column(names[read.length], this.rowCount, reading));
       await reading.task.checkpoint(1);
     }
     return reading.finish("json", this.rowCount, read);
