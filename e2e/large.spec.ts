@@ -1,11 +1,14 @@
 import { expect, test } from "./test";
 
-test("a grid of five million rows scrolls to its last row, by scroll bar and by keyboard", async ({
+test("five million rows show their first as provisional, then scroll to their last by scroll bar and by keyboard", async ({
   app,
   page,
 }) => {
+  const provisional = page.waitForFunction(() => document.querySelector(".first-rows")?.textContent);
   await app.upload("long.csv", `x\n${"1\n".repeat(4_999_999)}777\n`);
+  expect(await (await provisional).jsonValue()).toMatch(/^Reading long\.csv…Provisional: .*x1{12}$/);
   await expect(app.strip).toContainText("5,000,000 rows");
+  await expect(page.locator(".first-rows")).toHaveCount(0);
   const grid = page.getByRole("grid");
   const last = grid.getByRole("gridcell", { name: "777" });
   await grid.evaluate((element) => element.scrollTo(0, element.scrollHeight));

@@ -3,6 +3,7 @@ import type { Notice, Problem } from "../engine/problems";
 import type { ValueAddress } from "../engine/stages/core/stage";
 import type { StageDescription } from "../engine/stages/descriptions";
 import type { Field } from "../engine/table/schema";
+import type { FirstRows } from "../engine/task";
 
 export interface TableShape {
   rowCount: number;
@@ -49,6 +50,8 @@ export interface EngineListener {
   stagesLoaded(stages: StageDescription[]): void;
   report(runId: number, report: CellReport): void;
   progress(runId: number, cellId: string, fraction: number): void;
+  /** The top of the file that `tryData` is reading. */
+  firstRows(first: FirstRows): void;
   /** Work that may never end has begun: replace the worker unless `limitEnded` follows in time. */
   limitBegan(cellId: string, milliseconds: number, message: string): void;
   limitEnded(): void;

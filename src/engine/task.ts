@@ -1,3 +1,9 @@
+/** The top of a file that is still being read, as text. */
+export interface FirstRows {
+  names: string[];
+  rows: string[][];
+}
+
 /** What long work needs from its host: the worker, the command or a test. */
 export interface Task {
   /**
@@ -7,6 +13,8 @@ export interface Task {
   checkpoint(fraction: number): Promise<void>;
   /** Runs work that may never return, such as a user's pattern. Past the limit it fails with `message`. */
   timeLimited<T>(milliseconds: number, message: string, work: () => T): T;
+  /** Set by a host that has somewhere to show them. */
+  showFirstRows?(first: FirstRows): void;
 }
 
 export class Cancelled extends Error {

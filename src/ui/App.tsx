@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { lazy, Suspense } from "./common/lazy";
 import { NotebookView } from "./cells/NotebookView";
+import { FirstRows } from "./data/FirstRows";
 import { Palette } from "./palette/Palette";
 import { DragProvider } from "./pipeline/DragProvider";
 import { Strip } from "./pipeline/Strip";
@@ -52,6 +53,7 @@ export function App(): ReactElement {
             )}
           </Suspense>
           <NotebookView />
+          <FirstRows />
         </div>
       )}
       <Suspense>{classWork && <ClassDialog files={classWork} onClose={closeClassWork} />}</Suspense>

@@ -2,18 +2,19 @@ import { Cancelled, type Task } from "../engine/task";
 import type { EngineListener } from "../cells/reports";
 
 const PAUSE_EVERY_MS = 30;
-let lastPause = 0;
+/** Each report makes the page draw, which takes time from the worker on a machine with few cores. */
+const REPORT_EVERY_MS = 120;
+let [lastPause, lastReport] = [0, 0];
+
+const paused: (() => void)[] = [];
+let channel: MessageChannel | undefined;
 
 /** Lets waiting messages in. A timer would do, but nested timers are slowed to 4 ms. */
 function pause(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(null);
-  });
+  channel ??= new MessageChannel();
+  channel.port1.onmessage ??= () => paused.shift()!();
+  channel.port2.postMessage(null);
+  return new Promise((resolve) => paused.push(resolve));
 }
 
 export function workerTask(
@@ -25,7 +26,10 @@ export function workerTask(
   return {
     async checkpoint(fraction) {
       if (performance.now() - lastPause > PAUSE_EVERY_MS) {
-        listener.progress(runId, cellId, fraction);
+        if (performance.now() - lastReport > REPORT_EVERY_MS) {
+          listener.progress(runId, cellId, fraction);
+          lastReport = performance.now();
+        }
         await pause();
         lastPause = performance.now();
       }

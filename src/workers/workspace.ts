@@ -69,12 +69,15 @@ export class Workspace implements Tables {
 
   readingTask(cellId: string): Task {
     const [reading, stops] = [++this.readings, this.stops];
-    return workerTask(
-      this.listener,
-      this.wantedRun,
-      cellId,
-      () => this.stops === stops && this.readings === reading,
-    );
+    const isWanted = (): boolean => this.stops === stops && this.readings === reading;
+    let isShown = false;
+    return {
+      ...workerTask(this.listener, this.wantedRun, cellId, isWanted),
+      showFirstRows: (first) => {
+        if (!isShown && isWanted()) this.listener.firstRows(first);
+        isShown = true;
+      },
+    };
   }
 
   stopViews(): void {

@@ -35,10 +35,10 @@ function shareOfSteps(values: Float64Array, holds: (step: number) => boolean): n
 
 /** 1000 for Unix seconds, 1 for Unix milliseconds, and nothing for numbers that can be neither. */
 export function millisecondsPerUnit(values: Float64Array): number | undefined {
-  const present = values.subarray(0, ROWS_SEEN).filter((value) => !Number.isNaN(value));
+  const seen = values.subarray(0, ROWS_SEEN);
   return [1000, 1].find((unit) => {
     const [earliest, latest] = UNIX_SECONDS.map((seconds) => (seconds * 1000) / unit);
-    return present.length > 0 && present.every((value) => value >= earliest && value < latest);
+    return !seen.every(Number.isNaN) && !seen.some((value) => value < earliest || value >= latest);
   });
 }
 

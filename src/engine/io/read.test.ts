@@ -134,3 +134,30 @@ test.each(OUTPUT_FORMATS)(
   },
   60_000,
 );
+
+const LONG_ROWS = Array.from({ length: 40_000 }, (_, row) => [
+  row,
+  `é${Math.sin(row)}${Math.cos(row)}${Math.tan(row)}`,
+]);
+const LONG_CSV = `Synthetic readings\n\nid,text\n${LONG_ROWS.join("\n")}\n`;
+
+test.each([
+  ["CSV", () => LONG_CSV],
+  ["gzip", () => gzipSync(strToU8(LONG_CSV), { level: 0 })],
+  ["UTF-16", () => Buffer.from(`\ufeff${LONG_CSV}`, "utf16le")],
+  ["windows-1252", () => Buffer.from(LONG_CSV, "latin1")],
+  ["JSON Lines", () => LONG_ROWS.map(([id, text]) => JSON.stringify({ id, text })).join("\n")],
+])("a long file of %s shows its first rows while most of it is unread", async (_, content) => {
+  let [first, checkpoints, before] = [undefined, 0, NaN];
+  const task = {
+    ...unwatchedTask,
+    checkpoint: async () => void checkpoints++,
+    showFirstRows: (rows) => first ?? ([first, before] = [rows, checkpoints]),
+  };
+  const { table } = await readTable({ name: "t", blob: new Blob([content()]) }, {}, task);
+  expect(first).toEqual({
+    names: ["id", "text"],
+    rows: LONG_ROWS.slice(0, 12).map((cells) => cells.map(String)),
+  });
+  expect([table.rowCount, before < checkpoints / 4]).toEqual([40_000, true]);
+});

@@ -1,5 +1,5 @@
 import type { ImportOptions, InputFormat } from "../notebook/import-options";
-import type { Task } from "../task";
+import { Cancelled, type FirstRows, type Task, unwatchedTask } from "../task";
 import type { Entry } from "./archive/entries";
 import type { DataFile, LoadedTable } from "./decisions";
 import type { FirstTable } from "./first-table";
@@ -11,6 +11,9 @@ import { readAsUtf8 } from "./source/encoding";
 import type { Sheet } from "./workbook/sheet";
 
 export type { DataFile, LoadedTable, ReadDecisions } from "./decisions";
+
+/** A smaller file is read before its first rows could be looked at. */
+const FEWEST_BYTES_TO_WAIT_FOR = 2 ** 20;
 
 function textFormatOf(head: string, reading: Reading): InputFormat {
   const text = head.slice(afterComments(head));
@@ -97,14 +100,29 @@ async function readZip(blob: Blob, reading: Reading, depth: number): Promise<Loa
   return readArchive(zip.entries, reading, depth);
 }
 
+/** Reads the start of a file that takes long to unpack or decode, only as far as its first rows. */
+async function peek(head: Blob, { fileName, options, task, first }: Reading): Promise<void> {
+  if (!task.showFirstRows) return;
+  const showFirstRows = (rows: FirstRows): never => {
+    task.showFirstRows!(rows);
+    throw new Cancelled();
+  };
+  // What is wrong with the file is for the whole reading to say.
+  await readBlob(head, new Reading(fileName, options, { ...unwatchedTask, showFirstRows }, first), 1).catch(
+    () => {},
+  );
+}
+
 /** The format goes by the file's content: names are often wrong. */
 async function readBlob(blob: Blob, reading: Reading, depth: number): Promise<LoadedTable> {
   if (depth > 3) throw reading.refusal("has too many layers of compression. Unpack it first.");
   const kind = (await kindOfFile(blob)) ?? reading.options.format;
   switch (kind) {
-    case "gzip":
+    case "gzip": {
       reading.decided.gzip = true;
-      return readBlob(await (await import("./source/gzip")).gunzip(blob, reading), reading, depth + 1);
+      const { gunzip } = await import("./source/gzip");
+      return readBlob(await gunzip(blob, reading, (head) => peek(head, reading)), reading, depth + 1);
+    }
     case "zip":
     case "xlsx":
     case "ods":
@@ -123,7 +141,12 @@ async function readBlob(blob: Blob, reading: Reading, depth: number): Promise<Lo
   }
   const refused = await refusedKind(blob);
   if (refused) throw reading.refusal(`is ${refused}`);
-  return readAsUtf8(blob, reading, (utf8) => readText(utf8, reading));
+  return readAsUtf8(
+    blob,
+    reading,
+    (utf8) => readText(utf8, reading),
+    (head) => peek(head, reading),
+  );
 }
 
 export async function readTable(
@@ -133,7 +156,8 @@ export async function readTable(
   first?: FirstTable,
 ): Promise<LoadedTable> {
   assertBytes(file.name, file.blob.size, "is");
-  const loaded = await readBlob(file.blob, new Reading(file.name, options, task, first), 0);
+  const watched = file.blob.size < FEWEST_BYTES_TO_WAIT_FOR ? { ...task, showFirstRows: undefined } : task;
+  const loaded = await readBlob(file.blob, new Reading(file.name, options, watched, first), 0);
   if (!options.combine || loaded.decided.combined) return loaded;
   // One file gets its source column too, so that it can stand in for several.
   const { combine } = await import("./combine");

@@ -1,12 +1,15 @@
 import type { ImportOptions, ChosenType } from "../notebook/import-options";
 import { type Fix, type Notice, UserError } from "../problems";
 import type { Column } from "../table/column";
-import type { Task } from "../task";
-import { countOf, listOf, quoted, quotedList } from "../wording";
+import type { FirstRows, Task } from "../task";
+import { countOf, listOf, quoted, quotedList, shorten } from "../wording";
 import type { ColumnDecision, LoadedTable, Quirk, ReadDecisions } from "./decisions";
 import type { FirstTable } from "./first-table";
 
 const NOTICES_OF_A_KIND = 8;
+/** About what a screen holds. */
+export const FIRST_ROW_COUNT = 12;
+const FIRST_COLUMN_COUNT = 24;
 
 /** Counts the lines or rows where something happened, and keeps the first few for a notice. */
 export class Places {
@@ -94,6 +97,17 @@ export class Reading {
         found.clear();
       for (const quirk of quirks) this.quirks.add(quirk);
     };
+  }
+
+  /** Lets the user see the top of the table while the rest is read. */
+  showFirstRows(make: () => FirstRows): void {
+    if (!this.task.showFirstRows) return;
+    const { names, rows } = make();
+    const shown = names.slice(0, FIRST_COLUMN_COUNT);
+    this.task.showFirstRows({
+      names: shown.map((name) => shorten(name, 80)),
+      rows: rows.slice(0, FIRST_ROW_COUNT).map((cells) => shown.map((_, at) => shorten(cells[at] ?? "", 80))),
+    });
   }
 
   quirk(quirk: Quirk): void {

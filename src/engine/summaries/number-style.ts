@@ -9,6 +9,7 @@ const MOST_EXACT_DECIMALS = 6;
 const MOST_DECIMALS = 9;
 const SIGNIFICANT_DIGITS = 4;
 const SAMPLED_ROWS = 1000;
+const MOST_ROWS_READ = 20_000;
 
 /** The fewest decimals that write every value exactly, if few are enough. */
 function exactDecimals(values: Float64Array): number | undefined {
@@ -44,8 +45,9 @@ function chooseStyle(column: NumberColumn, rowCount: number): NumberStyle {
     .map((_, at) => numberAt(column, Math.floor((at * rowCount) / count)))
     .filter(Number.isFinite)
     .sort();
-  // A scaled column's values are not computed for this.
-  const exact = exactDecimals(column.linear ? sample : column.values);
+  // A scaled column's values are not computed for this, and a long column is not read through.
+  const isSampled = column.linear || rowCount > MOST_ROWS_READ;
+  const exact = exactDecimals(isSampled ? sample : column.values);
   const decimals =
     exact ?? Math.max(0, SIGNIFICANT_DIGITS - 1 - Math.floor(Math.log10(typicalScale(sample))));
   const largest = Math.max(Math.abs(sample[0] ?? 0), Math.abs(sample.at(-1) ?? 0));
@@ -57,7 +59,8 @@ function chooseStyle(column: NumberColumn, rowCount: number): NumberStyle {
   return withSigns(
     new Intl.NumberFormat("en-US", {
       minimumFractionDigits: digits,
-      maximumFractionDigits: digits,
+      // A value that the sample missed may need more.
+      maximumFractionDigits: exact !== undefined && !column.linear ? MOST_EXACT_DECIMALS : digits,
       useGrouping,
     }).format,
   );

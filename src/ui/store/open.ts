@@ -184,7 +184,11 @@ function startAfresh(data: DataCell & { source: DataSource }, files: Bundle["fil
   const title = titleFor(data.source);
   show(() =>
     beginNew({
-      notebook: { ...blankNotebook(), title, cells: [{ ...data, test: undefined, roles: undefined }] },
+      notebook: {
+        ...blankNotebook(),
+        title,
+        cells: [{ ...data, id: newId(), test: undefined, roles: undefined }],
+      },
       files,
     }),
   );

@@ -2,6 +2,7 @@ import { create } from "zustand";
 import type { Problem } from "../../engine/problems";
 import type { StageDescription } from "../../engine/stages/descriptions";
 import type { CellReport } from "../../cells/reports";
+import type { FirstRows } from "../../engine/task";
 
 interface Results {
   stages: StageDescription[];
@@ -12,6 +13,8 @@ interface Results {
   halted: ReadonlyMap<string, Problem>;
   /** Long work outside a run, such as "Reading sales.csv". */
   activity?: string;
+  /** The top of the file that is being read, until the table takes its place. */
+  firstRows?: FirstRows & { title: string };
   progress?: { cellId: string; fraction: number };
 }
 

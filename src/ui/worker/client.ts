@@ -2,7 +2,7 @@ import { proxy, type Remote, wrap } from "comlink";
 import type { EngineApi } from "../../workers/api";
 import type { Attempt, EngineListener } from "../../cells/reports";
 import { offerReload } from "../store/missing-part";
-import { useResults } from "../store/results";
+import { useResults, whenCurrent } from "../store/results";
 
 export type Engine = Remote<EngineApi>;
 
@@ -41,14 +41,24 @@ export function ask<T>(call: (engine: Engine) => Promise<Attempt<T>>): Promise<A
   });
 }
 
+/** They stay until the first cell has its result, so that no empty page shows in between. */
+async function removeFirstRows(): Promise<void> {
+  const { firstRows, stale, activity } = useResults.getState();
+  if (!firstRows || firstRows.title === activity) return;
+  await whenCurrent([...stale][0]);
+  useResults.setState((now) => (now.firstRows === firstRows ? { firstRows: undefined } : {}));
+}
+
 /** Like `ask`, with a progress bar and a Stop button meanwhile. */
 export async function whileBusy<T>(
   activity: string,
   call: (engine: Engine) => Promise<Attempt<T>>,
 ): Promise<Attempt<T>> {
-  useResults.setState({ activity, progress: undefined });
+  useResults.setState({ activity, progress: undefined, firstRows: undefined });
   const answer = await ask(call);
   if (useResults.getState().activity === activity)
     useResults.setState({ activity: undefined, progress: undefined });
+  // By then the caller has given the table to the notebook, or has not taken it.
+  setTimeout(removeFirstRows);
   return answer;
 }

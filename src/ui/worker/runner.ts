@@ -66,6 +66,8 @@ const listener: EngineListener = {
     heardFromWorker();
     if (forRun === runId) useResults.setState({ progress: { cellId, fraction } });
   },
+  firstRows: (first) =>
+    useResults.setState(({ activity }) => (activity ? { firstRows: { ...first, title: activity } } : {})),
   limitBegan(cellId, milliseconds, message) {
     const culprit = submitted.find((cell) => cell.id === cellId);
     const forRun = runId;

@@ -85,6 +85,15 @@ export class Grid {
           : this.headings.length;
   }
 
+  /** `sample` is the top of the grid. */
+  showFirstRows(sample: GridRow[]): void {
+    const body = sample.filter(({ cells, line }) => line >= this.layout.dataLine && cells.length > 0);
+    this.reading.showFirstRows(() => ({
+      names: this.namesFor(this.width),
+      rows: body.map(({ cells }) => cells),
+    }));
+  }
+
   collector(plans: Plan[] = []): Collector {
     return new Collector(this.layout, this.width, plans, this.reading);
   }

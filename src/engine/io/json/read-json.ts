@@ -3,12 +3,13 @@ import { textOfValue } from "../cells/values";
 import type { LoadedTable } from "../decisions";
 import { readGrid } from "../grid/grid";
 import { assertBytes, MAX_WHOLE_BYTES } from "../limits";
-import { Places, type Reading } from "../reading";
+import { FIRST_ROW_COUNT, Places, Reading } from "../reading";
 import { textPieces } from "../source/blocks";
 import { afterComments } from "./comments";
 import { rowsOfList, rowsOfObject } from "./layouts";
 import { JsonFault, JsonParser, NEEDS_MORE } from "./parser";
 import { Records } from "./records";
+import type { FirstRows } from "../../task";
 
 const MOST_WRAPPER_ITEMS = 4;
 
@@ -85,13 +86,26 @@ async function forEachItem(
   return isArray ? "array" : "values";
 }
 
+function firstRowsOf(first: Map<string, unknown>[], { fileName, options, task }: Reading): FirstRows {
+  const records = new Records(new Reading(fileName, options, task));
+  for (const record of first) records.add(record);
+  const columns = records.columns();
+  return {
+    names: columns.map(([heading]) => heading),
+    rows: first.map((_, row) => columns.map(([, cells]) => textOfValue(cells[row]) ?? "")),
+  };
+}
+
 export async function readJson(blob: Blob, reading: Reading, pieceBytes?: number): Promise<LoadedTable> {
   const records = new Records(reading);
   const others: unknown[] = [];
   const nulls = new Places();
+  const first: Map<string, unknown>[] = [];
   let count = 0;
   const add = (item: unknown): void => {
     count++;
+    if (item instanceof Map && count <= FIRST_ROW_COUNT && first.push(item) === FIRST_ROW_COUNT)
+      reading.showFirstRows(() => firstRowsOf(first, reading));
     if (item === null && others.length === 0) nulls.add(count);
     else if (item instanceof Map && others.length === 0) records.add(item);
     else if (records.rowCount === 0 && !(item instanceof Map)) others.push(item);

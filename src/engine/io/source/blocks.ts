@@ -4,6 +4,8 @@ import type { Decoder } from "./decoder";
 import { ByteSource } from "./byte-source";
 
 export const BLOCK_BYTES = 2 ** 17;
+/** Enough of a file for its first rows. */
+export const HEAD_BYTES = 2 ** 17;
 const BLOCKS_A_READ = 8;
 const LINE_FEED = 10;
 const RETURN = 13;

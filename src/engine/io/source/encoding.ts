@@ -1,7 +1,7 @@
 import { UserError } from "../../problems";
 import { quoted, shorten } from "../../wording";
 import { Places, type Reading } from "../reading";
-import { bytesOf, decodeUtf8, lineBlocks, NotUtf8, textPieces } from "./blocks";
+import { bytesOf, decodeUtf8, HEAD_BYTES, lineBlocks, NotUtf8, textPieces } from "./blocks";
 
 const BYTE_ORDER_MARKS: [encoding: string, bytes: number[]][] = [
   ["utf-32le", [0xff, 0xfe, 0, 0]],
@@ -144,13 +144,17 @@ async function fromLegacy(blob: Blob, reading: Reading): Promise<Blob> {
 
 /**
  * Runs `read` on the file as UTF-8 without a byte-order mark. Most files are that already, so they
- * are not checked first: the first byte that is not UTF-8 starts the read again.
+ * are not checked first: the first byte that is not UTF-8 starts the read again. `peek` gets the start of
+ * a long file that must be decoded.
  */
 export async function readAsUtf8<T>(
   file: Blob,
   reading: Reading,
   read: (utf8: Blob) => Promise<T>,
+  peek?: (head: Blob) => Promise<void>,
 ): Promise<T> {
+  const peekIfLong = async (): Promise<void> =>
+    file.size > HEAD_BYTES ? peek?.(file.slice(0, HEAD_BYTES)) : undefined;
   const head = await bytesOf(file, 0, 4096);
   const [marked, mark] =
     BYTE_ORDER_MARKS.find(([, bytes]) => bytes.every((byte, at) => head[at] === byte)) ?? [];
@@ -160,13 +164,17 @@ export async function readAsUtf8<T>(
   const blob = file.slice(mark?.length ?? 0);
   reading.decided.byteOrderMark = marked !== undefined;
   reading.decided.encoding = encoding;
-  if (encoding !== "utf-8") return read(await transcode(blob, encoding, reading));
+  if (encoding !== "utf-8") {
+    await peekIfLong();
+    return read(await transcode(blob, encoding, reading));
+  }
   const restore = reading.remember();
   try {
     return await read(blob);
   } catch (error) {
     if (!(error instanceof NotUtf8)) throw error;
     restore();
+    await peekIfLong();
     return read(await fromLegacy(blob, reading));
   }
 }

@@ -2,7 +2,7 @@ import { UserError } from "../../problems";
 import { Cancelled } from "../../task";
 import { assertBytes } from "../limits";
 import type { Reading } from "../reading";
-import { bytesOf } from "./blocks";
+import { bytesOf, HEAD_BYTES } from "./blocks";
 
 /** Deflate cannot shrink anything further than this. */
 const BEST_RATIO = 1032;
@@ -11,7 +11,7 @@ const PART_BYTES = 2 ** 22;
 class Unpacked {
   private readonly parts: Blob[] = [];
   private chunks: BlobPart[] = [];
-  private size = 0;
+  size = 0;
   private readonly fileName: string;
 
   constructor(fileName: string) {
@@ -32,12 +32,14 @@ class Unpacked {
   }
 }
 
-async function unpackOne(blob: Blob, reading: Reading): Promise<Blob> {
+async function unpackOne(blob: Blob, reading: Reading, peek?: (head: Blob) => Promise<void>): Promise<Blob> {
   const unpacked = new Unpacked(reading.fileName);
   const reader = blob.stream().pipeThrough(new DecompressionStream("gzip")).getReader();
   try {
     for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+      const wasShort = unpacked.size < HEAD_BYTES;
       unpacked.add(chunk.value);
+      if (wasShort && unpacked.size >= HEAD_BYTES) await peek?.(unpacked.finish().slice(0, HEAD_BYTES));
       await reading.task.checkpoint(0);
     }
   } finally {
@@ -61,8 +63,8 @@ async function unpackJoined(blob: Blob, reading: Reading): Promise<Blob | undefi
   return isJoined ? unpacked.finish() : undefined;
 }
 
-/** RFC 1952, "GZIP file format specification version 4.3". */
-export function gunzip(blob: Blob, reading: Reading): Promise<Blob> {
+/** RFC 1952, "GZIP file format specification version 4.3". `peek` gets the start of a long file early. */
+export function gunzip(blob: Blob, reading: Reading, peek?: (head: Blob) => Promise<void>): Promise<Blob> {
   return reading.orDamaged("gzip", async () => {
     // The last four bytes state the unpacked size, unless the file was cut short.
     const statedSize = new DataView(await blob.slice(-4).arrayBuffer()).getUint32(0, true);
@@ -70,7 +72,7 @@ export function gunzip(blob: Blob, reading: Reading): Promise<Blob> {
     if (ratio > BEST_RATIO / 2 && ratio <= BEST_RATIO)
       assertBytes(reading.fileName, statedSize, "unpacks to");
     try {
-      return await unpackOne(blob, reading);
+      return await unpackOne(blob, reading, peek);
     } catch (error) {
       if (error instanceof UserError || error instanceof Cancelled) throw error;
       const joined = await unpackJoined(blob, reading);
