@@ -5,6 +5,17 @@ import { Utf8Dictionary } from "./utf8-dictionary";
 
 const text = fc.string({ unit: fc.constantFrom("a", "b", "\0", "é", "東", "😀", "\ufeff"), maxLength: 40 });
 
+function spansOf(texts) {
+  const spans = new Int32Array(3 * texts.length);
+  let end = 0;
+  texts.forEach((one, row) => spans.set([row, end, (end += Buffer.byteLength(one))], 3 * row));
+  return {
+    source: new DataView(new TextEncoder().encode(`${texts.join("")}    `).buffer),
+    spans,
+    count: texts.length,
+  };
+}
+
 test("codes texts in order of first appearance", () => {
   fc.assert(
     fc.property(fc.array(text, { maxLength: 200 }), (texts) => {
@@ -25,15 +36,8 @@ test("keeps many texts as bytes, and gives each back", () => {
     (_, at) => `${["", "=", "né ", "😀"][at % 4]}${at * 7919}`,
   );
   const texts = [...distinct, "", ...distinct.slice(0, 500)];
-  const bytes = Buffer.from(`${texts.join("")}    `);
-  const spans = new Int32Array(3 * texts.length);
-  let end = 0;
-  texts.forEach((one, row) => spans.set([row, end, (end += Buffer.byteLength(one))], 3 * row));
   const [dictionary, codes] = [new Utf8Dictionary(), new Int32Array(texts.length)];
-  dictionary.codeAll(
-    { source: new DataView(bytes.buffer, bytes.byteOffset), spans, count: texts.length },
-    codes,
-  );
+  dictionary.codeAll(spansOf(texts), codes);
   const list = dictionary.texts();
 
   expect(list).toBeInstanceOf(Utf8Texts);
@@ -45,4 +49,19 @@ test("keeps many texts as bytes, and gives each back", () => {
     ["=7919", "né 15838"],
   ]);
   expect(textsStartingWith(list, "=\ud83d")).toHaveLength(50_000);
+});
+
+test("labels that come again and again keep their codes", () => {
+  const labels = [
+    ...new Set(
+      fc.sample(
+        fc.string({ unit: fc.constantFrom("a", "b", "\0"), minLength: 1, maxLength: 18, size: "max" }),
+        { seed: 2, numRuns: 1500 },
+      ),
+    ),
+  ];
+  const picks = [...labels.keys(), ...fc.sample(fc.nat(labels.length - 1), { seed: 3, numRuns: 20_000 })];
+  const [dictionary, codes] = [new Utf8Dictionary(), new Int32Array(picks.length)];
+  dictionary.codeAll(spansOf(picks.map((pick) => labels[pick])), codes);
+  expect(codes.join()).toBe(picks.join());
 });

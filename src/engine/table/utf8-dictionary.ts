@@ -1,11 +1,16 @@
 import { type TextList, Utf8Texts } from "./text-list";
+import { ShortTexts } from "./short-texts";
 
 /** Up to this many texts, strings cost little and are quicker to read. */
 const MOST_STRINGS = 4096;
 /** Texts are read and written four bytes at a time, so buffers need this much room after their last text. */
 export const SPARE_BYTES = 4;
 
+/** Up to this many texts, a column is one of labels that come again and again. */
+const MOST_LABELS = 2048;
 const CACHED_SLOTS = 2 ** 17;
+/** Room that stays unused costs no memory, but a browser may refuse to promise much of it. */
+const MOST_RESERVED_BYTES = 2 ** 30;
 const FULLEST = 0.6;
 
 const encoder = new TextEncoder();
@@ -56,6 +61,8 @@ export class Utf8Dictionary {
    * hash, so that a new text is seldom compared with any other.
    */
   private slots = new Int32Array(16);
+  private lookUps = 0;
+  private labels: ShortTexts | undefined = undefined;
   private batch = new Int32Array(0);
   private scratch = new Uint8Array(64);
   private scratchView = viewOf(this.scratch);
@@ -76,6 +83,12 @@ export class Utf8Dictionary {
     offsets.set(this.offsets);
     hashes.set(this.hashes);
     [this.offsets, this.hashes] = [offsets, hashes];
+  }
+
+  /** Makes room for `growth` times the texts, if they have mostly been new in the `rowCount` rows so far. */
+  expect(rowCount: number, growth: number): void {
+    if (rowCount > 100 && this.length > rowCount / 4)
+      this.reserve(this.length * growth, Math.min(this.byteLength * growth, MOST_RESERVED_BYTES));
   }
 
   /** Once there are many texts, the table grows in one step for all that have been reserved. */
@@ -121,6 +134,11 @@ export class Utf8Dictionary {
 
   /** Writes each text's code at its row, and −1 for an empty text if that means missing. */
   codeAll({ source, spans, count }: TextSpans, codes: Int32Array, emptyIsMissing = true): void {
+    this.lookUps += count;
+    if (this.length <= MOST_LABELS && this.lookUps > 8 * MOST_LABELS) {
+      this.labels ??= new ShortTexts(this);
+      return this.labels.codeAll(source, spans, count, codes, emptyIsMissing);
+    }
     if (count >= this.batch.length) this.batch = new Int32Array(2 * count + 1);
     const { batch, slots } = this;
     for (let at = 0; at < count; at++) batch[at] = hashOf(source, spans[3 * at + 1], spans[3 * at + 2]);

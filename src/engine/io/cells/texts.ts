@@ -83,6 +83,13 @@ export class Texts {
     return this.page[code - start].trim();
   }
 
+  isPadded(code: number): boolean {
+    const { dictionary } = this.column;
+    return dictionary instanceof Utf8Texts
+      ? isPadded(dictionary, code)
+      : dictionary.at(code) !== this.at(code);
+  }
+
   /** The first text to pass, among the first `most` that are present. */
   find(test: (text: string) => boolean, most = Infinity): string | undefined {
     for (let code = 0, seen = 0; code < this.isPresent.length && seen < most; code++) {

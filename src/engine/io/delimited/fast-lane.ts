@@ -5,7 +5,7 @@ import { kindOf } from "../grid/rows";
 import { PlainNumberSink } from "../sinks/plain-number-sink";
 import { NO_BYTE, RowScanner } from "./row-scanner";
 import type { Dialect } from "./split-types";
-import { HIGH_BITS } from "../source/utf8";
+import { bytesBelow } from "../source/utf8";
 
 const LINE_FEED = 10;
 const END_OF_FILE = 26;
@@ -163,8 +163,7 @@ export class FastLane {
     let to = first;
     for (let from = first; from < end;) {
       const word = source.getInt32(from, true);
-      const differences = word ^ 0x22222222;
-      if (from + 4 <= end && ((differences - 0x01010101) & ~differences & HIGH_BITS) === 0) {
+      if (from + 4 <= end && bytesBelow(word ^ 0x22222222, 1) === 0) {
         source.setInt32(to, word, true);
         to += 4;
         from += 4;

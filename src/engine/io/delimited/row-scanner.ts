@@ -1,6 +1,6 @@
 import { DecimalBytes, POWERS_OF_TEN } from "../cells/decimal-bytes";
 import { NotUtf8 } from "../source/blocks";
-import { HIGH_BITS, isUtf8, spaceAt, spaceBefore } from "../source/utf8";
+import { bytesBelow, firstMarked, HIGH_BITS, isUtf8, spaceAt, spaceBefore } from "../source/utf8";
 
 const TAB = 9;
 const LINE_FEED = 10;
@@ -13,7 +13,6 @@ const ZERO = 48;
 export const NO_BYTE = 0xff;
 const EACH_BYTE = 0x01010101;
 const QUOTES = QUOTE * EACH_BYTE;
-const ABOVE_LINE_ENDS = (RETURN + 1) * EACH_BYTE;
 
 /**
  * Finds the cells of one row in bytes. Plain numbers go straight into their columns, and the other cells are
@@ -125,22 +124,17 @@ export class RowScanner {
     return at;
   }
 
-  /**
-   * The next byte that is one of the four in `wanted`, or a control character up to a return. It tests four
-   * at once: Warren, "Hacker's Delight", 2nd edition, section 6-1.
-   */
+  /** The next byte that is one of the four in `wanted`, or a control character up to a return. */
   private nextStop(from: number, wanted: number): number {
     const { source } = this;
     let seen = 0;
     for (let at = from; ; at += 4) {
       const word = source.getInt32(at, true);
-      const differences = word ^ wanted;
-      const stops =
-        (((differences - EACH_BYTE) & ~differences) | ((word - ABOVE_LINE_ENDS) & ~word)) & HIGH_BITS;
+      const stops = bytesBelow(word ^ wanted, 1) | bytesBelow(word, RETURN + 1);
       seen |= word;
       if (stops === 0) continue;
       this.seenBits |= seen;
-      return at + ((31 - Math.clz32(stops & -stops)) >> 3);
+      return at + firstMarked(stops);
     }
   }
 
@@ -205,6 +199,18 @@ export class RowScanner {
       next = this.nextStop(next + 1, separators);
       byte = source.getUint8(next);
     }
+    const isPlain =
+      from < next &&
+      (this.seenBits & HIGH_BITS) === 0 &&
+      source.getUint8(from) > SPACE &&
+      source.getUint8(next - 1) > SPACE;
+    if (from === next || isPlain) this.list(column, from, next, 0);
+    else this.listTrimmed(column, from, next);
+    return next;
+  }
+
+  private listTrimmed(column: number, from: number, next: number): void {
+    const { source } = this;
     this.assertUtf8(from, next);
     let start = from;
     let end = next;
@@ -212,7 +218,6 @@ export class RowScanner {
     for (let length; start < end && (length = spaceBefore(source, end)) > 0;) end -= length;
     this.isPadded ||= end - start < next - from;
     this.list(column, start, end, 0);
-    return next;
   }
 
   private assertUtf8(start: number, end: number): void {

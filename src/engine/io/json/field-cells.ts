@@ -1,7 +1,6 @@
 import type { TextColumn } from "../../table/column";
-import { Growable } from "../../table/growable";
 import { allTexts } from "../../table/text-list";
-import { Utf8Dictionary } from "../../table/utf8-dictionary";
+import { type TextSpans, Utf8Dictionary } from "../../table/utf8-dictionary";
 import { noticeTimeZones } from "../cells/date-column";
 import { isoDate } from "../cells/dates";
 import { Texts } from "../cells/texts";
@@ -9,7 +8,10 @@ import { columnOfValues, spelledType } from "../cells/values";
 import { kindOf } from "../grid/rows";
 import { MAX_CELL_CHARACTERS } from "../limits";
 import type { ReadColumn, Reading } from "../reading";
+import { fitted, resized } from "../sinks/sink";
+import { textOf } from "../source/utf8";
 
+const BATCH = 256;
 /** Half of a surrogate pair, which JSON can write and UTF-8 cannot. */
 const LONE_SURROGATE = /\p{Cs}/u;
 
@@ -20,7 +22,7 @@ function isoDates(column: TextColumn, reading: Reading): ReadColumn | undefined 
   let [hasTime, isShifted] = [false, false];
   for (let code = 0; code < values.length; code++) {
     const date = dateOf(code);
-    if (!date?.isIso) return undefined;
+    if (!date?.isIso || texts.isPadded(code)) return undefined;
     values[code] = date.value;
     hasTime ||= date.hasTime;
     isShifted ||= Boolean(date.offset);
@@ -35,39 +37,74 @@ function isoDates(column: TextColumn, reading: Reading): ReadColumn | undefined 
 /** The values of one key in all rows. They are held in typed arrays while they are all numbers or all strings. */
 export class FieldCells {
   private length = 0;
-  private numbers: Growable<Float64Array> | undefined = undefined;
-  private codes: Growable<Int32Array> | undefined = undefined;
+  private numbers: Float64Array | undefined = undefined;
+  private codes: Int32Array | undefined = undefined;
   private dictionary: Utf8Dictionary | undefined = undefined;
-  private hasPadding = false;
+  private waiting: TextSpans | undefined = undefined;
   private boxed: unknown[] | undefined = undefined;
 
   /** Rows come in order, and those that are passed over are missing. */
   set(row: number, value: unknown): void {
     if (value === null) return;
-    if (this.length === 0) {
-      if (typeof value === "number") this.numbers = new Growable(Float64Array);
-      else if (typeof value === "string")
-        [this.codes, this.dictionary] = [new Growable(Int32Array), new Utf8Dictionary()];
-    }
-    if (row > this.length) this.pad(row);
-    if (this.numbers && typeof value === "number" && !Number.isNaN(value)) this.numbers.push(value);
+    if (this.length === 0 && typeof value === "number") this.numbers = new Float64Array(0);
+    if (this.length === 0 && typeof value === "string")
+      [this.codes, this.dictionary] = [new Int32Array(0), new Utf8Dictionary()];
+    this.flush();
+    if (this.numbers && typeof value === "number" && !Number.isNaN(value)) this.setNumber(row, value);
     else if (
       this.codes &&
       typeof value === "string" &&
       value.length <= MAX_CELL_CHARACTERS &&
       !LONE_SURROGATE.test(value)
     ) {
-      this.codes.push(this.dictionary!.codeOf(value));
-      this.hasPadding ||= value.trim().length < value.length;
-    } else this.values(row).push(value);
-    this.length = row + 1;
+      this.extend(row + 1);
+      this.codes[row] = this.dictionary!.codeOf(value);
+    } else this.length = this.values(row).push(value);
   }
 
-  private pad(rowCount: number): void {
+  setNumber(row: number, value: number): void {
+    if (!this.numbers) return this.set(row, value);
+    this.extend(row + 1);
+    this.numbers[row] = value;
+  }
+
+  /** The bytes must stay as they are until `flush`. */
+  setBytes(row: number, source: DataView, start: number, end: number): void {
+    if (!this.codes || end - start > MAX_CELL_CHARACTERS) return this.set(row, textOf(source, start, end));
+    const waiting = (this.waiting ??= { source, spans: new Int32Array(3 * BATCH), count: 0 });
+    const at = 3 * waiting.count++;
+    waiting.source = source;
+    waiting.spans[at] = row;
+    waiting.spans[at + 1] = start;
+    waiting.spans[at + 2] = end;
+    this.extend(row + 1);
+    if (waiting.count === BATCH) this.flush();
+  }
+
+  flush(): void {
+    if (!this.waiting?.count) return;
+    this.dictionary!.codeAll(this.waiting, this.codes!, false);
+    this.waiting.count = 0;
+  }
+
+  /** Makes room for this many times what it holds. Room that stays unused costs no memory. */
+  reserve(growth: number): void {
+    this.resize(Math.ceil(this.length * growth));
+    this.dictionary?.expect(this.length, growth);
+  }
+
+  private resize(capacity: number): void {
+    if (this.numbers && capacity > this.numbers.length) this.numbers = resized(this.numbers, capacity);
+    if (this.codes && capacity > this.codes.length) this.codes = resized(this.codes, capacity);
+  }
+
+  /** Adds missing values up to this many rows. */
+  private extend(rowCount: number): void {
+    if (rowCount > ((this.numbers ?? this.codes)?.length ?? Infinity)) this.resize(Math.ceil(1.5 * rowCount));
     for (; this.length < rowCount; this.length++) {
-      this.numbers?.push(NaN);
-      this.codes?.push(-1);
-      this.boxed?.push(null);
+      if (this.numbers) this.numbers[this.length] = NaN;
+      else if (this.codes) this.codes[this.length] = -1;
+      else (this.boxed ??= []).push(null);
     }
   }
 
@@ -82,22 +119,25 @@ export class FieldCells {
 
   /** One JavaScript value a row, with `null` for missing. */
   values(rowCount: number): unknown[] {
-    this.pad(rowCount);
+    this.extend(rowCount);
     if (this.numbers)
-      this.boxed = Array.from(this.numbers.finish(), (value) => (Number.isNaN(value) ? null : value));
+      this.boxed = Array.from(this.numbers.subarray(0, rowCount), (value) =>
+        Number.isNaN(value) ? null : value,
+      );
     else if (this.codes) {
       const texts = allTexts(this.dictionary!.texts());
-      this.boxed = Array.from(this.codes.finish(), (code) => texts[code] ?? null);
+      this.boxed = Array.from(this.codes.subarray(0, rowCount), (code) => texts[code] ?? null);
     }
     this.numbers = this.codes = this.dictionary = undefined;
-    return (this.boxed ??= Array<null>(rowCount).fill(null));
+    return (this.boxed ??= []);
   }
 
   /** What `columnOfValues` makes of the values. Plain numbers, words and ISO dates need no value for each row. */
   async column(name: string, rowCount: number, reading: Reading): Promise<ReadColumn> {
-    this.pad(rowCount);
+    this.extend(rowCount);
     const isPlain = !reading.chosenType(name) && !reading.options.missing?.length;
-    if (isPlain && this.numbers) return { column: { type: "number", name, values: this.numbers.finish() } };
+    if (isPlain && this.numbers)
+      return { column: { type: "number", name, values: fitted(this.numbers, rowCount) } };
     const read = isPlain && this.codes && this.ofStrings(name, reading);
     return read || columnOfValues(name, this.values(rowCount), reading);
   }
@@ -106,11 +146,11 @@ export class FieldCells {
     const column: TextColumn = {
       type: "text",
       name,
-      codes: this.codes!.finish(),
+      codes: fitted(this.codes!, this.length),
       dictionary: this.dictionary!.texts(),
     };
     const firsts = column.dictionary.slice(0, 100);
-    if (isoDate(firsts[0])) return this.hasPadding ? undefined : isoDates(column, reading);
+    if (isoDate(firsts[0])) return isoDates(column, reading);
     if (firsts.every((text) => kindOf(text) === "gap" || /Infinity/.test(text))) return undefined;
     const type = spelledType(column);
     if (type) reading.offerType(name, type);

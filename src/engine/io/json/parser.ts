@@ -6,7 +6,6 @@ export const NEEDS_MORE = new Error("The JSON is incomplete.");
 
 export class JsonFault extends Error {}
 
-const MOST_KNOWN_KEYS = 4096;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 /** Python writes the last three, although JSON has no such words. */
 const WORDS = new Map<string, unknown>([
@@ -28,9 +27,6 @@ export class JsonParser {
   at = 0;
   isComplete = false;
   repeatedKey?: string;
-  /** The keys of the last top-level value, in order. Rows mostly repeat them, and a known string is quicker to look up. */
-  private readonly knownKeys: string[] = [];
-  private keyCount = 0;
 
   /** The next character that is not white space, or "" at the end of the file. */
   peek(): string {
@@ -72,7 +68,6 @@ export class JsonParser {
   value(depth = 0): unknown {
     if (depth > MAX_JSON_DEPTH)
       throw new JsonFault(`it is nested more than ${MAX_JSON_DEPTH} levels deep, which is the limit`);
-    if (depth === 0) this.keyCount = 0;
     const first = this.peek();
     if (first === '"') return this.string();
     if (first === "[") {
@@ -87,29 +82,12 @@ export class JsonParser {
     const entries = new Map<string, unknown>();
     for (let isClosed = this.skip("}"); !isClosed; isClosed = this.closes("}")) {
       if (this.peek() !== '"') throw this.unexpected("a key in double quotes");
-      const key = this.key();
+      const key = this.string();
       if (!this.skip(":")) throw this.unexpected("a colon");
       if (entries.has(key)) this.repeatedKey ??= key;
       entries.set(key, this.value(depth + 1));
     }
     return entries;
-  }
-
-  private key(): string {
-    const { text, at, knownKeys } = this;
-    const place = this.keyCount++;
-    const known = place < knownKeys.length ? knownKeys[place] : undefined;
-    if (
-      known !== undefined &&
-      text.charCodeAt(at + 1 + known.length) === 34 &&
-      text.startsWith(known, at + 1)
-    ) {
-      this.at += known.length + 2;
-      return known;
-    }
-    const key = this.string();
-    if (place < MOST_KNOWN_KEYS) knownKeys[place] = this.at - at === key.length + 2 ? key : "";
-    return key;
   }
 
   private string(): string {
@@ -138,7 +116,7 @@ export class JsonParser {
     NUMBER.lastIndex = at;
     const end = NUMBER.test(text) ? NUMBER.lastIndex : at;
     // The piece may end inside "1e-5" or "-Infinity".
-    if (!this.isComplete && end + 10 > text.length) throw NEEDS_MORE;
+    if (!this.isComplete && end + 10 > text.length && !text.endsWith("\n")) throw NEEDS_MORE;
     if (end > at) {
       const digits = text.slice(at, end);
       this.at = end;

@@ -5,7 +5,7 @@ import type { ReadColumn, Reading } from "../reading";
 import { FieldCells } from "./field-cells";
 import { isObject } from "./layouts";
 
-interface Field {
+export interface Field {
   heading: string;
   cells?: FieldCells;
   children?: Map<string, Field>;
@@ -24,7 +24,7 @@ function wrapsObjects(cells: readonly unknown[]): boolean {
 /** Gathers row objects by column. The keys of a nested object, alone or in a one-item list, become columns named `outer.inner`. */
 export class Records {
   rowCount = 0;
-  private readonly root: Field = { heading: "" };
+  readonly root: Field = { heading: "" };
   private columnCount = 0;
   private readonly reading: Reading;
 
@@ -34,7 +34,20 @@ export class Records {
 
   add(record: Map<string, unknown>): void {
     this.addEntries(this.root, record, this.rowCount);
-    assertShape(this.reading.fileName, ++this.rowCount, this.columnCount);
+    this.rowCount++;
+    this.assertFits();
+  }
+
+  assertFits(): void {
+    assertShape(this.reading.fileName, this.rowCount, this.columnCount);
+  }
+
+  /** Makes room for this many times the rows so far. */
+  reserve(growth: number, parent = this.root): void {
+    for (const field of parent.children?.values() ?? []) {
+      field.cells?.reserve(growth);
+      this.reserve(growth, field);
+    }
   }
 
   private addEntries(parent: Field, record: Map<string, unknown>, row: number): void {
@@ -42,7 +55,11 @@ export class Records {
     for (const [key, value] of record) {
       let field = children.get(key);
       if (!field) {
-        field = { heading: parent === this.root ? key : `${parent.heading}.${key}` };
+        field = {
+          heading: parent === this.root ? key : `${parent.heading}.${key}`,
+          cells: undefined,
+          children: undefined,
+        };
         children.set(key, field);
         assertShape(this.reading.fileName, this.rowCount, ++this.columnCount);
       }

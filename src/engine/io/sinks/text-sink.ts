@@ -12,10 +12,7 @@ export class TextSink implements Sink {
     const { codes, dictionary } = this;
     // A column that begins late has no values in the rows before.
     this.codes = resized(codes, capacity).fill(-1, codes.length, rowCount);
-    // Texts that have mostly been new will go on being so. Room that stays unused costs no memory.
-    const growth = (1.1 * capacity) / rowCount;
-    if (dictionary.length > rowCount / 4 && rowCount > 100)
-      dictionary.reserve(dictionary.length * growth, Math.min(dictionary.byteLength * growth, 2 ** 28));
+    dictionary.expect(rowCount, (1.1 * capacity) / rowCount);
   }
 
   set(row: number, text: string): void {

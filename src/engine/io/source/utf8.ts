@@ -3,6 +3,19 @@ import { decodeUtf8 } from "./blocks";
 
 export const HIGH_BITS = 0x80808080 | 0;
 
+/**
+ * Tests four bytes at once, and marks those below `bound` by their high bit. Only the first mark is sure.
+ * Warren, "Hacker's Delight", 2nd edition, section 6-1.
+ */
+export function bytesBelow(word: number, bound: number): number {
+  return (word - bound * 0x01010101) & ~word & HIGH_BITS;
+}
+
+/** The place, from 0 to 3, of the first marked byte in a little-endian word. */
+export function firstMarked(marks: number): number {
+  return (31 - Math.clz32(marks & -marks)) >> 3;
+}
+
 export function textOf(source: DataView, start: number, end: number): string {
   return decodeUtf8(new Uint8Array(source.buffer, source.byteOffset + start, end - start));
 }
