@@ -28,6 +28,15 @@ test("slices, and slices of slices, are those of any blob", async () => {
   expect(await new Blob([blob.slice(8), "!"]).text()).toBe("89!");
 });
 
+test("a stream gives every byte, into its own buffers or into the reader's", async () => {
+  const text = "0123456789".repeat(60_000);
+  const { blob } = await opened("c.txt", text);
+  expect(await new Response(blob.slice(3).stream()).text()).toBe(text.slice(3));
+  const reader = blob.slice(2, 7).stream().getReader({ mode: "byob" });
+  const next = async () => Buffer.from((await reader.read(new Uint8Array(3))).value).toString();
+  expect([await next(), await next(), await next()]).toEqual(["234", "56", ""]);
+});
+
 test("a file that changes while it is read is refused", async () => {
   const { path, blob } = await opened("b.txt", "a,b\n");
   appendFileSync(path, "1,2\n");

@@ -12,7 +12,7 @@ export type EncodedValues = { statistics: ChunkStatistics } & (
 export type NumberType = "DOUBLE" | "INT32" | "INT64";
 
 const WORD = 2 ** 32;
-/** If this many distinct values come with hardly a repeat, a dictionary is not worth finishing. */
+/** If this many distinct values come with under a tenth as many repeats, a dictionary is not worth finishing. */
 const TRIAL_ENTRIES = 2 ** 13;
 
 function plainNumbers(values: Float64Array, type: NumberType): Uint8Array {
@@ -62,7 +62,7 @@ function dictionaryOf(
     while (entry >= 0 && (entryWords[2 * entry] !== low || entryWords[2 * entry + 1] !== high))
       entry = slots[(slot = (slot + 1) & (slots.length - 1))] - 1;
     if (entry < 0) {
-      if (count === most || (count === TRIAL_ENTRIES && at < 1.02 * count)) return undefined;
+      if (count === most || (count === TRIAL_ENTRIES && at < 1.1 * count)) return undefined;
       entry = count++;
       slots[slot] = count;
       entryWords[2 * entry] = low;
@@ -73,9 +73,9 @@ function dictionaryOf(
   return { distinct: distinct.subarray(0, count), indices };
 }
 
-/** Integers are given as doubles. A dictionary is used where each value comes twice on average. */
+/** Integers are given as doubles. A dictionary is used where there are few distinct values. */
 export function encodeNumbers(values: Float64Array, type: NumberType): EncodedValues {
-  const found = values.length > 1 ? dictionaryOf(values, Math.min(2 ** 16, values.length >> 1)) : undefined;
+  const found = values.length > 1 ? dictionaryOf(values, Math.min(2 ** 15, values.length >> 1)) : undefined;
   const statistics = boundsOf(values, type);
   if (!found) return { plain: plainNumbers(values, type), statistics };
   const { distinct, indices } = found;
