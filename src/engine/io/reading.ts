@@ -9,7 +9,7 @@ import type { FirstTable } from "./first-table";
 const NOTICES_OF_A_KIND = 8;
 /** About what a screen holds. */
 export const FIRST_ROW_COUNT = 12;
-const FIRST_COLUMN_COUNT = 24;
+export const FIRST_COLUMN_COUNT = 24;
 
 /** Counts the lines or rows where something happened, and keeps the first few for a notice. */
 export class Places {

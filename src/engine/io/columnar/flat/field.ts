@@ -17,6 +17,8 @@ export interface FlatField {
   type: "number" | "date" | "boolean" | "text";
   /** Sets every cell, or throws. A time with digits below the millisecond is given half a millisecond. */
   read(target: Target, progress: (rowsRead: number) => Promise<void>): Promise<void>;
+  /** The same for the first few rows alone, where the file lets them be read without the rest. */
+  readFirst?: FlatField["read"];
 }
 
 /** A value or an encoding that is valid, but that only the general reader knows what to do with. */

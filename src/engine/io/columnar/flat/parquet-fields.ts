@@ -1,8 +1,11 @@
 import type { AsyncBuffer, ColumnMetaData, Compressors, FileMetaData, SchemaElement } from "hyparquet";
-import type { FlatField } from "./field";
+import { parquetHeader } from "hyparquet/src/column.js";
+import { type FlatField, Unusual } from "./field";
 import { ChunkReader } from "./parquet-chunk";
-import { PageReader } from "./parquet-pages";
+import { type Page, PageReader } from "./parquet-pages";
 import { flatTypeOf } from "./parquet-types";
+
+const HEADER_BYTES = 2 ** 14;
 
 /** A column's part of one row group. */
 interface Chunk {
@@ -23,9 +26,33 @@ function chunksByName({ row_groups }: FileMetaData): Map<string, Chunk[]> {
   return byName;
 }
 
+function startOf(stored: ColumnMetaData): number {
+  return Number(stored.dictionary_page_offset || stored.data_page_offset);
+}
+
 async function bytesOfChunk(file: AsyncBuffer, { stored }: Chunk): Promise<Uint8Array> {
-  const start = Number(stored.dictionary_page_offset || stored.data_page_offset);
+  const start = startOf(stored);
   return new Uint8Array(await file.slice(start, start + Number(stored.total_compressed_size)));
+}
+
+/** A chunk's first data page, and its dictionary before that. */
+async function firstPages(file: AsyncBuffer, stored: ColumnMetaData): Promise<Uint8Array> {
+  let end = startOf(stored);
+  for (let page = 0; page < 2; page++) {
+    const reader = { view: new DataView(await file.slice(end, end + HEADER_BYTES)), offset: 0 };
+    const { type, compressed_page_size } = parquetHeader(reader);
+    end += reader.offset + compressed_page_size;
+    if (type !== "DICTIONARY_PAGE") break;
+  }
+  return new Uint8Array(await file.slice(startOf(stored), end));
+}
+
+function* shortened(pages: Iterable<Page>, rowCount: number): Generator<Page> {
+  for (const page of pages) {
+    // There, even the first value's place depends on how many follow.
+    if (page.encoding === "BYTE_STREAM_SPLIT") throw new Unusual();
+    yield page.isDictionary ? page : { ...page, count: Math.min(page.count, rowCount) };
+  }
 }
 
 /** Gives the flat reader of a field at the top of the file's schema, if it has one. `scale` is that of a decimal. */
@@ -57,6 +84,16 @@ export function flatFieldsOf(
             await progress(first + done);
           first += rowCount;
         }
+      },
+      async readFirst(target, progress) {
+        const [{ stored }] = chunks;
+        const pages = new PageReader(isOptional, compressors).pagesOf(
+          await firstPages(file, stored),
+          stored.codec,
+        );
+        const reader = new ChunkReader(flatType.decoderFor(target), target.missing);
+        for (const done of reader.read(shortened(pages, target.cells.length), target.cells))
+          await progress(done);
       },
     };
   };
