@@ -65,3 +65,15 @@ test("labels that come again and again keep their codes", () => {
   dictionary.codeAll(spansOf(picks.map((pick) => labels[pick])), codes);
   expect(codes.join()).toBe(picks.join());
 });
+
+test("long texts that differ only in the middle are told apart", () => {
+  const texts = Array.from(
+    { length: 20_000 },
+    (_, at) => `${"a".repeat(30)}${10_000 + at}${"😀\x7f".repeat(9)}`,
+  );
+  const dictionary = new Utf8Dictionary();
+  expect([...texts, ...texts].map((one) => dictionary.codeOf(one)).join()).toBe(
+    [...texts.keys(), ...texts.keys()].join(),
+  );
+  expect(dictionary.texts().slice().join()).toBe(texts.join());
+});

@@ -11,6 +11,7 @@ const MOST_LABELS = 2048;
 const CACHED_SLOTS = 2 ** 17;
 /** Room that stays unused costs no memory, but a browser may refuse to promise much of it. */
 const MOST_RESERVED_BYTES = 2 ** 30;
+const END_BYTES = 16;
 const FULLEST = 0.6;
 
 const encoder = new TextEncoder();
@@ -21,20 +22,16 @@ function mixed(hash: number, word: number): number {
   return product ^ (product >>> 15);
 }
 
-function hashOf(source: DataView, start: number, end: number): number {
+/** Of 31 bits, which engines pass around without allocating. With `skipsMiddle`, only the ends of a long text count. */
+function hashOf(source: DataView, start: number, end: number, skipsMiddle: boolean): number {
   let hash = end - start;
   let at = start;
-  if (hash >= 32) {
-    // Two chains run side by side in the processor.
-    let other = 0;
-    for (; at + 8 <= end; at += 8) {
-      hash = mixed(hash, source.getInt32(at, true));
-      other = mixed(other, source.getInt32(at + 4, true));
-    }
-    hash = mixed(mixed(hash, 0), other);
+  if (skipsMiddle && hash > 3 * END_BYTES) {
+    for (; at < start + END_BYTES; at += 4) hash = mixed(hash, source.getInt32(at, true));
+    at = end - END_BYTES;
   }
   for (; at + 4 <= end; at += 4) hash = mixed(hash, source.getInt32(at, true));
-  return mixed(mixed(hash, source.getInt32(at, true) & ((1 << (8 * (end - at))) - 1)), 0);
+  return mixed(mixed(hash, source.getInt32(at, true) & ((1 << (8 * (end - at))) - 1)), 0) >> 1;
 }
 
 /** Many texts among the same bytes, which are valid UTF-8 and go on for `SPARE_BYTES` after the last. */
@@ -61,6 +58,9 @@ export class Utf8Dictionary {
    * hash, so that a new text is seldom compared with any other.
    */
   private slots = new Int32Array(16);
+  private skipsMiddle = true;
+  /** How often a text was compared with another that had its hash. */
+  private falseMatches = 0;
   private lookUps = 0;
   private labels: ShortTexts | undefined = undefined;
   private batch = new Int32Array(0);
@@ -92,11 +92,25 @@ export class Utf8Dictionary {
   }
 
   /** Once there are many texts, the table grows in one step for all that have been reserved. */
-  private rehash(): void {
-    const { hashes, length } = this;
+  private grow(): void {
+    const { hashes } = this;
     const expected =
       this.slots.length < CACHED_SLOTS ? 0 : 2 ** Math.ceil(Math.log2(hashes.length / FULLEST));
-    const size = Math.max(2 * this.slots.length, expected);
+    this.rehash(Math.max(2 * this.slots.length, expected));
+  }
+
+  /** Texts that differ only in the middle, as addresses may, have to be hashed whole. */
+  private checkHashing(): void {
+    if (!this.skipsMiddle || this.falseMatches < 100 + this.length / 4) return;
+    const { view, offsets, hashes } = this;
+    this.skipsMiddle = false;
+    for (let code = 0; code < this.length; code++)
+      hashes[code] = hashOf(view, offsets[code], offsets[code + 1], false);
+    this.rehash(this.slots.length);
+  }
+
+  private rehash(size: number): void {
+    const { hashes, length } = this;
     const slots = (this.slots = new Int32Array(size));
     const mask = size - 1;
     for (let code = 0; code < length; code++) {
@@ -121,15 +135,19 @@ export class Utf8Dictionary {
     if (this.length === this.hashes.length) this.reserve(2 * this.length, 0);
     if (first + end - start + SPARE_BYTES > this.bytes.length) this.reserve(0, 1.5 * (first + end - start));
     const { view, offsets } = this;
-    for (let at = start, to = first; at < end; at += 4, to += 4)
-      view.setInt32(to, source.getInt32(at, true), true);
+    let at = start;
+    let to = first;
+    // Eight bytes of UTF-8 never spell NaN, whose bits an engine may change.
+    for (; at + 8 <= end; at += 8, to += 8) view.setFloat64(to, source.getFloat64(at, true), true);
+    for (; at < end; at += 4, to += 4) view.setInt32(to, source.getInt32(at, true), true);
     this.hashes[this.length++] = hash;
     offsets[this.length] = first + end - start;
   }
 
   /** The bytes must be valid UTF-8, and `source` must go on for `SPARE_BYTES` after `end`. */
   codeOfBytes(source: DataView, start: number, end: number): number {
-    return this.codeOfHashed(hashOf(source, start, end), source, start, end);
+    this.checkHashing();
+    return this.codeOfHashed(hashOf(source, start, end, this.skipsMiddle), source, start, end);
   }
 
   /** Writes each text's code at its row, and −1 for an empty text if that means missing. */
@@ -139,9 +157,11 @@ export class Utf8Dictionary {
       this.labels ??= new ShortTexts(this);
       return this.labels.codeAll(source, spans, count, codes, emptyIsMissing);
     }
+    this.checkHashing();
     if (count >= this.batch.length) this.batch = new Int32Array(2 * count + 1);
     const { batch, slots } = this;
-    for (let at = 0; at < count; at++) batch[at] = hashOf(source, spans[3 * at + 1], spans[3 * at + 2]);
+    for (let at = 0; at < count; at++)
+      batch[at] = hashOf(source, spans[3 * at + 1], spans[3 * at + 2], this.skipsMiddle);
     // A large table is not in the processor's cache. In a loop of their own, many slots are fetched at once.
     if (slots.length > CACHED_SLOTS) {
       let fetched = 0;
@@ -161,12 +181,13 @@ export class Utf8Dictionary {
     const mask = slots.length - 1;
     let slot = hash & mask;
     for (let entry = slots[slot]; entry !== 0; entry = slots[(slot = (slot + 1) & mask)]) {
-      if (((entry ^ hash) & ~mask) === 0 && this.equals((entry & mask) - 1, source, start, end))
-        return (entry & mask) - 1;
+      if (((entry ^ hash) & ~mask) !== 0) continue;
+      if (this.equals((entry & mask) - 1, source, start, end)) return (entry & mask) - 1;
+      this.falseMatches++;
     }
     this.append(source, start, end, hash);
     slots[slot] = (hash & ~mask) | this.length;
-    if (this.length > FULLEST * mask) this.rehash();
+    if (this.length > FULLEST * mask) this.grow();
     return this.length - 1;
   }
 

@@ -10,7 +10,7 @@ const LONGEST = 100;
  * A whole number of up to 15 digits and these powers are all exact, so one operation rounds correctly.
  * Clinger (1990), "How to Read Floating Point Numbers Accurately".
  */
-export const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
 const WIDEST_POWER = 80;
 /** Each power of ten from 10^−80 as the nearest double, and what that falls short by. */
@@ -47,18 +47,26 @@ function timesPowerOfTen(head: number, tail: number, power: number): number {
   return value === product + (rest - doubt) ? value : NaN;
 }
 
+/** The value of the next four bytes if all are digits, and else −1. */
+function fourDigits(source: DataView, at: number): number {
+  const digits = source.getInt32(at, true) ^ 0x30303030;
+  if ((((digits + 0x76767676) | digits) & 0x80808080) !== 0) return -1;
+  const pairs = (Math.imul(digits, 10) + (digits >>> 8)) & 0x00ff00ff;
+  return (pairs & 0xff) * 100 + (pairs >>> 16);
+}
+
 /** Reads numbers as programs write them, straight from bytes, and to the same bit as `Number`. */
 export class DecimalBytes {
   value = NaN;
 
   /**
-   * Reads the number at `start` into `value`, and returns where it ends. Some other byte must follow it. Gives
+   * Reads the number at `start` into `value`, and returns where it ends. Four other bytes must follow it. Gives
    * −1 for what is no number, and for what may be a code: 007, 25E6, +49, or more digits than a double holds.
    */
   read(source: DataView, start: number, mark: number): number {
     const isNegative = source.getUint8(start) === MINUS;
     const first = isNegative ? start + 1 : start;
-    // The digits are `high` and `low`, nine in each, and then the fraction `beyond`.
+    // The digits are `high` and `low`, up to nine in each, and then the fraction `beyond`.
     let high = 0;
     let low = 0;
     let lowDigits = 0;
@@ -70,14 +78,17 @@ export class DecimalBytes {
     let digit = source.getUint8(at) - ZERO;
     if (digit === 0 && (source.getUint8(at + 1) - ZERO) >>> 0 < 10) return -1;
     for (;;) {
-      for (; digit >>> 0 < 10 && high < 1e8; digit = source.getUint8(++at) - ZERO)
+      for (let four; high < 1e5 && (four = fourDigits(source, at)) >= 0; at += 4)
+        high = (high * 1e4 + four) | 0;
+      for (; (digit = source.getUint8(at) - ZERO) >>> 0 < 10 && high < 1e5; at++)
         high = (high * 10 + digit) | 0;
-      for (; digit >>> 0 < 10 && lowDigits < 9; digit = source.getUint8(++at) - ZERO, lowDigits++)
+      for (let four; lowDigits <= 5 && (four = fourDigits(source, at)) >= 0; at += 4, lowDigits += 4)
+        low = (low * 1e4 + four) | 0;
+      for (; (digit = source.getUint8(at) - ZERO) >>> 0 < 10 && lowDigits < 9; at++, lowDigits++)
         low = (low * 10 + digit) | 0;
       for (; digit >>> 0 < 10; digit = source.getUint8(++at) - ZERO, power++) beyond += digit / (unit *= 10);
       if (point >= 0 || digit + ZERO !== mark) break;
-      point = at;
-      digit = source.getUint8(++at) - ZERO;
+      point = at++;
     }
     if (at === (point < 0 ? first : point + 1) || at - first > LONGEST) return -1;
     if (point >= 0) power -= at - point - 1;
@@ -100,7 +111,7 @@ export class DecimalBytes {
     const head = shifted + low;
     if (isWhole && (head > Number.MAX_SAFE_INTEGER || power > 0)) return -1;
     let size: number;
-    if (head <= Number.MAX_SAFE_INTEGER && Math.abs(power) <= 22)
+    if (head <= Number.MAX_SAFE_INTEGER && beyond === 0 && Math.abs(power) <= 22)
       size = power < 0 ? head / POWERS_OF_TEN[-power] : head * POWERS_OF_TEN[power];
     else size = timesPowerOfTen(head, low - (head - shifted) + beyond, power);
     if (Number.isNaN(size)) size = Number(textOf(source, first, at).replace(",", "."));

@@ -1,5 +1,4 @@
 import { Utf8Dictionary } from "../../table/utf8-dictionary";
-import { HIGH_BITS } from "../source/utf8";
 
 export const ZERO = 48;
 const LONGEST = 64;
@@ -30,7 +29,7 @@ export class DigitShapes {
         source.getInt32(start + at, true) & (length - at < 4 ? (1 << (8 * (length - at))) - 1 : -1);
       // Each byte that is a digit gets its high bit set, and then its low four bits become 1.
       const values = word ^ 0x30303030;
-      const digits = (~(((values & 0x7f7f7f7f) + 0x76767676) | values) & HIGH_BITS) >>> 7;
+      const digits = (~(((values & 0x7f7f7f7f) + 0x76767676) | values) & 0x80808080) >>> 7;
       const masked = (word & ~Math.imul(digits, 15)) | digits;
       changes |= masked ^ last.getInt32(at, true);
       last.setInt32(at, masked, true);

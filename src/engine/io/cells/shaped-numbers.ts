@@ -1,9 +1,9 @@
 import { textOf } from "../source/utf8";
-import { POWERS_OF_TEN } from "./decimal-bytes";
 import { digitRunsOf, DigitShapes, ZERO } from "./digit-shapes";
 import { type DecimalMark, type SpelledNumber, spelledNumber } from "./numbers";
 
 const EXACT_DIGITS = 15;
+const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
 
 /** How digits make a number. "word" is no number, and "irregular" has to be read in full each time. */
 type Layout = { number: SpelledNumber; divisor: number } | "word" | "irregular";

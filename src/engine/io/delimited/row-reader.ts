@@ -40,16 +40,17 @@ export class RowReader {
   read(block: Uint8Array, isLast: boolean): void {
     const { lane, collector } = this;
     if (!lane) return this.split(block, isLast);
+    const { scanner } = lane;
     const bytes = lane.load(block, this.kept);
     this.kept = 0;
     for (let at = 0; at < bytes.length;) {
       const before = at;
       if (this.open === "" && bytes.length <= MAX_CELL_CHARACTERS && collector.takesRowsDirectly()) {
         at = lane.run(at);
-        this.line += lane.lineCount;
-        if (lane.sawPadding) this.quirks.add("padded-cells");
-        if (lane.sawLineBreaks) this.quirks.add("multiline-cells");
-        if (lane.isCutOff && !isLast && bytes.length - at < MOST_KEPT_BYTES) this.kept = bytes.length - at;
+        this.line += scanner.lineCount;
+        if (scanner.sawPadding) this.quirks.add("padded-cells");
+        if (scanner.sawLineBreaks) this.quirks.add("multiline-cells");
+        if (scanner.isCutOff && !isLast && bytes.length - at < MOST_KEPT_BYTES) this.kept = bytes.length - at;
         if (at + this.kept === bytes.length) return;
       }
       this.span = at > before ? 0 : Math.min(2 * this.span + 32, bytes.length);

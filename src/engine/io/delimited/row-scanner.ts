@@ -1,6 +1,8 @@
-import { DecimalBytes, POWERS_OF_TEN } from "../cells/decimal-bytes";
-import { NotUtf8 } from "../source/blocks";
-import { bytesBelow, firstMarked, HIGH_BITS, isUtf8, spaceAt, spaceBefore } from "../source/utf8";
+import type { TextSpans } from "../../table/utf8-dictionary";
+import { DecimalBytes } from "../cells/decimal-bytes";
+import { spaceAt, spaceBefore } from "../source/utf8";
+import type { RowGuard } from "./row-guard";
+import { nextInQuotes, nextOutsideQuotes, withSingleQuotes } from "../source/stops";
 
 const TAB = 9;
 const LINE_FEED = 10;
@@ -11,109 +13,149 @@ const MINUS = 45;
 const ZERO = 48;
 /** No UTF-8 text has this byte, so it stands for a separator or a decimal mark that is not there. */
 export const NO_BYTE = 0xff;
-const EACH_BYTE = 0x01010101;
-const QUOTES = QUOTE * EACH_BYTE;
+const SHORT_DIGITS = 9;
+const DIVISORS = Float64Array.from({ length: SHORT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
 
 /**
- * Finds the cells of one row in bytes. Plain numbers go straight into their columns, and the other cells are
- * listed. The bytes must end with a line feed and three more, so that no scan has to look out for their end.
+ * Finds the cells of many rows in bytes. Plain numbers go straight into their columns, and the other cells are
+ * listed by column. The bytes must end with a line feed and `SPARE_BYTES`, so that no scan looks out for their end.
  */
 export class RowScanner {
   source: DataView = new DataView(new ArrayBuffer(0));
   /** Just past the last line feed. */
   limit = 0;
+  /** Where the next row starts. */
   position = 0;
+  lineCount = 0;
+  sawPadding = false;
+  sawLineBreaks = false;
+  /** The last row was refused only because the bytes end inside its quotation marks. */
+  isCutOff = false;
   /** For each column of plain numbers, its values and its decimal mark. The others have the mark 0. */
   readonly numbers: Float64Array[] = [];
   readonly marks: Uint8Array;
+  /** The most rows of one scan. */
+  readonly batchRows: number;
 
-  /** The cells of the last row that are no plain numbers: four entries each, for column, start, end and the first doubled quotation mark or 0. */
-  readonly cells: Int32Array;
-  cellCount = 0;
-  innerLines = 0;
-  isPadded = false;
-  endsWithSeparator = false;
-  /** The row was refused only because the bytes end inside its quotation marks. */
-  isCutOff = false;
-
+  /** A row, a start and an end for each listed cell. Each column has a part, which is filled up to `ends`. */
+  private readonly spans: Int32Array;
+  private readonly ends: Int32Array;
+  /** For each cell with doubled quotation marks: its row, its place in `spans`, and the first pair. */
+  private readonly doubled: number[] = [];
+  /** 1 for a column whose last number was long, as its next is likely to be. */
+  private readonly hadLong: Uint8Array;
+  private innerLines = 0;
+  private isPadded = false;
+  private hasNumber = false;
+  private hasText = false;
   private readonly separator: number;
   private readonly width: number;
+  private readonly guard: RowGuard;
   /** Numbers that the user reads as missing. Only their text shows whether they are. */
   private readonly doubtful: readonly number[];
   private readonly decimals = new DecimalBytes();
-  private seenBits = 0;
 
-  constructor(separator: number, width: number, doubtful: readonly number[]) {
+  constructor(separator: number, width: number, guard: RowGuard, doubtful: readonly number[]) {
     this.separator = separator;
     this.width = width;
+    this.guard = guard;
     this.doubtful = doubtful;
+    this.batchRows = Math.max(8, Math.min(512, Math.floor(2 ** 16 / width)));
     this.marks = new Uint8Array(width);
-    this.cells = new Int32Array(4 * width);
+    this.hadLong = new Uint8Array(width).fill(doubtful.length > 0 ? 1 : 0);
+    this.spans = new Int32Array(3 * this.batchRows * width);
+    this.ends = new Int32Array(width);
   }
 
-  /** Moves past the row at `position`, or returns false if it is not a row of ordinary cells. */
-  scan(row: number): boolean {
+  /** Takes up to `batchRows` ordinary rows from `position` on, and returns the first row that it does not take. */
+  scan(firstRow: number, endRow: number): number {
+    const { spans, ends, doubled, batchRows } = this;
+    for (let column = 0; column < this.width; column++) ends[column] = 3 * batchRows * column;
+    doubled.length = 0;
+    this.isCutOff = false;
+    let row = firstRow;
+    while (row < endRow && this.position < this.limit && this.takeRow(row)) row++;
+
+    // A refused row leaves nothing behind.
+    for (let column = 0; column < this.width; column++)
+      if (ends[column] > 3 * batchRows * column && spans[ends[column] - 3] === row) ends[column] -= 3;
+    for (let at = 0; at < doubled.length && doubled[at] < row; at += 3)
+      spans[doubled[at + 1] + 2] = withSingleQuotes(this.source, doubled[at + 2], spans[doubled[at + 1] + 2]);
+    return row;
+  }
+
+  /** The cells that the last scan listed, if any. */
+  cellsOf(column: number): TextSpans | undefined {
+    const [start, end] = [3 * this.batchRows * column, this.ends[column]];
+    return end > start
+      ? { source: this.source, spans: this.spans.subarray(start, end), count: (end - start) / 3 }
+      : undefined;
+  }
+
+  private takeRow(row: number): boolean {
     const { source, separator, width, marks } = this;
-    const takesAnyNumber = this.doubtful.length === 0;
-    this.cellCount = this.innerLines = 0;
-    this.isPadded = this.isCutOff = false;
-    for (let column = 0; column < width;) {
-      if (marks[column] !== 0 && takesAnyNumber && (column = this.takeShortNumbers(column, row)) === width)
-        break;
-      const end = this.takeCell(column++, row);
-      if (end < 0 || (column < width && source.getUint8(end) !== separator)) return false;
-      this.position = end + 1;
+    this.innerLines = 0;
+    this.isPadded = this.hasNumber = this.hasText = false;
+    let at = this.position;
+    for (let column = 0; ; at++) {
+      at = marks[column] !== 0 ? this.takeNumber(column, row, at) : this.takeText(column, row, at);
+      if (at < 0) return false;
+      if (++column === width) break;
+      if (source.getUint8(at) !== separator) return false;
     }
-    let end = this.position - 1;
-    if (separator === SPACE) end = this.afterPadding(end);
-    this.endsWithSeparator = source.getUint8(end) === separator && separator !== NO_BYTE;
-    if (this.endsWithSeparator) end++;
-    if (source.getUint8(end) === RETURN) end++;
-    this.position = end + 1;
-    return source.getUint8(end) === LINE_FEED;
+    if (separator === SPACE) at = this.afterPadding(at);
+    const hasExtraCell = source.getUint8(at) === separator;
+    if (hasExtraCell) at++;
+    if (source.getUint8(at) === RETURN) at++;
+    if (source.getUint8(at) !== LINE_FEED) return false;
+    if (!this.guard.admits(this.hasNumber, this.hasText, hasExtraCell)) return false;
+    this.position = at + 1;
+    this.lineCount += 1 + this.innerLines;
+    if (this.isPadded) this.sawPadding = true;
+    if (this.innerLines > 0) this.sawLineBreaks = true;
+    return true;
   }
 
-  /**
-   * Stores the short numbers from `column` on, each with the separator after it, and returns the first
-   * column that it leaves. It calls nothing, so that all its variables can stay in registers.
-   */
-  private takeShortNumbers(column: number, row: number): number {
-    const { source, separator, marks, numbers, width } = this;
-    let start = this.position;
-    for (; column < width; column++) {
-      const mark = marks[column];
-      if (mark === 0) break;
-      let at = start;
-      let digit = source.getUint8(at) - ZERO;
-      const isNegative = digit === MINUS - ZERO;
-      if (isNegative) digit = source.getUint8(++at) - ZERO;
-      const first = at;
-      const startsWithZero = digit === 0;
-      let whole = 0;
-      for (; digit >>> 0 < 10; digit = source.getUint8(++at) - ZERO)
+  /** Like the other `take` methods, it returns where the cell ends, or −1 to refuse the row. */
+  private takeNumber(column: number, row: number, start: number): number {
+    const { source, separator } = this;
+    if (this.hadLong[column] !== 0) return this.takeAnyCell(column, row, start);
+    let at = start;
+    let digit = source.getUint8(at) - ZERO;
+    const isNegative = digit === MINUS - ZERO;
+    if (isNegative) digit = source.getUint8(++at) - ZERO;
+    const first = at;
+    const startsWithZero = digit === 0;
+    let whole = 0;
+    for (; digit >>> 0 < 10; digit = source.getUint8(++at) - ZERO) whole = (Math.imul(whole, 10) + digit) | 0;
+    const digits = at - first;
+    let decimals = 0;
+    if (digit + ZERO === this.marks[column] && digit + ZERO !== separator) {
+      const point = at;
+      for (digit = source.getUint8(++at) - ZERO; digit >>> 0 < 10; digit = source.getUint8(++at) - ZERO)
         whole = (Math.imul(whole, 10) + digit) | 0;
-      const digits = at - first;
-      if (digits === 0 || (startsWithZero && digits > 1)) break;
-      let decimals = 0;
-      if (digit + ZERO === mark && mark !== separator && mark !== NO_BYTE) {
-        const point = at;
-        for (
-          digit = source.getUint8(++at) - ZERO;
-          digit >>> 0 < 10 && at - first < 11;
-          digit = source.getUint8(++at) - ZERO
-        )
-          whole = (Math.imul(whole, 10) + digit) | 0;
-        decimals = at - point - 1 || 10;
-      }
-      const byte = digit + ZERO;
-      if (digits + decimals > 9) break;
-      if (byte !== separator && (column < width - 1 || (byte !== LINE_FEED && byte !== RETURN))) break;
-      const size = whole / POWERS_OF_TEN[decimals];
-      numbers[column][row] = isNegative ? -size : size;
-      start = at + 1;
+      decimals = at - point - 1 || SHORT_DIGITS;
     }
-    this.position = start;
-    return column;
+    const isEnded = digit + ZERO === separator || digit + ZERO === LINE_FEED || digit + ZERO === RETURN;
+    if (!isEnded || digits === 0 || digits + decimals > SHORT_DIGITS || (startsWithZero && digits > 1))
+      return this.takeAnyCell(column, row, start);
+    const size = whole / DIVISORS[decimals];
+    this.numbers[column][row] = isNegative ? -size : size;
+    this.hasNumber = true;
+    return at;
+  }
+
+  private takeText(column: number, row: number, start: number): number {
+    const { source, separator } = this;
+    const first = source.getUint8(start);
+    if (first === QUOTE) return this.takeQuoted(column, row, start + 1);
+    const end = nextOutsideQuotes(source, start, separator);
+    const next = source.getUint8(end);
+    const isEnded = next === separator || next === LINE_FEED || next === RETURN;
+    // Bytes that are not ASCII are negative here.
+    const isTrim = end > start && source.getInt8(start) > SPACE && source.getInt8(end - 1) > SPACE;
+    if (!isEnded || !isTrim) return this.takeAnyCell(column, row, start);
+    return this.list(column, row, start, end, 0) ? end : -1;
   }
 
   private afterPadding(from: number): number {
@@ -124,64 +166,42 @@ export class RowScanner {
     return at;
   }
 
-  /** The next byte that is one of the four in `wanted`, or a control character up to a return. */
-  private nextStop(from: number, wanted: number): number {
-    const { source } = this;
-    let seen = 0;
-    for (let at = from; ; at += 4) {
-      const word = source.getInt32(at, true);
-      const stops = bytesBelow(word ^ wanted, 1) | bytesBelow(word, RETURN + 1);
-      seen |= word;
-      if (stops === 0) continue;
-      this.seenBits |= seen;
-      return at + firstMarked(stops);
-    }
+  private takeAnyCell(column: number, row: number, from: number): number {
+    const start = this.afterPadding(from);
+    const first = this.source.getUint8(start);
+    if (this.separator !== SPACE) this.isPadded ||= start > from;
+    else if (first === LINE_FEED || first === RETURN) return -1;
+    const end =
+      this.marks[column] !== 0 && first !== this.separator
+        ? this.takeAnyNumber(column, row, start, first === QUOTE)
+        : -1;
+    if (end >= 0) return end;
+    return first === QUOTE ? this.takeQuoted(column, row, start + 1) : this.takeUnquoted(column, row, start);
   }
 
-  /** Takes the cell at `position`. Returns where it ends, or −1 to refuse the row. */
-  private takeCell(column: number, row: number): number {
-    const { source, separator } = this;
-    let start = this.position;
-    let first = source.getUint8(start);
-    if (first <= SPACE) {
-      start = this.afterPadding(start);
-      first = source.getUint8(start);
-      if (separator !== SPACE) this.isPadded ||= start > this.position;
-      else if (first === LINE_FEED || first === RETURN) return -1;
-    }
-    const isQuoted = first === QUOTE;
-    if (this.marks[column] !== 0 && first !== separator) {
-      const end = this.takeNumber(column, row, start, isQuoted);
-      if (end >= 0) return end;
-    }
-    this.seenBits = 0;
-    return isQuoted ? this.listQuoted(column, start + 1) : this.listUnquoted(column, start);
-  }
-
-  private takeNumber(column: number, row: number, start: number, isQuoted: boolean): number {
-    const { source, separator, decimals } = this;
+  private takeAnyNumber(column: number, row: number, start: number, isQuoted: boolean): number {
+    const { source, separator, decimals, doubtful } = this;
     const mark = this.marks[column] === separator && !isQuoted ? NO_BYTE : this.marks[column];
-    let end = decimals.read(source, isQuoted ? start + 1 : start, mark === NO_BYTE ? -1 : mark);
+    let end = decimals.read(source, isQuoted ? start + 1 : start, mark);
     if (end < 0 || (isQuoted && source.getUint8(end++) !== QUOTE)) return -1;
     const next = source.getUint8(end);
     if (next !== separator && next !== LINE_FEED && next !== RETURN) return -1;
-    if (this.doubtful.length > 0 && this.doubtful.includes(decimals.value)) return -1;
+    if (doubtful.length === 0) this.hadLong[column] = end - start > SHORT_DIGITS ? 1 : 0;
+    else if (doubtful.includes(decimals.value)) return -1;
     this.numbers[column][row] = decimals.value;
+    this.hasNumber = true;
     return end;
   }
 
-  private listQuoted(column: number, start: number): number {
+  private takeQuoted(column: number, row: number, start: number): number {
     const { source } = this;
-    let doubled = 0;
-    for (let end = this.nextStop(start, QUOTES); ; end = this.nextStop(end + 1, QUOTES)) {
-      const byte = source.getUint8(end);
+    let firstPair = 0;
+    for (let end = start; ; end++) {
+      const byte = source.getUint8((end = nextInQuotes(source, end)));
       if (byte === QUOTE) {
-        if (source.getUint8(end + 1) !== QUOTE) {
-          this.assertUtf8(start, end);
-          this.list(column, start, end, doubled);
-          return end + 1;
-        }
-        doubled ||= end;
+        if (source.getUint8(end + 1) !== QUOTE)
+          return this.list(column, row, start, end, firstPair) ? end + 1 : -1;
+        firstPair ||= end;
         end++;
       } else if (byte === LINE_FEED) {
         this.innerLines++;
@@ -190,46 +210,39 @@ export class RowScanner {
     }
   }
 
-  private listUnquoted(column: number, from: number): number {
+  private takeUnquoted(column: number, row: number, from: number): number {
     const { source, separator } = this;
-    const separators = Math.imul(separator, EACH_BYTE);
-    let next = this.nextStop(from, separators);
+    let next = nextOutsideQuotes(source, from, separator);
     for (let byte = source.getUint8(next); byte !== separator && byte !== LINE_FEED && byte !== RETURN;) {
       if (separator === SPACE) return -1;
-      next = this.nextStop(next + 1, separators);
+      next = nextOutsideQuotes(source, next + 1, separator);
       byte = source.getUint8(next);
     }
-    const isPlain =
-      from < next &&
-      (this.seenBits & HIGH_BITS) === 0 &&
-      source.getUint8(from) > SPACE &&
-      source.getUint8(next - 1) > SPACE;
-    if (from === next || isPlain) this.list(column, from, next, 0);
-    else this.listTrimmed(column, from, next);
-    return next;
-  }
-
-  private listTrimmed(column: number, from: number, next: number): void {
-    const { source } = this;
-    this.assertUtf8(from, next);
     let start = from;
     let end = next;
     for (let length; start < end && (length = spaceAt(source, start)) > 0;) start += length;
     for (let length; start < end && (length = spaceBefore(source, end)) > 0;) end -= length;
     this.isPadded ||= end - start < next - from;
-    this.list(column, start, end, 0);
+    return this.list(column, row, start, end, 0) ? next : -1;
   }
 
-  private assertUtf8(start: number, end: number): void {
-    if ((this.seenBits & HIGH_BITS) !== 0 && !isUtf8(this.source, start, end)) throw new NotUtf8();
-  }
-
-  private list(column: number, start: number, end: number, doubled: number): void {
-    const { cells } = this;
-    const at = 4 * this.cellCount++;
-    cells[at] = column;
-    cells[at + 1] = start;
-    cells[at + 2] = end;
-    cells[at + 3] = doubled;
+  /** Returns false if a row with this cell may not be data. */
+  private list(column: number, row: number, start: number, end: number, firstPair: number): boolean {
+    const { spans, guard } = this;
+    if (end > start) {
+      if (
+        (column === 0 || column === guard.witness) &&
+        guard.suspects(column, this.source, start, end, firstPair)
+      )
+        return false;
+      this.hasText = true;
+    }
+    const at = this.ends[column];
+    spans[at] = row;
+    spans[at + 1] = start;
+    spans[at + 2] = end;
+    this.ends[column] = at + 3;
+    if (firstPair !== 0) this.doubled.push(row, at, firstPair);
+    return true;
   }
 }

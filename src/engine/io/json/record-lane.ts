@@ -1,10 +1,10 @@
 import { SPARE_BYTES } from "../../table/utf8-dictionary";
 import { viewOf } from "../bytes";
 import { DecimalBytes } from "../cells/decimal-bytes";
-import { NotUtf8 } from "../source/blocks";
-import { bytesBelow, firstMarked, HIGH_BITS, isUtf8, textOf } from "../source/utf8";
+import { assertUtf8, textOf } from "../source/utf8";
 import { FieldCells } from "./field-cells";
 import type { Field, Records } from "./records";
+import { nextInJsonString } from "../source/stops";
 
 const LINE_FEED = 10;
 const RETURN = 13;
@@ -70,6 +70,7 @@ export class RecordLane {
       this.source = viewOf(this.bytes);
     }
     this.bytes.set(block);
+    assertUtf8(this.source, 0, block.length);
     this.limit = block.lastIndexOf(LINE_FEED) + 1;
   }
 
@@ -135,7 +136,7 @@ export class RecordLane {
 
   private findKey(parent: Field, start: number): Key | undefined {
     if (this.source.getUint8(start) !== QUOTE) return undefined;
-    const end = this.endOfPlainText(start + 1);
+    const end = nextInJsonString(this.source, start + 1);
     if (this.source.getUint8(end) !== QUOTE) return undefined;
     const field = parent.children?.get(textOf(this.source, start + 1, end));
     return field && (this.keys.get(field) ?? this.keyOf(field, this.bytes.slice(start, end + 1)));
@@ -155,22 +156,6 @@ export class RecordLane {
     };
     this.keys.set(field, key);
     return key;
-  }
-
-  /** The next quotation mark, backslash or control character. */
-  private endOfPlainText(start: number): number {
-    const { source } = this;
-    let seen = 0;
-    for (let at = start; ; at += 4) {
-      const word = source.getInt32(at, true);
-      const stops =
-        bytesBelow(word ^ 0x22222222, 1) | bytesBelow(word ^ 0x5c5c5c5c, 1) | bytesBelow(word, SPACE);
-      seen |= word;
-      if (stops === 0) continue;
-      const end = at + firstMarked(stops);
-      if ((seen & HIGH_BITS) !== 0 && !isUtf8(source, start, end)) throw new NotUtf8();
-      return end;
-    }
   }
 
   private takeValue(key: Key, start: number): number {
@@ -198,13 +183,13 @@ export class RecordLane {
 
   private takeString(key: Key, start: number): number {
     const { source } = this;
-    let end = this.endOfPlainText(start);
+    let end = nextInJsonString(source, start);
     key.value = IN_BYTES;
     key.start = start;
     key.end = end;
     // The character after a backslash is ASCII in any valid escape.
     while (source.getUint8(end) === BACKSLASH && source.getInt8(end + 1) >= SPACE)
-      end = this.endOfPlainText(end + 2);
+      end = nextInJsonString(source, end + 2);
     if (source.getUint8(end) !== QUOTE) return -1;
     try {
       if (end > key.end) key.value = JSON.parse(textOf(source, start - 1, end + 1));

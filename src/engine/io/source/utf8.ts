@@ -1,33 +1,28 @@
 // Text as bytes. The Unicode Standard, section 3.9, table 3-7: "Well-Formed UTF-8 Byte Sequences".
-import { decodeUtf8 } from "./blocks";
-
-export const HIGH_BITS = 0x80808080 | 0;
-
-/**
- * Tests four bytes at once, and marks those below `bound` by their high bit. Only the first mark is sure.
- * Warren, "Hacker's Delight", 2nd edition, section 6-1.
- */
-export function bytesBelow(word: number, bound: number): number {
-  return (word - bound * 0x01010101) & ~word & HIGH_BITS;
-}
-
-/** The place, from 0 to 3, of the first marked byte in a little-endian word. */
-export function firstMarked(marks: number): number {
-  return (31 - Math.clz32(marks & -marks)) >> 3;
-}
+import { decodeUtf8, NotUtf8 } from "./blocks";
 
 export function textOf(source: DataView, start: number, end: number): string {
   return decodeUtf8(new Uint8Array(source.buffer, source.byteOffset + start, end - start));
 }
 
+function afterAscii(source: DataView, start: number, end: number): number {
+  let at = start;
+  for (; at + 16 <= end; at += 16) {
+    const bits =
+      source.getInt32(at, true) |
+      source.getInt32(at + 4, true) |
+      source.getInt32(at + 8, true) |
+      source.getInt32(at + 12, true);
+    if ((bits & 0x80808080) !== 0) break;
+  }
+  while (at < end && source.getUint8(at) < 0x80) at++;
+  return at;
+}
+
 export function isUtf8(source: DataView, start: number, end: number): boolean {
   for (let at = start; at < end;) {
-    if (at + 4 <= end && (source.getInt32(at, true) & HIGH_BITS) === 0) {
-      at += 4;
-      continue;
-    }
+    if (source.getUint8(at) < 0x80 && (at = afterAscii(source, at, end)) === end) break;
     const lead = source.getUint8(at++);
-    if (lead < 0x80) continue;
     const last = at + (lead < 0xe0 ? 0 : lead < 0xf0 ? 1 : 2);
     if (lead < 0xc2 || lead > 0xf4 || last >= end) return false;
     const second = source.getUint8(at);
@@ -36,6 +31,10 @@ export function isUtf8(source: DataView, start: number, end: number): boolean {
     for (at++; at <= last; at++) if ((source.getUint8(at) & 0xc0) !== 0x80) return false;
   }
   return true;
+}
+
+export function assertUtf8(source: DataView, start: number, end: number): void {
+  if (!isUtf8(source, start, end)) throw new NotUtf8();
 }
 
 /** 1 for each character that `trim` removes. None is above U+FFFF. */
