@@ -20,3 +20,13 @@ export async function inBatches(
 export function partOf(task: Task, part: number, parts: number): Task {
   return { ...task, checkpoint: (fraction) => task.checkpoint((part + fraction) / parts) };
 }
+
+const BLOCK = 2048;
+
+/**
+ * Visits 0 up to `count` in short spans, for a loop that carries a lowest or highest value. Chromium allocates
+ * such a value anew for each row of one long loop, which takes two or three times as long.
+ */
+export function inBlocks(count: number, visit: (start: number, end: number) => void): void {
+  for (let start = 0; start < count; start += BLOCK) visit(start, Math.min(count, start + BLOCK));
+}

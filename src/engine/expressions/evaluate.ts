@@ -3,6 +3,7 @@ import { slowPatternMessage } from "../java-pattern/time-limit";
 import type { Column } from "../table/column";
 import { getColumn, type Table } from "../table/table";
 import type { Task } from "../task";
+import { type Deferred, runInBlocks } from "./blocks";
 import { type Cells, cellsOf, toColumn } from "./cells";
 import { KERNELS } from "./kernels";
 import { type Operation, run } from "./operations";
@@ -19,7 +20,10 @@ export async function evaluate(
   let done = 0;
   const nextTask = (): Task => partOf(task, Math.min(done++, partCount - 1), partCount);
 
-  async function cellsFor(part: Expression): Promise<Cells> {
+  const settled = async (cells: Cells | Deferred): Promise<Cells> =>
+    "kernel" in cells ? runInBlocks(cells, table.rowCount, nextTask()) : cells;
+
+  async function cellsFor(part: Expression): Promise<Cells | Deferred> {
     const givesText = part.type === "text";
     if (part.kind === "literal" || table.rowCount === 0) {
       const value = part.kind === "literal" ? part.value : null;
@@ -33,15 +37,27 @@ export async function evaluate(
       const { results, otherwise } = part;
       const apply = (key: number | string): Value | undefined =>
         results.has(key) ? results.get(key) : otherwise === undefined ? key : otherwise;
-      return run({ apply, givesText }, [await cellsFor(part.subject)], table.rowCount, nextTask());
+      return run(
+        { apply, givesText },
+        [await settled(await cellsFor(part.subject))],
+        table.rowCount,
+        nextTask(),
+      );
+    }
+    const { entry } = part;
+    const operands: (Cells | Deferred)[] = [];
+    for (const arg of part.args) operands.push(await cellsFor(arg));
+    const kernel = KERNELS[entry.name];
+    if (kernel && !givesText && operands.every((operand) => operand.dictionary === undefined)) {
+      const deferred = { kernel, args: operands };
+      // Waiting would keep a whole column for each such operand.
+      return operands.some((operand) => "isTemporary" in operand) ? settled(deferred) : deferred;
     }
     const args: Cells[] = [];
-    for (const arg of part.args) args.push(await cellsFor(arg));
-    const { entry } = part;
+    for (const operand of operands) args.push(await settled(operand));
     const fixed = fixedValues(part.args);
     const operation: Operation = {
       apply: entry.evaluate(fixed) as Operation["apply"],
-      kernel: KERNELS[entry.name],
       givesText,
       seesMissing: entry.seesMissing,
       timeMessage: entry.canRunLong ? slowPatternMessage(String(fixed[1])) : undefined,
@@ -49,5 +65,5 @@ export async function evaluate(
     return run(operation, args, table.rowCount, nextTask());
   }
 
-  return toColumn(name, expression, await cellsFor(expression), table.rowCount);
+  return toColumn(name, expression, await settled(await cellsFor(expression)), table.rowCount);
 }

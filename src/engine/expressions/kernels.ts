@@ -1,6 +1,7 @@
 /*
  * The commonest operations, on a block of numbers at a time. Each has a loop of its own, since a loop that
  * calls a function of one row is ten times slower. Each must give what its entry's `evaluate` gives.
+ * NaN is stored in a branch of its own, since Chromium allocates each result of `test ? number : NaN`.
  */
 
 /** NaN is missing. `out` may be one of the arguments, so a row is read before it is written. */
@@ -28,6 +29,10 @@ const isMissing: Kernel = (out, x) => {
   for (let at = 0; at < out.length; at++) out[at] = +Number.isNaN(x[at]);
 };
 
+const choose: Kernel = (out, condition, whenTrue, otherwise) => {
+  for (let at = 0; at < out.length; at++) out[at] = condition[at] === 1 ? whenTrue[at] : otherwise[at];
+};
+
 function negated(kernel: Kernel): Kernel {
   return (out, ...args) => {
     kernel(out, ...args);
@@ -38,7 +43,8 @@ function negated(kernel: Kernel): Kernel {
 function connective(deciding: number): Kernel {
   return (out, x, y) => {
     for (let at = 0; at < out.length; at++)
-      out[at] = x[at] === deciding || y[at] === deciding ? deciding : Number.isNaN(x[at]) ? NaN : y[at];
+      if (x[at] === deciding || y[at] === deciding) out[at] = deciding;
+      else out[at] = Number.isNaN(x[at]) ? x[at] : y[at];
   };
 }
 
@@ -65,7 +71,9 @@ export const KERNELS: Readonly<Record<string, Kernel | undefined>> = {
     for (let at = 0; at < out.length; at++) out[at] = x[at] * y[at];
   },
   "/"(out, x, y) {
-    for (let at = 0; at < out.length; at++) out[at] = y[at] === 0 ? NaN : x[at] / y[at];
+    for (let at = 0; at < out.length; at++)
+      if (y[at] === 0) out[at] = NaN;
+      else out[at] = x[at] / y[at];
   },
   negative(out, x) {
     for (let at = 0; at < out.length; at++) out[at] = -x[at];
@@ -81,6 +89,7 @@ export const KERNELS: Readonly<Record<string, Kernel | undefined>> = {
   NOT: not,
   CASE(out, ...parts) {
     const last = parts.length - 1;
+    if (last === 2) return choose(out, ...parts);
     for (let at = 0; at < out.length; at++) {
       let part = 0;
       while (part < last && parts[part][at] !== 1) part += 2;
@@ -95,7 +104,9 @@ export const KERNELS: Readonly<Record<string, Kernel | undefined>> = {
     }
   },
   nullif(out, x, y) {
-    for (let at = 0; at < out.length; at++) out[at] = x[at] === y[at] ? NaN : x[at];
+    for (let at = 0; at < out.length; at++)
+      if (x[at] === y[at]) out[at] = NaN;
+      else out[at] = x[at];
   },
   isnull: isMissing,
   isnotnull: negated(isMissing),
@@ -117,9 +128,13 @@ export const KERNELS: Readonly<Record<string, Kernel | undefined>> = {
     for (let at = 0; at < out.length; at++) out[at] = Math.exp(x[at]);
   },
   ln(out, x) {
-    for (let at = 0; at < out.length; at++) out[at] = x[at] > 0 ? Math.log(x[at]) : NaN;
+    for (let at = 0; at < out.length; at++)
+      if (x[at] > 0) out[at] = Math.log(x[at]);
+      else out[at] = NaN;
   },
   pow(out, x, y) {
-    for (let at = 0; at < out.length; at++) out[at] = eitherMissing(x[at], y[at]) ? NaN : x[at] ** y[at];
+    for (let at = 0; at < out.length; at++)
+      if (eitherMissing(x[at], y[at])) out[at] = NaN;
+      else out[at] = x[at] ** y[at];
   },
 };

@@ -51,10 +51,14 @@ const long = tableOf({
 // One row alone takes none of the shortcuts, and conformance checks such small tables against Spark.
 test.each([
   "CASE WHEN x > 5 THEN sqrt(x) * 2 + x ELSE (x - few) / few END",
+  "CASE WHEN x < -50 THEN -1 WHEN x < 50 THEN 1 - (2 - x) * (few - 4) ELSE greatest(x, 99, few) END",
+  "(sin(x) + x * 2) / (x - length(name))",
   "if(x > 100, 'high', 'low')",
   "concat(kind, '-', string(few))",
   "string(zero)",
   "upper(concat_ws('|', trim(name), kind))",
+  "concat(string(x), repeat('-', few))",
+  "substring(concat(string(x), kind), 7)",
   "round(few * 1.25, 1) + length(name)",
 ])("%s gives on a long table what it gives on each row alone", async (source) => {
   const { expression } = readFormula(source, { fields: long.columns });

@@ -1,55 +1,26 @@
 import { inBatches } from "../batches";
 import { PATTERN_SECONDS } from "../java-pattern/time-limit";
-import { UserError } from "../problems";
 import { type Coding, jointCoding } from "../table/coding";
 import { codeCounts } from "../table/distinct";
 import { pick } from "../table/pick";
-import { Dictionary } from "../table/text";
-import type { TextList } from "../table/text-list";
-import { Utf8Dictionary } from "../table/utf8-dictionary";
 import type { Task } from "../task";
-import { type Cells, type Numbers, readerOf, type Texts, varies } from "./cells";
-import type { Kernel } from "./kernels";
+import { type Cells, readerOf, type Texts, varies } from "./cells";
+import { resultTexts } from "./result-texts";
 import type { Value } from "./tree";
 
 /** What a call or a lookup does to one row. */
 export interface Operation {
   apply(...values: Value[]): Value | boolean | undefined;
-  /** The same for many numbers at once. */
-  kernel?: Kernel;
   givesText: boolean;
   seesMissing?: boolean;
   /** Set if it needs a time limit. */
   timeMessage?: string;
 }
 
-/** About 500 MB, which a browser tab can still hold. */
-const MOST_CHARACTERS = 2 ** 28;
 /** A call that boxes its values costs about as much as this many steps of arithmetic. */
 const STEPS_PER_VALUE = 20;
-const BLOCK_ROWS = 4096;
-/** Past this many results, texts are kept as bytes, which spares the garbage collector. */
-const MOST_STRINGS = 2 ** 16;
 /** Finding the rows that are alike pays if there are at least this many of each. */
 const LEAST_REPEATS = 16;
-
-async function onBlocks(kernel: Kernel, args: Numbers[], count: number, task: Task): Promise<Cells> {
-  const values =
-    args.find((arg) => arg.isTemporary && arg.values.length === count)?.values ?? new Float64Array(count);
-  const constants = args.map(
-    (arg) => !varies(arg) && new Float64Array(Math.min(count, BLOCK_ROWS)).fill(arg.values[0]),
-  );
-  await inBatches(count, count * args.length, task, (first, last) => {
-    for (let start = first; start < last; start += BLOCK_ROWS) {
-      const end = Math.min(last, start + BLOCK_ROWS);
-      kernel(
-        values.subarray(start, end),
-        ...args.map((arg, at) => constants[at] || arg.values.subarray(start, end)),
-      );
-    }
-  });
-  return { values, isTemporary: true };
-}
 
 /** A function of one or two numbers, without a list of arguments for each row. */
 async function onNumbers(
@@ -70,33 +41,19 @@ async function onNumbers(
   return { values, isTemporary: true };
 }
 
-function dictionaryFor(count: number): { codeOf(text: string): number; texts(): TextList } {
-  if (count > MOST_STRINGS) return new Utf8Dictionary();
-  const dictionary = new Dictionary();
-  return { codeOf: (text) => dictionary.codeOf(text), texts: () => dictionary.texts };
-}
-
 async function onRows(operation: Operation, args: Cells[], count: number, task: Task): Promise<Cells> {
   const { apply, givesText, seesMissing, timeMessage } = operation;
-  const dictionary = dictionaryFor(count);
-  const values = givesText ? new Int32Array(count) : new Float64Array(count);
+  const texts = givesText ? resultTexts(count) : undefined;
+  const values = new Float64Array(texts ? 0 : count);
   const readers = args.map(readerOf);
   const given = readers.map((read) => read(0));
   const varying = [...args.keys()].filter((at) => varies(args[at]));
-  let known = 0;
-  let characters = 0;
   const visit = (start: number, end: number): void => {
     for (let row = start; row < end; row++) {
       for (let at = 0; at < varying.length; at++) given[varying[at]] = readers[varying[at]](row);
       const result = seesMissing || !given.includes(null) ? apply(...given) : null;
-      if (typeof result !== "string") values[row] = givesText ? -1 : Number(result ?? NaN);
-      else if ((values[row] = dictionary.codeOf(result)) === known) {
-        known++;
-        if ((characters += result.length) > MOST_CHARACTERS)
-          throw new UserError(
-            "The formula makes more text than fits in memory. Make shorter texts, or use fewer rows.",
-          );
-      }
+      if (!texts) values[row] = Number(result ?? NaN);
+      else if (typeof result === "string") texts.set(row, result);
     }
   };
   const lengths = args.map((cells) =>
@@ -108,9 +65,7 @@ async function onRows(operation: Operation, args: Cells[], count: number, task: 
       ? task.timeLimited(PATTERN_SECONDS * 1000, timeMessage, () => visit(start, end))
       : visit(start, end),
   );
-  return givesText
-    ? { values: values as Int32Array, dictionary: dictionary.texts() }
-    : { values: values as Float64Array };
+  return texts?.finish() ?? { values, isTemporary: true };
 }
 
 /** Works on each distinct text once, and gives every row the result of its text. */
@@ -143,20 +98,18 @@ function fewCombinations(varying: readonly Cells[], rowCount: number): Coding | 
 }
 
 function picked(cells: Cells, rows: Uint32Array | Int32Array): Cells {
-  return { values: pick(cells.values, rows), dictionary: cells.dictionary } as Cells;
+  return { values: pick(cells.values, rows), dictionary: cells.dictionary, isTemporary: true } as Cells;
 }
 
 /** The operation's result in every row, by the quickest way that suits its arguments. */
 export async function run(operation: Operation, args: Cells[], rowCount: number, task: Task): Promise<Cells> {
-  const { apply, kernel, givesText, seesMissing } = operation;
+  const { apply, givesText, seesMissing } = operation;
   const varying = args.filter(varies);
   const count = varying.length > 0 ? rowCount : 1;
   const [only] = varying;
   if (only?.dictionary && only.dictionary.length <= rowCount && varying.every((cells) => cells === only))
     return onDictionary(operation, args, only, task);
   const hasNoText = !givesText && args.every(({ dictionary }) => !dictionary);
-  if (kernel && hasNoText) return onBlocks(kernel, args as Numbers[], count, task);
-
   const isArithmetic =
     hasNoText && !seesMissing && args.length > 0 && args.length === apply.length && args.length <= 2;
   const onEach = (some: Cells[], length: number): Promise<Cells> =>

@@ -5,7 +5,14 @@ import { distinctCount, largestCounts } from "./distinct";
 
 const whole = fc.oneof(fc.integer({ min: -20, max: 20 }), fc.constantFrom(-0, NaN));
 const any = fc.oneof(whole, fc.double(), fc.constantFrom(2 ** 32, 2 ** 53, Infinity, -Infinity));
-const column = fc.oneof(...[whole, any].map((key) => fc.array(key, { maxLength: 1500, size: "max" })));
+const cents = fc.integer({ min: -300, max: 300 }).map((count) => count / 100);
+const nearlyCents = fc.oneof(
+  { arbitrary: cents, weight: 300 },
+  { arbitrary: fc.constant(0.1 + 0.2), weight: 1 },
+);
+const column = fc.oneof(
+  ...[whole, cents, nearlyCents, any].map((key) => fc.array(key, { maxLength: 1500, size: "max" })),
+);
 
 // A Map takes NaN for NaN and −0 for 0, as a coding must.
 function codesByMap(keys) {

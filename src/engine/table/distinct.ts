@@ -1,5 +1,5 @@
+import { countDistinct } from "./count-distinct";
 import { hashOfKey } from "./key-index";
-import { scratchBuffer } from "./scratch";
 
 /** Up to this many distinct numbers, a column is drawn and described value by value. */
 const MOST_DISCRETE_VALUES = 32;
@@ -81,33 +81,6 @@ export function largestCounts(counts: Uint32Array, most: number): number[] {
     least = counts[kept[most - 1]];
   }
   return kept.sort(bySize).slice(0, most);
-}
-
-/**
- * In an open-addressing hash table of six bytes a row. A slot's low bits are a row plus one, and the others
- * are from the hash of its value, so that a new value is seldom compared with any other.
- */
-function countDistinct(values: Float64Array): number {
-  const size = Math.ceil(1.5 * values.length);
-  const slots = new Int32Array(scratchBuffer(4 * size), 0, size).fill(0);
-  const rowBits = 32 - Math.clz32(values.length);
-  const rowMask = ~(-1 << rowBits);
-  const slotsPerHash = size / 2 ** 32;
-  let count = 0;
-  for (let row = 0; row < values.length; row++) {
-    const value = values[row];
-    if (Number.isNaN(value)) continue;
-    const hash = hashOfKey(value);
-    const tag = hash << rowBits;
-    let slot = ((hash >>> 0) * slotsPerHash) | 0;
-    let entry = slots[slot];
-    while (entry !== 0 && ((entry & ~rowMask) !== tag || values[(entry & rowMask) - 1] !== value))
-      entry = slots[(slot = slot + 1 === size ? 0 : slot + 1)];
-    if (entry !== 0) continue;
-    slots[slot] = tag | (row + 1);
-    count++;
-  }
-  return count;
 }
 
 const knownDistinct = new WeakMap<Float64Array, number>();

@@ -8,8 +8,9 @@ const halves = new Int32Array(held.buffer);
 
 /** A signed 32-bit hash that equal keys share. */
 export function hashOfKey(key: number): number {
-  // NaN and −0 have bits of their own, so they hash as 0.
-  held[0] = key || 0;
+  // NaN and −0 have bits of their own.
+  if (Number.isNaN(key)) return 0;
+  held[0] = key + 0;
   return scramble(halves[0] ^ Math.imul(halves[1], 0x9e3779b1)) | 0;
 }
 
@@ -108,15 +109,23 @@ class HashIndex implements KeyIndex {
   }
 }
 
-export function indexFor(keys: Keys): KeyIndex {
-  let low = Infinity;
-  let high = -Infinity;
+/** The lowest and highest key, if all are NaN or whole numbers of 32 bits. */
+function wholeRange(keys: Keys): [number, number] | undefined {
+  let low = 0x7fffffff;
+  let high = -0x80000000;
   for (let row = 0; row < keys.length; row++) {
-    const key = keys[row];
-    if (Math.floor(key) < key) return new HashIndex(keys);
-    if (key < low) low = key;
-    if (key > high) high = key;
+    const whole = keys[row] | 0;
+    if (whole === keys[row]) {
+      if (whole < low) low = whole;
+      if (whole > high) high = whole;
+    } else if (!Number.isNaN(keys[row])) return undefined;
   }
-  const areClose = low <= high && high - low <= 2 * keys.length + 1024;
-  return areClose ? new DirectIndex(keys, low, high) : new HashIndex(keys);
+  return low <= high ? [low, high] : undefined;
+}
+
+export function indexFor(keys: Keys): KeyIndex {
+  const range = wholeRange(keys);
+  return range && range[1] - range[0] <= 2 * keys.length + 1024
+    ? new DirectIndex(keys, ...range)
+    : new HashIndex(keys);
 }

@@ -2,7 +2,7 @@ import type { LinearMap, NumberColumn } from "./column";
 
 export function applyLinear(map: LinearMap, value: number): number {
   // A flat map sends infinities to its offset too, where the product would be NaN.
-  if (map.stretch === 0) return Number.isNaN(value) ? NaN : map.offset;
+  if (map.stretch === 0) return Number.isNaN(value) ? value : map.offset;
   return ((value - map.centre) / map.spread) * map.stretch + map.offset;
 }
 

@@ -8,7 +8,9 @@ export type Positions = Uint32Array | Int32Array;
 function pickDoubles(values: Float64Array, positions: Positions, picked: Float64Array): void {
   for (let at = 0; at < picked.length; at++) {
     const position = positions[at];
-    picked[at] = position >= 0 && position < values.length ? values[position] : NaN;
+    // A conditional expression with NaN would make Chromium allocate each value.
+    if (position >= 0 && position < values.length) picked[at] = values[position];
+    else picked[at] = NaN;
   }
 }
 

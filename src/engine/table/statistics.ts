@@ -1,3 +1,4 @@
+import { inBlocks } from "../batches";
 import type { Column, VectorColumn } from "./column";
 import { assertWidth } from "./limits";
 import { entriesBySlot, slotValues } from "./vector";
@@ -13,20 +14,11 @@ export interface Statistics {
   readonly std: number;
 }
 
-/**
- * One pass with Welford's running update, which loses nothing to a large offset and gives a constant column
- * a deviation of exactly 0. Zeros are merged in at the end as a group, so sparse and dense storage agree to
- * the last bit, and so does Spark on one partition.
- * Welford (1962), "Note on a Method for Calculating Corrected Sums of Squares and Products".
- */
-function measure(values: Float64Array, impliedZeros: number): Statistics {
-  let nonZero = 0;
-  let zeros = impliedZeros;
-  let mean = 0;
-  let squares = 0;
-  let min = Infinity;
-  let max = -Infinity;
-  for (let at = 0; at < values.length; at++) {
+type Running = Record<"nonZero" | "zeros" | "mean" | "squares" | "min" | "max", number>;
+
+function update(running: Running, values: Float64Array, start: number, end: number): void {
+  let { nonZero, zeros, mean, squares, min, max } = running;
+  for (let at = start; at < end; at++) {
     const value = values[at];
     if (value === 0) zeros++;
     else if (!Number.isNaN(value)) {
@@ -37,10 +29,24 @@ function measure(values: Float64Array, impliedZeros: number): Statistics {
       squares += (value - mean) * step;
     }
   }
+  Object.assign(running, { nonZero, zeros, mean, squares, min, max });
+}
+
+/**
+ * One pass with Welford's running update, which loses nothing to a large offset and gives a constant column
+ * a deviation of exactly 0. Zeros are merged in at the end as a group, so sparse and dense storage agree to
+ * the last bit, and so does Spark on one partition.
+ * Welford (1962), "Note on a Method for Calculating Corrected Sums of Squares and Products".
+ */
+function measure(values: Float64Array, impliedZeros: number): Statistics {
+  const running = { nonZero: 0, zeros: impliedZeros, mean: 0, squares: 0, min: Infinity, max: -Infinity };
+  inBlocks(values.length, (start, end) => update(running, values, start, end));
+  const { nonZero, zeros, mean, squares } = running;
+  const [min, max] =
+    zeros > 0 ? [Math.min(running.min, 0), Math.max(running.max, 0)] : [running.min, running.max];
   const count = nonZero + zeros;
   const missing = values.length + impliedZeros - count;
   if (count === 0) return { count, missing, min: NaN, max: NaN, mean: NaN, std: NaN };
-  if (zeros > 0) [min, max] = [Math.min(min, 0), Math.max(max, 0)];
   const variance = count > 1 ? (squares + (mean * mean * nonZero * zeros) / count) / (count - 1) : 0;
   return { count, missing, min, max, mean: mean * (nonZero / count), std: Math.sqrt(variance) };
 }

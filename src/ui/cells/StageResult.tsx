@@ -9,6 +9,7 @@ import { SelectionBar } from "../charts/SelectionBar";
 import { Tabs } from "../common/Tabs";
 import { LazyGrid } from "../grid/LazyGrid";
 import { StagePicture } from "../pictures/StagePicture";
+import { useInterface } from "../store/interface";
 import { editCell } from "../store/notebook";
 import { StageExplanation } from "./Explanation";
 import { Learned } from "./Learned";
@@ -26,6 +27,8 @@ interface Props {
 
 export function StageResult({ cell, stage, report }: Props): ReactElement {
   const { added } = report.stage!;
+  // It has just been added or edited, so its picture need not wait to be seen.
+  const isSelected = useInterface(({ selectedId }) => selectedId === cell.id);
   const pick = ({ column, row, slot }: ValueRequest): void => {
     if (added.includes(column)) editCell(cell, { explain: { column, row, slot } }, { skipUndo: true });
   };
@@ -40,7 +43,7 @@ export function StageResult({ cell, stage, report }: Props): ReactElement {
         ) : (
           <StagePicture
             cell={cell}
-            isEager={report.stage!.inputRows <= FEW_ROWS}
+            isEager={isSelected || report.stage!.inputRows <= FEW_ROWS}
             onPick={pick}
             explanation={explanation}
           />

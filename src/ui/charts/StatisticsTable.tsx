@@ -1,4 +1,4 @@
-import { Fragment, type ReactElement } from "react";
+import { Fragment, memo, type ReactElement } from "react";
 import type { ChartSide } from "../../engine/summaries/charts/digest";
 import type { Statistics } from "../../engine/table/statistics";
 import { formatNumber, shortLabels } from "../../engine/wording";
@@ -11,7 +11,7 @@ function figureOf(statistics: Statistics, key: keyof typeof FIGURES): string {
   return statistics.count === 0 ? "" : formatNumber(isNoise ? 0 : statistics[key]);
 }
 
-export function StatisticsTable({
+function Figures({
   sides,
   labels,
 }: {
@@ -70,3 +70,5 @@ export function StatisticsTable({
     </div>
   );
 }
+
+export const StatisticsTable = memo(Figures);

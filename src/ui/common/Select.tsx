@@ -1,4 +1,7 @@
-import type { ReactElement } from "react";
+import { type ReactElement, useState } from "react";
+
+/** More options take long to lay out, so they are listed only once the select is used. */
+const MOST_READY = 300;
 
 interface Props {
   id?: string;
@@ -23,12 +26,17 @@ export function Select({
   unsuitable = [],
   onChange,
 }: Props): ReactElement {
+  const [isUsed, setIsUsed] = useState(false);
+  const listed =
+    isUsed || options.length <= MOST_READY ? options : options.filter((option) => option.value === value);
   return (
     <select
       id={id}
       aria-label={label}
       className={isWide ? "select wide-select" : "select"}
       value={value}
+      onPointerDown={() => setIsUsed(true)}
+      onFocus={() => setIsUsed(true)}
       onChange={(event) => onChange(event.target.value)}
     >
       {!options.some((option) => option.value === value) && (
@@ -36,7 +44,7 @@ export function Select({
           {value || "Choose…"}
         </option>
       )}
-      {options.map((option) => (
+      {listed.map((option) => (
         <option key={option.value} value={option.value}>
           {option.label}
         </option>

@@ -8,6 +8,7 @@ import { addColumns, getColumn } from "../../table/table";
 import { countOf, formatNumber, quoted } from "../../wording";
 import { bothForms, columnPairs, pairFields, suggestMultiple } from "../core/column-forms";
 import type { GroupEffect } from "../core/groups.picture";
+import { groupsPicture } from "../core/groups.picture";
 import { param, relativeErrorParam } from "../core/params";
 import { assertPinnedPerColumn } from "../core/pinned";
 import { defineStage, LEARNED_ROWS } from "../core/stage";
@@ -234,7 +235,6 @@ export const imputer = defineStage({
     const pairs = columnPairs(params, SUFFIX);
     if (!params.groupCols?.length)
       return (await import("./imputer.picture")).imputedPicture(run, pairs, choices);
-    const { groupsPicture } = await import("../core/groups.picture");
     const isFilled = (value: number): boolean => isGap(value, params.missingValue);
     const firstWithGaps = pairs.findIndex(({ input }) =>
       getColumn(table, input, "number").values.some(isFilled),

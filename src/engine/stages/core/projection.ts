@@ -11,6 +11,8 @@ function projectColumns(
   start: number,
   end: number,
 ): void {
+  // Fresh memory that is read before it is written is mapped twice.
+  sums.fill(0, start, end);
   let slot = 0;
   for (; slot + 4 <= columns.length; slot += 4) {
     const a = columns[slot];

@@ -1,4 +1,5 @@
 import type { Notice, RawParams } from "../../problems";
+import { remember } from "../../summaries/remember";
 import { isQuantity } from "../../table/kinds";
 import { sortedValues } from "../../table/quantiles";
 import { roleOf } from "../../table/roles";
@@ -19,18 +20,21 @@ interface Shape {
 }
 
 function shapeOf(features: Features, feature: number, rowCount: number): Shape | undefined {
-  const count = Math.min(rowCount, MOST_ROWS);
-  const sorted = sortedValues(
-    new Float64Array(count).map((_, at) => features.at(feature, Math.floor((at * rowCount) / count))),
-  );
+  const sample = new Float64Array(Math.min(rowCount, MOST_ROWS));
+  for (let at = 0; at < sample.length; at++)
+    sample[at] = features.at(feature, Math.floor((at * rowCount) / sample.length));
+  const sorted = sortedValues(sample);
   const at = (probability: number): number => sorted[Math.round(probability * (sorted.length - 1))];
-  const reach = 3 * (at(0.75) - at(0.25));
+  const [lower, upper] = [at(0.25), at(0.75)];
+  const reach = 3 * (upper - lower);
+  const hasThirdValue = sorted.some((value) => value > at(0) && value < at(1));
   // With two values, or mostly one, neither outliers nor skew mean much.
-  if (sorted.length < 5 || !(reach > 0) || new Set(sorted).size <= 2) return undefined;
-  const bulk = sorted.filter((value) => value >= at(0.25) - reach && value <= at(0.75) + reach);
+  if (sorted.length < 5 || !(reach > 0) || !hasThirdValue) return undefined;
+  const bulk =
+    sorted.findLast((value) => value <= upper + reach)! - sorted.find((value) => value >= lower - reach)!;
   const { min, max } = features.statistics(feature);
   return {
-    bulkShare: (bulk.at(-1)! - bulk[0]) / (max - min),
+    bulkShare: bulk / (max - min),
     skew: sorted.length < 30 ? 0 : (at(0.95) + at(0.05) - 2 * at(0.5)) / (at(0.95) - at(0.05)),
   };
 }
@@ -48,9 +52,12 @@ export function shapeHints(
     const column = getColumn(table, features.name(feature));
     return isQuantity(column) && ["feature", "target"].includes(roleOf(table, column));
   };
+  // A changed parameter leaves the shapes as they were.
+  const knownShape = (feature: number): Shape | undefined =>
+    remember(features.statistics(feature), "shape", () => shapeOf(features, feature, table.rowCount));
   const shapes = Array.from({ length: Math.min(features.count, MOST_FEATURES) }, (_, feature) => ({
     name: features.name(feature),
-    ...((isWorthAHint(feature) && shapeOf(features, feature, table.rowCount)) || { bulkShare: 1, skew: 0 }),
+    ...((isWorthAHint(feature) && knownShape(feature)) || { bulkShare: 1, skew: 0 }),
   }));
   const skewed = shapes.filter(({ skew }) => Math.abs(skew) > 0.55);
   const [worst, ...others] = shapes

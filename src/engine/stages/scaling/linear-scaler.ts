@@ -13,6 +13,7 @@ import {
   type Features,
   mapFeatures,
 } from "../core/features";
+import { groupsPicture } from "../core/groups.picture";
 import { namedRows } from "../core/invalid";
 import { type Param, param, type Params, type ValuesOf } from "../core/params";
 import {
@@ -341,7 +342,6 @@ export function defineLinearScaler<const Id extends string, Own extends Params, 
       const { params, fitted } = run;
       if (!params.groupCols?.length)
         return { kind: "beforeAfter", before: inputsOf(params), after: outputNames(params) };
-      const { groupsPicture } = await import("../core/groups.picture");
       const effectOf = (feature: number, group: number): { move(value: number): number } => {
         const map = mapAt(fitted, params, feature, group);
         return { move: (value) => applyLinear(map, value) };

@@ -6,6 +6,7 @@ import type { VectorColumn } from "../../table/column";
 import { slotName } from "../../table/vector";
 import type { Task } from "../../task";
 import type { StageRun } from "../core/stage";
+import { principalAxes } from "./principal-axes";
 
 /** What PCA found: how much each component holds, what it is made of, and where the rows land. */
 export interface ComponentsPicture {
@@ -35,7 +36,6 @@ type Run = StageRun<unknown, { pc: number[][]; explainedVariance: number[] }>;
 
 async function allShares({ input, read, fitted, pinned }: Run, task: Task): Promise<number[]> {
   if (pinned) return fitted.explainedVariance;
-  const { principalAxes } = await import("./principal-axes");
   const { columns, rowCount } = trainingTable(input, read);
   return (await principalAxes(columns[0] as VectorColumn, rowCount, task)).map(({ share }) => share);
 }

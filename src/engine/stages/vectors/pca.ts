@@ -21,6 +21,8 @@ import {
   weightedSum,
 } from "../core/vector-input";
 import { FIT_AGAIN } from "../core/pinned";
+import { componentsPicture } from "./pca.picture";
+import { principalAxes } from "./principal-axes";
 
 const SUFFIX = "_PCA";
 
@@ -147,7 +149,6 @@ export const pca = defineStage({
   async fit(training, params, { task }) {
     const vector = inputVector(training, params.inputCol);
     assertDecomposable(training, vector, params.k);
-    const { principalAxes } = await import("./principal-axes");
     const axes = await principalAxes(vector, training.rowCount, task);
     const kept = axes.slice(0, params.k);
     const loadings: number[][] = [];
@@ -221,6 +222,5 @@ export const pca = defineStage({
     note: `each feature times its loading in ${componentName(slot)}, which holds ${percent(fitted.explainedVariance[slot])} of the variance`,
   }),
 
-  picture: async (run, choices, task) =>
-    (await import("./pca.picture")).componentsPicture(run, choices, task),
+  picture: componentsPicture,
 });

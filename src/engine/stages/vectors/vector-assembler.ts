@@ -10,7 +10,8 @@ import { describeMissing, handleInvalidParam, SKIP_ROWS, skipRows } from "../cor
 import { param } from "../core/params";
 import { defineStage } from "../core/stage";
 import { assemblableFeatures } from "../core/suggestions";
-import type { Part, Source } from "./assemble";
+import { assemble, type Part, type Source } from "./assemble";
+import { packingPicture } from "./packing.picture";
 
 function partsOf(table: Table, names: readonly string[]): { parts: Part[]; size: number } {
   let size = 0;
@@ -119,7 +120,6 @@ export const vectorAssembler = defineStage({
       if (column.type === "vector") return column.categoriesOfSlot?.(slot - start);
       return column.type === "number" ? column.categories : undefined;
     };
-    const { assemble } = await import("./assemble");
     if (size > MAX_VECTOR_SIZE) {
       throw new UserError(
         `${quoted(outputCol)} would have ${countOf(size, "slot")}, and the limit is ${countOf(MAX_VECTOR_SIZE, "slot")}. Assemble fewer or smaller vectors.`,
@@ -131,8 +131,7 @@ export const vectorAssembler = defineStage({
     ]);
   },
 
-  async picture({ input, output, params }) {
-    const { packingPicture } = await import("./packing.picture");
+  picture({ input, output, params }) {
     const { parts } = partsOf(input, params.inputCols);
     return packingPicture(
       output,

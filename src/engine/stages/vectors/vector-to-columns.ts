@@ -7,6 +7,7 @@ import { countOf, quoted } from "../../wording";
 import { param } from "../core/params";
 import { defineStage } from "../core/stage";
 import { newestColumn } from "../core/suggestions";
+import { packingPicture } from "./packing.picture";
 
 const MOST_COLUMNS = 10_000;
 
@@ -67,8 +68,7 @@ export const vectorToColumns = defineStage({
     return addColumns(table, columns);
   },
 
-  async picture({ output, added, params }) {
-    const { packingPicture } = await import("./packing.picture");
+  picture({ output, added, params }) {
     return packingPicture(
       output,
       getColumn(output, params.inputCol, "vector"),

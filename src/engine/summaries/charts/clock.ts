@@ -30,7 +30,7 @@ function rhythmOf({ values }: Clock): Rhythm {
       falls += +(values[row] < values[row - 1]);
     }
     const direction = falls > rises ? -1 : 1;
-    let latest = -Infinity;
+    const latest = Float64Array.of(-Infinity);
     let advancing = 0;
     let ordered = 0;
     let present = 0;
@@ -39,9 +39,9 @@ function rhythmOf({ values }: Clock): Rhythm {
       const time = direction * values[row];
       if (Number.isNaN(time)) continue;
       present++;
-      if (time >= latest) ordered++;
-      if (time > latest) advancing++;
-      if (time > latest) latest = time;
+      if (time >= latest[0]) ordered++;
+      if (time > latest[0]) advancing++;
+      if (time > latest[0]) latest[0] = time;
       if (stalls.length < PAIRS_SEEN && time <= direction * values[row - 1]) stalls.push(row);
     }
     return { advancing: advancing / values.length, ordered: ordered / present, stalls };

@@ -1,3 +1,4 @@
+import { inBlocks } from "../../batches";
 import type { Table } from "../../table/table";
 import { countOf } from "../../wording";
 import { countOutside, drawnRange, type Range } from "../distribution";
@@ -45,12 +46,11 @@ export function leftOutNotes({ series, pastOutliers }: View): string[] {
   return count > 0 ? [`${countOf(count, "infinite value")} not drawn.`] : [];
 }
 
-function measureSpan(base: Float64Array, rows: Uint32Array): SelectedSpan | undefined {
-  let low = Infinity;
-  let high = -Infinity;
-  let sum = 0;
-  let count = 0;
-  for (let at = 0; at < rows.length; at++) {
+type Running = Record<"low" | "high" | "sum" | "count", number>;
+
+function update(running: Running, base: Float64Array, rows: Uint32Array, start: number, end: number): void {
+  let { low, high, sum, count } = running;
+  for (let at = start; at < end; at++) {
     const value = base[rows[at]];
     if (!Number.isFinite(value)) continue;
     if (value < low) low = value;
@@ -58,6 +58,13 @@ function measureSpan(base: Float64Array, rows: Uint32Array): SelectedSpan | unde
     sum += value;
     count++;
   }
+  Object.assign(running, { low, high, sum, count });
+}
+
+function measureSpan(base: Float64Array, rows: Uint32Array): SelectedSpan | undefined {
+  const running = { low: Infinity, high: -Infinity, sum: 0, count: 0 };
+  inBlocks(rows.length, (start, end) => update(running, base, rows, start, end));
+  const { low, high, sum, count } = running;
   return count > 0 ? { range: [low, high], mean: sum / count } : undefined;
 }
 

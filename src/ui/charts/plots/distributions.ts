@@ -5,6 +5,7 @@ import { ACCENT, CHARACTER_WIDTH, FAINT_INK, INK, PAPER } from "../style";
 import { type AxisScale, axisScale } from "./axis-scale";
 import { laneColour, laneLabels, laneName, UNSELECTED } from "./lanes";
 import { isRare, TICK_LENGTH } from "./rare";
+import { titleOnDemand } from "./tip";
 
 const LABEL_HEIGHT = 20;
 const TALLEST_HISTOGRAM = 260;
@@ -216,7 +217,7 @@ export function plotHistograms(
         Plot.pointer({
           x: middle,
           y: (bin: Bin) => (top(bin) + y(bin.lane, 0)) / 2,
-          title: label,
+          ...titleOnDemand(bins, label),
           maxRadius: 120,
         }),
       ),

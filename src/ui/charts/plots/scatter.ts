@@ -3,6 +3,8 @@ import type { ChartSide, Dot, Ramp, ScatterMarks } from "../../../engine/summari
 import { countOf, formatDate, formatNumber, shorten } from "../../../engine/wording";
 import { CHARACTER_WIDTH, FAINT_INK, INK, seriesColour } from "../style";
 import { axisScale } from "./axis-scale";
+import { mergedDots } from "./merged-dots";
+import { titleOnDemand } from "./tip";
 
 /** Viridis without its darkest and lightest ends, which one of the two themes would hide. */
 export function rampColour({ domain }: Ramp): (value: number) => string {
@@ -41,6 +43,24 @@ export function plotScatter(
       .join("\n");
   const place = { x: (dot: Dot) => x.at(dot.x), y: (dot: Dot) => y.at(dot.y) };
   const shape = { ...place, r: dots.length < 60 ? 4.5 : 3 };
+  const [training, test] = [dots.filter((dot) => !dot.isTest), dots.filter((dot) => dot.isTest)];
+  const testOpacity = side.hasSelection ? opacity : () => 1;
+  const separate = (): Plot.Markish => [
+    Plot.dot(training, { ...shape, fill: colour, fillOpacity: opacity }),
+    Plot.dot(test, { ...shape, stroke: colour, strokeOpacity: testOpacity }),
+  ];
+  // Where dots stand for many rows, their overlap says nothing, so they can share paths.
+  const thinned = (): Plot.Markish =>
+    mergedDots(
+      [...training, ...test].map((dot) => ({
+        x: place.x(dot),
+        y: place.y(dot),
+        colour: colour(dot),
+        opacity: dot.isTest ? testOpacity(dot) : opacity(dot),
+        isHollow: dot.isTest,
+      })),
+      shape.r,
+    );
   const fittedBox =
     across.fitted && up.fitted ? [[...across.fitted.range.map(x.at), ...up.fitted.range.map(y.at)]] : [];
   return {
@@ -70,15 +90,8 @@ export function plotScatter(
         strokeDasharray: "3 2",
         clip: true,
       }),
-      Plot.dot(
-        dots.filter((dot) => !dot.isTest),
-        { ...shape, fill: colour, fillOpacity: opacity },
-      ),
-      Plot.dot(
-        dots.filter((dot) => dot.isTest),
-        { ...shape, stroke: colour, strokeOpacity: side.hasSelection ? opacity : 1 },
-      ),
-      Plot.tip(dots, Plot.pointer({ ...place, title: label })),
+      busiest > 1 ? thinned() : separate(),
+      Plot.tip(dots, Plot.pointer({ ...place, ...titleOnDemand(dots, label) })),
     ],
   };
 }

@@ -1,5 +1,6 @@
 import {
   type CSSProperties,
+  memo,
   type ReactElement,
   type UIEvent,
   useEffect,
@@ -66,7 +67,7 @@ interface Props {
 }
 
 /** A row for each of many columns: its shape on its own axis, and its range on the axis that all share. */
-export default function ColumnRows({ digest, page, firstRow = 0, onFocus }: Props): ReactElement {
+function ColumnRows({ digest, page, firstRow = 0, onFocus }: Props): ReactElement {
   const { sides, series: loaded } = digest;
   const { labels, start, keepsShape } = page;
   const [measured, width] = useWidth();
@@ -208,3 +209,5 @@ export default function ColumnRows({ digest, page, firstRow = 0, onFocus }: Prop
     </figure>
   );
 }
+
+export default memo(ColumnRows);

@@ -5,6 +5,7 @@ import { countOf, formatNumber, listOf, shortLabels } from "../../../engine/word
 import { ChartFrame } from "../../charts/ChartFrame";
 import { Legend } from "../../charts/Legend";
 import { PlotFigure } from "../../charts/PlotFigure";
+import { titleOnDemand } from "../../charts/plots/tip";
 import { CHARACTER_WIDTH, FAINT_INK, INK, seriesColour, valueScale } from "../../charts/style";
 import { ColumnSelect } from "./ColumnSelect";
 import { describeBin } from "./histogram-frame";
@@ -106,8 +107,11 @@ function plotGroups({ lanes, colour }: GroupsPicture, side: Side, width: number)
           x2: "to",
           y1: "base",
           y2: "top",
-          title: (bar: Bar) =>
-            `${bar.lane.label}\n${describeBin(bar)}${bar.filled > 0 ? `, ${formatNumber(bar.filled)} filled in` : ""}`,
+          ...titleOnDemand(
+            bars,
+            (bar) =>
+              `${bar.lane.label}\n${describeBin(bar)}${bar.filled > 0 ? `, ${formatNumber(bar.filled)} filled in` : ""}`,
+          ),
         }),
       ),
     ],

@@ -1,0 +1,110 @@
+import { UserError } from "../problems";
+import { Dictionary } from "../table/text";
+import { SPARE_BYTES, Utf8Dictionary } from "../table/utf8-dictionary";
+import type { Texts } from "./cells";
+
+/** Collects the texts that a function gives, in order of their rows. A row that gets none is missing. */
+export interface ResultTexts {
+  set(row: number, text: string): void;
+  finish(): Texts;
+}
+
+/** About what a browser tab can still hold. */
+const MOST_BYTES = 2 ** 29;
+
+function assertRoomFor(bytes: number): void {
+  if (bytes > MOST_BYTES)
+    throw new UserError(
+      "The formula makes more text than fits in memory. Make shorter texts, or use fewer rows.",
+    );
+}
+
+class StringResults implements ResultTexts {
+  private readonly codes: Int32Array;
+  private readonly dictionary = new Dictionary();
+  private characters = 0;
+
+  constructor(codes: Int32Array) {
+    this.codes = codes;
+  }
+
+  set(row: number, text: string): void {
+    const known = this.dictionary.texts.length;
+    this.codes[row] = this.dictionary.codeOf(text);
+    if (this.codes[row] === known) assertRoomFor(2 * (this.characters += text.length));
+  }
+
+  finish(): Texts {
+    return { values: this.codes, dictionary: this.dictionary.texts };
+  }
+}
+
+const BATCH_TEXTS = 512;
+const BATCH_CHARACTERS = 2 ** 16;
+/** After this many rows, the rest are expected to be like them. */
+const TRIAL_ROWS = 2 ** 14;
+const encoder = new TextEncoder();
+
+/** Encodes a batch at a time, so that no string lives long enough to burden the garbage collector. */
+class ByteResults implements ResultTexts {
+  private readonly codes: Int32Array;
+  private readonly dictionary = new Utf8Dictionary();
+  private readonly spans = new Int32Array(3 * BATCH_TEXTS);
+  private bytes = new Uint8Array(0);
+  private batch: string[] = [];
+  private characters = 0;
+  private emptyCode?: number;
+  private hasReserved = false;
+
+  constructor(codes: Int32Array) {
+    this.codes = codes;
+  }
+
+  set(row: number, text: string): void {
+    // `codeAll` takes an empty text for a missing one.
+    if (text === "") return void (this.codes[row] = this.emptyCode ??= this.dictionary.codeOf(""));
+    this.spans[3 * this.batch.length] = row;
+    this.characters += text.length;
+    if (this.batch.push(text) < BATCH_TEXTS && this.characters < BATCH_CHARACTERS) return;
+    this.flush();
+    if (row >= TRIAL_ROWS && !this.hasReserved) this.reserve(row + 1);
+  }
+
+  private reserve(rowsDone: number): void {
+    const { dictionary, codes } = this;
+    this.hasReserved = true;
+    if (dictionary.length < 0.9 * rowsDone) return;
+    const expected = (1.1 * dictionary.byteLength * codes.length) / rowsDone;
+    dictionary.reserve(codes.length, Math.min(expected, MOST_BYTES / 4));
+  }
+
+  private flush(): void {
+    const { batch, spans, characters } = this;
+    if (this.bytes.length < 3 * characters + SPARE_BYTES)
+      this.bytes = new Uint8Array(4 * characters + SPARE_BYTES);
+    const { bytes } = this;
+    const isAscii = encoder.encodeInto(batch.join(""), bytes).written === characters;
+    for (let at = 0, end = 0; at < batch.length; at++) {
+      spans[3 * at + 1] = end;
+      spans[3 * at + 2] = end += isAscii
+        ? batch[at].length
+        : encoder.encodeInto(batch[at], bytes.subarray(end)).written;
+    }
+    this.dictionary.codeAll({ source: new DataView(bytes.buffer), spans, count: batch.length }, this.codes);
+    assertRoomFor(this.dictionary.byteLength);
+    this.batch = [];
+    this.characters = 0;
+  }
+
+  finish(): Texts {
+    this.flush();
+    return { values: this.codes, dictionary: this.dictionary.texts() };
+  }
+}
+
+const MOST_STRINGS = 2 ** 16;
+
+export function resultTexts(rowCount: number): ResultTexts {
+  const codes = new Int32Array(rowCount).fill(-1);
+  return rowCount > MOST_STRINGS ? new ByteResults(codes) : new StringResults(codes);
+}
