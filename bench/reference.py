@@ -1,4 +1,4 @@
-"""Prints the median seconds of pandas, scikit-learn or Spark: reference.py JOB TABLE REPEATS."""
+"""Prints the median seconds of scikit-learn or Spark: reference.py JOB TABLE REPEATS."""
 
 import statistics
 import sys
@@ -6,7 +6,6 @@ import timeit
 from collections.abc import Callable
 
 import pandas as pd
-from sklearn.decomposition import PCA
 from sklearn.feature_extraction.text import TfidfVectorizer
 from sklearn.preprocessing import PowerTransformer, RobustScaler, StandardScaler
 
@@ -23,8 +22,6 @@ def word2vec(path: str) -> Callable[[], object]:
 
 
 def prepare(job: str, path: str) -> Callable[[], object]:
-    if job == "load":
-        return lambda: pd.read_csv(path)
     if job == "word2vec":
         return word2vec(path)
     table = pd.read_csv(path)
@@ -33,7 +30,6 @@ def prepare(job: str, path: str) -> Callable[[], object]:
     estimators = {
         "standard": StandardScaler(),
         "robust": RobustScaler(),
-        "pca": PCA(2),
         "power": PowerTransformer(),
     }
     numbers = table.drop(columns="label")

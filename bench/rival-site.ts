@@ -17,17 +17,23 @@ async function buildRivals(): Promise<Site> {
   return serveFolder(`${FOLDER}/dist`);
 }
 
-/** Calls one of the functions of `rivals/rivals.ts` with the table chosen in its page. */
-export async function measureRival<Figures extends object>(
+/** Calls one of the functions of `rivals/rivals.ts` in a fresh browser, with the tables chosen in its page. */
+export async function callRival<Result>(
+  tables: BenchTable[],
+  name: string,
+  ...values: unknown[]
+): Promise<Result> {
+  const { url } = await (site ??= buildRivals());
+  return inFreshBrowser(url, async (page) => {
+    await page.locator("input").setInputFiles(tables.map(({ path }) => path));
+    return page.evaluate<Result>(`${name}(...${JSON.stringify(values)})`);
+  });
+}
+
+export function measureRival<Figures extends object>(
   table: BenchTable,
   name: string,
   ...values: unknown[]
 ): Promise<Figures> {
-  const { url } = await (site ??= buildRivals());
-  return medians(() =>
-    inFreshBrowser(url, async (page) => {
-      await page.locator("input").setInputFiles(table.path);
-      return page.evaluate<Figures>(`${name}(...${JSON.stringify(values)})`);
-    }),
-  );
+  return medians(() => callRival<Figures>([table], name, ...values));
 }

@@ -3,9 +3,11 @@ import { inFreshBrowser } from "./driver";
 import { REPEATS } from "./figures";
 import { serveFolder, type Site } from "./site";
 import { files } from "./suites/files";
+import { interaction } from "./suites/interaction";
 import { loading } from "./suites/loading";
 import { rivals } from "./suites/rivals";
 import { download, sizes } from "./suites/sizes";
+import { slow } from "./suites/slow";
 import { edits, smoothness } from "./suites/smoothness";
 import { validation } from "./suites/validation";
 import { workloads } from "./suites/workloads";
@@ -14,6 +16,8 @@ const SUITES: Record<string, (app: Site) => Promise<void>> = {
   download,
   loading,
   files,
+  interaction,
+  slow,
   rivals,
   smoothness,
   edits,

@@ -8,7 +8,7 @@ import { type BenchTable, decimals, documents } from "../tables";
 interface Workload {
   title: string;
   table(): BenchTable;
-  /** Dropped one after another, and timed together. Without any, the load is timed. */
+  /** Dropped one after another, and timed together. */
   stages: string[];
   /** Its function in reference.py, and what that uses. */
   reference: [job: string, library: string];
@@ -16,13 +16,7 @@ interface Workload {
 
 const WORKLOADS: Workload[] = [
   {
-    title: "Load 5,000 rows of 2,000 columns",
-    table: () => decimals(5000, 2000),
-    stages: [],
-    reference: ["load", "pandas"],
-  },
-  {
-    title: "StandardScaler on those 2,000",
+    title: "StandardScaler, 5,000 × 2,000",
     table: () => decimals(5000, 2000),
     stages: ["StandardScaler"],
     reference: ["standard", "scikit-learn"],
@@ -38,12 +32,6 @@ const WORKLOADS: Workload[] = [
     table: () => decimals(1_000_000),
     stages: ["RobustScaler"],
     reference: ["robust", "scikit-learn"],
-  },
-  {
-    title: "Assemble and PCA, 1,000,000 × 10",
-    table: () => decimals(1_000_000),
-    stages: ["VectorAssembler", "PCA"],
-    reference: ["pca", "scikit-learn"],
   },
   {
     title: "PowerTransformer, 1,000,000 × 10",
@@ -66,10 +54,10 @@ export async function workloads({ url }: Site): Promise<void> {
     const { time } = await medians(() =>
       inFreshBrowser(url, async (page) => {
         await whenReady(page);
-        const load = await timeLoad(page, table());
+        await timeLoad(page, table());
         let total = 0;
         for (const stage of stages) total += await timeDrop(page, stage);
-        return { time: stages.length > 0 ? total : load };
+        return { time: total };
       }),
     );
     const args = ["bench/reference.py", reference[0], table().path, String(REPEATS)];

@@ -1,0 +1,27 @@
+/* The work of the `interaction` suite, which the page and DuckDB-Wasm both do. */
+
+export const ARITHMETIC = "CASE WHEN x0 > 5 THEN sqrt(x1) * 2 + x2 ELSE (x3 - x4) / 10 END";
+export const CONCATENATION = "concat(name, ' ', ticket)";
+/** Bounds on x0. */
+export const SELECTED = [3, 6];
+
+/** Results that must be equal. Those of new columns are from the last row. */
+export interface Checks {
+  distinct: number;
+  selected: number;
+  standardized: number;
+  arithmetic: number;
+  grouped: number;
+  height: number;
+  concatenation: string;
+  weight: number;
+}
+
+export type Job = "arithmetic" | "concatenation" | "grouped" | "joinByText" | "joinById";
+
+/**
+ * Milliseconds. A job makes a table with all columns, as a stage does, and a join first reads its second
+ * file. `alone` is the least that DuckDB could do: store only the new columns, with both tables read.
+ */
+export type DuckFigures = Record<Job | `${Job} alone` | "standardize", number> &
+  Record<`check ${keyof Checks}`, number | string>;
