@@ -40,6 +40,16 @@ test("the keyboard alone adds, places and deletes stages, and says so", async ({
   await expect(app.strip).not.toContainText("needs attention");
 });
 
+test("a stage that Enter adds from the search box is undone from there", async ({ app, page }) => {
+  await app.openFirstLesson();
+  const search = page.getByRole("searchbox", { name: "Search stages" });
+  await search.fill("z-score");
+  await search.press("Enter");
+  await expect(app.stageNames()).toHaveText([DATA, "MinMaxScaler", "Denormalize", "StandardScaler"]);
+  await page.keyboard.press("ControlOrMeta+z");
+  await expect(app.stageNames()).toHaveText([DATA, "MinMaxScaler", "Denormalize"]);
+});
+
 test("stages switch off, duplicate and delete", async ({ app, page }) => {
   await app.openFirstLesson();
   await page.getByRole("switch", { name: "MinMaxScaler on" }).uncheck();

@@ -77,7 +77,11 @@ export function Palette(): ReactElement {
         placeholder="Search stages"
         value={query}
         onChange={(event) => setQuery(event.target.value)}
-        onKeyDown={(event) => event.key === "Enter" && found[0] && add(found[0])}
+        onKeyDown={(event) => {
+          if (event.key !== "Enter" || !isSearching || !found[0]) return;
+          add(found[0]);
+          setQuery("");
+        }}
       />
       <div className="palette-list">
         {isSearching

@@ -11,12 +11,18 @@ export function isTyping(target: EventTarget | null): boolean {
   );
 }
 
+/** An empty search box has nothing worth undoing, and Enter in it may just have added a stage. */
+function hasOwnUndo(target: EventTarget | null): boolean {
+  return (
+    isTyping(target) && !(target instanceof HTMLInputElement && target.type === "search" && !target.value)
+  );
+}
+
 function onKeyDown(event: KeyboardEvent): void {
   if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
   const key = event.key.toLowerCase();
   if (key === "s") void saveNotebook(true);
-  // A text field has an undo of its own.
-  else if (isTyping(event.target) || (key !== "z" && key !== "y")) return;
+  else if (hasOwnUndo(event.target) || (key !== "z" && key !== "y")) return;
   else if (key === "y" || event.shiftKey) redo();
   else undo();
   event.preventDefault();
