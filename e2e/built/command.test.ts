@@ -41,6 +41,12 @@ test("run uses the notebook's own data by default", () => {
   expect(rows.map((row) => row.AVERAGE_Scaled).slice(3)).toEqual([0, 1]);
 });
 
+test("run names the flag that holds rows back when there are no test rows to write", () => {
+  const { status, stderr } = scalebook("run", BRAIN_WAVES, "--rows", "test");
+  expect(status).toBe(1);
+  expect(stderr).toContain("--test-share");
+});
+
 test("suggest writes a notebook with its roles and settings, whose features another table gets too", () => {
   const notebook = pathOf("suggested.json");
   const table = file("shops.csv", "id;size;code;sold\n1;1,5;7;3\n2;;8;4\n3;3,5;7;5\n");

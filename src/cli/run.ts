@@ -1,6 +1,7 @@
 import { writeTable } from "../engine/io/write";
 import { readSecondTable } from "../engine/data/second-table";
 import { applyPipeline } from "../engine/pipeline/pipeline";
+import { UserError } from "../engine/problems";
 import { partOfResult } from "../engine/result/part";
 import { readinessOf } from "../engine/result/readiness";
 import { parseArguments } from "./arguments";
@@ -29,6 +30,10 @@ export async function run(args: string[]): Promise<void> {
     result = await applyPipeline(fitted, second.table, commandTask);
   }
   reportStageNotices(result);
+  if (part.rows === "test" && !result.output.isTest)
+    throw new UserError(
+      "There are no test rows. Hold some back with --test-share, such as --test-share 0.25.",
+    );
   if (flags.features) {
     reportNotices(readinessOf(fitted));
     if (result.output.isTest && !part.rows)
