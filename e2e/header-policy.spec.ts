@@ -6,7 +6,7 @@ import { expect } from "./test";
 
 test.use({ serviceWorkers: "allow" });
 
-const [, POLICY] = /^Content-Security-Policy: (.+)$/m.exec(readFileSync("docs/notebook-format.md", "utf8"))!;
+const [, POLICY] = /^Content-Security-Policy: (.+)$/m.exec(readFileSync("docs/hosting.md", "utf8"))!;
 
 async function visit(page, site, policy) {
   site.headers = { "Content-Security-Policy": policy };

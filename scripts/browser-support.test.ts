@@ -20,7 +20,7 @@ test("newer JavaScript is found, and older JavaScript is not", () => {
 
 test("the docs name the browsers that the build is for", () => {
   const { chrome, firefox, safari } = OLDEST_BROWSERS;
-  expect(readFileSync("docs/teaching.md", "utf8")).toContain(
+  expect(readFileSync("docs/hosting.md", "utf8")).toContain(
     `Chrome or Edge ${chrome}, Firefox ${firefox} or Safari ${safari}`,
   );
 });

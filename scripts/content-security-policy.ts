@@ -15,7 +15,7 @@ function hashesOf(texts: string[]): string {
 }
 
 // WebAssembly needs no allowance: only the worker runs it, and a page's policy does not reach into a worker.
-// A header does, so the one in docs/notebook-format.md has the allowance.
+// A header does, so the one in docs/hosting.md has the allowance.
 const POLICY = [
   "default-src 'none'",
   "script-src 'self'",

@@ -7,7 +7,11 @@ export interface Lesson {
   preview?: string;
 }
 
-/** In teaching order. */
+/**
+ * In teaching order. A new lesson uses a typed table or a sample from `samples.ts`, and is named in
+ * docs/teaching.md. `lessons.test.ts` must account for each figure in its notes, and a figure that an edit can
+ * change should be a live figure. `lesson-questions.test.ts` must meet each goal or calculate each answer.
+ */
 export const LESSONS: readonly Lesson[] = [
   {
     name: "brain-waves",

@@ -1,7 +1,10 @@
 import type { Stage } from "../../stages/core/stage";
 import type { Lowering } from "./lowering";
 
-/** How a stage is written as steps of a Spark pipeline. */
+/**
+ * How a stage is written as steps of a Spark pipeline: Spark's class, SQL or a Python function. The snippet, the
+ * script, the Jupyter notebook and the model are all made from these steps.
+ */
 export interface SparkForm<Id extends string = string> {
   readonly id: Id;
   write(cell: Lowering): void | Promise<void>;

@@ -20,7 +20,10 @@ function isAddress(text: string): boolean {
   );
 }
 
-/** A survey writes the ticked answers of one question as "1,3". */
+/**
+ * A survey writes the ticked answers of one question as "1,3". Three items, or "2,10" beside "1,3", prove it.
+ * Rising pairs among single answers only suggest it, so the other columns' decimal marks may overrule that.
+ */
 function asChoices(texts: Texts, isCommaSeparated: boolean): Lookalike | undefined {
   if (!texts.every((text) => CHOICES.test(text))) return undefined;
   const all = texts.present.map((code) => texts.at(code).split(",").map(Number));

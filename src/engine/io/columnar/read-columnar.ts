@@ -18,7 +18,10 @@ export interface StoredField {
   timestamps: string[];
   /** The same shapes as the JSON reader gives: a struct is a Map, and missing is `null`. */
   cells(): Promise<unknown[]>;
-  /** A much faster way to the same column, which most fields have. */
+  /**
+   * A much faster way to the same column. It does not cover nested fields, times of day, numbers with more digits
+   * than a double holds, text that is delta-encoded or not UTF-8, a chosen type or chosen missing values.
+   */
   flat?: FlatField;
 }
 
