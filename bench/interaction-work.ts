@@ -6,16 +6,16 @@ export const CONCATENATION = "concat(name, ' ', ticket)";
 export const SELECTED = [3, 6];
 
 /** Results that must be equal. Those of new columns are from the last row. */
-export interface Checks {
-  distinct: number;
-  selected: number;
-  standardized: number;
-  arithmetic: number;
-  grouped: number;
-  height: number;
-  concatenation: string;
-  weight: number;
-}
+export type Checked =
+  | "distinct"
+  | "selected"
+  | "standardized"
+  | "arithmetic"
+  | "grouped"
+  | "height"
+  | "concatenation"
+  | "weight";
+export type Results = Partial<Record<Checked, number | string>>;
 
 export type Job = "arithmetic" | "concatenation" | "grouped" | "joinByText" | "joinById";
 
@@ -23,5 +23,4 @@ export type Job = "arithmetic" | "concatenation" | "grouped" | "joinByText" | "j
  * Milliseconds. A job makes a table with all columns, as a stage does, and a join first reads its second
  * file. `alone` is the least that DuckDB could do: store only the new columns, with both tables read.
  */
-export type DuckFigures = Record<Job | `${Job} alone` | "standardize", number> &
-  Record<`check ${keyof Checks}`, number | string>;
+export type DuckFigures = Record<Job | `${Job} alone` | "standardize", number> & { results: Results };

@@ -5,7 +5,8 @@ import { fromCSV } from "arquero";
 import Papa from "papaparse";
 import {
   ARITHMETIC,
-  type Checks,
+  type Checked,
+  type Results,
   CONCATENATION,
   type DuckFigures,
   type Job,
@@ -83,7 +84,8 @@ const duck: Rival = async (file, columns) => {
 async function interactInDuck(files: File[], columns: string[], repeats: number): Promise<DuckFigures> {
   const [numbers, long, stations, mixed, deliveries] = files;
   const { connection, read } = await startDuck();
-  const figures: Partial<DuckFigures> = {};
+  const results: Results = {};
+  const figures: Partial<DuckFigures> = { results };
   async function timeMaking(table: string, make: () => Promise<unknown>): Promise<number> {
     const times: number[] = [];
     for (let repeat = 0; repeat < repeats; repeat++) {
@@ -94,9 +96,9 @@ async function interactInDuck(files: File[], columns: string[], repeats: number)
   }
   const timeOf = (select: string): Promise<number> =>
     timeMaking("result", () => connection.query(`CREATE TABLE result AS SELECT ${select}`));
-  async function check(name: keyof Checks, sql: string): Promise<void> {
+  async function check(name: Checked, sql: string): Promise<void> {
     const value = (await connection.query(sql)).getChildAt(0)!.get(0);
-    figures[`check ${name}`] = typeof value === "bigint" ? Number(value) : value;
+    results[name] = typeof value === "bigint" ? Number(value) : value;
   }
   /** Leaves its table as `result`. */
   async function run(job: Job, table: string, added: string, joined = "", readTime = 0): Promise<void> {

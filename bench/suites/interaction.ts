@@ -22,7 +22,8 @@ import {
 import { assertEqual, medians, printTable, REPEATS, seconds, verdict } from "../figures";
 import {
   ARITHMETIC,
-  type Checks,
+  type Checked,
+  type Results,
   CONCATENATION,
   type DuckFigures,
   type Job,
@@ -36,8 +37,10 @@ import { type BenchTable, columnNames, decimals } from "../tables";
 
 const ROWS = 1_000_000;
 
-/** Times by name, and results as "check NAME". */
-type Figures = Record<string, number | string>;
+type Figures = Record<string, number>;
+
+/** Keeps a result for the comparison with DuckDB's. Only the first repeat reads it. */
+type Check = (name: Checked, read: () => Promise<number | string>) => Promise<void>;
 
 /** From the rows on screen to the headings' sketches, and then from a click to the whole overview. */
 async function timeFirstLook(page: Page, table: BenchTable): Promise<[headings: number, overview: number]> {
@@ -56,113 +59,102 @@ async function timeFirstLook(page: Page, table: BenchTable): Promise<[headings: 
   return [Math.max(0, sketched - load), overview];
 }
 
-async function withScaler(page: Page): Promise<Figures> {
+async function withScaler(page: Page, check: Check): Promise<Figures> {
   const cell = cellOf(page, "StandardScaler");
   const drop = await timeDrop(page, "StandardScaler");
-  const change = await timeParameterChange(page, 6);
+  const change = await timeParameterChange(page, 4);
   const inRows = await timeSelection(page, cell.locator('svg[aria-label^="After. x0"]'));
-  const selected = await countSelected(cell, SELECTED);
-  const figure = cell.locator(".figure-area").last();
+  await check("selected", () => countSelected(cell, SELECTED));
+  const plot = cell.locator(".figure-area").last().locator(".plot");
   await cell.getByTitle("Open x0 large").click();
-  const inHistogram = await timeSelection(page, figure.locator(".plot"));
-  await cell.getByRole("button", { name: "Clear", exact: true }).click();
+  const inHistogram = await timeSelection(page, plot);
   await cell.getByRole("button", { name: "All columns" }).click();
   await cell.getByLabel("Chart type").selectOption("scatter");
-  const inScatter = await timeSelection(page, figure.locator(".plot"));
-  await cell.getByRole("button", { name: "Clear", exact: true }).click();
-  const standardized = await lastCell(cell, "x0_Scaled");
+  const inScatter = await timeSelection(page, plot);
+  await check("standardized", async () => {
+    // Selected rows would come first in the table.
+    await cell.getByRole("button", { name: "Clear", exact: true }).click();
+    return lastCell(cell, "x0_Scaled");
+  });
   await deleteStage(page, "StandardScaler");
-  return {
-    drop,
-    change,
-    inRows,
-    inHistogram,
-    inScatter,
-    "check selected": selected,
-    "check standardized": standardized,
-  };
+  return { drop, change, inRows, inHistogram, inScatter };
 }
 
-/** The time, and the result's last row. */
-async function withFormula(page: Page, formula: string): Promise<[number, string]> {
+async function withFormula(page: Page, check: Check, name: Checked, formula: string): Promise<number> {
   await timeDrop(page, "Formula");
   const cell = cellOf(page, "Formula");
   const time = await timeFormula(page, formula);
-  const last = await lastCell(cell, await cell.getByRole("textbox", { name: "Name" }).inputValue());
+  await check(name, async () =>
+    lastCell(cell, await cell.getByRole("textbox", { name: "Name" }).inputValue()),
+  );
   await deleteStage(page, "Formula");
-  return [time, last];
+  return time;
 }
 
-async function withJoin(page: Page, other: BenchTable, column: string): Promise<[number, string]> {
+async function withJoin(page: Page, check: Check, column: Checked, other: BenchTable): Promise<number> {
   await startStage(page, "Join");
   const time = await timeJoin(page, other.path);
-  const last = await lastCell(cellOf(page, "Join"), column);
+  await check(column, () => lastCell(cellOf(page, "Join"), column));
   await deleteStage(page, "Join");
-  return [time, last];
+  return time;
 }
 
-async function onNumbers(page: Page): Promise<Figures> {
+async function onNumbers(page: Page, check: Check): Promise<Figures> {
   const [headings, overview] = await timeFirstLook(page, decimals(ROWS));
-  const distinct = await page.locator(".overview-row:has([title=x0]) .numeric").first().innerText();
+  const distinct = page.locator(".overview-row:has([title=x0]) .numeric").first();
+  await check("distinct", async () => (await distinct.innerText()).replaceAll(",", ""));
   const longest = await watchLongTasks(page);
-  const scaling = await withScaler(page);
-  const [arithmetic, last] = await withFormula(page, ARITHMETIC);
+  const scaling = await withScaler(page, check);
+  const arithmetic = await withFormula(page, check, "arithmetic", ARITHMETIC);
   const pca = (await timeDrop(page, "VectorAssembler")) + (await timeDrop(page, "PCA"));
-  const checks = { "check distinct": distinct.replaceAll(",", ""), "check arithmetic": last };
-  return { headings, overview, ...scaling, arithmetic, pca, longestTask: await longest(), ...checks };
+  const longestTask = await longest();
+  for (const stage of ["PCA", "VectorAssembler"]) await deleteStage(page, stage);
+  return { headings, overview, ...scaling, arithmetic, pca, longestTask };
 }
 
-async function onLongForm(page: Page): Promise<Figures> {
+async function onMixed(page: Page, check: Check): Promise<Figures> {
+  const [mixedHeadings, mixedOverview] = await timeFirstLook(page, mixed(ROWS));
+  const concatenation = await withFormula(page, check, "concatenation", CONCATENATION);
+  const joinById = await withJoin(page, check, "weight", deliveries(ROWS));
+  return { mixedHeadings, mixedOverview, concatenation, joinById };
+}
+
+async function onLongForm(page: Page, check: Check): Promise<Figures> {
   await timeLoad(page, longForm(ROWS));
   await timeDrop(page, "StandardScaler");
   const grouped = await timeGrouping(page, "station");
-  const last = await lastCell(cellOf(page, "StandardScaler"), "value_Scaled");
+  await check("grouped", () => lastCell(cellOf(page, "StandardScaler"), "value_Scaled"));
   await deleteStage(page, "StandardScaler");
-  const [joinByText, height] = await withJoin(page, stations(), "height");
-  return { grouped, joinByText, "check grouped": last, "check height": height };
+  return { grouped, joinByText: await withJoin(page, check, "height", stations()) };
 }
 
-async function onMixed(page: Page): Promise<Figures> {
-  const [mixedHeadings, mixedOverview] = await timeFirstLook(page, mixed(ROWS));
-  const [concatenation, text] = await withFormula(page, CONCATENATION);
-  const [joinById, weight] = await withJoin(page, deliveries(ROWS), "weight");
-  return {
-    mixedHeadings,
-    mixedOverview,
-    concatenation,
-    joinById,
-    "check concatenation": text,
-    "check weight": weight,
-  };
+async function onAllTables(page: Page, check: Check): Promise<Figures> {
+  await whenReady(page);
+  const figures = { wide: await timeLoad(page, decimals(5000, 2000)) };
+  for (const steps of [onNumbers, onMixed, onLongForm]) Object.assign(figures, await steps(page, check));
+  return figures;
 }
 
-async function onOtherTables(page: Page): Promise<Figures> {
-  const wide = await timeLoad(page, decimals(5000, 2000));
-  return { wide, ...(await onMixed(page)), ...(await onLongForm(page)) };
-}
-
-function assertSameResults(ours: Figures, duck: DuckFigures): void {
-  for (const key of Object.keys(duck).filter((name) =>
-    name.startsWith("check "),
-  ) as `check ${keyof Checks}`[]) {
-    const theirs = duck[key];
-    if (typeof theirs === "number") assertEqual(`The ${key}`, Number(ours[key]), theirs);
-    else if (ours[key] !== theirs)
-      throw new Error(`The ${key} differs: Scalebook has ${ours[key]}, the other ${theirs}.`);
+function assertSameResults(ours: Results, theirs: Results): void {
+  for (const [name, value] of Object.entries(theirs)) {
+    const own = ours[name as Checked];
+    if (typeof value === "number") assertEqual(`The result "${name}"`, Number(own), value);
+    else if (own !== value)
+      throw new Error(`The result "${name}" differs: Scalebook has ${own}, the other ${value}.`);
   }
 }
 
 function report(ours: Figures, duck: DuckFigures): void {
   const line = (title: string, key: string, most?: number, target = seconds(most)): string[] => [
     title,
-    seconds(Number(ours[key])),
-    most === undefined ? "" : `${target}, ${verdict(Number(ours[key]), most)}`,
+    seconds(ours[key]),
+    most === undefined ? "" : `${target}, ${verdict(ours[key], most)}`,
   ];
   const share = (title: string, key: string, most: number): string[] => {
-    const ratio = (Number(ours[key]) / duck.standardize).toFixed(2);
+    const ratio = (ours[key] / duck.standardize).toFixed(2);
     return line(`${title} (${ratio} × DuckDB-Wasm's standardize)`, key, most * duck.standardize, `${most} ×`);
   };
-  const longest = Number(ours.longestTask);
+  const longest = ours.longestTask;
   printTable("From the user's event to the result on screen, at 1,000,000 rows", [
     ["", "Time", "Target"],
     line("Rows to their headings, numbers", "headings"),
@@ -183,8 +175,8 @@ function report(ours: Figures, duck: DuckFigures): void {
     ],
   ]);
   const versus = (title: string, job: Job): string[] => {
-    const ratio = Number(ours[job]) / duck[job];
-    const times = [Number(ours[job]), duck[job]].map(seconds);
+    const ratio = ours[job] / duck[job];
+    const times = [ours[job], duck[job]].map(seconds);
     return [title, ...times, `${ratio.toFixed(2)}, ${verdict(ratio, 1)}`, seconds(duck[`${job} alone`])];
   };
   printTable("Beside DuckDB-Wasm making the same table. A join includes reading its second file", [
@@ -199,18 +191,10 @@ function report(ours: Figures, duck: DuckFigures): void {
 
 export async function interaction({ url }: Site): Promise<void> {
   const tables = [decimals(ROWS), longForm(ROWS), stations(), mixed(ROWS), deliveries(ROWS)];
-  const ours: Figures = {};
-  for (const steps of [onNumbers, onOtherTables])
-    Object.assign(
-      ours,
-      await medians(() =>
-        inFreshBrowser(url, async (page) => {
-          await whenReady(page);
-          return steps(page);
-        }),
-      ),
-    );
+  const results: Results = {};
+  const check: Check = async (name, read) => void (results[name] ??= await read());
+  const ours = await medians(() => inFreshBrowser(url, (page) => onAllTables(page, check)));
   const duck = await callRival<DuckFigures>(tables, "interactInDuck", columnNames(10), REPEATS);
   report(ours, duck);
-  assertSameResults(ours, duck);
+  assertSameResults(results, duck.results);
 }

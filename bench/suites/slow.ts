@@ -36,17 +36,15 @@ async function timeFirstVisit(page: Page, url: string): Promise<number> {
 async function measure(page: Page, url: string): Promise<Record<string, number>> {
   const firstVisit = await whileSlowed(page, FACTOR, () => timeFirstVisit(page, url));
   await whenReady(page);
-  await timeLoad(page, decimals(1_000_000));
-  await timeDrop(page, "StandardScaler");
   const timeLoops = async (): Promise<number[]> => [
     await page.evaluate(timeLoop),
     await page.workers()[0].evaluate(timeLoop),
   ];
-  const usual = await timeLoops();
-  return whileSlowed(page, FACTOR, async () => {
-    const [inPage, inWorker] = (await timeLoops()).map((time, at) => time / usual[at]);
-    return { firstVisit, change: await timeParameterChange(page, 4), inPage, inWorker };
-  });
+  const [usual, slowed] = [await timeLoops(), await whileSlowed(page, FACTOR, timeLoops)];
+  await timeLoad(page, decimals(1_000_000));
+  await timeDrop(page, "StandardScaler");
+  const change = await whileSlowed(page, FACTOR, () => timeParameterChange(page, 4));
+  return { firstVisit, change, inPage: slowed[0] / usual[0], inWorker: slowed[1] / usual[1] };
 }
 
 export async function slow({ url }: Site): Promise<void> {
