@@ -3,6 +3,7 @@ import type { ChartSettings } from "../../engine/notebook/schema";
 import type { ChartDigest } from "../../engine/summaries/charts/digest";
 import type { ValueRequest } from "../../engine/summaries/explanation";
 import type { Selection } from "../../engine/summaries/selection";
+import { afterFirstChart } from "../common/after-first-chart";
 import { Disclosure } from "../common/Disclosure";
 import { lazy, Suspense } from "../common/lazy";
 import { useChartFocus } from "../store/chart-focus";
@@ -18,6 +19,8 @@ import { StatisticsTable } from "./StatisticsTable";
 import { ZoomButtons } from "./ZoomButtons";
 
 const ColumnRows = lazy(() => import("./rows/ColumnRows"));
+// Most tables have enough columns to need it.
+afterFirstChart.then(() => import("./rows/ColumnRows")).catch(() => undefined);
 
 interface Props {
   cellId: string;

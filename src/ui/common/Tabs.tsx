@@ -1,4 +1,4 @@
-import { type ReactElement, type ReactNode, useState } from "react";
+import { memo, type ReactElement, type ReactNode, useState } from "react";
 import { Tab as TabButton, TabList, TabPanel, Tabs as TabSet } from "react-aria-components";
 
 export interface Tab {
@@ -13,6 +13,20 @@ interface Props {
   first?: string;
 }
 
+/** Building the list takes longer than most contents, which change far more often. */
+const TabRow = memo(
+  ({ label, labels }: { label: string; labels: readonly string[] }) => (
+    <TabList className="tab-list" aria-label={label}>
+      {labels.map((name) => (
+        <TabButton key={name} id={name} className="tab">
+          {name}
+        </TabButton>
+      ))}
+    </TabList>
+  ),
+  (before, after) => JSON.stringify(before) === JSON.stringify(after),
+);
+
 export function Tabs({ label, tabs, first }: Props): ReactElement {
   const [wanted, setWanted] = useState<string>();
   const open = tabs.find((tab) => tab.label === (wanted ?? first)) ?? tabs[0];
@@ -22,13 +36,7 @@ export function Tabs({ label, tabs, first }: Props): ReactElement {
       selectedKey={open.label}
       onSelectionChange={(key) => key !== open.label && setWanted(String(key))}
     >
-      <TabList className="tab-list" aria-label={label}>
-        {tabs.map((tab) => (
-          <TabButton key={tab.label} id={tab.label} className="tab">
-            {tab.label}
-          </TabButton>
-        ))}
-      </TabList>
+      <TabRow label={label} labels={tabs.map((tab) => tab.label)} />
       <TabPanel key={open.label} id={open.label} className="tab-panel">
         {open.content}
       </TabPanel>
