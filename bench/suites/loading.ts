@@ -93,3 +93,31 @@ export async function loading({ url }: Site): Promise<void> {
   printTable("Loading 1,000,000 rows, from the file being chosen to rows on screen", times);
   printTable("Memory while loading 1,000,000 rows", memory);
 }
+
+/** One run each, since memory varies little. Growth is linear if a further row costs no more in a larger table. */
+export async function sizes({ url }: Site): Promise<void> {
+  const counts = [100_000, ROWS, 5_000_000];
+  const rows = [
+    [
+      "Shape",
+      ...counts.map((count) => count.toLocaleString("en-US")),
+      "Bytes a further row: to a million",
+      "Beyond",
+    ],
+  ];
+  for (const { title, table, checked } of chosenShapes()) {
+    const tables = counts.map((count) => table(count));
+    const loads: Load[] = [];
+    for (const one of tables)
+      loads.push(await inFreshBrowser(url, (page) => measureLoad(page, one, checked)));
+    const slopeTo = (at: number): string =>
+      ((loads[at].peak - loads[at - 1].peak) / (counts[at] - counts[at - 1])).toFixed(0);
+    rows.push([
+      title,
+      ...loads.map(({ peak, load }) => `${megabytes(peak)}, ${seconds(load)}`),
+      slopeTo(1),
+      slopeTo(2),
+    ]);
+  }
+  printTable("Peak memory and time to load, by the number of rows", rows);
+}
