@@ -98,7 +98,7 @@ export function converted(extension: "parquet" | "jsonl", rows: number): BenchTa
   );
 }
 
-export const SHAPES: Shape[] = [
+const SHAPES: Shape[] = [
   { id: "numbers", title: "Numbers", table: decimals, checked: 0, duckOptions: [] },
   { id: "mixed", title: "An ordinary export", table: mixed, checked: 5, duckOptions: [] },
   { id: "long", title: "Long form", table: longForm, checked: 3, duckOptions: [] },

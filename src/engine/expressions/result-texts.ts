@@ -1,6 +1,7 @@
 import { UserError } from "../problems";
 import { Dictionary } from "../table/text";
-import { SPARE_BYTES, Utf8Dictionary } from "../table/utf8-dictionary";
+import { Utf8Dictionary } from "../table/utf8-dictionary";
+import { SPARE_BYTES } from "../table/utf8-pool";
 import type { Texts } from "./cells";
 
 /** Collects the texts that a function gives, in order of their rows. A row that gets none is missing. */
@@ -71,11 +72,8 @@ class ByteResults implements ResultTexts {
   }
 
   private reserve(rowsDone: number): void {
-    const { dictionary, codes } = this;
     this.hasReserved = true;
-    if (dictionary.length < 0.9 * rowsDone) return;
-    const expected = (1.1 * dictionary.byteLength * codes.length) / rowsDone;
-    dictionary.reserve(codes.length, Math.min(expected, MOST_BYTES / 4));
+    this.dictionary.expect(rowsDone, (1.1 * this.codes.length) / rowsDone);
   }
 
   private flush(): void {

@@ -1,5 +1,6 @@
 import { allTexts, type TextList, Utf8Texts } from "./text-list";
-import { SPARE_BYTES, Utf8Dictionary } from "./utf8-dictionary";
+import { Utf8Dictionary } from "./utf8-dictionary";
+import { SPARE_BYTES } from "./utf8-pool";
 
 /** Gives the code in `dictionary` of each text of `list`, without making a string of bytes. */
 function coderOf(dictionary: Utf8Dictionary, list: TextList): (index: number) => number {

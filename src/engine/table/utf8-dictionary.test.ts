@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { allTexts, textsStartingWith, Utf8Texts } from "./text-list";
 import { Utf8Dictionary } from "./utf8-dictionary";
+import { ColumnDictionary } from "./column-dictionary";
 
 const text = fc.string({ unit: fc.constantFrom("a", "b", "\0", "é", "東", "😀", "\ufeff"), maxLength: 40 });
 
@@ -76,4 +77,22 @@ test("long texts that differ only in the middle are told apart", () => {
     [...texts.keys(), ...texts.keys()].join(),
   );
   expect(dictionary.texts().slice().join()).toBe(texts.join());
+});
+
+test.each([
+  ["never repeat", (row) => row],
+  ["repeat now and then", (row) => (row % 1000 < 3 && row > 50_000 ? row >> 3 : row > 79_998 ? 5 : row)],
+  ["all come again", (row) => row % 45_000],
+])("a column whose texts %s ends with each distinct text once", (_, keyOf) => {
+  const texts = Array.from({ length: 80_000 }, (_, row) =>
+    row % 777 === 5 ? "" : `${"x".repeat(20)}${keyOf(row)}${"y".repeat(keyOf(row) % 40)}`,
+  );
+  const [dictionary, codes] = [new ColumnDictionary(), new Int32Array(texts.length)];
+  for (let row = 0; row < texts.length; row += 500) {
+    dictionary.codeAll(spansOf(texts.slice(row, row + 499)), codes.subarray(row));
+    codes[row + 499] = texts[row + 499] ? dictionary.codeOf(texts[row + 499]) : -1;
+  }
+  const distinct = dictionary.finish(codes).slice();
+  expect(distinct.join() === [...new Set(texts)].filter(Boolean).join()).toBe(true);
+  expect(Array.from(codes, (code) => distinct[code] ?? "").join() === texts.join()).toBe(true);
 });

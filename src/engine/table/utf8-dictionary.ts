@@ -1,38 +1,15 @@
-import { type TextList, Utf8Texts } from "./text-list";
 import { ShortTexts } from "./short-texts";
-
-/** Up to this many texts, strings cost little and are quicker to read. */
-const MOST_STRINGS = 4096;
-/** Texts are read and written four bytes at a time, so buffers need this much room after their last text. */
-export const SPARE_BYTES = 4;
+import type { TextList } from "./text-list";
+import { hashOf, SPARE_BYTES, Utf8Pool } from "./utf8-pool";
 
 /** Up to this many texts, a column is one of labels that come again and again. */
 const MOST_LABELS = 2048;
 const CACHED_SLOTS = 2 ** 17;
+const FULLEST = 0.6;
 /** Room that stays unused costs no memory, but a browser may refuse to promise much of it. */
 const MOST_RESERVED_BYTES = 2 ** 30;
-const END_BYTES = 16;
-const FULLEST = 0.6;
 
 const encoder = new TextEncoder();
-
-/** Takes in the next four bytes of a text. After Appleby's MurmurHash3, with one multiplication less. */
-function mixed(hash: number, word: number): number {
-  const product = Math.imul(hash ^ word, 0xcc9e2d51);
-  return product ^ (product >>> 15);
-}
-
-/** Of 31 bits, which engines pass around without allocating. With `skipsMiddle`, only the ends of a long text count. */
-function hashOf(source: DataView, start: number, end: number, skipsMiddle: boolean): number {
-  let hash = end - start;
-  let at = start;
-  if (skipsMiddle && hash > 3 * END_BYTES) {
-    for (; at < start + END_BYTES; at += 4) hash = mixed(hash, source.getInt32(at, true));
-    at = end - END_BYTES;
-  }
-  for (; at + 4 <= end; at += 4) hash = mixed(hash, source.getInt32(at, true));
-  return mixed(mixed(hash, source.getInt32(at, true) & ((1 << (8 * (end - at))) - 1)), 0) >> 1;
-}
 
 /** Many texts among the same bytes, which are valid UTF-8 and go on for `SPARE_BYTES` after the last. */
 export interface TextSpans {
@@ -42,75 +19,62 @@ export interface TextSpans {
   count: number;
 }
 
-function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-
 /** Gives each distinct text a code, in order of first appearance, without making a string of it. */
 export class Utf8Dictionary {
-  length = 0;
-  private bytes = new Uint8Array(64);
-  private view = viewOf(this.bytes);
-  private offsets = new Uint32Array(9);
-  private hashes = new Int32Array(8);
+  protected readonly pool = new Utf8Pool();
   /**
    * An open-addressing hash table. A slot's low bits are its code plus one, and the others are those of its
    * hash, so that a new text is seldom compared with any other.
    */
   private slots = new Int32Array(16);
-  private skipsMiddle = true;
+  protected skipsMiddle = true;
   /** How often a text was compared with another that had its hash. */
   private falseMatches = 0;
-  private lookUps = 0;
+  /** How many texts `codeAll` has been given. */
+  protected lookUps = 0;
   private labels: ShortTexts | undefined = undefined;
   private batch = new Int32Array(0);
   private scratch = new Uint8Array(64);
-  private scratchView = viewOf(this.scratch);
+  private scratchView = new DataView(this.scratch.buffer);
+
+  get length(): number {
+    return this.pool.length;
+  }
 
   get byteLength(): number {
-    return this.offsets[this.length];
+    return this.pool.byteLength;
   }
 
   /** Room for this many texts and bytes in all. */
   reserve(count: number, byteCount: number): void {
-    if (byteCount + SPARE_BYTES > this.bytes.length) {
-      const bytes = new Uint8Array(Math.ceil(byteCount) + SPARE_BYTES);
-      bytes.set(this.bytes.subarray(0, this.byteLength));
-      [this.bytes, this.view] = [bytes, viewOf(bytes)];
-    }
-    if (count <= this.hashes.length) return;
-    const [offsets, hashes] = [new Uint32Array(Math.ceil(count) + 1), new Int32Array(Math.ceil(count))];
-    offsets.set(this.offsets);
-    hashes.set(this.hashes);
-    [this.offsets, this.hashes] = [offsets, hashes];
+    this.pool.reserve(count, byteCount);
   }
 
   /** Makes room for `growth` times the texts, if they have mostly been new in the `rowCount` rows so far. */
   expect(rowCount: number, growth: number): void {
     if (rowCount > 100 && this.length > rowCount / 4)
-      this.reserve(this.length * growth, Math.min(this.byteLength * growth, MOST_RESERVED_BYTES));
+      this.pool.reserve(this.length * growth, Math.min(this.byteLength * growth, MOST_RESERVED_BYTES));
   }
 
-  /** Once there are many texts, the table grows in one step for all that have been reserved. */
-  private grow(): void {
-    const { hashes } = this;
-    const expected =
-      this.slots.length < CACHED_SLOTS ? 0 : 2 ** Math.ceil(Math.log2(hashes.length / FULLEST));
-    this.rehash(Math.max(2 * this.slots.length, expected));
+  /** Once there are many texts, the table grows in one step for all that are expected. */
+  protected grow(): void {
+    const { length, hashes } = this.pool;
+    const expected = length < FULLEST * CACHED_SLOTS ? length + 1 : hashes.length;
+    this.rehash(Math.max(2 * this.slots.length, 2 ** Math.ceil(Math.log2(expected / FULLEST))));
   }
 
   /** Texts that differ only in the middle, as addresses may, have to be hashed whole. */
   private checkHashing(): void {
     if (!this.skipsMiddle || this.falseMatches < 100 + this.length / 4) return;
-    const { view, offsets, hashes } = this;
+    const { view, offsets, hashes, length } = this.pool;
     this.skipsMiddle = false;
-    for (let code = 0; code < this.length; code++)
+    for (let code = 0; code < length; code++)
       hashes[code] = hashOf(view, offsets[code], offsets[code + 1], false);
     this.rehash(this.slots.length);
   }
 
   private rehash(size: number): void {
-    const { hashes, length } = this;
+    const { hashes, length } = this.pool;
     const slots = (this.slots = new Int32Array(size));
     const mask = size - 1;
     for (let code = 0; code < length; code++) {
@@ -120,28 +84,27 @@ export class Utf8Dictionary {
     }
   }
 
-  private equals(code: number, source: DataView, start: number, end: number): boolean {
-    const { view, offsets } = this;
-    let kept = offsets[code];
-    if (offsets[code + 1] - kept !== end - start) return false;
-    let at = start;
-    for (; at + 4 <= end; at += 4, kept += 4)
-      if (source.getInt32(at, true) !== view.getInt32(kept, true)) return false;
-    return ((source.getInt32(at, true) ^ view.getInt32(kept, true)) & ((1 << (8 * (end - at))) - 1)) === 0;
+  /** The text's code, or else the bitwise complement of the slot where it belongs. */
+  protected find(hash: number, source: DataView, start: number, end: number): number {
+    const { slots } = this;
+    const mask = slots.length - 1;
+    let slot = hash & mask;
+    for (let entry = slots[slot]; entry !== 0; entry = slots[(slot = (slot + 1) & mask)]) {
+      if (((entry ^ hash) & ~mask) !== 0) continue;
+      if (this.pool.equals((entry & mask) - 1, source, start, end)) return (entry & mask) - 1;
+      this.falseMatches++;
+    }
+    return ~slot;
   }
 
-  private append(source: DataView, start: number, end: number, hash: number): void {
-    const first = this.offsets[this.length];
-    if (this.length === this.hashes.length) this.reserve(2 * this.length, 0);
-    if (first + end - start + SPARE_BYTES > this.bytes.length) this.reserve(0, 1.5 * (first + end - start));
-    const { view, offsets } = this;
-    let at = start;
-    let to = first;
-    // Eight bytes of UTF-8 never spell NaN, whose bits an engine may change.
-    for (; at + 8 <= end; at += 8, to += 8) view.setFloat64(to, source.getFloat64(at, true), true);
-    for (; at < end; at += 4, to += 4) view.setInt32(to, source.getInt32(at, true), true);
-    this.hashes[this.length++] = hash;
-    offsets[this.length] = first + end - start;
+  private codeOfHashed(hash: number, source: DataView, start: number, end: number): number {
+    const found = this.find(hash, source, start, end);
+    if (found >= 0) return found;
+    const mask = this.slots.length - 1;
+    const code = this.pool.append(source, start, end, hash);
+    this.slots[~found] = (hash & ~mask) | (code + 1);
+    if (code > FULLEST * mask) this.grow();
+    return code;
   }
 
   /** The bytes must be valid UTF-8, and `source` must go on for `SPARE_BYTES` after `end`. */
@@ -176,26 +139,11 @@ export class Utf8Dictionary {
     }
   }
 
-  private codeOfHashed(hash: number, source: DataView, start: number, end: number): number {
-    const { slots } = this;
-    const mask = slots.length - 1;
-    let slot = hash & mask;
-    for (let entry = slots[slot]; entry !== 0; entry = slots[(slot = (slot + 1) & mask)]) {
-      if (((entry ^ hash) & ~mask) !== 0) continue;
-      if (this.equals((entry & mask) - 1, source, start, end)) return (entry & mask) - 1;
-      this.falseMatches++;
-    }
-    this.append(source, start, end, hash);
-    slots[slot] = (hash & ~mask) | this.length;
-    if (this.length > FULLEST * mask) this.grow();
-    return this.length - 1;
-  }
-
   /** Half of a surrogate pair becomes U+FFFD, since UTF-8 cannot hold it. */
   codeOf(text: string): number {
     if (3 * text.length + SPARE_BYTES > this.scratch.length) {
       this.scratch = new Uint8Array(4 * text.length + SPARE_BYTES);
-      this.scratchView = viewOf(this.scratch);
+      this.scratchView = new DataView(this.scratch.buffer);
     }
     const { scratch } = this;
     let at = 0;
@@ -209,16 +157,7 @@ export class Utf8Dictionary {
     );
   }
 
-  /** The texts so far. */
   texts(): TextList {
-    const { length, byteLength } = this;
-    const isSnug = byteLength > this.bytes.length * 0.6;
-    const texts = new Utf8Texts(
-      isSnug
-        ? this.bytes.subarray(0, byteLength + SPARE_BYTES)
-        : this.bytes.slice(0, byteLength + SPARE_BYTES),
-      this.offsets.subarray(0, length + 1),
-    );
-    return length <= MOST_STRINGS ? texts.slice() : texts;
+    return this.pool.texts();
   }
 }

@@ -19,7 +19,15 @@ import { CellEditor } from "./CellEditor";
 import { GridCell } from "./GridCell";
 import { GridFooter } from "./GridFooter";
 import { GridHeading } from "./GridHeading";
-import { besideSources, clamp, HEADER_HEIGHT, LONGEST_NAME, ROW_HEIGHT, VISIBLE_ROWS } from "./layout";
+import {
+  besideSources,
+  clamp,
+  gridHeight,
+  HEADER_HEIGHT,
+  LONGEST_NAME,
+  ROW_HEIGHT,
+  VISIBLE_ROWS,
+} from "./layout";
 import { useColumnWidths } from "./useColumnWidths";
 import { useGridContent } from "./useGridContent";
 import { useRowScroll } from "./useRowScroll";
@@ -94,12 +102,14 @@ export function Grid({ cellId, label, shape, added = NONE, onPick, editing }: Pr
     paddingStart: gutter,
     scrollPaddingStart: gutter,
     overscan: 2,
+    // A guess at the width saves drawing the grid twice.
+    initialRect: { width: 0.75 * innerWidth, height: 0 },
   });
   const columns = across.getVirtualItems();
   const names = columns.map(({ index }) => fields[index].name);
 
   const { height, firstRow, places, topOf, scrollToRow, onScroll } = useRowScroll(scroller, rowCount);
-  const { rowAt, cellAt, headings, isPending } = useGridContent(cellId, names, firstRow, sort);
+  const { rowAt, cellAt, headings, hasRows, isPending } = useGridContent(cellId, names, firstRow, sort);
 
   const textOf = (cell: GridRow["cells"][number] | undefined, { type }: Field): string | undefined =>
     (showsAllDigits && (type === "number" || type === "vector") && cell?.full) || cell?.text;
@@ -166,7 +176,8 @@ export function Grid({ cellId, label, shape, added = NONE, onPick, editing }: Pr
   const idOf = (row: number, column: number): string => `${id}-${row}-${column}`;
   const isActive = (row: number, column: number): boolean => active.row === row && active.column === column;
   const isActiveDrawn =
-    (active.row < 0 || places.includes(active.row)) && columns.some(({ index }) => index === active.column);
+    (active.row < 0 || (hasRows && places.includes(active.row))) &&
+    columns.some(({ index }) => index === active.column);
   const width = across.getTotalSize();
   const pickedField = fields[active.column];
   const picked = pickedField && cellAt(active.row, pickedField.name);
@@ -185,7 +196,7 @@ export function Grid({ cellId, label, shape, added = NONE, onPick, editing }: Pr
         aria-colcount={fields.length + 1}
         aria-busy={isPending && fields.length > 0}
         aria-activedescendant={isActiveDrawn ? idOf(active.row, active.column) : undefined}
-        style={{ height: HEADER_HEIGHT + Math.min(rowCount, VISIBLE_ROWS) * ROW_HEIGHT + 18 }}
+        style={{ height: gridHeight(rowCount) }}
         onScroll={onScroll}
         onKeyDown={onKeyDown}
       >
@@ -218,7 +229,7 @@ export function Grid({ cellId, label, shape, added = NONE, onPick, editing }: Pr
           ))}
         </div>
         <div role="rowgroup" className="grid-body" style={{ width, height }}>
-          {places.map((place) => {
+          {(hasRows ? places : []).map((place) => {
             const row = rowAt(place);
             return (
               <div

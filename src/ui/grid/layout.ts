@@ -5,6 +5,10 @@ export const HEADER_HEIGHT = 84;
 export const VISIBLE_ROWS = 10;
 export const LONGEST_NAME = 26;
 
+export function gridHeight(rowCount: number): number {
+  return HEADER_HEIGHT + Math.min(rowCount, VISIBLE_ROWS) * ROW_HEIGHT + 18;
+}
+
 export function clamp(value: number, low: number, high: number): number {
   return Math.max(low, Math.min(high, value));
 }

@@ -11,6 +11,8 @@ export interface GridContent {
   rowAt(place: number): GridRow | undefined;
   cellAt(place: number, name: string): GridRow["cells"][number] | undefined;
   headings: ReadonlyMap<string, ColumnHeading> | undefined;
+  /** Some rows have arrived, if not those now in view. */
+  hasRows: boolean;
   isPending: boolean;
 }
 
@@ -50,6 +52,7 @@ export function useGridContent(
     rowAt,
     cellAt: (place, name) => rowAt(place)?.cells[value!.names.indexOf(name)],
     headings,
+    hasRows: value !== undefined || names.length === 0,
     isPending,
   };
 }

@@ -10,7 +10,7 @@ import { maySpellMissing, spellsMissing } from "./missing";
 import { type DecimalMark, type SpelledNumber, spelledNumber } from "./numbers";
 import { ShapedDates } from "./shaped-dates";
 import { ShapedNumbers } from "./shaped-numbers";
-import { SPARE_BYTES } from "../../table/utf8-dictionary";
+import { SPARE_BYTES } from "../../table/utf8-pool";
 
 /** Texts are decoded this many at a time. */
 const PAGE = 64;

@@ -1,4 +1,4 @@
-import { SPARE_BYTES } from "../../table/utf8-dictionary";
+import { SPARE_BYTES } from "../../table/utf8-pool";
 import { viewOf } from "../bytes";
 import { plainNumber } from "../cells/numbers";
 import type { Collector } from "../grid/collector";

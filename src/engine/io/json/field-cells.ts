@@ -1,6 +1,6 @@
 import type { TextColumn } from "../../table/column";
 import { allTexts } from "../../table/text-list";
-import { type TextSpans, Utf8Dictionary } from "../../table/utf8-dictionary";
+import type { TextSpans } from "../../table/utf8-dictionary";
 import { noticeTimeZones } from "../cells/date-column";
 import { isoDate } from "../cells/dates";
 import { Texts } from "../cells/texts";
@@ -10,6 +10,7 @@ import { MAX_CELL_CHARACTERS } from "../limits";
 import type { ReadColumn, Reading } from "../reading";
 import { fitted, resized } from "../sinks/sink";
 import { textOf } from "../source/utf8";
+import { ColumnDictionary } from "../../table/column-dictionary";
 
 const BATCH = 256;
 /** Half of a surrogate pair, which JSON can write and UTF-8 cannot. */
@@ -39,7 +40,7 @@ export class FieldCells {
   private length = 0;
   private numbers: Float64Array | undefined = undefined;
   private codes: Int32Array | undefined = undefined;
-  private dictionary: Utf8Dictionary | undefined = undefined;
+  private dictionary: ColumnDictionary | undefined = undefined;
   private waiting: TextSpans | undefined = undefined;
   private boxed: unknown[] | undefined = undefined;
 
@@ -48,7 +49,7 @@ export class FieldCells {
     if (value === null) return;
     if (this.length === 0 && typeof value === "number") this.numbers = new Float64Array(0);
     if (this.length === 0 && typeof value === "string")
-      [this.codes, this.dictionary] = [new Int32Array(0), new Utf8Dictionary()];
+      [this.codes, this.dictionary] = [new Int32Array(0), new ColumnDictionary()];
     this.flush();
     if (this.numbers && typeof value === "number" && !Number.isNaN(value)) this.setNumber(row, value);
     else if (
@@ -125,7 +126,7 @@ export class FieldCells {
         Number.isNaN(value) ? null : value,
       );
     else if (this.codes) {
-      const texts = allTexts(this.dictionary!.texts());
+      const texts = allTexts(this.dictionary!.finish(this.codes.subarray(0, rowCount)));
       this.boxed = Array.from(this.codes.subarray(0, rowCount), (code) => texts[code] ?? null);
     }
     this.numbers = this.codes = this.dictionary = undefined;
@@ -146,8 +147,8 @@ export class FieldCells {
     const column: TextColumn = {
       type: "text",
       name,
+      dictionary: this.dictionary!.finish(this.codes!.subarray(0, this.length)),
       codes: fitted(this.codes!, this.length),
-      dictionary: this.dictionary!.texts(),
     };
     const firsts = column.dictionary.slice(0, 100);
     if (isoDate(firsts[0])) return isoDates(column, reading);

@@ -1,4 +1,4 @@
-import { SPARE_BYTES } from "../../table/utf8-dictionary";
+import { SPARE_BYTES } from "../../table/utf8-pool";
 import { viewOf } from "../bytes";
 import { DecimalBytes } from "../cells/decimal-bytes";
 import { assertUtf8, textOf } from "../source/utf8";

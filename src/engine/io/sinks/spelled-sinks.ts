@@ -1,7 +1,7 @@
 import type { DateOrder, ImportOptions } from "../../notebook/import-options";
 import type { TextColumn } from "../../table/column";
 import { textColumn } from "../../table/text";
-import { SPARE_BYTES } from "../../table/utf8-dictionary";
+import { SPARE_BYTES } from "../../table/utf8-pool";
 import { surveyOrder } from "../cells/date-column";
 import { looksLikeDate } from "../cells/dates";
 import { MOST_SHAPES } from "../cells/digit-shapes";

@@ -1,12 +1,13 @@
 import type { TextColumn } from "../../table/column";
-import { type TextSpans, Utf8Dictionary } from "../../table/utf8-dictionary";
+import type { TextSpans } from "../../table/utf8-dictionary";
 import type { ReadColumn } from "../reading";
 import { fitted, resized, type Sink } from "./sink";
+import { ColumnDictionary } from "../../table/column-dictionary";
 
 export class TextSink implements Sink {
   readonly nextPlan = undefined;
   private codes = new Int32Array(0);
-  private readonly dictionary = new Utf8Dictionary();
+  private readonly dictionary = new ColumnDictionary();
 
   resize(capacity: number, rowCount: number): void {
     const { codes, dictionary } = this;
@@ -30,7 +31,8 @@ export class TextSink implements Sink {
   }
 
   texts(name: string, rowCount: number): TextColumn {
-    return { type: "text", name, codes: fitted(this.codes, rowCount), dictionary: this.dictionary.texts() };
+    const codes = fitted(this.codes, rowCount);
+    return { type: "text", name, codes, dictionary: this.dictionary.finish(codes) };
   }
 
   finish(_name: string, _rowCount: number, inferred: ReadColumn | undefined): ReadColumn {

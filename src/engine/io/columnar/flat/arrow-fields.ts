@@ -1,6 +1,6 @@
 // https://arrow.apache.org/docs/format/Columnar.html
 import { type Batch, type Column, type DataType, DateUnit, Precision, Type } from "@uwdata/flechette";
-import { SPARE_BYTES } from "../../../table/utf8-dictionary";
+import { SPARE_BYTES } from "../../../table/utf8-pool";
 import { rawBytes, viewOf } from "../../bytes";
 import { MAX_CELL_CHARACTERS } from "../../limits";
 import { type FlatField, type Target, Unusual } from "./field";

@@ -7,7 +7,9 @@ import { kindOf } from "../../grid/rows";
 import type { Reading } from "../../reading";
 import { noticeFineTimes } from "../exact-values";
 import { type Cells, type FlatField, Unusual } from "./field";
-import { reserveForRest } from "./stored-texts";
+import { ColumnDictionary } from "../../../table/column-dictionary";
+
+const ROWS_TO_JUDGE_BY = 4096;
 
 /** A column in one file. The field is left out where the file lacks it. */
 export interface FlatPart {
@@ -24,8 +26,11 @@ async function fill<Own extends Cells>(
 ): Promise<Own> {
   let [first, hasReserved] = [0, false];
   const progress = (rowsRead: number): Promise<void> => {
-    hasReserved ||= reserveForRest(dictionary, first + rowsRead, cells.length);
-    return task.checkpoint((first + rowsRead) / (cells.length || 1));
+    const done = first + rowsRead;
+    if (!hasReserved && done >= ROWS_TO_JUDGE_BY && 2 * done <= cells.length)
+      dictionary.expect(done, (1.1 * cells.length) / done);
+    hasReserved = done >= ROWS_TO_JUDGE_BY;
+    return task.checkpoint(done / (cells.length || 1));
   };
   for (const { rowCount, field } of parts) {
     const own = cells.subarray(first, first + rowCount);
@@ -63,9 +68,9 @@ async function readAs(type: FlatField["type"], name: string, parts: FlatPart[], 
   const rowCount = parts.reduce((sum, part) => sum + part.rowCount, 0);
   if (type === "boolean") return { type, name, values: await fill(new Int8Array(rowCount), -1, parts, task) };
   if (type === "text") {
-    const dictionary = new Utf8Dictionary();
+    const dictionary = new ColumnDictionary();
     const codes = await fill(new Int32Array(rowCount), -1, parts, task, dictionary);
-    return { type, name, codes, dictionary: dictionary.texts() };
+    return { type, name, codes, dictionary: dictionary.finish(codes) };
   }
   const values = await fill(new Float64Array(rowCount), NaN, parts, task);
   return type === "date" ? { type, name, values, hasTime: false } : { type, name, values };

@@ -4,24 +4,10 @@ import { isUtf8 } from "../../source/utf8";
 import { Unusual } from "./field";
 
 const TEXTS_A_BATCH = 256;
-const ROWS_TO_JUDGE_BY = 4096;
-const MOST_RESERVED_BYTES = 2 ** 28;
 
 /** For the bytes of many texts at once, of which the longest has `longest`. */
 export function assertUsualTexts(view: DataView, start: number, end: number, longest: number): void {
   if (longest > MAX_CELL_CHARACTERS || !isUtf8(view, start, end)) throw new Unusual();
-}
-
-/** Where most texts so far are distinct, makes room for the rest at once. Says whether it did. */
-export function reserveForRest(dictionary: Utf8Dictionary, rowsRead: number, rowCount: number): boolean {
-  if (rowsRead < ROWS_TO_JUDGE_BY || dictionary.length < 0.7 * rowsRead || 2 * rowsRead > rowCount)
-    return false;
-  const growth = (1.1 * rowCount) / rowsRead;
-  dictionary.reserve(
-    Math.min(rowCount, dictionary.length * growth),
-    Math.min(MOST_RESERVED_BYTES, dictionary.byteLength * growth),
-  );
-  return true;
 }
 
 /** Collects texts and codes them many at a time, which is faster than one by one. */
