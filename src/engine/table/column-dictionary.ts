@@ -1,37 +1,60 @@
 import type { TextList } from "./text-list";
 import { type TextSpans, Utf8Dictionary } from "./utf8-dictionary";
 import { hashOf, type Utf8Pool } from "./utf8-pool";
+import { pick } from "./pick";
 
 /** So many texts, nearly all new, are names or ids. */
 const TELLING_COUNT = 2 ** 15;
 
-/**
- * Those of `among`, or of all texts, that may share their hash with another. Two sets of bits, for "seen" and
- * "seen again", are far smaller than a hash table and so stay in the processor's cache.
- */
-function mayRepeat(
-  { hashes, length }: Utf8Pool,
-  among: Int32Array | undefined,
-  multiplier: number,
-): Int32Array {
-  const count = among?.length ?? length;
-  const shift = 32 - Math.min(28, Math.ceil(Math.log2(8 * count + 32)));
-  const marks = new Int32Array(2 ** (28 - shift));
-  for (let at = 0; at < count; at++) {
-    const bit = Math.imul(hashes[among ? among[at] : at], multiplier) >>> shift;
-    const word = 2 * (bit >>> 5);
-    marks[word + 1] |= marks[word] & (1 << bit);
-    marks[word] |= 1 << bit;
+const MULTIPLIERS = [0x2545f491, 0x1b873593, 0x27d4eb2f];
+/** Loops get this many hashes at a call. An engine compiles a function well only for its next call. */
+const PIECE = 4096;
+
+/** Two sets of bits, for hashes that were seen and seen again. Unlike a hash table, they fit in the processor's cache. */
+class Sieve {
+  private readonly marks: Int32Array;
+  private readonly shift: number;
+  private readonly multiplier: number;
+
+  constructor(count: number, multiplier: number) {
+    this.shift = 32 - Math.min(28, Math.ceil(Math.log2(4 * count + 1024)));
+    this.marks = new Int32Array(2 ** (28 - this.shift));
+    this.multiplier = multiplier;
   }
-  const found = new Int32Array(count);
-  let foundCount = 0;
-  for (let at = 0; at < count; at++) {
-    const index = among ? among[at] : at;
-    const bit = Math.imul(hashes[index], multiplier) >>> shift;
-    found[foundCount] = index;
-    foundCount += (marks[2 * (bit >>> 5) + 1] >>> bit) & 1;
+
+  mark(hashes: Int32Array): void {
+    const { marks, shift, multiplier } = this;
+    for (let at = 0; at < hashes.length; at++) {
+      const bit = Math.imul(hashes[at], multiplier) >>> shift;
+      const word = (bit >>> 5) << 1;
+      const seen = marks[word];
+      marks[word + 1] |= seen & (1 << bit);
+      marks[word] = seen | (1 << bit);
+    }
   }
-  return found.subarray(0, foundCount);
+
+  /** Lists, from `count` on, the places of the hashes that may have come again. Returns the new count. */
+  sift(hashes: Int32Array, firstPlace: number, places: Int32Array, count: number): number {
+    const { marks, shift, multiplier } = this;
+    let kept = count;
+    for (let at = 0; at < hashes.length; at++) {
+      const bit = Math.imul(hashes[at], multiplier) >>> shift;
+      places[kept] = firstPlace + at;
+      kept += (marks[((bit >>> 5) << 1) + 1] >> bit) & 1;
+    }
+    return kept;
+  }
+}
+
+/** The places of all hashes that have an equal, and of a few others. Each multiplier gives one round of sifting. */
+function mayRepeat(hashes: Int32Array, [multiplier, ...later]: readonly number[]): Int32Array {
+  const [sieve, places] = [new Sieve(hashes.length, multiplier), new Int32Array(hashes.length)];
+  let count = 0;
+  for (let at = 0; at < hashes.length; at += PIECE) sieve.mark(hashes.subarray(at, at + PIECE));
+  for (let at = 0; at < hashes.length; at += PIECE)
+    count = sieve.sift(hashes.subarray(at, at + PIECE), at, places, count);
+  const found = places.subarray(0, count);
+  return later.length === 0 ? found : pick(found, mayRepeat(pick(hashes, found), later));
 }
 
 /** The texts that repeat an earlier one, ascending, and the earlier one of each. */
@@ -42,7 +65,7 @@ function findRepeats(pool: Utf8Pool): { repeats: number[]; originals: number[] }
     [] as number[],
     [] as number[],
   ];
-  const candidates = mayRepeat(pool, mayRepeat(pool, undefined, 0x9e3779b1), 0x85ebca6b);
+  const candidates = mayRepeat(pool.hashes.subarray(0, pool.length), MULTIPLIERS);
   for (let at = 0; at < candidates.length; at++) {
     const index = candidates[at];
     const code = distinct.codeOfBytes(pool.view, pool.offsets[index], pool.offsets[index + 1]);

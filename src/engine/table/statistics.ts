@@ -104,7 +104,7 @@ function occurrences(values: Int32Array | Int8Array | Uint8Array | undefined, ma
   let count = knownGaps.get(values);
   if (count !== undefined) return count;
   count = 0;
-  for (let at = 0; at < values.length; at++) if (values[at] === mark) count++;
+  if (values.includes(mark)) for (let at = 0; at < values.length; at++) if (values[at] === mark) count++;
   knownGaps.set(values, count);
   return count;
 }
@@ -114,7 +114,7 @@ function gapsIn(values: Float64Array): number {
   let gaps = knownGaps.get(values) ?? knownStatistics.get(values)?.missing;
   if (gaps !== undefined) return gaps;
   gaps = 0;
-  for (let at = 0; at < values.length; at++) if (Number.isNaN(values[at])) gaps++;
+  if (values.includes(NaN)) for (let at = 0; at < values.length; at++) if (Number.isNaN(values[at])) gaps++;
   knownGaps.set(values, gaps);
   return gaps;
 }

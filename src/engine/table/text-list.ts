@@ -1,3 +1,5 @@
+import { inBlocks } from "../batches";
+
 /** The texts of a dictionary: an array, or `Utf8Texts`. For a pass over all of them, use `allTexts`. */
 export interface TextList {
   readonly length: number;
@@ -36,6 +38,17 @@ export class Utf8Texts implements TextList {
     return decoder.decode(this.bytes.subarray(this.offsets[index], this.offsets[index + 1]));
   }
 
+  /** The indices of the texts that are empty or start with a byte that is 1 in `isWanted`. */
+  startingWith(isWanted: Uint8Array): number[] {
+    const { bytes, offsets } = this;
+    const found: number[] = [];
+    inBlocks(this.length, (start, end) => {
+      for (let at = start; at < end; at++)
+        if (isWanted[bytes[offsets[at]]] === 1 || offsets[at] === offsets[at + 1]) found.push(at);
+    });
+    return found;
+  }
+
   /** Decodes many texts in one call, since a call costs more than a short text. */
   slice(start = 0, end = this.length): string[] {
     const { bytes, offsets } = this;
@@ -70,13 +83,12 @@ export function allTexts(list: TextList): readonly string[] {
 export function textsStartingWith(list: TextList, characters: string): string[] {
   const starts = (text: string): boolean => characters.includes(text.charAt(0));
   if (!(list instanceof Utf8Texts)) return allTexts(list).filter(starts);
-  const { bytes, offsets } = list;
   const isFirstByte = new Uint8Array(256);
   // Half of a surrogate pair stands for any character of four bytes.
   if (/[\ud800-\udbff]/.test(characters)) isFirstByte.fill(1, 0xf0);
   for (const byte of new TextEncoder().encode(characters)) isFirstByte[byte] = 1;
-  const found: string[] = [];
-  for (let at = 0; at < list.length; at++)
-    if (offsets[at] === offsets[at + 1] || isFirstByte[bytes[offsets[at]]]) found.push(list.at(at)!);
-  return found.filter(starts);
+  return list
+    .startingWith(isFirstByte)
+    .map((at) => list.at(at)!)
+    .filter(starts);
 }

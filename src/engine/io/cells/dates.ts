@@ -65,6 +65,8 @@ const TIME = new RegExp(
   String.raw`(T|,? +(?:at )?)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d{1,9}))?)?(\s?[AP]\.?\s?M\.?)?( ?(?:${ZONE}))?$`,
   "i",
 );
+/** Most texts that are tried are numbers, which this rules out at little cost. */
+const ONE_NUMBER = /^-?\d+[.,]?\d*$/;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /i;
 const DAY =
   /^(\d{1,4}|\p{L}{3,10})(?:st|nd|rd|th)?([-/. 年년] ?)(\d\d?|\p{L}{3,10})(?:st|nd|rd|th)?([-/. ,月월] ?)(\d{1,4})([日일.]?)$/u;
@@ -155,7 +157,7 @@ function spelledDay(text: string, assumed: DateOrder): SpelledDate | undefined {
 
 /** A date in any usual spelling. `order` settles those like 03/04/2025. */
 export function spelledDate(text: string, order: DateOrder): SpelledDate | undefined {
-  if (text.length < 6 || text.length > 60) return undefined;
+  if (text.length < 6 || text.length > 60 || ONE_NUMBER.test(text)) return undefined;
   const iso = isoDate(text);
   if (iso) return iso;
   const weekday = WEEKDAY.exec(text)?.[0] ?? "";

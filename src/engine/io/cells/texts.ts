@@ -1,10 +1,10 @@
 import type { DateOrder } from "../../notebook/import-options";
 import type { TextColumn } from "../../table/column";
 import { codeCounts } from "../../table/distinct";
-import { Utf8Texts } from "../../table/text-list";
+import { type TextList, Utf8Texts } from "../../table/text-list";
 import { listOf, quoted } from "../../wording";
 import { Places, type Reading } from "../reading";
-import { spaceAt, spaceBefore } from "../source/utf8";
+import { mayStartSpace, spaceAt, spaceBefore } from "../source/utf8";
 import { type SpelledDate, spelledDate } from "./dates";
 import { maySpellMissing, spellsMissing } from "./missing";
 import { type DecimalMark, type SpelledNumber, spelledNumber } from "./numbers";
@@ -19,13 +19,19 @@ function isPadded({ view, offsets }: Utf8Texts, code: number): boolean {
   return spaceAt(view, offsets[code]) > 0 || spaceBefore(view, offsets[code + 1]) > 0;
 }
 
-/** Rules out most texts by their bytes. */
-function mayBeAbsent(texts: Utf8Texts, code: number): boolean {
-  const start = texts.offsets[code];
-  const length = texts.offsets[code + 1] - start;
-  if (length === 0) return true;
-  if (spaceAt(texts.view, start) > 0) return true;
-  return maySpellMissing(texts.bytes[start], spaceBefore(texts.view, start + length) > 0 ? 0 : length);
+/** 1 for the bytes that white space or a spelling of missing may start with. */
+const ABSENT_STARTS = Uint8Array.from({ length: 256 }, (_, byte) =>
+  Number(mayStartSpace(byte) || maySpellMissing(byte, 0)),
+);
+
+/** The codes of the texts that may be blank or spell a missing value. Most are ruled out by their bytes. */
+function mayBeAbsent(texts: TextList): Iterable<number> {
+  if (!(texts instanceof Utf8Texts)) return Array(texts.length).keys();
+  const { bytes, offsets } = texts;
+  return texts.startingWith(ABSENT_STARTS).filter((code) => {
+    const length = offsets[code + 1] - offsets[code];
+    return length === 0 || maySpellMissing(bytes[offsets[code]], length) || isPadded(texts, code);
+  });
 }
 
 /** A column's cells before they have a type. Each distinct text is examined once, and only if need be. */
@@ -33,46 +39,32 @@ export class Texts {
   readonly column: TextColumn;
   readonly name: string;
   readonly missingSpellings: string[] = [];
-  /** How many texts are neither blank nor a spelling of missing, and how many rows have them. */
+  /** How many texts are neither blank nor a spelling of missing. */
   readonly presentCount: number;
-  readonly presentRows: number;
-  private readonly counts: Uint32Array;
-  private readonly isPresent: Uint8Array;
+  private readonly absent = new Set<number>();
   private presentCodes?: number[];
   private page: string[] = [];
   private pageStart = -1;
 
+  /** Every text of the column must be used by some row. */
   constructor(column: TextColumn) {
     this.column = column;
     this.name = column.name;
-    const { codes, dictionary } = column;
-    const counts = (this.counts = codeCounts(codes, dictionary.length));
-    const isPresent = (this.isPresent = new Uint8Array(dictionary.length));
-    const stored = dictionary instanceof Utf8Texts ? dictionary : undefined;
-    let presentCount = 0;
-    let presentRows = 0;
-    for (let code = 0; code < counts.length; code++) {
-      if (counts[code] === 0 || ((!stored || mayBeAbsent(stored, code)) && this.noteIfAbsent(code))) continue;
-      isPresent[code] = 1;
-      presentCount++;
-      presentRows += counts[code];
+    for (const code of mayBeAbsent(column.dictionary)) {
+      const text = column.dictionary.at(code)!.trim();
+      const isMissing = spellsMissing(text);
+      if (isMissing) this.missingSpellings.push(text);
+      if (isMissing || text === "") this.absent.add(code);
     }
-    this.presentCount = presentCount;
-    this.presentRows = presentRows;
-  }
-
-  private noteIfAbsent(code: number): boolean {
-    const text = this.column.dictionary.at(code)!.trim();
-    const isMissing = spellsMissing(text);
-    if (isMissing) this.missingSpellings.push(text);
-    return isMissing || text === "";
+    this.presentCount = column.dictionary.length - this.absent.size;
   }
 
   /** The codes of the texts that are neither blank nor a spelling of missing. */
   get present(): readonly number[] {
     if (this.presentCodes) return this.presentCodes;
     const codes: number[] = [];
-    for (let code = 0; code < this.isPresent.length; code++) if (this.isPresent[code]) codes.push(code);
+    const { length } = this.column.dictionary;
+    for (let code = 0; code < length; code++) if (!this.absent.has(code)) codes.push(code);
     return (this.presentCodes = codes);
   }
 
@@ -92,8 +84,8 @@ export class Texts {
 
   /** The first text to pass, among the first `most` that are present. */
   find(test: (text: string) => boolean, most = Infinity): string | undefined {
-    for (let code = 0, seen = 0; code < this.isPresent.length && seen < most; code++) {
-      if (!this.isPresent[code]) continue;
+    for (let code = 0, seen = 0; code < this.column.dictionary.length && seen < most; code++) {
+      if (this.absent.has(code)) continue;
       if (test(this.at(code))) return this.at(code);
       seen++;
     }
@@ -133,12 +125,13 @@ export class Texts {
   }
 
   rowCountOf(codes: readonly number[]): number {
-    return codes.reduce((sum, code) => sum + this.counts[code], 0);
+    const counts = codeCounts(this.column.codes, this.column.dictionary.length);
+    return codes.reduce((sum, code) => sum + counts[code], 0);
   }
 
   /** "“ten” in row 4". */
   describe(codes: readonly number[]): string {
-    const isWanted = new Uint8Array(this.counts.length);
+    const isWanted = new Uint8Array(this.column.dictionary.length);
     for (const code of codes) isWanted[code] = 1;
     const rows = new Places();
     this.column.codes.forEach((code, row) => code >= 0 && isWanted[code] && rows.add(row + 1));
@@ -165,7 +158,7 @@ export class Texts {
   admit(type: "number" | "date" | "boolean", misfits: readonly number[], reading: Reading): boolean {
     const { name } = this;
     if (misfits.length > 0 && reading.chosenType(name) !== type) {
-      if (this.rowCountOf(misfits) * 2 <= this.presentRows) {
+      if (this.rowCountOf(misfits) * 2 <= this.rowCountOf(this.present)) {
         reading.columnNotice(
           "a few cells of another type",
           name,

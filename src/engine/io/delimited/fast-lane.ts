@@ -42,7 +42,7 @@ export class FastLane {
     }
     this.bytes.set(earlier.subarray(end - kept, end));
     this.bytes.set(block, kept);
-    assertUtf8(scanner.source, kept, this.length);
+    assertUtf8(scanner.source, this.length);
     const loaded = this.bytes.subarray(0, this.length);
     scanner.limit = loaded.lastIndexOf(LINE_FEED) + 1;
     return loaded;

@@ -70,7 +70,7 @@ export class RecordLane {
       this.source = viewOf(this.bytes);
     }
     this.bytes.set(block);
-    assertUtf8(this.source, 0, block.length);
+    assertUtf8(this.source, block.length);
     this.limit = block.lastIndexOf(LINE_FEED) + 1;
   }
 

@@ -33,8 +33,17 @@ export function isUtf8(source: DataView, start: number, end: number): boolean {
   return true;
 }
 
-export function assertUtf8(source: DataView, start: number, end: number): void {
-  if (!isUtf8(source, start, end)) throw new NotUtf8();
+function isAscii(words: Int32Array): boolean {
+  let at = words.length;
+  for (; at >= 4; at -= 4)
+    if (((words[at - 1] | words[at - 2] | words[at - 3] | words[at - 4]) & 0x80808080) !== 0) return false;
+  return words.subarray(0, at).every((word) => (word & 0x80808080) === 0);
+}
+
+/** For the first bytes of a buffer that has `SPARE_BYTES` after them. */
+export function assertUtf8(source: DataView, length: number): void {
+  if (!isAscii(new Int32Array(source.buffer, 0, (length + 3) >> 2)) && !isUtf8(source, 0, length))
+    throw new NotUtf8();
 }
 
 /** 1 for each character that `trim` removes. None is above U+FFFF. */
@@ -42,6 +51,11 @@ const SPACES = new Uint8Array(2 ** 16);
 for (const space of "\t\n\v\f\r \u00a0\u1680\u2028\u2029\u202f\u205f\u3000\ufeff")
   SPACES[space.charCodeAt(0)] = 1;
 SPACES.fill(1, 0x2000, 0x200b);
+
+/** Whether a character of white space may start with this byte. */
+export function mayStartSpace(byte: number): boolean {
+  return byte <= 0x20 || [0xc2, 0xe1, 0xe2, 0xe3, 0xef].includes(byte);
+}
 
 /** How many bytes the character at `at` has if it is white space, and else 0. */
 export function spaceAt(source: DataView, at: number): number {
