@@ -5,7 +5,7 @@ import { inFreshBrowser, lastRow, timeLoad, watchLongTasks, whenReady } from "..
 import { assertEqual, medians, megabytes, printTable, seconds, verdict } from "../figures";
 import { gaugeMemory } from "../memory";
 import type { RivalResult } from "../rival-result";
-import { measureRival } from "../rival-site";
+import { callRival } from "../rival-site";
 import { chosenShapes, type Shape } from "../shapes";
 import type { Site } from "../site";
 import type { BenchTable } from "../tables";
@@ -54,10 +54,23 @@ async function measureLoad(page: Page, table: BenchTable, checked: number): Prom
   };
 }
 
-function baselineOf({ checked, duckOptions }: Shape, table: BenchTable): Promise<RivalResult> {
-  if (duckOptions) return measureRival(table, "loadInDuck", duckOptions, checked);
+async function baselineOf({ checked, duckOptions }: Shape, table: BenchTable): Promise<RivalResult> {
+  if (duckOptions) return callRival([table], "loadInDuck", duckOptions, checked);
   const args = ["bench/pyarrow_read.py", table.path, String(checked)];
-  return medians(async () => JSON.parse(execFileSync(ensurePython(), args, { encoding: "utf8" })));
+  return JSON.parse(execFileSync(ensurePython(), args, { encoding: "utf8" }));
+}
+
+/** The two take turns, so that a slow minute of the machine slows both. */
+async function measureBoth(
+  url: string,
+  shape: Shape,
+  table: BenchTable,
+): Promise<Load & { baseline: number }> {
+  const ours = await inFreshBrowser(url, (page) => measureLoad(page, table, shape.checked));
+  const theirs = await baselineOf(shape, table);
+  assertEqual(`The row count of ${shape.id}`, table.rows, theirs.rows);
+  assertEqual(`The last row of ${shape.id}`, ours.last, theirs.last);
+  return { ...ours, baseline: theirs.load };
 }
 
 export async function loading({ url }: Site): Promise<void> {
@@ -65,17 +78,14 @@ export async function loading({ url }: Site): Promise<void> {
   const memory = [["Shape", "Typed size", "Peak", "Ratio"]];
   for (const shape of chosenShapes()) {
     const table = shape.table(ROWS);
-    const ours = await medians(() => inFreshBrowser(url, (page) => measureLoad(page, table, shape.checked)));
-    const theirs = await baselineOf(shape, table);
-    assertEqual(`The row count of ${shape.id}`, table.rows, theirs.rows);
-    assertEqual(`The last row of ${shape.id}`, ours.last, theirs.last);
-    const ratio = ours.load / theirs.load;
+    const ours = await medians(() => measureBoth(url, shape, table));
+    const ratio = ours.load / ours.baseline;
     const most = shape.duckOptions && (shape.id === "numbers" ? 0.35 : 0.6);
     times.push([
       shape.title,
       `${seconds(ours.firstRows)}, ${verdict(ours.firstRows, 300)}`,
       seconds(ours.load),
-      seconds(theirs.load),
+      seconds(ours.baseline),
       shape.duckOptions ? "DuckDB-Wasm" : "pyarrow, one thread",
       ratio.toFixed(2),
       most ? `${most}, ${verdict(ratio, most)}` : "",

@@ -20,7 +20,7 @@ function misfitsOf(texts: Texts, type: Wanted): number[] {
 }
 
 function diagnose(column: TextColumn, type: Wanted): Problem {
-  const texts = new Texts(column);
+  const texts = new Texts(column, true);
   const misfits = misfitsOf(texts, type);
   const fix = (ending: string): Problem["fixes"] => [
     { label: `Read ${quoted(column.name)} as ${type}s${ending}`, readAs: { column: column.name, type } },

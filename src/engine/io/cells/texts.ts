@@ -46,11 +46,16 @@ export class Texts {
   private page: string[] = [];
   private pageStart = -1;
 
-  /** Every text of the column must be used by some row. */
-  constructor(column: TextColumn) {
+  /** A column that has been edited since it was read may have texts that no row uses. */
+  constructor(column: TextColumn, mayHaveUnused = false) {
     this.column = column;
     this.name = column.name;
+    if (mayHaveUnused)
+      codeCounts(column.codes, column.dictionary.length).forEach(
+        (count, code) => count === 0 && this.absent.add(code),
+      );
     for (const code of mayBeAbsent(column.dictionary)) {
+      if (this.absent.has(code)) continue;
       const text = column.dictionary.at(code)!.trim();
       const isMissing = spellsMissing(text);
       if (isMissing) this.missingSpellings.push(text);
