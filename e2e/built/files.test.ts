@@ -48,6 +48,7 @@ test("no chunk imports the worker's entry, which WebKit would run a second time"
 
 /** What a supported browser may lack, and why the app works there all the same. */
 const HARMLESS_CSS = {
+  "@property": "A result that is being replaced turns pale in one step.",
   "align-content: safe": "A note starts at the top of its slide.",
   "break-after: avoid": "A printed heading may end a page.",
   "field-sizing": "A field keeps a fixed width.",
