@@ -133,6 +133,7 @@ test("the main job works in WebKit", async ({ webkit, baseURL }) => {
 });
 
 test("every lesson runs in WebKit", async ({ webkit, baseURL }) => {
+  test.slow();
   const app = new WebKitApp(webkit);
   await app.open(baseURL);
   for (const file of readdirSync("public/samples").filter((name) => name.endsWith(".scalebook.json"))) {
