@@ -109,6 +109,18 @@ class HashIndex implements KeyIndex {
   }
 }
 
+/** The codes of a text column have a loop of their own, since V8 is slow in one that has seen four kinds of array. */
+function codeRange(codes: Int32Array): [number, number] {
+  let low = codes[0];
+  let high = low;
+  for (let row = 1; row < codes.length; row++) {
+    const code = codes[row];
+    if (code < low) low = code;
+    if (code > high) high = code;
+  }
+  return [low, high];
+}
+
 /** The lowest and highest key, if all are NaN or whole numbers of 32 bits. */
 function wholeRange(keys: Keys): [number, number] | undefined {
   let low = 0x7fffffff;
@@ -124,7 +136,7 @@ function wholeRange(keys: Keys): [number, number] | undefined {
 }
 
 export function indexFor(keys: Keys): KeyIndex {
-  const range = wholeRange(keys);
+  const range = keys instanceof Int32Array && keys.length > 0 ? codeRange(keys) : wholeRange(keys);
   return range && range[1] - range[0] <= 2 * keys.length + 1024
     ? new DirectIndex(keys, ...range)
     : new HashIndex(keys);
