@@ -178,11 +178,12 @@ test("an unreadable file leaves the notebook as it was", async ({ app, page }) =
   await app.chooseFile("broken.xlsx", "PK\x03\x04 cut short");
   await expect(page.getByRole("alert")).toContainText("“broken.xlsx” could not be read");
   await app.chooseFile("open.csv", 'a,b\n1,"x\n2,y\n');
-  await expect(page.getByRole("alert").last()).toContainText("line 2 that is never closed");
+  await expect(page.getByRole("alert")).toContainText("line 2 that is never closed");
   await expect(app.stageNames()).toHaveText(before);
 
   await page.getByRole("button", { name: "Read quotation marks as text" }).click();
   await expect(cellsOf(app, "open.csv")).toHaveText(["1", '"x', "2", "y"]);
+  await expect(page.getByText("could not be read")).toHaveCount(0);
 });
 
 test("downloads each format", async ({ app }) => {

@@ -71,3 +71,6 @@ export function toProblem(error: unknown): Problem {
   }
   return { message: `Scalebook had an internal error: ${detail}` };
 }
+
+/** The message of work that was given up, which is no fault. */
+export const STOPPED = "The work was stopped.";

@@ -1,5 +1,9 @@
+import { STOPPED } from "./problems";
+
 /** The top of a file that is still being read, as text. */
 export interface FirstRows {
+  columnCount: number;
+  /** Of the first columns. */
   names: string[];
   rows: string[][];
 }
@@ -19,7 +23,7 @@ export interface Task {
 
 export class Cancelled extends Error {
   constructor() {
-    super("The work was stopped.");
+    super(STOPPED);
     this.name = "Cancelled";
   }
 }

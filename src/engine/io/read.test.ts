@@ -156,6 +156,7 @@ test.each([
   };
   const { table } = await readTable({ name: "t", blob: new Blob([content()]) }, {}, task);
   expect(first).toEqual({
+    columnCount: 2,
     names: ["id", "text"],
     rows: LONG_ROWS.slice(0, 12).map((cells) => cells.map(String)),
   });

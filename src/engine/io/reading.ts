@@ -100,11 +100,12 @@ export class Reading {
   }
 
   /** Lets the user see the top of the table while the rest is read. */
-  showFirstRows(make: () => FirstRows): void {
+  showFirstRows(make: () => Omit<FirstRows, "columnCount">): void {
     if (!this.task.showFirstRows) return;
     const { names, rows } = make();
     const shown = names.slice(0, FIRST_COLUMN_COUNT);
     this.task.showFirstRows({
+      columnCount: names.length,
       names: shown.map((name) => shorten(name, 80)),
       rows: rows.slice(0, FIRST_ROW_COUNT).map((cells) => shown.map((_, at) => shorten(cells[at] ?? "", 80))),
     });

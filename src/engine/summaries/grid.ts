@@ -1,7 +1,7 @@
 import { cellAt } from "../table/cells";
 import { type Column, isMissing } from "../table/column";
 import { numberAt } from "../table/linear";
-import { ranksOf, sortRows } from "../table/order";
+import { readingRanksOf, sortRows } from "../table/order";
 import { rowsWhere } from "../table/rows";
 import { getColumn, rowNumber, type Table } from "../table/table";
 import { tokensAt } from "../table/text";
@@ -61,7 +61,7 @@ function sortKeys(column: Column, rowCount: number): Float64Array {
     return keyed((row) =>
       column.storage.values.subarray(...rowSpan(column, row)).reduce((sum, x) => sum + x * x, 0),
     );
-  const ranks = ranksOf(allTexts(column.dictionary), new Intl.Collator("en", { numeric: true }).compare);
+  const ranks = readingRanksOf(allTexts(column.dictionary));
   return keyed((row) => ranks[column.codes[row]]);
 }
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { sortRows } from "./order";
+import { readingRanksOf, sortRows } from "./order";
 
 test("the radix sort gives the order of a stable comparing sort, with NaN last", () => {
   const key = fc.oneof(
@@ -19,4 +19,10 @@ test("the radix sort gives the order of a stable comparing sort, with NaN last",
     }),
     { seed: 1, numRuns: 500 },
   );
+});
+
+test("texts rank as a reader expects: by letter whatever the case or accent, and numbers by their value", () => {
+  const inOrder = ["2", "010", "10", "apple", "Äpple", "item 9", "Item 10", "zebra"];
+  const texts = [7, 1, 5, 0, 4, 2, 6, 3].map((rank) => inOrder[rank]);
+  expect([...readingRanksOf(texts)]).toEqual([7, 1, 5, 0, 4, 2, 6, 3]);
 });

@@ -52,9 +52,29 @@ function countingSortByDigit(
   return true;
 }
 
+function ranksIn(order: readonly number[]): Uint32Array {
+  const ranks = new Uint32Array(order.length);
+  order.forEach((code, rank) => (ranks[code] = rank));
+  return ranks;
+}
+
 /** For each text, how many of the others come before it. */
 export function ranksOf(texts: readonly string[], compare: (a: string, b: string) => number): Uint32Array {
-  const ranks = new Uint32Array(texts.length);
-  [...ranks.keys()].sort((a, b) => compare(texts[a], texts[b])).forEach((code, rank) => (ranks[code] = rank));
-  return ranks;
+  return ranksIn([...texts.keys()].sort((a, b) => compare(texts[a], texts[b])));
+}
+
+/** Sorts by its code units much as a collator would sort the text: without case, and longer numbers later. */
+function roughKeyOf(text: string): string {
+  return text
+    .slice(0, 40)
+    .toLowerCase()
+    .replace(/0*(\d+)/g, (_, digits: string) => `0${String.fromCharCode(digits.length)}${digits}`);
+}
+
+/** The same in the order of a dictionary, with "item 9" before "item 10". */
+export function readingRanksOf(texts: readonly string[]): Uint32Array {
+  const [keys, { compare }] = [texts.map(roughKeyOf), new Intl.Collator("en", { numeric: true })];
+  // A collator is slow, but a list that is nearly in order needs few comparisons.
+  const rough = [...texts.keys()].sort((a, b) => (keys[a] < keys[b] ? -1 : keys[a] === keys[b] ? 0 : 1));
+  return ranksIn(rough.sort((a, b) => compare(texts[a], texts[b]) || a - b));
 }

@@ -1,5 +1,6 @@
 import { type ReactElement, useEffect, useState } from "react";
 import { useResults } from "../store/results";
+import { countOf } from "../../engine/wording";
 import "./first-rows.css";
 
 /** A file that is read sooner than this would only make the page flicker. */
@@ -20,7 +21,8 @@ export function FirstRows(): ReactElement | null {
         <header className="cell-header">
           <h2 className="truncate">{first.title}…</h2>
           <p role="status">
-            <strong>Provisional:</strong> these are the first rows. Types are settled once all rows are read.
+            <strong>Provisional:</strong> the first rows of {countOf(first.columnCount, "column")}. Types are
+            settled once all rows are read.
           </p>
         </header>
         <div className="first-rows-table">

@@ -61,6 +61,10 @@ export function dismissToast(id: number): void {
   useInterface.setState(({ toasts }) => ({ toasts: toasts.filter((toast) => toast.id !== id) }));
 }
 
+export function dismissToastOn(topic: string): void {
+  useInterface.setState(({ toasts }) => ({ toasts: toasts.filter((toast) => toast.topic !== topic) }));
+}
+
 const TOAST_MS = 9000;
 let lastToastId = 0;
 

@@ -11,7 +11,7 @@ import {
   type StageCell,
   stageCellsOf,
 } from "../../engine/notebook/schema";
-import { toProblem, UserError } from "../../engine/problems";
+import { STOPPED, toProblem, UserError } from "../../engine/problems";
 import { quoted } from "../../engine/wording";
 import { chooseSecondTable } from "../data/data-actions";
 import { beginLesson, beginNew, beginStored, flush, isUntouched, openId } from "../storage/autosave";
@@ -23,13 +23,15 @@ import { inNewEntry } from "../storage/trail";
 import { whileBusy } from "../worker/client";
 import { resetChartFoci } from "./chart-focus";
 import { bundleOf, keepFile } from "./files";
-import { announce, revealCell, showError, showToast, useInterface } from "./interface";
+import { announce, dismissToastOn, revealCell, showError, showToast, useInterface } from "./interface";
 import { blankNotebook, currentNotebook, edit, editCell, newId } from "./notebook";
 
 export const FIRST_LESSON = "brain-waves.scalebook.json";
 
 /** Does the slow part of opening a notebook, and gives the step that puts it on the page. */
 export type Opener = () => Promise<() => void>;
+
+const LOADING = "loading a table";
 
 let latestRequest = 0;
 
@@ -223,6 +225,8 @@ export async function loadData(source: DataSource, chosen?: ImportOptions, isApa
   const { files } = bundleOf({ ...before, cells: [data] });
   // A second table that is absent or no longer suits is no reason to refuse the first.
   const alone = { ...data, test: undefined };
+  // The refusal of an earlier file would hide this one's rows, and its fix would bring that file back.
+  dismissToastOn(LOADING);
   const { value, problem } = await whileBusy(`Reading ${source.name}`, (engine) =>
     engine.tryData(
       alone,
@@ -236,7 +240,12 @@ export async function loadData(source: DataSource, chosen?: ImportOptions, isApa
       label: fix.label,
       run: () => void loadData(source, { ...options, ...fix.importOptions }, isApart),
     };
-    return void showToast({ message: problem.message, isError: true, action });
+    return void showToast({
+      message: problem.message,
+      isError: problem.message !== STOPPED,
+      topic: LOADING,
+      action,
+    });
   }
 
   const stray = wasAwaited ? undefined : await strayTestTable(data, files);

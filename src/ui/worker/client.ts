@@ -3,6 +3,7 @@ import type { EngineApi } from "../../workers/api";
 import type { Attempt, EngineListener } from "../../cells/reports";
 import { offerReload } from "../store/missing-part";
 import { useResults, whenCurrent } from "../store/results";
+import { STOPPED } from "../../engine/problems";
 
 export type Engine = Remote<EngineApi>;
 
@@ -31,7 +32,7 @@ export function connect(listener: EngineListener, onCrash: () => void): void {
 export function ask<T>(call: (engine: Engine) => Promise<Attempt<T>>): Promise<Attempt<T>> {
   const { engine, abandon } = connection!;
   return new Promise((resolve) => {
-    const giveUp = (): void => resolve({ problem: { message: "The work was stopped." } });
+    const giveUp = (): void => resolve({ problem: { message: STOPPED } });
     abandon.add(giveUp);
     call(engine)
       .then(resolve, (error: Error) =>

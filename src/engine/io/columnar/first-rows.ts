@@ -28,7 +28,7 @@ export async function showFirstRows(files: ColumnarFile[], reading: Reading): Pr
   const columns = await Promise.all(fields.map((field) => firstCells(field, reading.fileName)));
   if (!columns.some(Boolean)) return;
   reading.showFirstRows(() => ({
-    names: fields.map(({ name }) => name),
+    names: file.fields.map(({ name }) => name),
     rows: Array.from({ length: FIRST_ROW_COUNT }, (_, row) =>
       columns.map((cells) => cells?.[row] ?? STILL_UNREAD),
     ),

@@ -271,3 +271,15 @@ test("reads 10,000 columns", async () => {
   const { cells } = await read(line((at) => `c${at}`) + line((at) => at / 4).repeat(30));
   expect(cells.c9999).toEqual(Array(30).fill(2499.75));
 }, 60_000);
+
+test.each([20, 20_000])(
+  "a file of %i rows that ends inside a quoted cell is read without its last row on request",
+  async (rows) => {
+    const text = `id,amount\n${'1,"2,000.50"\n'.repeat(rows)}2,"3,0`;
+    const [fix] = await read(text).catch((error) => error.fixes);
+    expect(fix.label).toBe("Leave out the last row");
+    const { cells, said } = await read(text, fix.importOptions);
+    expect([cells.amount.length, cells.amount.at(-1)]).toEqual([rows, 2000.5]);
+    expect(said).toMatch(new RegExp(`^Skipped line ${rows + 2} below the table[^\\n]*$`));
+  },
+);

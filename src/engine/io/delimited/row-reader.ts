@@ -5,11 +5,13 @@ import { Places, type Reading } from "../reading";
 import { decodeUtf8 } from "../source/blocks";
 import type { FastLane } from "./fast-lane";
 import { splitRows } from "./split";
-import type { Dialect } from "./split-types";
+import type { Dialect, Split } from "./split-types";
 
 const LINE_FEED = 10;
 /** A longer row that a block cuts in two is left to the general reader, which does not scan it again and again. */
 const MOST_KEPT_BYTES = 2 ** 18;
+/** In a shorter file, a quotation mark in the last row is as likely to be a stray one. */
+const FEWEST_ROWS_TO_KEEP = 10;
 
 const encoder = new TextEncoder();
 
@@ -65,18 +67,33 @@ export class RowReader {
     }
   }
 
+  /** A file that was cut short ends inside its last row, which the user may leave out as a footer. */
+  private leaveOutOrRefuse(split: Split, unclosedLine: number): void {
+    const { reading } = this;
+    const broken = split.lines.slice(split.lines.findLastIndex((line) => line <= unclosedLine));
+    if (broken.length <= (reading.options.footerRows ?? 0)) {
+      split.strayLines = split.strayLines.filter((line) => line < broken[0]);
+      split.quirks.add("stray-quotes");
+      return;
+    }
+    const problem = `has a quotation mark on line ${this.line + unclosedLine} that is never closed, so the file may be incomplete.`;
+    const asText = { label: "Read quotation marks as text", importOptions: { quote: "" } } as const;
+    if (broken.length > 1 || this.collector.rowCount + split.rows.length < FEWEST_ROWS_TO_KEEP)
+      throw reading.refusal(`${problem} Close the quote, or read quotation marks as ordinary text.`, asText);
+    throw reading.refusal(
+      `${problem} Download it again, or leave out its last row.`,
+      { label: "Leave out the last row", importOptions: { footerRows: 1 } },
+      asText,
+    );
+  }
+
   private split(bytes: Uint8Array, isLast: boolean): void {
     const { collector, reading, line } = this;
     this.open += decodeUtf8(bytes);
     // A cell that spans many blocks is only tried again once its text has doubled.
     if (this.open.length >= this.retryAt || isLast) {
       const split = splitRows(this.open, this.dialect, isLast);
-      if (split.unclosedLine !== undefined) {
-        throw reading.refusal(
-          `has a quotation mark on line ${line + split.unclosedLine} that is never closed, so the file may be incomplete. Close the quote, or read quotation marks as ordinary text.`,
-          { label: "Read quotation marks as text", importOptions: { quote: "" } },
-        );
-      }
+      if (split.unclosedLine !== undefined) this.leaveOutOrRefuse(split, split.unclosedLine);
       for (let row = 0; row < split.rows.length; row++)
         collector.add(split.rows[row], line + split.lines[row]);
       for (const stray of split.strayLines)

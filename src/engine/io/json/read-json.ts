@@ -9,7 +9,10 @@ import type { FirstRows } from "../../task";
 
 const MOST_WRAPPER_ITEMS = 4;
 
-function firstRowsOf(first: Map<string, unknown>[], { fileName, options, task }: Reading): FirstRows {
+function firstRowsOf(
+  first: Map<string, unknown>[],
+  { fileName, options, task }: Reading,
+): Omit<FirstRows, "columnCount"> {
   const records = new Records(new Reading(fileName, options, task));
   for (const record of first) records.add(record);
   const columns = records.columns();
