@@ -26,13 +26,17 @@ for (let power = -WIDEST_POWER; power <= WIDEST_POWER; power++) {
 const SPLITTER = 2 ** 27 + 1;
 
 /**
- * The double nearest to (`head` + `tail`) × 10^`power`, or NaN if the product is too close to a tie to tell.
- * It is formed to twice a double's digits: Dekker (1971), "A Floating-Point Technique for Extending the
+ * Replaces the first of two `parts` by the double nearest to their sum × 10^`power`, or by NaN if that is too
+ * close to a tie to tell. An array carries them, since each double in a call would be allocated.
+ * The product is formed to twice a double's digits: Dekker (1971), "A Floating-Point Technique for Extending the
  * Available Precision". The test is from Ziv (1991), "Fast Evaluation of Elementary Mathematical Functions
  * with Correctly Rounded Last Bit".
  */
-function timesPowerOfTen(head: number, tail: number, power: number): number {
-  if (!(Math.abs(power) <= WIDEST_POWER)) return NaN;
+function scale(parts: Float64Array, power: number): void {
+  const head = parts[0];
+  const tail = parts[1];
+  parts[0] = NaN;
+  if (!(Math.abs(power) <= WIDEST_POWER)) return;
   const factor = NEAREST[power + WIDEST_POWER];
   const product = head * factor;
   const headHigh = head * SPLITTER - (head * SPLITTER - head);
@@ -44,7 +48,7 @@ function timesPowerOfTen(head: number, tail: number, power: number): number {
   const rest = error + (head * SHORTFALL[power + WIDEST_POWER] + tail * factor);
   const doubt = product * 2 ** -80;
   const value = product + (rest + doubt);
-  return value === product + (rest - doubt) ? value : NaN;
+  if (value === product + (rest - doubt)) parts[0] = value;
 }
 
 /** The value of the next four bytes if all are digits, and else −1. */
@@ -58,6 +62,7 @@ function fourDigits(source: DataView, at: number): number {
 /** Reads numbers as programs write them, straight from bytes, and to the same bit as `Number`. */
 export class DecimalBytes {
   value = NaN;
+  private readonly parts = new Float64Array(2);
 
   /**
    * Reads the number at `start` into `value`, and returns where it ends. Four other bytes must follow it. Gives
@@ -113,9 +118,15 @@ export class DecimalBytes {
     let size: number;
     if (head <= Number.MAX_SAFE_INTEGER && beyond === 0 && Math.abs(power) <= 22)
       size = power < 0 ? head / POWERS_OF_TEN[-power] : head * POWERS_OF_TEN[power];
-    else size = timesPowerOfTen(head, low - (head - shifted) + beyond, power);
-    if (Number.isNaN(size)) size = Number(textOf(source, first, at).replace(",", "."));
-    this.value = isNegative ? -size : size;
+    else {
+      const { parts } = this;
+      parts[0] = head;
+      parts[1] = low - (head - shifted) + beyond;
+      scale(parts, power);
+      size = parts[0];
+    }
+    if (Number.isNaN(size)) this.value = Number(textOf(source, start, at).replace(",", "."));
+    else this.value = size * (isNegative ? -1 : 1);
     return at;
   }
 }

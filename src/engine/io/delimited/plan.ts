@@ -8,11 +8,26 @@ import type { GridRow } from "../grid/rows";
 import { type ReadColumn, Reading } from "../reading";
 import { AS_TEXT, type Plan } from "../sinks/sink";
 import { sinkFor } from "../sinks/sink-for";
+import { textColumn } from "../../table/text";
 
 /** What a sample says of each column: how to store it, and the decimal mark that it proves if it is plain numbers. */
 export interface Plans {
   plans: Plan[];
   marks: (DecimalMark | undefined)[];
+}
+
+const SHORT_DECIMAL = /^-?\d{1,15}(?:\.\d+)?$/;
+
+/** Of plain decimals, one of each form tells as much as all of them. Other columns are left as they are. */
+function withoutLikeNumbers(column: TextColumn): TextColumn {
+  const forms = new Map<number, string>();
+  for (const text of allTexts(column.dictionary)) {
+    if (!SHORT_DECIMAL.test(text)) return column;
+    const signs = text[0] === "-" ? 1 : 0;
+    const form = ((text.length * 32 + text.indexOf(".")) * 2 + signs) * 2 + (text[signs] === "0" ? 1 : 0);
+    if (!forms.has(form)) forms.set(form, text);
+  }
+  return textColumn(column.name, [...forms.values()]);
 }
 
 function datePlan(texts: readonly string[], format = ""): Plan {
@@ -60,7 +75,9 @@ export async function planColumns(grid: Grid, sample: GridRow[], reading: Readin
   collector.reserve(sample.length);
   for (const { cells, line } of sample) collector.add(cells, line);
   const names = grid.namesFor(collector.sinks.length);
-  const texts = collector.sinks.map((sink, at) => sink.texts(names[at], collector.rowCount)!);
+  const texts = collector.sinks.map((sink, at) =>
+    withoutLikeNumbers(sink.texts(names[at], collector.rowCount)!),
+  );
   const trial = new Reading(reading.fileName, reading.options, reading.task, reading.first);
   trial.decided.separator = reading.decided.separator;
   const { columns, provenMarks } = await inferColumns(texts, trial);

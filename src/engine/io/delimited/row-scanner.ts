@@ -119,7 +119,10 @@ export class RowScanner {
   /** Like the other `take` methods, it returns where the cell ends, or −1 to refuse the row. */
   private takeNumber(column: number, row: number, start: number): number {
     const { source, separator } = this;
-    if (this.hadLong[column] !== 0) return this.takeAnyCell(column, row, start);
+    if (this.hadLong[column] !== 0) {
+      const end = this.takeAnyNumber(column, row, start, false);
+      return end >= 0 ? end : this.takeAnyCell(column, row, start);
+    }
     let at = start;
     let digit = source.getUint8(at) - ZERO;
     const isNegative = digit === MINUS - ZERO;
@@ -140,7 +143,7 @@ export class RowScanner {
     if (!isEnded || digits === 0 || digits + decimals > SHORT_DIGITS || (startsWithZero && digits > 1))
       return this.takeAnyCell(column, row, start);
     const size = whole / DIVISORS[decimals];
-    this.numbers[column][row] = isNegative ? -size : size;
+    this.numbers[column][row] = size * (isNegative ? -1 : 1);
     this.hasNumber = true;
     return at;
   }
