@@ -110,6 +110,8 @@ export function Grid({ cellId, label, shape, added = NONE, onPick, editing }: Pr
 
   const { height, firstRow, places, topOf, scrollToRow, onScroll } = useRowScroll(scroller, rowCount);
   const { rowAt, cellAt, headings, hasRows, isPending } = useGridContent(cellId, names, firstRow, sort);
+  // Drawn empty together with the cell around it, the grid would make one long task.
+  const [drawnColumns, drawnPlaces] = hasRows ? [columns, places] : [[], []];
 
   const textOf = (cell: GridRow["cells"][number] | undefined, { type }: Field): string | undefined =>
     (showsAllDigits && (type === "number" || type === "vector") && cell?.full) || cell?.text;
@@ -176,8 +178,8 @@ export function Grid({ cellId, label, shape, added = NONE, onPick, editing }: Pr
   const idOf = (row: number, column: number): string => `${id}-${row}-${column}`;
   const isActive = (row: number, column: number): boolean => active.row === row && active.column === column;
   const isActiveDrawn =
-    (active.row < 0 || (hasRows && places.includes(active.row))) &&
-    columns.some(({ index }) => index === active.column);
+    (active.row < 0 || drawnPlaces.includes(active.row)) &&
+    drawnColumns.some(({ index }) => index === active.column);
   const width = across.getTotalSize();
   const pickedField = fields[active.column];
   const picked = pickedField && cellAt(active.row, pickedField.name);
@@ -209,7 +211,7 @@ export function Grid({ cellId, label, shape, added = NONE, onPick, editing }: Pr
           <div role="columnheader" aria-colindex={1} className="grid-number" style={{ width: gutter }}>
             <span className="visually-hidden">Row</span>
           </div>
-          {columns.map(({ index, key, start: left, size }) => (
+          {drawnColumns.map(({ index, key, start: left, size }) => (
             <GridHeading
               key={key}
               id={idOf(-1, index)}
@@ -229,7 +231,7 @@ export function Grid({ cellId, label, shape, added = NONE, onPick, editing }: Pr
           ))}
         </div>
         <div role="rowgroup" className="grid-body" style={{ width, height }}>
-          {(hasRows ? places : []).map((place) => {
+          {drawnPlaces.map((place) => {
             const row = rowAt(place);
             return (
               <div

@@ -52,7 +52,7 @@ export function useGridContent(
     rowAt,
     cellAt: (place, name) => rowAt(place)?.cells[value!.names.indexOf(name)],
     headings,
-    hasRows: value !== undefined || names.length === 0,
+    hasRows: value !== undefined || !isPending || names.length === 0,
     isPending,
   };
 }

@@ -2,8 +2,10 @@ import type { DateOrder } from "../../notebook/import-options";
 import { textOf } from "../source/utf8";
 import { fullYear, midnight, type SpelledDate, spelledDate } from "./dates";
 import { type DigitRun, digitRunsOf, DigitShapes, ZERO } from "./digit-shapes";
+import { MILLISECONDS_PER_DAY } from "../../time";
 
 const NONE: DigitRun = { start: 0, length: 0 };
+const KNOWN_MONTHS = 1024;
 const MILLISECONDS_BY_DIGITS = [0, 100, 10, 1];
 
 /** Where each field is in the texts of one shape. */
@@ -68,12 +70,13 @@ function valueOf(source: DataView, textStart: number, { start, length }: DigitRu
   return (pairs & 0xff) * 100 + (pairs >>> 16);
 }
 
+/** Milliseconds since midnight, or −1 for no time of day. Unlike NaN, that need not be allocated. */
 function clockOf(source: DataView, start: number, layout: Layout): number {
   const { halfDay, fraction } = layout;
   const hour = valueOf(source, start, layout.hour);
   const minute = valueOf(source, start, layout.minute);
   const second = valueOf(source, start, layout.second);
-  if (hour > (halfDay < 0 ? 23 : 12) || minute > 59 || second > 59) return NaN;
+  if (hour > (halfDay < 0 ? 23 : 12) || minute > 59 || second > 59) return -1;
   const hours = halfDay < 0 ? hour : (hour % 12) + halfDay;
   const milliseconds = valueOf(source, start, fraction) * MILLISECONDS_BY_DIGITS[fraction.length];
   return ((hours * 60 + minute) * 60 + second) * 1000 + milliseconds;
@@ -88,6 +91,9 @@ export class ShapedDates {
   month = 0;
   private readonly order: DateOrder;
   private readonly shapes = new DigitShapes();
+  /** For recent months: their number since the year 0 and their days, and when they start. */
+  private readonly monthKeys = new Int32Array(2 * KNOWN_MONTHS);
+  private readonly monthStarts = new Float64Array(KNOWN_MONTHS);
   private readonly layouts: (Layout | undefined)[] = [];
 
   constructor(order: DateOrder) {
@@ -103,21 +109,27 @@ export class ShapedDates {
     const { date } = layout;
     this.day = valueOf(source, start, layout.day);
     this.month = layout.month === NONE ? layout.namedMonth : valueOf(source, start, layout.month);
-    let value = midnight(
-      fullYear(valueOf(source, start, layout.year), layout.year.length),
-      this.month,
-      this.day,
-    );
-    if (date.hasTime) {
-      if (layout.zoneHours !== NONE) {
-        const minutes =
-          60 * valueOf(source, start, layout.zoneHours) + valueOf(source, start, layout.zoneMinutes);
-        date.offset = layout.zoneSign * minutes * 60_000;
-      }
-      value += clockOf(source, start, layout) - date.offset!;
+    const year = fullYear(valueOf(source, start, layout.year), layout.year.length);
+    const clock = date.hasTime ? clockOf(source, start, layout) : 0;
+    if (clock < 0 || this.month < 1 || this.month > 12 || this.day < 1) return undefined;
+    const place = 2 * ((12 * year + this.month) & (KNOWN_MONTHS - 1));
+    if (this.monthKeys[place] !== 12 * year + this.month) this.learnMonth(year, place);
+    if (this.day > this.monthKeys[place + 1]) return undefined;
+    if (layout.zoneHours !== NONE) {
+      const minutes =
+        60 * valueOf(source, start, layout.zoneHours) + valueOf(source, start, layout.zoneMinutes);
+      date.offset = layout.zoneSign * minutes * 60_000;
     }
-    date.value = value;
-    return Number.isNaN(value) ? undefined : date;
+    date.value =
+      this.monthStarts[place >> 1] + (this.day - 1) * MILLISECONDS_PER_DAY + (clock - date.offset!);
+    return date;
+  }
+
+  private learnMonth(year: number, place: number): void {
+    const { month } = this;
+    this.monthKeys[place] = 12 * year + month;
+    this.monthKeys[place + 1] = [31, 30, 29].find((day) => !Number.isNaN(midnight(year, month, day))) ?? 28;
+    this.monthStarts[place >> 1] = midnight(year, month, 1);
   }
 
   /** Only a text that is a date shows where the fields are. */
