@@ -5,6 +5,7 @@ import { getColumn, type Table } from "../table/table";
 import type { Task } from "../task";
 import { type Deferred, runInBlocks } from "./blocks";
 import { type Cells, cellsOf, toColumn } from "./cells";
+import { concatenateBytes, suitsBytes } from "./concatenation";
 import { KERNELS } from "./kernels";
 import { type Operation, run } from "./operations";
 import { type Expression, fixedValues, partsOf, type Value } from "./tree";
@@ -55,6 +56,8 @@ export async function evaluate(
     }
     const args: Cells[] = [];
     for (const operand of operands) args.push(await settled(operand));
+    if (entry.name === "concat" && suitsBytes(args))
+      return concatenateBytes(args, table.rowCount, nextTask());
     const fixed = fixedValues(part.args);
     const operation: Operation = {
       apply: entry.evaluate(fixed) as Operation["apply"],

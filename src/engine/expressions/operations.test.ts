@@ -57,6 +57,7 @@ test.each([
   "concat(kind, '-', string(few))",
   "string(zero)",
   "upper(concat_ws('|', trim(name), kind))",
+  "concat(trim(name), ' ', kind, upper(name))",
   "concat(string(x), repeat('-', few))",
   "substring(concat(string(x), kind), 7)",
   "round(few * 1.25, 1) + length(name)",

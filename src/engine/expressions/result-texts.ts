@@ -13,7 +13,7 @@ export interface ResultTexts {
 /** About what a browser tab can still hold. */
 const MOST_BYTES = 2 ** 29;
 
-function assertRoomFor(bytes: number): void {
+export function assertRoomFor(bytes: number): void {
   if (bytes > MOST_BYTES)
     throw new UserError(
       "The formula makes more text than fits in memory. Make shorter texts, or use fewer rows.",
@@ -43,7 +43,7 @@ class StringResults implements ResultTexts {
 const BATCH_TEXTS = 512;
 const BATCH_CHARACTERS = 2 ** 16;
 /** After this many rows, the rest are expected to be like them. */
-const TRIAL_ROWS = 2 ** 14;
+export const TRIAL_ROWS = 2 ** 14;
 const encoder = new TextEncoder();
 
 /** Encodes a batch at a time, so that no string lives long enough to burden the garbage collector. */

@@ -1,0 +1,67 @@
+import { viewOf } from "../io/bytes";
+import { ByteWriter } from "../io/write/byte-writer";
+import { asUtf8, textCopier } from "../io/write/utf8-texts";
+import { ColumnDictionary } from "../table/column-dictionary";
+import { Utf8Texts } from "../table/text-list";
+import { SPARE_BYTES } from "../table/utf8-pool";
+import type { Task } from "../task";
+import { type Cells, type Texts, varies } from "./cells";
+import { assertRoomFor, TRIAL_ROWS } from "./result-texts";
+
+const BATCH_ROWS = 512;
+const BATCH_BYTES = 2 ** 20;
+
+/** Whether all are texts, and some are held as bytes. */
+export function suitsBytes(args: readonly Cells[]): args is Texts[] {
+  return (
+    args.every(({ dictionary }) => dictionary) &&
+    args.some(({ dictionary }) => dictionary instanceof Utf8Texts)
+  );
+}
+
+/** `concat` without making a string of any row. */
+export async function concatenateBytes(args: readonly Texts[], rowCount: number, task: Task): Promise<Texts> {
+  const parts: { codes: Int32Array; step: number; copy: ReturnType<typeof textCopier> }[] = [];
+  for (const cells of args)
+    parts.push({
+      codes: cells.values,
+      step: Number(varies(cells)),
+      copy: textCopier(await asUtf8(cells.dictionary, task)),
+    });
+  const [dictionary, values, spans] = [
+    new ColumnDictionary(),
+    new Int32Array(rowCount),
+    new Int32Array(3 * BATCH_ROWS),
+  ];
+  const out = new ByteWriter();
+
+  /** Returns the first row that it leaves. */
+  function joinBatch(first: number): number {
+    let count = 0;
+    let row = first;
+    for (; row < rowCount && row < first + BATCH_ROWS && out.length < BATCH_BYTES; row++) {
+      const start = out.length;
+      let at = 0;
+      for (; at < parts.length && parts[at].codes[row * parts[at].step] >= 0; at++)
+        parts[at].copy(parts[at].codes[row * parts[at].step], out);
+      if (at < parts.length) values[row] = -1;
+      else {
+        spans[3 * count] = row;
+        spans[3 * count + 1] = start;
+        spans[3 * count++ + 2] = out.length;
+      }
+    }
+    out.text(" ".repeat(SPARE_BYTES));
+    dictionary.codeAll({ source: viewOf(out.take()), spans, count }, values, false);
+    return row;
+  }
+
+  for (let row = 0; row < rowCount;) {
+    const wasOnTrial = row < TRIAL_ROWS;
+    row = joinBatch(row);
+    assertRoomFor(dictionary.byteLength);
+    if (wasOnTrial && row >= TRIAL_ROWS) dictionary.expect(row, (1.1 * rowCount) / row);
+    await task.checkpoint(row / rowCount);
+  }
+  return { values, dictionary: dictionary.finish(values) };
+}
