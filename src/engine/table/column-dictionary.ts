@@ -1,3 +1,4 @@
+import { inBlocks } from "../batches";
 import type { TextList } from "./text-list";
 import { type TextSpans, Utf8Dictionary } from "./utf8-dictionary";
 import { hashOf, type Utf8Pool } from "./utf8-pool";
@@ -7,8 +8,6 @@ import { pick } from "./pick";
 const TELLING_COUNT = 2 ** 15;
 
 const MULTIPLIERS = [0x2545f491, 0x1b873593, 0x27d4eb2f];
-/** Loops get this many hashes at a call. An engine compiles a function well only for its next call. */
-const PIECE = 4096;
 
 /** Two sets of bits, for hashes that were seen and seen again. Unlike a hash table, they fit in the processor's cache. */
 class Sieve {
@@ -50,9 +49,11 @@ class Sieve {
 function mayRepeat(hashes: Int32Array, [multiplier, ...later]: readonly number[]): Int32Array {
   const [sieve, places] = [new Sieve(hashes.length, multiplier), new Int32Array(hashes.length)];
   let count = 0;
-  for (let at = 0; at < hashes.length; at += PIECE) sieve.mark(hashes.subarray(at, at + PIECE));
-  for (let at = 0; at < hashes.length; at += PIECE)
-    count = sieve.sift(hashes.subarray(at, at + PIECE), at, places, count);
+  // Many short calls, since an engine compiles a function well only for its next call.
+  inBlocks(hashes.length, (start, end) => sieve.mark(hashes.subarray(start, end)));
+  inBlocks(hashes.length, (start, end) => {
+    count = sieve.sift(hashes.subarray(start, end), start, places, count);
+  });
   const found = places.subarray(0, count);
   return later.length === 0 ? found : pick(found, mayRepeat(pick(hashes, found), later));
 }

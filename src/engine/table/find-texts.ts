@@ -6,8 +6,7 @@ import { SPARE_BYTES } from "./utf8-pool";
 function coderOf(dictionary: Utf8Dictionary, list: TextList): (index: number) => number {
   const ofString = (index: number): number => dictionary.codeOf(list.at(index)!);
   if (!(list instanceof Utf8Texts)) return ofString;
-  const { bytes, offsets } = list;
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const { bytes, view, offsets } = list;
   return (index) =>
     offsets[index + 1] + SPARE_BYTES > bytes.length
       ? ofString(index)

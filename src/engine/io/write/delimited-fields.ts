@@ -1,10 +1,9 @@
 import type { TextColumn } from "../../table/column";
 import { type TextList, Utf8Texts } from "../../table/text-list";
 import type { Task } from "../../task";
-import { viewOf } from "../bytes";
 import { guardFormula } from "../cells/formulas";
 import type { ByteWriter, CellWriter } from "./byte-writer";
-import { rewriteTexts } from "./utf8-texts";
+import { rewriteTexts, textCopier } from "./utf8-texts";
 
 const QUOTE = 34;
 
@@ -64,8 +63,8 @@ function writeField(text: string, isAlone: boolean, out: ByteWriter): void {
 
 /** Most texts need no string to be made of them. */
 function fromBytes(codes: Int32Array, texts: Utf8Texts, isAlone: boolean): CellWriter {
-  const { bytes, offsets } = texts;
-  const [view, size] = [viewOf(bytes), bytes.length];
+  const { bytes, view, offsets } = texts;
+  const size = bytes.length;
   // 1 asks for quotation marks, and 2 is a mark that must be doubled.
   const needs = firstBytesOf(isAlone ? `${SEPARATORS} ` : SEPARATORS).with(QUOTE, 2);
   return (row, out) => {
@@ -89,14 +88,14 @@ export async function textWriter(
   task: Task,
 ): Promise<CellWriter> {
   if (dictionary instanceof Utf8Texts) return fromBytes(codes, dictionary, isAlone);
-  const { bytes, offsets } = await rewriteTexts(
+  const fields = await rewriteTexts(
     dictionary,
     (code, out) => writeField(dictionary.at(code)!, isAlone, out),
     task,
   );
-  const [view, size] = [viewOf(bytes), bytes.length];
+  const copy = textCopier(fields);
   return (row, out) => {
-    if (codes[row] >= 0) out.copy(view, size, offsets[codes[row]] | 0, offsets[codes[row] + 1] | 0);
+    if (codes[row] >= 0) copy(codes[row], out);
   };
 }
 

@@ -1,7 +1,6 @@
 import { inBatches } from "../../batches";
 import { type TextList, Utf8Texts } from "../../table/text-list";
 import type { Task } from "../../task";
-import { viewOf } from "../bytes";
 import { ByteWriter } from "./byte-writer";
 
 /** Roughly the steps that a text takes. */
@@ -33,7 +32,7 @@ export async function asUtf8(texts: TextList, task: Task): Promise<Utf8Texts> {
 }
 
 /** Writes the text that has a code. */
-export function textCopier({ bytes, offsets }: Utf8Texts): (code: number, out: ByteWriter) => void {
-  const [view, size] = [viewOf(bytes), bytes.length];
+export function textCopier({ bytes, view, offsets }: Utf8Texts): (code: number, out: ByteWriter) => void {
+  const size = bytes.length;
   return (code, out) => out.copy(view, size, offsets[code], offsets[code + 1]);
 }

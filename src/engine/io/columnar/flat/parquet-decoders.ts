@@ -1,7 +1,7 @@
 // https://github.com/apache/parquet-format/blob/master/Encodings.md
 import type { Encoding } from "hyparquet";
 import { deltaBinaryUnpack } from "hyparquet/src/delta.js";
-import { type Utf8Dictionary } from "../../../table/utf8-dictionary";
+import type { Utf8Dictionary } from "../../../table/utf8-dictionary";
 import { SPARE_BYTES } from "../../../table/utf8-pool";
 import { rawBytes, viewOf } from "../../bytes";
 import { type Cells, Unusual } from "./field";

@@ -1,6 +1,5 @@
 import type { ChunkStatistics } from "hyparquet-writer/src/types.js";
 import type { Utf8Texts } from "../../../table/text-list";
-import { viewOf } from "../../bytes";
 import { ByteWriter } from "../byte-writer";
 import { textCopier } from "../utf8-texts";
 import type { EncodedValues } from "./values";
@@ -27,9 +26,8 @@ function isBefore(view: DataView, offsets: Uint32Array, a: number, b: number): b
   return at < shared ? view.getUint8(aStart + at) < view.getUint8(bStart + at) : aLength < bLength;
 }
 
-function boundsOf({ bytes, offsets }: Utf8Texts, codes: Int32Array): ChunkStatistics {
+function boundsOf({ bytes, view, offsets }: Utf8Texts, codes: Int32Array): ChunkStatistics {
   if (codes.length === 0) return {};
-  const view = viewOf(bytes);
   let [min, max] = [codes[0], codes[0]];
   for (let at = 1; at < codes.length; at++) {
     if (isBefore(view, offsets, codes[at], min)) min = codes[at];
