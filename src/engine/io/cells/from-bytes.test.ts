@@ -1,8 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { midnight, spelledDate } from "./dates";
-import { DecimalBytes } from "./decimal-bytes";
-import { isCode, plainNumber, spelledNumber } from "./numbers";
+import { spelledNumber } from "./numbers";
 import { ShapedDates } from "./shaped-dates";
 import { ShapedNumbers } from "./shaped-numbers";
 
@@ -10,54 +9,6 @@ function bytesOf(text) {
   const bytes = new TextEncoder().encode(`${text};987654`);
   return [new DataView(bytes.buffer), 0, bytes.length - 7];
 }
-
-const decimals = new DecimalBytes();
-
-function decimalOf(text, mark = ".") {
-  const [source, start, end] = bytesOf(text);
-  return decimals.read(source, start, mark.charCodeAt(0)) === end ? decimals.value : undefined;
-}
-
-test("a decimal of any length is the double that Number gives", () => {
-  const sized = fc.tuple(fc.integer(), fc.integer(), fc.integer({ min: -30, max: 30 }));
-  const doubles = [
-    ...fc.sample(fc.double({ noNaN: true, noDefaultInfinity: true }), { seed: 1, numRuns: 2000 }),
-    ...fc.sample(sized, { seed: 2, numRuns: 10_000 }).map(([a, b, power]) => (a / (b || 1)) * 10 ** power),
-  ];
-  const ties = Array.from({ length: 500 }, (_, at) => 2n ** 53n + BigInt(2 * at + 1)).flatMap((odd) => [
-    `${odd}.0`,
-    `${odd}.0000000000000000000000000001`,
-    `${odd - 1n}.9999999999999999999999999999`,
-    `${odd * 5n ** 9n}e-9`,
-  ]);
-  const texts = [
-    ...doubles.flatMap((value) => [
-      value.toExponential(),
-      value.toExponential(18),
-      value.toExponential(20),
-      value.toFixed(20),
-    ]),
-    ...ties,
-    ..."-0 -0.0 .5 0.000 1e+400 1e-400 9007199254740991 2.2250738585072011e-308".split(" "),
-  ];
-  expect(texts.filter((text) => !Object.is(decimalOf(text), Number(text)))).toEqual([]);
-  expect(decimalOf("-1234,5678901234567890123e-2", ",")).toBe(Number("-12.345678901234567890123"));
-});
-
-test("what may be a code or no number is left to the general reader", () => {
-  const text = fc.string({ unit: fc.constantFrom(..."00199.,-+eE"), maxLength: 7 });
-  const misread = [
-    ...fc.sample(text, { seed: 3, numRuns: 20_000 }),
-    "12345678901234567",
-    "1".repeat(40),
-  ].filter((one) =>
-    [".", ","].some((mark) => {
-      const value = decimalOf(one, mark);
-      return value !== undefined && (isCode(one) || !Object.is(value, plainNumber(one, mark)));
-    }),
-  );
-  expect(misread).toEqual([]);
-});
 
 test("midnight is that of Date, and NaN where there is no such day", () => {
   for (const year of [0, 1, 4, 99, 100, 1600, 1900, 1969, 2000, 2023, 2024, 9999]) {

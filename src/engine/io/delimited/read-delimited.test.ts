@@ -9,6 +9,7 @@ import { readDelimited } from "./read-delimited";
 import { splitRows } from "./split";
 import { UserError } from "../../problems";
 import { SpelledNumberSink } from "../sinks/spelled-sinks";
+import { cellAt } from "../../table/cells";
 
 const decimal = fc.stringMatching(/^-?(0|[1-9][0-9]{0,9})(\.[0-9]{1,12})?$/);
 const rarely = (usual, ...odd) =>
@@ -134,9 +135,9 @@ test("the fast lane gives the general reader's table to the last bit, at any blo
     }),
     { seed: 7, numRuns: 200 },
   );
-  expect(run.mock.results.filter(({ value }, at) => value > run.mock.calls[at][0]).length).toBeGreaterThan(
-    500,
-  );
+  expect(
+    run.mock.results.filter(({ value }, at) => value.end > run.mock.calls[at][0]).length,
+  ).toBeGreaterThan(500);
   run.mockRestore();
 }, 60_000);
 
@@ -283,3 +284,18 @@ test.each([20, 20_000])(
     expect(said).toMatch(new RegExp(`^Skipped line ${rows + 2} below the table[^\\n]*$`));
   },
 );
+
+test("the fast lane trims what trim removes, and nothing else", async () => {
+  const characters = Array.from({ length: 0x3100 }, (_, code) => String.fromCodePoint(code))
+    .concat("\ufeff", "\ufffd", "😀")
+    .filter((character) => !/[\r\n",]/.test(character));
+  const cells = characters.map((character) => `${character}a${character}`);
+  const text = `n,word\n${"1,a\n".repeat(40)}${cells.map((cell) => `1,${cell}\n`).join("")}`;
+  const reading = new Reading("t.csv", {}, unwatchedTask);
+  const { table } = await readDelimited(new Blob([text]), reading, {
+    blockBytes: 4096,
+    sampleCharacters: 0,
+    fastLane: true,
+  });
+  expect(cells.map((_, row) => cellAt(table.columns[1], 40 + row))).toEqual(cells.map((cell) => cell.trim()));
+});

@@ -13,6 +13,8 @@ const MOST_KEPT_BYTES = 2 ** 18;
 /** In a shorter file, a quotation mark in the last row is as likely to be a stray one. */
 const FEWEST_ROWS_TO_KEEP = 10;
 
+const NO_BYTES = new Uint8Array(0);
+
 const encoder = new TextEncoder();
 
 /** One pass over a file's blocks. The fast lane takes what rows it can, and the general reader the others. */
@@ -23,8 +25,8 @@ export class RowReader {
   /** The start of a row whose quotation mark is still open. */
   private open = "";
   private retryAt = 0;
-  /** How many bytes of the last block wait for the next. */
-  private kept = 0;
+  /** The end of the last block, which waits for the next. */
+  private kept = NO_BYTES;
   /** How far the general reader goes before the lane is tried again. It grows while the lane takes nothing. */
   private span = 0;
   private readonly dialect: Dialect;
@@ -42,18 +44,18 @@ export class RowReader {
   read(block: Uint8Array, isLast: boolean): void {
     const { lane, collector } = this;
     if (!lane) return this.split(block, isLast);
-    const { scanner } = lane;
-    const bytes = lane.load(block, this.kept);
-    this.kept = 0;
+    const bytes = lane.load(this.kept, block);
+    this.kept = NO_BYTES;
     for (let at = 0; at < bytes.length;) {
       const before = at;
       if (this.open === "" && bytes.length <= MAX_CELL_CHARACTERS && collector.takesRowsDirectly()) {
-        at = lane.run(at);
-        this.line += scanner.lineCount;
-        if (scanner.sawPadding) this.quirks.add("padded-cells");
-        if (scanner.sawLineBreaks) this.quirks.add("multiline-cells");
-        if (scanner.isCutOff && !isLast && bytes.length - at < MOST_KEPT_BYTES) this.kept = bytes.length - at;
-        if (at + this.kept === bytes.length) return;
+        const taken = lane.run(at);
+        at = taken.end;
+        this.line += taken.lineCount;
+        if (taken.sawPadding) this.quirks.add("padded-cells");
+        if (taken.sawLineBreaks) this.quirks.add("multiline-cells");
+        if (taken.isCutOff && !isLast && bytes.length - at < MOST_KEPT_BYTES) this.kept = bytes.slice(at);
+        if (at + this.kept.length === bytes.length) return;
       }
       this.span = at > before ? 0 : Math.min(2 * this.span + 32, bytes.length);
       const end = bytes.indexOf(LINE_FEED, at + this.span) + 1 || bytes.length;

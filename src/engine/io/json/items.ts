@@ -1,3 +1,4 @@
+import { hasWasm } from "../../wasm/wasm";
 import { quoted } from "../../wording";
 import { assertBytes, MAX_WHOLE_BYTES } from "../limits";
 import type { Reading } from "../reading";
@@ -141,7 +142,7 @@ export async function forEachItem(
   const isArrayALine = /^\s*\[[^\n]*\][ \r]*\n\s*\[/.test(head);
   const isArray = /^\s*\[/.test(head) && !isArrayALine;
   const items = new ItemParser(isArray, taker, reading);
-  const isObjectALine = !pieceBytes && /^\{.*\}\r?\n\{/.test(head);
+  const isObjectALine = !pieceBytes && /^\{.*\}\r?\n\{/.test(head) && hasWasm();
   let hasReserved = false;
   for await (const fraction of isObjectALine
     ? readLines(blob, items, taker, reading)

@@ -1,10 +1,8 @@
-import { SPARE_BYTES } from "../../table/utf8-pool";
-import { viewOf } from "../bytes";
-import { DecimalBytes } from "../cells/decimal-bytes";
+import { FIRST_FREE } from "../../wasm/memory";
+import { borrowWasm } from "../../wasm/wasm";
 import { assertUtf8, textOf } from "../source/utf8";
 import { FieldCells } from "./field-cells";
 import type { Field, Records } from "./records";
-import { nextInJsonString } from "../source/stops";
 
 const LINE_FEED = 10;
 const RETURN = 13;
@@ -23,6 +21,21 @@ const TRUE = 0x65757274;
 const FALSE = 0x736c6166;
 /** The general reader looks at longer numbers, since they may be ids. */
 const LONGEST_WHOLE_NUMBER = 15;
+/** The addresses of the last number, and of the bytes. */
+const NUMBER = FIRST_FREE;
+const BLOCK = FIRST_FREE + 16;
+
+/** The next quotation mark, control character or backslash. Warren, "Hacker's Delight", 2nd edition, section 6-1. */
+function nextInJsonString(source: DataView, from: number): number {
+  for (let at = from; ; at += 4) {
+    // This swaps the quotation mark with the space, which follows the control characters.
+    const word = source.getInt32(at, true) ^ 0x02020202;
+    const others = word ^ 0x5e5e5e5e;
+    // The lowest bit marks the first byte that is below 0x21 in `word`, or 0 in `others`.
+    const stops = (((word - 0x21212121) & ~word) | ((others - 0x01010101) & ~others)) & 0x80808080;
+    if (stops !== 0) return at + ((31 - Math.clz32(stops & -stops)) >> 3);
+  }
+}
 
 /** A key that has been met, with what the lane remembers of it. */
 interface Key {
@@ -48,36 +61,34 @@ const IN_NUMBER = Symbol("a number");
  * values are scalars or further objects. It stops at any other line, which the general parser then takes.
  */
 export class RecordLane {
-  private bytes = new Uint8Array(0);
-  private source = viewOf(this.bytes);
+  private wasm = borrowWasm(BLOCK);
+  private source = this.wasm.view;
   private limit = 0;
   private line = 0;
   private readonly keys = new Map<Field, Key>();
   private readonly root: Key;
   private readonly found: Key[] = [];
   private foundCount = 0;
-  private readonly decimals = new DecimalBytes();
   private readonly records: Records;
 
   constructor(records: Records) {
     this.records = records;
-    this.root = this.keyOf(records.root, this.bytes);
+    this.root = this.keyOf(records.root, new Uint8Array(0));
   }
 
+  /** The block lasts until an `await`. */
   load(block: Uint8Array): void {
-    if (block.length + 2 * SPARE_BYTES > this.bytes.length) {
-      this.bytes = new Uint8Array(2 * (block.length + SPARE_BYTES));
-      this.source = viewOf(this.bytes);
-    }
-    this.bytes.set(block);
-    assertUtf8(this.source, block.length);
-    this.limit = block.lastIndexOf(LINE_FEED) + 1;
+    this.wasm = borrowWasm(BLOCK + block.length);
+    this.source = this.wasm.view;
+    this.wasm.bytes.set(block, BLOCK);
+    assertUtf8(this.wasm, BLOCK, BLOCK + block.length);
+    this.limit = BLOCK + block.lastIndexOf(LINE_FEED) + 1;
   }
 
   /** Takes lines from `start` on, one row each, and returns where the first one that it leaves begins. */
   run(start: number): number {
     const { records, source } = this;
-    let taken = start;
+    let taken = BLOCK + start;
     while (taken < this.limit) {
       this.line++;
       this.foundCount = 0;
@@ -88,7 +99,7 @@ export class RecordLane {
       taken = end + 1;
     }
     for (const { cells } of this.keys.keys()) cells?.flush();
-    return taken;
+    return taken - BLOCK;
   }
 
   private store(row: number): void {
@@ -139,7 +150,7 @@ export class RecordLane {
     const end = nextInJsonString(this.source, start + 1);
     if (this.source.getUint8(end) !== QUOTE) return undefined;
     const field = parent.children?.get(textOf(this.source, start + 1, end));
-    return field && (this.keys.get(field) ?? this.keyOf(field, this.bytes.slice(start, end + 1)));
+    return field && (this.keys.get(field) ?? this.keyOf(field, this.wasm.bytes.slice(start, end + 1)));
   }
 
   private keyOf(field: Field, written: Uint8Array): Key {
@@ -173,9 +184,9 @@ export class RecordLane {
       key.value = false;
       return source.getUint8(start + 4) === "e".charCodeAt(0) ? start + 5 : -1;
     }
-    const end = this.decimals.read(source, start, POINT);
-    const { value } = this.decimals;
-    if (source.getUint8(first === MINUS ? start + 1 : start) === POINT) return -1;
+    const end = this.wasm.routines.readDecimal(start, POINT, NUMBER);
+    const value = source.getFloat64(NUMBER, true);
+    if (end === 0 || source.getUint8(first === MINUS ? start + 1 : start) === POINT) return -1;
     key.value = IN_NUMBER;
     key.number = value;
     return end - start > LONGEST_WHOLE_NUMBER && Math.floor(value) === value ? -1 : end;

@@ -2,8 +2,9 @@ import fc from "fast-check";
 import { snappyCompress } from "hyparquet-writer/src/snappy.js";
 import { snappyUncompress } from "hyparquet/src/snappy.js";
 import { expect, test } from "vitest";
+import { FIRST_FREE } from "../../wasm/memory";
 import { compressSnappy } from "./compress";
-import { decompressSnappy, OVERRUN_BYTES } from "./decompress";
+import { decompressSnappy } from "./decompress";
 
 /** Pieces that repeat at every distance, up to several blocks in all. */
 const content = fc
@@ -19,9 +20,7 @@ const content = fc
   );
 
 function decompressed(packed, size) {
-  const output = new Uint8Array(size + OVERRUN_BYTES);
-  decompressSnappy(packed, output, size);
-  return output.subarray(0, size);
+  return decompressSnappy(packed, FIRST_FREE, size).bytes.slice(FIRST_FREE, FIRST_FREE + size);
 }
 
 test("the library reads what we compress, and we read what it compresses", () => {

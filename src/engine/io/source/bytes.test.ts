@@ -1,35 +1,8 @@
-import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { unwatchedTask } from "../../task";
 import { Reading } from "../reading";
 import { lineBlocks } from "./blocks";
-import { isUtf8, spaceAt, spaceBefore } from "./utf8";
-
-test("accepts the bytes that TextDecoder accepts", () => {
-  const byte = fc.constantFrom(
-    0x41,
-    0x80,
-    0x8f,
-    0x90,
-    0x9f,
-    0xa0,
-    0xbf,
-    0xc1,
-    0xc2,
-    0xe0,
-    0xe1,
-    0xed,
-    0xf0,
-    0xf4,
-    0xf5,
-  );
-  for (const values of fc.sample(fc.array(byte, { maxLength: 5 }), { seed: 1, numRuns: 20_000 })) {
-    const bytes = Uint8Array.from(values);
-    const isValid = !new TextDecoder().decode(bytes).includes("\ufffd");
-    if (isUtf8(new DataView(bytes.buffer), 0, bytes.length) !== isValid) expect.fail(String(values));
-  }
-  expect(isUtf8(new DataView(new TextEncoder().encode("plain é東😀").buffer), 0, 15)).toBe(true);
-});
+import { spaceAt, spaceBefore } from "./utf8";
 
 test("white space is what trim removes", () => {
   const characters = Array.from({ length: 0x10100 }, (_, code) => String.fromCodePoint(code));

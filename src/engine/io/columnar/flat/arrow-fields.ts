@@ -1,6 +1,7 @@
 // https://arrow.apache.org/docs/format/Columnar.html
 import { type Batch, type Column, type DataType, DateUnit, Precision, Type } from "@uwdata/flechette";
-import { SPARE_BYTES } from "../../../table/utf8-pool";
+import { FIRST_FREE } from "../../../wasm/memory";
+import { borrowWasm } from "../../../wasm/wasm";
 import { rawBytes, viewOf } from "../../bytes";
 import { MAX_CELL_CHARACTERS } from "../../limits";
 import { type FlatField, type Target, Unusual } from "./field";
@@ -45,7 +46,8 @@ const readUtf8: ReadBatch = (batch, { cells, dictionary }) => {
   if (batch.offsets.length < offsets.length) throw endsEarly();
   if (batch.offsets instanceof Int32Array) offsets.set(batch.offsets.subarray(0, offsets.length));
   else int64(true).decode(viewOf(batch.offsets), offsets);
-  const bytes = new Uint8Array(stored.length + SPARE_BYTES);
+  const wasm = borrowWasm(FIRST_FREE + stored.length);
+  const bytes = wasm.bytes.subarray(FIRST_FREE);
   bytes.set(stored);
   let longest = 0;
   for (let row = 0; row < cells.length; row++) {
@@ -56,7 +58,7 @@ const readUtf8: ReadBatch = (batch, { cells, dictionary }) => {
     if (end > start && (bytes[start] & 0xc0) === 0x80) throw new Unusual();
     if (end - start > longest) longest = end - start;
   }
-  assertUsualTexts(viewOf(bytes), offsets[0] | 0, offsets[cells.length] | 0, longest);
+  assertUsualTexts(wasm, FIRST_FREE + offsets[0], FIRST_FREE + offsets[cells.length], longest);
   const [texts, hasGaps] = [
     new TextBatch(viewOf(bytes), dictionary, cells as Int32Array),
     batch.nullCount !== 0,

@@ -1,9 +1,12 @@
 // "Run Length Encoding / Bit-Packing Hybrid" in https://github.com/apache/parquet-format/blob/master/Encodings.md
 import { readVarInt } from "hyparquet/src/thrift.js";
+import type { Wasm } from "../../../wasm/wasm";
 import { Unusual } from "./field";
 
 /** Bytes of a page. Their view goes on for a few more, so that the last ones can be read as part of a word. */
 export interface Span {
+  /** Whose memory they are in. */
+  wasm: Wasm;
   view: DataView;
   length: number;
 }
@@ -16,9 +19,9 @@ export function endsEarly(): Error {
 }
 
 /** The part of a span from `start`, up to its end or for `length` bytes. */
-export function within({ view, length: whole }: Span, start: number, length = whole - start): Span {
+export function within({ wasm, view, length: whole }: Span, start: number, length = whole - start): Span {
   if (!(length >= 0 && start + length <= whole)) throw endsEarly();
-  return { view: new DataView(view.buffer, view.byteOffset + start), length };
+  return { wasm, view: new DataView(view.buffer, view.byteOffset + start), length };
 }
 
 function unpack(

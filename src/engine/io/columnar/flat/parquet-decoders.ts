@@ -77,7 +77,7 @@ export const BOOLEAN_DECODER: Decoder = {
  * Each text follows its length. Gives where each length is, and where the last text ends.
  * The lengths are then set to zero, so that the page is valid UTF-8 exactly if all its texts are.
  */
-function findTexts({ view, length }: Span, count: number): Int32Array {
+function findTexts({ wasm, view, length }: Span, count: number): Int32Array {
   if (count * LENGTH_BYTES > length) throw endsEarly();
   const bounds = new Int32Array(count + 1);
   let [end, longest] = [0, 0];
@@ -88,7 +88,7 @@ function findTexts({ view, length }: Span, count: number): Int32Array {
     view.setInt32(end, 0);
     bounds[at + 1] = end += LENGTH_BYTES + size;
   }
-  assertUsualTexts(view, 0, end, longest);
+  assertUsualTexts(wasm, view.byteOffset, view.byteOffset + end, longest);
   return bounds;
 }
 

@@ -2,8 +2,10 @@
 import type { CompressionCodec, Compressors, Encoding, PageHeader } from "hyparquet";
 import { parquetHeader } from "hyparquet/src/column.js";
 import { decompressPage } from "hyparquet/src/datapage.js";
+import { FIRST_FREE } from "../../../wasm/memory";
+import { borrowWasm } from "../../../wasm/wasm";
 import { viewOf } from "../../bytes";
-import { decompressSnappy, OVERRUN_BYTES } from "../../snappy/decompress";
+import { decompressSnappy } from "../../snappy/decompress";
 import { Unusual } from "./field";
 import { endsEarly, type Span, within } from "./hybrid";
 
@@ -17,9 +19,8 @@ export interface Page {
   values: Span;
 }
 
-/** Unpacks the pages of a flat column. They share one buffer, so each lasts only until the next. */
+/** Unpacks the pages of a flat column. They are in borrowed memory, so each lasts only until the next, or an `await`. */
 export class PageReader {
-  private buffer = new Uint8Array(0);
   private readonly isOptional: boolean;
   private readonly compressors: Compressors | undefined;
 
@@ -31,16 +32,17 @@ export class PageReader {
   /** Lays `levels`, which are never compressed, before the rest. */
   private unpack(stored: Uint8Array, size: number, codec: CompressionCodec, levelBytes = 0): Span {
     if (!(levelBytes >= 0 && levelBytes <= Math.min(size, stored.length))) throw endsEarly();
-    if (size + OVERRUN_BYTES > this.buffer.length)
-      this.buffer = new Uint8Array(size + (size >> 3) + OVERRUN_BYTES);
-    const [packed, output] = [stored.subarray(levelBytes), this.buffer.subarray(levelBytes)];
-    this.buffer.set(stored.subarray(0, levelBytes));
+    const [packed, output] = [stored.subarray(levelBytes), FIRST_FREE + levelBytes];
     // A page without values may have no bytes to unpack.
-    if (size > levelBytes) {
-      if (codec === "SNAPPY") decompressSnappy(packed, output, size - levelBytes);
-      else output.set(decompressPage(packed, size - levelBytes, codec, this.compressors));
-    }
-    return { view: viewOf(this.buffer), length: size };
+    const hasValues = size > levelBytes;
+    const isSnappy = hasValues && codec === "SNAPPY";
+    const wasm = isSnappy
+      ? decompressSnappy(packed, output, size - levelBytes)
+      : borrowWasm(FIRST_FREE + size);
+    if (hasValues && !isSnappy)
+      wasm.bytes.set(decompressPage(packed, size - levelBytes, codec, this.compressors), output);
+    wasm.bytes.set(stored.subarray(0, levelBytes), FIRST_FREE);
+    return { wasm, view: new DataView(wasm.bytes.buffer, FIRST_FREE), length: size };
   }
 
   private page(header: PageHeader, stored: Uint8Array, codec: CompressionCodec): Page {

@@ -1,13 +1,13 @@
 import type { TextSpans, Utf8Dictionary } from "../../../table/utf8-dictionary";
+import type { Wasm } from "../../../wasm/wasm";
 import { MAX_CELL_CHARACTERS } from "../../limits";
-import { isUtf8 } from "../../source/utf8";
 import { Unusual } from "./field";
 
 const TEXTS_A_BATCH = 256;
 
 /** For the bytes of many texts at once, of which the longest has `longest`. */
-export function assertUsualTexts(view: DataView, start: number, end: number, longest: number): void {
-  if (longest > MAX_CELL_CHARACTERS || !isUtf8(view, start, end)) throw new Unusual();
+export function assertUsualTexts({ routines }: Wasm, start: number, end: number, longest: number): void {
+  if (longest > MAX_CELL_CHARACTERS || !routines.isUtf8(start, end)) throw new Unusual();
 }
 
 /** Collects texts and codes them many at a time, which is faster than one by one. */

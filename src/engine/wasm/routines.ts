@@ -1,0 +1,35 @@
+type Flag = 0 | 1;
+
+interface Variable<Value = number> {
+  readonly value: Value;
+}
+
+/** What `assembly/index.ts` exports, where each is described. A position is an address in the module's memory. */
+export interface Routines {
+  POWERS: Variable;
+  WIDEST_POWER: Variable;
+  readDecimal(start: number, mark: number, target: number): number;
+  isUtf8(start: number, end: number): Flag;
+  unpackSnappy(input: number, inputEnd: number, output: number, outputEnd: number): Flag;
+
+  guardRows(witness: number, heading: number, headingLength: number, extraCells: number): void;
+  prepareRows(
+    separator: number,
+    width: number,
+    batchRows: number,
+    marks: number,
+    numbers: number,
+    spans: number,
+    spanEnds: number,
+    doubled: number,
+    doubtful: number,
+    doubtfulCount: number,
+  ): void;
+  startRows(start: number, limit: number): void;
+  scanRows(firstRow: number, endRow: number): number;
+  position: Variable;
+  lineCount: Variable;
+  sawPadding: Variable<Flag>;
+  sawLineBreaks: Variable<Flag>;
+  isCutOff: Variable<Flag>;
+}
