@@ -21,10 +21,13 @@ function pickIntegers(values: Integers, positions: Positions, picked: Integers):
   }
 }
 
-/** The values at some positions. A missing one is NaN or −1, as in a column. */
-export function pick<V extends Values>(values: V, positions: Positions): V {
-  const picked = new (values.constructor as new (length: number) => V)(positions.length);
+/** Fills `picked` with the values at some positions. A missing one is NaN or −1, as in a column. */
+export function pickInto<V extends Values>(values: V, positions: Positions, picked: V): V {
   if (values instanceof Float64Array) pickDoubles(values, positions, picked as Float64Array);
   else pickIntegers(values, positions, picked as Integers);
   return picked;
+}
+
+export function pick<V extends Values>(values: V, positions: Positions): V {
+  return pickInto(values, positions, new (values.constructor as new (length: number) => V)(positions.length));
 }

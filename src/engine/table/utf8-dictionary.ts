@@ -1,6 +1,6 @@
 import { ShortTexts } from "./short-texts";
 import type { TextList } from "./text-list";
-import { hashOf, SPARE_BYTES, Utf8Pool } from "./utf8-pool";
+import { hashOf, SPARE_BYTES, type TextSpans, Utf8Pool } from "./utf8-pool";
 
 /** Up to this many texts, a column is one of labels that come again and again. */
 const MOST_LABELS = 2048;
@@ -10,14 +10,6 @@ const FULLEST = 0.6;
 const MOST_RESERVED_BYTES = 2 ** 30;
 
 const encoder = new TextEncoder();
-
-/** Many texts among the same bytes, which are valid UTF-8 and go on for `SPARE_BYTES` after the last. */
-export interface TextSpans {
-  source: DataView;
-  /** Three entries for each text: its row, its start and its end. */
-  spans: Int32Array;
-  count: number;
-}
 
 /** Gives each distinct text a code, in order of first appearance, without making a string of it. */
 export class Utf8Dictionary {
@@ -58,29 +50,27 @@ export class Utf8Dictionary {
 
   /** Once there are many texts, the table grows in one step for all that are expected. */
   protected grow(): void {
-    const { length, hashes } = this.pool;
-    const expected = length < FULLEST * CACHED_SLOTS ? length + 1 : hashes.length;
+    const { length, capacity } = this.pool;
+    const expected = length < FULLEST * CACHED_SLOTS ? length + 1 : capacity;
     this.rehash(Math.max(2 * this.slots.length, 2 ** Math.ceil(Math.log2(expected / FULLEST))));
   }
 
   /** Texts that differ only in the middle, as addresses may, have to be hashed whole. */
   private checkHashing(): void {
     if (!this.skipsMiddle || this.falseMatches < 100 + this.length / 4) return;
-    const { view, offsets, hashes, length } = this.pool;
     this.skipsMiddle = false;
-    for (let code = 0; code < length; code++)
-      hashes[code] = hashOf(view, offsets[code], offsets[code + 1], false);
     this.rehash(this.slots.length);
   }
 
   private rehash(size: number): void {
-    const { hashes, length } = this.pool;
+    const { view, offsets, length } = this.pool;
     const slots = (this.slots = new Int32Array(size));
     const mask = size - 1;
     for (let code = 0; code < length; code++) {
-      let slot = hashes[code] & mask;
+      const hash = hashOf(view, offsets[code], offsets[code + 1], this.skipsMiddle);
+      let slot = hash & mask;
       while (slots[slot] !== 0) slot = (slot + 1) & mask;
-      slots[slot] = (hashes[code] & ~mask) | (code + 1);
+      slots[slot] = (hash & ~mask) | (code + 1);
     }
   }
 
@@ -101,7 +91,7 @@ export class Utf8Dictionary {
     const found = this.find(hash, source, start, end);
     if (found >= 0) return found;
     const mask = this.slots.length - 1;
-    const code = this.pool.append(source, start, end, hash);
+    const code = this.pool.append(source, start, end);
     this.slots[~found] = (hash & ~mask) | (code + 1);
     if (code > FULLEST * mask) this.grow();
     return code;

@@ -6,6 +6,14 @@ export const SPARE_BYTES = 4;
 const MOST_STRINGS = 4096;
 const END_BYTES = 16;
 
+/** Many texts among the same bytes, which are valid UTF-8 and go on for `SPARE_BYTES` after the last. */
+export interface TextSpans {
+  source: DataView;
+  /** Three entries for each text: its row, its start and its end. */
+  spans: Int32Array;
+  count: number;
+}
+
 /** Takes in the next four bytes of a text. After Appleby's MurmurHash3, with one multiplication less. */
 function mixed(hash: number, word: number): number {
   const product = Math.imul(hash ^ word, 0xcc9e2d51);
@@ -24,14 +32,26 @@ export function hashOf(source: DataView, start: number, end: number, skipsMiddle
   return mixed(mixed(hash, source.getInt32(at, true) & ((1 << (8 * (end - at))) - 1)), 0) >> 1;
 }
 
-/** Texts as UTF-8, one after another, each with its hash. */
+/** It writes up to three bytes too many. */
+function copy(source: DataView, start: number, end: number, target: DataView, first: number): void {
+  let at = start;
+  let to = first;
+  // Eight bytes of UTF-8 never spell NaN, whose bits an engine may change.
+  for (; at + 8 <= end; at += 8, to += 8) target.setFloat64(to, source.getFloat64(at, true), true);
+  for (; at < end; at += 4, to += 4) target.setInt32(to, source.getInt32(at, true), true);
+}
+
+/** Texts as UTF-8, one after another. */
 export class Utf8Pool {
   length = 0;
-  private bytes = new Uint8Array(64);
+  bytes = new Uint8Array(64);
   view = new DataView(this.bytes.buffer);
   offsets = new Uint32Array(9);
-  /** As long as there is room for texts. */
-  hashes = new Int32Array(8);
+
+  /** How many texts there is room for. */
+  get capacity(): number {
+    return this.offsets.length - 1;
+  }
 
   get byteLength(): number {
     return this.offsets[this.length];
@@ -44,11 +64,15 @@ export class Utf8Pool {
       bytes.set(this.bytes.subarray(0, this.byteLength));
       [this.bytes, this.view] = [bytes, new DataView(bytes.buffer)];
     }
-    if (count <= this.hashes.length) return;
-    const [offsets, hashes] = [new Uint32Array(Math.ceil(count) + 1), new Int32Array(Math.ceil(count))];
+    if (count <= this.capacity) return;
+    const offsets = new Uint32Array(Math.ceil(count) + 1);
     offsets.set(this.offsets);
-    hashes.set(this.hashes);
-    [this.offsets, this.hashes] = [offsets, hashes];
+    this.offsets = offsets;
+  }
+
+  private makeRoom(count: number, byteCount: number): void {
+    if (count > this.capacity) this.reserve(2 * count, 0);
+    if (byteCount + SPARE_BYTES > this.bytes.length) this.reserve(0, 1.5 * byteCount);
   }
 
   equals(index: number, source: DataView, start: number, end: number): boolean {
@@ -62,31 +86,49 @@ export class Utf8Pool {
   }
 
   /** Returns the text's index. */
-  append(source: DataView, start: number, end: number, hash: number): number {
+  append(source: DataView, start: number, end: number): number {
     const first = this.offsets[this.length];
-    if (this.length === this.hashes.length) this.reserve(2 * this.length, 0);
-    if (first + end - start + SPARE_BYTES > this.bytes.length) this.reserve(0, 1.5 * (first + end - start));
-    const { view, offsets } = this;
-    let at = start;
-    let to = first;
-    // Eight bytes of UTF-8 never spell NaN, whose bits an engine may change.
-    for (; at + 8 <= end; at += 8, to += 8) view.setFloat64(to, source.getFloat64(at, true), true);
-    for (; at < end; at += 4, to += 4) view.setInt32(to, source.getInt32(at, true), true);
-    this.hashes[this.length] = hash;
-    offsets[this.length + 1] = first + end - start;
+    this.makeRoom(this.length + 1, first + end - start);
+    copy(source, start, end, this.view, first);
+    this.offsets[this.length + 1] = first + end - start;
     return this.length++;
+  }
+
+  /** Writes each text's index at its row, and −1 for an empty text if that means missing. */
+  appendAll({ source, spans, count }: TextSpans, indices: Int32Array, emptyIsMissing: boolean): void {
+    if (count === 0) return;
+    const first = this.byteLength;
+    this.makeRoom(this.length + count, 0);
+    const { offsets } = this;
+    let { length } = this;
+    let end = first;
+    let gaps = 0;
+    for (let at = 0, last = spans[1]; at < 3 * count; at += 3) {
+      gaps |= spans[at + 1] ^ last;
+      last = spans[at + 2];
+      if (last === spans[at + 1] && emptyIsMissing) indices[spans[at]] = -1;
+      else {
+        indices[spans[at]] = length++;
+        offsets[length] = end += last - spans[at + 1];
+      }
+    }
+    this.makeRoom(0, end);
+    this.length = length;
+    if (gaps === 0)
+      return this.bytes.set(new Uint8Array(source.buffer, source.byteOffset + spans[1], end - first), first);
+    for (let at = 0, to = first; at < 3 * count; to += spans[at + 2] - spans[at + 1], at += 3)
+      copy(source, spans[at + 1], spans[at + 2], this.view, to);
   }
 
   /** Takes out the texts at these ascending indices, and moves the later ones up. */
   remove(indices: readonly number[]): void {
-    const { bytes, offsets, hashes, length } = this;
+    const { bytes, offsets, length } = this;
     let removedBytes = 0;
     for (let count = 1; count <= indices.length; count++) {
       const [first, end] = [indices[count - 1] + 1, indices[count] ?? length];
       removedBytes += offsets[first] - offsets[first - 1];
       if (end === first) continue;
       bytes.copyWithin(offsets[first] - removedBytes, offsets[first], offsets[end]);
-      hashes.copyWithin(first - count, first, end);
       for (let at = first; at < end; at++) offsets[at - count] = offsets[at] - removedBytes;
     }
     this.length -= indices.length;

@@ -12,6 +12,17 @@ export interface Routines {
   isUtf8(start: number, end: number): Flag;
   unpackSnappy(input: number, inputEnd: number, output: number, outputEnd: number): Flag;
 
+  readHybrid(input: number, inputEnd: number, width: number, output: number, count: number): Flag;
+  packTexts(input: number, inputEnd: number, count: number, output: number, spans: number): number;
+  highest: Variable;
+  sum: Variable;
+  startsInside: Variable<Flag>;
+
+  hashTexts(first: number, end: number, offsets: number, bytes: number, entries: number): void;
+  startSieve(start: number, bits: number, oddNumber: number): void;
+  markEntries(start: number, end: number): void;
+  siftEntries(start: number, end: number, kept: number): number;
+
   guardRows(witness: number, heading: number, headingLength: number, extraCells: number): void;
   prepareRows(
     separator: number,

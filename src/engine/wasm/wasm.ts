@@ -3,9 +3,8 @@ import { OVERRUN_BYTES } from "./memory";
 import type { Routines } from "./routines";
 
 const PAGE_BYTES = 2 ** 16;
-const LEAST_BYTES = 2 ** 22;
-/** The memory of an instance cannot shrink, so a larger one is not kept. */
-const MOST_KEPT_BYTES = 2 ** 24;
+/** Only the part that is used costs memory, but that is never given back. */
+const SHARED_BYTES = 2 ** 24;
 
 /** The routines, and their whole memory in several views. */
 export interface Wasm {
@@ -17,7 +16,7 @@ export interface Wasm {
 }
 
 let module: WebAssembly.Module | undefined;
-let kept: Wasm | undefined;
+let shared: Wasm | undefined;
 
 function fillPowers({ routines, doubles }: Wasm): void {
   const widest = routines.WIDEST_POWER.value;
@@ -29,9 +28,10 @@ function fillPowers({ routines, doubles }: Wasm): void {
   }
 }
 
-function instantiate(byteCount: number): Wasm {
+/** The routines with memory of their own, up to the address `end` and with room to overrun it. */
+export function newWasm(end: number): Wasm {
   module ??= new WebAssembly.Module(Uint8Array.from(atob(COMPILED), (byte) => byte.charCodeAt(0)));
-  const pages = Math.ceil(byteCount / PAGE_BYTES);
+  const pages = Math.ceil((end + OVERRUN_BYTES) / PAGE_BYTES);
   const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
   const { buffer } = memory;
   const wasm = {
@@ -45,15 +45,10 @@ function instantiate(byteCount: number): Wasm {
   return wasm;
 }
 
-/**
- * The routines, with memory up to the address `end` and room to overrun it. All work shares this memory, so what
- * is put there lasts only until the next call. Never rely on it over an `await`.
- */
+/** The same with memory that all work shares. What is put there lasts only until the next call, or an `await`. */
 export function borrowWasm(end: number): Wasm {
-  const needed = end + OVERRUN_BYTES;
-  if (kept && kept.bytes.length >= needed) return kept;
-  if (needed > MOST_KEPT_BYTES) return instantiate(needed);
-  return (kept = instantiate(needed > LEAST_BYTES ? MOST_KEPT_BYTES : LEAST_BYTES));
+  if (end > SHARED_BYTES) return newWasm(end);
+  return (shared ??= newWasm(SHARED_BYTES));
 }
 
 /** A browser's settings or a host's policy may forbid WebAssembly. The general readers then take every file. */

@@ -1,6 +1,6 @@
 import type { TextColumn } from "../../table/column";
 import { allTexts } from "../../table/text-list";
-import type { TextSpans } from "../../table/utf8-dictionary";
+import type { TextSpans } from "../../table/utf8-pool";
 import { noticeTimeZones } from "../cells/date-column";
 import { isoDate } from "../cells/dates";
 import { Texts } from "../cells/texts";

@@ -1,7 +1,7 @@
 import type { TextColumn } from "../../table/column";
 import type { DecimalMark } from "../cells/numbers";
 import type { ReadColumn, Reading } from "../reading";
-import type { TextSpans } from "../../table/utf8-dictionary";
+import type { TextSpans } from "../../table/utf8-pool";
 
 /**
  * How a column is stored while the file is read. Numbers and dates go straight into their final array.

@@ -1,5 +1,5 @@
 import type { TextColumn } from "../../table/column";
-import type { TextSpans } from "../../table/utf8-dictionary";
+import type { TextSpans } from "../../table/utf8-pool";
 import type { ReadColumn } from "../reading";
 import { fitted, resized, type Sink } from "./sink";
 import { ColumnDictionary } from "../../table/column-dictionary";

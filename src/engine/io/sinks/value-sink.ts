@@ -1,5 +1,6 @@
 import type { TextColumn } from "../../table/column";
-import { type TextSpans, Utf8Dictionary } from "../../table/utf8-dictionary";
+import { Utf8Dictionary } from "../../table/utf8-dictionary";
+import type { TextSpans } from "../../table/utf8-pool";
 import { maySpellMissing, spellsMissing } from "../cells/missing";
 import type { ReadColumn, Reading } from "../reading";
 import { textOf } from "../source/utf8";

@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { snappyCompress } from "hyparquet-writer/src/snappy.js";
 import { snappyUncompress } from "hyparquet/src/snappy.js";
 import { expect, test } from "vitest";
-import { FIRST_FREE } from "../../wasm/memory";
+import { FIRST_FREE, OVERRUN_BYTES } from "../../wasm/memory";
+import { borrowWasm } from "../../wasm/wasm";
 import { compressSnappy } from "./compress";
 import { decompressSnappy } from "./decompress";
 
@@ -20,7 +21,10 @@ const content = fc
   );
 
 function decompressed(packed, size) {
-  return decompressSnappy(packed, FIRST_FREE, size).bytes.slice(FIRST_FREE, FIRST_FREE + size);
+  const input = FIRST_FREE + size + OVERRUN_BYTES;
+  const wasm = borrowWasm(input + packed.length);
+  decompressSnappy(packed, size, wasm, FIRST_FREE, input);
+  return wasm.bytes.slice(FIRST_FREE, FIRST_FREE + size);
 }
 
 test("the library reads what we compress, and we read what it compresses", () => {

@@ -1,5 +1,5 @@
 // Reads numbers as programs write them, to the same bit as JavaScript's `Number`.
-import { byteAt, LOWER_E, matches, MINUS, PLUS, ZERO } from "./characters";
+import { byteAt, LOWER_E, matches, MINUS, PLUS, ZERO } from "./bytes";
 import { exactPower, scaled } from "./powers";
 
 const LONGEST: usize = 100;

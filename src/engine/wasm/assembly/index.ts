@@ -1,4 +1,6 @@
 export { readDecimal } from "./decimal";
+export { highest, packTexts, readHybrid, startsInside, sum } from "./parquet";
+export { hashTexts, markEntries, siftEntries, startSieve } from "./repeats";
 export { POWERS, WIDEST_POWER } from "./powers";
 export { guardRows } from "./row-guard";
 export {

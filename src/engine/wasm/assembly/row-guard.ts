@@ -1,5 +1,5 @@
 // Tells by their bytes the rows that may be a comment, a ruled line or the header again. The host decides.
-import { byteAt, END_OF_FILE, HASH, PERCENT, QUOTE, SLASH, SPACE } from "./characters";
+import { byteAt, END_OF_FILE, HASH, PERCENT, QUOTE, SLASH, SPACE } from "./bytes";
 
 /** The first byte of a byte-order mark. */
 const MARK_START: u32 = 0xef;

@@ -1,6 +1,6 @@
 // Finds the cells of ordinary rows of delimited text. Plain numbers are read, and the other cells are listed.
 // Each `take` function returns where its cell ends, or 0 to refuse the row.
-import { byteAt, LINE_FEED, NO_BYTE, QUOTE, RETURN, SPACE, TAB } from "./characters";
+import { byteAt, LINE_FEED, NO_BYTE, QUOTE, RETURN, SPACE, TAB } from "./bytes";
 import { readDecimal } from "./decimal";
 import { admitsRow, suspectsCell } from "./row-guard";
 import { nextStop, withSingleQuotes } from "./stops";

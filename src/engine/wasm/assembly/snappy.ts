@@ -1,16 +1,10 @@
 // https://github.com/google/snappy/blob/main/format_description.txt
-import { byteAt } from "./characters";
+import { byteAt, copyAhead } from "./bytes";
 
 const LITERAL: u32 = 0;
 const NEAR_COPY: u32 = 1;
 const COPY: u32 = 2;
 const LONGEST_SHORT_LITERAL: u32 = 60;
-
-/** Copies in whole vectors, so it writes up to 15 bytes too many. */
-function copyAhead(to: usize, from: usize, length: usize): void {
-  v128.store(to, v128.load(from));
-  for (let at: usize = 16; at < length; at += 16) v128.store(to + at, v128.load(from + at));
-}
 
 /** Unpacks the elements that follow the stated length. Returns whether they are valid and fill the output exactly. */
 export function unpackSnappy(input: usize, inputEnd: usize, output: usize, outputEnd: usize): bool {

@@ -1,4 +1,4 @@
-import { byteAt, matches, QUOTE, RETURN } from "./characters";
+import { byteAt, firstLanes, matches, QUOTE, RETURN } from "./bytes";
 
 /** The next `stop`, or control character up to a return. There must be one. */
 export function nextStop(from: usize, stop: u32): usize {
@@ -18,11 +18,7 @@ export function withSingleQuotes(firstPair: usize, end: usize): usize {
     const bytes = v128.load(from);
     const length = ctz(i8x16.bitmask(matches(bytes, QUOTE)) | 0x10000);
     // The bytes from the next quotation mark on must stay, since they have yet to be read.
-    const areMoved = i8x16.lt_s(
-      i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15),
-      i8x16.splat(length as i8),
-    );
-    v128.store(to, v128.bitselect(bytes, v128.load(to), areMoved));
+    v128.store(to, v128.bitselect(bytes, v128.load(to), firstLanes(length)));
     to += length;
     from += length;
     if (from < end && byteAt(from) === QUOTE) {

@@ -1,7 +1,7 @@
 // The Unicode Standard, section 3.9, table 3-7: "Well-Formed UTF-8 Byte Sequences".
-import { byteAt } from "./characters";
+import { byteAt } from "./bytes";
 
-function isContinuation(byte: u32): bool {
+export function isContinuation(byte: u32): bool {
   return (byte & 0xc0) === 0x80;
 }
 

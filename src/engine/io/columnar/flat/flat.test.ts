@@ -6,6 +6,8 @@ import { parquetWriteBuffer } from "hyparquet-writer";
 import { expect, test } from "vitest";
 import { unwatchedTask } from "../../../task";
 import { tableOf } from "../../../testing/tables";
+import { FIRST_FREE } from "../../../wasm/memory";
+import { borrowWasm } from "../../../wasm/wasm";
 import { Reading } from "../../reading";
 import { read } from "../../testing/files";
 import { writeTable } from "../../write";
@@ -169,18 +171,15 @@ test("reads Spark's INT96 timestamps", () => {
 
 test("reads the specification's packed run, and refuses runs that end early", () => {
   const decode = (bytes, count) => {
-    const values = new Int32Array(count);
-    readHybrid(
-      { view: new DataView(Uint8Array.of(...bytes, 0, 0, 0, 0, 0).buffer), length: bytes.length },
-      3,
-      values,
-    );
-    return [...values];
+    const wasm = borrowWasm(FIRST_FREE + 100);
+    wasm.bytes.set([...bytes, 255, 255], FIRST_FREE);
+    const span = { wasm, view: new DataView(wasm.bytes.buffer, FIRST_FREE), length: bytes.length };
+    return [...readHybrid(span, 3, count, FIRST_FREE + 16).values];
   };
   expect(decode([3, 0b10001000, 0b11000110, 0b11111010, 4, 5], 10)).toEqual([0, 1, 2, 3, 4, 5, 6, 7, 5, 5]);
-  expect(() => decode([3, 0b10001000], 8)).toThrow("ends before");
-  expect(() => decode([4, 5], 3)).toThrow("ends before");
-  expect(() => decode([4, 8], 2)).toThrow("too large");
+  expect(() => decode([3, 0b10001000], 8)).toThrow("not valid");
+  expect(() => decode([4, 5], 3)).toThrow("not valid");
+  expect(() => decode([4, 8], 2)).toThrow("not valid");
 });
 
 test("an index beyond the dictionary is an error, not a missing value", async () => {

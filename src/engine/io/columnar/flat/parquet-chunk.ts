@@ -3,12 +3,6 @@ import { isRunOfOnes, readHybrid, within } from "./hybrid";
 import type { Decoder, LookUp } from "./parquet-decoders";
 import type { Page } from "./parquet-pages";
 
-function sumOf(levels: Int32Array): number {
-  let sum = 0;
-  for (let at = 0; at < levels.length; at++) sum += levels[at];
-  return sum;
-}
-
 /** Moves the `present` values at the start of `cells` to their rows. From the end, none is overwritten early. */
 function spread(cells: Cells, present: number, levels: Int32Array, missing: number): void {
   for (let row = cells.length - 1, left = present; left <= row; row--)
@@ -17,8 +11,6 @@ function spread(cells: Cells, present: number, levels: Int32Array, missing: numb
 
 /** Turns the pages of a column into its cells, one row group after another. */
 export class ChunkReader {
-  private levels = new Int32Array(0);
-  private indices = new Int32Array(0);
   private readonly decoder: Decoder;
   private readonly missing: number;
 
@@ -27,29 +19,21 @@ export class ChunkReader {
     this.missing = missing;
   }
 
-  private readValues({ encoding, values }: Page, lookUp: LookUp | undefined, cells: Cells): void {
+  private readValues(page: Page, lookUp: LookUp | undefined, cells: Cells): void {
+    const { encoding, values, room } = page;
     if (cells.length === 0) return;
     if (encoding !== "RLE_DICTIONARY" && encoding !== "PLAIN_DICTIONARY")
-      return this.decoder.decode(values, encoding, cells);
+      return this.decoder.decode(page, cells);
     if (!lookUp) throw new Error("a column lacks its dictionary");
-    const [indices, runs, width] = [
-      this.indices.subarray(0, cells.length),
-      within(values, 1),
-      values.view.getUint8(0),
-    ];
-    if (width === 0) indices.fill(0);
-    else readHybrid(runs, width, indices);
-    lookUp(indices, cells);
+    const width = values.view.getUint8(0);
+    if (width === 0) return lookUp({ values: new Int32Array(cells.length), highest: 0, sum: 0 }, cells);
+    lookUp(readHybrid(within(values, 1), width, cells.length, room.words), cells);
   }
 
   private readPage(page: Page, lookUp: LookUp | undefined, cells: Cells): void {
-    const { count } = page;
-    if (count > this.levels.length)
-      [this.levels, this.indices] = [new Int32Array(count), new Int32Array(count)];
+    const { count, room } = page;
     if (!page.levels || isRunOfOnes(page.levels, count)) return this.readValues(page, lookUp, cells);
-    const levels = this.levels.subarray(0, count);
-    readHybrid(page.levels, 1, levels);
-    const present = sumOf(levels);
+    const { values: levels, sum: present } = readHybrid(page.levels, 1, count, room.levels);
     this.readValues(page, lookUp, cells.subarray(0, present));
     spread(cells, present, levels, this.missing);
   }
@@ -59,7 +43,7 @@ export class ChunkReader {
     let lookUp: LookUp | undefined;
     let done = 0;
     for (const page of pages) {
-      if (page.isDictionary) lookUp = this.decoder.dictionary(page.values, page.count);
+      if (page.isDictionary) lookUp = this.decoder.dictionary(page);
       else {
         if (!(page.count >= 0 && page.count <= cells.length - done)) break;
         this.readPage(page, lookUp, cells.subarray(done, (done += page.count)));

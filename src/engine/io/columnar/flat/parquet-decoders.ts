@@ -1,31 +1,32 @@
 // https://github.com/apache/parquet-format/blob/master/Encodings.md
 import type { Encoding } from "hyparquet";
 import { deltaBinaryUnpack } from "hyparquet/src/delta.js";
+import { inBlocks } from "../../../batches";
 import type { Utf8Dictionary } from "../../../table/utf8-dictionary";
+import { pickInto } from "../../../table/pick";
 import { SPARE_BYTES } from "../../../table/utf8-pool";
 import { rawBytes, viewOf } from "../../bytes";
 import { type Cells, Unusual } from "./field";
-import { endsEarly, readHybrid, type Span, within } from "./hybrid";
+import { endsEarly, readHybrid, type Runs, type Span, within } from "./hybrid";
+import type { Page } from "./parquet-pages";
 import type { NumberLayout } from "./stored-numbers";
 import { assertUsualTexts, TextBatch } from "./stored-texts";
 
 /** Fills `cells` with the entries of a dictionary page that have these indices. */
-export type LookUp = (indices: Int32Array, cells: Cells) => void;
+export type LookUp = (indices: Runs, cells: Cells) => void;
 
 /** Reads the values of one type. */
 export interface Decoder {
   /** Fills `cells` from a page that uses no dictionary. */
-  decode(values: Span, encoding: Encoding, cells: Cells): void;
-  dictionary(values: Span, count: number): LookUp;
+  decode(page: Page, cells: Cells): void;
+  dictionary(page: Page): LookUp;
 }
 
 const LENGTH_BYTES = 4;
 
-function pick(entries: Cells, indices: Int32Array, cells: Cells): void {
-  for (let at = 0; at < indices.length; at++) {
-    if (indices[at] >= entries.length) throw new Error("a value is not in its dictionary");
-    cells[at] = entries[indices[at]];
-  }
+function pick(entries: Float64Array | Int32Array, { values, highest }: Runs, cells: Cells): void {
+  if (highest >= entries.length) throw new Error("a value is not in its dictionary");
+  pickInto(entries, values, cells as typeof entries);
 }
 
 /** Numbers as the PLAIN encoding stores them: side by side. */
@@ -47,8 +48,8 @@ function asPlain(values: Span, encoding: Encoding, count: number, width: number)
 
 export function numberDecoder({ width, decode }: NumberLayout): Decoder {
   return {
-    decode: (values, encoding, cells) => decode(asPlain(values, encoding, cells.length, width), cells),
-    dictionary(values, count) {
+    decode: ({ values, encoding }, cells) => decode(asPlain(values, encoding, cells.length, width), cells),
+    dictionary({ values, count }) {
       const view = asPlain(values, "PLAIN", count, width);
       const entries = new Float64Array(count);
       decode(view, entries);
@@ -58,11 +59,10 @@ export function numberDecoder({ width, decode }: NumberLayout): Decoder {
 }
 
 export const BOOLEAN_DECODER: Decoder = {
-  decode(values, encoding, cells) {
+  decode({ values, encoding, room }, cells) {
     if (encoding === "RLE") {
-      const bits = new Int32Array(cells.length);
-      readHybrid(within(values, LENGTH_BYTES, values.view.getUint32(0, true)), 1, bits);
-      return cells.set(bits);
+      const runs = within(values, LENGTH_BYTES, values.view.getUint32(0, true));
+      return cells.set(readHybrid(runs, 1, cells.length, room.words).values);
     }
     if (encoding !== "PLAIN") throw new Unusual();
     const { view } = within(values, 0, Math.ceil(cells.length / 8));
@@ -73,39 +73,31 @@ export const BOOLEAN_DECODER: Decoder = {
   },
 };
 
-/**
- * Each text follows its length. Gives where each length is, and where the last text ends.
- * The lengths are then set to zero, so that the page is valid UTF-8 exactly if all its texts are.
- */
-function findTexts({ wasm, view, length }: Span, count: number): Int32Array {
-  if (count * LENGTH_BYTES > length) throw endsEarly();
-  const bounds = new Int32Array(count + 1);
-  let [end, longest] = [0, 0];
-  for (let at = 0; at < count; at++) {
-    const size = view.getInt32(end, true);
-    if (size < 0 || size > length - end - LENGTH_BYTES) throw endsEarly();
-    if (size > longest) longest = size;
-    view.setInt32(end, 0);
-    bounds[at + 1] = end += LENGTH_BYTES + size;
-  }
-  assertUsualTexts(wasm, view.byteOffset, view.byteOffset + end, longest);
-  return bounds;
+/** A page's first `count` texts, side by side: a row, a start and an end for each. */
+function packTexts({ values: { wasm, view, length }, room }: Page, count: number): Int32Array {
+  const { routines, words } = wasm;
+  const end = routines.packTexts(view.byteOffset, view.byteOffset + length, count, room.bytes, room.words);
+  if (end === 0) throw endsEarly();
+  if (routines.startsInside.value) throw new Unusual();
+  assertUsualTexts(wasm, room.bytes, end, routines.highest.value);
+  return words.subarray(room.words / 4, room.words / 4 + 3 * count);
 }
 
 /** An entry gets its code when a row first uses it, so that codes are in order of first appearance. */
-function textLookUp(values: Span, count: number, dictionary: Utf8Dictionary): LookUp {
-  const bounds = findTexts(values, count);
-  const view = viewOf(rawBytes(values.view).slice(0, values.length + SPARE_BYTES));
+function textLookUp(page: Page, dictionary: Utf8Dictionary): LookUp {
+  const { count, values, room } = page;
+  const spans = packTexts(page, count).slice();
+  const view = viewOf(values.wasm.bytes.slice(room.bytes, room.bytes + values.length + SPARE_BYTES));
   const [codes, isUsed] = [new Int32Array(count), new Uint8Array(count)];
   const batch = new TextBatch(view, dictionary, codes);
   let unused = count;
   return (indices, cells) => {
-    for (let at = 0; at < indices.length && unused > 0; at++) {
-      const entry = indices[at];
+    for (let at = 0; at < cells.length && unused > 0; at++) {
+      const entry = indices.values[at];
       if (isUsed[entry] !== 0) continue;
       isUsed[entry] = 1;
       unused--;
-      batch.add(entry, bounds[entry] + LENGTH_BYTES, bounds[entry + 1]);
+      batch.add(entry, spans[3 * entry + 1] - room.bytes, spans[3 * entry + 2] - room.bytes);
     }
     batch.flush();
     pick(codes, indices, cells);
@@ -114,13 +106,14 @@ function textLookUp(values: Span, count: number, dictionary: Utf8Dictionary): Lo
 
 export function textDecoder(dictionary: Utf8Dictionary): Decoder {
   return {
-    decode(values, encoding, cells) {
-      if (encoding !== "PLAIN") throw new Unusual();
-      const bounds = findTexts(values, cells.length);
-      const batch = new TextBatch(values.view, dictionary, cells as Int32Array);
-      for (let at = 0; at < cells.length; at++) batch.add(at, bounds[at] + LENGTH_BYTES, bounds[at + 1]);
-      batch.flush();
+    decode(page, cells) {
+      if (page.encoding !== "PLAIN") throw new Unusual();
+      const [spans, source] = [packTexts(page, cells.length), page.values.wasm.view];
+      inBlocks(cells.length, (start, end) => {
+        const texts = { source, spans: spans.subarray(3 * start, 3 * end), count: end - start };
+        dictionary.codeAll(texts, cells as Int32Array, false);
+      });
     },
-    dictionary: (values, count) => textLookUp(values, count, dictionary),
+    dictionary: (page) => textLookUp(page, dictionary),
   };
 }

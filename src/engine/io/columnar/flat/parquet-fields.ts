@@ -1,11 +1,12 @@
 import type { AsyncBuffer, ColumnMetaData, Compressors, FileMetaData, SchemaElement } from "hyparquet";
 import { parquetHeader } from "hyparquet/src/column.js";
+import { viewOf } from "../../bytes";
 import { type FlatField, Unusual } from "./field";
 import { ChunkReader } from "./parquet-chunk";
 import { type Page, PageReader } from "./parquet-pages";
 import { flatTypeOf } from "./parquet-types";
 
-const HEADER_BYTES = 2 ** 14;
+const USUAL_PAGE_BYTES = 2 ** 17;
 
 /** A column's part of one row group. */
 interface Chunk {
@@ -35,16 +36,20 @@ async function bytesOfChunk(file: AsyncBuffer, { stored }: Chunk): Promise<Uint8
   return new Uint8Array(await file.slice(start, start + Number(stored.total_compressed_size)));
 }
 
-/** A chunk's first data page, and its dictionary before that. */
+/** A chunk's first data page, and its dictionary before that. Each read of a file is slow, so one is tried first. */
 async function firstPages(file: AsyncBuffer, stored: ColumnMetaData): Promise<Uint8Array> {
-  let end = startOf(stored);
+  const start = startOf(stored);
+  let bytes = new Uint8Array(await file.slice(start, Number(stored.data_page_offset) + USUAL_PAGE_BYTES));
+  let end = 0;
   for (let page = 0; page < 2; page++) {
-    const reader = { view: new DataView(await file.slice(end, end + HEADER_BYTES)), offset: 0 };
+    const reader = { view: viewOf(bytes), offset: end };
     const { type, compressed_page_size } = parquetHeader(reader);
-    end += reader.offset + compressed_page_size;
+    end = reader.offset + compressed_page_size;
+    const wanted = type === "DICTIONARY_PAGE" ? end + USUAL_PAGE_BYTES / 2 : end;
+    if (wanted > bytes.length) bytes = new Uint8Array(await file.slice(start, start + wanted));
     if (type !== "DICTIONARY_PAGE") break;
   }
-  return new Uint8Array(await file.slice(startOf(stored), end));
+  return bytes.subarray(0, end);
 }
 
 function* shortened(pages: Iterable<Page>, rowCount: number): Generator<Page> {

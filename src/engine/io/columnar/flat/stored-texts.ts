@@ -1,4 +1,5 @@
-import type { TextSpans, Utf8Dictionary } from "../../../table/utf8-dictionary";
+import type { Utf8Dictionary } from "../../../table/utf8-dictionary";
+import type { TextSpans } from "../../../table/utf8-pool";
 import type { Wasm } from "../../../wasm/wasm";
 import { MAX_CELL_CHARACTERS } from "../../limits";
 import { Unusual } from "./field";
