@@ -1,5 +1,5 @@
 /* oxlint-disable no-control-regex -- Signatures are bytes. */
-import { bytesOf } from "./source/blocks";
+import { startOf } from "./source/blocks";
 
 export type BinaryKind = "gzip" | "zip" | "tar" | "xls" | "parquet" | "arrow";
 
@@ -39,18 +39,18 @@ const REFUSED: [start: RegExp, what: string][] = [
   [/^version https:\/\/git-lfs/, "a Git LFS pointer, not the data itself. Download the real file."],
 ];
 
-async function startOf(blob: Blob): Promise<string> {
-  return String.fromCharCode(...(await bytesOf(blob, 0, 512)));
+async function signatureOf(blob: Blob): Promise<string> {
+  return String.fromCharCode(...(await startOf(blob)).subarray(0, 512));
 }
 
 /** Nothing for text, and for what is not read. */
 export async function kindOfFile(blob: Blob): Promise<BinaryKind | undefined> {
-  const start = await startOf(blob);
+  const start = await signatureOf(blob);
   return KINDS.find(([, signature]) => signature.test(start))?.[0];
 }
 
 /** What a file is and what to save instead, if it is of a known kind that is not read. */
 export async function refusedKind(blob: Blob): Promise<string | undefined> {
-  const start = await startOf(blob);
+  const start = await signatureOf(blob);
   return REFUSED.find(([signature]) => signature.test(start))?.[1];
 }

@@ -39,18 +39,24 @@ function withSigns(write: NumberStyle): NumberStyle {
     (value < 0 ? "−" : "") + (Number.isFinite(value) ? write(Math.abs(value)).replace("-", "−") : "∞");
 }
 
+/** Finite values from all over the column, and the largest size among them. */
+function sampleOf(column: NumberColumn, rowCount: number): { sample: Float64Array; largest: number } {
+  const sample = new Float64Array(Math.min(rowCount, SAMPLED_ROWS));
+  let [count, largest] = [0, 0];
+  for (let at = 0; at < sample.length; at++) {
+    const value = numberAt(column, Math.floor((at * rowCount) / sample.length));
+    if (Number.isFinite(value)) largest = Math.max(largest, Math.abs((sample[count++] = value)));
+  }
+  return { sample: sample.subarray(0, count), largest };
+}
+
 function chooseStyle(column: NumberColumn, rowCount: number): NumberStyle {
-  const count = Math.min(rowCount, SAMPLED_ROWS);
-  const sample = new Float64Array(count)
-    .map((_, at) => numberAt(column, Math.floor((at * rowCount) / count)))
-    .filter(Number.isFinite)
-    .sort();
+  const { sample, largest } = sampleOf(column, rowCount);
   // A scaled column's values are not computed for this, and a long column is not read through.
   const isSampled = column.linear || rowCount > MOST_ROWS_READ;
   const exact = exactDecimals(isSampled ? sample : column.values);
   const decimals =
-    exact ?? Math.max(0, SIGNIFICANT_DIGITS - 1 - Math.floor(Math.log10(typicalScale(sample))));
-  const largest = Math.max(Math.abs(sample[0] ?? 0), Math.abs(sample.at(-1) ?? 0));
+    exact ?? Math.max(0, SIGNIFICANT_DIGITS - 1 - Math.floor(Math.log10(typicalScale(sample.sort()))));
   if (largest >= 1e16 || (decimals > MOST_DECIMALS && largest < 1))
     return withSigns((value) => value.toExponential(SIGNIFICANT_DIGITS).replace("+", ""));
   const digits = Math.min(decimals, MOST_DECIMALS);

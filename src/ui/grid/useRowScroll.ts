@@ -35,7 +35,10 @@ export function useRowScroll(scroller: RefObject<HTMLElement | null>, rowCount: 
   return {
     height,
     firstRow,
-    places: Array.from({ length: Math.min(rowCount - from, VISIBLE_ROWS + 10) }, (_, at) => from + at),
+    places: Array.from(
+      { length: Math.min(rowCount, firstRow + VISIBLE_ROWS + 5) - from },
+      (_, at) => from + at,
+    ),
     topOf: (place) => place * ROW_HEIGHT + (speed === 1 ? 0 : Math.min(scrollTop, height - visible) - passed),
     scrollToRow(place) {
       const top = clamp(passed, (place + 1) * ROW_HEIGHT - visible, Math.max(0, place) * ROW_HEIGHT) / speed;

@@ -299,3 +299,23 @@ test("the fast lane trims what trim removes, and nothing else", async () => {
   });
   expect(cells.map((_, row) => cellAt(table.columns[1], 40 + row))).toEqual(cells.map((cell) => cell.trim()));
 });
+
+test("the fast lane reads short numbers as Number does, and leaves all else to the general reader", async () => {
+  const digits = "987654321012345678";
+  const numbers = [...digits].flatMap((_, length) =>
+    [...Array(length + 1).keys()].map(
+      (point) => `${digits.slice(0, point)}.${digits.slice(point, length + 1)}`,
+    ),
+  );
+  const cells = [...numbers, "0", "0.0", "7", "1".repeat(15)].flatMap((cell) => [cell, `-${cell}`]);
+  const top = `x,y\n${"1.5,1\n".repeat(40)}`;
+  const tuning = { blockBytes: 4096, sampleCharacters: 0, fastLane: true };
+  const blob = new Blob([top, ...cells.map((cell) => `${cell},"${cell}"\n`)]);
+  const { table } = await readDelimited(blob, new Reading("t.csv", {}, unwatchedTask), tuning);
+  for (const { values } of table.columns) expect([...values.subarray(40)]).toEqual(cells.map(Number));
+
+  for (const odd of ["07", "-07.5", "1.2.3", "1.", ".", "-", "--1", "1-", "1:", "1/2", "1e5", "1 2", "é1"]) {
+    const text = `${top}${odd},1\n${"1.5,1\n".repeat(5)}`;
+    expect(await readWith(text, tuning)).toEqual(await readWith(text, { ...tuning, fastLane: false }));
+  }
+});

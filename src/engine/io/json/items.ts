@@ -2,7 +2,7 @@ import { hasWasm } from "../../wasm/wasm";
 import { quoted } from "../../wording";
 import { assertBytes, MAX_WHOLE_BYTES } from "../limits";
 import type { Reading } from "../reading";
-import { decodeUtf8, lineBlocks, textPieces } from "../source/blocks";
+import { decodeUtf8, lineBlocks, startingText, textPieces } from "../source/blocks";
 import { afterComments } from "./comments";
 import { JsonFault, JsonParser, NEEDS_MORE } from "./parser";
 import { RecordLane } from "./record-lane";
@@ -137,7 +137,7 @@ export async function forEachItem(
   taker: ItemTaker,
   pieceBytes?: number,
 ): Promise<"array" | "values"> {
-  const start = await blob.slice(0, 2 ** 16).text();
+  const start = await startingText(blob);
   const head = start.slice(afterComments(start));
   const isArrayALine = /^\s*\[[^\n]*\][ \r]*\n\s*\[/.test(head);
   const isArray = /^\s*\[/.test(head) && !isArrayALine;

@@ -26,6 +26,26 @@ export async function bytesOf(blob: Blob, start = 0, end = blob.size): Promise<U
   return new Uint8Array(await blob.slice(start, end).arrayBuffer());
 }
 
+const START_BYTES = 2 ** 16;
+const starts = new WeakMap<Blob, Promise<Uint8Array>>();
+
+/** The first 64 KB, which show what a file holds. They are read once, since any read takes a browser milliseconds. */
+export function startOf(blob: Blob): Promise<Uint8Array> {
+  if (!starts.has(blob))
+    starts.set(
+      blob,
+      bytesOf(blob, 0, START_BYTES).catch((error: unknown) => {
+        starts.delete(blob);
+        throw error;
+      }),
+    );
+  return starts.get(blob)!;
+}
+
+export async function startingText(blob: Blob): Promise<string> {
+  return new TextDecoder().decode(await startOf(blob));
+}
+
 export interface Block {
   bytes: Uint8Array;
   /** How much of the file has been given, this block included. */

@@ -1,7 +1,7 @@
 import { UserError } from "../../problems";
 import { quoted, shorten } from "../../wording";
 import { Places, type Reading } from "../reading";
-import { bytesOf, decodeUtf8, HEAD_BYTES, lineBlocks, NotUtf8, textPieces } from "./blocks";
+import { bytesOf, decodeUtf8, HEAD_BYTES, lineBlocks, NotUtf8, startOf, textPieces } from "./blocks";
 
 const BYTE_ORDER_MARKS: [encoding: string, bytes: number[]][] = [
   ["utf-32le", [0xff, 0xfe, 0, 0]],
@@ -155,13 +155,13 @@ export async function readAsUtf8<T>(
 ): Promise<T> {
   const peekIfLong = async (): Promise<void> =>
     file.size > HEAD_BYTES ? peek?.(file.slice(0, HEAD_BYTES)) : undefined;
-  const head = await bytesOf(file, 0, 4096);
+  const head = (await startOf(file)).subarray(0, 4096);
   const [marked, mark] =
     BYTE_ORDER_MARKS.find(([, bytes]) => bytes.every((byte, at) => head[at] === byte)) ?? [];
   if (marked?.startsWith("utf-32")) throw reading.refusal("is in the encoding UTF-32. Save it as UTF-8.");
   const chosen = reading.options.encoding;
   const encoding = marked ?? (chosen ? await canonicalName(chosen) : (unmarkedUtf16(head) ?? "utf-8"));
-  const blob = file.slice(mark?.length ?? 0);
+  const blob = mark ? file.slice(mark.length) : file;
   reading.decided.byteOrderMark = marked !== undefined;
   reading.decided.encoding = encoding;
   if (encoding !== "utf-8") {

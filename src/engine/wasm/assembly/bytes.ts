@@ -11,8 +11,6 @@ export const MINUS: u32 = 45;
 export const SLASH: u32 = 47;
 export const ZERO: u32 = 48;
 export const LOWER_E: u32 = 101;
-/** No UTF-8 text has this byte. */
-export const NO_BYTE: u32 = 0xff;
 
 export function byteAt(at: usize): u32 {
   return load<u8>(at);

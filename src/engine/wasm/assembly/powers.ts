@@ -14,6 +14,10 @@ export function exactPower(power: i32): f64 {
   return load<f64>(POWERS + 16 * (power + WIDEST_POWER));
 }
 
+export function signed(size: f64, isNegative: bool): f64 {
+  return reinterpret<f64>(reinterpret<u64>(size) | (u64(isNegative) << 63));
+}
+
 function highHalf(value: f64): f64 {
   return value * SPLITTER - (value * SPLITTER - value);
 }

@@ -1,8 +1,9 @@
 // Finds the cells of ordinary rows of delimited text. Plain numbers are read, and the other cells are listed.
 // Each `take` function returns where its cell ends, or 0 to refuse the row.
-import { byteAt, LINE_FEED, NO_BYTE, QUOTE, RETURN, SPACE, TAB } from "./bytes";
+import { byteAt, LINE_FEED, QUOTE, RETURN, SPACE, TAB } from "./bytes";
 import { readDecimal } from "./decimal";
 import { admitsRow, suspectsCell } from "./row-guard";
+import { readShortDecimal } from "./short-decimal";
 import { nextStop, withSingleQuotes } from "./stops";
 import { spaceAt, spaceBefore } from "./utf8";
 
@@ -131,11 +132,16 @@ function isDoubtful(value: f64): bool {
   return false;
 }
 
+/** Returns whether the bytes are a plain number. */
+function readNumber(start: usize, end: usize, mark: u32, target: usize): bool {
+  return readShortDecimal(start, end, mark, target) || readDecimal(start, mark, target) === end;
+}
+
 function takeNumber(start: usize, mark: u32, target: usize): usize {
-  const isQuoted = byteAt(start) === QUOTE;
-  let end = readDecimal(start + u32(isQuoted), mark === separator && !isQuoted ? NO_BYTE : mark, target);
-  if (end === 0 || (isQuoted && byteAt(end++) !== QUOTE)) return 0;
-  return endsCell(end) && !isDoubtful(load<f64>(target)) ? end : 0;
+  const quotes = u32(byteAt(start) === QUOTE);
+  const end = nextStop(start + quotes, quotes === 0 ? separator : QUOTE);
+  if ((quotes !== 0 && byteAt(end) !== QUOTE) || !endsCell(end + quotes)) return 0;
+  return readNumber(start + quotes, end, mark, target) && !isDoubtful(load<f64>(target)) ? end + quotes : 0;
 }
 
 function afterPadding(from: usize): usize {
@@ -170,7 +176,7 @@ function takeRow(target: usize): bool {
     const mark = byteAt(marks + column);
     // Found on its own, a number's end lets the processor start the next cell before the value is known.
     const end: usize = mark !== 0 && hasNoDoubts && byteAt(at) > QUOTE ? nextStop(at, separator) : 0;
-    if (end !== 0 && readDecimal(at, mark, target) === end) {
+    if (end !== 0 && readNumber(at, end, mark, target)) {
       at = end;
       hasNumber = true;
     } else if ((at = takeAnyCell(column, at, mark, target)) === 0) return false;
