@@ -114,6 +114,39 @@ test("selected rows light up on both sides and become a FilterRows stage", async
     .toEqual(["Kept: 75", "Dropped: 25"]);
 });
 
+test("a selection in a scatter lights its dots on both sides, in the places where they were", async ({
+  app,
+  page,
+}) => {
+  await app.upload(
+    "line.csv",
+    csv("x,y", 20, (row) => [row, 100 - 3 * row]),
+  );
+  const scaler = await app.addStage("StandardScaler");
+  await scaler.getByLabel("Chart type").selectOption("scatter");
+  await scaler.getByRole("button", { name: "Select rows…" }).click();
+  await scaler.getByRole("spinbutton", { name: "from" }).fill("15");
+  await page.keyboard.press("Enter");
+  for (const name of ["Before", "After"]) {
+    const figure = scaler.getByRole("figure", { name });
+    const [lit, dots] = [
+      figure.locator('[data-label="selected dots"]'),
+      figure.locator('[data-label="dot"]'),
+    ];
+    await expect(dots).toHaveAttribute("opacity", "0.15");
+    const [box, first, last] = [
+      await lit.boundingBox(),
+      await dots.locator("circle").nth(15).boundingBox(),
+      await dots.locator("circle").nth(19).boundingBox(),
+    ];
+    expect([box.x, box.y, box.x + box.width]).toEqual(
+      [first.x, first.y, last.x + last.width].map((edge) => expect.closeTo(edge, 0)),
+    );
+  }
+  await scaler.getByRole("button", { name: "Clear", exact: true }).click();
+  await expect(scaler.locator('[data-label="selected dots"], [data-label="dot"][opacity]')).toHaveCount(0);
+});
+
 test("PCA colours a continuous target with a ramp", async ({ app }) => {
   await app.upload(
     "houses.csv",

@@ -1,3 +1,4 @@
+import { inBlocks } from "../batches";
 import { millisecondsPerUnit } from "../data/guess-roles";
 import { codingOf } from "../table/coding";
 import { pick } from "../table/pick";
@@ -29,17 +30,40 @@ export interface Selection {
 export interface SelectedRows {
   /** 1 for each selected row. */
   mask: Uint8Array;
-  rows: Uint32Array;
+  count: number;
+  /** Listed when first read. */
+  readonly rows: Uint32Array;
+}
+
+function rowsOf(mask: Uint8Array, count: number): Uint32Array {
+  const rows = new Uint32Array(count + 1);
+  let found = 0;
+  inBlocks(mask.length, (start, end) => {
+    let at = found;
+    for (let row = start; row < end; row++) {
+      rows[at] = row;
+      at += mask[row];
+    }
+    found = at;
+  });
+  return rows.subarray(0, count);
 }
 
 function listed(mask: Uint8Array): SelectedRows {
-  const rows = new Uint32Array(mask.length + 1);
   let count = 0;
-  for (let row = 0; row < mask.length; row++) {
-    rows[count] = row;
-    count += mask[row];
-  }
-  return { mask, rows: rows.subarray(0, count) };
+  inBlocks(mask.length, (start, end) => {
+    let sum = 0;
+    for (let row = start; row < end; row++) sum += mask[row];
+    count += sum;
+  });
+  let rows: Uint32Array | undefined;
+  return {
+    mask,
+    count,
+    get rows() {
+      return (rows ??= rowsOf(mask, count));
+    },
+  };
 }
 
 /** A scaled column is tested through its source. The slack covers the rounding of the way back. */
@@ -149,7 +173,7 @@ export function summarizeSelection(table: Table, selection: Selection): Selectio
     ...(group ? [`${group.column} is ${group.label}`] : []),
   ];
   return {
-    count: selectedRows(table, selection).rows.length,
+    count: selectedRows(table, selection).count,
     total: table.rowCount,
     description: parts.join(" and "),
   };

@@ -58,3 +58,18 @@ test("the largest counts are those that a stable sort puts first", () => {
     }),
   );
 });
+
+test.each([
+  ["in order of first appearance", [0, 1, 0, 2, 1]],
+  ["in another order", [0, 2, 0, 1, 2]],
+  ["with gaps", [0, -1, 0, 1, -1]],
+])("the codes of texts %s are numbered alike", (_, codes) => {
+  const { codeOfRow, firstRows, sizes, find } = codingOf(Int32Array.from(codes));
+  expect([codeOfRow, firstRows, sizes].map((list) => [...list])).toEqual([
+    [0, 1, 0, 2, 1],
+    [0, 1, 3],
+    [2, 2, 1],
+  ]);
+  expect([...find(Float64Array.of(codes[3], 3, 0.5, NaN, -2))]).toEqual([2, -1, -1, -1, -1]);
+  expect(codingWithin(Int32Array.from(codes), 2)).toBeUndefined();
+});

@@ -1,3 +1,4 @@
+import { inBlocks } from "../batches";
 import { indexFor, type Keys } from "./key-index";
 
 /** The distinct keys of a column, numbered as they first appear. */
@@ -19,8 +20,34 @@ function numberInOrder(firsts: Int32Array, firstRows: Uint32Array, sizes: Uint32
   }
 }
 
+/** The codes of a text column without gaps are usually numbered as they first appear, and so are their own coding. */
+function asOwnCoding(codes: Int32Array, most: number): Coding | undefined {
+  const [firstRows, sizes] = [0, 1].map(() => new Uint32Array(Math.min(codes.length, most)));
+  let [count, isOwn] = [0, true];
+  inBlocks(codes.length, (start, end) => {
+    for (let row = start; row < end && isOwn; row++) {
+      const code = codes[row];
+      if (code === count && count < sizes.length) firstRows[count++] = row;
+      if (code >= 0 && code < count) sizes[code]++;
+      else isOwn = false;
+    }
+  });
+  if (!isOwn) return undefined;
+  function find(wanted: Keys): Int32Array {
+    const found = new Int32Array(wanted.length);
+    for (let at = 0; at < found.length; at++) {
+      const code = wanted[at] | 0;
+      found[at] = code === wanted[at] && code >= 0 && code < count ? code : -1;
+    }
+    return found;
+  }
+  return { codeOfRow: codes, firstRows: firstRows.subarray(0, count), sizes: sizes.subarray(0, count), find };
+}
+
 /** Nothing if there are more than `most` distinct keys, which is found out early. */
 export function codingWithin(keys: Keys, most: number): Coding | undefined {
+  const own = keys instanceof Int32Array && asOwnCoding(keys, Math.floor(most));
+  if (own) return own;
   const index = indexFor(keys);
   const codeOfRow = new Int32Array(keys.length);
   const count = index.addAll(codeOfRow, most);

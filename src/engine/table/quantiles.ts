@@ -3,6 +3,8 @@ import { scratchBuffer } from "./scratch";
 import { statisticsOf } from "./statistics";
 
 const BUCKETS = 4096;
+/** Sorting so many values takes about as long as finding one rank among the buckets. */
+const SORTED_VALUES_A_RANK = 512;
 
 /** The values that are not missing, ascending. */
 export function sortedValues(values: Float64Array): Float64Array {
@@ -61,7 +63,8 @@ export function valuesAtRanks(values: Float64Array, ranks: readonly number[]): n
   const { min, max } = statisticsOf(values);
   if (min === max) return ranks.map(() => min);
   const bucketsPerUnit = (BUCKETS - 1) / (max - min);
-  if (values.length < 4 * BUCKETS || !(bucketsPerUnit > 0 && bucketsPerUnit < Infinity)) {
+  const isShort = values.length < Math.min(4 * BUCKETS, SORTED_VALUES_A_RANK * ranks.length);
+  if (isShort || !(bucketsPerUnit > 0 && bucketsPerUnit < Infinity)) {
     const sorted = sortedValues(values);
     return ranks.map((rank) => sorted[rank] ?? NaN);
   }

@@ -92,10 +92,11 @@ export function ChartView({ cellId, name, digest, onChange, onPick, children }: 
             </Suspense>
           ) : (
             <div className="figures">
-              {sides.map((side) => (
+              {sides.map((side, at) => (
                 <SideFigure
                   key={side.title}
                   side={side}
+                  selectedDots={digest.selectedDots?.[at]}
                   onPick={side.isBefore ? undefined : onPick}
                   onDrag={type === "bars" ? undefined : (drag) => select(selectionOf(digest, side, drag))}
                 />

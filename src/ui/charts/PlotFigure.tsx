@@ -18,6 +18,8 @@ interface Props<Datum> {
   description: string;
   /** Keep it stable (`useCallback`): a new function draws the chart anew. */
   options(width: number): Plot.PlotOptions;
+  /** Adds to the drawn chart, and gives the way to take that back. A new function does not draw the chart anew. */
+  overlay?(plot: Element & Plot.Plot): (() => void) | undefined;
   /** Gets the datum that a mark with a pointer or a tip has under the click. */
   onPick?(datum: Datum): void;
   /** Gets a finished drag in the units of the scales. */
@@ -60,6 +62,7 @@ export function PlotFigure<Datum>({
   title,
   description,
   options,
+  overlay,
   onPick,
   onDrag,
   dragsBox,
@@ -69,16 +72,24 @@ export function PlotFigure<Datum>({
   const holder = useRef<HTMLDivElement>(null);
   const [fault, setFault] = useState<Error>();
   if (fault) throw fault;
+  const restsAfterDrag = useRef(false);
   const [drag, dragHandlers] = useDrag<HTMLDivElement>(
     onDrag &&
       ((pixels) => {
         const plot = holder.current!.firstElementChild as ReturnType<typeof draw> | null;
         const inScale = (name: "x" | "y"): [number, number] =>
           pixels[name].map((pixel) => Number(plot!.scale(name)!.invert!(pixel))) as [number, number];
+        restsAfterDrag.current = true;
         if (plot) onDrag({ x: inScale("x"), y: inScale("y") });
       }),
   );
   const pick = useEffectEvent((datum: Datum | null) => datum && onPick?.(datum));
+  const removeOverlay = useRef<() => void>(undefined);
+  const addOverlay = useEffectEvent(() => {
+    const plot = holder.current!.firstElementChild as ReturnType<typeof draw> | null;
+    removeOverlay.current?.();
+    removeOverlay.current = plot ? overlay?.(plot) : undefined;
+  });
   useLayoutEffect(() => {
     if (width === 0) return undefined;
     const element = holder.current!;
@@ -94,14 +105,27 @@ export function PlotFigure<Datum>({
       }
       // Plot would pin the tip on a press, after which the next click picks nothing.
       plot.addEventListener("pointerdown", (event) => event.stopImmediatePropagation(), { capture: true });
+      // The pointer enters the chart again when a drag ends, and a tip would then cover what was selected.
+      plot.addEventListener(
+        "pointerenter",
+        (event) =>
+          restsAfterDrag.current &&
+          (event as PointerEvent).pointerType === "mouse" &&
+          event.stopImmediatePropagation(),
+        { capture: true },
+      );
+      plot.addEventListener("pointermove", () => (restsAfterDrag.current = false));
       // Plot finds the datum in the next frame, which a quick click or a tap comes before.
       plot.addEventListener("click", () => requestAnimationFrame(() => pick(plot.value)));
       element.replaceChildren(plot);
+      addOverlay();
       element.ariaBusy = null;
       chartWasDrawn();
     });
     return () => clearTimeout(timer);
   }, [options, width, description]);
+  // A chart that is about to be replaced keeps the overlay that suits it.
+  useLayoutEffect(() => void (holder.current!.ariaBusy || addOverlay()), [overlay]);
   return (
     <figure ref={measured} className="figure" data-pickable={onPick !== undefined}>
       {title && (

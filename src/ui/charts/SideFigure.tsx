@@ -1,8 +1,10 @@
+import type { Plot } from "@observablehq/plot";
 import { type ReactElement, useCallback } from "react";
 import type { ChartSide } from "../../engine/summaries/charts/digest";
 import type { ValueRequest } from "../../engine/summaries/explanation";
 import { formatNumber, listOf } from "../../engine/wording";
 import { PlotFigure } from "./PlotFigure";
+import { highlightDots } from "./plots/scatter";
 import { notesOf, plotSide } from "./plots/side";
 import type { Drag } from "./useDrag";
 
@@ -31,13 +33,21 @@ export function describeSide({ title, marks, series, notes }: ChartSide): string
 
 interface Props {
   side: ChartSide;
+  selectedDots?: Uint16Array;
   onPick?(value: ValueRequest): void;
   onDrag?(drag: Drag): void;
 }
 
-export function SideFigure({ side, onPick, onDrag }: Props): ReactElement {
+export function SideFigure({ side, selectedDots, onPick, onDrag }: Props): ReactElement {
   const { marks } = side;
   const options = useCallback((width: number) => plotSide(side, width), [side]);
+  const overlay = useCallback(
+    (plot: Element & Plot) =>
+      selectedDots && side.marks.type === "scatter"
+        ? highlightDots(plot, side, side.marks, selectedDots)
+        : undefined,
+    [side, selectedDots],
+  );
   const pick = ({ row, series, lane }: { row?: number; series?: number; lane?: number }): void => {
     if (row === undefined) return;
     const { column, slot } = side.series.at(
@@ -50,6 +60,7 @@ export function SideFigure({ side, onPick, onDrag }: Props): ReactElement {
       title={side.title && side.log ? `${side.title}, log axis` : side.title}
       description={describeSide(side)}
       options={options}
+      overlay={overlay}
       notes={notesOf(side)}
       onPick={onPick && pick}
       onDrag={onDrag}

@@ -5,8 +5,14 @@ function isPlain(value: unknown): value is Record<string, unknown> {
   );
 }
 
+function areEqual(old: Float64Array, next: Float64Array): boolean {
+  return old.length === next.length && old.every((value, at) => Object.is(value, next[at]));
+}
+
 /** `next`, with each part that equals its part of `old` replaced by that, so that what did not change is not drawn again. */
 export function keepUnchanged<T>(old: unknown, next: T): T {
+  if (old instanceof Float64Array && next instanceof Float64Array)
+    return areEqual(old, next) ? (old as T) : next;
   if (!isPlain(old) || !isPlain(next) || Array.isArray(old) !== Array.isArray(next)) return next;
   const keys = Object.keys(next);
   let isSame = keys.length === Object.keys(old).length;

@@ -18,6 +18,8 @@ export interface Tuning {
   fastLane: boolean;
 }
 
+const COLUMNS_A_BLOCK = 256;
+
 const TUNING: Tuning = { blockBytes: BLOCK_BYTES, sampleCharacters: 2 ** 15, fastLane: true };
 
 /** Whole lines from the start of the file: enough to find the header and some rows below it. */
@@ -77,9 +79,11 @@ async function readRows(
   grid: Grid,
   { plans, marks }: Plans,
   reading: Reading,
-  { blockBytes, fastLane }: Tuning,
+  { blockBytes: usualBytes, fastLane }: Tuning,
 ): Promise<{ collector: Collector; reader: RowReader }> {
   const { missing, footerRows = 0 } = reading.options;
+  // A block costs some work for each column, so it must hold enough rows.
+  const blockBytes = usualBytes * Math.min(4, Math.max(1, Math.ceil(plans.length / COLUMNS_A_BLOCK)));
   let usesLane = fastLane && suitsFastLane(dialect) && plans.length > 0;
   /** Passes are given up at their first misfit, until that has cost as much as one whole pass. */
   let wasted = 0;

@@ -26,19 +26,17 @@ export function matchCount({ theirs, codeOfRow }: Matches, row: number): number 
 
 function matchColumn(ours: Column, rowCount: number, other: Column, otherRows: number): Matches {
   const theirs = codingOf(keysOf(other, otherRows));
-  const wanted =
-    ours.type === "text" && other.type === "text"
-      ? pick(
-          findTexts(other.dictionary, ours.dictionary, codeCounts(ours.codes, ours.dictionary.length)),
-          ours.codes,
-        )
-      : keysOf(ours, rowCount);
-  const codeOfRow = theirs.find(wanted);
+  // Texts are matched once each, and not row by row.
+  const areTexts = ours.type === "text" && other.type === "text";
+  const codes = theirs.find(
+    areTexts
+      ? findTexts(other.dictionary, ours.dictionary, codeCounts(ours.codes, ours.dictionary.length))
+      : keysOf(ours, rowCount),
+  );
   // A missing key matches nothing.
   const [missing] = theirs.find(Float64Array.of(ours.type === "text" || ours.type === "boolean" ? -1 : NaN));
-  if (missing >= 0)
-    for (let row = 0; row < rowCount; row++) if (codeOfRow[row] === missing) codeOfRow[row] = -1;
-  return { theirs, codeOfRow };
+  if (missing >= 0) for (let at = 0; at < codes.length; at++) if (codes[at] === missing) codes[at] = -1;
+  return { theirs, codeOfRow: areTexts ? pick(codes, ours.codes) : codes };
 }
 
 function inBoth(first: Matches, second: Matches): Matches {

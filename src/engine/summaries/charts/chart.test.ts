@@ -39,7 +39,8 @@ test("bars over repeated labels are means, and say so", async () => {
 test("every digest of a long column keeps its one spike", async () => {
   const after = async (type) => (await beforeAndAfter({ x: spiky }, { type, log: false })).sides[1].marks;
   expect((await after("lines")).points.find((point) => point.high === 1).row).toBe(31_337);
-  expect((await after("scatter")).dots.find((dot) => dot.y === 1).count).toBe(1);
+  const { dots } = await after("scatter");
+  expect(dots.count[dots.y.indexOf(1)]).toBe(1);
   expect((await after("box")).boxes[0].outliers).toEqual([1]);
   expect((await after("histogram")).bins.map((bin) => bin.count)).toEqual([49_999, 1]);
   expect((await after("rows")).rows[0].range).toEqual([0, 1]);

@@ -32,7 +32,7 @@ import {
   wantedLabels,
 } from "./features";
 import { drawLines } from "./lines";
-import { drawScatter } from "./scatter";
+import { drawScatter, selectedDotsOf } from "./scatter";
 import { shownRange, type View } from "./view";
 
 const DRAW: Record<ChartType, (view: View) => Drawing> = {
@@ -124,7 +124,7 @@ function drawSide(
     );
   if (type !== "scatter" && total > view.allSeries.length)
     notes.push(`The first ${view.allSeries.length} of ${countOf(total, "feature")}.`);
-  return { ...drawing, notes, series, hasSelection: view.selected !== undefined };
+  return { ...drawing, notes, series, hasSelection: view.selected !== undefined && type !== "scatter" };
 }
 
 function keepsShape([before, after]: readonly SideFeatures[], labels: readonly string[]): boolean {
@@ -190,6 +190,7 @@ export function digestChart(
   const start = Math.max(0, Math.min(firstRow, all.length - PAGE_ROWS));
   const listed = type === "rows" ? all.slice(start, start + PAGE_ROWS) : all;
 
+  const selectedDots: Uint16Array[] | undefined = selection && type === "scatter" ? [] : undefined;
   const sides = sources.flatMap((source, side) => {
     if (drawn[side].length === 0) return [];
     const { byLabel, follows } = features[side];
@@ -210,6 +211,7 @@ export function digestChart(
       zoom: zoom?.by === choices.by ? zoom.range : undefined,
       selected: selectedOf(source.table),
     };
+    selectedDots?.push(selectedDotsOf(view));
     const total = wantedLabels(features[side], wanted).length;
     // Rows keep their colours while they scroll.
     const drawing = drawSide(
@@ -226,5 +228,16 @@ export function digestChart(
       ? { start, labels: all, sort: settings.sort, keepsShape: keepsShape(features, listed) }
       : undefined;
   const isLog = choices.isLog || sides.some((side) => side.log);
-  return { ...choices, isLog, hasTestRows, type, series: listed, seriesOptions, page, opened, sides };
+  return {
+    ...choices,
+    isLog,
+    hasTestRows,
+    type,
+    series: listed,
+    seriesOptions,
+    page,
+    opened,
+    sides,
+    selectedDots,
+  };
 }

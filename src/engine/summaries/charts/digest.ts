@@ -110,12 +110,12 @@ export interface Dot {
   /** A position in `categories`. */
   category: number;
   /** The mean of the column that the ramp shows. */
-  shade?: number;
+  shade: number;
   row: number;
-  /** How many rows the dot stands for, and how many of them are selected. */
+  /** How many rows the dot stands for. */
   count: number;
-  selected: number;
-  isTest: boolean;
+  /** 1 or 0. */
+  isTest: number;
 }
 
 /** A continuous colour. Values beyond `domain` take the colour of its ends. */
@@ -131,7 +131,8 @@ export interface ScatterMarks {
   x: Axis;
   categories: string[];
   ramp?: Ramp;
-  dots: Dot[];
+  /** A list for each field of `Dot`, since thousands of objects take long to pass to the page. */
+  dots: Record<keyof Dot, Float64Array>;
 }
 
 /** One series among many. */
@@ -174,6 +175,7 @@ export interface ChartSide extends Drawing {
   series: SeriesSummary[];
   /** It draws a stage's input. */
   isBefore: boolean;
+  /** Its marks show a selection. */
   hasSelection: boolean;
 }
 
@@ -196,4 +198,6 @@ export interface ChartDigest {
   /** Set when one of those rows is opened large. */
   opened?: string;
   sides: ChartSide[];
+  /** For each side of a scatter, the dots that stand for a selected row. Its sides then need not be drawn anew. */
+  selectedDots?: Uint16Array[];
 }

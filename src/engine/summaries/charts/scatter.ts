@@ -1,3 +1,4 @@
+import { inBlocks } from "../../batches";
 import { COLOUR_COUNT } from "../../colours";
 import { fewValuesOf } from "../../table/distinct";
 import { isCategorical } from "../../table/kinds";
@@ -10,7 +11,7 @@ import { type LogScale, positionOn } from "../log-scale";
 import { identityOf, remember } from "../remember";
 import { numberSeries, type Series } from "../series";
 import { axisNotes, axisOf, scaleInBase } from "./axis";
-import type { Dot, Drawing, Ramp } from "./digest";
+import type { Axis, Drawing, Ramp } from "./digest";
 import { enclosing, leftOutNotes, shownRange, type View } from "./view";
 
 const MOST_DOTS = 2500;
@@ -69,13 +70,16 @@ function patchesOf(
   };
 }
 
-/** How many of `rows` each patch holds. Both sides of a scaler share their patches, and so this. */
-function countsByPatch(patches: Patches, rows: Uint32Array): Uint32Array {
-  return remember(rows, `patches ${identityOf(patches)}`, () => {
+/** The patches that hold a row of `mask`. Both sides of a scaler share their patches, and so this. */
+function patchesWith(patches: Patches, mask: Uint8Array): Uint16Array {
+  return remember(mask, `patches ${identityOf(patches)}`, () => {
     const { patchOfRow, sizes } = patches;
-    const counts = new Uint32Array(sizes.length);
-    for (let at = 0; at < rows.length; at++) if (patchOfRow[rows[at]] >= 0) counts[patchOfRow[rows[at]]]++;
-    return counts;
+    // One place later, so that the rows that are not drawn have a place too.
+    const holds = new Uint8Array(sizes.length + 1);
+    inBlocks(mask.length, (start, end) => {
+      for (let row = start; row < end; row++) holds[patchOfRow[row] + 1] |= mask[row];
+    });
+    return Uint16Array.from(sizes.keys()).filter((patch) => holds[patch + 1]);
   });
 }
 
@@ -106,7 +110,7 @@ function rampOf(shading: Series, isDate: boolean): Ramp {
   return { label: shading.label, domain, isClamped: [low > min, high < max], isDate };
 }
 
-export function drawScatter(view: View): Drawing {
+function layoutOf(view: View): { axes: Axis[]; shading?: Series; groups?: Groups; patches: Patches } {
   const { table, by, pastOutliers } = view;
   const [x, y = x] = view.series;
   const axes = [axisOf(view, [x]), axisOf(view, [y])];
@@ -115,26 +119,38 @@ export function drawScatter(view: View): Drawing {
   const groups = by && !shading ? groupsOf(by, COLOUR_COUNT - 1) : undefined;
   const key = ["patches", pastOutliers, view.isLog, ...[y.base, groups, table.isTest].map(identityOf)].join();
   const patches = remember(x.base, key, () => patchesOf(view, [x.base, y.base], scales, groups));
+  return { axes, shading, groups, patches };
+}
+
+/** The positions of the dots that stand for a selected row. */
+export function selectedDotsOf(view: View): Uint16Array {
+  return patchesWith(layoutOf(view).patches, view.selected!.mask);
+}
+
+export function drawScatter(view: View): Drawing {
+  const { table, by } = view;
+  const [x, y = x] = view.series;
+  const { axes, shading, groups, patches } = layoutOf(view);
   const shades =
     shading &&
     remember(patches, `means ${identityOf(shading.base)}`, () => meansByPatch(patches, shading.base));
-  const selected = view.selected && countsByPatch(patches, view.selected.rows);
   const categories = groups
     ? [...groups.labels, ...(groups.total > groups.labels.length ? ["(others)"] : [])]
     : [];
-  const dots = patches.firstRows.map((row, patch): Dot => {
-    const group = groups?.groupOfRow[row] ?? 0;
-    return {
-      x: x.shown(x.base[row]),
-      y: y.shown(y.base[row]),
-      category: group < 0 ? categories.length - 1 : group,
-      shade: shades && shading.shown(shades[patch]),
-      row,
-      count: patches.sizes[patch],
-      selected: selected?.[patch] ?? 0,
-      isTest: table.isTest?.[row] === 1,
-    };
-  });
+  const listOf = (valueAt: (row: number, patch: number) => number): Float64Array =>
+    new Float64Array(patches.firstRows.map(valueAt));
+  const dots = {
+    x: listOf((row) => x.shown(x.base[row])),
+    y: listOf((row) => y.shown(y.base[row])),
+    category: listOf((row) => {
+      const group = groups?.groupOfRow[row] ?? 0;
+      return group < 0 ? categories.length - 1 : group;
+    }),
+    shade: listOf((_, patch) => (shades ? shading.shown(shades[patch]) : NaN)),
+    row: new Float64Array(patches.firstRows),
+    count: new Float64Array(patches.sizes),
+    isTest: listOf((row) => table.isTest?.[row] ?? 0),
+  };
   const colouring = shading ? `has their mean ${shading.label}` : "is darker where there are more";
   const thinning = `All ${countOf(table.rowCount, "row")}: each dot stands for those near it, and ${colouring}.`;
   return {

@@ -14,7 +14,7 @@ test("a continuous target is drawn against the feature that goes with it", () =>
   expect(suggested(table)).toMatchObject({ type: "scatter", series: ["area", "target"], by: "" });
   const { by, sides } = chartOf(table, ["noise", "area"], { type: "scatter" });
   const { ramp, categories, dots } = sides[0].marks;
-  expect([by, ramp.label, categories, dots[0].shade]).toEqual(["target", "target", [], 151.5]);
+  expect([by, ramp.label, categories, dots.shade[0]]).toEqual(["target", "target", [], 151.5]);
   expect(suggestComparedColumns(table)).toEqual(["noise", "area"]);
 });
 

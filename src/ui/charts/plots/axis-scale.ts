@@ -13,7 +13,7 @@ export interface AxisScale {
     tickSize: number;
     label: null;
   };
-  /** What a mark gives the scale for a value. A log scale counts from its origin. */
+  /** `onScale` for this axis. */
   at(value: number): number;
   labelWidth: number;
 }
@@ -37,11 +37,18 @@ function logTicks([low, high]: [number, number], unit: number, decade: number): 
   return ticks.length > 1 ? ticks : [low, high];
 }
 
+/** What a mark gives the scale for a value. A log scale counts from its origin. */
+export function onScale({ log }: Axis, value: number): number {
+  return log ? value - log.origin : value;
+}
+
 /** A linear or logarithmic axis `length` pixels long. */
-export function axisScale({ domain: shown, log }: Axis, length: number, direction: "x" | "y"): AxisScale {
+export function axisScale(axis: Axis, length: number, direction: "x" | "y"): AxisScale {
+  const { domain: shown, log } = axis;
+  const at = (value: number): number => onScale(axis, value);
   if (!log) {
     const { labelWidth, ...options } = valueScale(shown, length, direction);
-    return { options: { type: "linear", ...options }, at: (value) => value, labelWidth };
+    return { options: { type: "linear", ...options }, at, labelWidth };
   }
   const { origin, unit, decade } = log;
   const domain: [number, number] = [shown[0] - origin, shown[1] - origin];
@@ -76,7 +83,7 @@ export function axisScale({ domain: shown, log }: Axis, length: number, directio
       tickSize: 0,
       label: null,
     },
-    at: (value) => value - origin,
+    at,
     labelWidth: widthOf(ticks),
   };
 }

@@ -1,6 +1,5 @@
-import type { RenderFunction } from "@observablehq/plot";
-
 export interface MergedDot {
+  /** In pixels. */
   x: number;
   y: number;
   colour: string;
@@ -13,29 +12,27 @@ const SVG = "http://www.w3.org/2000/svg";
 const LAYERS = 4;
 const OPACITY_STEPS = 10;
 
-/** A mark that draws thousands of dots as a few paths. An element for each would hold up the page. */
-export function mergedDots(dots: readonly MergedDot[], radius: number): RenderFunction {
+/** Draws thousands of dots as a few paths. An element for each would hold up the page. */
+export function mergedDots(dots: readonly MergedDot[], radius: number): SVGGElement {
   const circle = `a${radius} ${radius} 0 1 0 ${2 * radius} 0a${radius} ${radius} 0 1 0 ${-2 * radius} 0`;
   const tenths = (pixels: number): number => Math.round(10 * pixels) / 10;
-  return (_index, { x, y }) => {
-    const paths = new Map<string, { look: MergedDot; shape: string }>();
-    dots.forEach((dot, at) => {
-      const opacity = Math.round(dot.opacity * OPACITY_STEPS) / OPACITY_STEPS;
-      const key = `${at % LAYERS} ${opacity} ${dot.isHollow} ${dot.colour}`;
-      if (!paths.has(key)) paths.set(key, { look: { ...dot, opacity }, shape: "" });
-      paths.get(key)!.shape += `M${tenths(x!(dot.x) - radius)} ${tenths(y!(dot.y))}${circle}`;
-    });
-    const group = document.createElementNS(SVG, "g");
-    group.setAttribute("aria-label", "dot");
-    group.setAttribute("fill", "none");
-    group.setAttribute("stroke-width", "1.5");
-    for (const { look, shape } of paths.values()) {
-      const path = group.appendChild(document.createElementNS(SVG, "path"));
-      const paint = look.isHollow ? "stroke" : "fill";
-      path.setAttribute("d", shape);
-      path.setAttribute(paint, look.colour);
-      path.setAttribute(`${paint}-opacity`, String(look.opacity));
-    }
-    return group;
-  };
+  const paths = new Map<string, { look: MergedDot; shape: string }>();
+  dots.forEach((dot, at) => {
+    const opacity = Math.round(dot.opacity * OPACITY_STEPS) / OPACITY_STEPS;
+    const key = `${at % LAYERS} ${opacity} ${dot.isHollow} ${dot.colour}`;
+    if (!paths.has(key)) paths.set(key, { look: { ...dot, opacity }, shape: "" });
+    paths.get(key)!.shape += `M${tenths(dot.x - radius)} ${tenths(dot.y)}${circle}`;
+  });
+  const group = document.createElementNS(SVG, "g");
+  group.setAttribute("aria-label", "dot");
+  group.setAttribute("fill", "none");
+  group.setAttribute("stroke-width", "1.5");
+  for (const { look, shape } of paths.values()) {
+    const path = group.appendChild(document.createElementNS(SVG, "path"));
+    const paint = look.isHollow ? "stroke" : "fill";
+    path.setAttribute("d", shape);
+    path.setAttribute(paint, look.colour);
+    path.setAttribute(`${paint}-opacity`, String(look.opacity));
+  }
+  return group;
 }

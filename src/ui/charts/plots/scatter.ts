@@ -2,7 +2,7 @@ import * as Plot from "@observablehq/plot";
 import type { ChartSide, Dot, Ramp, ScatterMarks } from "../../../engine/summaries/charts/digest";
 import { countOf, formatDate, formatNumber, shorten } from "../../../engine/wording";
 import { CHARACTER_WIDTH, FAINT_INK, INK, seriesColour } from "../style";
-import { axisScale } from "./axis-scale";
+import { axisScale, onScale } from "./axis-scale";
 import { mergedDots } from "./merged-dots";
 import { titleOnDemand } from "./tip";
 
@@ -14,27 +14,77 @@ export function rampColour({ domain }: Ramp): (value: number) => string {
   return (value) => (Number.isNaN(value) ? FAINT_INK : apply(value));
 }
 
+function dotAt({ x, y, category, shade, row, count, isTest }: ScatterMarks["dots"], at: number): Dot {
+  return {
+    x: x[at],
+    y: y[at],
+    category: category[at],
+    shade: shade[at],
+    row: row[at],
+    count: count[at],
+    isTest: isTest[at],
+  };
+}
+
+function colouring(ramp: Ramp | undefined): (dot: Dot) => string {
+  const shaded = ramp && rampColour(ramp);
+  return (dot) => (shaded ? shaded(dot.shade) : seriesColour(dot.category));
+}
+
+function radiusOf({ x }: ScatterMarks["dots"]): number {
+  return x.length < 60 ? 4.5 : 3;
+}
+
+/** Fades a drawn scatter and draws its selected dots again on top, which is much quicker than a new chart. */
+export function highlightDots(
+  plot: Element & Plot.Plot,
+  side: ChartSide,
+  { dots, ramp, x: xAxis }: ScatterMarks,
+  selected: Uint16Array,
+): () => void {
+  const faded = [...plot.querySelectorAll('[data-label="dot"]')];
+  const [across, up, colour] = [plot.scale("x")!.apply, plot.scale("y")!.apply, colouring(ramp)];
+  const chosen = Array.from(selected, (at) => dotAt(dots, at));
+  const layer = mergedDots(
+    chosen.map((dot) => ({
+      x: across(onScale(xAxis, dot.x)),
+      y: up(onScale(side, dot.y)),
+      colour: colour(dot),
+      opacity: 0.9,
+      isHollow: dot.isTest === 1,
+    })),
+    radiusOf(dots),
+  );
+  layer.ariaLabel = "selected dots";
+  // Plot moves its own dots by half a pixel.
+  layer.setAttribute("transform", faded[0]?.getAttribute("transform") ?? "");
+  for (const group of faded) group.setAttribute("opacity", "0.15");
+  faded.at(-1)?.after(layer);
+  return () => {
+    layer.remove();
+    for (const group of faded) group.removeAttribute("opacity");
+  };
+}
+
 export function plotScatter(
   side: ChartSide,
-  { dots, categories, ramp, x: xAxis }: ScatterMarks,
+  { dots: lists, categories, ramp, x: xAxis }: ScatterMarks,
   width: number,
   height: number,
 ): Plot.PlotOptions {
+  const dots = Array.from(lists.x, (_, at) => dotAt(lists, at));
   const [across, up = across] = side.series;
   const [x, y] = [axisScale(xAxis, width - 60, "x"), axisScale(side, height, "y")];
   const axisLabel = (name: string): string => shorten(name, Math.floor(width / CHARACTER_WIDTH) - 8);
   const busiest = dots.reduce((most, dot) => Math.max(most, dot.count), 1);
-  const opacity = (dot: Dot): number => {
-    if (side.hasSelection) return dot.selected > 0 ? 0.9 : 0.1;
-    return busiest === 1 || ramp ? 0.75 : 0.3 + (0.7 * Math.log(dot.count)) / Math.log(busiest);
-  };
-  const shaded = ramp && rampColour(ramp);
-  const colour = (dot: Dot): string => (shaded ? shaded(dot.shade!) : seriesColour(dot.category));
+  const opacity = (dot: Dot): number =>
+    busiest === 1 || ramp ? 0.75 : 0.3 + (0.7 * Math.log(dot.count)) / Math.log(busiest);
+  const colour = colouring(ramp);
   const label = (dot: Dot): string =>
     [
       categories[dot.category],
       ramp &&
-        `${ramp.label}: ${ramp.isDate && !Number.isNaN(dot.shade) ? formatDate(dot.shade!, false) : formatNumber(dot.shade!)}`,
+        `${ramp.label}: ${ramp.isDate && !Number.isNaN(dot.shade) ? formatDate(dot.shade, false) : formatNumber(dot.shade)}`,
       `${across.name}: ${formatNumber(dot.x)}`,
       `${up.name}: ${formatNumber(dot.y)}`,
       dot.count > 1 && `${countOf(dot.count, "row")} near here`,
@@ -42,22 +92,21 @@ export function plotScatter(
       .filter(Boolean)
       .join("\n");
   const place = { x: (dot: Dot) => x.at(dot.x), y: (dot: Dot) => y.at(dot.y) };
-  const shape = { ...place, r: dots.length < 60 ? 4.5 : 3 };
+  const shape = { ...place, r: radiusOf(lists) };
   const [training, test] = [dots.filter((dot) => !dot.isTest), dots.filter((dot) => dot.isTest)];
-  const testOpacity = side.hasSelection ? opacity : () => 1;
   const separate = (): Plot.Markish => [
     Plot.dot(training, { ...shape, fill: colour, fillOpacity: opacity }),
-    Plot.dot(test, { ...shape, stroke: colour, strokeOpacity: testOpacity }),
+    Plot.dot(test, { ...shape, stroke: colour }),
   ];
   // Where dots stand for many rows, their overlap says nothing, so they can share paths.
-  const thinned = (): Plot.Markish =>
+  const thinned = (): Plot.RenderFunction => (_index, scales) =>
     mergedDots(
       [...training, ...test].map((dot) => ({
-        x: place.x(dot),
-        y: place.y(dot),
+        x: scales.x!(place.x(dot)),
+        y: scales.y!(place.y(dot)),
         colour: colour(dot),
-        opacity: dot.isTest ? testOpacity(dot) : opacity(dot),
-        isHollow: dot.isTest,
+        opacity: dot.isTest ? 1 : opacity(dot),
+        isHollow: dot.isTest === 1,
       })),
       shape.r,
     );
