@@ -1,6 +1,6 @@
 import { viewOf } from "../io/bytes";
 import { ByteWriter } from "../io/write/byte-writer";
-import { asUtf8, textCopier } from "../io/write/utf8-texts";
+import { asUtf8 } from "../io/write/utf8-texts";
 import { ColumnDictionary } from "../table/column-dictionary";
 import { Utf8Texts } from "../table/text-list";
 import { SPARE_BYTES } from "../table/utf8-pool";
@@ -10,6 +10,24 @@ import { assertRoomFor, TRIAL_ROWS } from "./result-texts";
 
 const BATCH_ROWS = 512;
 const BATCH_BYTES = 2 ** 20;
+
+interface Part {
+  codes: Int32Array;
+  /** 0 for a constant. */
+  step: number;
+  texts: Utf8Texts;
+}
+
+/** Returns false at a missing part. */
+function joinRow(parts: readonly Part[], row: number, out: ByteWriter): boolean {
+  for (let at = 0; at < parts.length; at++) {
+    const { codes, step, texts } = parts[at];
+    const code = codes[row * step];
+    if (code < 0) return false;
+    out.copy(texts.view, texts.bytes.length, texts.offsets[code], texts.offsets[code + 1]);
+  }
+  return true;
+}
 
 /** Whether all are texts, and some are held as bytes. */
 export function suitsBytes(args: readonly Cells[]): args is Texts[] {
@@ -21,12 +39,12 @@ export function suitsBytes(args: readonly Cells[]): args is Texts[] {
 
 /** `concat` without making a string of any row. */
 export async function concatenateBytes(args: readonly Texts[], rowCount: number, task: Task): Promise<Texts> {
-  const parts: { codes: Int32Array; step: number; copy: ReturnType<typeof textCopier> }[] = [];
+  const parts: Part[] = [];
   for (const cells of args)
     parts.push({
       codes: cells.values,
       step: Number(varies(cells)),
-      copy: textCopier(await asUtf8(cells.dictionary, task)),
+      texts: await asUtf8(cells.dictionary, task),
     });
   const [dictionary, values, spans] = [
     new ColumnDictionary(),
@@ -41,10 +59,7 @@ export async function concatenateBytes(args: readonly Texts[], rowCount: number,
     let row = first;
     for (; row < rowCount && row < first + BATCH_ROWS && out.length < BATCH_BYTES; row++) {
       const start = out.length;
-      let at = 0;
-      for (; at < parts.length && parts[at].codes[row * parts[at].step] >= 0; at++)
-        parts[at].copy(parts[at].codes[row * parts[at].step], out);
-      if (at < parts.length) values[row] = -1;
+      if (!joinRow(parts, row, out)) values[row] = -1;
       else {
         spans[3 * count] = row;
         spans[3 * count + 1] = start;

@@ -1,4 +1,3 @@
-import { inBlocks } from "../batches";
 import { indexFor, type Keys } from "./key-index";
 
 /** The distinct keys of a column, numbered as they first appear. */
@@ -20,19 +19,26 @@ function numberInOrder(firsts: Int32Array, firstRows: Uint32Array, sizes: Uint32
   }
 }
 
+/** Returns how many codes there are, or −1 at the first that is out of order or has no room. */
+function tallyInOrder(codes: Int32Array, firstRows: Uint32Array, sizes: Uint32Array): number {
+  let count = 0;
+  for (let row = 0; row < codes.length; row++) {
+    const code = codes[row];
+    if (code >= 0 && code < count) sizes[code]++;
+    else if (code !== count || count === sizes.length) return -1;
+    else {
+      firstRows[count] = row;
+      sizes[count++] = 1;
+    }
+  }
+  return count;
+}
+
 /** The codes of a text column without gaps are usually numbered as they first appear, and so are their own coding. */
 function asOwnCoding(codes: Int32Array, most: number): Coding | undefined {
   const [firstRows, sizes] = [0, 1].map(() => new Uint32Array(Math.min(codes.length, most)));
-  let [count, isOwn] = [0, true];
-  inBlocks(codes.length, (start, end) => {
-    for (let row = start; row < end && isOwn; row++) {
-      const code = codes[row];
-      if (code === count && count < sizes.length) firstRows[count++] = row;
-      if (code >= 0 && code < count) sizes[code]++;
-      else isOwn = false;
-    }
-  });
-  if (!isOwn) return undefined;
+  const count = tallyInOrder(codes, firstRows, sizes);
+  if (count < 0) return undefined;
   function find(wanted: Keys): Int32Array {
     const found = new Int32Array(wanted.length);
     for (let at = 0; at < found.length; at++) {

@@ -23,6 +23,9 @@ export interface Routines {
   markEntries(start: number, end: number): void;
   siftEntries(start: number, end: number, kept: number): number;
 
+  shiftSlot(slot: number, rows: number, blockRows: number, mean: number): number;
+  addProducts(block: number, size: number, blockRows: number, products: number): void;
+
   guardRows(witness: number, heading: number, headingLength: number, extraCells: number): void;
   prepareRows(
     separator: number,

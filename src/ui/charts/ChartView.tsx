@@ -20,7 +20,7 @@ import { ZoomButtons } from "./ZoomButtons";
 
 const ColumnRows = lazy(() => import("./rows/ColumnRows"));
 // Most tables have enough columns to need it.
-afterFirstChart.then(() => import("./rows/ColumnRows")).catch(() => undefined);
+void afterFirstChart.then(ColumnRows.preload);
 
 interface Props {
   cellId: string;

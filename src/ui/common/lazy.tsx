@@ -1,6 +1,6 @@
 // oxlint-disable-next-line no-restricted-imports -- The one place that wraps them.
 import { lazy as reactLazy, Suspense as ReactSuspense } from "react";
-import { type ReactElement, type SuspenseProps, useEffect } from "react";
+import { type FunctionComponent, type ReactElement, type SuspenseProps, useEffect } from "react";
 import { create } from "zustand";
 import { MissingPart } from "../../engine/missing-part";
 import { offerReload } from "../store/missing-part";
@@ -18,10 +18,21 @@ function MissingView({ onClose }: { onClose?(): void }): ReactElement | null {
 /** How many views have loaded. */
 const useArrivals = create(() => 0);
 
+export interface Preloading {
+  /** Loads it before it is needed, so that it then shows without a fallback. */
+  preload(): Promise<void>;
+}
+
 /** React's `lazy`, except that a part which is gone after an update leaves the rest of the page working. */
-export const lazy: typeof reactLazy = (load) =>
-  reactLazy(() => {
-    const view = load().catch((error) => {
+export function lazy<View extends FunctionComponent<never>>(
+  load: () => Promise<{ default: View }>,
+): View & Preloading {
+  let preloaded: { default: View } | undefined;
+  const Awaited = reactLazy<FunctionComponent>(() => {
+    // React takes at once what `then` gives at once, which a real promise never does.
+    // oxlint-disable-next-line unicorn/no-thenable
+    if (preloaded) return { then: (take: (view: unknown) => void) => take(preloaded) } as never;
+    const view = (load() as Promise<never>).catch((error) => {
       if (error instanceof MissingPart) return { default: MissingView as never };
       throw error;
     });
@@ -30,6 +41,10 @@ export const lazy: typeof reactLazy = (load) =>
     view.then(announce, announce);
     return view;
   });
+  // A failure is for the view's first use to report.
+  const preload = async (): Promise<void> => void (preloaded ??= await load().catch(() => undefined));
+  return Object.assign(Awaited as unknown as View, { preload });
+}
 
 /** React's `Suspense` keeps a fallback for at least 300 ms. This one is rendered again as soon as a view has loaded. */
 export function Suspense(props: SuspenseProps): ReactElement {

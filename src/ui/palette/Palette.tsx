@@ -8,6 +8,7 @@ import { useInterface } from "../store/interface";
 import { useResults } from "../store/results";
 import { OTHER_CELLS, type OtherCell } from "./other-cells";
 import { searchStages } from "./search";
+import { preloadPictures } from "../pictures/views";
 import "./palette.css";
 
 const OPEN_AT_FIRST = ["Scale columns", "Scale rows"];
@@ -69,7 +70,13 @@ export function Palette(): ReactElement {
     </ul>
   );
   return (
-    <aside className="palette" aria-label="Stages" data-open={isOpen}>
+    <aside
+      className="palette"
+      aria-label="Stages"
+      data-open={isOpen}
+      onPointerEnter={preloadPictures}
+      onFocus={preloadPictures}
+    >
       <input
         className="input"
         type="search"

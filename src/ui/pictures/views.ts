@@ -1,13 +1,14 @@
 import type { ComponentType } from "react";
-import { lazy } from "../common/lazy";
+import { lazy, type Preloading } from "../common/lazy";
 import type { BeforeAfterPicture, Picture } from "../../engine/stages/core/picture";
 import type { PictureProps } from "./core/picture-props";
 
 type Views = {
-  [Shown in Exclude<Picture, BeforeAfterPicture> as Shown["kind"]]: ComponentType<PictureProps<Shown>>;
+  [Shown in Exclude<Picture, BeforeAfterPicture> as Shown["kind"]]: ComponentType<PictureProps<Shown>> &
+    Preloading;
 };
 
-/** Each loads on first use. */
+/** Each loads on first use, or with `preloadPictures`. */
 export const PICTURE_VIEWS: Views = {
   cuts: lazy(() => import("./bins/CutsView")),
   categorical: lazy(() => import("./categories/CategoricalView")),
@@ -36,3 +37,8 @@ export const PICTURE_VIEWS: Views = {
   packing: lazy(() => import("./vectors/PackingView")),
   rowValues: lazy(() => import("./vectors/RowValuesView")),
 };
+
+/** For when the user turns to the stages. They come one at a time, so that the page stays responsive. */
+export async function preloadPictures(): Promise<void> {
+  for (const view of Object.values(PICTURE_VIEWS)) await view.preload();
+}

@@ -2,6 +2,8 @@ import type { DenseStorage, SparseStorage, VectorColumn } from "../../table/colu
 import { PackedColumns } from "../../table/packed-columns";
 import { slotStatistics } from "../../table/statistics";
 import type { Task } from "../../task";
+import { Regions } from "../../wasm/memory";
+import { hasWasm, newWasm } from "../../wasm/wasm";
 import { forEachRow } from "../core/vector-input";
 
 /** Sums of the shifted features and of their products. Each pair is held on one side of the diagonal. */
@@ -10,51 +12,28 @@ interface Moments {
   products: Float64Array;
 }
 
-const BLOCK_ROWS = 256;
+const BLOCK_ROWS = 500;
+/** Fewer products take less time than WebAssembly takes to start. */
+const FEWEST_WASM_PRODUCTS = 2 ** 18;
 
-/** Writes some rows of one slot, less its mean, into `block` from `place` on, and gives their sum. */
-function shiftInto(
-  block: Float64Array,
-  place: number,
-  rows: number,
-  values: Float64Array,
-  first: number,
-  stride: number,
-  mean: number,
-): number {
-  let sum = 0;
-  for (let row = 0, at = first; row < rows; row++, at += stride)
-    sum += block[place + row] = values[at] - mean;
-  return sum;
-}
-
-/** Two slots against two at once, which halves the loads and keeps four sums going. */
-function addProducts(products: Float64Array, block: Float64Array, size: number, a: number, b: number): void {
-  const startA = a * BLOCK_ROWS;
-  const startB = b * BLOCK_ROWS;
-  let upperLeft = 0;
-  let upperRight = 0;
-  let lowerLeft = 0;
-  let lowerRight = 0;
-  for (let row = 0; row < BLOCK_ROWS; row++) {
-    const upper = block[(startA + row) | 0];
-    const lower = block[(startA + BLOCK_ROWS + row) | 0];
-    const left = block[(startB + row) | 0];
-    const right = block[(startB + BLOCK_ROWS + row) | 0];
-    upperLeft += upper * left;
-    upperRight += upper * right;
-    lowerLeft += lower * left;
-    lowerRight += lower * right;
-  }
-  products[a * size + b] += upperLeft;
-  if (a < b) products[(a + 1) * size + b] += lowerLeft;
-  if (b + 1 === size) return;
-  products[a * size + b + 1] += upperRight;
-  products[(a + 1) * size + b + 1] += lowerRight;
-}
-
-/** Blocks of rows are held slot by slot, so that each dot product reads contiguous memory that is in the cache. */
 async function addDense(
+  { sums, products }: Moments,
+  { values }: DenseStorage,
+  means: Float64Array,
+  rowCount: number,
+  task: Task,
+): Promise<void> {
+  const size = means.length;
+  const shifted = new Float64Array(size);
+  await forEachRow(rowCount, rowCount * size * size, task, (row) => {
+    for (let a = 0; a < size; a++) sums[a] += shifted[a] = values[row * size + a] - means[a];
+    for (let a = 0; a < size; a++)
+      for (let b = a; b < size; b++) products[a * size + b] += shifted[a] * shifted[b];
+  });
+}
+
+/** The same by blocks of rows, held slot by slot, so that each dot product reads memory that is in the cache. */
+async function addDenseInWasm(
   { sums, products }: Moments,
   storage: DenseStorage,
   means: Float64Array,
@@ -63,20 +42,25 @@ async function addDense(
 ): Promise<void> {
   const size = means.length;
   // An odd slot is paired with zeros.
-  const block = new Float64Array((size + 1) * BLOCK_ROWS);
+  const [even, regions] = [size + (size % 2), new Regions()];
+  const [block, matrix] = [regions.add(8 * even * BLOCK_ROWS), regions.add(8 * even * even)];
+  const { routines, doubles } = newWasm(regions.end);
   await forEachRow(Math.ceil(rowCount / BLOCK_ROWS), (rowCount * size * size) / 2, task, (blockNumber) => {
     const first = blockNumber * BLOCK_ROWS;
     const rows = Math.min(BLOCK_ROWS, rowCount - first);
-    if (rows < BLOCK_ROWS) block.fill(0);
     for (let slot = 0; slot < size; slot++) {
-      sums[slot] +=
-        storage instanceof PackedColumns
-          ? shiftInto(block, slot * BLOCK_ROWS, rows, storage.columns[slot], first, 1, means[slot])
-          : shiftInto(block, slot * BLOCK_ROWS, rows, storage.values, first * size + slot, size, means[slot]);
+      const place = block / 8 + slot * BLOCK_ROWS;
+      if (storage instanceof PackedColumns)
+        doubles.set(storage.columns[slot].subarray(first, first + rows), place);
+      else
+        for (let row = 0; row < rows; row++)
+          doubles[place + row] = storage.values[(first + row) * size + slot];
+      sums[slot] += routines.shiftSlot(8 * place, rows, BLOCK_ROWS, means[slot]);
     }
-    for (let a = 0; a < size; a += 2)
-      for (let b = a; b < size; b += 2) addProducts(products, block, size, a, b);
+    routines.addProducts(block, even, BLOCK_ROWS, matrix);
   });
+  for (let a = 0; a < size; a++)
+    products.set(doubles.subarray(matrix / 8 + a * even, matrix / 8 + a * even + size), a * size);
 }
 
 /** Only slots that most rows use can sit at a large offset, so only they are shifted. The rest stay sparse. */
@@ -123,7 +107,9 @@ export async function covarianceOf(
   const { size, storage } = vector;
   const means = Float64Array.from(slotStatistics(vector, rowCount), ({ mean }) => mean);
   const moments = { sums: new Float64Array(size), products: new Float64Array(size * size) };
-  if (storage.layout === "dense") await addDense(moments, storage, means, rowCount, task);
+  const suitsWasm = rowCount * size * size >= FEWEST_WASM_PRODUCTS && hasWasm();
+  if (storage.layout === "dense")
+    await (suitsWasm ? addDenseInWasm : addDense)(moments, storage, means, rowCount, task);
   else await addSparse(moments, storage, means, rowCount, task);
   const { sums, products } = moments;
   return Array.from(means, (_, a) =>

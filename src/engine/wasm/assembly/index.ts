@@ -1,4 +1,5 @@
 export { readDecimal } from "./decimal";
+export { addProducts, shiftSlot } from "./moments";
 export { highest, packTexts, readHybrid, startsInside, sum } from "./parquet";
 export { hashTexts, markEntries, siftEntries, startSieve } from "./repeats";
 export { POWERS, WIDEST_POWER } from "./powers";
