@@ -84,6 +84,11 @@ export function timeLoad(page: Page, { path, rows }: BenchTable): Promise<number
   );
 }
 
+/** A file is copied into the browser's storage for some seconds after it has opened, which slows all else. */
+export async function whenSaved(page: Page): Promise<void> {
+  await page.getByText("Saved in this browser").waitFor();
+}
+
 async function paletteItem(page: Page, stage: string): Promise<Locator> {
   await page.getByRole("searchbox", { name: "Search stages" }).fill(stage);
   return page.locator(".palette-item").filter({ has: page.getByText(stage, { exact: true }) });

@@ -18,6 +18,7 @@ import {
   timeUntil,
   watchLongTasks,
   whenReady,
+  whenSaved,
 } from "../driver";
 import { assertEqual, medians, printTable, REPEATS, seconds, verdict } from "../figures";
 import {
@@ -56,6 +57,7 @@ async function timeFirstLook(page: Page, table: BenchTable): Promise<[headings: 
   const overview = await timeUntil(page, "pointerdown", ".overview [role=rowheader]", () =>
     page.getByRole("tab", { name: "Columns" }).click(),
   );
+  await whenSaved(page);
   return [Math.max(0, sketched - load), overview];
 }
 
@@ -121,6 +123,7 @@ async function onMixed(page: Page, check: Check): Promise<Figures> {
 
 async function onLongForm(page: Page, check: Check): Promise<Figures> {
   await timeLoad(page, longForm(ROWS));
+  await whenSaved(page);
   await timeDrop(page, "StandardScaler");
   const grouped = await timeGrouping(page, "station");
   await check("grouped", () => lastCell(cellOf(page, "StandardScaler"), "value_Scaled"));
@@ -131,6 +134,7 @@ async function onLongForm(page: Page, check: Check): Promise<Figures> {
 async function onAllTables(page: Page, check: Check): Promise<Figures> {
   await whenReady(page);
   const figures = { wide: await timeLoad(page, decimals(5000, 2000)) };
+  await whenSaved(page);
   for (const steps of [onNumbers, onMixed, onLongForm]) Object.assign(figures, await steps(page, check));
   return figures;
 }

@@ -21,7 +21,8 @@ export function partOf(task: Task, part: number, parts: number): Task {
   return { ...task, checkpoint: (fraction) => task.checkpoint((part + fraction) / parts) };
 }
 
-const BLOCK = 2048;
+/** The most rows in a span of `inBlocks`. */
+export const BLOCK = 2048;
 
 /**
  * Visits 0 up to `count` in short spans, for a loop that carries a lowest or highest value. Chromium allocates

@@ -8,6 +8,7 @@ import { slotName } from "../table/vector";
 import { formatDate, formatNumber } from "../wording";
 import type { Range } from "./distribution";
 import { groupsOf, MOST_SPLIT_GROUPS, type PlainColumn } from "./groups";
+import { keepWithin } from "./masks";
 import { identityOf, remember } from "./remember";
 import { type Series, seriesAt } from "./series";
 
@@ -100,11 +101,6 @@ function valuesInRange(
 
 export function groupColumn(table: Table, name: string): PlainColumn {
   return getColumn(table, name, "number", "text", "boolean", "date");
-}
-
-/** Without branches, which a selection of half the rows would make unpredictable. */
-function keepWithin(mask: Uint8Array, values: Float64Array, low: number, high: number): void {
-  for (let row = 0; row < mask.length; row++) mask[row] &= +(values[row] >= low) & +(values[row] <= high);
 }
 
 export function maskOf(table: Table, { ranges, group }: Selection): Uint8Array {

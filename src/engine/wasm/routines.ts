@@ -23,6 +23,9 @@ export interface Routines {
   markEntries(start: number, end: number): void;
   siftEntries(start: number, end: number, kept: number): number;
 
+  keepWithin(values: number, mask: number, count: number, low: number, high: number): void;
+  addChosen(values: number, mask: number, count: number, totals: number): void;
+
   shiftSlot(slot: number, rows: number, blockRows: number, mean: number): number;
   addProducts(block: number, size: number, blockRows: number, products: number): void;
 

@@ -29,6 +29,9 @@ interface Props<Datum> {
   notes?: readonly string[];
 }
 
+/** A chart that took longer to draw is laid out in another task. */
+const SLOW_DRAWING_MS = 20;
+
 /** Labels on shapes without a role are not valid ARIA. The chart is described as a whole. */
 function hideLabels(plot: Element): void {
   for (const part of plot.querySelectorAll("[aria-label]")) {
@@ -95,7 +98,8 @@ export function PlotFigure<Datum>({
     const element = holder.current!;
     element.ariaBusy = "true";
     // Each chart gets a task of its own, so that several together never hold up the page.
-    const timer = setTimeout(() => {
+    let timer = setTimeout(() => {
+      const began = performance.now();
       let plot: ReturnType<typeof draw>;
       try {
         plot = draw({ width, ...options(width) }, description);
@@ -117,10 +121,14 @@ export function PlotFigure<Datum>({
       plot.addEventListener("pointermove", () => (restsAfterDrag.current = false));
       // Plot finds the datum in the next frame, which a quick click or a tap comes before.
       plot.addEventListener("click", () => requestAnimationFrame(() => pick(plot.value)));
-      element.replaceChildren(plot);
-      addOverlay();
-      element.ariaBusy = null;
-      chartWasDrawn();
+      const show = (): void => {
+        element.replaceChildren(plot);
+        addOverlay();
+        element.ariaBusy = null;
+        chartWasDrawn();
+      };
+      if (performance.now() - began > SLOW_DRAWING_MS) timer = setTimeout(show);
+      else show();
     });
     return () => clearTimeout(timer);
   }, [options, width, description]);

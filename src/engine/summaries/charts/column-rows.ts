@@ -41,7 +41,7 @@ export function drawColumnRows(view: View): Drawing {
       range: shownRange(one, finiteRange(training)),
       quartiles: quartilesOf(training).map(one.shown),
       testRange: test && shownRange(one, finiteRange(test)),
-      selected: selected && spanOf(one, selected.rows),
+      selected: selected && spanOf(one, selected.mask),
     };
   });
   const axis = axisOf(view, allSeries, pastOutliers ? undefined : allSeries.map(extentOf));

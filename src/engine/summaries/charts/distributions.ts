@@ -3,6 +3,7 @@ import { type Binning, binningOf } from "../binning";
 import { boxOf, drawnRange, rowsFlagged, splitValues } from "../distribution";
 import type { Groups } from "../groups";
 import { identityOf, remember } from "../remember";
+import type { SelectedRows } from "../selection";
 import { axisNotes, axisOf, scaleInBase } from "./axis";
 import type { Bin, BoxMark, Drawing } from "./digest";
 import { layOutLanes } from "./lanes";
@@ -78,6 +79,14 @@ function valuesByGroup(
   });
 }
 
+function maskInGroup({ mask, rows }: SelectedRows, groups: Groups, group: number): Uint8Array {
+  return remember(mask, `group ${identityOf(groups)} ${group}`, () => {
+    const own = new Uint8Array(mask.length);
+    for (let at = 0; at < rows.length; at++) if (groups.groupOfRow[rows[at]] === group) own[rows[at]] = 1;
+    return own;
+  });
+}
+
 export function drawBoxes(view: View): Drawing {
   const { lanes, groups, notes } = layOutLanes(view);
   const boxes = lanes.flatMap(({ series, group }, lane) => {
@@ -99,14 +108,9 @@ export function drawBoxes(view: View): Drawing {
     });
   });
   const spans = lanes.flatMap(({ series, group }, lane) => {
-    const all = view.selected?.rows;
-    const rows =
-      all && group
-        ? remember(all, `group ${identityOf(groups)} ${group.at}`, () =>
-            all.filter((row) => groups!.groupOfRow[row] === group.at),
-          )
-        : all;
-    const span = rows && spanOf(view.series[series], rows);
+    const { selected } = view;
+    const mask = selected && group ? maskInGroup(selected, groups!, group.at) : selected?.mask;
+    const span = mask && spanOf(view.series[series], mask);
     return span ? [{ ...span, lane }] : [];
   });
   const axis = axisOf(view, view.series);

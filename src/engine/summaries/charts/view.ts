@@ -1,8 +1,8 @@
-import { inBlocks } from "../../batches";
 import type { Table } from "../../table/table";
 import { countOf } from "../../wording";
 import { countOutside, drawnRange, type Range } from "../distribution";
 import type { PlainColumn } from "../groups";
+import { totalsOf } from "../masks";
 import { identityOf, remember } from "../remember";
 import type { SelectedRows } from "../selection";
 import type { Series } from "../series";
@@ -46,29 +46,8 @@ export function leftOutNotes({ series, pastOutliers }: View): string[] {
   return count > 0 ? [`${countOf(count, "infinite value")} not drawn.`] : [];
 }
 
-type Running = Record<"low" | "high" | "sum" | "count", number>;
-
-function update(running: Running, base: Float64Array, rows: Uint32Array, start: number, end: number): void {
-  let { low, high, sum, count } = running;
-  for (let at = start; at < end; at++) {
-    const value = base[rows[at]];
-    if (!Number.isFinite(value)) continue;
-    if (value < low) low = value;
-    if (value > high) high = value;
-    sum += value;
-    count++;
-  }
-  Object.assign(running, { low, high, sum, count });
-}
-
-function measureSpan(base: Float64Array, rows: Uint32Array): SelectedSpan | undefined {
-  const running = { low: Infinity, high: -Infinity, sum: 0, count: 0 };
-  inBlocks(rows.length, (start, end) => update(running, base, rows, start, end));
-  const { low, high, sum, count } = running;
-  return count > 0 ? { range: [low, high], mean: sum / count } : undefined;
-}
-
-export function spanOf(series: Series, rows: Uint32Array): SelectedSpan | undefined {
-  const span = remember(rows, `span ${identityOf(series.base)}`, () => measureSpan(series.base, rows));
-  return span && { range: shownRange(series, span.range), mean: series.shown(span.mean) };
+export function spanOf(series: Series, mask: Uint8Array): SelectedSpan | undefined {
+  const { base } = series;
+  const { low, high, sum, count } = remember(mask, `totals ${identityOf(base)}`, () => totalsOf(base, mask));
+  return count > 0 ? { range: shownRange(series, [low, high]), mean: series.shown(sum / count) } : undefined;
 }

@@ -1,4 +1,5 @@
 export { readDecimal } from "./decimal";
+export { addChosen, keepWithin } from "./masks";
 export { addProducts, shiftSlot } from "./moments";
 export { highest, packTexts, readHybrid, startsInside, sum } from "./parquet";
 export { hashTexts, markEntries, siftEntries, startSieve } from "./repeats";

@@ -141,5 +141,6 @@ export function createEditor(host: HTMLElement, options: EditorOptions): EditorV
 }
 
 export function showMistake(view: EditorView, span: Span | undefined): void {
-  view.dispatch({ effects: markMistake.of(span ?? null) });
+  if (span || view.state.field(mistakeField).size > 0)
+    view.dispatch({ effects: markMistake.of(span ?? null) });
 }
