@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { launch } from "puppeteer-core";
 import { findFirefox } from "../scripts/find-browser";
 import { expect, test } from "./test";
+import { isVariedCsv, VARIED_CSV } from "./varied-csv";
 
 // Playwright drives only its own build of Firefox, so the one that people have is driven over WebDriver BiDi.
 test("the main job works in Firefox", async ({ baseURL }) => {
@@ -46,6 +47,17 @@ test("the main job works in Firefox", async ({ baseURL }) => {
     await page.locator("::-p-text(Download CSV)").click();
     const result = `${downloads}/plants-result.csv`;
     await expect.poll(() => existsSync(result) && readFileSync(result, "utf8")).toContain("oak,5,8");
+
+    const varied = test.info().outputPath("varied.csv");
+    writeFileSync(varied, VARIED_CSV);
+    await page.locator("button::-p-text(Open)").click();
+    await page.locator("::-p-text(New notebook)").click();
+    await (await page.$("input#file-input")).uploadFile(varied);
+    await page.waitForSelector('[role=grid][aria-rowcount="40001"] [role=gridcell]');
+    await page.locator("button::-p-text(Export)").click();
+    await page.locator("::-p-text(Download CSV)").click();
+    const copy = `${downloads}/varied-result.csv`;
+    await expect.poll(() => existsSync(copy) && isVariedCsv(readFileSync(copy, "utf8"))).toBe(true);
     expect(errors).toEqual([]);
   } finally {
     await browser.close();

@@ -3,6 +3,7 @@ import { App } from "./app";
 import { gzipParquet } from "./parquet";
 import { test } from "./site";
 import { expect } from "./test";
+import { isVariedCsv, VARIED_CSV } from "./varied-csv";
 
 test.use({ serviceWorkers: "allow" });
 
@@ -29,8 +30,14 @@ test("the app works under the documented header", async ({ page, site }) => {
   expect(complaints).toEqual([]);
 });
 
-test("the header reaches the worker, which needs its allowance for WebAssembly", async ({ page, site }) => {
+test("without the allowance for WebAssembly, text is still read, and packed Parquet says what it lacks", async ({
+  page,
+  site,
+}) => {
   const app = await visit(page, site, POLICY.replace(" 'wasm-unsafe-eval'", ""));
+  await app.menu("Open", "New notebook");
+  await app.upload("varied.csv", VARIED_CSV);
+  expect(isVariedCsv((await app.download("Export", /^Download CSV/)).text)).toBe(true);
   await app.chooseFile("packed.parquet", gzipParquet());
   await expect(page.getByRole("alert").first()).toContainText("WebAssembly");
 });

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { By, Key, type WebDriver } from "selenium-webdriver";
 import { gzipParquet } from "./parquet";
+import { isVariedCsv, VARIED_CSV } from "./varied-csv";
 import { test } from "./webkit";
 
 const STRIP = "nav[aria-label=Pipeline]";
@@ -129,6 +130,12 @@ test("the main job works in WebKit", async ({ webkit, baseURL }) => {
     await app.upload("again.parquet", await app.download("Parquet"));
     await app.upload("again.xlsx", await app.download("Excel"));
     expect(String(await app.download("Download CSV"))).toMatch(/x\s+1\.5\s+2\.5\s+4/);
+  });
+
+  await test.step("a long table is read to the last digit", async () => {
+    await app.upload("varied.csv", VARIED_CSV);
+    await app.upload("varied.parquet", await app.download("Parquet"));
+    expect(isVariedCsv(String(await app.download("Download CSV")))).toBe(true);
   });
 });
 

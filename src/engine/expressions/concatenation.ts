@@ -6,7 +6,7 @@ import { Utf8Texts } from "../table/text-list";
 import { SPARE_BYTES } from "../table/utf8-pool";
 import type { Task } from "../task";
 import { type Cells, type Texts, varies } from "./cells";
-import { assertRoomFor, TRIAL_ROWS } from "./result-texts";
+import { assertRoomFor } from "./result-texts";
 
 const BATCH_ROWS = 512;
 const BATCH_BYTES = 2 ** 20;
@@ -72,10 +72,9 @@ export async function concatenateBytes(args: readonly Texts[], rowCount: number,
   }
 
   for (let row = 0; row < rowCount;) {
-    const wasOnTrial = row < TRIAL_ROWS;
     row = joinBatch(row);
     assertRoomFor(dictionary.byteLength);
-    if (wasOnTrial && row >= TRIAL_ROWS) dictionary.expect(row, (1.1 * rowCount) / row);
+    dictionary.expectRows(row, rowCount);
     await task.checkpoint(row / rowCount);
   }
   return { values, dictionary: dictionary.finish(values) };

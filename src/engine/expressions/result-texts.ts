@@ -42,8 +42,6 @@ class StringResults implements ResultTexts {
 
 const BATCH_TEXTS = 512;
 const BATCH_CHARACTERS = 2 ** 16;
-/** After this many rows, the rest are expected to be like them. */
-export const TRIAL_ROWS = 2 ** 14;
 const encoder = new TextEncoder();
 
 /** Encodes a batch at a time, so that no string lives long enough to burden the garbage collector. */
@@ -54,26 +52,17 @@ class ByteResults implements ResultTexts {
   private bytes = new Uint8Array(0);
   private batch: string[] = [];
   private characters = 0;
-  private emptyCode?: number;
-  private hasReserved = false;
 
   constructor(codes: Int32Array) {
     this.codes = codes;
   }
 
   set(row: number, text: string): void {
-    // `codeAll` takes an empty text for a missing one.
-    if (text === "") return void (this.codes[row] = this.emptyCode ??= this.dictionary.codeOf(""));
     this.spans[3 * this.batch.length] = row;
     this.characters += text.length;
     if (this.batch.push(text) < BATCH_TEXTS && this.characters < BATCH_CHARACTERS) return;
     this.flush();
-    if (row >= TRIAL_ROWS && !this.hasReserved) this.reserve(row + 1);
-  }
-
-  private reserve(rowsDone: number): void {
-    this.hasReserved = true;
-    this.dictionary.expect(rowsDone, (1.1 * this.codes.length) / rowsDone);
+    this.dictionary.expectRows(row + 1, this.codes.length);
   }
 
   private flush(): void {
@@ -88,7 +77,11 @@ class ByteResults implements ResultTexts {
         ? batch[at].length
         : encoder.encodeInto(batch[at], bytes.subarray(end)).written;
     }
-    this.dictionary.codeAll({ source: new DataView(bytes.buffer), spans, count: batch.length }, this.codes);
+    this.dictionary.codeAll(
+      { source: new DataView(bytes.buffer), spans, count: batch.length },
+      this.codes,
+      false,
+    );
     assertRoomFor(this.dictionary.byteLength);
     this.batch = [];
     this.characters = 0;

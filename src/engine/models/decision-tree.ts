@@ -89,7 +89,7 @@ class Grower {
     this.spare = new Uint32Array(labels.length);
   }
 
-  /** Marsaglia's xorshift (2003). */
+  /** Marsaglia (2003), "Xorshift RNGs". */
   private draw(low: number, high: number): number {
     this.random ^= this.random << 13;
     this.random ^= this.random >>> 17;
@@ -147,7 +147,10 @@ class Grower {
     }
   }
 
-  /** Visits the features by a Fisher–Yates shuffle, which sets constant ones aside for the nodes below. */
+  /**
+   * Visits the features by a Fisher–Yates shuffle, which sets constant ones aside for the nodes below.
+   * Durstenfeld (1964), "Algorithm 235: Random Permutation".
+   */
   private bestSplit(region: Region, totals: Float64Array): [Split, constantCount: number] {
     const { features, constants } = this;
     const known = region.constantCount;

@@ -146,7 +146,7 @@ class LogLoss {
 /**
  * Moves `point` to the minimum, and says whether it got there. Where the classes are separable and nothing
  * is penalized there is no minimum, but the gradient still vanishes while the weights are finite.
- * Nocedal and Wright, "Numerical Optimization", algorithm 7.1 (line search Newton-CG).
+ * Nocedal and Wright, "Numerical Optimization", 2nd edition, algorithm 7.1 (line search Newton-CG).
  */
 async function minimize(loss: LogLoss, point: Float64Array, tolerance: number, task: Task): Promise<boolean> {
   let stepping = heldAt(task, 0);

@@ -101,7 +101,8 @@ export function targetNumbers(target: Column | undefined): Float64Array | undefi
 
 /**
  * The target goes with these few whole numbers, but not along a line, as bicycle hires go with the hour.
- * This is the lack-of-fit F-test: Fisher (1922), "The Goodness of Fit of Regression Formulae".
+ * This is the lack-of-fit F-test: Fisher (1922), "The Goodness of Fit of Regression Formulae, and the
+ * Distribution of Regression Coefficients".
  */
 function isFarFromLinear(column: NumberColumn, target: Float64Array): boolean {
   const count = fewValuesOf(column.values)?.values.length ?? 0;

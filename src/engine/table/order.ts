@@ -18,6 +18,7 @@ function sortableBits(keys: ArrayLike<number>, rows: Uint32Array, sign: number, 
 /**
  * `rows` in the order of their keys, with NaN last either way and ties as they came. A radix sort,
  * which needs no comparing function and so takes a fraction of the time of `sort`.
+ * Doubles are ordered by their bits as in Herf, "Radix Tricks": http://stereopsis.com/radix.html
  */
 export function sortRows(rows: Uint32Array, keys: ArrayLike<number>, descending = false): Uint32Array {
   let [order, nextOrder] = [rows.slice(), new Uint32Array(rows.length)];

@@ -1,3 +1,5 @@
+import { POWERS_OF_TEN } from "../powers-of-ten";
+
 /** A half goes away from zero, or to the even neighbour. */
 type Halves = "up" | "even";
 
@@ -16,7 +18,7 @@ function roundDigits(size: number, scale: number, halves: Halves): number {
 /** To `scale` decimals, as Spark's round and bround do. */
 export function roundTo(scale: number, halves: Halves = "up"): (value: number) => number {
   // Up to 10^22 a power of ten is exact, so arithmetic gives the same answer unless it is near a half.
-  const unit = Math.abs(scale) <= 22 ? Number(`1e${Math.abs(scale)}`) : NaN;
+  const unit = POWERS_OF_TEN[Math.abs(scale)] ?? NaN;
   return (value) => {
     if (!Number.isFinite(value)) return value;
     const size = Math.abs(value);

@@ -5,6 +5,7 @@ import { hashOf, SPARE_BYTES, type TextSpans, Utf8Pool } from "./utf8-pool";
 /** Up to this many texts, a column is one of labels that come again and again. */
 const MOST_LABELS = 2048;
 const CACHED_SLOTS = 2 ** 17;
+const TRIAL_ROWS = 2 ** 14;
 const FULLEST = 0.6;
 /** Room that stays unused costs no memory, but a browser may refuse to promise much of it. */
 const MOST_RESERVED_BYTES = 2 ** 30;
@@ -24,6 +25,7 @@ export class Utf8Dictionary {
   private falseMatches = 0;
   /** How many texts `codeAll` has been given. */
   protected lookUps = 0;
+  private hasExpected = false;
   private labels: ShortTexts | undefined = undefined;
   private batch = new Int32Array(0);
   private scratch = new Uint8Array(64);
@@ -46,6 +48,13 @@ export class Utf8Dictionary {
   expect(rowCount: number, growth: number): void {
     if (rowCount > 100 && this.length > rowCount / 4)
       this.pool.reserve(this.length * growth, Math.min(this.byteLength * growth, MOST_RESERVED_BYTES));
+  }
+
+  /** Call it as the rows go by. Once enough are done, it expects the rest to be like them. */
+  expectRows(rowsDone: number, rowCount: number): void {
+    if (this.hasExpected || rowsDone < TRIAL_ROWS) return;
+    this.hasExpected = true;
+    if (2 * rowsDone <= rowCount) this.expect(rowsDone, (1.1 * rowCount) / rowsDone);
   }
 
   /** Once there are many texts, the table grows in one step for all that are expected. */

@@ -1,5 +1,5 @@
 /** The routines keep their own tables below this address. */
-export const FIRST_FREE = 2 ** 12;
+export const FIRST_FREE = 2 ** 13;
 /** They read and write whole vectors, so any bytes that they work on need this much room after their end. */
 export const OVERRUN_BYTES = 96;
 

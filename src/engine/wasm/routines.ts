@@ -6,6 +6,7 @@ interface Variable<Value = number> {
 
 /** What `assembly/index.ts` exports, where each is described. A position is an address in the module's memory. */
 export interface Routines {
+  tablesEnd(): number;
   POWERS: Variable;
   WIDEST_POWER: Variable;
   readDecimal(start: number, mark: number, target: number): number;

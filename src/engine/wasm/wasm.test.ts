@@ -94,3 +94,7 @@ test("memory that was borrowed for one large page is not kept", () => {
   expect(borrowWasm(2 ** 25).bytes.length).toBeGreaterThan(2 ** 25);
   expect(borrowWasm(100).bytes.length).toBeLessThan(2 ** 25);
 });
+
+test("the routines' own tables end before the free memory", () => {
+  expect(borrowWasm(0).routines.tablesEnd()).toBeLessThanOrEqual(FIRST_FREE);
+});

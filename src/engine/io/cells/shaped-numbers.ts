@@ -1,9 +1,9 @@
+import { POWERS_OF_TEN } from "../../powers-of-ten";
 import { textOf } from "../source/utf8";
 import { digitRunsOf, DigitShapes, ZERO } from "./digit-shapes";
 import { type DecimalMark, type SpelledNumber, spelledNumber } from "./numbers";
 
 const EXACT_DIGITS = 15;
-const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
 
 /** How digits make a number. "word" is no number, and "irregular" has to be read in full each time. */
 type Layout = { number: SpelledNumber; divisor: number } | "word" | "irregular";
@@ -16,7 +16,9 @@ function layoutOf(text: string, mark: DecimalMark): Layout {
   const digits = probe.replace(/\D/g, "");
   if (digits.length > EXACT_DIGITS || /\d\.?[eE][+−–-]?\d|[！-～]/.test(probe)) return "irregular";
   const { value, thousands, sign, respelled } = number;
-  const power = POWERS_OF_TEN.find((divisor) => Number(digits) / divisor === Math.abs(value));
+  const power = POWERS_OF_TEN.subarray(0, EXACT_DIGITS + 1).find(
+    (divisor) => Number(digits) / divisor === Math.abs(value),
+  );
   if (power === undefined) return "irregular";
   return {
     number: { value, thousands, sign, respelled },

@@ -136,7 +136,7 @@ export async function readDelimited(blob: Blob, reading: Reading, tuning = TUNIN
   if (stated) sample[0].cells = [];
   const grid = new Grid(sample, reading, hasQuotedHeader(text, sample, dialect));
   reading.decided.firstLines = firstLinesOf(text.trimEnd().split(/\r\n?|\n/, 120), grid.layout);
-  if (!isWhole) grid.showFirstRows(sample);
+  if (!isWhole) grid.showFirstRows();
   const planned = isWhole ? { plans: [], marks: [] } : await planColumns(grid, sample, reading);
   const { collector, reader } = await readRows(blob, dialect, grid, planned, reading, tuning);
   const { strays, quirks } = reader;

@@ -47,7 +47,8 @@ export class Grid {
   private readonly width: number;
   private readonly hasRowNames: boolean;
   private readonly isBorrowed: boolean;
-  private readonly firstDataLine: number;
+  /** The sample's rows of data. */
+  private readonly body: GridRow[];
   private readonly reading: Reading;
 
   /** `sample` is the top of the grid. `hasHeader` is for callers that know the first row to be one. */
@@ -74,7 +75,7 @@ export class Grid {
     const borrowed = borrowedHeadings(layout, reading);
     this.isBorrowed = borrowed !== undefined;
     this.headings = borrowed ?? (this.hasRowNames ? ["", ...headings] : headings);
-    this.firstDataLine = body[0]?.line ?? layout.dataLine;
+    this.body = body;
     const usual = usualCount(body.map(({ cells }) => cells.length));
     const isPadding = (count: number): boolean => count > usual && count > extentOf(this.headings);
     this.width =
@@ -85,12 +86,10 @@ export class Grid {
           : this.headings.length;
   }
 
-  /** `sample` is the top of the grid. */
-  showFirstRows(sample: GridRow[]): void {
-    const body = sample.filter(({ cells, line }) => line >= this.layout.dataLine && cells.length > 0);
+  showFirstRows(): void {
     this.reading.showFirstRows(() => ({
       names: this.namesFor(this.width),
-      rows: body.map(({ cells }) => cells),
+      rows: this.body.map(({ cells }) => cells),
     }));
   }
 
@@ -160,7 +159,7 @@ export class Grid {
       headerLine: layout.headerLine,
       headerRows: layout.header.length,
       header: layout.header.map(({ cells }) => cells),
-      dataLine: this.firstDataLine,
+      dataLine: this.body[0]?.line ?? layout.dataLine,
     });
     if (collector.comment) reading.decided.comment = collector.comment;
     return reading.finish(format, rowCount, read, positions);

@@ -1,6 +1,6 @@
 import type { TextColumn } from "../../table/column";
 import { allTexts } from "../../table/text-list";
-import type { TextSpans } from "../../table/utf8-pool";
+import { TextBatch } from "../../table/text-batch";
 import { noticeTimeZones } from "../cells/date-column";
 import { isoDate } from "../cells/dates";
 import { Texts } from "../cells/texts";
@@ -12,7 +12,6 @@ import { fitted, resized } from "../sinks/sink";
 import { textOf } from "../source/utf8";
 import { ColumnDictionary } from "../../table/column-dictionary";
 
-const BATCH = 256;
 /** Half of a surrogate pair, which JSON can write and UTF-8 cannot. */
 const LONE_SURROGATE = /\p{Cs}/u;
 
@@ -41,7 +40,7 @@ export class FieldCells {
   private numbers: Float64Array | undefined = undefined;
   private codes: Int32Array | undefined = undefined;
   private dictionary: ColumnDictionary | undefined = undefined;
-  private waiting: TextSpans | undefined = undefined;
+  private waiting: TextBatch | undefined = undefined;
   private boxed: unknown[] | undefined = undefined;
 
   /** Rows come in order, and those that are passed over are missing. */
@@ -72,20 +71,14 @@ export class FieldCells {
   /** The bytes must stay as they are until `flush`. */
   setBytes(row: number, source: DataView, start: number, end: number): void {
     if (!this.codes || end - start > MAX_CELL_CHARACTERS) return this.set(row, textOf(source, start, end));
-    const waiting = (this.waiting ??= { source, spans: new Int32Array(3 * BATCH), count: 0 });
-    const at = 3 * waiting.count++;
-    waiting.source = source;
-    waiting.spans[at] = row;
-    waiting.spans[at + 1] = start;
-    waiting.spans[at + 2] = end;
     this.extend(row + 1);
-    if (waiting.count === BATCH) this.flush();
+    const waiting = (this.waiting ??= new TextBatch(source, this.dictionary!, this.codes));
+    waiting.source = source;
+    waiting.add(row, start, end);
   }
 
   flush(): void {
-    if (!this.waiting?.count) return;
-    this.dictionary!.codeAll(this.waiting, this.codes!, false);
-    this.waiting.count = 0;
+    this.waiting?.flush();
   }
 
   /** Makes room for this many times what it holds. Room that stays unused costs no memory. */
@@ -97,6 +90,7 @@ export class FieldCells {
   private resize(capacity: number): void {
     if (this.numbers && capacity > this.numbers.length) this.numbers = resized(this.numbers, capacity);
     if (this.codes && capacity > this.codes.length) this.codes = resized(this.codes, capacity);
+    if (this.codes && this.waiting) this.waiting.codes = this.codes;
   }
 
   /** Adds missing values up to this many rows. */

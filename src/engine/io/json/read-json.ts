@@ -22,6 +22,7 @@ function firstRowsOf(
   };
 }
 
+/** JSON, or JSON Lines: https://jsonlines.org/ */
 export async function readJson(blob: Blob, reading: Reading, pieceBytes?: number): Promise<LoadedTable> {
   const records = new Records(reading);
   const others: unknown[] = [];

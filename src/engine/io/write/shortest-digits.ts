@@ -1,5 +1,5 @@
-/** Powers of ten that a double holds exactly. */
-const POWERS = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+import { POWERS_OF_TEN } from "../../powers-of-ten";
+
 /** Sums below are off by less than a hundredth of this. A closer decision is left to the caller. */
 const DOUBT = 1e-5;
 
@@ -47,12 +47,12 @@ function search(): boolean {
   const isPowerOfTwo = ((words[1] << 12) | words[0]) === 0;
   // 1233 / 4096 is log10(2).
   let places = Math.min(22, 16 - (((exponent - 1023) * 1233) >> 12));
-  if (size * POWERS[places] >= 1e17) places--;
-  const scaled = size * POWERS[places];
+  if (size * POWERS_OF_TEN[places] >= 1e17) places--;
+  const scaled = size * POWERS_OF_TEN[places];
   let upper = Math.floor(scaled * 1e-8);
-  const rest = scaled - upper * 1e8 + productError(size, POWERS[places], scaled);
+  const rest = scaled - upper * 1e8 + productError(size, POWERS_OF_TEN[places], scaled);
   // Every decimal within this reach reads back as `size`. It is from 0.55 to 11.1, so at most one has 15 digits.
-  const reach = HALF_GAPS[exponent] * POWERS[places];
+  const reach = HALF_GAPS[exponent] * POWERS_OF_TEN[places];
   let lower = 100 * Math.floor(rest * 0.01 + 0.5);
   let distance = Math.abs(lower - rest);
   // Below a power of two, the gap is half as wide.

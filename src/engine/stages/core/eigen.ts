@@ -55,7 +55,7 @@ function reflectBothSides(rows: Float64Array[], reflector: Float64Array, start: 
 /**
  * Householder tridiagonalization. Right of the diagonal, each row is left holding its reflector, which has
  * length √2 or is all 0.
- * Householder (1958), "Unitary Triangularization of a Nonsymmetric Matrix".
+ * Golub and Van Loan (2013), "Matrix Computations", 4th edition, section 8.3.
  */
 async function tridiagonalize(rows: Float64Array[], task: Task): Promise<Tridiagonal> {
   const [diagonal, offDiagonal] = [new Float64Array(rows.length), new Float64Array(rows.length)];

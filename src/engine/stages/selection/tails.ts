@@ -24,6 +24,7 @@ function logGamma(x: number): number {
 /**
  * b₀ + a₁ / (b₁ + a₂ / (b₂ + …)) by the modified Lentz method.
  * Lentz (1976), "Generating Bessel functions in Mie scattering calculations using continued fractions".
+ * Thompson and Barnett (1986), "Coulomb and Bessel Functions of Complex Arguments and Order".
  */
 function continuedFraction(a: (term: number) => number, b: (term: number) => number): number {
   let value = b(0) || TINY;

@@ -65,7 +65,7 @@ export function scaledMoments(moments: Moments, factors: Pair): Moments {
 
 /**
  * The eigenvectors of the covariance matrix, by one Jacobi rotation, which keeps the small eigenvalue accurate
- * however unlike the columns are. Golub and Van Loan, "Matrix Computations", on Jacobi methods.
+ * however unlike the columns are. Golub and Van Loan, "Matrix Computations", 4th edition, section 8.5.
  */
 export function directionsOf({ variances: [across, up], covariance }: Moments): Pair<Direction> {
   const ratio = (up - across) / (2 * covariance);

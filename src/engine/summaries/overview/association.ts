@@ -16,7 +16,10 @@ interface Classes {
   size: number;
 }
 
-/** The correlation ratio η: the root of the share of the variance that lies between the classes' means. */
+/**
+ * The correlation ratio η: the root of the share of the variance that lies between the classes' means.
+ * Pearson (1905), "On the General Theory of Skew Correlation and Non-linear Regression".
+ */
 function correlationRatio({ codes, size }: Classes, values: Float64Array): number {
   const [counts, sums] = [new Float64Array(size), new Float64Array(size)];
   const origin = values.find(Number.isFinite) ?? 0;

@@ -1,5 +1,6 @@
 // Reads numbers as programs write them, to the same bit as JavaScript's `Number`.
 import { byteAt, LOWER_E, MINUS, PLUS, ZERO } from "./bytes";
+import { wholeOfSixteen } from "./digits";
 import { scaled, signed } from "./powers";
 
 const LONGEST: usize = 100;
@@ -10,13 +11,6 @@ const ROOM_FOR_ONE: u64 = 1_000_000_000_000_000_000;
 const WHOLE_POWERS = memory.data<u32>([
   1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000,
 ]);
-
-/** Eight digits from 0 to 9, the highest in the lowest byte, are joined in pairs and then in fours. */
-function wholeOfEight(digits: u64): u64 {
-  const pairs = ((digits * (10 * 2 ** 8 + 1)) >> 8) & 0x00ff00ff00ff00ff;
-  const fours = ((pairs * (100 * 2 ** 16 + 1)) >> 16) & 0x0000ffff0000ffff;
-  return (fours * (((10_000 as u64) << 32) + 1)) >> 32;
-}
 
 /**
  * Stores the number at `start` in `target`, and returns where it ends. Returns 0 for what is no number, for what
@@ -40,7 +34,8 @@ export function readDecimal(start: usize, mark: u32, target: usize): usize {
       count = (ctz(((digits + 0x7676767676767676) | digits) & 0x8080808080808080) as u32) >> 3;
       // Two shifts, since one of 64 bits would count as none.
       const half = (32 - 4 * count) as u64;
-      whole = whole * load<u32>(WHOLE_POWERS + 4 * count) + wholeOfEight((digits << half) << half);
+      whole =
+        whole * load<u32>(WHOLE_POWERS + 4 * count) + wholeOfSixteen(i64x2(0, (digits << half) << half));
       at += count;
     }
     for (let digit: u32; (digit = byteAt(at) - ZERO) < 10; at++) {

@@ -17,3 +17,7 @@ export {
 } from "./rows";
 export { unpackSnappy } from "./snappy";
 export { isUtf8 } from "./utf8";
+
+export function tablesEnd(): usize {
+  return __heap_base;
+}

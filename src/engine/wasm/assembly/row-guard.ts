@@ -40,7 +40,9 @@ function mayBeHeading(start: usize, end: usize, firstPair: usize): bool {
   const length = (firstPair || end) - start;
   const fits =
     firstPair === 0 ? length === headingLength : length < headingLength && byteAt(heading + length) === QUOTE;
-  return fits && memory.compare(start, heading, length) === 0;
+  if (!fits) return false;
+  for (let at: usize = 0; at < length; at++) if (byteAt(start + at) !== byteAt(heading + at)) return false;
+  return true;
 }
 
 /** For a cell that is not empty. `firstPair` is where its first doubled quotation mark is, or 0. */

@@ -1,4 +1,5 @@
 import { byteAt, matches, MINUS, ZERO } from "./bytes";
+import { wholeOfSixteen } from "./digits";
 import { exactPower, signed } from "./powers";
 
 /** A whole number of so many digits is exact as a double. */
@@ -8,21 +9,10 @@ const MOST_BYTES: usize = 15;
 const ZEROS = memory.data<u64>([0x3030303030303030, 0x3030303030303030]);
 /** Added to a lane, it sets the highest bit unless the lane is below ten. */
 const TO_HIGH_BIT = memory.data<u64>([0x7676767676767676, 0x7676767676767676]);
-const TENS = memory.data<u8>([1, 10, 1, 10, 1, 10, 1, 10, 1, 10, 1, 10, 1, 10, 1, 10]);
-const HUNDREDS = memory.data<u16>([100, 1, 100, 1, 100, 1, 100, 1]);
-const TEN_THOUSANDS = memory.data<u16>([10_000, 1, 10_000, 1, 0, 0, 0, 0]);
 const LANE_MASKS = memory.data<i64>([0, 0, -1, -1]);
 
 function lastLanes(count: usize): v128 {
   return v128.load(LANE_MASKS + count);
-}
-
-/** Sixteen digits from 0 to 9, the highest first, are joined in pairs, then in fours and eights. */
-function wholeOfSixteen(digits: v128): i64 {
-  const pairs = i16x8.shr_u(i16x8.mul(digits, v128.load(TENS)), 8);
-  const fours = i32x4.dot_i16x8_s(pairs, v128.load(HUNDREDS));
-  const eights = i32x4.dot_i16x8_s(i16x8.narrow_i32x4_u(fours, fours), v128.load(TEN_THOUSANDS));
-  return (i32x4.extract_lane(eights, 0) as i64) * 100_000_000 + i32x4.extract_lane(eights, 1);
 }
 
 /**

@@ -56,7 +56,7 @@ function generalNotices({ loaded }: ExportInput, program: LoweredProgram, hasAli
   return notices;
 }
 
-/** The folder that `PipelineModel.load` opens. */
+/** The folder that `PipelineModel.load` opens, laid out as Spark's `DefaultParamsWriter` does it. */
 export async function exportModel(input: ExportInput): Promise<ExportedModel> {
   const program = await lowerPipeline(input, "model");
   assertExportable(program);

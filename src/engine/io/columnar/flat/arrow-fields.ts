@@ -1,12 +1,13 @@
 // https://arrow.apache.org/docs/format/Columnar.html
 import { type Batch, type Column, type DataType, DateUnit, Precision, Type } from "@uwdata/flechette";
+import { TextBatch } from "../../../table/text-batch";
 import { FIRST_FREE } from "../../../wasm/memory";
 import { borrowWasm } from "../../../wasm/wasm";
 import { rawBytes, viewOf } from "../../bytes";
 import { MAX_CELL_CHARACTERS } from "../../limits";
 import { type FlatField, type Target, Unusual } from "./field";
 import { DAYS, decimal, int64, type NumberLayout, timestamps, wideInteger } from "./stored-numbers";
-import { assertUsualTexts, TextBatch } from "./stored-texts";
+import { assertUsualTexts } from "./stored-texts";
 
 /** Fills the cells of one record batch. Those of missing values may hold anything. */
 type ReadBatch = (batch: Batch<unknown>, target: Target) => void;

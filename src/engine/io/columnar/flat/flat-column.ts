@@ -3,13 +3,10 @@ import { Utf8Dictionary } from "../../../table/utf8-dictionary";
 import type { Task } from "../../../task";
 import { MILLISECONDS_PER_DAY } from "../../../time";
 import { spelledType } from "../../cells/values";
-import { kindOf } from "../../grid/rows";
 import type { Reading } from "../../reading";
 import { noticeFineTimes } from "../exact-values";
 import { type Cells, type FlatField, Unusual } from "./field";
 import { ColumnDictionary } from "../../../table/column-dictionary";
-
-const ROWS_TO_JUDGE_BY = 4096;
 
 /** A column in one file. The field is left out where the file lacks it. */
 export interface FlatPart {
@@ -24,12 +21,10 @@ async function fill<Own extends Cells>(
   task: Task,
   dictionary = new Utf8Dictionary(),
 ): Promise<Own> {
-  let [first, hasReserved] = [0, false];
+  let first = 0;
   const progress = (rowsRead: number): Promise<void> => {
     const done = first + rowsRead;
-    if (!hasReserved && done >= ROWS_TO_JUDGE_BY && 2 * done <= cells.length)
-      dictionary.expect(done, (1.1 * cells.length) / done);
-    hasReserved = done >= ROWS_TO_JUDGE_BY;
+    dictionary.expectRows(done, cells.length);
     return task.checkpoint(done / (cells.length || 1));
   };
   for (const { rowCount, field } of parts) {
@@ -58,8 +53,6 @@ function hasTimeOfDay(times: Float64Array): boolean {
 }
 
 function offerSpelledType(column: TextColumn, reading: Reading): void {
-  // One word settles it, without a string being made of every text.
-  if (column.dictionary.slice(0, 100).some((text) => kindOf(text.trim()) === "word")) return;
   const type = spelledType(column);
   if (type) reading.offerType(column.name, type);
 }

@@ -4,13 +4,14 @@ import { deltaBinaryUnpack } from "hyparquet/src/delta.js";
 import { inBlocks } from "../../../batches";
 import type { Utf8Dictionary } from "../../../table/utf8-dictionary";
 import { pickInto } from "../../../table/pick";
+import { TextBatch } from "../../../table/text-batch";
 import { SPARE_BYTES } from "../../../table/utf8-pool";
 import { rawBytes, viewOf } from "../../bytes";
 import { type Cells, Unusual } from "./field";
 import { endsEarly, readHybrid, type Runs, type Span, within } from "./hybrid";
 import type { Page } from "./parquet-pages";
 import type { NumberLayout } from "./stored-numbers";
-import { assertUsualTexts, TextBatch } from "./stored-texts";
+import { assertUsualTexts } from "./stored-texts";
 
 /** Fills `cells` with the entries of a dictionary page that have these indices. */
 export type LookUp = (indices: Runs, cells: Cells) => void;

@@ -1,4 +1,5 @@
 // https://github.com/apache/parquet-format/blob/master/LogicalTypes.md. Arrow stores its numbers in the same ways.
+import { POWERS_OF_TEN } from "../../../powers-of-ten";
 import { MILLISECONDS_PER_DAY } from "../../../time";
 import { rawBytes } from "../../bytes";
 import { type Cells, Unusual } from "./field";
@@ -72,8 +73,8 @@ export function wideInteger(width: number, isLittleEndian: boolean): NumberLayou
 
 /** Only for a scale at which both sides of the division are exact, so that each value is rounded once. */
 export function decimal(unscaled: NumberLayout, scale: number): NumberLayout | undefined {
-  if (!(scale >= 0 && scale <= 22)) return undefined;
-  const divisor = Number(`1e${scale}`);
+  if (!(scale in POWERS_OF_TEN)) return undefined;
+  const divisor = POWERS_OF_TEN[scale];
   return {
     width: unscaled.width,
     decode(view, cells) {
