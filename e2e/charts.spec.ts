@@ -133,7 +133,7 @@ test("a selection in a scatter lights its dots on both sides, in the places wher
       figure.locator('[data-label="selected dots"]'),
       figure.locator('[data-label="dot"]'),
     ];
-    await expect(dots).toHaveAttribute("opacity", "0.15");
+    await expect(dots).toHaveAttribute("opacity", "0.2");
     const [box, first, last] = [
       await lit.boundingBox(),
       await dots.locator("circle").nth(15).boundingBox(),

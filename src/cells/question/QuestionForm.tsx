@@ -148,7 +148,6 @@ export default function QuestionForm({ cell, onDone }: { cell: QuestionCell; onD
       </div>
       {asks === "choice" && <Choices cell={cell} />}
       {asks === "goal" && <Goals cell={cell} />}
-      {advice && <p className="muted">{advice}</p>}
       <TextField
         label="Hint (optional)"
         value={cell.hint}
@@ -175,6 +174,8 @@ export default function QuestionForm({ cell, onDone }: { cell: QuestionCell; onD
         </button>
         <span className="muted">To change it later, choose Edit question in this cell’s menu.</span>
       </div>
+      {/* Above the button, its going would move the button from under a click. */}
+      {advice && <p className="muted">{advice}</p>}
     </>
   );
 }

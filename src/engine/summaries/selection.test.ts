@@ -3,7 +3,9 @@ import { expect, test } from "vitest";
 import { rowNumber } from "../table/table";
 import { loaded, sidesOf, times } from "../testing/charts";
 import { fit } from "../testing/stages";
+import { tableOf } from "../testing/tables";
 import { digestChart } from "./charts/chart";
+import { summarizeSelection } from "./selection";
 import { filterFor } from "./selection-filter";
 
 async function keptRows(table, selection, keeps) {
@@ -71,4 +73,14 @@ test("the stage goes before a cell that replaces the tested column", () => {
     true,
     false,
   ]);
+});
+
+test("where a dot stands for many rows, the selected dots are at selected rows", () => {
+  const table = tableOf({ x: times(10_000, (row) => row), y: times(10_000, (row) => row % 7) });
+  const selection = { ranges: [{ column: "x", range: [5000.25, 5020.5] }] };
+  const sources = [{ table, columns: ["x", "y"], title: "" }];
+  const [{ x, y }] = digestChart(sources, { type: "scatter" }, { selection }).selectedDots;
+  expect([...x].filter((value) => value < 5001 || value > 5020)).toEqual([]);
+  expect([...new Set(y)].sort()).toEqual([0, 1, 2, 3, 4, 5, 6]);
+  expect(summarizeSelection(table, selection).description).toBe("x from 5,000.25 to 5,020.5");
 });

@@ -148,14 +148,16 @@ export interface SelectionSummary {
   description: string;
 }
 
+/** Enough to write a typed or dragged bound as it is. */
+const BOUND_DIGITS = 12;
+
 function describeRange(table: Table, { column: name, slot = 0, range }: SelectedRange): string {
   const column = name === undefined ? undefined : getColumn(table, name);
   const isClock = column?.type === "number" && !column.linear && roleOf(table, column) === "time";
   const unit = column?.type === "date" ? 1 : isClock ? millisecondsPerUnit(column.values) : undefined;
-  const digits = [3, 5, 8].find((most) => formatNumber(range[0], most) !== formatNumber(range[1], most));
   const [from, to] = range.map((end) => {
     if (!Number.isFinite(end)) return undefined;
-    if (!unit) return formatNumber(column ? end : Math.round(end), digits);
+    if (!unit) return column ? formatNumber(end, BOUND_DIGITS) : formatNumber(Math.round(end));
     return formatDate(Math.round((end * unit) / 1000) * 1000, column?.type !== "date" || column.hasTime);
   });
   const label = column?.type === "vector" ? slotName(column, slot) : (name ?? "rows");

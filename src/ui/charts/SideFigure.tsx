@@ -1,6 +1,6 @@
 import type { Plot } from "@observablehq/plot";
 import { type ReactElement, useCallback } from "react";
-import type { ChartSide } from "../../engine/summaries/charts/digest";
+import type { ChartSide, Dots } from "../../engine/summaries/charts/digest";
 import type { ValueRequest } from "../../engine/summaries/explanation";
 import { formatNumber, listOf } from "../../engine/wording";
 import { PlotFigure } from "./PlotFigure";
@@ -33,7 +33,7 @@ export function describeSide({ title, marks, series, notes }: ChartSide): string
 
 interface Props {
   side: ChartSide;
-  selectedDots?: Uint16Array;
+  selectedDots?: Dots;
   onPick?(value: ValueRequest): void;
   onDrag?(drag: Drag): void;
 }

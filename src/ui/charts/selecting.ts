@@ -3,14 +3,30 @@ import type { SelectedRange, Selection } from "../../engine/summaries/selection"
 import { countLines } from "./plots/counts";
 import type { Drag } from "./useDrag";
 
+/** A drag has about so many steps that can be told apart. */
+const DRAG_STEPS = 200;
+
+/** To a power of ten that the drag could not tell from it, so that the bounds as written are the true ones. */
+function rounded(value: number, length: number): number {
+  const power = Math.floor(Math.log10(length / DRAG_STEPS));
+  return Number.isFinite(power) ? Number(`${Math.round(value / 10 ** power)}e${power}`) : value;
+}
+
+function boundsOf(ends: readonly number[], log?: Axis["log"]): SelectedRange["range"] {
+  const length = Math.abs(ends[1] - ends[0]);
+  // A log axis has finer steps near its origin.
+  const boundAt = (end: number): number =>
+    log ? rounded(end + log.origin, Math.min(length, Math.abs(end) + log.unit)) : rounded(end, length);
+  return [boundAt(Math.min(...ends)), boundAt(Math.max(...ends))];
+}
+
 /** From two places on an axis's scale to the values of a series between them. */
 export function rangeOn(
   { column, slot }: SeriesSummary,
   { log }: Axis,
   ends: readonly number[],
 ): SelectedRange {
-  const origin = log?.origin ?? 0;
-  return { column, slot, range: [Math.min(...ends) + origin, Math.max(...ends) + origin] };
+  return { column, slot, range: boundsOf(ends, log) };
 }
 
 /** The rows under a drag, which is given in the units of the figure's scales. */
@@ -30,10 +46,7 @@ export function selectionOf({ by }: ChartDigest, side: ChartSide, { x, y }: Drag
     }
     case "lines": {
       const ends = x.map((end) => end / (marks.millisecondsPerUnit ?? 1));
-      return {
-        isBefore,
-        ranges: [{ column: by || undefined, range: [Math.min(...ends), Math.max(...ends)] }],
-      };
+      return { isBefore, ranges: [{ column: by || undefined, range: boundsOf(ends) }] };
     }
     case "scatter":
       return { isBefore, ranges: [rangeOn(series[0], marks.x, x), rangeOn(series.at(-1)!, side, y)] };

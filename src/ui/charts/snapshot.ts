@@ -19,6 +19,7 @@ function standaloneCopy(svg: Element): Element {
     }
     if (original.closest(".sketch")) copies[at].setAttribute("vector-effect", "non-scaling-stroke");
   });
+  for (const tip of copy.querySelectorAll('[data-label="tip"]')) tip.remove();
   if (!svg.hasAttribute("width")) {
     copy.setAttribute("width", String(svg.clientWidth));
     copy.setAttribute("height", String(svg.clientHeight));
@@ -39,8 +40,10 @@ function textLines(element: Element): { text: string; box: DOMRect }[] {
       range.setEnd(walker.currentNode, word.index + word[0].trimEnd().length);
       const box = range.getBoundingClientRect();
       const last = lines.at(-1);
-      if (last && Math.abs(last.box.top - box.top) < 2) last.text += word[0];
-      else lines.push({ text: word[0], box });
+      if (last && Math.abs(last.box.top - box.top) < 2) {
+        last.text += word[0];
+        last.box.width = Math.max(last.box.width, box.right - last.box.left);
+      } else lines.push({ text: word[0], box });
     }
   }
   return lines;
@@ -69,12 +72,15 @@ function drawArea(area: HTMLElement): SVGElement {
         create("text", {
           x,
           y: y + box.height * 0.78,
+          // The viewer may lack the page's font, and a wider one would run into the next text.
+          textLength: box.width,
+          lengthAdjust: "spacingAndGlyphs",
           fill: color,
           "font-size": fontSize,
           "font-weight": fontWeight,
           "text-decoration": textDecorationLine,
         }),
-      ).textContent = text;
+      ).textContent = text.trimEnd();
     }
   }
   return root;

@@ -184,7 +184,7 @@ export const TEXTS: FunctionEntry[] = [
   textual(
     {
       name: "concat",
-      help: "The texts joined together, or missing if any is. The same as a || b.",
+      help: "The texts joined together, or missing if any is. The same as a || b. A number joins as string(x) writes it.",
       takes: { "...texts": "text" },
     },
     "text",

@@ -21,7 +21,7 @@ import {
   type Subject,
   defaultPastOutliers,
 } from "./defaults";
-import type { ChartDigest, ChartFocus, ChartSide, Drawing, SeriesSummary } from "./digest";
+import type { ChartDigest, ChartFocus, ChartSide, Dots, Drawing, SeriesSummary } from "./digest";
 import { drawBoxes, drawHistograms } from "./distributions";
 import {
   type ChartSource,
@@ -190,7 +190,7 @@ export function digestChart(
   const start = Math.max(0, Math.min(firstRow, all.length - PAGE_ROWS));
   const listed = type === "rows" ? all.slice(start, start + PAGE_ROWS) : all;
 
-  const selectedDots: Uint16Array[] | undefined = selection && type === "scatter" ? [] : undefined;
+  const selectedDots: Dots[] | undefined = selection && type === "scatter" ? [] : undefined;
   const sides = sources.flatMap((source, side) => {
     if (drawn[side].length === 0) return [];
     const { byLabel, follows } = features[side];

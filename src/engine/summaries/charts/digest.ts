@@ -118,6 +118,9 @@ export interface Dot {
   isTest: number;
 }
 
+/** A list for each field, since thousands of objects take long to pass to the page. */
+export type Dots = Record<keyof Dot, Float64Array>;
+
 /** A continuous colour. Values beyond `domain` take the colour of its ends. */
 export interface Ramp {
   label: string;
@@ -131,8 +134,7 @@ export interface ScatterMarks {
   x: Axis;
   categories: string[];
   ramp?: Ramp;
-  /** A list for each field of `Dot`, since thousands of objects take long to pass to the page. */
-  dots: Record<keyof Dot, Float64Array>;
+  dots: Dots;
 }
 
 /** One series among many. */
@@ -198,6 +200,6 @@ export interface ChartDigest {
   /** Set when one of those rows is opened large. */
   opened?: string;
   sides: ChartSide[];
-  /** For each side of a scatter, the dots that stand for a selected row. Its sides then need not be drawn anew. */
-  selectedDots?: Uint16Array[];
+  /** For each side of a scatter, dots at selected rows. Its sides then need not be drawn anew. */
+  selectedDots?: Dots[];
 }

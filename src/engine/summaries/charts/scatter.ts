@@ -9,9 +9,10 @@ import { drawnRange, finiteRange } from "../distribution";
 import { type Groups, groupsOf, type PlainColumn } from "../groups";
 import { type LogScale, positionOn } from "../log-scale";
 import { identityOf, remember } from "../remember";
+import type { SelectedRows } from "../selection";
 import { numberSeries, type Series } from "../series";
 import { axisNotes, axisOf, scaleInBase } from "./axis";
-import type { Axis, Drawing, Ramp } from "./digest";
+import type { Axis, Dots, Drawing, Ramp } from "./digest";
 import { enclosing, leftOutNotes, shownRange, type View } from "./view";
 
 const MOST_DOTS = 2500;
@@ -70,16 +71,19 @@ function patchesOf(
   };
 }
 
-/** The patches that hold a row of `mask`. Both sides of a scaler share their patches, and so this. */
-function patchesWith(patches: Patches, mask: Uint8Array): Uint16Array {
+/** Places are one later than patches, so that the rows that are not drawn have one too. */
+function markRows(chosen: Int32Array, patchOfRow: Int16Array, rows: Uint32Array): void {
+  for (let at = 0; at < rows.length; at++) chosen[patchOfRow[rows[at]] + 1] = rows[at];
+}
+
+/** One selected row from each patch that has any: its own dot's, if that is. Both sides of a scaler share this. */
+function selectedIn(patches: Patches, { mask, rows }: SelectedRows): number[] {
   return remember(mask, `patches ${identityOf(patches)}`, () => {
-    const { patchOfRow, sizes } = patches;
-    // One place later, so that the rows that are not drawn have a place too.
-    const holds = new Uint8Array(sizes.length + 1);
-    inBlocks(mask.length, (start, end) => {
-      for (let row = start; row < end; row++) holds[patchOfRow[row] + 1] |= mask[row];
-    });
-    return Uint16Array.from(sizes.keys()).filter((patch) => holds[patch + 1]);
+    const chosen = new Int32Array(patches.sizes.length + 1).fill(-1);
+    inBlocks(rows.length, (start, end) => markRows(chosen, patches.patchOfRow, rows.subarray(start, end)));
+    return patches.firstRows
+      .map((row, patch) => (mask[row] ? row : chosen[patch + 1]))
+      .filter((row) => row >= 0);
   });
 }
 
@@ -110,7 +114,15 @@ function rampOf(shading: Series, isDate: boolean): Ramp {
   return { label: shading.label, domain, isClamped: [low > min, high < max], isDate };
 }
 
-function layoutOf(view: View): { axes: Axis[]; shading?: Series; groups?: Groups; patches: Patches } {
+interface Layout {
+  axes: Axis[];
+  shading?: Series;
+  groups?: Groups;
+  categories: string[];
+  patches: Patches;
+}
+
+function layoutOf(view: View): Layout {
   const { table, by, pastOutliers } = view;
   const [x, y = x] = view.series;
   const axes = [axisOf(view, [x]), axisOf(view, [y])];
@@ -119,38 +131,53 @@ function layoutOf(view: View): { axes: Axis[]; shading?: Series; groups?: Groups
   const groups = by && !shading ? groupsOf(by, COLOUR_COUNT - 1) : undefined;
   const key = ["patches", pastOutliers, view.isLog, ...[y.base, groups, table.isTest].map(identityOf)].join();
   const patches = remember(x.base, key, () => patchesOf(view, [x.base, y.base], scales, groups));
-  return { axes, shading, groups, patches };
-}
-
-/** The positions of the dots that stand for a selected row. */
-export function selectedDotsOf(view: View): Uint16Array {
-  return patchesWith(layoutOf(view).patches, view.selected!.mask);
-}
-
-export function drawScatter(view: View): Drawing {
-  const { table, by } = view;
-  const [x, y = x] = view.series;
-  const { axes, shading, groups, patches } = layoutOf(view);
-  const shades =
-    shading &&
-    remember(patches, `means ${identityOf(shading.base)}`, () => meansByPatch(patches, shading.base));
   const categories = groups
     ? [...groups.labels, ...(groups.total > groups.labels.length ? ["(others)"] : [])]
     : [];
-  const listOf = (valueAt: (row: number, patch: number) => number): Float64Array =>
-    new Float64Array(patches.firstRows.map(valueAt));
-  const dots = {
+  return { axes, shading, groups, categories, patches };
+}
+
+/** A dot at each of `rows`, which stands for its patch. */
+function dotsAt(
+  rows: number[],
+  { table, series }: View,
+  { shading, groups, categories, patches }: Layout,
+): Dots {
+  const [x, y = x] = series;
+  const { patchOfRow, sizes } = patches;
+  const shades =
+    shading &&
+    remember(patches, `means ${identityOf(shading.base)}`, () => meansByPatch(patches, shading.base));
+  const listOf = (valueAt: (row: number) => number): Float64Array => new Float64Array(rows.map(valueAt));
+  return {
     x: listOf((row) => x.shown(x.base[row])),
     y: listOf((row) => y.shown(y.base[row])),
     category: listOf((row) => {
       const group = groups?.groupOfRow[row] ?? 0;
       return group < 0 ? categories.length - 1 : group;
     }),
-    shade: listOf((_, patch) => (shades ? shading.shown(shades[patch]) : NaN)),
-    row: new Float64Array(patches.firstRows),
-    count: new Float64Array(patches.sizes),
+    shade: listOf((row) => (shades ? shading.shown(shades[patchOfRow[row]]) : NaN)),
+    row: new Float64Array(rows),
+    count: listOf((row) => sizes[patchOfRow[row]]),
     isTest: listOf((row) => table.isTest?.[row] ?? 0),
   };
+}
+
+export function selectedDotsOf(view: View): Dots {
+  const layout = layoutOf(view);
+  return dotsAt(selectedIn(layout.patches, view.selected!), view, layout);
+}
+
+export function drawScatter(view: View): Drawing {
+  const { table, by } = view;
+  const layout = layoutOf(view);
+  const { axes, shading, categories, patches } = layout;
+  const dots = dotsAt(patches.firstRows, view, layout);
+  // The longer of the two axes' notes serves for both.
+  const scaleNotes = axes
+    .flatMap(axisNotes)
+    .sort((a, b) => b.length - a.length)
+    .slice(0, 1);
   const colouring = shading ? `has their mean ${shading.label}` : "is darker where there are more";
   const thinning = `All ${countOf(table.rowCount, "row")}: each dot stands for those near it, and ${colouring}.`;
   return {
@@ -162,10 +189,6 @@ export function drawScatter(view: View): Drawing {
       ramp: shading && rampOf(shading, by!.type === "date"),
       dots,
     },
-    notes: [
-      ...(table.rowCount > MOST_DOTS ? [thinning] : []),
-      ...new Set(axes.flatMap(axisNotes)),
-      ...leftOutNotes(view),
-    ],
+    notes: [...(table.rowCount > MOST_DOTS ? [thinning] : []), ...scaleNotes, ...leftOutNotes(view)],
   };
 }

@@ -1,3 +1,4 @@
+import { ticks as evenTicks } from "d3-array";
 import type { Axis } from "../../../engine/summaries/charts/digest";
 import { formatNumber } from "../../../engine/wording";
 import { CHARACTER_WIDTH, valueScale } from "../style";
@@ -20,7 +21,7 @@ export interface AxisScale {
 
 const COMPACT = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 3 });
 
-/** Distances from the origin at powers of ten, and at 2 and 5 times those on a short axis. */
+/** Distances from the origin at powers of ten, and at 2 and 5 times those on a short axis. A shorter one gets even steps. */
 function logTicks([low, high]: [number, number], unit: number, decade: number): number[] {
   const nearest = Math.max(low, -high, 0) || unit;
   const [first, last] = [nearest, Math.max(-low, high)].map((distance) =>
@@ -34,7 +35,7 @@ function logTicks([low, high]: [number, number], unit: number, decade: number): 
   const ticks = [...sizes.map((size) => -size).reverse(), 0, ...sizes].filter(
     (tick) => tick >= low && tick <= high,
   );
-  return ticks.length > 1 ? ticks : [low, high];
+  return ticks.length > 1 ? ticks : evenTicks(low / decade, high / decade, 5).map((tick) => tick * decade);
 }
 
 /** What a mark gives the scale for a value. A log scale counts from its origin. */

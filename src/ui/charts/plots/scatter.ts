@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import type { ChartSide, Dot, Ramp, ScatterMarks } from "../../../engine/summaries/charts/digest";
+import type { ChartSide, Dot, Dots, Ramp, ScatterMarks } from "../../../engine/summaries/charts/digest";
 import { countOf, formatDate, formatNumber, shorten } from "../../../engine/wording";
 import { CHARACTER_WIDTH, FAINT_INK, INK, seriesColour } from "../style";
 import { axisScale, onScale } from "./axis-scale";
@@ -14,8 +14,8 @@ export function rampColour({ domain }: Ramp): (value: number) => string {
   return (value) => (Number.isNaN(value) ? FAINT_INK : apply(value));
 }
 
-function dotAt({ x, y, category, shade, row, count, isTest }: ScatterMarks["dots"], at: number): Dot {
-  return {
+function eachOf({ x, y, category, shade, row, count, isTest }: Dots): Dot[] {
+  return Array.from(x, (_, at) => ({
     x: x[at],
     y: y[at],
     category: category[at],
@@ -23,7 +23,7 @@ function dotAt({ x, y, category, shade, row, count, isTest }: ScatterMarks["dots
     row: row[at],
     count: count[at],
     isTest: isTest[at],
-  };
+  }));
 }
 
 function colouring(ramp: Ramp | undefined): (dot: Dot) => string {
@@ -31,7 +31,7 @@ function colouring(ramp: Ramp | undefined): (dot: Dot) => string {
   return (dot) => (shaded ? shaded(dot.shade) : seriesColour(dot.category));
 }
 
-function radiusOf({ x }: ScatterMarks["dots"]): number {
+function radiusOf({ x }: Dots): number {
   return x.length < 60 ? 4.5 : 3;
 }
 
@@ -40,13 +40,12 @@ export function highlightDots(
   plot: Element & Plot.Plot,
   side: ChartSide,
   { dots, ramp, x: xAxis }: ScatterMarks,
-  selected: Uint16Array,
+  selected: Dots,
 ): () => void {
   const faded = [...plot.querySelectorAll('[data-label="dot"]')];
   const [across, up, colour] = [plot.scale("x")!.apply, plot.scale("y")!.apply, colouring(ramp)];
-  const chosen = Array.from(selected, (at) => dotAt(dots, at));
   const layer = mergedDots(
-    chosen.map((dot) => ({
+    eachOf(selected).map((dot) => ({
       x: across(onScale(xAxis, dot.x)),
       y: up(onScale(side, dot.y)),
       colour: colour(dot),
@@ -58,7 +57,7 @@ export function highlightDots(
   layer.ariaLabel = "selected dots";
   // Plot moves its own dots by half a pixel.
   layer.setAttribute("transform", faded[0]?.getAttribute("transform") ?? "");
-  for (const group of faded) group.setAttribute("opacity", "0.15");
+  for (const group of faded) group.setAttribute("opacity", "0.2");
   faded.at(-1)?.after(layer);
   return () => {
     layer.remove();
@@ -72,7 +71,7 @@ export function plotScatter(
   width: number,
   height: number,
 ): Plot.PlotOptions {
-  const dots = Array.from(lists.x, (_, at) => dotAt(lists, at));
+  const dots = eachOf(lists);
   const [across, up = across] = side.series;
   const [x, y] = [axisScale(xAxis, width - 60, "x"), axisScale(side, height, "y")];
   const axisLabel = (name: string): string => shorten(name, Math.floor(width / CHARACTER_WIDTH) - 8);

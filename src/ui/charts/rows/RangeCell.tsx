@@ -82,7 +82,10 @@ export function RangeCell({ axis, height, side, series, row, onDrag }: Props): R
   const [lower, median, upper] = quartiles.map(place);
   const [min, max, ...written] = [...range, ...quartiles].map((value) => formatNumber(value));
   const testPart = testRange ? `; test rows ${testRange.map((end) => formatNumber(end)).join(" to ")}` : "";
-  const label = `${side && `${side}. `}${series.name} from ${min} to ${max}, median ${written[1]}, middle half ${written[0]} to ${written[2]}${testPart}`;
+  const selectedPart = selected
+    ? `; selected rows ${selected.range.map((end) => formatNumber(end)).join(" to ")}, mean ${formatNumber(selected.mean)}`
+    : "";
+  const label = `${side && `${side}. `}${series.name} from ${min} to ${max}, median ${written[1]}, middle half ${written[0]} to ${written[2]}${testPart}${selectedPart}`;
   const band = (ends: number[]): object => ({
     x: Math.min(...ends) - 1,
     width: Math.abs(ends[1] - ends[0]) + 2,
