@@ -43,14 +43,24 @@ function besidePyarrow(folder: string): void {
     "An ordinary export": converted("parquet", ROWS),
   };
   for (const [title, table] of Object.entries(tables)) {
-    const [ours, theirs] = compare(table, folder);
+    const pairs = Array.from({ length: REPEATS }, () => compare(table, folder));
     for (const step of ["read", "csv", "parquet"] as const) {
-      const cold = judged(ours[step][0], theirs[step][0]);
-      rows.push([title, STEPS[step], ...cold, ...judged(Math.min(...ours[step]), Math.min(...theirs[step]))]);
+      const judgedBy = (timeOf: (times: number[]) => number): string[] => {
+        const [ours, theirs] = [0, 1].map((side) => median(pairs.map((pair) => timeOf(pair[side][step]))));
+        return judged(ours, theirs);
+      };
+      rows.push([
+        title,
+        STEPS[step],
+        ...judgedBy(([first]) => first),
+        ...judgedBy((times) => Math.min(...times)),
+      ]);
     }
   }
   printTable(`1,000,000 rows under Node, beside pyarrow on one thread (target: ${MOST} ×)`, rows);
-  console.log(`\nCold is the first run in a process, and warm the fastest of ${REPEATS}.`);
+  console.log(
+    `\nCold is the first run in a process, and warm the fastest of ${REPEATS}. Each is a median of processes.`,
+  );
 }
 
 async function wholeCommands(folder: string): Promise<void> {

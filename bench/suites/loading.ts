@@ -17,7 +17,6 @@ interface Load {
   load: number;
   firstRows: number;
   longestTask: number;
-  peak: number;
   last: number;
 }
 
@@ -39,19 +38,27 @@ async function watchFirstRows(page: Page): Promise<() => Promise<number>> {
 
 async function measureLoad(page: Page, table: BenchTable, checked: number): Promise<Load> {
   await whenReady(page);
-  const memory = await gaugeMemory(page);
-  const idle = await memory.settled();
   const [longestTask, firstRows] = [await watchLongTasks(page), await watchFirstRows(page)];
   const load = await timeLoad(page, table);
-  // The headings digest whole columns, which belongs to the peak.
-  await page.locator(".grid-sketch svg").first().waitFor();
   return {
     load,
     firstRows: (await firstRows()) || load,
     longestTask: await longestTask(),
-    peak: memory.peak() - idle,
     last: await lastRow(page.getByRole("grid"), table.rows, checked),
   };
+}
+
+/** It has a run of its own, since the forced collection of garbage before it also throws away compiled code. */
+function peakMemory(url: string, table: BenchTable): Promise<number> {
+  return inFreshBrowser(url, async (page) => {
+    await whenReady(page);
+    const memory = await gaugeMemory(page);
+    const idle = await memory.settled();
+    await timeLoad(page, table);
+    // The headings digest whole columns, which belongs to the peak.
+    await page.locator(".grid-sketch svg").first().waitFor();
+    return memory.peak() - idle;
+  });
 }
 
 async function baselineOf({ checked, duckOptions }: Shape, table: BenchTable): Promise<RivalResult> {
@@ -91,12 +98,12 @@ export async function loading({ url }: Site): Promise<void> {
       most ? `${most}, ${verdict(ratio, most)}` : "",
       ours.longestTask === 0 ? "under 50 ms" : `${Math.round(ours.longestTask)} ms, MISSED`,
     ]);
-    const typed = await typedSize(table);
-    const growth = ours.peak / typed;
+    const [typed, peak] = [await typedSize(table), await peakMemory(url, table)];
+    const growth = peak / typed;
     memory.push([
       shape.title,
       megabytes(typed),
-      megabytes(ours.peak),
+      megabytes(peak),
       `${growth.toFixed(1)}, ${verdict(growth, 3)}`,
     ]);
   }
@@ -115,19 +122,12 @@ export async function sizes({ url }: Site): Promise<void> {
       "Beyond",
     ],
   ];
-  for (const { title, table, checked } of chosenShapes()) {
-    const tables = counts.map((count) => table(count));
-    const loads: Load[] = [];
-    for (const one of tables)
-      loads.push(await inFreshBrowser(url, (page) => measureLoad(page, one, checked)));
+  for (const { title, table } of chosenShapes()) {
+    const peaks: number[] = [];
+    for (const count of counts) peaks.push(await peakMemory(url, table(count)));
     const slopeTo = (at: number): string =>
-      ((loads[at].peak - loads[at - 1].peak) / (counts[at] - counts[at - 1])).toFixed(0);
-    rows.push([
-      title,
-      ...loads.map(({ peak, load }) => `${megabytes(peak)}, ${seconds(load)}`),
-      slopeTo(1),
-      slopeTo(2),
-    ]);
+      ((peaks[at] - peaks[at - 1]) / (counts[at] - counts[at - 1])).toFixed(0);
+    rows.push([title, ...peaks.map(megabytes), slopeTo(1), slopeTo(2)]);
   }
-  printTable("Peak memory and time to load, by the number of rows", rows);
+  printTable("Peak memory by the number of rows", rows);
 }

@@ -3,6 +3,7 @@ import { Utf8Dictionary } from "../../../table/utf8-dictionary";
 import type { Task } from "../../../task";
 import { MILLISECONDS_PER_DAY } from "../../../time";
 import { spelledType } from "../../cells/values";
+import { kindOf } from "../../grid/rows";
 import type { Reading } from "../../reading";
 import { noticeFineTimes } from "../exact-values";
 import { type Cells, type FlatField, Unusual } from "./field";
@@ -53,6 +54,8 @@ function hasTimeOfDay(times: Float64Array): boolean {
 }
 
 function offerSpelledType(column: TextColumn, reading: Reading): void {
+  // One word settles it, without a pass over every text.
+  if (column.dictionary.slice(0, 100).some((text) => kindOf(text.trim()) === "word")) return;
   const type = spelledType(column);
   if (type) reading.offerType(column.name, type);
 }
