@@ -11,6 +11,7 @@ export interface Routines {
   WIDEST_POWER: Variable;
   readDecimal(start: number, mark: number, target: number): number;
   isUtf8(start: number, end: number): Flag;
+  packSnappy(start: number, end: number, to: number, lastSeen: number): number;
   unpackSnappy(input: number, inputEnd: number, output: number, outputEnd: number): Flag;
 
   readHybrid(input: number, inputEnd: number, width: number, output: number, count: number): Flag;

@@ -15,7 +15,8 @@ export {
   scanRows,
   startRows,
 } from "./rows";
-export { unpackSnappy } from "./snappy";
+export { packSnappy } from "./pack-snappy";
+export { unpackSnappy } from "./unpack-snappy";
 export { isUtf8 } from "./utf8";
 
 export function tablesEnd(): usize {
