@@ -12,7 +12,8 @@ async function writeQuestion(app: App, text: string, kind: string, fill = async 
   await form.getByRole("textbox", { name: "Question" }).fill(text);
   await form.getByLabel("Kind of answer").selectOption({ label: kind });
   await fill(form);
-  await form.getByRole("button", { name: "Finish editing" }).click();
+  await form.getByRole("button", { name: "Finish editing" }).click({ delay: 50 });
+  await expect(form.getByLabel("Kind of answer")).toBeHidden();
 }
 
 async function type(question, answer: string, button: string) {

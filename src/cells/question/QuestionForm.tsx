@@ -172,10 +172,11 @@ export default function QuestionForm({ cell, onDone }: { cell: QuestionCell; onD
         <button className="button button-primary" onClick={onDone}>
           Finish editing
         </button>
-        <span className="muted">To change it later, choose Edit question in this cell’s menu.</span>
+        {/* A line of its own would move the button from under a click as it came and went. */}
+        <span className="muted">
+          {advice ?? "To change it later, choose Edit question in this cell’s menu."}
+        </span>
       </div>
-      {/* Above the button, its going would move the button from under a click. */}
-      {advice && <p className="muted">{advice}</p>}
     </>
   );
 }

@@ -17,6 +17,7 @@ export interface Wasm {
 
 let module: WebAssembly.Module | undefined;
 let shared: Wasm | undefined;
+let isForbidden = false;
 
 function fillPowers({ routines, doubles }: Wasm): void {
   const widest = routines.WIDEST_POWER.value;
@@ -54,9 +55,9 @@ export function borrowWasm(end: number): Wasm {
 /** A browser's settings or a host's policy may forbid WebAssembly. The general readers then take every file. */
 export function hasWasm(): boolean {
   try {
-    borrowWasm(0);
-    return true;
+    if (!isForbidden) borrowWasm(0);
   } catch {
-    return false;
+    isForbidden = true;
   }
+  return !isForbidden;
 }

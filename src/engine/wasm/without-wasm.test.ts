@@ -12,11 +12,10 @@ test("where WebAssembly is forbidden, the general readers give the same tables",
   const values = Float64Array.from({ length: 10_000 }, (_, row) => row / 8);
   const table = { rowCount: values.length, columns: [{ type: "number", name: "x", values }] };
   for (const format of ["csv", "jsonl", "parquet"]) {
-    compile.mockClear();
     const { blob } = await writeTable(table, format, {}, unwatchedTask);
     const read = await readTable({ name: `t.${format}`, blob }, {}, unwatchedTask);
     expect(read.table.columns[0].values).toEqual(values);
-    expect(compile).toHaveBeenCalled();
   }
+  expect(compile).toHaveBeenCalledOnce();
   vi.resetModules();
 });
