@@ -14,7 +14,9 @@ export interface Routines {
   packSnappy(start: number, end: number, to: number, lastSeen: number): number;
   unpackSnappy(input: number, inputEnd: number, output: number, outputEnd: number): Flag;
 
-  readHybrid(input: number, inputEnd: number, width: number, output: number, count: number): Flag;
+  readHybrid(input: number, inputEnd: number, width: number, output: number, count: number): number;
+  ENDS_EARLY: Variable;
+  TOO_LARGE: Variable;
   packTexts(input: number, inputEnd: number, count: number, output: number, spans: number): number;
   highest: Variable;
   sum: Variable;

@@ -1,10 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { isCode, plainNumber } from "../io/cells/numbers";
+import { readTable } from "../io/read";
+import { unwatchedTask } from "../task";
 import { FIRST_FREE } from "./memory";
 import { borrowWasm } from "./wasm";
 
 const START = FIRST_FREE + 16;
+const PLAIN_ROWS = 100_000;
 
 function holding(bytes) {
   const wasm = borrowWasm(START + bytes.length);
@@ -33,7 +36,7 @@ test("a decimal is read at each length, with its point in each place", () => {
   expect(texts.filter((text) => !unread.includes(text) && decimalOf(text) !== Number(text))).toEqual([]);
 });
 
-test("a decimal of any length is the double that Number gives, and only a rare one is left unread", () => {
+test("a decimal of any length is the double that Number gives, and only a rare one is left unread", async () => {
   const sized = fc.tuple(fc.integer(), fc.integer(), fc.integer({ min: -30, max: 30 }));
   const doubles = [
     ...fc.sample(fc.double({ noNaN: true, noDefaultInfinity: true }), { seed: 1, numRuns: 2000 }),
@@ -56,6 +59,16 @@ test("a decimal of any length is the double that Number gives, and only a rare o
     ..."-0 -0.0 .5 0.000 1e+400 1e-400 9007199254740991 2.2250738585072011e-308".split(" "),
   ];
   expect(texts.filter((text) => !Object.is(decimalOf(text) ?? Number(text), Number(text)))).toEqual([]);
+  // Those that the routine leaves unread must come out right too. The first rows settle the column's type.
+  const jsonTexts = texts.filter((text) => text !== ".5");
+  for (const [name, top, lineOf, cells] of [
+    ["t.csv", "x,y\n", (text) => `${text},1\n`, texts],
+    ["t.jsonl", "", (text) => `{"x":${text}}\n`, jsonTexts],
+  ]) {
+    const blob = new Blob([top, lineOf("1.5").repeat(PLAIN_ROWS), ...cells.map(lineOf)]);
+    const [{ values }] = (await readTable({ name, blob }, {}, unwatchedTask)).table.columns;
+    expect(cells.filter((text, at) => !Object.is(values[PLAIN_ROWS + at], Number(text)))).toEqual([]);
+  }
   const usual = doubles.filter((value) => Math.abs(value) > 1e-40 && Math.abs(value) < 1e15);
   expect(usual.length).toBeGreaterThan(5000);
   expect(usual.filter((value) => decimalOf(String(value)) !== value)).toEqual([]);

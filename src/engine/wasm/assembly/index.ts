@@ -1,7 +1,7 @@
 export { readDecimal } from "./decimal";
 export { addChosen, keepWithin } from "./masks";
 export { addProducts, shiftSlot } from "./moments";
-export { highest, packTexts, readHybrid, startsInside, sum } from "./parquet";
+export { ENDS_EARLY, highest, packTexts, readHybrid, startsInside, sum, TOO_LARGE } from "./parquet";
 export { hashTexts, markEntries, siftEntries, startSieve } from "./repeats";
 export { POWERS, WIDEST_POWER } from "./powers";
 export { guardRows } from "./row-guard";

@@ -4,6 +4,11 @@ import { isContinuation } from "./utf8";
 
 const LENGTH_BYTES: usize = 4;
 
+/** What `readHybrid` returns. */
+const VALID = 0;
+export const ENDS_EARLY = 1;
+export const TOO_LARGE = 2;
+
 /** The highest value of the last `readHybrid`, or the most bytes in a text of the last `packTexts`. */
 export let highest: u32 = 0;
 /** The sum of the values of the last `readHybrid`. It is exact for values of one bit. */
@@ -13,23 +18,22 @@ export let startsInside = false;
 
 /**
  * "Run Length Encoding / Bit-Packing Hybrid". Writes `count` words at `output`, from values of up to 32 bits.
- * Returns false if the input ends early or a run's value is too large.
  */
-export function readHybrid(input: usize, inputEnd: usize, width: u32, output: usize, count: u32): bool {
+export function readHybrid(input: usize, inputEnd: usize, width: u32, output: usize, count: u32): i32 {
   const mask = (((1 as u64) << width) - 1) as u32;
   let most: u32 = 0;
   let total: u32 = 0;
   for (let left = count; left > 0;) {
     let header: u64 = 0;
     for (let shift: u64 = 0, byte: u32 = 0x80; byte >= 0x80; shift += 7) {
-      if (input >= inputEnd || shift > 28) return false;
+      if (input >= inputEnd || shift > 28) return ENDS_EARLY;
       byte = byteAt(input++);
       header |= ((byte & 0x7f) as u64) << shift;
     }
     const isPacked = (header & 1) !== 0;
     const length = min<u64>((header >> 1) * (isPacked ? 8 : 1), left) as u32;
     const byteCount = (((isPacked ? length : 1) as u64) * width + 7) >> 3;
-    if (byteCount > ((inputEnd - input) as u64)) return false;
+    if (byteCount > ((inputEnd - input) as u64)) return ENDS_EARLY;
     const end = output + 4 * length;
     if (isPacked) {
       for (let bit: u64 = 0; output < end; output += 4, bit += width) {
@@ -40,7 +44,7 @@ export function readHybrid(input: usize, inputEnd: usize, width: u32, output: us
       }
     } else {
       const value = (load<u64>(input) & (((1 as u64) << (8 * byteCount)) - 1)) as u32;
-      if (value > mask) return false;
+      if (value > mask) return TOO_LARGE;
       if (length > 0) most = max(most, value);
       total += value * length;
       for (; output < end; output += 4) store<u32>(output, value);
@@ -50,7 +54,7 @@ export function readHybrid(input: usize, inputEnd: usize, width: u32, output: us
   }
   highest = most;
   sum = total;
-  return true;
+  return VALID;
 }
 
 /**

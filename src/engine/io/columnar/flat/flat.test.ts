@@ -15,6 +15,7 @@ import { openArrow } from "../arrow";
 import { openParquet } from "../parquet";
 import { readColumnar } from "../read-columnar";
 import { readHybrid } from "./hybrid";
+import { ChunkReader } from "./parquet-chunk";
 import { INT96 } from "./stored-numbers";
 
 /** Reads the files with and without their flat readers, and says whether those did all the work. */
@@ -177,9 +178,16 @@ test("reads the specification's packed run, and refuses runs that end early", ()
     return [...readHybrid(span, 3, count, FIRST_FREE + 16).values];
   };
   expect(decode([3, 0b10001000, 0b11000110, 0b11111010, 4, 5], 10)).toEqual([0, 1, 2, 3, 4, 5, 6, 7, 5, 5]);
-  expect(() => decode([3, 0b10001000], 8)).toThrow("not valid");
-  expect(() => decode([4, 5], 3)).toThrow("not valid");
-  expect(() => decode([4, 8], 2)).toThrow("not valid");
+  expect(() => decode([3, 0b10001000], 8)).toThrow("ends before");
+  expect(() => decode([4, 5], 3)).toThrow("ends before");
+  expect(() => decode([4, 8], 2)).toThrow("too large");
+});
+
+test("an empty page of indices is an error, even if a zero follows it", () => {
+  const values = { view: new DataView(new ArrayBuffer(8)), length: 0 };
+  const pages = [{ isDictionary: true }, { encoding: "RLE_DICTIONARY", count: 2, values }];
+  const reader = new ChunkReader({ dictionary: () => () => undefined }, -1);
+  expect(() => [...reader.read(pages, new Int32Array(2))]).toThrow("ends before");
 });
 
 test("an index beyond the dictionary is an error, not a missing value", async () => {

@@ -27,8 +27,10 @@ export interface Runs {
 /** Reads `count` values of `width` bits to the address `output`. The library's decoder reads past a damaged page. */
 export function readHybrid({ wasm, view, length }: Span, width: number, count: number, output: number): Runs {
   const { routines, words } = wasm;
-  if (width > 32 || !routines.readHybrid(view.byteOffset, view.byteOffset + length, width, output, count))
-    throw new Error("a page's runs of values are not valid");
+  if (width > 32) throw new Error("a page's runs of values are not valid");
+  const outcome = routines.readHybrid(view.byteOffset, view.byteOffset + length, width, output, count);
+  if (outcome === routines.ENDS_EARLY.value) throw endsEarly();
+  if (outcome === routines.TOO_LARGE.value) throw new Error("a run's value is too large");
   return {
     values: words.subarray(output / 4, output / 4 + count),
     highest: routines.highest.value >>> 0,

@@ -25,9 +25,9 @@ export class ChunkReader {
     if (encoding !== "RLE_DICTIONARY" && encoding !== "PLAIN_DICTIONARY")
       return this.decoder.decode(page, cells);
     if (!lookUp) throw new Error("a column lacks its dictionary");
-    const width = values.view.getUint8(0);
+    const [runs, width] = [within(values, 1), values.view.getUint8(0)];
     if (width === 0) return lookUp({ values: new Int32Array(cells.length), highest: 0, sum: 0 }, cells);
-    lookUp(readHybrid(within(values, 1), width, cells.length, room.words), cells);
+    lookUp(readHybrid(runs, width, cells.length, room.words), cells);
   }
 
   private readPage(page: Page, lookUp: LookUp | undefined, cells: Cells): void {
