@@ -1,6 +1,6 @@
 import { viewOf } from "../io/bytes";
 import { ByteWriter } from "../io/write/byte-writer";
-import { asUtf8 } from "../io/write/utf8-texts";
+import { asUtf8, textCopier } from "../io/write/utf8-texts";
 import { ColumnDictionary } from "../table/column-dictionary";
 import { Utf8Texts } from "../table/text-list";
 import { SPARE_BYTES } from "../table/utf8-pool";
@@ -15,16 +15,16 @@ interface Part {
   codes: Int32Array;
   /** 0 for a constant. */
   step: number;
-  texts: Utf8Texts;
+  copy(code: number, out: ByteWriter): void;
 }
 
 /** Returns false at a missing part. */
 function joinRow(parts: readonly Part[], row: number, out: ByteWriter): boolean {
   for (let at = 0; at < parts.length; at++) {
-    const { codes, step, texts } = parts[at];
+    const { codes, step, copy } = parts[at];
     const code = codes[row * step];
     if (code < 0) return false;
-    out.copy(texts.view, texts.bytes.length, texts.offsets[code], texts.offsets[code + 1]);
+    copy(code, out);
   }
   return true;
 }
@@ -44,7 +44,7 @@ export async function concatenateBytes(args: readonly Texts[], rowCount: number,
     parts.push({
       codes: cells.values,
       step: Number(varies(cells)),
-      texts: await asUtf8(cells.dictionary, task),
+      copy: textCopier(await asUtf8(cells.dictionary, task)),
     });
   const [dictionary, values, spans] = [
     new ColumnDictionary(),

@@ -7,7 +7,7 @@ import { afterComments } from "./json/comments";
 import { assertBytes } from "./limits";
 import { Reading } from "./reading";
 import { CHOOSE, kindOfFile, refusedKind } from "./signatures";
-import { startingText } from "./source/blocks";
+import { START_BYTES, startingText } from "./source/blocks";
 import { readAsUtf8 } from "./source/encoding";
 import type { Sheet } from "./workbook/sheet";
 
@@ -52,7 +52,7 @@ function textFormatOf(head: string, reading: Reading): InputFormat {
 
 async function readText(blob: Blob, reading: Reading): Promise<LoadedTable> {
   const head = await startingText(blob);
-  if (head.trim() === "" && blob.size <= 2 ** 16) throw reading.emptyFile();
+  if (head.trim() === "" && blob.size <= START_BYTES) throw reading.emptyFile();
   const controls = Array.from(head.slice(0, 4096)).filter(
     (character) => character < "\t" || (character > "\r" && character < "\x1a"),
   );

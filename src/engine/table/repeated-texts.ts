@@ -1,4 +1,4 @@
-import { inBlocks } from "../batches";
+import { BLOCK, inBlocks } from "../batches";
 import { Regions } from "../wasm/memory";
 import { newWasm } from "../wasm/wasm";
 import { Utf8Dictionary } from "./utf8-dictionary";
@@ -14,15 +14,12 @@ function sieveBits(count: number): number {
 
 /** The indices of all texts that have an equal, and of a few others. See `wasm/assembly/repeats.ts`. */
 function mayRepeat({ bytes, offsets, length }: Utf8Pool): Int32Array {
-  let [mostTexts, mostBytes] = [0, 0];
-  inBlocks(length, (start, end) => {
-    mostTexts = Math.max(mostTexts, end - start);
-    mostBytes = Math.max(mostBytes, offsets[end] - offsets[start]);
-  });
+  let mostBytes = 0;
+  inBlocks(length, (start, end) => (mostBytes = Math.max(mostBytes, offsets[end] - offsets[start])));
   const regions = new Regions();
   const entries = regions.add(ENTRY_BYTES * length);
   const sieve = regions.add(2 ** sieveBits(length) / 4);
-  const [blockOffsets, blockBytes] = [regions.add(4 * mostTexts + 4), regions.add(mostBytes)];
+  const [blockOffsets, blockBytes] = [regions.add(4 * BLOCK + 4), regions.add(mostBytes)];
   // A reader may have borrowed the shared memory.
   const { routines, bytes: memory, words } = newWasm(regions.end);
   inBlocks(length, (start, end) => {

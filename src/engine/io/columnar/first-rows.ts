@@ -1,6 +1,5 @@
 import { cellAt } from "../../table/cells";
 import { unwatchedTask } from "../../task";
-import { hasWasm } from "../../wasm/wasm";
 import { FIRST_COLUMN_COUNT, FIRST_ROW_COUNT, Reading } from "../reading";
 import { flatColumn } from "./flat/flat-column";
 import type { ColumnarFile, StoredField } from "./read-columnar";
@@ -24,7 +23,7 @@ async function firstCells(
 /** Shows the top of the table from the first page of each column. */
 export async function showFirstRows(files: ColumnarFile[], reading: Reading): Promise<void> {
   const file = files.find(({ rowCount }) => rowCount > 0);
-  if (!file || !reading.task.showFirstRows || !hasWasm()) return;
+  if (!file || !reading.task.showFirstRows) return;
   const fields = file.fields.slice(0, FIRST_COLUMN_COUNT);
   const columns = await Promise.all(fields.map((field) => firstCells(field, reading.fileName)));
   if (!columns.some(Boolean)) return;

@@ -1,6 +1,5 @@
 import { partOf } from "../../batches";
 import type { Column } from "../../table/column";
-import { hasWasm } from "../../wasm/wasm";
 import { quotedList } from "../../wording";
 import type { LoadedTable } from "../decisions";
 import { distinctNames, noticeRenamed } from "../grid/names";
@@ -107,7 +106,7 @@ export async function readColumnar(
   for (const [done, fields] of matched.entries()) {
     const { name, timestamps } = fields.find((field) => field !== undefined)!;
     const parts = files.map((file, at) => ({ rowCount: file.rowCount, field: fields[at]?.flat }));
-    const isFlat = fields.every((field) => !field || field.flat) && hasWasm();
+    const isFlat = fields.every((field) => !field || field.flat);
     const flat =
       isFlat && (await flatColumn(name, parts, reading, partOf(reading.task, done, matched.length)));
     for (const column of flat ? [flat] : await generalColumns(fields, files, reading))

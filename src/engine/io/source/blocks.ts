@@ -26,7 +26,7 @@ export async function bytesOf(blob: Blob, start = 0, end = blob.size): Promise<U
   return new Uint8Array(await blob.slice(start, end).arrayBuffer());
 }
 
-const START_BYTES = 2 ** 16;
+export const START_BYTES = 2 ** 16;
 const starts = new WeakMap<Blob, Promise<Uint8Array>>();
 
 /** The first 64 KB, which show what a file holds. They are read once, since any read takes a browser milliseconds. */

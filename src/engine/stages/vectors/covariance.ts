@@ -107,10 +107,10 @@ export async function covarianceOf(
   const { size, storage } = vector;
   const means = Float64Array.from(slotStatistics(vector, rowCount), ({ mean }) => mean);
   const moments = { sums: new Float64Array(size), products: new Float64Array(size * size) };
-  const suitsWasm = rowCount * size * size >= FEWEST_WASM_PRODUCTS && hasWasm();
-  if (storage.layout === "dense")
+  if (storage.layout === "dense") {
+    const suitsWasm = rowCount * size * size >= FEWEST_WASM_PRODUCTS && hasWasm();
     await (suitsWasm ? addDenseInWasm : addDense)(moments, storage, means, rowCount, task);
-  else await addSparse(moments, storage, means, rowCount, task);
+  } else await addSparse(moments, storage, means, rowCount, task);
   const { sums, products } = moments;
   return Array.from(means, (_, a) =>
     means.map((_, b) => {

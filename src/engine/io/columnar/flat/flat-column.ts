@@ -1,13 +1,14 @@
 import type { Column, TextColumn } from "../../../table/column";
+import { ColumnDictionary } from "../../../table/column-dictionary";
 import { Utf8Dictionary } from "../../../table/utf8-dictionary";
 import type { Task } from "../../../task";
 import { MILLISECONDS_PER_DAY } from "../../../time";
+import { hasWasm } from "../../../wasm/wasm";
 import { spelledType } from "../../cells/values";
 import { kindOf } from "../../grid/rows";
 import type { Reading } from "../../reading";
 import { noticeFineTimes } from "../exact-values";
 import { type Cells, type FlatField, Unusual } from "./field";
-import { ColumnDictionary } from "../../../table/column-dictionary";
 
 /** A column in one file. The field is left out where the file lacks it. */
 export interface FlatPart {
@@ -79,6 +80,7 @@ export async function flatColumn(
   reading: Reading,
   task: Task,
 ): Promise<Column | undefined> {
+  if (!hasWasm()) return undefined;
   const [type, ...otherTypes] = new Set(parts.flatMap(({ field }) => field?.type ?? []));
   const chosen = reading.chosenType(name);
   if (otherTypes.length > 0 || (chosen && chosen !== type) || reading.options.missing?.length)
